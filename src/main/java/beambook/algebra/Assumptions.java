@@ -53,7 +53,7 @@ public final class Assumptions {
 
     /** The value with the given letters put in. */
     public Real withNumbers(Real value) {
-        return value.substitute(given);
+        return given.isEmpty() ? value : value.substitute(given);
     }
 
     /** The sign, proved for every value that the letters may take. */
@@ -96,6 +96,6 @@ public final class Assumptions {
                         letter, free.substitute(free.letters().stream().collect(Collectors.toMap(k -> k, preferred))));
             }
         }
-        return withGiven(values);
+        return values.isEmpty() ? this : withGiven(values);
     }
 }

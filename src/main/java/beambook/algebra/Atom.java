@@ -20,6 +20,20 @@ sealed interface Atom permits Letter, Atom.Pi, Atom.Radical {
         }
     }
 
+    /** Whether no letter occurs in it. */
+    static boolean isNumber(Atom atom) {
+        return atom instanceof Radical radical ? !radical.radicand().hasLetter() : atom instanceof Pi;
+    }
+
+    static boolean same(Atom first, Atom second) {
+        if (first instanceof Letter letter) {
+            return letter.equals(second);
+        }
+        return first instanceof Radical a
+                ? second instanceof Radical b && a.radicand().equals(b.radicand())
+                : second instanceof Pi;
+    }
+
     static int compare(Atom first, Atom second) {
         if (first instanceof Letter a && second instanceof Letter b) {
             return a.compareTo(b);

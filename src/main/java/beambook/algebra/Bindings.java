@@ -22,6 +22,10 @@ public interface Bindings {
     /** The value with each bound letter replaced by what it stands for. */
     Real resolve(Real value);
 
+    default Real valueOf(Letter letter) {
+        return resolve(letter.real());
+    }
+
     /** Whether the section lies to the right of a position, which opens the Macaulay bracket that starts there. */
     default boolean isPast(Real position) {
         throw new IllegalStateException("a Macaulay bracket needs a section");

@@ -2,7 +2,7 @@ package beambook.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.function.Predicate;
 
 /** Expressions joined by relations: formula = substitution = result. */
 public record Chain(Expr first, List<Link> links) {
@@ -44,7 +44,20 @@ public record Chain(Expr first, List<Link> links) {
     }
 
     public List<Expr> members() {
-        return Stream.concat(Stream.of(first), links.stream().map(Link::expr)).toList();
+        List<Expr> members = new ArrayList<>(links.size() + 1);
+        members.add(first);
+        for (int i = 0; i < links.size(); i++) {
+            members.add(links.get(i).expr());
+        }
+        return Operands.of(members);
+    }
+
+    public boolean contains(Predicate<Expr> wanted) {
+        boolean found = Trees.contains(first, wanted);
+        for (int i = 0; !found && i < links.size(); i++) {
+            found = Trees.contains(links.get(i).expr(), wanted);
+        }
+        return found;
     }
 
     public Expr last() {

@@ -41,6 +41,9 @@ public record Dimension(int force, int length, int time, int temperature) {
 
     /** The dimension left to a value's numbers once its letters' are taken out, if all its terms leave the same. */
     public Optional<Dimension> leftByLetters(Real value, Map<Letter, Dimension> letters) {
+        if (value.isNumber()) {
+            return value.isZero() ? Optional.empty() : Optional.of(this);
+        }
         Optional<Dimension> below = ofLetters(value.denominator(), letters);
         return ofLetters(value.numerator(), letters).flatMap(above -> below.map(over(above)::times));
     }

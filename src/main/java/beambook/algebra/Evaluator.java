@@ -20,7 +20,7 @@ final class Evaluator {
             return bindings.read(decimal);
         }
         if (expr instanceof Expr.Symbol symbol) {
-            return bindings.resolve(symbol.letter().real());
+            return bindings.valueOf(symbol.letter());
         }
         if (expr instanceof Expr.Sum sum) {
             Real total = Real.ZERO;
@@ -102,8 +102,8 @@ final class Evaluator {
             return applied.function().of(evaluate(applied.argument(), bindings));
         }
         if (expr instanceof Expr.Call call) {
-            Real function = bindings.resolve(call.function().real());
-            return call.argument().equals(Expr.symbol(call.coordinate()))
+            Real function = bindings.valueOf(call.function());
+            return call.isAtCoordinate()
                     ? function
                     : function.substitute(call.coordinate(), evaluate(call.argument(), bindings));
         }

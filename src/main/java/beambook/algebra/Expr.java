@@ -2,7 +2,6 @@ package beambook.algebra;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -27,14 +26,26 @@ public sealed interface Expr {
     record Pi() implements Expr {}
 
     /** A named function of a coordinate at some argument, as in M(x) or y(2a). */
-    record Call(Letter function, Letter coordinate, Expr argument) implements Expr {}
+    record Call(Letter function, Letter coordinate, Expr argument) implements Expr {
+        boolean isAtCoordinate() {
+            return argument instanceof Symbol symbol && symbol.letter().equals(coordinate);
+        }
+    }
 
-    record Sum(List<Expr> terms) implements Expr {}
+    record Sum(Operands terms) implements Expr {
+        public Sum(List<Expr> terms) {
+            this(Operands.of(terms));
+        }
+    }
 
     record Negation(Expr operand) implements Expr {}
 
     /** Factors, with dots between them or side by side. */
-    record Product(List<Expr> factors, boolean dotted) implements Expr {}
+    record Product(Operands factors, boolean dotted) implements Expr {
+        public Product(List<Expr> factors, boolean dotted) {
+            this(Operands.of(factors), dotted);
+        }
+    }
 
     record Quotient(Expr numerator, Expr denominator) implements Expr {}
 
@@ -64,6 +75,16 @@ public sealed interface Expr {
     /** An amount of a unit, one of which comes to {@code scale} in the problem's own units. */
     record Measure(Expr amount, Unit unit, Real scale) implements Expr {}
 
+    /** Whether it is the whole number 0 itself. */
+    static boolean isZero(Expr expr) {
+        return expr instanceof Whole whole && whole.value().signum() == 0;
+    }
+
+    /** Whether it is the whole number 1 itself. */
+    static boolean isOne(Expr expr) {
+        return expr instanceof Whole whole && whole.value().equals(BigInteger.ONE);
+    }
+
     static Expr of(Real value) {
         return new Value(value);
     }
@@ -75,7 +96,9 @@ public sealed interface Expr {
 
     /** A fraction that belongs to a formula, and so stays a fraction among decimals. */
     static Expr fraction(long numerator, long denominator) {
-        return Forms.of(Real.of(numerator, denominator), NumberStyle.EXACT);
+        Rational value = Rational.of(numerator, denominator);
+        Expr top = new Whole(value.numerator().abs());
+        return (value.isWhole() ? top : new Quotient(top, new Whole(value.denominator()))).times(value.signum());
     }
 
     static Expr symbol(Letter letter) {
@@ -88,28 +111,26 @@ public sealed interface Expr {
 
     /** A value whose minus sign, if it is written with one, goes in front of the term that it is a factor of. */
     static Expr signed(Real value) {
-        return Forms.of(value, NumberStyle.EXACT) instanceof Negation
-                ? of(value.negate()).negate()
-                : of(value);
+        return Forms.isWrittenNegative(value) ? of(value.negate()).negate() : of(value);
     }
 
     static Expr sum(List<Expr> terms) {
-        return new Sum(List.copyOf(terms));
+        return new Sum(terms);
     }
 
     /** Factors side by side, as in 3EI. */
     static Expr product(Expr... factors) {
         boolean negative = false;
-        List<Expr> sizes = new ArrayList<>();
-        for (Expr factor : factors) {
-            negative ^= factor instanceof Negation;
-            sizes.add(factor instanceof Negation negation ? negation.operand() : factor);
+        Expr[] sizes = new Expr[factors.length];
+        for (int i = 0; i < sizes.length; i++) {
+            negative ^= factors[i] instanceof Negation;
+            sizes[i] = factors[i] instanceof Negation negation ? negation.operand() : factors[i];
         }
-        return new Product(List.copyOf(sizes), false).times(negative ? -1 : 1);
+        return new Product(new Operands(sizes), false).times(negative ? -1 : 1);
     }
 
     default Expr plus(Expr other) {
-        return new Sum(List.of(this, other));
+        return new Sum(new Operands(this, other));
     }
 
     default Expr minus(Expr other) {
@@ -128,7 +149,7 @@ public sealed interface Expr {
         if (other instanceof Negation negation) {
             return times(negation.operand()).negate();
         }
-        return new Product(List.of(this, other), true);
+        return new Product(new Operands(this, other), true);
     }
 
     /** This, or its negation for a negative sign. */

@@ -2,8 +2,6 @@ package beambook.algebra;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.MathContext;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,10 +13,17 @@ import java.util.function.Predicate;
 
 /** Chooses how a value is written: factored as a textbook would, with unknowns and powers of x in terms of their own. */
 public final class Forms {
-    /** A number below this that is exactly whole keeps all its digits: 16875, not 16880. */
-    private static final BigDecimal WHOLE_LIMIT = BigDecimal.valueOf(1_000_000);
+    /** Powers of a coordinate rise from left to right. */
+    private static final Comparator<Monomial> READING_ORDER = (first, second) -> {
+        int byCoordinate = second.only(Forms::isCoordinate).compareTo(first.only(Forms::isCoordinate));
+        return byCoordinate != 0 ? byCoordinate : first.compareTo(second);
+    };
 
-    private static final int QUICK_DIGITS = 9;
+    private static final Comparator<Terms.Term> TERM_ORDER = Comparator.comparing(Terms.Term::monomial, READING_ORDER);
+
+    /** Factoring is dear, and a table case's formula is written again for each load that cites it. */
+    private static final Memo<Real, Expr> EXACT_SUMS =
+            new Memo<>(512, value -> new Forms(value, NumberStyle.EXACT, false).write(value));
 
     private final NumberStyle style;
     private final boolean open;
@@ -32,7 +37,9 @@ public final class Forms {
     }
 
     public static Expr of(Real value, NumberStyle style) {
-        return new Forms(value, style, false).write(value);
+        boolean dear =
+                !style.decimal() && !value.isApproximate() && value.numerator().size() > 1;
+        return dear ? EXACT_SUMS.get(value) : new Forms(value, style, false).write(value);
     }
 
     /** The same form with its decimals left as values, to be rounded when the digits they need are known. */
@@ -40,25 +47,9 @@ public final class Forms {
         return new Forms(value, style, true).write(value);
     }
 
-    /** A number to the given significant figures. */
-    public static BigDecimal round(Real number, int digits) {
-        boolean exactlyWhole = number.rational().filter(Rational::isWhole).isPresent();
-        double size = Math.abs(number.toDouble());
-        if (digits <= QUICK_DIGITS && size > 1e-12 && size < WHOLE_LIMIT.doubleValue() - 1) {
-            int needed = digits - 1 - (int) Math.floor(Math.log10(size));
-            int places = exactlyWhole ? Math.max(0, needed) : needed;
-            double scaled = size * Math.pow(10, places);
-            // Only near a tie can the double's error change a digit.
-            if (Math.abs(scaled - Math.floor(scaled) - 0.5) > 0.01) {
-                return BigDecimal.valueOf(number.signum() * Math.round(scaled), places)
-                        .stripTrailingZeros();
-            }
-        }
-        BigDecimal value =
-                number.rational().map(r -> r.toDecimal(MathContext.DECIMAL128)).orElseGet(number::toDecimal);
-        int whole = exactlyWhole && value.abs().compareTo(WHOLE_LIMIT) < 0 ? value.precision() - value.scale() : 0;
-        return value.round(new MathContext(Math.max(digits, whole), RoundingMode.HALF_UP))
-                .stripTrailingZeros();
+    /** Whether the exact form starts with a minus sign that covers all of it. */
+    static boolean isWrittenNegative(Real value) {
+        return value.asRational() != null ? value.signum() < 0 : of(value, NumberStyle.EXACT) instanceof Expr.Negation;
     }
 
     private Expr write(Real value) {
@@ -69,8 +60,9 @@ public final class Forms {
             int sign = value.signum();
             return decimal(value.times(sign)).times(sign);
         }
-        if (value.numerator().size() == 1 && value.denominator().isOne()) {
-            return factored(value);
+        Terms top = value.numerator();
+        if (value.denominator().isOne() && (top.size() == 1 || (style.decimal() && top.hasOnlyLetters()))) {
+            return termByTerm(top);
         }
         List<Expr> terms = new ArrayList<>();
         for (Real part : parts(value)) {
@@ -80,18 +72,34 @@ public final class Forms {
         return leadingWithPlus(terms);
     }
 
+    private Expr termByTerm(Terms terms) {
+        if (terms.size() == 1) {
+            return single(terms.first());
+        }
+        List<Terms.Term> ordered = new ArrayList<>(terms.list());
+        ordered.sort(TERM_ORDER);
+        List<Expr> written = new ArrayList<>(ordered.size());
+        for (Terms.Term term : ordered) {
+            written.add(single(term));
+        }
+        return leadingWithPlus(written);
+    }
+
+    private Expr single(Terms.Term term) {
+        Fraction fraction = new Fraction(Real.of(term.coefficient()));
+        fraction.multiply(term.monomial());
+        return fraction.write();
+    }
+
     /** Splits off the terms that a reader thinks of apart: each unknown, each load, each power of a coordinate. */
     private List<Real> parts(Real value) {
         boolean loads = value.letters().stream().filter(Letter::looksLikeLoad).count() > 1;
         boolean plainSum = value.denominator().isOne() && style.decimal();
         Predicate<Atom> apart = atom -> plainSum
-                ? !Numerics.isNumber(atom)
+                ? !Atom.isNumber(atom)
                 : atom instanceof Letter letter
                         && (letter.role() != Letter.Role.AUTHOR || (loads && letter.looksLikeLoad()));
-        Comparator<Monomial> order = Comparator.<Monomial, Monomial>comparing(
-                        monomial -> monomial.only(Forms::isCoordinate), Comparator.reverseOrder())
-                .thenComparing(Comparator.naturalOrder());
-        Map<Monomial, List<Terms.Term>> groups = new TreeMap<>(order);
+        Map<Monomial, List<Terms.Term>> groups = new TreeMap<>(READING_ORDER);
         for (Terms.Term term : value.numerator().list()) {
             groups.computeIfAbsent(term.monomial().only(apart), key -> new ArrayList<>())
                     .add(term);
@@ -116,13 +124,13 @@ public final class Forms {
 
     private Expr factored(Real value) {
         Terms top = value.numerator();
-        Monomial common = top.list().stream()
-                .map(Terms.Term::monomial)
-                .reduce(Monomial::common)
-                .orElseThrow();
+        if (top.size() == 1 && value.denominator().isOne()) {
+            return single(top.first());
+        }
+        Monomial common = top.common();
         Terms.Term content = new Terms.Term(top.content().coefficient(), common);
         Terms rest = top.scale(content.inverse());
-        boolean numeric = !rest.mentions(letter -> true);
+        boolean numeric = !rest.hasLetter();
         if (!numeric && common.size() == 0 && value.denominator().isOne()) {
             return spread(top);
         }
@@ -145,8 +153,7 @@ public final class Forms {
                 && ordered.get(ordered.size() - 1).coefficient().signum() > 0) {
             Collections.reverse(ordered);
         }
-        return leadingWithPlus(
-                ordered.stream().map(term -> factored(Real.of(term.alone()))).toList());
+        return leadingWithPlus(ordered.stream().map(this::single).toList());
     }
 
     private Expr decimal(Real positive) {
@@ -154,7 +161,7 @@ public final class Forms {
             return Expr.ONE;
         }
         Real number = approximate ? positive.approximated() : positive;
-        return open ? Expr.of(number) : new Expr.Decimal(number, round(number, style.digits()));
+        return open ? Expr.of(number) : new Expr.Decimal(number, Digits.round(number, style.digits()));
     }
 
     /** A number, factors above the line and factors below it. */
@@ -178,7 +185,7 @@ public final class Forms {
             for (int i = 0; i < monomial.size(); i++) {
                 Atom atom = monomial.atom(i);
                 int power = monomial.exponent(i);
-                if (style.decimal() && Numerics.isNumber(atom)) {
+                if (style.decimal() && Atom.isNumber(atom)) {
                     number = number.times(Real.of(Terms.of(atom)).pow(power));
                 } else if (atom instanceof Atom.Radical radical) {
                     addRadical(radical.radicand());
@@ -249,6 +256,9 @@ public final class Forms {
 
         /** Gathers the roots of single letters under one sign, as in √(6M/bσ). */
         private void gatherRoots() {
+            if (radicands.size() < 2) {
+                return;
+            }
             List<Terms> single =
                     radicands.stream().filter(radicand -> radicand.size() == 1).toList();
             if (single.size() < 2) {
@@ -296,18 +306,20 @@ public final class Forms {
                     (rootBelow ? bottom : top).add(new Expr.Root(spread(numberRadicand), 2));
                 }
             }
-            top.addAll(above);
-            top.addAll(roots);
-            radicands.forEach(radicand -> top.add(new Expr.Root(spread(radicand), 2)));
-            top.addAll(trailing);
-            bottom.addAll(below);
-            bottom.addAll(stiffness);
+            append(top, above);
+            append(top, roots);
+            for (int i = 0; i < radicands.size(); i++) {
+                top.add(new Expr.Root(spread(radicands.get(i)), 2));
+            }
+            append(top, trailing);
+            append(bottom, below);
+            append(bottom, stiffness);
+            Expr dividend = sideBySide(top);
             Expr divisor = sideBySide(bottom);
-            if (sideBySide(top) instanceof Expr.Root upper && divisor instanceof Expr.Root lower) {
+            if (dividend instanceof Expr.Root upper && divisor instanceof Expr.Root lower) {
                 return new Expr.Root(new Expr.Quotient(upper.radicand(), lower.radicand()), 2).times(sign);
             }
-            return (divisor.equals(Expr.ONE) ? sideBySide(top) : new Expr.Quotient(sideBySide(top), divisor))
-                    .times(sign);
+            return (Expr.isOne(divisor) ? dividend : new Expr.Quotient(dividend, divisor)).times(sign);
         }
     }
 
@@ -315,9 +327,19 @@ public final class Forms {
         return exponent == 1 ? base : base.pow(exponent);
     }
 
+    private static void append(List<Expr> factors, List<Expr> more) {
+        for (int i = 0; i < more.size(); i++) {
+            factors.add(more.get(i));
+        }
+    }
+
     private static Expr sideBySide(List<Expr> factors) {
-        List<Expr> kept =
-                factors.stream().filter(factor -> !factor.equals(Expr.ONE)).toList();
+        List<Expr> kept = new ArrayList<>(factors.size());
+        for (int i = 0; i < factors.size(); i++) {
+            if (!Expr.isOne(factors.get(i))) {
+                kept.add(factors.get(i));
+            }
+        }
         if (kept.isEmpty()) {
             return Expr.ONE;
         }

@@ -14,8 +14,20 @@ final class Gcd {
     static long of(long first, long second) {
         long a = Math.abs(first);
         long b = Math.abs(second);
-        while (b != 0) {
+        while (b > 1 && (a | b) > Integer.MAX_VALUE) {
             long rest = a % b;
+            a = b;
+            b = rest;
+        }
+        return b <= 1 ? (b == 0 ? a : 1) : of((int) a, (int) b);
+    }
+
+    /** Dividing ints is several times quicker than dividing longs. */
+    private static int of(int first, int second) {
+        int a = first;
+        int b = second;
+        while (b != 0) {
+            int rest = a % b;
             a = b;
             b = rest;
         }
@@ -23,6 +35,12 @@ final class Gcd {
     }
 
     static BigInteger of(BigInteger first, BigInteger second) {
+        if (isPowerOfTwo(first) || isPowerOfTwo(second)) {
+            int twos = first.signum() == 0 || second.signum() == 0
+                    ? Math.max(first.getLowestSetBit(), second.getLowestSetBit())
+                    : Math.min(first.getLowestSetBit(), second.getLowestSetBit());
+            return BigInteger.ONE.shiftLeft(twos);
+        }
         BigInteger a = first.abs().max(second.abs());
         BigInteger b = first.abs().min(second.abs());
         while (b.bitLength() > LEADING_BITS) {
@@ -36,6 +54,11 @@ final class Gcd {
         return b.signum() == 0
                 ? a
                 : BigInteger.valueOf(of(b.longValue(), a.mod(b).longValue()));
+    }
+
+    /** The denominator of every approximation is one. */
+    static boolean isPowerOfTwo(BigInteger number) {
+        return number.signum() > 0 && number.getLowestSetBit() == number.bitLength() - 1;
     }
 
     /** The 2 × 2 matrix of as many of Euclid's steps as the leading bits are sure of. */

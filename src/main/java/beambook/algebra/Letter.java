@@ -1,5 +1,7 @@
 package beambook.algebra;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A named quantity. The name reads {@code base_subscript^superscript}, as in {@code R_B} or {@code E^+}; trailing
  * digits are a subscript too, and a combining macron or tilde after the base is an accent.
@@ -60,6 +62,17 @@ public record Letter(String name, Role role) implements Atom, Comparable<Letter>
         }
         int byRank = Integer.compare(rank(), other.rank());
         return byRank != 0 ? byRank : name.compareTo(other.name);
+    }
+
+    /** Written out, as the generated one is slow under the JVM's quick compiler. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Letter that && role == that.role && name.equals(that.name);
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
     }
 
     @Override

@@ -34,7 +34,7 @@ final class Monomial implements Comparable<Monomial> {
 
     int exponentOf(Atom atom) {
         for (int i = 0; i < atoms.length; i++) {
-            if (atoms[i].equals(atom)) {
+            if (Atom.same(atoms[i], atom)) {
                 return exponents[i];
             }
         }
@@ -45,16 +45,29 @@ final class Monomial implements Comparable<Monomial> {
         if (other.size() == 0) {
             return this;
         }
-        return size() == 0 ? other : merge(other, Integer::sum);
+        return size() == 0 ? other : merge(other, true);
     }
 
     /** Each atom to the lower of its two powers. */
     Monomial common(Monomial other) {
-        return merge(other, Math::min);
+        return merge(other, false);
     }
 
     Monomial inverse() {
-        return ONE.merge(this, (none, exponent) -> -exponent);
+        return pow(-1);
+    }
+
+    /** Leaves radicals as they fall. */
+    Monomial pow(int power) {
+        int[] powers = new int[size()];
+        for (int i = 0; i < powers.length; i++) {
+            powers[i] = exponents[i] * power;
+        }
+        return power == 0 ? ONE : new Monomial(atoms, powers);
+    }
+
+    Monomial without(Atom atom) {
+        return times(of(atom, -exponentOf(atom)));
     }
 
     Monomial only(Predicate<Atom> wanted) {
@@ -71,7 +84,7 @@ final class Monomial implements Comparable<Monomial> {
         return atoms.length > 0 && atoms[atoms.length - 1] instanceof Atom.Radical;
     }
 
-    private Monomial merge(Monomial other, java.util.function.IntBinaryOperator combine) {
+    private Monomial merge(Monomial other, boolean multiply) {
         Atom[] merged = new Atom[size() + other.size()];
         int[] powers = new int[merged.length];
         int count = 0;
@@ -80,12 +93,19 @@ final class Monomial implements Comparable<Monomial> {
         while (i < size() || j < other.size()) {
             int order = order(i, other, j);
             merged[count] = order <= 0 ? atoms[i] : other.atoms[j];
-            powers[count] = combine.applyAsInt(order <= 0 ? exponents[i++] : 0, order >= 0 ? other.exponents[j++] : 0);
+            int mine = order <= 0 ? exponents[i++] : 0;
+            int theirs = order >= 0 ? other.exponents[j++] : 0;
+            powers[count] = multiply ? mine + theirs : Math.min(mine, theirs);
             if (powers[count] != 0) {
                 count++;
             }
         }
-        return count == 0 ? ONE : new Monomial(Arrays.copyOf(merged, count), Arrays.copyOf(powers, count));
+        if (count == 0 || count == merged.length) {
+            return count == 0 ? ONE : new Monomial(merged, powers);
+        }
+        Atom[] kept = new Atom[count];
+        System.arraycopy(merged, 0, kept, 0, count);
+        return new Monomial(kept, Arrays.copyOf(powers, count));
     }
 
     private int order(int i, Monomial other, int j) {
@@ -110,9 +130,15 @@ final class Monomial implements Comparable<Monomial> {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Monomial that
-                && Arrays.equals(exponents, that.exponents)
-                && Arrays.equals(atoms, that.atoms);
+        if (!(other instanceof Monomial that) || size() != that.size()) {
+            return false;
+        }
+        for (int i = 0; i < atoms.length; i++) {
+            if (exponents[i] != that.exponents[i] || !Atom.same(atoms[i], that.atoms[i])) {
+                return false;
+            }
+        }
+        return true;
     }
 
     @Override

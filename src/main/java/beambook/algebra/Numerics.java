@@ -3,22 +3,28 @@ package beambook.algebra;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 
 /** Many-digit arithmetic for the values that are not rational. */
 final class Numerics {
-    static final MathContext KEPT = new MathContext(50);
+
     static final MathContext WORKING = new MathContext(70);
 
     private static final BigDecimal PI =
             new BigDecimal("3.1415926535897932384626433832795028841971693993751058209749445923078164062862");
     private static final BigDecimal AGREEMENT = new BigDecimal("1e-25");
     private static final BigDecimal EXHAUSTED = new BigDecimal("1e-60");
-    private static final Rational NOISE = Rational.of(new BigDecimal("1e-32"));
+    /** A little over 50 digits. */
+    private static final int KEPT_BITS = 170;
+
+    /** A sum this many bits, or 32 digits, smaller than its terms is only their rounding. */
+    private static final int NOISE_BITS = 106;
+
+    /** The same few roots occur in every value of a problem. */
+    private static final Memo<Terms, BigDecimal> ROOTS =
+            new Memo<>(256, radicand -> sqrt(Real.of(radicand).toDecimal().abs()));
 
     private static final double MOST_CANCELLATION = 1000;
 
@@ -28,7 +34,8 @@ final class Numerics {
     static double estimate(Terms terms) {
         double total = 0;
         double size = 0;
-        for (Terms.Term term : terms.list()) {
+        for (int index = 0; index < terms.size(); index++) {
+            Terms.Term term = terms.get(index);
             double part = term.coefficient().toDouble();
             for (int i = 0; i < term.monomial().size(); i++) {
                 Atom atom = term.monomial().atom(i);
@@ -58,7 +65,8 @@ final class Numerics {
             BigDecimal part = term.coefficient().toDecimal(WORKING);
             for (int i = 0; i < term.monomial().size(); i++) {
                 BigDecimal base = evaluate(term.monomial().atom(i), letters);
-                part = part.multiply(base.pow(term.monomial().exponent(i), WORKING), WORKING);
+                int exponent = term.monomial().exponent(i);
+                part = part.multiply(exponent == 1 ? base : base.pow(exponent, WORKING), WORKING);
             }
             total = total.add(part, WORKING);
             largest = largest.max(part.abs());
@@ -70,10 +78,13 @@ final class Numerics {
         if (atom instanceof Letter letter) {
             return letters.apply(letter);
         }
+        if (!(atom instanceof Atom.Radical radical)) {
+            return PI;
+        }
         // Trial values of letters ignore the assumptions, so a radicand may come out negative.
-        return atom instanceof Atom.Radical radical
-                ? sqrt(evaluate(radical.radicand(), letters).abs())
-                : PI;
+        return Atom.isNumber(atom)
+                ? ROOTS.get(radical.radicand())
+                : sqrt(evaluate(radical.radicand(), letters).abs());
     }
 
     /** Newton's iteration from a double, several times quicker than {@link BigDecimal#sqrt}. */
@@ -101,7 +112,8 @@ final class Numerics {
 
     /** Compares at two unrelated trial values of each letter. */
     static boolean agree(Real first, Real second) {
-        for (int trial = 1; trial <= 2; trial++) {
+        int trials = first.isNumber() && second.isNumber() ? 1 : 2;
+        for (int trial = 1; trial <= trials; trial++) {
             long seed = trial;
             Function<Letter, BigDecimal> letters = letter -> BigDecimal.valueOf(
                     1 + new Random(seed * 1_000_003 * letter.name().hashCode()).nextDouble());
@@ -116,31 +128,41 @@ final class Numerics {
 
     /** Folds pi and roots of numbers into the coefficients, and rounds those. */
     static Terms rounded(Terms terms) {
-        List<Terms.Term> rounded = new ArrayList<>();
-        for (Terms.Term term : terms.list()) {
-            Monomial numeric = term.monomial().only(Numerics::isNumber);
-            BigDecimal number = numeric.size() == 0
-                    ? term.coefficient().toDecimal(KEPT)
-                    : Real.of(Terms.of(term.coefficient(), numeric)).toDecimal().round(KEPT);
-            rounded.add(new Terms.Term(Rational.of(number), term.monomial().only(atom -> !isNumber(atom))));
+        Terms rounded = Terms.ZERO;
+        for (int i = 0; i < terms.size(); i++) {
+            Rational number = terms.get(i).coefficient();
+            Monomial letters = terms.get(i).monomial();
+            Monomial numeric = letters.size() == 0 ? letters : letters.only(Atom::isNumber);
+            if (numeric.size() > 0) {
+                number = Rational.of(Real.of(Terms.of(number, numeric)).toDecimal());
+                letters = letters.times(numeric.inverse());
+            }
+            rounded = rounded.plus(Terms.of(number.shortened(KEPT_BITS), letters));
         }
-        return Terms.collect(rounded);
-    }
-
-    static boolean isNumber(Atom atom) {
-        return !Terms.of(atom).mentions(letter -> true);
+        return rounded;
     }
 
     /** Adds approximations; terms that cancel to within the rounding vanish, so that a zero stays a zero. */
     static Terms sumWithoutNoise(Terms first, Terms second) {
         Terms left = rounded(first);
-        Map<Monomial, Rational> floors = new HashMap<>();
-        left.list()
-                .forEach(term ->
-                        floors.put(term.monomial(), term.coefficient().abs().times(NOISE)));
-        return new Terms(left.plus(rounded(second)).list().stream()
-                .filter(term ->
-                        term.coefficient().abs().compareTo(floors.getOrDefault(term.monomial(), Rational.ZERO)) > 0)
-                .toList());
+        Terms sum = left.plus(rounded(second));
+        List<Terms.Term> kept = new ArrayList<>(sum.size());
+        for (int i = 0; i < sum.size(); i++) {
+            if (!isNoise(sum.get(i), left)) {
+                kept.add(sum.get(i));
+            }
+        }
+        return kept.size() == sum.size() ? sum : new Terms(kept);
+    }
+
+    private static boolean isNoise(Terms.Term total, Terms added) {
+        for (int i = 0; i < added.size(); i++) {
+            if (added.get(i).monomial().equals(total.monomial())) {
+                return added.get(i).coefficient().magnitude()
+                                - total.coefficient().magnitude()
+                        > NOISE_BITS;
+            }
+        }
+        return false;
     }
 }

@@ -1,20 +1,18 @@
 package beambook.algebra;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /** Prints an expression on one line of ASCII operators, for JSON, the terminal and messages. */
 public final class PlainText {
-    private static final Expr STIFFNESS =
-            new Expr.Product(List.of(Expr.symbol(Letter.E), Expr.symbol(Letter.I)), false);
 
     private PlainText() {}
 
     public static String of(Expr expr) {
         if (expr instanceof Expr.Sum sum) {
             StringBuilder text = new StringBuilder(of(sum.terms().get(0)));
-            for (Expr term : sum.terms().subList(1, sum.terms().size())) {
+            for (int i = 1; i < sum.terms().size(); i++) {
+                Expr term = sum.terms().get(i);
                 text.append(
                         term instanceof Expr.Negation negation ? " - " + factor(negation.operand()) : " + " + of(term));
             }
@@ -24,9 +22,7 @@ public final class PlainText {
             return "-" + factor(negation.operand());
         }
         if (expr instanceof Expr.Product product) {
-            return product.equals(STIFFNESS)
-                    ? "EI"
-                    : product.factors().stream().map(PlainText::factor).collect(Collectors.joining("*"));
+            return isStiffness(product) ? "EI" : product(product.factors());
         }
         if (expr instanceof Expr.Quotient quotient) {
             Expr below = quotient.denominator();
@@ -48,14 +44,33 @@ public final class PlainText {
         return leaf(expr);
     }
 
+    /** Whether it is E and I side by side, which read as one letter. */
+    public static boolean isStiffness(Expr expr) {
+        return expr instanceof Expr.Product product
+                && !product.dotted()
+                && product.factors().size() == 2
+                && product.factors().get(0) instanceof Expr.Symbol first
+                && first.letter().equals(Letter.E)
+                && product.factors().get(1) instanceof Expr.Symbol second
+                && second.letter().equals(Letter.I);
+    }
+
+    private static String product(Operands factors) {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < factors.size(); i++) {
+            text.append(i == 0 ? "" : "*").append(factor(factors.get(i)));
+        }
+        return text.toString();
+    }
+
     private static String leaf(Expr expr) {
         if (expr instanceof Expr.Whole whole) {
-            return whole.value().toString();
+            return Digits.plain(whole.value());
         }
         if (expr instanceof Expr.Decimal decimal) {
             BigDecimal shown = decimal.shown();
             return Math.abs(shown.precision() - shown.scale()) < 10
-                    ? shown.toPlainString()
+                    ? Digits.plain(shown)
                     : shown.toString().replace("E+", "e").replace('E', 'e');
         }
         if (expr instanceof Expr.Symbol symbol) {
@@ -98,7 +113,7 @@ public final class PlainText {
         boolean compound = expr instanceof Expr.Quotient
                 || expr instanceof Expr.Power
                 || expr instanceof Expr.Measure
-                || (expr instanceof Expr.Product && !expr.equals(STIFFNESS));
+                || (expr instanceof Expr.Product && !isStiffness(expr));
         return compound ? "(" + of(expr) + ")" : factor(expr);
     }
 }

@@ -14,7 +14,7 @@ public record Polynomial(List<Real> coefficients) {
         while (size > 0 && coefficients.get(size - 1).isZero()) {
             size--;
         }
-        coefficients = List.copyOf(coefficients.subList(0, size));
+        coefficients = List.copyOf(size == coefficients.size() ? coefficients : coefficients.subList(0, size));
     }
 
     public static Polynomial of(Real... coefficients) {
@@ -65,7 +65,9 @@ public record Polynomial(List<Real> coefficients) {
     }
 
     public Polynomial times(Real factor) {
-        return map(coefficient -> coefficient.times(factor));
+        return factor.equals(Real.ONE) && !factor.isApproximate()
+                ? this
+                : map(coefficient -> coefficient.times(factor));
     }
 
     public Polynomial map(UnaryOperator<Real> change) {
@@ -86,16 +88,15 @@ public record Polynomial(List<Real> coefficients) {
 
     /** The polynomial in t whose value is this one's at origin + scale·t. */
     public Polynomial shifted(Real origin, Real scale) {
-        Polynomial result = ZERO;
-        for (int power = degree(); power >= 0; power--) {
-            Polynomial inner = result;
-            result = build(
-                            inner.degree() + 2,
-                            k -> inner.coefficient(k)
-                                    .times(origin)
-                                    .plus(inner.coefficient(k - 1).times(scale)))
-                    .plus(of(coefficient(power)));
+        Real[] shifted = coefficients.toArray(new Real[0]);
+        for (int lowest = 0; lowest < degree() && !origin.isZero(); lowest++) {
+            for (int power = degree() - 1; power >= lowest; power--) {
+                shifted[power] = shifted[power].plus(shifted[power + 1].times(origin));
+            }
         }
-        return result;
+        for (int power = 1; power < shifted.length; power++) {
+            shifted[power] = shifted[power].times(scale.pow(power));
+        }
+        return of(shifted);
     }
 }

@@ -3,7 +3,6 @@ package beambook.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A fraction in lowest terms. Most are small, so they live in two longs until a step would overflow. */
@@ -11,8 +10,10 @@ public final class Rational implements Comparable<Rational> {
     public static final Rational ZERO = new Rational(0, 1, null);
     public static final Rational ONE = new Rational(1, 1, null);
 
-    /** Two products of such numbers, and their sum, fit a long. */
-    private static final long SMALL = 1L << 31;
+    private static final int SMALL_BITS = 62;
+
+    /** The sum of two numbers below this fits a long. */
+    private static final long SMALL = 1L << SMALL_BITS;
 
     private static final int LONG_DIGITS = 15;
 
@@ -29,7 +30,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public static Rational of(long whole) {
-        return of(whole, 1);
+        return whole > -SMALL && whole < SMALL ? new Rational(whole, 1, null) : of(whole, 1);
     }
 
     public static Rational of(long numerator, long denominator) {
@@ -40,8 +41,8 @@ public final class Rational implements Comparable<Rational> {
             return of(BigInteger.valueOf(numerator), BigInteger.valueOf(denominator));
         }
         long common = denominator == 1 ? 1 : Long.signum(denominator) * Gcd.of(numerator, denominator);
-        long top = numerator / common;
-        long bottom = denominator / common;
+        long top = without(numerator, common);
+        long bottom = without(denominator, common);
         return Math.abs(top) < SMALL && bottom < SMALL
                 ? new Rational(top, bottom, null)
                 : new Rational(0, 0, new Big(BigInteger.valueOf(top), BigInteger.valueOf(bottom)));
@@ -51,13 +52,17 @@ public final class Rational implements Comparable<Rational> {
         if (denominator.signum() == 0) {
             throw new ArithmeticException("division by zero");
         }
+        if (numerator.bitLength() < Long.SIZE - 1 && denominator.bitLength() < Long.SIZE - 1) {
+            return of(numerator.longValue(), denominator.longValue());
+        }
         BigInteger common = Gcd.of(numerator, denominator);
         return reduced(without(numerator, common), without(denominator, common));
     }
 
     public static Rational of(BigDecimal decimal) {
         if (decimal.precision() <= LONG_DIGITS && decimal.scale() >= 0 && decimal.scale() <= LONG_DIGITS) {
-            return of(decimal.unscaledValue().longValue(), (long) Math.pow(10, decimal.scale()));
+            return of(
+                    decimal.scaleByPowerOfTen(decimal.scale()).longValue(), (long) Digits.powerOfTen(decimal.scale()));
         }
         BigInteger power = BigInteger.TEN.pow(Math.abs(decimal.scale()));
         return decimal.scale() >= 0
@@ -73,13 +78,28 @@ public final class Rational implements Comparable<Rational> {
         if (top.signum() == 0) {
             return ZERO;
         }
-        return top.abs().bitLength() < 32 && bottom.bitLength() < 32
+        return top.abs().bitLength() <= SMALL_BITS && bottom.bitLength() <= SMALL_BITS
                 ? new Rational(top.longValue(), bottom.longValue(), null)
                 : new Rational(0, 0, new Big(top, bottom));
     }
 
     private static BigInteger without(BigInteger number, BigInteger factor) {
-        return factor.equals(BigInteger.ONE) ? number : number.divide(factor);
+        return Gcd.isPowerOfTwo(factor) ? number.shiftRight(factor.getLowestSetBit()) : number.divide(factor);
+    }
+
+    private static long without(long number, long factor) {
+        if (factor == 1) {
+            return number;
+        }
+        return number == (int) number && factor == (int) factor && factor > 0
+                ? (int) number / (int) factor
+                : number / factor;
+    }
+
+    /** Whether the product is small. A double's error is far less than the margin. */
+    private static boolean fits(long first, long second) {
+        double product = (double) first * second;
+        return product < 0.99 * SMALL && product > -0.99 * SMALL;
     }
 
     public BigInteger numerator() {
@@ -92,7 +112,19 @@ public final class Rational implements Comparable<Rational> {
 
     public Rational plus(Rational other) {
         if (big == null && other.big == null) {
-            return of(top * other.bottom + other.top * bottom, bottom * other.bottom);
+            if (bottom == other.bottom) {
+                return of(top + other.top, bottom);
+            }
+            long shared = Gcd.of(bottom, other.bottom);
+            long mine = without(bottom, shared);
+            long theirs = without(other.bottom, shared);
+            if (fits(top, theirs) && fits(other.top, mine) && fits(bottom, theirs)) {
+                long sum = top * theirs + other.top * mine;
+                long common = Gcd.of(sum, shared);
+                if (Math.abs(sum) < SMALL) {
+                    return new Rational(without(sum, common), mine * without(other.bottom, common), null);
+                }
+            }
         }
         // Only a factor that the denominators share can cancel, which keeps the second GCD small.
         BigInteger shared = Gcd.of(denominator(), other.denominator());
@@ -109,11 +141,19 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational times(Rational other) {
-        if (other.equals(ONE)) {
-            return this;
+        if (other.isOne() || isOne()) {
+            return isOne() ? other : this;
         }
         if (big == null && other.big == null) {
-            return of(top * other.top, bottom * other.bottom);
+            long first = Gcd.of(top, other.bottom);
+            long second = Gcd.of(other.top, bottom);
+            long a = without(top, first);
+            long b = without(other.top, second);
+            long c = without(bottom, second);
+            long d = without(other.bottom, first);
+            if (fits(a, b) && fits(c, d)) {
+                return new Rational(a * b, c * d, null);
+            }
         }
         BigInteger first = Gcd.of(numerator(), other.denominator());
         BigInteger second = Gcd.of(other.numerator(), denominator());
@@ -127,7 +167,12 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational inverse() {
-        return big == null ? of(bottom, top) : reduced(big.bottom(), big.top());
+        if (signum() == 0) {
+            throw new ArithmeticException("division by zero");
+        }
+        return big == null
+                ? new Rational(top < 0 ? -bottom : bottom, Math.abs(top), null)
+                : reduced(big.bottom(), big.top());
     }
 
     public Rational negate() {
@@ -152,6 +197,29 @@ public final class Rational implements Comparable<Rational> {
         return big == null ? Long.signum(top) : big.top().signum();
     }
 
+    boolean isOne() {
+        return top == 1 && bottom == 1;
+    }
+
+    /** The binary logarithm of the size, to within one. */
+    int magnitude() {
+        return numerator().abs().bitLength() - denominator().bitLength();
+    }
+
+    /** A long fraction cut to about this many bits, over a power of two, which makes its GCDs trivial. */
+    Rational shortened(int bits) {
+        if (big == null || (big.top().bitLength() <= bits + 1 && Gcd.isPowerOfTwo(big.bottom()))) {
+            return this;
+        }
+        int shift = bits - magnitude();
+        BigInteger halves = without(big.top().abs().shiftLeft(shift + 1), big.bottom());
+        BigInteger size = halves.add(BigInteger.ONE).shiftRight(1);
+        BigInteger whole = signum() < 0 ? size.negate() : size;
+        return shift < 0
+                ? reduced(whole.shiftLeft(-shift), BigInteger.ONE)
+                : of(whole, BigInteger.ONE.shiftLeft(shift));
+    }
+
     public boolean isWhole() {
         return big == null ? bottom == 1 : big.bottom().equals(BigInteger.ONE);
     }
@@ -172,7 +240,7 @@ public final class Rational implements Comparable<Rational> {
 
     @Override
     public int compareTo(Rational other) {
-        return big == null && other.big == null
+        return big == null && other.big == null && fits(top, other.bottom) && fits(other.top, bottom)
                 ? Long.compare(top * other.bottom, other.top * bottom)
                 : numerator()
                         .multiply(other.denominator())
@@ -184,12 +252,18 @@ public final class Rational implements Comparable<Rational> {
         return other instanceof Rational that
                 && top == that.top
                 && bottom == that.bottom
-                && Objects.equals(big, that.big);
+                && (big == null
+                        ? that.big == null
+                        : that.big != null
+                                && big.top().equals(that.big.top())
+                                && big.bottom().equals(that.big.bottom()));
     }
 
     @Override
     public int hashCode() {
-        return big == null ? Long.hashCode(top * 8191 + bottom) : big.hashCode();
+        return big == null
+                ? Long.hashCode(top * 8191 + bottom)
+                : 31 * big.top().hashCode() + big.bottom().hashCode();
     }
 
     @Override

@@ -3,6 +3,7 @@ package beambook.algebra;
 import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
@@ -21,9 +22,14 @@ public final class Real {
     public static final Real ONE = of(1);
     public static final Real PI = of(Terms.of(Atom.PI));
 
-    private final Terms numerator;
+    /** Made on demand for a plain fraction, which seldom needs it. */
+    private @Nullable Terms numerator;
+
     /** One, or a primitive polynomial of several terms with no radical, coprime to the numerator. */
     private final Terms denominator;
+
+    /** The value if it is an exact fraction. Most values of most problems are, and take a shorter way. */
+    private final @Nullable Rational fraction;
 
     private final boolean approximate;
 
@@ -31,6 +37,14 @@ public final class Real {
         this.numerator = numerator;
         this.denominator = denominator;
         this.approximate = approximate && numerator.size() > 0;
+        this.fraction =
+                this.approximate || (denominator.size() > 1 && numerator.size() > 0) ? null : numerator.number();
+    }
+
+    private Real(Rational fraction) {
+        this.denominator = Terms.ONE;
+        this.approximate = false;
+        this.fraction = fraction;
     }
 
     public static Real of(long whole) {
@@ -46,7 +60,7 @@ public final class Real {
     }
 
     public static Real of(Rational number) {
-        return of(Terms.of(number, Monomial.ONE));
+        return new Real(number);
     }
 
     public static Real of(Letter letter) {
@@ -59,7 +73,7 @@ public final class Real {
 
     /** A number with no closed form. It must be right to about 50 digits, since {@link #agrees} asks for 25. */
     public static Real approximately(BigDecimal value) {
-        return new Real(Numerics.rounded(of(value).numerator), Terms.ONE, true);
+        return new Real(Numerics.rounded(of(value).numerator()), Terms.ONE, true);
     }
 
     public static Real sum(Collection<Real> terms) {
@@ -77,7 +91,7 @@ public final class Real {
         if (bottom.isOne()) {
             return new Real(approximate ? Numerics.rounded(top) : top, bottom, approximate);
         }
-        if (approximate && bottom.size() > 1 && !bottom.mentions(letter -> true)) {
+        if (approximate && bottom.size() > 1 && !bottom.hasLetter()) {
             // Left as a polynomial in pi, the divisor would grow with every step.
             return ratio(top, Numerics.rounded(bottom), true);
         }
@@ -102,7 +116,12 @@ public final class Real {
     }
 
     Terms numerator() {
-        return numerator;
+        Terms terms = numerator;
+        if (terms == null) {
+            terms = Terms.of(Objects.requireNonNull(fraction), Monomial.ONE);
+            numerator = terms;
+        }
+        return terms;
     }
 
     Terms denominator() {
@@ -113,13 +132,12 @@ public final class Real {
         if (isZero() || other.isZero()) {
             return isZero() ? other : this;
         }
-        if (isFraction() && other.isFraction()) {
-            return of(
-                    numerator.first().coefficient().plus(other.numerator.first().coefficient()));
+        if (fraction != null && other.fraction != null) {
+            return new Real(fraction.plus(other.fraction));
         }
         boolean shared = denominator.equals(other.denominator);
-        Terms left = shared ? numerator : numerator.times(other.denominator);
-        Terms right = shared ? other.numerator : other.numerator.times(denominator);
+        Terms left = shared ? numerator() : numerator().times(other.denominator);
+        Terms right = shared ? other.numerator() : other.numerator().times(denominator);
         boolean inexact = approximate || other.approximate;
         return ratio(
                 inexact ? Numerics.sumWithoutNoise(left, right) : left.plus(right),
@@ -132,20 +150,22 @@ public final class Real {
     }
 
     public Real negate() {
-        return new Real(numerator.negate(), denominator, approximate);
+        return fraction != null
+                ? new Real(fraction.negate())
+                : new Real(numerator().negate(), denominator, approximate);
     }
 
     public Real times(Real other) {
         if (isZero() || other.isZero()) {
             return ZERO;
         }
-        if (isFraction() && other.isFraction()) {
-            return of(numerator
-                    .first()
-                    .coefficient()
-                    .times(other.numerator.first().coefficient()));
+        if (other.fraction != null) {
+            return times(other.fraction);
         }
-        Terms top = numerator.times(other.numerator);
+        if (fraction != null) {
+            return other.times(fraction);
+        }
+        Terms top = numerator().times(other.numerator());
         Terms bottom = denominator.times(other.denominator);
         boolean inexact = approximate || other.approximate;
         // A lone term cannot cancel against a primitive denominator.
@@ -154,28 +174,31 @@ public final class Real {
                 : ratio(top, bottom, inexact);
     }
 
-    /** Most values of most problems are these, and take a shorter way. */
-    private boolean isFraction() {
-        return !approximate
-                && numerator.size() == 1
-                && numerator.first().monomial().size() == 0
-                && denominator.size() == 1;
+    private Real times(Rational factor) {
+        if (factor.isOne()) {
+            return this;
+        }
+        if (fraction != null) {
+            return new Real(fraction.times(factor));
+        }
+        Terms top = numerator().scale(new Terms.Term(factor, Monomial.ONE));
+        return approximate ? ratio(top, denominator, true) : new Real(top, denominator, false);
     }
 
     private boolean isPlainTerm() {
-        return numerator.size() == 1 && denominator.isOne() && !numerator.hasRadical();
+        return numerator().size() == 1 && denominator.isOne() && !hasRadical();
     }
 
     public Real times(long factor) {
-        return factor == 1 ? this : times(of(factor));
+        return factor == 1 ? this : factor == -1 ? negate() : times(of(factor));
     }
 
     /** The quotient; a zero divisor throws {@link ArithmeticException}. */
     public Real over(Real other) {
-        if (other.isFraction()) {
-            return times(of(other.numerator.first().coefficient().inverse()));
+        if (other.fraction != null) {
+            return times(other.fraction.inverse());
         }
-        return times(ratio(other.denominator, other.numerator, other.approximate));
+        return times(ratio(other.denominator, other.numerator(), other.approximate));
     }
 
     public Real over(long divisor) {
@@ -206,11 +229,16 @@ public final class Real {
 
     /** The same value with its numbers rounded to 50 digits and marked as approximate. */
     public Real approximated() {
-        return ratio(numerator, denominator, true);
+        return ratio(numerator(), denominator, true);
     }
 
     public boolean isZero() {
-        return numerator.size() == 0;
+        return fraction != null && fraction.signum() == 0;
+    }
+
+    /** Whether it is exactly a rational number. */
+    public boolean isFraction() {
+        return fraction != null;
     }
 
     public boolean isApproximate() {
@@ -218,62 +246,73 @@ public final class Real {
     }
 
     public boolean hasRadical() {
-        return numerator.hasRadical();
+        return fraction == null && numerator().hasRadical();
     }
 
     /** Whether no letter occurs. */
     public boolean isNumber() {
-        return isFraction() || !mentions(letter -> true);
+        return fraction != null || !(numerator().hasLetter() || denominator.hasLetter());
     }
 
     public boolean mentions(Predicate<Letter> wanted) {
-        return numerator.mentions(wanted) || denominator.mentions(wanted);
+        return fraction == null && (numerator().mentions(wanted) || denominator.mentions(wanted));
     }
 
     public SortedSet<Letter> letters() {
         SortedSet<Letter> letters = new TreeSet<>();
-        mentions(letter -> {
-            letters.add(letter);
-            return false;
-        });
+        if (fraction == null) {
+            mentions(letter -> {
+                letters.add(letter);
+                return false;
+            });
+        }
         return letters;
     }
 
     /** The value as a fraction, if it is one. An approximate number gives the fraction that stands for it. */
     public Optional<Rational> rational() {
-        if (isZero()) {
-            return Optional.of(Rational.ZERO);
-        }
-        return isPlainTerm() && numerator.first().monomial().size() == 0
-                ? Optional.of(numerator.first().coefficient())
-                : Optional.empty();
+        return Optional.ofNullable(asRational());
+    }
+
+    @Nullable
+    Rational asRational() {
+        return fraction != null ? fraction : denominator.isOne() ? numerator().number() : null;
     }
 
     /** Puts values in for letters, all at once. */
     public Real substitute(Map<Letter, Real> values) {
-        if (values.isEmpty() || !mentions(values::containsKey)) {
+        if (!mentionsAny(values)) {
             return this;
         }
-        Real top = substitute(numerator, values);
+        Real top = substitute(numerator(), values);
         return denominator.isOne() ? top : top.over(substitute(denominator, values));
+    }
+
+    /** Whether a letter that has one of these values occurs. */
+    boolean mentionsAny(Map<Letter, Real> values) {
+        return fraction == null && (numerator().mentionsAny(values) || denominator.mentionsAny(values));
     }
 
     private Real substitute(Terms terms, Map<Letter, Real> values) {
         Real total = ZERO;
-        for (Terms.Term term : terms.list()) {
-            Real part = new Real(Terms.of(term.coefficient(), Monomial.ONE), Terms.ONE, approximate);
-            for (int i = 0; i < term.monomial().size(); i++) {
-                Atom atom = term.monomial().atom(i);
-                Real value = of(Terms.of(atom));
-                if (atom instanceof Letter letter) {
-                    value = values.getOrDefault(letter, value);
-                } else if (atom instanceof Atom.Radical radical
-                        && radical.radicand().mentions(values::containsKey)) {
+        for (int index = 0; index < terms.size(); index++) {
+            Monomial monomial = terms.get(index).monomial();
+            Monomial kept = Monomial.ONE;
+            Real put = ONE;
+            for (int i = 0; i < monomial.size(); i++) {
+                Atom atom = monomial.atom(i);
+                Real value = atom instanceof Letter letter ? values.get(letter) : null;
+                if (atom instanceof Atom.Radical radical && radical.radicand().mentionsAny(values)) {
                     value = of(radical.radicand()).substitute(values).sqrt();
                 }
-                part = part.times(value.pow(term.monomial().exponent(i)));
+                if (value == null) {
+                    kept = kept.times(Monomial.of(atom, monomial.exponent(i)));
+                } else {
+                    put = put.times(value.pow(monomial.exponent(i)));
+                }
             }
-            total = total.plus(part);
+            Real part = ratio(Terms.of(terms.get(index).coefficient(), kept), Terms.ONE, approximate);
+            total = total.plus(part.times(put));
         }
         return total;
     }
@@ -284,22 +323,22 @@ public final class Real {
 
     /** What multiplies the given power of a letter in which the value is a polynomial. */
     public Real coefficient(Letter letter, int power) {
-        if (denominator.mentions(letter::equals)) {
+        if (!denominator.isOne() && denominator.mentions(letter::equals)) {
             throw new ArithmeticException(this + " is not a polynomial in " + letter);
         }
-        return ratio(numerator.coefficient(letter, power), denominator, approximate);
+        return ratio(numerator().coefficient(letter, power), denominator, approximate);
     }
 
     public boolean isPolynomialIn(Letter letter) {
         return !denominator.mentions(letter::equals)
-                && numerator.list().stream().allMatch(term -> term.monomial().exponentOf(letter) >= 0)
-                && numerator.atoms().stream()
+                && numerator().list().stream().allMatch(term -> term.monomial().exponentOf(letter) >= 0)
+                && numerator().atoms().stream()
                         .noneMatch(atom -> atom instanceof Atom.Radical radical
                                 && radical.radicand().mentions(letter::equals));
     }
 
     public int degree(Letter letter) {
-        return numerator.degree(letter);
+        return numerator().degree(letter);
     }
 
     /** Whether the two are the same value. Radicals that differ in form, and approximations, must share 25 digits. */
@@ -312,13 +351,15 @@ public final class Real {
 
     /** The sign of a number. For letters ask {@link Assumptions#sign}. */
     public int signum() {
-        Optional<Rational> rational = rational();
-        return rational.isPresent() ? rational.get().signum() : (int) Math.signum(toDouble());
+        Rational rational = asRational();
+        return rational != null ? rational.signum() : (int) Math.signum(toDouble());
     }
 
     /** A number to about 13 digits. */
     public double toDouble() {
-        double quick = Numerics.estimate(numerator) / Numerics.estimate(denominator);
+        double quick = fraction != null
+                ? fraction.toDouble()
+                : Numerics.estimate(numerator()) / Numerics.estimate(denominator);
         return Double.isFinite(quick) ? quick : toDecimal().doubleValue();
     }
 
@@ -331,12 +372,18 @@ public final class Real {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Real that && numerator.equals(that.numerator) && denominator.equals(that.denominator);
+        if (!(other instanceof Real that)) {
+            return false;
+        }
+        return (fraction != null && that.fraction != null)
+                ? fraction.equals(that.fraction)
+                : numerator().equals(that.numerator()) && denominator.equals(that.denominator);
     }
 
     @Override
     public int hashCode() {
-        return 31 * numerator.hashCode() + denominator.hashCode();
+        Rational rational = asRational();
+        return rational != null ? rational.hashCode() : 31 * numerator().hashCode() + denominator.hashCode();
     }
 
     /** Plain text, as in {@code -F*a^3/(2*EI)}. */

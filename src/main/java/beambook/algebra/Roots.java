@@ -3,10 +3,8 @@ package beambook.algebra;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -16,9 +14,9 @@ public final class Roots {
     private static final Letter UNKNOWN = Letter.coordinate("root");
 
     /** The solver, a method and a diagram each ask for the same roots. */
-    private static final Map<Polynomial, List<Real>> RECENT = new ConcurrentHashMap<>();
+    private static final Memo<Polynomial, List<Real>> RECENT =
+            new Memo<>(512, monic -> List.copyOf(inUnitInterval(withoutEnds(monic))));
 
-    private static final int MOST_RECENT = 500;
     private static final int[] PRIMES = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37, 41, 43, 47};
 
     private Roots() {}
@@ -72,10 +70,7 @@ public final class Roots {
         if (monic.coefficients().stream().anyMatch(Real::isApproximate)) {
             return inUnitInterval(monic);
         }
-        if (RECENT.size() > MOST_RECENT) {
-            RECENT.clear();
-        }
-        return RECENT.computeIfAbsent(monic, key -> List.copyOf(inUnitInterval(withoutEnds(key))));
+        return RECENT.get(monic);
     }
 
     /** Divides out the roots at 0 and 1, which every wall and every free end brings. */

@@ -9,20 +9,32 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A sum of monomials with rational coefficients, in order, with no radical squared. */
-record Terms(List<Term> list) implements Comparable<Terms> {
-    static final Terms ZERO = new Terms(List.of());
+final class Terms implements Comparable<Terms> {
+    static final Terms ZERO = new Terms(new Term[0]);
     static final Terms ONE = of(Rational.ONE, Monomial.ONE);
 
     record Term(Rational coefficient, Monomial monomial) {
         Terms alone() {
-            return new Terms(List.of(this));
+            return new Terms(new Term[] {this});
         }
 
         Term inverse() {
             return new Term(coefficient.inverse(), monomial.inverse());
         }
+    }
+
+    private final Term[] terms;
+
+    private Terms(Term[] terms) {
+        this.terms = terms;
+    }
+
+    /** From terms that are in order, with no two alike. */
+    Terms(List<Term> ordered) {
+        this(ordered.toArray(new Term[0]));
     }
 
     static Terms of(Rational coefficient, Monomial monomial) {
@@ -45,82 +57,113 @@ record Terms(List<Term> list) implements Comparable<Terms> {
         return new Terms(collected);
     }
 
+    private static Terms firstOf(Term[] terms, int count) {
+        if (count == terms.length) {
+            return new Terms(terms);
+        }
+        Term[] kept = new Term[count];
+        System.arraycopy(terms, 0, kept, 0, count);
+        return new Terms(kept);
+    }
+
+    List<Term> list() {
+        return List.of(terms);
+    }
+
     int size() {
-        return list.size();
+        return terms.length;
+    }
+
+    Term get(int index) {
+        return terms[index];
     }
 
     Term first() {
-        return list.get(0);
+        return terms[0];
+    }
+
+    /** The value, if no atom occurs. */
+    @Nullable
+    Rational number() {
+        if (terms.length == 0) {
+            return Rational.ZERO;
+        }
+        return terms.length == 1 && terms[0].monomial().size() == 0 ? terms[0].coefficient() : null;
     }
 
     boolean isOne() {
-        return size() == 1
-                && first().monomial().size() == 0
-                && first().coefficient().equals(Rational.ONE);
+        return terms.length == 1
+                && terms[0].monomial().size() == 0
+                && terms[0].coefficient().isOne();
     }
 
     Terms plus(Terms other) {
-        List<Term> merged = new ArrayList<>(size() + other.size());
+        if (size() == 0 || other.size() == 0) {
+            return size() == 0 ? other : this;
+        }
+        Term[] merged = new Term[size() + other.size()];
+        int count = 0;
         int i = 0;
         int j = 0;
-        while (i < size() && j < other.size()) {
-            Term mine = list.get(i);
-            Term theirs = other.list.get(j);
-            int order = mine.monomial().compareTo(theirs.monomial());
+        while (i < size() || j < other.size()) {
+            int order = i == size()
+                    ? 1
+                    : j == other.size() ? -1 : terms[i].monomial().compareTo(other.terms[j].monomial());
             if (order != 0) {
-                merged.add(order < 0 ? mine : theirs);
+                merged[count++] = order < 0 ? terms[i++] : other.terms[j++];
             } else {
-                Rational total = mine.coefficient().plus(theirs.coefficient());
+                Term mine = terms[i++];
+                Rational total = mine.coefficient().plus(other.terms[j++].coefficient());
                 if (total.signum() != 0) {
-                    merged.add(new Term(total, mine.monomial()));
+                    merged[count++] = new Term(total, mine.monomial());
                 }
             }
-            i += order <= 0 ? 1 : 0;
-            j += order >= 0 ? 1 : 0;
         }
-        merged.addAll(list.subList(i, size()));
-        merged.addAll(other.list.subList(j, other.size()));
-        return new Terms(merged);
+        return firstOf(merged, count);
     }
 
     Terms negate() {
-        return scale(new Term(Rational.of(-1), Monomial.ONE));
+        Term[] negated = new Term[size()];
+        for (int i = 0; i < negated.length; i++) {
+            negated[i] = new Term(terms[i].coefficient().negate(), terms[i].monomial());
+        }
+        return new Terms(negated);
     }
 
     /** Multiplies term by term, leaving radicals as they fall. */
     Terms scale(Term factor) {
-        List<Term> scaled = new ArrayList<>(size());
-        for (Term term : list) {
-            scaled.add(new Term(
-                    term.coefficient().times(factor.coefficient()),
-                    term.monomial().times(factor.monomial())));
+        Term[] scaled = new Term[size()];
+        for (int i = 0; i < scaled.length; i++) {
+            scaled[i] = new Term(
+                    terms[i].coefficient().times(factor.coefficient()),
+                    terms[i].monomial().times(factor.monomial()));
         }
         return new Terms(scaled);
     }
 
     Terms times(Terms other) {
+        if (other.isOne() || isOne()) {
+            return isOne() ? other : this;
+        }
         if (other.size() > size()) {
             return other.times(this);
         }
-        if (other.isOne()) {
-            return this;
-        }
         Terms product = ZERO;
-        for (Term term : other.list) {
-            product = product.size() == 0 ? scale(term) : product.plus(scale(term));
+        for (Term term : other.terms) {
+            product = product.plus(scale(term));
         }
         return hasRadical() && other.hasRadical() ? product.withRadicalsReduced() : product;
     }
 
     private Terms withRadicalsReduced() {
         Terms reduced = ZERO;
-        for (Term term : list) {
+        for (Term term : terms) {
             Monomial rest = term.monomial();
             Terms squares = ONE;
             for (int i = 0; i < term.monomial().size(); i++) {
                 if (term.monomial().atom(i) instanceof Atom.Radical radical
                         && term.monomial().exponent(i) == 2) {
-                    rest = rest.times(Monomial.of(radical, -2));
+                    rest = rest.without(radical);
                     squares = squares.times(radical.radicand());
                 }
             }
@@ -130,7 +173,7 @@ record Terms(List<Term> list) implements Comparable<Terms> {
     }
 
     boolean hasRadical() {
-        for (Term term : list) {
+        for (Term term : terms) {
             if (term.monomial().hasRadical()) {
                 return true;
             }
@@ -140,7 +183,7 @@ record Terms(List<Term> list) implements Comparable<Terms> {
 
     SortedSet<Atom> atoms() {
         SortedSet<Atom> atoms = new TreeSet<>(Atom::compare);
-        for (Term term : list) {
+        for (Term term : terms) {
             for (int i = 0; i < term.monomial().size(); i++) {
                 atoms.add(term.monomial().atom(i));
             }
@@ -148,14 +191,52 @@ record Terms(List<Term> list) implements Comparable<Terms> {
         return atoms;
     }
 
+    /** Whether any letter occurs, under a radical too. */
+    boolean hasLetter() {
+        for (Term term : terms) {
+            for (int i = 0; i < term.monomial().size(); i++) {
+                if (!Atom.isNumber(term.monomial().atom(i))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** Whether there is no pi and no radical. */
+    boolean hasOnlyLetters() {
+        for (Term term : terms) {
+            Monomial monomial = term.monomial();
+            if (monomial.hasRadical() || (monomial.size() > 0 && monomial.atom(0) instanceof Atom.Pi)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Whether a wanted letter occurs, under a radical too. */
     boolean mentions(Predicate<Letter> wanted) {
-        for (Term term : list) {
+        for (Term term : terms) {
             for (int i = 0; i < term.monomial().size(); i++) {
                 Atom atom = term.monomial().atom(i);
                 if ((atom instanceof Letter letter && wanted.test(letter))
                         || (atom instanceof Atom.Radical radical
                                 && radical.radicand().mentions(wanted))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** As {@link #mentions}, without the cost of a predicate. */
+    boolean mentionsAny(Map<Letter, Real> values) {
+        for (Term term : terms) {
+            for (int i = 0; i < term.monomial().size(); i++) {
+                Atom atom = term.monomial().atom(i);
+                if (atom instanceof Atom.Radical radical
+                        ? radical.radicand().mentionsAny(values)
+                        : atom instanceof Letter letter && values.containsKey(letter)) {
                     return true;
                 }
             }
@@ -175,32 +256,40 @@ record Terms(List<Term> list) implements Comparable<Terms> {
 
     /** What multiplies the given power of an atom. */
     Terms coefficient(Atom atom, int power) {
-        Monomial divisor = Monomial.of(atom, -power);
-        List<Term> found = new ArrayList<>();
-        for (Term term : list) {
+        Term[] found = new Term[size()];
+        int count = 0;
+        for (Term term : terms) {
             if (term.monomial().exponentOf(atom) == power) {
-                found.add(new Term(term.coefficient(), term.monomial().times(divisor)));
+                found[count++] = new Term(term.coefficient(), term.monomial().without(atom));
             }
         }
-        return new Terms(found);
+        return firstOf(found, count);
     }
 
     int degree(Atom atom) {
         int degree = 0;
-        for (Term term : list) {
+        for (Term term : terms) {
             degree = Math.max(degree, term.monomial().exponentOf(atom));
         }
         return degree;
     }
 
+    /** Each atom to the lowest of its powers. */
+    Monomial common() {
+        Monomial common = first().monomial();
+        for (int i = 1; i < size(); i++) {
+            common = common.common(terms[i].monomial());
+        }
+        return common;
+    }
+
     /** The positive factor, free of radicals, that leaves whole coprime coefficients and no common atom. */
     Term content() {
         Rational measure = first().coefficient().abs();
-        Monomial common = first().monomial();
-        for (Term term : list.subList(1, size())) {
-            measure = measure.commonMeasure(term.coefficient());
-            common = common.common(term.monomial());
+        for (int i = 1; i < size(); i++) {
+            measure = measure.commonMeasure(terms[i].coefficient());
         }
+        Monomial common = common();
         return new Term(measure, common.hasRadical() ? common.only(atom -> !(atom instanceof Atom.Radical)) : common);
     }
 
@@ -211,7 +300,7 @@ record Terms(List<Term> list) implements Comparable<Terms> {
     /** The sign that every coefficient has, or 0 if they differ. */
     int evidentSign() {
         int sign = first().coefficient().signum();
-        for (Term term : list) {
+        for (Term term : terms) {
             if (term.coefficient().signum() != sign) {
                 return 0;
             }
@@ -223,11 +312,35 @@ record Terms(List<Term> list) implements Comparable<Terms> {
     public int compareTo(Terms other) {
         int order = Integer.compare(size(), other.size());
         for (int i = 0; order == 0 && i < size(); i++) {
-            order = list.get(i).monomial().compareTo(other.list.get(i).monomial());
+            order = terms[i].monomial().compareTo(other.terms[i].monomial());
             if (order == 0) {
-                order = list.get(i).coefficient().compareTo(other.list.get(i).coefficient());
+                order = terms[i].coefficient().compareTo(other.terms[i].coefficient());
             }
         }
         return order;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        if (!(other instanceof Terms that) || size() != that.size()) {
+            return false;
+        }
+        for (int i = 0; i < size(); i++) {
+            if (!terms[i].coefficient().equals(that.terms[i].coefficient())
+                    || !terms[i].monomial().equals(that.terms[i].monomial())) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int hashCode() {
+        int hash = 1;
+        for (Term term : terms) {
+            hash = 31 * (31 * hash + term.coefficient().hashCode())
+                    + term.monomial().hashCode();
+        }
+        return hash;
     }
 }

@@ -2,19 +2,32 @@ package beambook.algebra;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Makes an expression fit to print: values get their written form, and no zero term, factor 1 or "+ −" is left. */
-public final class Tidy {
+public final class Tidy implements UnaryOperator<Expr> {
     /** A numerator with more terms than this is written after 1/denominator, where it can break across lines. */
     private static final int LONG_NUMERATOR = 4;
 
-    private Tidy() {}
+    private final NumberStyle style;
+
+    private Tidy(NumberStyle style) {
+        this.style = style;
+    }
 
     public static Expr of(Expr expr, NumberStyle style) {
+        return new Tidy(style).apply(expr);
+    }
+
+    @Override
+    public Expr apply(Expr expr) {
+        if (expr instanceof Expr.Symbol || expr instanceof Expr.Whole || expr instanceof Expr.Decimal) {
+            return expr;
+        }
         if (expr instanceof Expr.Value value) {
             return Forms.of(value.value(), style);
         }
-        Expr node = Trees.mapOperands(expr, operand -> of(operand, style));
+        Expr node = Trees.mapOperands(expr, this);
         if (node instanceof Expr.Sum sum) {
             return tidySum(sum.terms());
         }
@@ -28,32 +41,30 @@ public final class Tidy {
                     && (original instanceof Expr.Product || original instanceof Expr.Quotient)) {
                 return inner.operand();
             }
-            return negation.operand().equals(Expr.ZERO) ? Expr.ZERO : negation;
+            return Expr.isZero(negation.operand()) ? Expr.ZERO : negation;
         }
         if (node instanceof Expr.Quotient quotient) {
             return tidyQuotient(quotient.numerator(), quotient.denominator());
         }
         if (node instanceof Expr.Power power) {
-            if (power.exponent().equals(Expr.ZERO)) {
+            if (Expr.isZero(power.exponent())) {
                 return Expr.ONE;
             }
-            boolean idle = power.exponent().equals(Expr.ONE)
-                    || power.base().equals(Expr.ZERO)
-                    || power.base().equals(Expr.ONE);
+            boolean idle = Expr.isOne(power.exponent()) || Expr.isZero(power.base()) || Expr.isOne(power.base());
             return idle ? power.base() : power;
         }
-        if (node instanceof Expr.Integral integral && integral.integrand().equals(Expr.ZERO)) {
+        if (node instanceof Expr.Integral integral && Expr.isZero(integral.integrand())) {
             return Expr.ZERO;
         }
-        return node instanceof Expr.Measure measure && measure.amount().equals(Expr.ZERO) ? Expr.ZERO : node;
+        return node instanceof Expr.Measure measure && Expr.isZero(measure.amount()) ? Expr.ZERO : node;
     }
 
-    private static Expr tidySum(List<Expr> terms) {
+    private static Expr tidySum(Operands terms) {
         List<Expr> kept = new ArrayList<>();
         for (Expr term : terms) {
             if (term instanceof Expr.Sum inner) {
-                kept.addAll(inner.terms());
-            } else if (!term.equals(Expr.ZERO)) {
+                inner.terms().addTo(kept);
+            } else if (!Expr.isZero(term)) {
                 kept.add(term);
             }
         }
@@ -63,31 +74,28 @@ public final class Tidy {
         return kept.size() == 1 ? kept.get(0) : Expr.sum(kept);
     }
 
-    private static Expr tidyProduct(List<Expr> factors, boolean dotted) {
+    private static Expr tidyProduct(Operands factors, boolean dotted) {
         List<Expr> kept = new ArrayList<>();
         boolean negative = false;
         for (Expr factor : factors) {
             Expr size = factor;
             // A later negative factor keeps its brackets, to show what was put in.
-            while (size instanceof Expr.Negation negation
-                    && (kept.isEmpty() || negation.operand().equals(Expr.ONE))) {
+            while (size instanceof Expr.Negation negation && (kept.isEmpty() || Expr.isOne(negation.operand()))) {
                 negative = !negative;
                 size = negation.operand();
             }
-            if (size.equals(Expr.ZERO)) {
+            if (Expr.isZero(size)) {
                 return Expr.ZERO;
             }
             if (size instanceof Expr.Product inner
                     && inner.dotted() == dotted
                     && (dotted || kept.isEmpty() || !startsWithNumber(inner))) {
-                kept.addAll(inner.factors());
-            } else if (!size.equals(Expr.ONE)) {
+                inner.factors().addTo(kept);
+            } else if (!Expr.isOne(size)) {
                 kept.add(size);
             }
         }
-        Expr product = kept.isEmpty()
-                ? Expr.ONE
-                : kept.size() == 1 ? kept.get(0) : new Expr.Product(List.copyOf(kept), dotted);
+        Expr product = kept.isEmpty() ? Expr.ONE : kept.size() == 1 ? kept.get(0) : new Expr.Product(kept, dotted);
         return negative ? product.negate() : product;
     }
 
@@ -97,7 +105,7 @@ public final class Tidy {
     }
 
     private static Expr tidyQuotient(Expr top, Expr bottom) {
-        if (top.equals(Expr.ZERO) || bottom.equals(Expr.ONE)) {
+        if (Expr.isZero(top) || Expr.isOne(bottom)) {
             return top;
         }
         if (top instanceof Expr.Negation negation) {
@@ -107,7 +115,7 @@ public final class Tidy {
             return tidyQuotient(top, negation.operand()).negate();
         }
         if (bottom instanceof Expr.Quotient divisor) {
-            return tidyProduct(List.of(top, tidyQuotient(divisor.denominator(), divisor.numerator())), true);
+            return tidyProduct(new Operands(top, tidyQuotient(divisor.denominator(), divisor.numerator())), true);
         }
         boolean number = bottom instanceof Expr.Whole;
         boolean tall = Trees.contains(top, node -> node instanceof Expr.Quotient || node instanceof Expr.Integral);
@@ -117,17 +125,18 @@ public final class Tidy {
             Expr last = factors.remove(factors.size() - 1);
             if (!Trees.contains(last, Expr.Quotient.class::isInstance)) {
                 factors.add(new Expr.Quotient(last, bottom));
-                return tidyProduct(factors, true);
+                return tidyProduct(Operands.of(factors), true);
             }
         }
         if (top instanceof Expr.Quotient inner && !number) {
             boolean sideBySide = inner.denominator() instanceof Expr.Whole
                     && Trees.nodes(bottom).stream()
                             .allMatch(node -> node instanceof Expr.Symbol || node instanceof Expr.Product);
-            return new Expr.Quotient(inner.numerator(), tidyProduct(List.of(inner.denominator(), bottom), !sideBySide));
+            return new Expr.Quotient(
+                    inner.numerator(), tidyProduct(new Operands(inner.denominator(), bottom), !sideBySide));
         }
         return tall || wide
-                ? tidyProduct(List.of(new Expr.Quotient(Expr.ONE, bottom), top), true)
+                ? tidyProduct(new Operands(new Expr.Quotient(Expr.ONE, bottom), top), true)
                 : new Expr.Quotient(top, bottom);
     }
 }

@@ -1,7 +1,6 @@
 package beambook.algebra;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -11,85 +10,89 @@ import java.util.function.UnaryOperator;
 public final class Trees {
     private Trees() {}
 
-    /** The same node with each operand changed. */
+    /** The node with each operand changed; the very same node if none was. */
+    @SuppressWarnings("ReferenceEquality") // Comparing values would cost a walk at every level.
     public static Expr mapOperands(Expr expr, UnaryOperator<Expr> change) {
-        if (expr instanceof Expr.Sum sum) {
-            return new Expr.Sum(map(sum.terms(), change));
+        Operands operands = operands(expr);
+        Expr[] changed = null;
+        for (int i = 0; i < operands.size(); i++) {
+            Expr operand = change.apply(operands.get(i));
+            if (operand != operands.get(i)) {
+                changed = changed == null ? operands.copy() : changed;
+                changed[i] = operand;
+            }
         }
-        if (expr instanceof Expr.Product product) {
-            return new Expr.Product(map(product.factors(), change), product.dotted());
-        }
-        if (expr instanceof Expr.Negation negation) {
-            return new Expr.Negation(change.apply(negation.operand()));
-        }
-        if (expr instanceof Expr.Quotient quotient) {
-            return new Expr.Quotient(change.apply(quotient.numerator()), change.apply(quotient.denominator()));
-        }
-        if (expr instanceof Expr.Power power) {
-            return new Expr.Power(change.apply(power.base()), change.apply(power.exponent()));
-        }
-        if (expr instanceof Expr.Root root) {
-            return new Expr.Root(change.apply(root.radicand()), root.degree());
-        }
-        if (expr instanceof Expr.Magnitude magnitude) {
-            return new Expr.Magnitude(change.apply(magnitude.operand()), magnitude.negative());
-        }
-        if (expr instanceof Expr.Measure measure) {
-            return new Expr.Measure(change.apply(measure.amount()), measure.unit(), measure.scale());
-        }
-        if (expr instanceof Expr.Applied applied) {
-            return new Expr.Applied(applied.function(), change.apply(applied.argument()));
-        }
-        if (expr instanceof Expr.Extremum extremum) {
-            return new Expr.Extremum(extremum.greatest(), map(extremum.operands(), change));
-        }
-        if (expr instanceof Expr.Call call) {
-            return new Expr.Call(call.function(), call.coordinate(), change.apply(call.argument()));
-        }
-        if (expr instanceof Expr.Bracket bracket) {
-            return new Expr.Bracket(bracket.coordinate(), change.apply(bracket.start()), bracket.power());
-        }
-        if (expr instanceof Expr.Derivative derivative) {
-            return new Expr.Derivative(change.apply(derivative.operand()), derivative.variable(), derivative.order());
-        }
-        if (expr instanceof Expr.Between between) {
-            return new Expr.Between(
-                    change.apply(between.primitive()),
-                    between.variable(),
-                    change.apply(between.from()),
-                    change.apply(between.to()));
-        }
-        if (expr instanceof Expr.Integral integral) {
-            return new Expr.Integral(
-                    change.apply(integral.integrand()),
-                    integral.variable(),
-                    change.apply(integral.from()),
-                    change.apply(integral.to()));
-        }
-        return expr;
+        return changed == null ? expr : rebuilt(expr, changed);
     }
 
-    private static List<Expr> map(List<Expr> operands, UnaryOperator<Expr> change) {
-        List<Expr> changed = new ArrayList<>(operands.size());
-        for (Expr operand : operands) {
-            changed.add(change.apply(operand));
+    /** The same kind of node around other operands, in the order of {@link #operands}. */
+    private static Expr rebuilt(Expr expr, Expr[] parts) {
+        if (expr instanceof Expr.Sum) {
+            return new Expr.Sum(new Operands(parts));
         }
-        return Collections.unmodifiableList(changed);
+        if (expr instanceof Expr.Product product) {
+            return new Expr.Product(new Operands(parts), product.dotted());
+        }
+        if (expr instanceof Expr.Negation) {
+            return new Expr.Negation(parts[0]);
+        }
+        if (expr instanceof Expr.Quotient) {
+            return new Expr.Quotient(parts[0], parts[1]);
+        }
+        if (expr instanceof Expr.Power) {
+            return new Expr.Power(parts[0], parts[1]);
+        }
+        if (expr instanceof Expr.Measure measure) {
+            return new Expr.Measure(parts[0], measure.unit(), measure.scale());
+        }
+        if (expr instanceof Expr.Call call) {
+            return new Expr.Call(call.function(), call.coordinate(), parts[0]);
+        }
+        if (expr instanceof Expr.Bracket bracket) {
+            return new Expr.Bracket(bracket.coordinate(), parts[0], bracket.power());
+        }
+        if (expr instanceof Expr.Root root) {
+            return new Expr.Root(parts[0], root.degree());
+        }
+        if (expr instanceof Expr.Magnitude magnitude) {
+            return new Expr.Magnitude(parts[0], magnitude.negative());
+        }
+        if (expr instanceof Expr.Applied applied) {
+            return new Expr.Applied(applied.function(), parts[0]);
+        }
+        if (expr instanceof Expr.Extremum extremum) {
+            return new Expr.Extremum(extremum.greatest(), new Operands(parts));
+        }
+        if (expr instanceof Expr.Derivative derivative) {
+            return new Expr.Derivative(parts[0], derivative.variable(), derivative.order());
+        }
+        return expr instanceof Expr.Between between
+                ? new Expr.Between(parts[0], between.variable(), parts[1], parts[2])
+                : new Expr.Integral(parts[0], ((Expr.Integral) expr).variable(), parts[1], parts[2]);
     }
 
     /** The expression and everything in it, outermost first. */
     public static List<Expr> nodes(Expr expr) {
         List<Expr> nodes = new ArrayList<>();
-        contains(expr, node -> !nodes.add(node));
+        collect(expr, nodes);
         return nodes;
+    }
+
+    private static void collect(Expr expr, List<Expr> nodes) {
+        nodes.add(expr);
+        Operands operands = operands(expr);
+        for (int i = 0; i < operands.size(); i++) {
+            collect(operands.get(i), nodes);
+        }
     }
 
     public static boolean contains(Expr expr, Predicate<Expr> wanted) {
         if (wanted.test(expr)) {
             return true;
         }
-        for (Expr operand : operands(expr)) {
-            if (contains(operand, wanted)) {
+        Operands operands = operands(expr);
+        for (int i = 0; i < operands.size(); i++) {
+            if (contains(operands.get(i), wanted)) {
                 return true;
             }
         }
@@ -97,12 +100,12 @@ public final class Trees {
     }
 
     /** What stands directly in an expression. */
-    public static List<Expr> operands(Expr expr) {
+    public static Operands operands(Expr expr) {
         if (expr instanceof Expr.Decimal
                 || expr instanceof Expr.Symbol
                 || expr instanceof Expr.Whole
                 || expr instanceof Expr.Value) {
-            return List.of();
+            return Operands.NONE;
         }
         if (expr instanceof Expr.Product product) {
             return product.factors();
@@ -110,61 +113,50 @@ public final class Trees {
         if (expr instanceof Expr.Sum sum) {
             return sum.terms();
         }
-        List<Expr> operands = new ArrayList<>(2);
-        mapOperands(expr, operand -> {
-            operands.add(operand);
-            return operand;
-        });
-        return operands;
+        if (expr instanceof Expr.Negation negation) {
+            return new Operands(negation.operand());
+        }
+        if (expr instanceof Expr.Quotient quotient) {
+            return new Operands(quotient.numerator(), quotient.denominator());
+        }
+        if (expr instanceof Expr.Power power) {
+            return new Operands(power.base(), power.exponent());
+        }
+        if (expr instanceof Expr.Measure measure) {
+            return new Operands(measure.amount());
+        }
+        if (expr instanceof Expr.Call call) {
+            return new Operands(call.argument());
+        }
+        return expr instanceof Expr.Bracket bracket ? new Operands(bracket.start()) : rarerOperands(expr);
+    }
+
+    private static Operands rarerOperands(Expr expr) {
+        if (expr instanceof Expr.Root root) {
+            return new Operands(root.radicand());
+        }
+        if (expr instanceof Expr.Magnitude magnitude) {
+            return new Operands(magnitude.operand());
+        }
+        if (expr instanceof Expr.Applied applied) {
+            return new Operands(applied.argument());
+        }
+        if (expr instanceof Expr.Extremum extremum) {
+            return Operands.of(extremum.operands());
+        }
+        if (expr instanceof Expr.Derivative derivative) {
+            return new Operands(derivative.operand());
+        }
+        if (expr instanceof Expr.Between between) {
+            return new Operands(between.primitive(), between.from(), between.to());
+        }
+        return expr instanceof Expr.Integral integral
+                ? new Operands(integral.integrand(), integral.from(), integral.to())
+                : Operands.NONE;
     }
 
     /** Writes values in the places of letters, as a substitution is written: nothing is simplified. */
     public static Expr substitute(Expr expr, Map<Letter, Real> values, NumberStyle style) {
-        if (expr instanceof Expr.Symbol symbol) {
-            Real value = values.get(symbol.letter());
-            return value == null ? expr : Expr.of(value);
-        }
-        if (expr instanceof Expr.Value value) {
-            return value.value().mentions(values::containsKey)
-                    ? substitute(Forms.open(value.value(), style), values, style)
-                    : expr;
-        }
-        Expr changed = mapOperands(expr, operand -> substitute(operand, values, style));
-        if (changed instanceof Expr.Call call) {
-            Real function = values.get(call.function());
-            if (function == null) {
-                return changed;
-            }
-            return call.argument().equals(Expr.symbol(call.coordinate()))
-                    ? Expr.of(function)
-                    : substitute(
-                            Expr.of(function),
-                            Map.of(call.coordinate(), call.argument().evaluate()),
-                            style);
-        }
-        return changed instanceof Expr.Product product && !changed.equals(expr)
-                ? withDots(product, (Expr.Product) expr)
-                : changed;
-    }
-
-    /** Puts a dot on both sides of each factor that changed, and keeps the others side by side. */
-    private static Expr withDots(Expr.Product changed, Expr.Product original) {
-        if (changed.dotted()) {
-            return changed;
-        }
-        List<Expr> groups = new ArrayList<>();
-        List<Expr> run = new ArrayList<>();
-        for (int i = 0; i < changed.factors().size(); i++) {
-            Expr factor = changed.factors().get(i);
-            if (factor.equals(original.factors().get(i))) {
-                run.add(factor);
-            } else {
-                groups.add(new Expr.Product(List.copyOf(run), false));
-                groups.add(factor);
-                run.clear();
-            }
-        }
-        groups.add(new Expr.Product(List.copyOf(run), false));
-        return new Expr.Product(List.copyOf(groups), true);
+        return new Substitution(values, style).apply(expr);
     }
 }

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The units of force and length that a problem is worked in. Every number in its model is in these, so that a
@@ -15,11 +16,32 @@ public record UnitSystem(Unit force, Unit length, boolean named) {
     public static final UnitSystem SI = new UnitSystem(Unit.NEWTON, Unit.METRE, true);
     public static final UnitSystem UNITLESS = new UnitSystem(Unit.NEWTON, Unit.METRE, false);
 
+    private static final Memo<Coherent, Unit> COHERENT = new Memo<>(256, Coherent::unit);
+
     /** The coherent unit of a dimension. */
     public Unit unit(Dimension dimension) {
-        return Unit.product(
-                List.of(force, length, Unit.SECOND, Unit.KELVIN),
-                List.of(dimension.force(), dimension.length(), dimension.time(), dimension.temperature()));
+        return COHERENT.get(new Coherent(force, length, dimension));
+    }
+
+    private record Coherent(Unit force, Unit length, Dimension dimension) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Coherent that
+                    && force.equals(that.force)
+                    && length.equals(that.length)
+                    && dimension.equals(that.dimension);
+        }
+
+        @Override
+        public int hashCode() {
+            return force.symbol().hashCode() + 31 * (length.symbol().hashCode() + 31 * dimension.hashCode());
+        }
+
+        Unit unit() {
+            return Unit.product(
+                    List.of(force, length, Unit.SECOND, Unit.KELVIN),
+                    List.of(dimension.force(), dimension.length(), dimension.time(), dimension.temperature()));
+        }
     }
 
     /** The same under its usual name: MPa for N/mm², W for N·m/s, kg/m³ for a density. */

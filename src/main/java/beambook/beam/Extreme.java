@@ -1,15 +1,15 @@
 package beambook.beam;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Forms;
+import beambook.algebra.Digits;
 import beambook.algebra.Letter;
+import beambook.algebra.Memo;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Roots;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -22,6 +22,20 @@ import java.util.Set;
  * @param stationary whether it lies inside that piece, where the derivative vanishes, rather than at a point
  */
 public record Extreme(Real at, Real value, int piece, boolean stationary) {
+    /** The solver, the answers, a method and a diagram each ask for the same extremes. */
+    private static final Memo<Piece, List<Extreme>> RECENT =
+            new Memo<>(256, piece -> stationary(piece, Assumptions.NONE));
+
+    private record Piece(Polynomial polynomial, Real from, Real to, int index) {
+        boolean isInFractions() {
+            boolean all = from.isFraction() && to.isFraction();
+            for (int power = 0; all && power <= polynomial.degree(); power++) {
+                all = polynomial.coefficient(power).isFraction();
+            }
+            return all;
+        }
+    }
+
     /**
      * Both sides of every point, and every root of the derivative, from left to right.
      *
@@ -42,16 +56,24 @@ public record Extreme(Real at, Real value, int piece, boolean stationary) {
 
     /** The roots of the derivative inside one piece. */
     public static List<Extreme> stationary(Piecewise curve, int piece, Assumptions known) {
-        Polynomial polynomial = curve.piece(piece);
+        Piece own = new Piece(
+                curve.piece(piece), curve.points().get(piece), curve.points().get(piece + 1), piece);
+        return own.isInFractions() ? RECENT.get(own) : stationary(own, known);
+    }
+
+    private static List<Extreme> stationary(Piece piece, Assumptions known) {
+        Polynomial polynomial = piece.polynomial();
         Polynomial derivative = polynomial.derivative();
-        return Roots.between(
-                        derivative, curve.points().get(piece), curve.points().get(piece + 1), known)
-                .stream()
+        return Roots.between(derivative, piece.from(), piece.to(), known).stream()
                 .map(root -> {
                     // A root that was found only in numbers gives a value that holds only in numbers.
-                    boolean inLetters = derivative.at(root).agrees(Real.ZERO);
+                    boolean inLetters =
+                            known.given().isEmpty() || derivative.at(root).agrees(Real.ZERO);
                     return new Extreme(
-                            root, (inLetters ? polynomial : polynomial.map(known::withNumbers)).at(root), piece, true);
+                            root,
+                            (inLetters ? polynomial : polynomial.map(known::withNumbers)).at(root),
+                            piece.index(),
+                            true);
                 })
                 .toList();
     }
@@ -73,11 +95,11 @@ public record Extreme(Real at, Real value, int piece, boolean stationary) {
         // Sample values only pick the likely winner, which is then proved against every other.
         Assumptions sample = known.sampled(letters);
         Extreme best = candidates.get(0);
-        BigDecimal bestSize = BigDecimal.ZERO;
+        Real bestSize = Real.ZERO;
         for (Extreme candidate : candidates) {
-            BigDecimal size =
-                    Forms.round(sample.withNumbers(candidate.value()), 25).abs();
-            if (size.compareTo(bestSize) > 0
+            Real number = sample.withNumbers(candidate.value());
+            Real size = number.times(number.signum());
+            if (Digits.compare(size, bestSize) > 0
                     || (bestSize.signum() == 0
                             && known.sign(best.value()) == Sign.ZERO
                             && known.sign(candidate.value()) != Sign.ZERO)) {

@@ -116,7 +116,7 @@ final class BeamPainter {
         }
         Curve bent = body.bent();
         if (bent != null) {
-            double greatest = bent.values().map(Math::abs).max().orElse(0);
+            double greatest = bent.range().ends().map(Math::abs).max().orElse(0);
             canvas.draw(Ink.BENT, new Plot(frame, greatest == 0 ? 0 : -BENT_HEIGHT / greatest).line(bent));
         }
     }

@@ -3,11 +3,13 @@ package beambook.draw;
 /** An upright rectangle. */
 record Box(double left, double top, double right, double bottom) {
     static Box of(Vec corner, Vec opposite) {
+        boolean rightward = corner.x() < opposite.x();
+        boolean downward = corner.y() < opposite.y();
         return new Box(
-                Math.min(corner.x(), opposite.x()),
-                Math.min(corner.y(), opposite.y()),
-                Math.max(corner.x(), opposite.x()),
-                Math.max(corner.y(), opposite.y()));
+                rightward ? corner.x() : opposite.x(),
+                downward ? corner.y() : opposite.y(),
+                rightward ? opposite.x() : corner.x(),
+                downward ? opposite.y() : corner.y());
     }
 
     double width() {
@@ -28,6 +30,11 @@ record Box(double left, double top, double right, double bottom) {
 
     Box lowered(double distance) {
         return new Box(left, top + distance, right, bottom + distance);
+    }
+
+    Box including(Vec place) {
+        boolean inside = left <= place.x() && place.x() <= right && top <= place.y() && place.y() <= bottom;
+        return inside ? this : union(of(place, place));
     }
 
     Box union(Box other) {

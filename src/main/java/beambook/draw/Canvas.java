@@ -3,15 +3,18 @@ package beambook.draw;
 import beambook.typeset.GlyphSheet;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** One row of a figure, in its own coordinates. It grows to hold whatever is drawn on it. */
 final class Canvas {
+    private static final Comparator<Box> TOP_DOWN = Comparator.comparingDouble(Box::top);
+
     private record Yielding(Ink ink, double x, double top, double bottom) {}
 
-    private final Map<Ink, StringBuilder> layers = new TreeMap<>();
+    private final Map<Ink, StringBuilder> layers = new EnumMap<>(Ink.class);
     private final List<Yielding> yielding = new ArrayList<>();
     private final List<Callout> waiting = new ArrayList<>();
     private final List<LabelPlacer.Placed> labels = new ArrayList<>();
@@ -25,14 +28,27 @@ final class Canvas {
 
     /** Draws an outline that labels keep off. */
     void draw(Ink ink, Path path) {
-        path.strokes().forEach(stroke -> placer.lines().add(stroke.from(), stroke.to()));
+        for (Path.Stroke stroke : path.strokes()) {
+            placer.lines().add(stroke.from(), stroke.to());
+        }
         paint(ink, path);
     }
 
     /** Draws an outline that labels may cover. */
     void paint(Ink ink, Path path) {
-        layers.computeIfAbsent(ink, key -> new StringBuilder()).append(path.data());
-        path.strokes().forEach(stroke -> bounds = bounds.union(Box.of(stroke.from(), stroke.to())));
+        layer(ink).append(path.data());
+        for (Path.Stroke stroke : path.strokes()) {
+            bounds = bounds.including(stroke.from()).including(stroke.to());
+        }
+    }
+
+    private StringBuilder layer(Ink ink) {
+        StringBuilder layer = layers.get(ink);
+        if (layer == null) {
+            layer = new StringBuilder(256);
+            layers.put(ink, layer);
+        }
+        return layer;
     }
 
     void line(Ink ink, Vec from, Vec to) {
@@ -96,11 +112,18 @@ final class Canvas {
         return bounds;
     }
 
-    /** Its content, once everything is drawn and settled. */
-    String svg(GlyphSheet sheet) {
-        yielding.forEach(this::drawAroundLabels);
+    /** Appends its content, once everything is drawn and settled. */
+    void write(StringBuilder svg, GlyphSheet sheet) {
+        List<Box> gaps = new ArrayList<>(labels.size());
+        for (LabelPlacer.Placed placed : labels) {
+            gaps.add(placed.box().grown(placed.label().ringed() ? -3 : 2));
+        }
+        gaps.sort(TOP_DOWN);
+        Box[] ordered = gaps.toArray(new Box[0]);
+        for (Yielding line : yielding) {
+            drawAround(ordered, line);
+        }
         yielding.clear();
-        StringBuilder svg = new StringBuilder();
         layers.forEach((ink, data) -> svg.append("<path class=\"")
                 .append(ink.classes())
                 .append("\" d=\"")
@@ -108,38 +131,32 @@ final class Canvas {
                 .append("\"/>"));
         Map<String, StringBuilder> tints = new TreeMap<>();
         for (LabelPlacer.Placed placed : labels) {
-            tints.computeIfAbsent(placed.label().ink().tint(), key -> new StringBuilder())
-                    .append(placed.label().svg(placed.box(), sheet));
+            placed.label()
+                    .write(
+                            tints.computeIfAbsent(placed.label().ink().tint(), key -> new StringBuilder(1024)),
+                            placed.box(),
+                            sheet);
         }
         tints.forEach((tint, groups) -> svg.append(tint.isEmpty() ? "<g" : "<g class=\"" + tint + "\"")
                 .append(" fill=\"currentColor\" stroke=\"none\">")
                 .append(groups)
                 .append("</g>"));
-        return svg.toString();
     }
 
-    private void drawAroundLabels(Yielding line) {
-        List<Box> gaps = new ArrayList<>();
-        for (LabelPlacer.Placed placed : labels) {
-            Box gap = placed.box().grown(placed.label().ringed() ? -3 : 2);
-            if (gap.left() <= line.x && line.x <= gap.right() && gap.top() < line.bottom) {
-                gaps.add(gap);
-            }
-        }
-        gaps.sort(Comparator.comparingDouble(Box::top));
+    private void drawAround(Box[] gaps, Yielding line) {
         double from = line.top;
         for (Box gap : gaps) {
-            stretch(line, from, gap.top());
-            from = Math.max(from, gap.bottom());
+            if (gap.left() <= line.x && line.x <= gap.right() && gap.top() < line.bottom) {
+                stretch(line, from, gap.top());
+                from = Math.max(from, gap.bottom());
+            }
         }
         stretch(line, from, line.bottom);
     }
 
     private void stretch(Yielding line, double from, double to) {
         if (to - from > 1) {
-            layers.computeIfAbsent(line.ink, key -> new StringBuilder())
-                    .append(Path.through(new Vec(line.x, from), new Vec(line.x, to))
-                            .data());
+            Path.upright(layer(line.ink), line.x, from, to);
         }
     }
 }

@@ -30,7 +30,7 @@ final class CurvePainter {
                 panel.tangents().stream().flatMapToDouble(line -> reach(line).map(line::valueAt));
         this.plot = Plot.filling(
                 frame,
-                DoubleStream.concat(curve.values(), tangents),
+                DoubleStream.concat(curve.range().ends(), tangents),
                 panel.tangents().isEmpty() ? 56 : 120,
                 panel.graph().positiveDown());
     }

@@ -1,11 +1,11 @@
 package beambook.draw;
 
+import beambook.beam.Side;
 import beambook.explain.figure.Curve;
 import beambook.explain.figure.DiagramPanel;
 import beambook.explain.figure.Graph;
 import beambook.explain.figure.Mark;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -21,12 +21,12 @@ final class DiagramPainter {
     static Row row(DiagramPanel panel, Frame frame) {
         Graph graph = panel.graph();
         Curve curve = graph.curve();
-        boolean bothSigns =
-                curve.values().anyMatch(value -> value > 0) && curve.values().anyMatch(value -> value < 0);
+        Curve.Range range = curve.range();
+        boolean bothSigns = range.high() > 0 && range.low() < 0;
         // Values that stand close together are told apart more easily on a taller diagram.
         double height = (bothSigns ? 88 : 64)
                 + Math.min(48, 8 * Math.max(0, graph.marks().size() - 4));
-        Plot plot = Plot.filling(frame, curve.values(), height, graph.positiveDown());
+        Plot plot = Plot.filling(frame, range.ends(), height, graph.positiveDown());
         Canvas canvas = frame.canvas();
         GraphPainter.name(canvas, frame, graph.name(), graph.unit(), 10);
         plot.shade(canvas, curve);
@@ -47,9 +47,13 @@ final class DiagramPainter {
     private static void signs(Canvas canvas, Plot plot, Curve curve) {
         double span = plot.frame().span();
         List<Vec> stretch = new ArrayList<>();
-        for (int i = 0; i * STEP < plot.frame().x(curve.to() - curve.from()); i++) {
-            double at = curve.from() + (i + 0.5) * STEP / span;
-            Vec place = plot.place(at, curve.at(at));
+        double from = curve.from();
+        double length = plot.frame().x(curve.to() - from);
+        Curve.Arc arc = curve.arc(from, Side.AT);
+        for (int i = 0; i * STEP < length; i++) {
+            double at = from + (i + 0.5) * STEP / span;
+            arc = at < arc.to() ? arc : curve.arc(at, Side.AT);
+            Vec place = plot.place(at, arc.at(at));
             if (!stretch.isEmpty() && place.y() * stretch.get(0).y() <= 0) {
                 sign(canvas, stretch, plot);
                 stretch.clear();
@@ -60,16 +64,14 @@ final class DiagramPainter {
     }
 
     private static void sign(Canvas canvas, List<Vec> stretch, Plot plot) {
-        double centroid =
-                stretch.stream().mapToDouble(place -> place.x() * place.y()).sum()
-                        / stretch.stream().mapToDouble(Vec::y).sum();
+        double moment = 0;
+        double area = 0;
+        for (Vec place : stretch) {
+            moment += place.x() * place.y();
+            area += place.y();
+        }
         for (double radius : new double[] {SIGN_RADIUS, SIGN_RADIUS - 2.5}) {
-            Optional<Vec> room = stretch.stream()
-                    .filter(place -> Math.abs(place.y()) > 2 * radius + 4)
-                    .map(place -> new Vec(place.x(), place.y() / 2))
-                    .sorted(Comparator.comparingDouble(centre -> Math.abs(centre.x() - centroid)))
-                    .filter(centre -> canvas.isFree(Box.of(centre, centre).grown(radius)))
-                    .findFirst();
+            Optional<Vec> room = room(canvas, stretch, moment / area, radius);
             if (room.isPresent()) {
                 Vec centre = room.get();
                 double arm = radius * 0.6;
@@ -83,5 +85,27 @@ final class DiagramPainter {
                 return;
             }
         }
+    }
+
+    /** Searches outward from the centroid, on the left first. */
+    private static Optional<Vec> room(Canvas canvas, List<Vec> stretch, double centroid, double radius) {
+        int right = 0;
+        while (right < stretch.size() && stretch.get(right).x() < centroid) {
+            right++;
+        }
+        int left = right - 1;
+        while (left >= 0 || right < stretch.size()) {
+            boolean leftward = right == stretch.size()
+                    || (left >= 0
+                            && centroid - stretch.get(left).x()
+                                    <= stretch.get(right).x() - centroid + 1e-9);
+            Vec place = stretch.get(leftward ? left-- : right++);
+            Vec centre = new Vec(place.x(), place.y() / 2);
+            if (Math.abs(place.y()) > 2 * radius + 4
+                    && canvas.isFree(Box.of(centre, centre).grown(radius))) {
+                return Optional.of(centre);
+            }
+        }
+        return Optional.empty();
     }
 }

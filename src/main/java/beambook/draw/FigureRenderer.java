@@ -17,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 
 /** Writes a figure as inline SVG, which {@code figure.css} styles. */
 public final class FigureRenderer {
@@ -61,19 +59,20 @@ public final class FigureRenderer {
             svg.append("<g")
                     .append(row.data().isEmpty() ? "" : Markup.attribute("id", idPrefix + "-" + i) + row.data());
             svg.append(" transform=\"translate(0 ").append(Markup.px(axes[i])).append(")\">");
-            svg.append(row.canvas().svg(sheet)).append("</g>");
+            row.canvas().write(svg, sheet);
+            svg.append("</g>");
         }
         return svg.append("</svg>").toString();
     }
 
     private static StringBuilder open(Figure figure, Box view, Box inked, boolean wide) {
-        return new StringBuilder("<svg class=\"figure\" role=\"img\"")
+        return new StringBuilder(1 << 13)
+                .append("<svg class=\"figure\" role=\"img\"")
                 .append(Markup.attribute("aria-label", figure.description()))
                 .append(Markup.attribute(
                         "viewBox",
-                        DoubleStream.of(view.left(), view.top(), view.width(), view.height())
-                                .mapToObj(Markup::px)
-                                .collect(Collectors.joining(" "))))
+                        Markup.px(view.left()) + " " + Markup.px(view.top()) + " " + Markup.px(view.width()) + " "
+                                + Markup.px(view.height())))
                 .append(Markup.attribute("width", Markup.px(view.width() / Lettering.SIZE) + "em"))
                 .append(Markup.attribute("height", Markup.px(view.height() / Lettering.SIZE) + "em"))
                 .append(Markup.attribute(

@@ -35,9 +35,10 @@ record Label(Formula formula, double size, Ink ink, boolean ringed) {
         return new Box(left, top, left + width(), top + height());
     }
 
-    String svg(Box box, GlyphSheet sheet) {
+    void write(StringBuilder svg, Box box, GlyphSheet sheet) {
         Vec centre = box.centre();
-        return formula.group(
+        formula.group(
+                svg,
                 sheet,
                 centre.x() - formula.width() * size / 2,
                 centre.y() + (formula.height() - formula.depth()) * size / 2,

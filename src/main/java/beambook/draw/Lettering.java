@@ -2,6 +2,7 @@ package beambook.draw;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
+import beambook.algebra.Memo;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.explain.step.Text;
@@ -20,6 +21,8 @@ record Lettering(TexPrinter printer) {
     private static final double SMALL = 14;
 
     private static final Pattern RUN = Pattern.compile("([A-Za-z0-9А-яЁё.,:;!?()/]+)|.");
+
+    private static final Memo<String, String> UPRIGHT = new Memo<>(256, Lettering::spelt);
 
     Label of(Expr expr) {
         return label(printer.tex(expr), SIZE);
@@ -112,7 +115,11 @@ record Lettering(TexPrinter printer) {
                                 : printer.tex(chain));
                 continue;
             }
-            String[] runs = new Text("", List.of(span)).plain().split("\\s", -1);
+            String[] runs = new Text("", List.of(span))
+                    .plain()
+                    .replace('\n', ' ')
+                    .replace('\t', ' ')
+                    .split(" ", -1);
             for (int i = 0; i < runs.length; i++) {
                 if (i > 0) {
                     words.add(word.toString());
@@ -127,6 +134,10 @@ record Lettering(TexPrinter printer) {
 
     /** Words as TeX. Characters that the text fonts lack become their nearest sign, or a space. */
     private static String upright(String run) {
+        return UPRIGHT.get(run);
+    }
+
+    private static String spelt(String run) {
         return RUN.matcher(run)
                 .replaceAll(part -> Matcher.quoteReplacement(
                         part.group(1) != null

@@ -1,8 +1,8 @@
 package beambook.draw;
 
+import beambook.algebra.Digits;
 import beambook.typeset.Svg;
 import java.math.BigDecimal;
-import java.math.MathContext;
 
 /** Numbers and attributes as SVG wants them, the same in every locale. */
 final class Markup {
@@ -16,8 +16,8 @@ final class Markup {
 
     /** A number for a script, to seven figures. */
     static String number(double value) {
-        BigDecimal rounded = new BigDecimal(value, MathContext.DECIMAL32).stripTrailingZeros();
-        return Math.abs(rounded.scale()) < 10 ? rounded.toPlainString() : rounded.toString();
+        BigDecimal rounded = Digits.round(value, 7);
+        return Math.abs(rounded.scale()) < 10 ? Digits.plain(rounded) : rounded.toString();
     }
 
     /** An attribute with a space before it, whose value stays text. */

@@ -1,65 +1,79 @@
 package beambook.draw;
 
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Lines and boxes that are in the way, filed in columns so that a long beam is no slower to search than a short one. */
 final class Obstacles {
     private static final double COLUMN = 24;
 
-    /** A line, or with {@code solid} the box that the line is a diagonal of. */
-    private record Obstacle(Box box, Vec from, Vec to, boolean solid) {}
+    /** Columns that lie this many apart share a list, so places may be anywhere. */
+    private static final int COLUMNS = 64;
 
-    private final Map<Integer, List<Obstacle>> columns = new HashMap<>();
+    /** A line, or with {@code solid} the box that the line is a diagonal of; then the others of its column. */
+    private record Obstacle(
+            Box box,
+            Vec from,
+            Vec to,
+            boolean solid,
+            @Nullable Obstacle next) {}
+
+    private final @Nullable Obstacle[] columns = new Obstacle[COLUMNS];
 
     void add(Vec from, Vec to) {
-        file(new Obstacle(Box.of(from, to), from, to, false));
+        file(Box.of(from, to), from, to, false);
     }
 
     void add(Box box) {
-        file(new Obstacle(box, new Vec(box.left(), box.top()), new Vec(box.right(), box.bottom()), true));
+        file(box, new Vec(box.left(), box.top()), new Vec(box.right(), box.bottom()), true);
     }
 
-    private void file(Obstacle obstacle) {
-        for (int i = column(obstacle.box.left()); i <= column(obstacle.box.right()); i++) {
-            columns.computeIfAbsent(i, key -> new ArrayList<>()).add(obstacle);
+    private void file(Box box, Vec from, Vec to, boolean solid) {
+        for (int i = first(box); i <= last(box); i++) {
+            columns[i & (COLUMNS - 1)] = new Obstacle(box, from, to, solid, column(i));
         }
     }
 
-    private static int column(double x) {
-        return (int) Math.floor(x / COLUMN);
+    private @Nullable Obstacle column(int index) {
+        return columns[index & (COLUMNS - 1)];
+    }
+
+    private static int first(Box box) {
+        return (int) (box.left() / COLUMN);
+    }
+
+    private static int last(Box box) {
+        return Math.min((int) (box.right() / COLUMN), first(box) + COLUMNS - 1);
     }
 
     boolean meet(Box box) {
-        return any(box, obstacle -> obstacle.solid || box.meets(obstacle.from, obstacle.to));
-    }
-
-    /** Whether a line between two places runs into any of them. */
-    boolean cross(Vec from, Vec to) {
-        return any(
-                Box.of(from, to),
-                obstacle -> obstacle.solid
-                        ? obstacle.box.meets(from, to)
-                        : straddles(from, to, obstacle.from, obstacle.to)
-                                && straddles(obstacle.from, obstacle.to, from, to));
-    }
-
-    private static boolean straddles(Vec from, Vec to, Vec first, Vec second) {
-        Vec across = new Vec(to.y() - from.y(), from.x() - to.x());
-        return (across.dot(first) - across.dot(from)) * (across.dot(second) - across.dot(from)) <= 0;
-    }
-
-    private boolean any(Box near, Predicate<Obstacle> test) {
-        for (int i = column(near.left()); i <= column(near.right()); i++) {
-            for (Obstacle obstacle : columns.getOrDefault(i, List.of())) {
-                if (obstacle.box.meets(near) && test.test(obstacle)) {
+        for (int i = first(box), last = last(box); i <= last; i++) {
+            for (Obstacle each = column(i); each != null; each = each.next) {
+                if (each.box.meets(box) && (each.solid || box.meets(each.from, each.to))) {
                     return true;
                 }
             }
         }
         return false;
+    }
+
+    /** Whether a line between two places runs into any of them. */
+    boolean cross(Vec from, Vec to) {
+        Box near = Box.of(from, to);
+        for (int i = first(near), last = last(near); i <= last; i++) {
+            for (Obstacle each = column(i); each != null; each = each.next) {
+                if (each.box.meets(near)
+                        && (each.solid
+                                ? each.box.meets(from, to)
+                                : straddles(from, to, each.from, each.to) && straddles(each.from, each.to, from, to))) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private static boolean straddles(Vec from, Vec to, Vec first, Vec second) {
+        Vec across = new Vec(to.y() - from.y(), from.x() - to.x());
+        return (across.dot(first) - across.dot(from)) * (across.dot(second) - across.dot(from)) <= 0;
     }
 }

@@ -3,22 +3,28 @@ package beambook.draw;
 import beambook.typeset.Svg;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** An outline being built: its SVG data, and straight strokes that follow it closely enough for labels to avoid. */
 final class Path {
     private static final double STROKE_LENGTH = 8;
 
+    /** The usual lengths, by their tenths, as they are written. */
+    private static final String[] NUMBERS = IntStream.range(0, 4800)
+            .mapToObj(tenths -> Svg.decimal(tenths / 10.0, 1))
+            .toArray(String[]::new);
+
     record Stroke(Vec from, Vec to) {}
 
-    private final StringBuilder data = new StringBuilder();
+    private final StringBuilder data = new StringBuilder(48);
     private final List<Stroke> strokes = new ArrayList<>();
     private Vec start;
     private Vec end;
 
     /** Where the data has got to, in tenths of a pixel. Steps from here are short, and repeat, so they compress well. */
-    private long penX;
+    private int penX;
 
-    private long penY;
+    private int penY;
 
     Path(Vec start) {
         this.start = start;
@@ -52,6 +58,13 @@ final class Path {
                 .arc(centre, radius, 0, 180)
                 .arc(centre, radius, 180, 360)
                 .close();
+    }
+
+    /** Appends the data of an upright line, of which a diagram has too many to make each a path. */
+    static void upright(StringBuilder data, double x, double from, double to) {
+        number(data.append('M'), tenths(x));
+        number(data, tenths(from));
+        number(data.append('v'), tenths(to) - tenths(from));
     }
 
     Path move(Vec to) {
@@ -131,8 +144,8 @@ final class Path {
         return this;
     }
 
-    private static long tenths(double pixels) {
-        return Math.round(pixels * 10);
+    private static int tenths(double pixels) {
+        return (int) Math.round(pixels * 10);
     }
 
     private void step(StringBuilder out, Vec to) {
@@ -140,14 +153,17 @@ final class Path {
         number(out, tenths(to.y()) - penY);
     }
 
-    private static void number(StringBuilder out, long tenths) {
-        if (tenths >= 0 && Character.isDigit(out.charAt(out.length() - 1))) {
+    private static void number(StringBuilder out, int tenths) {
+        if (tenths < 0) {
+            out.append('-');
+        } else if (out.charAt(out.length() - 1) <= '9') {
             out.append(' ');
         }
-        Svg.decimal(out, tenths / 10.0, 1);
+        int size = Math.abs(tenths);
+        out.append(size < NUMBERS.length ? NUMBERS[size] : Svg.decimal(size / 10.0, 1));
     }
 
-    CharSequence data() {
+    StringBuilder data() {
         return data;
     }
 

@@ -72,7 +72,7 @@ final class Typography {
     }
 
     private Image image(Formula formula) {
-        return new Image(new Html(formula.svg(glyphs, formula.speech(language))), (int) Math.ceil(formula.width()));
+        return new Image(new Html(formula.spokenSvg(glyphs, language)), (int) Math.ceil(formula.width()));
     }
 
     /** A title or a credit line, whose faults are noted at their places. */

@@ -30,6 +30,13 @@ final class Collage extends Box {
         return new Collage(box.getWidth(), box.getHeight(), box.getDepth());
     }
 
+    static Collage of(Node.Slugs slugs) {
+        Formula.Drawing size = slugs.drawing(0, 0);
+        Collage collage = new Collage(size.width(), size.height(), size.depth());
+        collage.pieces.add((recorder, x, y) -> recorder.add(slugs.drawing(x, y).marks()));
+        return collage;
+    }
+
     Collage place(Box box, double dx, double dy) {
         pieces.add((recorder, x, y) -> box.draw(recorder, (float) (x + dx), (float) (y + dy)));
         return this;

@@ -11,19 +11,19 @@ public final class Formula {
     /** What a formula's box draws, and its size. */
     record Drawing(double width, double height, double depth, List<Mark> marks) {}
 
-    private record Spoken(String language, String words) {}
+    /** The start tag of its {@code <svg>}, with its label in one language. */
+    private record Spoken(String language, String startTag) {}
 
     private final String tex;
     private final Node meaning;
     private final Drawing drawing;
-    private final Run runs;
+
     private volatile @Nullable Spoken spoken;
 
-    Formula(String tex, Node meaning, Drawing drawing, Run runs) {
+    Formula(String tex, Node meaning, Drawing drawing) {
         this.tex = tex;
         this.meaning = meaning;
         this.drawing = drawing;
-        this.runs = runs;
     }
 
     /** The TeX as it was given. */
@@ -45,14 +45,18 @@ public final class Formula {
         return Math.max(0, drawing.depth());
     }
 
-    /** What {@link Speech} says for it, without its TeX being read again. */
-    public String speech(String language) {
+    /** An inline {@code <svg>} on the baseline of the text, labelled with what {@link Speech} says for it. */
+    public String spokenSvg(GlyphSheet sheet, String language) {
         Spoken last = spoken;
         if (last == null || !last.language().equals(language)) {
-            last = new Spoken(language, Speech.of(meaning, language));
+            last = new Spoken(language, startTag(speech(language)));
             spoken = last;
         }
-        return last.words();
+        return element(last.startTag(), sheet);
+    }
+
+    String speech(String language) {
+        return Speech.of(meaning, language);
     }
 
     /** An inline {@code <svg>} on the baseline of the text, labelled with its TeX. */
@@ -62,12 +66,22 @@ public final class Formula {
 
     /** An inline {@code <svg>} on the baseline of the text, with the label that a screen reader speaks. */
     public String svg(GlyphSheet sheet, String label) {
+        return element(startTag(label), sheet);
+    }
+
+    private String element(String startTag, GlyphSheet sheet) {
+        StringBuilder out =
+                new StringBuilder(startTag.length() + 40 * drawing.marks().size()).append(startTag);
+        sheet.write(drawing.marks(), out);
+        return out.append("</svg>").toString();
+    }
+
+    private String startTag(String label) {
         // A browser draws nothing of an SVG with an empty view box, even what overflows it.
         int across = Math.max(1, Svg.units(width()));
         int below = Svg.units(depth());
         int above = Math.max(1, Svg.units(height() + depth()) - below);
-        StringBuilder out = new StringBuilder(
-                200 + label.length() + tex.length() + 20 * drawing.marks().size());
+        StringBuilder out = new StringBuilder(200 + label.length() + tex.length());
         Svg.escape(out.append("<svg class=\"math\" role=\"img\" aria-label=\""), label);
         Svg.escape(out.append("\" data-tex=\""), tex);
         em(out.append("\" width=\""), across);
@@ -77,23 +91,20 @@ public final class Formula {
         if (below != 0) {
             em(out.append("\" style=\"vertical-align:"), -below);
         }
-        sheet.write(drawing.marks(), runs, out.append("\">"));
-        return out.append("</svg>").toString();
+        return out.append("\">").toString();
     }
 
     private static void em(StringBuilder out, int units) {
         Svg.decimal(out, (double) units / Svg.UNITS_PER_EM, 3).append("em");
     }
 
-    /** A {@code <g>} for use inside a figure, with its left end at {@code x}. It inherits its fill and stroke. */
-    public String group(GlyphSheet sheet, double x, double baselineY, double fontSizePx) {
-        StringBuilder out =
-                new StringBuilder(80 + tex.length() + 20 * drawing.marks().size());
+    /** Appends a {@code <g>} for use inside a figure, with its left end at {@code x}. It inherits its fill and stroke. */
+    public void group(StringBuilder out, GlyphSheet sheet, double x, double baselineY, double fontSizePx) {
         Svg.escape(out.append("<g data-tex=\""), tex);
         Svg.decimal(out.append("\" transform=\"translate("), x, 1);
         Svg.decimal(out.append(' '), baselineY, 1);
         Svg.decimal(out.append(") scale("), fontSizePx / Svg.UNITS_PER_EM, 5);
-        sheet.write(drawing.marks(), runs, out.append(")\">"));
-        return out.append("</g>").toString();
+        sheet.write(drawing.marks(), out.append(")\">"));
+        out.append("</g>");
     }
 }

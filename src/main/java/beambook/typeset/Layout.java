@@ -34,14 +34,9 @@ final class Layout {
 
     private Layout() {}
 
-    /** The library is not thread-safe, so this and {@link #width} are the ways into it, and take the layout lock. */
+    /** The library is not thread-safe, so this is the one way into it, and takes the layout lock. */
     static synchronized Formula.Drawing draw(Node formula, boolean display, int glyphLimit) {
         return Recorder.record(box(formula, display), glyphLimit);
-    }
-
-    /** In em, in the style of a formula on its own line. */
-    static synchronized double width(Node formula) {
-        return box(formula, true).getWidth();
     }
 
     private static Box box(Node formula, boolean display) {
@@ -107,6 +102,8 @@ final class Layout {
             return new Wrapper(new StyleAtom(styled.style(), body), body, UnaryOperator.identity());
         } else if (node instanceof Node.Table table) {
             return new TableAtom(table);
+        } else if (node instanceof Node.Slugs slugs) {
+            return new Wrapper(row(Node.Row.EMPTY), box -> Collage.of(slugs));
         }
         return embellished(node);
     }

@@ -6,6 +6,10 @@ import java.util.List;
 
 /** Breaks a long chain as a compositor would: before a relation if it can, otherwise before a plus or a minus. */
 record LineBreaker(TexPrinter printer, double width) {
+    static final String BEGIN = "\\begin{aligned}";
+    static final String NEXT_LINE = " \\\\ &";
+    static final String END = "\\end{aligned}";
+
     /** A first member up to this share of the width stands to the left of the aligned relations. */
     private static final double HEAD_SHARE = 0.3;
 
@@ -14,22 +18,26 @@ record LineBreaker(TexPrinter printer, double width) {
     /** A member of the chain, in the pieces between which it may break. */
     private record Member(String tex, List<String> pieces, List<Double> widths, double width) {
         static Member of(String tex) {
-            List<String> pieces = List.of(tex.split(TexPrinter.BREAK));
+            List<String> pieces = new ArrayList<>();
             List<Double> widths = new ArrayList<>();
             double width = 0;
-            for (String piece : pieces) {
-                // An empty group stands in for what comes before, from which a sign keeps its distance.
-                widths.add(Typesetter.width(piece.startsWith(" ") ? "{}" + piece : piece));
-                width += widths.get(widths.size() - 1);
+            for (int from = 0; from < tex.length(); ) {
+                int end = tex.indexOf(TexPrinter.BREAK, from);
+                String piece = tex.substring(from, end < 0 ? tex.length() : end);
+                double own = Typesetter.width(piece);
+                pieces.add(piece);
+                widths.add(own);
+                width += own;
+                from += piece.length() + 1;
             }
-            return new Member(String.join("", pieces), pieces, widths, width);
+            return new Member(pieces.size() == 1 ? tex : tex.replace(TexPrinter.BREAK, ""), pieces, widths, width);
         }
     }
 
     String tex(Chain chain) {
         Member head = Member.of(printer.print(chain.first(), true));
         List<Member> links = new ArrayList<>();
-        StringBuilder whole = new StringBuilder(head.tex());
+        StringBuilder whole = new StringBuilder(256).append(head.tex());
         double total = head.width();
         for (Chain.Link link : chain.links()) {
             Member member = Member.of(TexPrinter.relation(link.relation()) + printer.print(link.expr(), true));
@@ -47,7 +55,7 @@ record LineBreaker(TexPrinter printer, double width) {
             lines.add(head);
         }
         links.forEach(lines::add);
-        return "\\begin{aligned}" + (hanging ? head.tex() : "") + lines.tex + "\\end{aligned}";
+        return BEGIN + (hanging ? head.tex() : "") + lines.tex + END;
     }
 
     private static final class Lines {
@@ -61,12 +69,12 @@ record LineBreaker(TexPrinter printer, double width) {
 
         void add(Member member) {
             if (used > 0 && used + member.width() > room) {
-                tex.append(" \\\\ &{}");
+                tex.append(NEXT_LINE).append("{}");
                 used = 0;
             }
             for (int i = 0; i < member.pieces().size(); i++) {
                 if (i > 0 && used + member.widths().get(i) > room) {
-                    tex.append(" \\\\ &\\qquad{}");
+                    tex.append(NEXT_LINE).append("\\qquad{}");
                     used = INDENT;
                 }
                 tex.append(member.pieces().get(i));

@@ -2,8 +2,11 @@ package beambook.typeset;
 
 /** One of the things that a formula draws. */
 sealed interface Mark {
-    /** A glyph with its origin at a place, in {@linkplain Svg#UNITS_PER_EM units}. */
-    record Placed(Glyph glyph, int x, int y) implements Mark {}
+    /** A glyph with its origin at a place, in em. */
+    record Placed(Glyph glyph, double x, double y) implements Mark {}
+
+    /** A whole term with its origin at a place, in {@linkplain Svg#UNITS_PER_EM units}. */
+    record Cast(Slug slug, int x, int y) implements Mark {}
 
     /** A glyph at a size or an angle of its own. */
     record Transformed(Glyph glyph, String transform) implements Mark {}

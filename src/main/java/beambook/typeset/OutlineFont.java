@@ -22,8 +22,6 @@ final class OutlineFont extends FontInfo {
                     + " cmmib cmbsy msam msbm eufm eufb rsfs dsrom stmary special jlmr jlmbx jlmi jlmss jlmtt")
             .split(" "));
 
-    private static final char MINUS = 161;
-
     private static @Nullable OutlineFont selected;
 
     private final String name;
@@ -79,21 +77,33 @@ final class OutlineFont extends FontInfo {
         int key = character << 4 | tenths;
         Glyph glyph = glyphs.get(key);
         if (glyph == null) {
-            glyph = tenths == 10
-                    ? Glyph.of(id(character), kind(character), file().contours(character))
-                    : glyph(character, 10).reduced(tenths);
+            glyph = made(character, tenths);
+            if (character == Mould.BLANK && hasDigits()) {
+                Glyph eight = glyph;
+                glyph = eight.standingFor("0123456789"
+                        .chars()
+                        .mapToObj(digit -> digit == Mould.BLANK ? eight : glyph((char) digit, tenths))
+                        .toList());
+            }
             glyphs.put(key, glyph);
         }
         return glyph;
     }
 
+    private Glyph made(char character, int tenths) {
+        return tenths == 10
+                ? Glyph.of(id(character), isNumeral(character), file().contours(character))
+                : glyph(character, 10).reduced(tenths);
+    }
+
+    /** Solutions take their digits from this font alone. */
+    private boolean hasDigits() {
+        return name.equals("cmr");
+    }
+
     /** TeX's fonts keep the point and the comma of math at the codes of the colon and the semicolon. */
-    private Glyph.Kind kind(char character) {
-        if (name.equals("cmr") ? Character.isDigit(character) : name.equals("cmmi") && ":;".indexOf(character) >= 0) {
-            return Glyph.Kind.NUMERAL;
-        }
-        boolean sign = name.equals("cmr") ? "+=".indexOf(character) >= 0 : name.equals("cmsy") && character == MINUS;
-        return sign ? Glyph.Kind.SIGN : Glyph.Kind.OTHER;
+    private boolean isNumeral(char character) {
+        return hasDigits() ? Character.isDigit(character) : name.equals("cmmi") && ":;".indexOf(character) >= 0;
     }
 
     /** A capital, which no heading anchor has, then the character itself or its code in two letters. */

@@ -45,8 +45,13 @@ final class Recorder extends NarrowGraphics {
         Glyph glyph = OutlineFont.selected().glyph(characters[offset], standardSize ? tenths : 10);
         marks.add(
                 standardSize
-                        ? new Mark.Placed(glyph, Svg.units(current.getTranslateX()), Svg.units(current.getTranslateY()))
+                        ? new Mark.Placed(glyph, current.getTranslateX(), current.getTranslateY())
                         : new Mark.Transformed(glyph, matrix(size)));
+    }
+
+    /** Marks that are in their places already. */
+    void add(List<Mark> ready) {
+        marks.addAll(ready);
     }
 
     /** Leaves a character that no bundled font has to the reader's browser. */

@@ -8,16 +8,13 @@ import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.TeXConstants;
 
 /** Puts nodes into words. A part with a sign inside it is closed in words, so that its extent can be heard. */
-final class Speaker {
+record Speaker(SpokenWords words) {
     private static final double DIGIT_GROUP_SPACE = 0.2;
 
-    private final SpokenWords words;
-
-    Speaker(SpokenWords words) {
-        this.words = words;
-    }
-
     String say(Node node) {
+        if (node instanceof Node.Slugs line) {
+            return say(line.slugs());
+        }
         List<Node> items = flat(node);
         StringBuilder speech = new StringBuilder();
         for (int i = 0; i < items.size(); i++) {
@@ -30,6 +27,18 @@ final class Speaker {
                 speech.append(' ');
             }
             speech.append(part);
+        }
+        return speech.toString();
+    }
+
+    private String say(List<Slug> slugs) {
+        if (slugs.size() == 1) {
+            return slugs.get(0).speech(this);
+        }
+        StringBuilder speech = new StringBuilder(40 * slugs.size());
+        for (int i = 0; i < slugs.size(); i++) {
+            String part = slugs.get(i).speech(this);
+            speech.append(part.isEmpty() || speech.length() == 0 ? "" : " ").append(part);
         }
         return speech.toString();
     }
@@ -125,7 +134,9 @@ final class Speaker {
             Node sign = new Node.Symbol(arrow.left() ? "leftarrow" : "rightarrow", TeXConstants.TYPE_RELATION, false);
             return say(Node.row(sign, arrow.over(), arrow.under()));
         }
-        return node instanceof Node.Table table ? table(table) : "";
+        return node instanceof Node.Table table
+                ? table(table)
+                : node instanceof Node.Slugs line ? say(line.slugs()) : "";
     }
 
     /** Whether a listener can tell where it ends: a product, with no sum or fraction in it. */

@@ -1,21 +1,18 @@
 package beambook.typeset;
 
-import java.util.List;
 import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Puts the formulas within a plain sentence into words, so that no listener hears "q star a caret two". */
 public final class SpokenText {
     private static final String UNIT = "(?:[kMGкМГ]?(?:N|Pa|Н|Па)|[mcмс]?[mм]|m?rad|рад|kip|lbf?|ft)";
     private static final Pattern MEASURE = Pattern.compile(
-            "(?=\\d)(?<![\\p{L}_^])(\\d+(?:[.,]\\d+)?) (" + UNIT + ")(?:([·*/])(" + UNIT + "))?(?![\\p{L}\\d^²³⁴])");
+            "(?<![\\p{L}_^])(\\d+(?:[.,]\\d+)?) (" + UNIT + ")(?:([·*/])(" + UNIT + "))?(?![\\p{L}\\d^²³⁴])");
     private static final Pattern POWER = Pattern.compile("\\^(?:(-?\\d+)|\\(([^()]*)\\))");
-    // Each pattern starts with what is rare, since a look behind at every character is slow.
-    private static final Pattern MINUS = Pattern.compile("[-−](?<![^ (].)");
-    private static final Pattern NEEDLESS_SPACE = Pattern.compile(" (?:(?<=\\( ) *| *(?=[ .,;:)]))");
 
     private final SpokenWords words;
     private final boolean russian;
@@ -31,25 +28,76 @@ public final class SpokenText {
     }
 
     private String say(String sentence) {
-        String text = MEASURE.matcher(sentence).replaceAll(this::measure);
+        String text = withMeasures(sentence);
         text = text.replace("²", "^2").replace("³", "^3").replace("⁴", "^4");
-        text = POWER.matcher(text).replaceAll(power -> Matcher.quoteReplacement(" " + power(power) + " "));
-        text = MINUS.matcher(text)
-                .replaceAll(spaced(words.sign("minus")))
-                .replace(" + ", spaced(words.sign("plus")))
-                .replace(" = ", spaced(words.sign("equals")))
-                .replace(" … ", spaced(words.phrase("through")))
-                .replace("sqrt(", words.phrase("root", "") + " (")
-                .replace("\u0304", spaced(words.phrase("accent.bar", "")))
-                .replace("_", spaced(words.phrase("sub", "", "")))
-                .replace("/", spaced(words.phrase("fraction", "", "")))
-                .replace('*', '·')
-                .replace("·", spaced(words.sign("cdot")));
-        return NEEDLESS_SPACE.matcher(text).replaceAll("").strip();
+        if (text.indexOf('^') >= 0) {
+            text = POWER.matcher(text).replaceAll(power -> Matcher.quoteReplacement(" " + power(power) + " "));
+        }
+        return withoutNeedlessSpaces(withSigns(text.replace("sqrt(", words.phrase("root", "") + " (")));
     }
 
-    private static String spaced(String word) {
-        return " " + word + " ";
+    /** Tries the pattern only where a number starts, since a search at every character is slow. */
+    private String withMeasures(String sentence) {
+        StringBuilder text = new StringBuilder(2 * sentence.length());
+        Matcher measure = MEASURE.matcher(sentence).useTransparentBounds(true);
+        char[] characters = sentence.toCharArray();
+        int done = 0;
+        for (int i = 0; i < characters.length; i++) {
+            if (i >= done
+                    && characters[i] >= '0'
+                    && characters[i] <= '9'
+                    && measure.region(i, characters.length).lookingAt()) {
+                text.append(characters, done, i - done).append(measure(measure));
+                done = measure.end();
+            }
+        }
+        return text.append(characters, done, characters.length - done).toString();
+    }
+
+    private char[] withSigns(String sentence) {
+        StringBuilder text = new StringBuilder(2 * sentence.length());
+        char[] characters = (" " + sentence + ".").toCharArray();
+        int done = 1;
+        for (int i = 1; i < characters.length - 1; i++) {
+            String word = sign(characters[i - 1], characters[i], characters[i + 1]);
+            if (word != null) {
+                text.append(characters, done, i - done).append(' ').append(word).append(' ');
+                done = i + 1;
+            }
+        }
+        return text.append(characters, done, characters.length - 1 - done)
+                .toString()
+                .toCharArray();
+    }
+
+    private @Nullable String sign(char before, char sign, char after) {
+        boolean alone = before == ' ' && after == ' ';
+        return switch (sign) {
+            case '-', '−' -> before == ' ' || before == '(' ? words.sign("minus") : null;
+            case '+' -> alone ? words.sign("plus") : null;
+            case '=' -> alone ? words.sign("equals") : null;
+            case '…' -> alone ? words.phrase("through") : null;
+            case '\u0304' -> words.phrase("accent.bar", "");
+            case '_' -> words.phrase("sub", "", "");
+            case '/' -> words.phrase("fraction", "", "");
+            case '*', '·' -> words.sign("cdot");
+            default -> null;
+        };
+    }
+
+    private static String withoutNeedlessSpaces(char[] text) {
+        int kept = 0;
+        for (int i = 0; i < text.length; i++) {
+            boolean needless = text[i] == ' '
+                    && (kept == 0
+                            || text[kept - 1] == '('
+                            || i + 1 == text.length
+                            || " .,;:)".indexOf(text[i + 1]) >= 0);
+            if (!needless) {
+                text[kept++] = text[i];
+            }
+        }
+        return new String(text, 0, kept);
     }
 
     private String power(MatchResult power) {
@@ -77,11 +125,13 @@ public final class SpokenText {
     }
 
     private static String latin(String symbol) {
-        return StringUtils.replaceChars(symbol.replace("рад", "rad"), "кМГНПамс", "kMGNPamc");
+        return symbol.charAt(0) < 128
+                ? symbol
+                : StringUtils.replaceChars(symbol.replace("рад", "rad"), "кМГНПамс", "kMGNPamc");
     }
 
     private String unit(String symbol, int form) {
-        return List.of(words.phrase("unit." + symbol).split("\\|")).get(form);
+        return StringUtils.split(words.phrase("unit." + symbol), '|')[form];
     }
 
     /** Which form a noun takes after a number: 0 as after one, 1 as after two, 2 as after five. */

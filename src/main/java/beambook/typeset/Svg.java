@@ -12,6 +12,15 @@ public final class Svg {
         return (int) Math.round(Math.round(em * 1000) * UNITS_PER_EM / 1000.0);
     }
 
+    /** The start of a {@code <use>}, to which attributes may be added. */
+    static String useStart(String id) {
+        return "<use href=\"#".concat(id).concat("\"");
+    }
+
+    static String useEnding(int x, int y) {
+        return position(new StringBuilder(), x, y).append("/>").toString().intern();
+    }
+
     /** Appends the attributes x and y, unless they are zero. */
     static StringBuilder position(StringBuilder out, int x, int y) {
         if (x != 0) {
@@ -27,7 +36,7 @@ public final class Svg {
 
     /** Appends {@link #decimal(double, int)}. */
     public static StringBuilder decimal(StringBuilder out, double value, int places) {
-        long scale = 1;
+        int scale = 1;
         for (int i = 0; i < places; i++) {
             scale *= 10;
         }
@@ -35,14 +44,18 @@ public final class Svg {
         if (value < 0 && scaled != 0) {
             out.append('-');
         }
-        if (scaled >= scale || scaled == 0) {
-            out.append(scaled / scale);
+        // Dividing ints is several times quicker than dividing longs.
+        long whole = scaled < Integer.MAX_VALUE ? (int) scaled / scale : scaled / scale;
+        int rest = (int) (scaled - whole * scale);
+        if (whole > Integer.MAX_VALUE) {
+            out.append(whole);
+        } else if (whole > 0 || rest == 0) {
+            out.append((int) whole);
         }
-        long rest = scaled % scale;
         if (rest != 0) {
             out.append('.');
         }
-        for (long digit = scale / 10; rest != 0; digit /= 10) {
+        for (int digit = scale / 10; rest != 0; digit /= 10) {
             out.append((char) ('0' + rest / digit));
             rest %= digit;
         }
@@ -52,9 +65,10 @@ public final class Svg {
     /** Appends text so that it stays text in an element or in a double-quoted attribute. */
     public static StringBuilder escape(StringBuilder out, String text) {
         int from = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c < ' ' || c == '&' || c == '<' || c == '>' || c == '"') {
+        char[] characters = text.toCharArray();
+        for (int i = 0; i < characters.length; i++) {
+            char c = characters[i];
+            if (c <= '>' && (c < ' ' || c == '&' || c == '<' || c == '>' || c == '"')) {
                 out.append(text.substring(from, i)).append(escaped(c));
                 from = i + 1;
             }

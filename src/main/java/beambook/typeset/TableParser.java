@@ -41,6 +41,15 @@ final class TableParser {
                 List.of(body));
     }
 
+    /** Lines of two cells that meet at a relation. */
+    static Node aligned(List<List<Node>> cells) {
+        List<Draft> lines = new ArrayList<>();
+        for (List<Node> line : cells) {
+            lines.add(new Draft(line, 0, 0, null));
+        }
+        return table(Environment.ALIGNED, lines, repeating(Environment.ALIGNED, lines, null), 'c');
+    }
+
     Node formula() throws TexException {
         List<Draft> lines = lines(Environment.LINES, 1);
         Token last = parser.tokens.next();

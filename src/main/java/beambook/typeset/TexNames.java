@@ -1,5 +1,6 @@
 package beambook.typeset;
 
+import beambook.algebra.Memo;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -16,13 +17,13 @@ final class TexNames {
     private static final Pattern NAME = Pattern.compile("(.+?)([\u0303\u0304]*)(?:_([^^]+)|(\\d+))?('*)(?:\\^(.+))?");
     private static final Pattern WORD = Pattern.compile("[a-z]{2,}|\\p{IsCyrillic}+");
     private static final Pattern UNIT_PART = Pattern.compile("\\^(-?\\d+)|([·/()])|([^·/()^]+)");
-    private static final Map<String, String> LETTERS = new ConcurrentHashMap<>();
+    private static final Memo<String, String> LETTERS = new Memo<>(1 << 12, TexNames::spell);
     private static final Map<String, String> UNITS = new ConcurrentHashMap<>();
 
     private TexNames() {}
 
     static String letter(String name) {
-        return LETTERS.computeIfAbsent(name, TexNames::spell);
+        return LETTERS.get(name);
     }
 
     private static String spell(String name) {

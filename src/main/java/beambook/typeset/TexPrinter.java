@@ -1,9 +1,11 @@
 package beambook.typeset;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Digits;
 import beambook.algebra.Elementary;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import java.math.BigDecimal;
@@ -29,16 +31,18 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     /** A bracketed sum with more terms than this gets brackets of a fixed size, so that it can break. */
     private static final int UNBROKEN_TERMS = 2;
 
-    private static final Expr STIFFNESS =
-            new Expr.Product(List.of(Expr.symbol(Letter.E), Expr.symbol(Letter.I)), false);
-
     public String tex(Expr expr) {
         return print(expr, false);
     }
 
     public String tex(Chain chain) {
-        StringBuilder tex = new StringBuilder(tex(chain.first()));
-        chain.links().forEach(link -> tex.append(relation(link.relation())).append(tex(link.expr())));
+        if (chain.links().isEmpty()) {
+            return tex(chain.first());
+        }
+        StringBuilder tex = new StringBuilder(128).append(tex(chain.first()));
+        for (Chain.Link link : chain.links()) {
+            tex.append(relation(link.relation())).append(tex(link.expr()));
+        }
         return tex.toString();
     }
 
@@ -59,9 +63,13 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     }
 
     String print(Expr expr, boolean breakable) {
+        if (expr instanceof Expr.Decimal || expr instanceof Expr.Symbol) {
+            return leaf(expr);
+        }
         if (expr instanceof Expr.Sum sum) {
-            StringBuilder tex = new StringBuilder(print(sum.terms().get(0), breakable));
-            for (Expr term : sum.terms().subList(1, sum.terms().size())) {
+            StringBuilder tex = new StringBuilder(128).append(print(sum.terms().get(0), breakable));
+            for (int i = 1; i < sum.terms().size(); i++) {
+                Expr term = sum.terms().get(i);
                 tex.append(breakable ? BREAK : "")
                         .append(
                                 term instanceof Expr.Negation negation
@@ -94,7 +102,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
             return "\\sqrt" + (root.degree() == 2 ? "" : "[" + root.degree() + "]") + "{" + tex(root.radicand()) + "}";
         }
         if (expr instanceof Expr.Measure measure) {
-            String amount = measure.amount() instanceof Expr.Sum
+            // The sign of degrees is a superscript, so it cannot follow a power.
+            boolean raised =
+                    measure.unit().symbol().equals("°") && Trees.contains(measure.amount(), TexPrinter::hasSuperscript);
+            String amount = measure.amount() instanceof Expr.Sum || raised
                     ? brackets(measure.amount(), breakable)
                     : print(measure.amount(), breakable);
             return amount
@@ -117,7 +128,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
 
     private String leaf(Expr expr) {
         if (expr instanceof Expr.Whole whole) {
-            return whole.value().toString();
+            return Digits.plain(whole.value());
         }
         if (expr instanceof Expr.Decimal decimal) {
             return decimal(decimal.shown());
@@ -190,7 +201,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     }
 
     private String product(Expr.Product product, boolean breakable) {
-        StringBuilder tex = new StringBuilder();
+        StringBuilder tex = new StringBuilder(64);
         Expr previous = null;
         for (Expr factor : product.factors()) {
             String next = factor(factor, breakable);
@@ -202,7 +213,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                 boolean dot = product.dotted()
                         ? !bracketed && !integral
                         : numeric || isScientific(previous) || (isApplied(previous) && !isApplied(factor));
-                boolean gap = previous.equals(STIFFNESS)
+                boolean gap = PlainText.isStiffness(previous)
                         || (previous instanceof Expr.Symbol s
                                 && s.letter().name().startsWith("EI"))
                         || (previous instanceof Expr.Call && factor instanceof Expr.Call);
@@ -240,6 +251,16 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         return tall ? "\\left" + open + tex(inside) + "\\right" + close : open + tex(inside) + close;
     }
 
+    private static boolean hasSuperscript(Expr node) {
+        return node instanceof Expr.Power
+                || node instanceof Expr.Bracket
+                || node instanceof Expr.Between
+                || node instanceof Expr.Measure
+                || isScientific(node)
+                || (node instanceof Expr.Symbol symbol
+                        && TexNames.letter(symbol.letter().name()).contains("^"));
+    }
+
     private static boolean isApplied(Expr expr) {
         return (expr instanceof Expr.Power power ? power.base() : expr) instanceof Expr.Applied;
     }
@@ -273,7 +294,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
 
     private String decimal(BigDecimal number) {
         if (!isScientific(number)) {
-            return number.toPlainString().replace(".", russianNotation ? "{,}" : ".");
+            return russianNotation ? Digits.plain(number).replace(".", "{,}") : Digits.plain(number);
         }
         int exponent = number.precision() - number.scale() - 1;
         BigDecimal leading = number.movePointLeft(exponent).stripTrailingZeros();

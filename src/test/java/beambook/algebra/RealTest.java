@@ -106,7 +106,7 @@ class RealTest {
             BigDecimal value = BigDecimal.valueOf(
                     random.nextInt(3) == 0 ? 99_990 + random.nextInt(20) : random.nextInt(2_000_001) - 1_000_000,
                     digits < 7 ? 7 - digits + random.nextInt(9) : random.nextInt(12));
-            assertThat(Forms.round(Real.of(value), digits))
+            assertThat(Digits.round(Real.of(value), digits))
                     .isEqualByComparingTo(value.round(new MathContext(digits, RoundingMode.HALF_UP)));
         }
     }

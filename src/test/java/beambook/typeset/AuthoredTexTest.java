@@ -145,7 +145,7 @@ class AuthoredTexTest {
             for (char c = '!'; c < 0x2100; c++) {
                 if (c < 0x500 || c > 0x2000) {
                     Node letter = new Node.Text(String.valueOf(c), face);
-                    new Formula("", letter, Layout.draw(letter, false, 1), Run.GLYPH).svg(sheet);
+                    new Formula("", letter, Layout.draw(letter, false, 1)).svg(sheet);
                 }
             }
         }

@@ -49,7 +49,9 @@ class FormulaTest {
 
     @Test
     void aGroupIsMovedAndScaledIntoAFigure() {
-        Element group = Samples.element(Typesetter.inline("F").group(new GlyphSheet(), 12.5, -40, 14));
+        StringBuilder svg = new StringBuilder();
+        Typesetter.inline("F").group(svg, new GlyphSheet(), 12.5, -40, 14);
+        Element group = Samples.element(svg.toString());
         assertThat(group.attr("transform")).isEqualTo("translate(12.5 -40) scale(.056)");
         assertThat(group.attr("data-tex")).isEqualTo("F");
         assertThat(group.select("use")).hasSize(1);
@@ -100,23 +102,5 @@ class FormulaTest {
     void printedTexIsNotHeldToTheLimitsOfAuthors() {
         int digits = 3 * Limits.LENGTH;
         assertThat(Typesetter.inline("1".repeat(digits)).width()).isCloseTo(digits * DIGIT, within(1.0));
-    }
-
-    @Test
-    void theCacheDropsWhatWasUsedLongestAgo() {
-        StringBuilder made = new StringBuilder();
-        Cache<StringBuilder> holdsTwo = new Cache<>(2, 1, made::append);
-        for (String tex : List.of("a", "b", "a", "c", "a", "c", "b")) {
-            holdsTwo.get(tex);
-        }
-        assertThat(made).hasToString("abcb");
-    }
-
-    @Test
-    void theCacheKeepsNothingLong() {
-        StringBuilder made = new StringBuilder();
-        Cache<StringBuilder> cache = new Cache<>(9, 1, made::append);
-        List.of("a", "bc", "a", "bc").forEach(cache::get);
-        assertThat(made).hasToString("abcbc");
     }
 }

@@ -31,7 +31,23 @@ public record Curve(List<Arc> arcs) {
 
         /** Evenly spaced positions, both ends among them. */
         public DoubleStream probes() {
-            return IntStream.rangeClosed(0, PROBES).mapToDouble(i -> from + (to - from) * i / PROBES);
+            return IntStream.rangeClosed(0, PROBES).mapToDouble(this::probe);
+        }
+
+        private double probe(int index) {
+            return from + (to - from) * index / PROBES;
+        }
+
+        /** Whether it both rises and falls, as far as a drawing shows. */
+        public boolean turns() {
+            boolean rises = false;
+            boolean falls = false;
+            for (int i = 0; i <= PROBES && coefficients.size() > 2; i++) {
+                double slope = slopeAt(probe(i));
+                rises |= slope > 0;
+                falls |= slope < 0;
+            }
+            return rises && falls;
         }
     }
 
@@ -57,8 +73,23 @@ public record Curve(List<Arc> arcs) {
         return arc(position, Side.AT).at(position);
     }
 
-    /** Enough of its values to choose a scale by. */
-    public DoubleStream values() {
-        return arcs.stream().flatMapToDouble(arc -> arc.probes().map(arc::at));
+    /** The least and the greatest of its values, closely enough to choose a scale by. */
+    public record Range(double low, double high) {
+        public DoubleStream ends() {
+            return DoubleStream.of(low, high);
+        }
+    }
+
+    public Range range() {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (Arc arc : arcs) {
+            for (int i = 0; i <= PROBES; i += arc.coefficients().size() > 2 ? 1 : PROBES) {
+                double value = arc.at(arc.probe(i));
+                low = value < low ? value : low;
+                high = value > high ? value : high;
+            }
+        }
+        return new Range(low, high);
     }
 }

@@ -71,8 +71,9 @@ final class GraphSketch {
                 : Real.ONE.over(notation.problem().units().valueOf(this.unit));
         this.exact = merged(known.times(factor));
         this.curve = sample.curve(exact);
-        this.high = curve.values().max().orElse(0);
-        this.low = curve.values().min().orElse(0);
+        Curve.Range range = curve.range();
+        this.high = range.high();
+        this.low = range.low();
         this.decimalSums = !numbers
                 && IntStream.range(0, exact.points().size())
                         .mapToObj(i -> labels.found(Expr.of(exact.rightOf(i))))
@@ -176,7 +177,7 @@ final class GraphSketch {
     private void extremes(int piece, boolean sparing) {
         Curve.Arc arc = curve.arcs().get(piece);
         // Exact roots are dear, so they are sought only where the drawn curve turns.
-        if (arc.probes().noneMatch(at -> arc.slopeAt(at) > 0) || arc.probes().noneMatch(at -> arc.slopeAt(at) < 0)) {
+        if (!arc.turns()) {
             return;
         }
         for (Extreme extreme : stationary(piece)) {

@@ -21,10 +21,12 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What each of a solution's letters has been found to be, and the judge of its equations. */
-final class Ledger {
+final class Ledger implements Bindings {
     private final Truth truth;
     private final Assumptions known;
     private final Map<Letter, Real> values = new HashMap<>();
+    private final Map<Letter, Real> view = Collections.unmodifiableMap(values);
+
     /** Letters whose values still hold unknowns, and must follow when those are found. */
     private final Set<Letter> open = new HashSet<>();
 
@@ -41,11 +43,18 @@ final class Ledger {
     }
 
     Map<Letter, Real> values() {
-        return Collections.unmodifiableMap(values);
+        return view;
     }
 
-    Real resolve(Real value) {
+    @Override
+    public Real resolve(Real value) {
         return value.substitute(values);
+    }
+
+    @Override
+    public Real valueOf(Letter letter) {
+        Real value = values.get(letter);
+        return value == null ? letter.real() : value;
     }
 
     void bind(Letter letter, Real found) {
@@ -54,10 +63,14 @@ final class Ledger {
         if (earlier != null && !earlier.agrees(value)) {
             throw new FalseEquation(letter + " stands for both " + earlier + " and " + value);
         }
-        Map<Letter, Real> change = Map.of(letter, value);
-        open.forEach(other -> values.computeIfPresent(other, (same, old) -> old.substitute(change)));
-        open.add(letter);
-        open.removeIf(other -> !isOpen(Objects.requireNonNull(values.get(other))));
+        if (!open.isEmpty()) {
+            Map<Letter, Real> change = Map.of(letter, value);
+            open.forEach(other -> values.computeIfPresent(other, (same, old) -> old.substitute(change)));
+            open.removeIf(other -> !isOpen(Objects.requireNonNull(values.get(other))));
+        }
+        if (isOpen(value)) {
+            open.add(letter);
+        }
     }
 
     void forget(Letter letter) {
@@ -71,7 +84,7 @@ final class Ledger {
 
     /** Whether a chain follows from what has been found so far. */
     boolean holds(Chain chain) {
-        return firstFalseLink(chain, this::resolve) < 0;
+        return firstFalseLink(chain, this) < 0;
     }
 
     /** Checks a chain that speaks of curves, or of letters that were found after it was written. */

@@ -20,12 +20,20 @@ import java.util.concurrent.ConcurrentHashMap;
 public record Messages(Language language) {
     private static final Map<String, Properties> BUNDLES = new ConcurrentHashMap<>();
 
+    private static final Map<String, String> ENGLISH = new ConcurrentHashMap<>();
+    private static final Map<String, String> RUSSIAN = new ConcurrentHashMap<>();
+
     /** A message that has no placeholders. */
     public String words(String key) {
-        String bundle = key.substring(0, key.indexOf('.')) + "_" + language.code();
-        String message = BUNDLES.computeIfAbsent(bundle, Messages::load).getProperty(key);
+        Map<String, String> known = language == Language.RU ? RUSSIAN : ENGLISH;
+        String message = known.get(key);
         if (message == null) {
-            throw new IllegalStateException("no message " + key + " in " + bundle);
+            String bundle = key.substring(0, key.indexOf('.')) + "_" + language.code();
+            message = BUNDLES.computeIfAbsent(bundle, Messages::load).getProperty(key);
+            if (message == null) {
+                throw new IllegalStateException("no message " + key + " in " + bundle);
+            }
+            known.put(key, message);
         }
         return message;
     }

@@ -25,7 +25,6 @@ import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Stated;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -74,7 +73,11 @@ public final class Notation {
     }
 
     private static String spelling(String name) {
-        return name.replace("_", "");
+        return name.indexOf('_') < 0 ? name : name.replace("_", "");
+    }
+
+    private boolean isTaken(String name) {
+        return !taken.isEmpty() && taken.contains(spelling(name));
     }
 
     public Problem problem() {
@@ -104,7 +107,7 @@ public final class Notation {
 
     /** A letter for the solution's own use. If the author has one spelt alike, this one gets a tilde. */
     public Letter letter(String name) {
-        if (!taken.contains(spelling(name))) {
+        if (!isTaken(name)) {
             return Letter.working(name);
         }
         int split = name.contains("_") ? name.indexOf('_') : name.length();
@@ -113,10 +116,12 @@ public final class Notation {
 
     /** The first of these names that the author has not used. */
     public String free(String... names) {
-        return Arrays.stream(names)
-                .filter(name -> !taken.contains(spelling(name)))
-                .findFirst()
-                .orElse(names[0] + "\u0303");
+        for (String name : names) {
+            if (!isTaken(name)) {
+                return name;
+            }
+        }
+        return names[0] + "\u0303";
     }
 
     /** The coordinate along the beam. */
@@ -246,11 +251,15 @@ public final class Notation {
 
     /** A sentence that states no equation. Arguments are as for {@link #spans}. */
     public Text text(String key, Object... arguments) {
-        return messages.text(
-                key,
-                Arrays.stream(arguments)
-                        .map(argument -> spans(argument, Notation::unchecked))
-                        .toList());
+        return text(key, arguments, Notation::unchecked);
+    }
+
+    Text text(String key, Object[] arguments, UnaryOperator<Chain> checked) {
+        List<List<Text.Span>> written = new ArrayList<>(arguments.length);
+        for (Object argument : arguments) {
+            written.add(spans(argument, checked));
+        }
+        return messages.text(key, written);
     }
 
     /** "from ≤ x ≤ to", which limits the coordinate and so has nothing to check. */

@@ -66,11 +66,11 @@ final class Rounding {
             if (node instanceof Expr.Symbol
                     || node instanceof Expr.Decimal
                     || node instanceof Expr.Call
-                    || (node instanceof Expr.Whole && !node.equals(Expr.ONE))) {
+                    || (node instanceof Expr.Whole && !Expr.isOne(node))) {
                 parts.add(PlainText.of(node));
             } else if (node instanceof Expr.Measure measure) {
                 parts.add(measure.scale().equals(Real.ONE) ? "" : measure.unit().symbol());
-            } else if (!(node instanceof Expr.Product || node instanceof Expr.Quotient || node.equals(Expr.ONE))) {
+            } else if (!(node instanceof Expr.Product || node instanceof Expr.Quotient || Expr.isOne(node))) {
                 parts.add(node.getClass().getSimpleName());
             }
         }

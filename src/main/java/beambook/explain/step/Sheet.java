@@ -12,7 +12,6 @@ import beambook.algebra.Unit;
 import beambook.explain.figure.Figure;
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +41,7 @@ public final class Sheet {
     private final List<Supplier<Step>> steps = new ArrayList<>();
     private final List<Supplier<Block>> blocks = new ArrayList<>();
     private final Set<Letter> wanted;
+    private final UnaryOperator<Chain> check = this::checked;
     private @Nullable Text title;
     private @Nullable Text paragraph;
     private int equations;
@@ -75,17 +76,12 @@ public final class Sheet {
 
     /** A message with its arguments put in; any {@link Chain} among them is checked. */
     public Text text(String key, Object... arguments) {
-        return notation.messages()
-                .text(
-                        key,
-                        Arrays.stream(arguments)
-                                .map(argument -> notation.spans(argument, this::checked))
-                                .toList());
+        return notation.text(key, arguments, check);
     }
 
     /** One argument alone, for a cell of a table. */
     public Text cell(Object content) {
-        return new Text("", notation.spans(content, this::checked));
+        return new Text("", notation.spans(content, check));
     }
 
     /** Begins a step. One that stays empty is dropped. */
@@ -207,7 +203,7 @@ public final class Sheet {
     }
 
     public Real value(Expr expr) {
-        return expr.evaluate(ledger::resolve);
+        return expr.evaluate(ledger);
     }
 
     /** An expression with all that has been found written in the places of its letters. */
@@ -216,6 +212,7 @@ public final class Sheet {
         boolean crowded = Trees.contains(
                 written,
                 node -> node instanceof Expr.Value value
+                        && Ledger.isOpen(value.value())
                         && value.value().letters().stream()
                                         .filter(letter -> letter.role() == Letter.Role.WORKING)
                                         .count()
@@ -304,8 +301,7 @@ public final class Sheet {
     /** The printed form of a chain, checked now or, if it speaks of what is not found yet, at the finish. */
     public Chain checked(Chain chain) {
         Chain printed = Rounding.printed(chain, notation.style());
-        boolean alongBeam =
-                printed.members().stream().anyMatch(member -> Trees.contains(member, Expr.Bracket.class::isInstance));
+        boolean alongBeam = printed.contains(Expr.Bracket.class::isInstance);
         if (alongBeam || !ledger.holds(printed)) {
             pending.add(printed);
         }

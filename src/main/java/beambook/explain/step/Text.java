@@ -3,7 +3,6 @@ package beambook.explain.step;
 import beambook.algebra.Chain;
 import beambook.problem.Location;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** A sentence or a label in the problem's language, with the key of the message that it was made from. */
 public record Text(String key, List<Span> spans) {
@@ -24,12 +23,16 @@ public record Text(String key, List<Span> spans) {
 
     /** For a description or the terminal. */
     public String plain() {
-        return spans.stream()
-                .map(span -> span instanceof Words words
-                        ? words.text()
-                        : span instanceof Inline math
-                                ? math.chain().toString()
-                                : span instanceof Authored own ? own.markdown() : ((CaseLink) span).text())
-                .collect(Collectors.joining());
+        StringBuilder plain = new StringBuilder();
+        for (Span span : spans) {
+            if (span instanceof Words words) {
+                plain.append(words.text());
+            } else if (span instanceof Inline math) {
+                plain.append(math.chain());
+            } else {
+                plain.append(span instanceof Authored own ? own.markdown() : ((CaseLink) span).text());
+            }
+        }
+        return plain.toString();
     }
 }

@@ -5,8 +5,8 @@ import static beambook.algebra.Expr.symbol;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
+import beambook.algebra.Digits;
 import beambook.algebra.Expr;
-import beambook.algebra.Forms;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Polynomial;
@@ -226,7 +226,7 @@ record EqualStrength(Work work, List<Reach> reaches, Taper taper, DangerousSecti
         sheet.define(
                 equal,
                 Expr.of(Real.approximately(
-                        Forms.round(Real.of(BigDecimal.valueOf(ideal)).over(largest), 7))));
+                        Digits.round(Real.of(BigDecimal.valueOf(ideal)).over(largest), 7))));
         sheet.say("strength.equal.saving", percent(stepped), percent(equal));
     }
 

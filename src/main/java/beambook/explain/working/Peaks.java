@@ -1,7 +1,7 @@
 package beambook.explain.working;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Forms;
+import beambook.algebra.Digits;
 import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
@@ -51,7 +51,7 @@ public final class Peaks {
 
     /** A number for a value, with sample values for the letters that have none. */
     public BigDecimal sampled(Real value) {
-        return Forms.round(sample.withNumbers(value), 25);
+        return Digits.round(sample.withNumbers(value), 25);
     }
 
     private List<Extreme> candidates(Response response) {
@@ -62,16 +62,15 @@ public final class Peaks {
     /** The highest peaks, from left to right. */
     public List<Peak> rivals(Response response) {
         List<Extreme> all = candidates(response);
-        List<BigDecimal> values =
-                all.stream().map(extreme -> sampled(extreme.value())).toList();
+        List<Real> values = values(all);
         double highest = values.stream()
-                .mapToDouble(value -> value.abs().doubleValue())
+                .mapToDouble(value -> Math.abs(value.toDouble()))
                 .max()
                 .orElseThrow();
         List<Integer> peaks = IntStream.range(0, all.size())
-                .filter(i -> isPeak(values, i) && values.get(i).abs().doubleValue() >= RIVAL * highest)
+                .filter(i -> size(values.get(i)).toDouble() >= (RIVAL - 1e-12) * highest && isPeak(values, i))
                 .boxed()
-                .sorted(Comparator.comparing((Integer i) -> values.get(i).abs()).reversed())
+                .sorted(bySize(values).reversed())
                 .limit(MOST_RIVALS)
                 .sorted()
                 .toList();
@@ -81,15 +80,26 @@ public final class Peaks {
     /** The highest peak on some pieces: of one sign, or of either for a sign of 0. Empty if the diagram is zero there. */
     public Optional<Peak> highest(Response response, Set<Integer> pieces, int sign) {
         List<Extreme> all = candidates(response);
-        List<BigDecimal> values =
-                all.stream().map(extreme -> sampled(extreme.value())).toList();
+        List<Real> values = values(all);
         return IntStream.range(0, all.size())
                 .filter(i -> pieces.contains(all.get(i).piece())
                         && values.get(i).signum() != 0
                         && values.get(i).signum() != -sign)
                 .boxed()
-                .max(Comparator.comparing((Integer i) -> values.get(i).abs()).thenComparing(Comparator.reverseOrder()))
+                .max(bySize(values).thenComparing(Comparator.reverseOrder()))
                 .map(index -> peak(all, index));
+    }
+
+    private List<Real> values(List<Extreme> all) {
+        return all.stream().map(extreme -> sample.withNumbers(extreme.value())).toList();
+    }
+
+    private static Real size(Real number) {
+        return number.times(number.signum());
+    }
+
+    private static Comparator<Integer> bySize(List<Real> values) {
+        return Comparator.comparing(i -> size(values.get(i)), Digits::compare);
     }
 
     /** How a piece is bent, if its moment keeps one sign. */
@@ -142,18 +152,18 @@ public final class Peaks {
     }
 
     /** The diagram is monotonic between neighbouring candidates; of a level run, the first counts. */
-    private static boolean isPeak(List<BigDecimal> values, int index) {
-        BigDecimal value = values.get(index);
+    private static boolean isPeak(List<Real> values, int index) {
+        Real value = values.get(index);
         int next = index + 1;
-        while (next < values.size() && values.get(next).compareTo(value) == 0) {
+        while (next < values.size() && Digits.compare(values.get(next), value) == 0) {
             next++;
         }
         return (index == 0 || outreaches(value, values.get(index - 1)))
                 && (next == values.size() || outreaches(value, values.get(next)));
     }
 
-    private static boolean outreaches(BigDecimal value, BigDecimal neighbour) {
-        return value.compareTo(neighbour) * value.signum() > 0;
+    private static boolean outreaches(Real value, Real neighbour) {
+        return Digits.compare(value, neighbour) * value.signum() > 0;
     }
 
     private static Peak peak(List<Extreme> all, int index) {

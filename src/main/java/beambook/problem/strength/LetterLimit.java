@@ -1,7 +1,7 @@
 package beambook.problem.strength;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Forms;
+import beambook.algebra.Digits;
 import beambook.algebra.Letter;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
@@ -154,7 +154,7 @@ public record LetterLimit(
             // Its axis is a root of the letter, and formulas in that would fill pages.
             return lastTrial;
         }
-        Real rough = Real.of(Forms.round(value, 6));
+        Real rough = Real.of(Digits.round(value, 6));
         Assumptions near = stated.known()
                 .assumingPositive(letter.real().minus(rough.times(Real.ONE.minus(NEAR))))
                 .flatMap(known ->

@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,10 +55,7 @@ record BeamFind(
 
     static Optional<BeamFind> parse(Phrase find) {
         // Look-alike letters keep their places, so offsets hold in the author's text.
-        String text = find.text()
-                .chars()
-                .mapToObj(c -> Spelling.latin(String.valueOf((char) c)))
-                .collect(Collectors.joining());
+        String text = Spelling.latinLetters(find.text());
         Matcher reaction = REACTION.matcher(text);
         if (reaction.matches()) {
             Response held = reaction.group("couple") == null ? Response.DEFLECTION : Response.SLOPE;

@@ -23,6 +23,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,8 @@ import org.jspecify.annotations.Nullable;
 final class Places {
     /** Letters that stand for quantities in a solution are left out. */
     private static final String FREE_LETTERS = "ABCDGHJKLNOPSTUWYZ";
+
+    private static final Pattern NAME = Pattern.compile("\\p{Lu}_?\\d*'*");
 
     private final Quantities quantities;
     private final Faults faults;
@@ -116,7 +119,7 @@ final class Places {
 
     /** Whether it has the look of a point's name, and is no letter. */
     boolean isUnknownName(Phrase position) {
-        return position.text().matches("\\p{Lu}_?\\d*'*")
+        return NAME.matcher(position.text()).matches()
                 && quantities.alphabet().letter(position.text()).isEmpty();
     }
 

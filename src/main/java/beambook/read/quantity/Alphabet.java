@@ -17,8 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** The letters of a problem, with all the ways of writing each: F1, F_1 and F₁; alpha and α; a Cyrillic а for a. */
@@ -73,6 +73,9 @@ public final class Alphabet {
 
     /** A name with plain characters for its subscripts and variant forms. */
     static String plain(String name) {
+        if (Spelling.isAscii(name) && StringUtils.containsNone(name, '{', '}', '\\')) {
+            return name;
+        }
         String underscored = name.replaceAll("(?<=[\\p{L}&&[^\\p{Lm}]])(?=[ᵢ-ᵪₐ-ₜ])", "_");
         return Normalizer.normalize(underscored, Normalizer.Form.NFKC)
                 .replaceAll("[{}\\\\\\p{Cf}]", "")
@@ -82,7 +85,11 @@ public final class Alphabet {
 
     /** The form in which names are compared. */
     public static String key(String name) {
-        return Spelling.latin(plain(name).replaceAll("_(?=\\d)", ""));
+        return Spelling.latin(withoutIndexMarks(plain(name)));
+    }
+
+    private static String withoutIndexMarks(String name) {
+        return name.indexOf('_') < 0 ? name : name.replaceAll("_(?=\\d)", "");
     }
 
     /** Refuses what cannot name a letter or a point, and gives the name its printed form. */
@@ -153,10 +160,8 @@ public final class Alphabet {
 
     /** A word as letters side by side, such as qa; empty if it is not made of them. Longer names are tried first. */
     List<Syntax> split(String word) {
-        String text = plain(word).replaceAll("_(?=\\d)", "");
-        String folded = text.chars()
-                .mapToObj(c -> Spelling.latin(String.valueOf((char) c)))
-                .collect(Collectors.joining());
+        String text = withoutIndexMarks(plain(word));
+        String folded = Spelling.latinLetters(text);
         Map<Integer, List<Syntax>> tails = new HashMap<>(Map.of(text.length(), List.of()));
         for (int from = text.length() - 1; from >= 0; from--) {
             for (int to = Math.min(text.length(), from + InputLimits.NAME_CHARACTERS); to > from; to--) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Turns bytes into text, in the encodings that editors save in. */
 final class Decoder {
@@ -59,7 +60,10 @@ final class Decoder {
 
     /** Drops byte-order marks and the end-of-file mark of DOS, and gives lines and accents one form. */
     private static String tidy(String text) {
-        String lines = text.replaceFirst("^\uFEFF+", "").replaceAll("\r\r?\n|\r", "\n");
+        String lines = StringUtils.stripStart(text, "\uFEFF")
+                .replace("\r\r\n", "\n")
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
         return Normalizer.normalize(
                 lines.endsWith("\u001A") ? lines.substring(0, lines.length() - 1) : lines, Normalizer.Form.NFC);
     }

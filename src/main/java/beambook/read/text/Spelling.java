@@ -1,5 +1,6 @@
 package beambook.read.text;
 
+import beambook.algebra.Memo;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,8 @@ public final class Spelling {
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}\\p{Pd}_]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
 
+    private static final Memo<String, String> KEYWORDS = new Memo<>(512, Spelling::asKeyword);
+
     private Spelling() {}
 
     /** Any space, also a no-break or zero-width one. */
@@ -25,13 +28,17 @@ public final class Spelling {
 
     /** A key or a keyword in lower case, with hyphens between its words. */
     public static String keyword(String word) {
+        return KEYWORDS.get(word);
+    }
+
+    private static String asKeyword(String word) {
         String visible = INVISIBLE.matcher(word).replaceAll("").strip();
         return SEPARATORS.matcher(latin(visible).toLowerCase(Locale.ROOT)).replaceAll("-");
     }
 
     /** The word in Latin letters, if each of its Cyrillic letters looks like a Latin one; otherwise as it is. */
     public static String latin(String word) {
-        String swapped = swap(word, CYRILLIC, LATIN);
+        String swapped = latinLetters(word);
         return hasCyrillic(swapped) ? word : swapped;
     }
 
@@ -41,7 +48,23 @@ public final class Spelling {
     }
 
     public static boolean hasCyrillic(String word) {
-        return word.chars().anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC);
+        return !isAscii(word)
+                && word.chars().anyMatch(c -> Character.UnicodeScript.of(c) == Character.UnicodeScript.CYRILLIC);
+    }
+
+    /** Such a text has no look-alike, invisible or combining character, so the search for them can be skipped. */
+    public static boolean isAscii(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) > 127) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** Each Cyrillic letter that looks like a Latin one as that, so that places in the text hold. */
+    public static String latinLetters(String text) {
+        return isAscii(text) ? text : swap(text, CYRILLIC, LATIN);
     }
 
     private static String swap(String word, String from, String to) {

@@ -5,6 +5,7 @@ import beambook.problem.Location;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
+import beambook.read.text.Spelling;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -40,16 +41,19 @@ final class YamlText {
                     "the YAML is longer than the limit of " + InputLimits.YAML_CHARACTERS + " characters",
                     "split the problem into smaller ones");
         }
-        // Every change keeps each character in its column.
-        String spaced = ODD_SPACES
-                .matcher(source.text().substring(from, to))
-                .replaceAll(spaces -> " ".repeat(spaces.group().length()));
-        this.lines = LONG_DASH
-                .matcher(spaced)
-                .replaceAll("$1-")
+        String yaml = source.text().substring(from, to);
+        this.lines = (Spelling.isAscii(yaml) ? yaml : mended(yaml))
                 .lines()
                 .map(YamlText::withoutInnerTabs)
                 .toList();
+    }
+
+    /** Every change keeps each character in its column. */
+    private static String mended(String yaml) {
+        String spaced = ODD_SPACES
+                .matcher(yaml)
+                .replaceAll(spaces -> " ".repeat(spaces.group().length()));
+        return LONG_DASH.matcher(spaced).replaceAll("$1-");
     }
 
     private static String withoutInnerTabs(String line) {

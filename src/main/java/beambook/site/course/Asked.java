@@ -28,6 +28,9 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
     /** How far off, as a share of the answer, a student's number may be. */
     private static final double TOLERANCE = 0.01;
 
+    /** A number printed to this many figures is always within the tolerance. */
+    private static final int AMPLE_DIGITS = 3;
+
     static final int FULL_DIGITS = 15;
 
     /** The lines of a solution's answer. A beam with no finds asks for its reactions. */
@@ -94,6 +97,9 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
 
     /** A share of the answer: one per cent, or more where the book itself prints it to fewer figures than that. */
     public double tolerance(int digits) {
+        if (digits >= AMPLE_DIGITS) {
+            return TOLERANCE;
+        }
         BigDecimal exact = amount.in(amount.unit(), FULL_DIGITS);
         BigDecimal printed = amount.in(amount.unit(), digits);
         return exact == null || printed == null || exact.signum() == 0

@@ -57,7 +57,8 @@ public final class Marking {
     private final Problem problem;
     private final SortedSet<Letter> letters = new TreeSet<>();
     private final List<Assumptions> samples;
-    private final Map<Asked, Key> keys = new LinkedHashMap<>();
+    private final List<Asked> questions = new ArrayList<>();
+    private final List<Key> keys = new ArrayList<>();
 
     public Marking(Problem problem, List<Asked> all) {
         this.problem = problem;
@@ -82,7 +83,12 @@ public final class Marking {
         this.samples = IntStream.range(0, SAMPLES)
                 .mapToObj(round -> problem.known().sampled(letters, letter -> sample(letter, round)))
                 .toList();
-        all.stream().filter(Asked::required).forEach(asked -> key(asked).ifPresent(key -> keys.put(asked, key)));
+        all.stream()
+                .filter(Asked::required)
+                .forEach(asked -> key(asked).ifPresent(key -> {
+                    questions.add(asked);
+                    keys.add(key);
+                }));
     }
 
     /** From 0.3 to 1.9, the same on every machine and unrelated between letters. */
@@ -94,7 +100,7 @@ public final class Marking {
 
     /** What can be marked, in the order of the data's keys. */
     public List<Asked> questions() {
-        return List.copyOf(keys.keySet());
+        return List.copyOf(questions);
     }
 
     /** JSON in Base64, so that a glance at the page's source does not give the answers away. */
@@ -102,7 +108,7 @@ public final class Marking {
         List<Name> names = new ArrayList<>();
         letters.forEach(letter -> names.add(name(letter.name(), letter.real(), dimension(letter))));
         names.addAll(stiffness());
-        Data data = new Data(names, problem.units().named(), List.copyOf(keys.values()));
+        Data data = new Data(names, problem.units().named(), keys);
         return Base64.getEncoder().encodeToString(JSON.toJson(data).getBytes(StandardCharsets.UTF_8));
     }
 

@@ -9,15 +9,23 @@ import beambook.site.page.StepView;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
+import org.jsoup.select.Evaluator;
+import org.jsoup.select.Selector;
 
 /**
  * Collects the words of a page that tell it from others: the author's text, what is wanted, and the titles of steps.
  * The sentences that beambook writes within steps are much the same in every solution, and would drown these.
  */
 final class PageText {
+    private static final Pattern LETTER = Pattern.compile(" \\([^()]*\\)$");
+    private static final Pattern HEADING = Pattern.compile("h[1-6]");
+    private static final Evaluator FORMULAS = Selector.evaluatorOf("svg.math");
+    private static final Evaluator FOOTNOTE_MARKS = Selector.evaluatorOf(".footnote-ref, .footnote-backref");
+
     private final Map<String, String> texts = new LinkedHashMap<>();
 
     private PageText() {}
@@ -29,7 +37,8 @@ final class PageText {
         ProblemView problem = page.problem();
         if (problem != null) {
             problem.wanted()
-                    .forEach(wanted -> passages.add("", wanted.plain().replaceFirst(" \\([^()]*\\)$", "") + "."));
+                    .forEach(wanted ->
+                            passages.add("", LETTER.matcher(wanted.plain()).replaceFirst("") + "."));
             passages.steps(problem.opening());
             for (ProblemView.Method method : problem.methods()) {
                 passages.add(method.id(), method.title());
@@ -60,13 +69,16 @@ final class PageText {
     }
 
     private void prose(String start, Html html) {
+        if (html.markup().isEmpty()) {
+            return;
+        }
         Element body = Jsoup.parseBodyFragment(html.markup()).body();
-        body.select("svg.math")
+        body.select(FORMULAS)
                 .forEach(formula -> formula.replaceWith(new TextNode(Title.readable(formula.attr("data-tex")))));
-        body.select(".footnote-ref, .footnote-backref").remove();
+        body.select(FOOTNOTE_MARKS).remove();
         String anchor = start;
         for (Element block : body.children()) {
-            if (block.tagName().matches("h[1-6]") && !block.id().isEmpty()) {
+            if (HEADING.matcher(block.tagName()).matches() && !block.id().isEmpty()) {
                 anchor = block.id();
             }
             add(anchor, block.text());

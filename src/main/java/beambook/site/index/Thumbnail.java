@@ -1,16 +1,14 @@
 package beambook.site.index;
 
+import beambook.typeset.Svg;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A figure without its labels and dimensions, cropped, as an SVG file that reads at the size of a thumb. */
 public final class Thumbnail {
@@ -23,13 +21,9 @@ public final class Thumbnail {
     private static final Set<String> ANNOTATIONS =
             Set.of("guide", "thin", "leader", "sign", "axis", "hatch", "central", "neutral", "seam");
     private static final Pattern SLANT = Pattern.compile("M[-\\d. ]+l[-\\d. ]+");
-    private static final Pattern COMMAND = Pattern.compile("([Mlhvca])([-\\d. ]+)");
-    private static final Pattern BETWEEN_NUMBERS = Pattern.compile(" |(?<=\\d)(?=-)");
 
-    /** A row of a figure starts with its paths. An XML parser would spend its time on the labels after them. */
-    private static final Pattern ROW = Pattern.compile("translate\\(0 ([-\\d.]+)\\)\">((?:<path [^>]*+>)++)");
-
-    private static final Pattern PATH = Pattern.compile("class=\"([^\"]*+)\" d=\"([^\"]*+)\"");
+    private static final String ROW = "translate(0 ";
+    private static final String PATH = "<path class=\"";
 
     /** The lines of one kind in a row, whose axis lies this far {@code down}. */
     private record Layer(List<String> classes, String data, double down) {
@@ -45,9 +39,7 @@ public final class Thumbnail {
     private Thumbnail() {}
 
     static String of(String figure) {
-        List<Layer> paths = ROW.matcher(figure)
-                .results()
-                .flatMap(row -> layers(row.group(2), Double.parseDouble(row.group(1))))
+        List<Layer> paths = layers(figure).stream()
                 .filter(path -> Collections.disjoint(path.classes(), ANNOTATIONS))
                 .filter(path -> !path.isOnly("solid") && !path.data().isEmpty())
                 .toList();
@@ -59,25 +51,30 @@ public final class Thumbnail {
                 .reduce(Rectangle2D::createUnion)
                 .orElseThrow();
         double pixel = Math.max(box.getWidth() / (WIDTH - 2 * MARGIN), box.getHeight() / (HEIGHT - 2 * MARGIN));
-        return String.format(
-                Locale.ROOT,
-                "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\"%.1f %.1f %.1f %.1f\" stroke-width=\"%.1f\""
-                        + " stroke=\"#333\" fill=\"none\">%s</svg>\n",
-                box.getCenterX() - WIDTH * pixel / 2,
-                box.getCenterY() - HEIGHT * pixel / 2,
-                WIDTH * pixel,
-                HEIGHT * pixel,
-                0.8 * pixel,
-                paths.stream().map(Thumbnail::path).collect(Collectors.joining()));
+        return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\""
+                + Svg.decimal(box.getCenterX() - WIDTH * pixel / 2, 1) + " "
+                + Svg.decimal(box.getCenterY() - HEIGHT * pixel / 2, 1) + " " + Svg.decimal(WIDTH * pixel, 1) + " "
+                + Svg.decimal(HEIGHT * pixel, 1) + "\" stroke-width=\"" + Svg.decimal(0.8 * pixel, 1)
+                + "\" stroke=\"#333\" fill=\"none\">"
+                + paths.stream().map(Thumbnail::path).collect(Collectors.joining()) + "</svg>\n";
     }
 
-    private static Stream<Layer> layers(String paths, double down) {
-        List<Layer> layers = PATH.matcher(paths)
-                .results()
-                .map(path -> new Layer(List.of(path.group(1).split(" ")), path.group(2), down))
-                .toList();
-        boolean beam = layers.stream().anyMatch(layer -> layer.hasClass("body"));
-        return layers.stream().map(layer -> beam && layer.isOnly("thin") ? ground(layer) : layer);
+    /** A row of a figure starts with its paths. An XML parser would spend its time on the labels after them. */
+    private static List<Layer> layers(String figure) {
+        List<Layer> all = new ArrayList<>();
+        for (int row = figure.indexOf(ROW); row >= 0; row = figure.indexOf(ROW, row + 1)) {
+            List<Layer> layers = new ArrayList<>();
+            for (int at = figure.indexOf('>', row) + 1; figure.startsWith(PATH, at); at = figure.indexOf('>', at) + 1) {
+                int data = figure.indexOf("\" d=\"", at);
+                layers.add(new Layer(
+                        List.of(figure.substring(at + PATH.length(), data).split(" ")),
+                        figure.substring(data + 5, figure.indexOf('"', data + 5)),
+                        Double.parseDouble(figure.substring(row + ROW.length(), figure.indexOf(')', row)))));
+            }
+            boolean beam = layers.stream().anyMatch(layer -> layer.hasClass("body"));
+            layers.forEach(layer -> all.add(beam && layer.isOnly("thin") ? ground(layer) : layer));
+        }
+        return all;
     }
 
     /** A wall is known by its hatching: of a beam's thin lines, only these slant. */
@@ -103,42 +100,39 @@ public final class Thumbnail {
 
     /** The box of a path's points and arcs. In figures, only a move is absolute. */
     private static Rectangle2D bounds(Layer path) {
-        List<Rectangle2D> boxes = new ArrayList<>();
-        double down = path.down();
+        Rectangle2D box = null;
         double x = 0;
-        double y = 0;
-        for (MatchResult command : COMMAND.matcher(path.data()).results().toList()) {
-            double[] values = Stream.of(BETWEEN_NUMBERS.split(command.group(2)))
-                    .mapToDouble(Double::parseDouble)
-                    .toArray();
-            char kind = command.group(1).charAt(0);
+        double y = path.down();
+        for (PathData.Command command : PathData.commands(path.data())) {
+            char kind = command.letter();
+            double[] values = command.values();
             double nextX = (kind == 'M' ? 0 : x) + (kind == 'v' ? 0 : values[Math.max(0, values.length - 2)]);
-            double nextY = (kind == 'M' ? 0 : y) + (kind == 'h' ? 0 : values[values.length - 1]);
+            double nextY = (kind == 'M' ? path.down() : y) + (kind == 'h' ? 0 : values[values.length - 1]);
+            box = box == null ? new Rectangle2D.Double(nextX, nextY, 0, 0) : box;
             if (kind == 'a') {
-                boxes.addAll(arc(x, y + down, nextX, nextY + down, values));
+                addArc(box, x, y, nextX, nextY, values);
             }
+            box.add(nextX, nextY);
             x = nextX;
             y = nextY;
-            boxes.add(new Rectangle2D.Double(x, y + down, 0, 0));
         }
-        return boxes.stream().reduce(Rectangle2D::createUnion).orElseGet(Rectangle2D.Double::new);
+        return box == null ? new Rectangle2D.Double() : box;
     }
 
-    /** The places where a circular arc reaches furthest along an axis. */
-    private static List<Rectangle2D> arc(double x0, double y0, double x1, double y1, double[] values) {
+    /** Takes in the places where a circular arc reaches furthest along an axis. */
+    private static void addArc(Rectangle2D box, double x0, double y0, double x1, double y1, double[] values) {
         double radius = values[0];
         double chord = Math.max(1e-9, Math.hypot(x1 - x0, y1 - y0));
         double sweep = values[4] == 1 ? 1 : -1;
         double offset = Math.sqrt(Math.max(0, radius * radius - chord * chord / 4)) * (values[3] == 1 ? -sweep : sweep);
         double centreX = (x0 + x1) / 2 - offset * (y1 - y0) / chord;
         double centreY = (y0 + y1) / 2 + offset * (x1 - x0) / chord;
-        return IntStream.range(0, 4)
-                .<Rectangle2D>mapToObj(quarter -> new Rectangle2D.Double(
-                        centreX + radius * Math.cos(quarter * Math.PI / 2),
-                        centreY + radius * Math.sin(quarter * Math.PI / 2),
-                        0,
-                        0))
-                .filter(point -> sweep * ((x1 - x0) * (point.getY() - y0) - (y1 - y0) * (point.getX() - x0)) < 0)
-                .toList();
+        for (int quarter = 0; quarter < 4; quarter++) {
+            double x = centreX + radius * (quarter % 2 == 0 ? 1 - quarter : 0);
+            double y = centreY + radius * (quarter % 2 == 0 ? 0 : 2 - quarter);
+            if (sweep * ((x1 - x0) * (y - y0) - (y1 - y0) * (x - x0)) < 0) {
+                box.add(x, y);
+            }
+        }
     }
 }

@@ -66,7 +66,7 @@ final class Pictures {
         return new Picture(file.appendChild(svg).html(), style);
     }
 
-    /** A small glyph is itself a use of the full-size one, and a run uses glyphs and other runs. */
+    /** A small glyph is itself a use of the full-size one, and a term uses words, which use glyphs. */
     private Map<String, Element> used(Element svg) {
         Map<String, Element> used = new TreeMap<>();
         Deque<Element> uses = new ArrayDeque<>(svg.select("use"));

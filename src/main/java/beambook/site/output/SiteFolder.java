@@ -160,7 +160,11 @@ public final class SiteFolder implements Output, AutoCloseable {
     }
 
     private boolean mayKeep(String address, Path file, long size) throws IOException {
-        return isListed(address) && Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) == size;
+        // The first test throws no exception for a missing file, as the others do within.
+        return isListed(address)
+                && Files.exists(file)
+                && Files.isRegularFile(file, NOFOLLOW_LINKS)
+                && Files.size(file) == size;
     }
 
     private Path stage(String address) {

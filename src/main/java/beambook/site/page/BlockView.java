@@ -2,12 +2,17 @@ package beambook.site.page;
 
 import beambook.site.markdown.Html;
 import java.util.List;
-import java.util.Locale;
 
 /** One thing within a step, typeset. Templates tell the forms apart by {@code kind}. */
 public sealed interface BlockView {
     default String kind() {
-        return getClass().getSimpleName().toLowerCase(Locale.ROOT);
+        if (this instanceof Equation) {
+            return "equation";
+        }
+        if (this instanceof Paragraph) {
+            return "paragraph";
+        }
+        return this instanceof Drawing ? "drawing" : this instanceof Table ? "table" : "prose";
     }
 
     record Paragraph(Phrase text) implements BlockView {}

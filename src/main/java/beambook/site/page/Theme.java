@@ -4,20 +4,17 @@ import beambook.explain.step.Messages;
 import beambook.problem.InputException;
 import beambook.problem.Location;
 import beambook.site.cache.Packer;
-import beambook.site.markdown.Html;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.core.InvalidReferenceException;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
 import freemarker.template.Configuration;
-import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.SimpleScalar;
 import freemarker.template.TemplateException;
 import freemarker.template.TemplateExceptionHandler;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
-import freemarker.template.TemplateModelException;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -66,7 +63,7 @@ public final class Theme {
         freemarker.setLocalizedLookup(false);
         freemarker.setOutputFormat(HTMLOutputFormat.INSTANCE);
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
-        freemarker.setObjectWrapper(new MarkupWrapper());
+        freemarker.setObjectWrapper(new ViewWrapper());
         freemarker.setLocale(Locale.ROOT);
         freemarker.setTimeZone(TimeZone.getTimeZone("UTC"));
         freemarker.setNumberFormat("c");
@@ -165,20 +162,6 @@ public final class Theme {
         return message.split("\n\n|\n----|, but was expecting| Help \\(latest|\nThe name was", 2)[0]
                 .replaceAll("\\s+", " ")
                 .strip();
-    }
-
-    /** Lets {@link Html}, and nothing else, through the escaping. */
-    private static final class MarkupWrapper extends DefaultObjectWrapper {
-        MarkupWrapper() {
-            super(Configuration.VERSION_2_3_34);
-        }
-
-        @Override
-        protected TemplateModel handleUnknownType(Object value) throws TemplateModelException {
-            return value instanceof Html html
-                    ? HTMLOutputFormat.INSTANCE.fromMarkup(html.markup())
-                    : super.handleUnknownType(value);
-        }
     }
 
     /** The page's fixed words: {@code words.given} is the message {@code page.given}; a key with a dot names its own bundle. */

@@ -1,8 +1,8 @@
 package beambook.site.page;
 
-import java.io.ByteArrayOutputStream;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 
 /**
  * Encodes each piece of a page as it comes. Most of a page is ASCII, which is then only copied; in one string, a single
@@ -11,23 +11,47 @@ import java.nio.charset.StandardCharsets;
 final class Utf8Writer extends Writer {
     private static final int USUAL_PAGE = 1 << 18;
 
-    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream(USUAL_PAGE);
+    private byte[] bytes = new byte[USUAL_PAGE];
+    private int size;
 
     /** The first half of a surrogate pair with which a piece ended. */
     private String half = "";
 
     @Override
     public void write(String piece) {
-        String text = half.concat(piece);
+        String text = half.isEmpty() ? piece : half.concat(piece);
         boolean split = !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
         int end = text.length() - (split ? 1 : 0);
         half = text.substring(end);
-        bytes.writeBytes(text.substring(0, end).getBytes(StandardCharsets.UTF_8));
+        byte[] encoded = text.substring(0, end).getBytes(StandardCharsets.UTF_8);
+        makeRoom(encoded.length);
+        System.arraycopy(encoded, 0, bytes, size, encoded.length);
+        size += encoded.length;
+    }
+
+    private void makeRoom(int more) {
+        if (size + more > bytes.length) {
+            bytes = Arrays.copyOf(bytes, 2 * (size + more));
+        }
     }
 
     @Override
     public void write(char[] characters, int offset, int length) {
-        write(new String(characters, offset, length));
+        makeRoom(length);
+        int ascii = 0;
+        while (ascii < length && characters[offset + ascii] < 128 && half.isEmpty()) {
+            bytes[size + ascii] = (byte) characters[offset + ascii];
+            ascii++;
+        }
+        size += ascii;
+        if (ascii < length) {
+            write(new String(characters, offset + ascii, length - ascii));
+        }
+    }
+
+    @Override
+    public void write(String text, int offset, int length) {
+        write(text.substring(offset, offset + length));
     }
 
     @Override
@@ -41,6 +65,6 @@ final class Utf8Writer extends Writer {
     }
 
     byte[] bytes() {
-        return bytes.toByteArray();
+        return Arrays.copyOf(bytes, size);
     }
 }

@@ -47,7 +47,7 @@ final class SvgPainter {
         this.styles = styles;
     }
 
-    /** Learns the glyphs of a page. Their ids mean the same on every page; those of its runs, until the next page. */
+    /** Learns the glyphs of a page. Their ids mean the same on every page; those of its words and terms, until the next page. */
     void define(Element sheet) {
         definitions.values().removeIf(definition -> definition.nameIs("g"));
         sheet.select("defs > [id]").forEach(glyph -> definitions.put(glyph.id(), glyph.clone()));
@@ -109,7 +109,14 @@ final class SvgPainter {
         }
         if (glyph.nameIs("g")) {
             for (Element part : glyph.children()) {
-                use(part, new AffineTransform(place), out, used);
+                if (part.nameIs("path")) {
+                    out.add("q")
+                            .transform(place)
+                            .path(SvgShapes.path(part.attr("d")))
+                            .add("f Q");
+                } else {
+                    use(part, new AffineTransform(place), out, used);
+                }
             }
             return;
         }

@@ -1,0 +1,120 @@
+package beambook.algebra;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import org.jspecify.annotations.Nullable;
+
+/** Rounds numbers for display. */
+public final class Digits {
+    /** A number below this that is exactly whole keeps all its digits: 16875, not 16880. */
+    private static final int WHOLE_LIMIT = 1_000_000;
+
+    private static final int QUICK_DIGITS = 9;
+    private static final int LONG_DIGITS = 18;
+
+    /** A double holds each of these exactly. */
+    private static final double[] POWERS_OF_TEN = java.util.stream.DoubleStream.iterate(1, power -> 10 * power)
+            .limit(23)
+            .toArray();
+
+    private Digits() {}
+
+    static double powerOfTen(int exponent) {
+        return POWERS_OF_TEN[exponent];
+    }
+
+    /** A number to the given significant figures. */
+    public static BigDecimal round(Real number, int digits) {
+        Rational fraction = number.asRational();
+        boolean exactlyWhole = fraction != null && fraction.isWhole();
+        double value = number.toDouble();
+        double size = Math.abs(value);
+        if (exactlyWhole && size < WHOLE_LIMIT) {
+            return stripped((long) value, 0);
+        }
+        BigDecimal quick = size < WHOLE_LIMIT - 1 ? quickly(value, digits) : null;
+        return quick != null
+                ? quick
+                : (fraction == null ? number.toDecimal() : fraction.toDecimal(MathContext.DECIMAL128))
+                        .round(new MathContext(digits, RoundingMode.HALF_UP))
+                        .stripTrailingZeros();
+    }
+
+    /** The same for a double, whose ties go to the even digit. */
+    public static BigDecimal round(double number, int digits) {
+        BigDecimal quick = quickly(number, digits);
+        return quick != null
+                ? quick
+                : new BigDecimal(number, new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
+    }
+
+    /** Null near a tie, where the double's error could change a digit. */
+    private static @Nullable BigDecimal quickly(double value, int digits) {
+        double size = Math.abs(value);
+        if (digits > QUICK_DIGITS || !(size > 1e-12 && size < 1e12)) {
+            return null;
+        }
+        int places = digits - 1 - exponent(size);
+        double scaled = places < 0 ? size / powerOfTen(-places) : size * powerOfTen(places);
+        long nearest = (long) (scaled + 0.5);
+        return Math.abs(scaled - nearest) < 0.49 ? stripped(value < 0 ? -nearest : nearest, places) : null;
+    }
+
+    /** Orders two numbers; those that share 25 digits count as equal. */
+    public static int compare(Real first, Real second) {
+        double a = first.toDouble();
+        double b = second.toDouble();
+        if (Math.abs(a - b) > 1e-9 * (Math.abs(a) + Math.abs(b))) {
+            return a < b ? -1 : 1;
+        }
+        return first.equals(second) ? 0 : round(first, 25).compareTo(round(second, 25));
+    }
+
+    private static int exponent(double size) {
+        int exponent = 0;
+        while (size >= powerOfTen(exponent + 1)) {
+            exponent++;
+        }
+        while (exponent <= 0 && size * powerOfTen(-exponent) < 1) {
+            exponent--;
+        }
+        return exponent;
+    }
+
+    private static BigDecimal stripped(long digits, int places) {
+        int rest = (int) digits;
+        int scale = places;
+        while (rest != 0 && rest % 10 == 0) {
+            rest /= 10;
+            scale--;
+        }
+        return BigDecimal.valueOf(rest, scale);
+    }
+
+    /** As {@link BigDecimal#toPlainString}, which goes by way of a big integer. */
+    public static String plain(BigDecimal number) {
+        int places = number.scale();
+        if (number.signum() < 0) {
+            return "-" + plain(number.negate());
+        }
+        if (number.precision() + Math.max(0, -places) > LONG_DIGITS) {
+            return number.toPlainString();
+        }
+        if (places <= 0) {
+            return Long.toString(number.longValue());
+        }
+        String digits = Long.toString(number.scaleByPowerOfTen(places).longValue());
+        int whole = digits.length() - places;
+
+        return whole > 0
+                ? digits.substring(0, whole) + "." + digits.substring(whole)
+                : "0." + "0".repeat(-whole) + digits;
+    }
+
+    /** As {@link BigInteger#toString}, which is slow even for a small number. */
+    public static String plain(BigInteger number) {
+        return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
+    }
+}

@@ -1,0 +1,87 @@
+package beambook.algebra;
+
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.RandomAccess;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms of a sum or the factors of a product. Trees are walked so often that it pays to have one final kind of
+ * list, whose methods the JVM's quick compiler can inline.
+ */
+public final class Operands extends AbstractList<Expr> implements RandomAccess {
+    static final Operands NONE = new Operands();
+
+    private final Expr[] items;
+
+    /** Takes the array over. */
+    Operands(Expr... items) {
+        this.items = items;
+    }
+
+    static Operands of(List<Expr> operands) {
+        if (operands instanceof Operands same) {
+            return same;
+        }
+        Expr[] items = new Expr[operands.size()];
+        for (int i = 0; i < items.length; i++) {
+            items[i] = operands.get(i);
+        }
+        return new Operands(items);
+    }
+
+    @Override
+    public Expr get(int index) {
+        return items[index];
+    }
+
+    @Override
+    public int size() {
+        return items.length;
+    }
+
+    void addTo(List<Expr> list) {
+        for (Expr item : items) {
+            list.add(item);
+        }
+    }
+
+    Expr[] copy() {
+        Expr[] copy = new Expr[items.length];
+        System.arraycopy(items, 0, copy, 0, copy.length);
+        return copy;
+    }
+
+    @Override
+    public Iterator<Expr> iterator() {
+        return new Iterator<>() {
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                return next < items.length;
+            }
+
+            @Override
+            public Expr next() {
+                if (next == items.length) {
+                    throw new NoSuchElementException();
+                }
+                return items[next++];
+            }
+        };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Operands that ? Arrays.equals(items, that.items) : super.equals(other);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(items);
+    }
+}

@@ -1,0 +1,52 @@
+package beambook.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/** Writes values in the places of letters. What has no such letter comes back as the very same node. */
+@SuppressWarnings("ReferenceEquality") // Identity tells what changed without a walk through the tree.
+record Substitution(Map<Letter, Real> values, NumberStyle style) implements UnaryOperator<Expr> {
+    @Override
+    public Expr apply(Expr expr) {
+        if (expr instanceof Expr.Symbol symbol) {
+            Real value = values.get(symbol.letter());
+            return value == null ? expr : Expr.of(value);
+        }
+        if (expr instanceof Expr.Value value) {
+            return value.value().mentionsAny(values) ? apply(Forms.open(value.value(), style)) : expr;
+        }
+        Expr changed = Trees.mapOperands(expr, this);
+        if (changed instanceof Expr.Call call) {
+            Real function = values.get(call.function());
+            if (function == null) {
+                return changed;
+            }
+            return call.isAtCoordinate()
+                    ? Expr.of(function)
+                    : new Substitution(Map.of(call.coordinate(), call.argument().evaluate()), style)
+                            .apply(Expr.of(function));
+        }
+        return changed instanceof Expr.Product product && !product.dotted() && changed != expr
+                ? withDots(product.factors(), ((Expr.Product) expr).factors())
+                : changed;
+    }
+
+    /** Puts a dot on both sides of each factor that changed, and keeps the others side by side. */
+    private static Expr withDots(Operands changed, Operands original) {
+        List<Expr> groups = new ArrayList<>();
+        List<Expr> run = new ArrayList<>();
+        for (int i = 0; i < changed.size(); i++) {
+            if (changed.get(i) == original.get(i)) {
+                run.add(changed.get(i));
+            } else {
+                groups.add(new Expr.Product(run, false));
+                groups.add(changed.get(i));
+                run.clear();
+            }
+        }
+        groups.add(new Expr.Product(run, false));
+        return new Expr.Product(groups, true);
+    }
+}

@@ -1,0 +1,115 @@
+package beambook.site.page;
+
+import beambook.site.markdown.Html;
+import freemarker.core.HTMLOutputFormat;
+import freemarker.template.Configuration;
+import freemarker.template.DefaultObjectWrapper;
+import freemarker.template.SimpleScalar;
+import freemarker.template.TemplateHashModel;
+import freemarker.template.TemplateModel;
+import freemarker.template.TemplateModelException;
+import freemarker.template.TemplateSequenceModel;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Shows a page's data to templates. It lets {@link Html}, and nothing else, through the escaping, and reads records
+ * directly, which takes a fraction of the time of FreeMarker's way with beans.
+ */
+final class ViewWrapper extends DefaultObjectWrapper {
+    private static final ClassValue<Map<String, MethodHandle>> FIELDS = new ClassValue<>() {
+        @Override
+        protected Map<String, MethodHandle> computeValue(Class<?> type) {
+            return fields(type);
+        }
+    };
+
+    ViewWrapper() {
+        super(Configuration.VERSION_2_3_34);
+    }
+
+    /** A record's components, and the other public methods of its own that take nothing. */
+    private static Map<String, MethodHandle> fields(Class<?> type) {
+        Map<String, MethodHandle> fields = new HashMap<>();
+        for (Method method : type.getMethods()) {
+            if (method.getParameterCount() == 0
+                    && !Modifier.isStatic(method.getModifiers())
+                    && method.getDeclaringClass() != Object.class) {
+                try {
+                    fields.put(
+                            method.getName(),
+                            MethodHandles.publicLookup().unreflect(method).asType(MethodType.genericMethodType(1)));
+                } catch (IllegalAccessException hidden) {
+                    throw new IllegalStateException("templates can read only public records", hidden);
+                }
+            }
+        }
+        return fields;
+    }
+
+    @Override
+    public @Nullable TemplateModel wrap(@Nullable Object value) throws TemplateModelException {
+        if (value instanceof String text) {
+            return new SimpleScalar(text);
+        }
+        if (value instanceof Html html) {
+            return HTMLOutputFormat.INSTANCE.fromMarkup(html.markup());
+        }
+        if (value instanceof Record && !(value instanceof TemplateModel)) {
+            return new View(value, FIELDS.get(value.getClass()));
+        }
+        return value instanceof List<?> list ? new Items(list) : super.wrap(value);
+    }
+
+    private final class View implements TemplateHashModel {
+        private final Object record;
+        private final Map<String, MethodHandle> fields;
+
+        View(Object record, Map<String, MethodHandle> fields) {
+            this.record = record;
+            this.fields = fields;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(String key) throws TemplateModelException {
+            MethodHandle field = fields.get(key);
+            Object value;
+            try {
+                value = field == null ? null : field.invokeExact(record);
+            } catch (Throwable failure) {
+                throw new TemplateModelException(failure);
+            }
+            return value == null ? null : wrap(value);
+        }
+
+        @Override
+        public boolean isEmpty() {
+            return false;
+        }
+    }
+
+    private final class Items implements TemplateSequenceModel {
+        private final List<?> list;
+
+        Items(List<?> list) {
+            this.list = list;
+        }
+
+        @Override
+        public @Nullable TemplateModel get(int index) throws TemplateModelException {
+            return index >= 0 && index < list.size() ? wrap(list.get(index)) : null;
+        }
+
+        @Override
+        public int size() {
+            return list.size();
+        }
+    }
+}

@@ -13,12 +13,12 @@
 <#macro blocks list>
 <#list list as block>
 <#switch block.kind>
+<#on "equation">
+<@equation block/>
 <#on "paragraph">
 <p><@text.phrase block.text/></p>
 <#on "prose">
 ${block.html}<#t>
-<#on "equation">
-<@equation block/>
 <#on "table">
 <@table block/>
 <#on "drawing">

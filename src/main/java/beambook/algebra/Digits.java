@@ -35,6 +35,10 @@ public final class Digits {
             return stripped((long) value, 0);
         }
         BigDecimal quick = size < WHOLE_LIMIT - 1 ? quickly(value, digits) : null;
+        if (quick == null && fraction != null && !number.isApproximate()) {
+            return fraction.toDecimal(new MathContext(digits, RoundingMode.HALF_UP))
+                    .stripTrailingZeros();
+        }
         return quick != null
                 ? quick
                 : (fraction == null ? number.toDecimal() : fraction.toDecimal(MathContext.DECIMAL128))
@@ -44,7 +48,7 @@ public final class Digits {
 
     /** The same for a double, whose ties go to the even digit. */
     public static BigDecimal round(double number, int digits) {
-        BigDecimal quick = quickly(number, digits);
+        BigDecimal quick = number == 0 ? BigDecimal.ZERO : quickly(number, digits);
         return quick != null
                 ? quick
                 : new BigDecimal(number, new MathContext(digits, RoundingMode.HALF_EVEN)).stripTrailingZeros();
@@ -59,7 +63,7 @@ public final class Digits {
         int places = digits - 1 - exponent(size);
         double scaled = places < 0 ? size / powerOfTen(-places) : size * powerOfTen(places);
         long nearest = (long) (scaled + 0.5);
-        return Math.abs(scaled - nearest) < 0.49 ? stripped(value < 0 ? -nearest : nearest, places) : null;
+        return Math.abs(scaled - nearest) < 0.499 ? stripped(value < 0 ? -nearest : nearest, places) : null;
     }
 
     /** Orders two numbers; those that share 25 digits count as equal. */

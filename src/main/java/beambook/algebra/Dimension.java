@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Powers of the base quantities. Force stands in for mass, as it does in engineering; an angle has none. */
 public record Dimension(int force, int length, int time, int temperature) {
@@ -37,6 +38,21 @@ public record Dimension(int force, int length, int time, int temperature) {
 
     public Dimension pow(int exponent) {
         return new Dimension(force * exponent, length * exponent, time * exponent, temperature * exponent);
+    }
+
+    /** Written out, as the generated one is slow under the JVM's quick compiler. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Dimension that
+                && force == that.force
+                && length == that.length
+                && time == that.time
+                && temperature == that.temperature;
+    }
+
+    @Override
+    public int hashCode() {
+        return ((force * 31 + length) * 31 + time) * 31 + temperature;
     }
 
     /** The dimension left to a value's numbers once its letters' are taken out, if all its terms leave the same. */

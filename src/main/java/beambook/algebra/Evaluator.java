@@ -14,7 +14,10 @@ final class Evaluator {
             return bindings.resolve(value.value());
         }
         if (expr instanceof Expr.Whole whole) {
-            return Real.of(Rational.of(whole.value(), BigInteger.ONE));
+            BigInteger value = whole.value();
+            return value.bitLength() < Integer.SIZE
+                    ? Real.of(value.intValue())
+                    : Real.of(Rational.of(value, BigInteger.ONE));
         }
         if (expr instanceof Expr.Decimal decimal) {
             return bindings.read(decimal);
@@ -24,15 +27,15 @@ final class Evaluator {
         }
         if (expr instanceof Expr.Sum sum) {
             Real total = Real.ZERO;
-            for (Expr term : sum.terms()) {
-                total = total.plus(evaluate(term, bindings));
+            for (int i = 0; i < sum.terms().size(); i++) {
+                total = total.plus(evaluate(sum.terms().get(i), bindings));
             }
             return total;
         }
         if (expr instanceof Expr.Product product) {
             Real total = Real.ONE;
-            for (Expr factor : product.factors()) {
-                total = total.times(evaluate(factor, bindings));
+            for (int i = 0; i < product.factors().size(); i++) {
+                total = total.times(evaluate(product.factors().get(i), bindings));
             }
             return total;
         }

@@ -42,6 +42,29 @@ public final class Forms {
         return dear ? EXACT_SUMS.get(value) : new Forms(value, style, false).write(value);
     }
 
+    /** Whether two values are written the same. */
+    public static boolean lookAlike(Real first, Real second, NumberStyle style) {
+        if (style.decimal() && first.isNumber() && second.isNumber()) {
+            return Digits.round(first, style.digits()).compareTo(Digits.round(second, style.digits())) == 0;
+        }
+        Terms a = first.numerator();
+        Terms b = second.numerator();
+        if (!style.decimal()
+                || !first.denominator().isOne()
+                || !second.denominator().isOne()
+                || !a.hasOnlyLetters()
+                || !b.hasOnlyLetters()) {
+            return PlainText.of(of(first, style)).equals(PlainText.of(of(second, style)));
+        }
+        boolean alike = a.size() == b.size();
+        for (int i = 0; alike && i < a.size(); i++) {
+            alike = a.get(i).monomial().equals(b.get(i).monomial())
+                    && lookAlike(
+                            Real.of(a.get(i).coefficient()), Real.of(b.get(i).coefficient()), style);
+        }
+        return alike;
+    }
+
     /** The same form with its decimals left as values, to be rounded when the digits they need are known. */
     static Expr open(Real value, NumberStyle style) {
         return new Forms(value, style, true).write(value);

@@ -4,11 +4,14 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.primes.Primes;
 
 /** Takes roots, moving out from under the sign whatever can leave. */
 final class Radicals {
     /** Larger square factors are left under the sign: the value is right, only its form is not the shortest. */
-    private static final int TRIAL_DIVISORS = 2000;
+    private static final int[] PRIMES =
+            IntStream.range(2, 2000).filter(Primes::isPrime).toArray();
 
     private Radicals() {}
 
@@ -71,13 +74,21 @@ final class Radicals {
     private static Real sqrt(Rational number) {
         BigInteger rest = number.numerator().multiply(number.denominator());
         Real root = Real.of(Rational.of(BigInteger.ONE, number.denominator()));
-        for (int divisor = 2; divisor < TRIAL_DIVISORS && !rest.equals(BigInteger.ONE); divisor += 1 + divisor % 2) {
-            BigInteger prime = BigInteger.valueOf(divisor);
+        for (int i = 0; i < PRIMES.length && rest.bitLength() > 1; i++) {
+            int divisor = PRIMES[i];
+            int power = 0;
             while (rest.bitLength() < Long.SIZE
                     ? rest.longValue() % divisor == 0
-                    : rest.mod(prime).signum() == 0) {
-                rest = rest.divide(prime);
-                root = root.times(radical(Real.of(divisor).numerator()));
+                    : rest.mod(BigInteger.valueOf(divisor)).signum() == 0) {
+                rest = rest.divide(BigInteger.valueOf(divisor));
+                power++;
+            }
+            if (power > 0) {
+                root = root.times(Real.of(divisor).pow(power / 2))
+                        .times(
+                                power % 2 == 0
+                                        ? Real.ONE
+                                        : radical(Real.of(divisor).numerator()));
             }
         }
         BigInteger[] whole = rest.sqrtAndRemainder();

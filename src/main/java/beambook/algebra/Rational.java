@@ -235,7 +235,9 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public BigDecimal toDecimal(MathContext precision) {
-        return new BigDecimal(numerator()).divide(new BigDecimal(denominator()), precision);
+        return big == null
+                ? BigDecimal.valueOf(top).divide(BigDecimal.valueOf(bottom), precision)
+                : new BigDecimal(big.top()).divide(new BigDecimal(big.bottom()), precision);
     }
 
     @Override

@@ -198,6 +198,9 @@ public final class Real {
         if (other.fraction != null) {
             return times(other.fraction.inverse());
         }
+        if (!other.approximate && other.isPlainTerm()) {
+            return times(of(other.numerator().first().inverse().alone()));
+        }
         return times(ratio(other.denominator, other.numerator(), other.approximate));
     }
 
@@ -211,6 +214,12 @@ public final class Real {
         }
         if (exponent < 2) {
             return exponent == 0 ? ONE : this;
+        }
+        if (fraction == null && !approximate && isPlainTerm()) {
+            Terms.Term term = numerator().first();
+            return of(Terms.of(
+                    Objects.requireNonNull(of(term.coefficient()).pow(exponent).fraction),
+                    term.monomial().pow(exponent)));
         }
         Real half = pow(exponent / 2);
         return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);

@@ -4,8 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -37,10 +35,8 @@ public final class Roots {
         }
         Real lead = local.coefficient(local.degree());
         Polynomial monic = local.map(coefficient -> coefficient.over(lead));
-        if (monic.coefficients().stream().allMatch(Real::isNumber)) {
-            return remembered(monic).stream()
-                    .map(t -> from.plus(length.times(t)))
-                    .toList();
+        if (Lists.all(monic.coefficients(), Real::isNumber)) {
+            return Lists.map(remembered(monic), t -> from.plus(length.times(t)));
         }
         boolean hasGiven = Stream.concat(polynomial.coefficients().stream(), Stream.of(from, to))
                 .anyMatch(value -> value.mentions(known.given()::containsKey));
@@ -62,12 +58,12 @@ public final class Roots {
                 controls.set(i, controls.get(i).plus(controls.get(i - 1)));
             }
         }
-        Set<Sign> signs = controls.stream().map(known::sign).collect(Collectors.toSet());
+        List<Sign> signs = Lists.map(controls, known::sign);
         return !signs.contains(Sign.OPEN) && !(signs.contains(Sign.POSITIVE) && signs.contains(Sign.NEGATIVE));
     }
 
     private static List<Real> remembered(Polynomial monic) {
-        if (monic.coefficients().stream().anyMatch(Real::isApproximate)) {
+        if (Lists.any(monic.coefficients(), Real::isApproximate)) {
             return inUnitInterval(monic);
         }
         return RECENT.get(monic);
@@ -110,14 +106,13 @@ public final class Roots {
     }
 
     private static List<Real> inUnitInterval(Polynomial monic) {
-        boolean rational = monic.coefficients().stream()
-                .allMatch(c -> !c.isApproximate() && c.rational().isPresent());
+        boolean rational = Lists.all(
+                monic.coefficients(), c -> !c.isApproximate() && c.rational().isPresent());
         if (monic.degree() <= 2) {
             return inside(closedForms(monic, Assumptions.NONE).orElseThrow(), Real.ZERO, Real.ONE, Assumptions.NONE);
         }
-        Sturm sturm = new Sturm(monic.coefficients().stream()
-                        .map(c -> c.rational().orElseGet(() -> Rational.of(c.toDecimal())))
-                        .toList())
+        Sturm sturm = new Sturm(Lists.map(
+                        monic.coefficients(), c -> c.rational().orElseGet(() -> Rational.of(c.toDecimal()))))
                 .squareFree();
         List<Real> refined = sturm.rootsInUnitInterval().stream()
                 .map(Real::approximately)
@@ -130,9 +125,7 @@ public final class Roots {
         List<Real> closed = factors(monic).stream()
                 .flatMap(factor -> closedForms(factor, Assumptions.NONE).orElse(List.of()).stream())
                 .toList();
-        return refined.stream()
-                .map(root -> closed.stream().filter(root::agrees).findFirst().orElse(root))
-                .toList();
+        return Lists.map(refined, root -> Lists.first(closed, root::agrees).orElse(root));
     }
 
     private static List<Real> inLetters(Polynomial polynomial, Real from, Real to, Assumptions known) {
@@ -158,7 +151,7 @@ public final class Roots {
         if (polynomial.coefficient(0).isZero()) {
             factors.add(Polynomial.of(Real.ZERO, Real.ONE));
         }
-        boolean approximate = polynomial.coefficients().stream().anyMatch(Real::isApproximate);
+        boolean approximate = Lists.any(polynomial.coefficients(), Real::isApproximate);
         for (Factoring.Factor factor : Factoring.factors(whole.primitive())) {
             Polynomial found = Polynomial.in(UNKNOWN, Real.of(factor.base()));
             if (found.degree() > 0) {
@@ -207,7 +200,7 @@ public final class Roots {
             Sign afterStart = known.compare(root, from);
             Sign beforeEnd = known.compare(to, root);
             if (afterStart == Sign.POSITIVE && beforeEnd == Sign.POSITIVE) {
-                if (inside.stream().noneMatch(other -> known.compare(other, root) == Sign.ZERO)) {
+                if (!Lists.any(inside, other -> known.compare(other, root) == Sign.ZERO)) {
                     inside.add(root);
                 }
             } else if (Stream.of(afterStart, beforeEnd).allMatch(s -> s == Sign.POSITIVE || s == Sign.OPEN)) {

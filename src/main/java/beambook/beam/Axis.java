@@ -1,8 +1,9 @@
 package beambook.beam;
 
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +19,7 @@ public final class Axis {
     /** The points must be distinct and in order, the first at 0 and the last at the beam's end. */
     public Axis(List<Point> points) {
         this.points = List.copyOf(points);
-        this.positions = points.stream().map(Point::at).toList();
+        this.positions = Lists.map(points, Point::at);
         for (int i = 0; i < positions.size(); i++) {
             indices.put(positions.get(i), i);
         }
@@ -78,7 +79,15 @@ public final class Axis {
 
     /** The given positions of points, without repeats, from left to right. */
     public List<Real> sorted(Stream<Real> some) {
-        return some.distinct().sorted(Comparator.comparingInt(this::index)).toList();
+        boolean[] given = new boolean[positions.size()];
+        some.forEach(position -> given[index(position)] = true);
+        List<Real> sorted = new ArrayList<>();
+        for (int i = 0; i < given.length; i++) {
+            if (given[i]) {
+                sorted.add(positions.get(i));
+            }
+        }
+        return Collections.unmodifiableList(sorted);
     }
 
     @Override

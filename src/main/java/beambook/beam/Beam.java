@@ -1,16 +1,14 @@
 package beambook.beam;
 
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A beam. Every position in it is a point of its axis; supports, hinges and segments run from left to right, with one
@@ -48,46 +46,48 @@ public record Beam(Axis axis, List<Segment> segments, List<Support> supports, Li
     }
 
     public boolean hasRigidSupports() {
-        return supports.stream().allMatch(Support::isRigid);
+        return Lists.all(supports, Support::isRigid);
     }
 
     /** Whether the intensity of some distributed load changes along it. */
     public boolean hasVaryingLoad() {
-        return loads.stream().anyMatch(load -> load instanceof Load.Distributed spread && !spread.isUniform());
+        return Lists.any(loads, load -> load instanceof Load.Distributed spread && !spread.isUniform());
     }
 
     public Optional<Support> supportAt(Real position) {
-        return supports.stream()
-                .filter(support -> support.at().equals(position))
-                .findFirst();
+        return Lists.first(supports, support -> support.at().equals(position));
     }
 
     /** The stiffness of the piece that starts at the point with this index. */
     public Real stiffness(int piece) {
-        return segments.stream()
-                .filter(segment -> axis.index(segment.to()) > piece)
-                .findFirst()
+        return Lists.first(segments, segment -> axis.index(segment.to()) > piece)
                 .orElseThrow()
                 .stiffness();
     }
 
     /** Where the stiffness changes. */
     public List<Real> steps() {
-        return IntStream.range(1, segments.size())
-                .filter(i ->
-                        !segments.get(i).stiffness().equals(segments.get(i - 1).stiffness()))
-                .mapToObj(i -> segments.get(i).from())
-                .toList();
+        List<Real> steps = new ArrayList<>();
+        for (int i = 1; i < segments.size(); i++) {
+            if (!segments.get(i).stiffness().equals(segments.get(i - 1).stiffness())) {
+                steps.add(segments.get(i).from());
+            }
+        }
+        return List.copyOf(steps);
     }
 
     /** The ends, and every place where a support, a hinge or a load changes the beam's equations. */
     public List<Real> breaks() {
-        return axis.sorted(Stream.of(
-                        Stream.of(Real.ZERO, length()),
-                        supports.stream().map(Support::at),
-                        hinges.stream(),
-                        loads.stream().flatMap(load -> Stream.of(load.from(), load.to())))
-                .flatMap(Function.identity()));
+        List<Real> places = new ArrayList<>(List.of(Real.ZERO, length()));
+        places.addAll(hinges);
+        for (Support support : supports) {
+            places.add(support.at());
+        }
+        for (Load load : loads) {
+            places.add(load.from());
+            places.add(load.to());
+        }
+        return axis.sorted(places.stream());
     }
 
     public Beam withLoads(List<Load> others) {
@@ -109,16 +109,14 @@ public record Beam(Axis axis, List<Segment> segments, List<Support> supports, Li
     /** Changes every value in a way that keeps the points' order, as putting numbers in for letters does. */
     public Beam map(UnaryOperator<Real> change) {
         return new Beam(
-                new Axis(axis.points().stream()
-                        .map(point -> new Point(change.apply(point.at()), point.name()))
-                        .toList()),
-                segments.stream()
-                        .map(part -> new Segment(
-                                change.apply(part.from()), change.apply(part.to()), change.apply(part.stiffness())))
-                        .toList(),
-                supports.stream().map(support -> support.map(change)).toList(),
-                hinges.stream().map(change).toList(),
-                loads.stream().map(load -> load.map(change, change)).toList());
+                new Axis(Lists.map(axis.points(), point -> new Point(change.apply(point.at()), point.name()))),
+                Lists.map(
+                        segments,
+                        part -> new Segment(
+                                change.apply(part.from()), change.apply(part.to()), change.apply(part.stiffness()))),
+                Lists.map(supports, support -> support.map(change)),
+                Lists.map(hinges, change),
+                Lists.map(loads, load -> load.map(change, change)));
     }
 
     public SortedSet<Letter> letters() {

@@ -1,5 +1,6 @@
 package beambook.beam;
 
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +31,7 @@ public record Mechanism(Real from, Real to) {
                 Real from = joints.get(part);
                 Real to = joints.get(part + 1);
                 Predicate<Real> within = at -> !axis.isBefore(at, from) && !axis.isBefore(to, at);
-                boolean clamped = restraints.stream().anyMatch(r -> r.isCouple() && within.test(r.at()));
+                boolean clamped = Lists.any(restraints, r -> r.isCouple() && within.test(r.at()));
                 if (!still[part] && held.stream().filter(within).count() >= (clamped ? 1 : 2)) {
                     still[part] = true;
                     held.add(from);

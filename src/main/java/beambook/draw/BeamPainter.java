@@ -1,6 +1,7 @@
 package beambook.draw;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Lists;
 import beambook.beam.Support;
 import beambook.explain.figure.BeamPanel;
 import beambook.explain.figure.Curve;
@@ -36,10 +37,11 @@ final class BeamPainter {
     static List<Row> rows(BeamPanel panel, Frame frame) {
         List<List<BeamPanel.Body>> groups = new ArrayList<>();
         for (BeamPanel.Body body : panel.bodies()) {
-            groups.stream()
-                    .filter(group ->
-                            frame.x(body.from() - group.get(group.size() - 1).to()) >= PIECE_GAP)
-                    .findFirst()
+            Lists.first(
+                            groups,
+                            group -> frame.x(body.from()
+                                            - group.get(group.size() - 1).to())
+                                    >= PIECE_GAP)
                     .ifPresentOrElse(group -> group.add(body), () -> groups.add(new ArrayList<>(List.of(body))));
         }
         return IntStream.range(0, groups.size())
@@ -135,9 +137,9 @@ final class BeamPainter {
         if (outward == 0 && profile.support(name.at()).equals(Optional.of(Support.Type.FIXED))) {
             spots.add(label.beside(under.plus(0, 10), 0, 1));
         }
-        if (profile.body().names().stream()
-                .anyMatch(
-                        other -> other.at() != name.at() && Math.abs(frame.x(other.at() - name.at())) < CLOSE_NAMES)) {
+        if (Lists.any(
+                profile.body().names(),
+                other -> other.at() != name.at() && Math.abs(frame.x(other.at() - name.at())) < CLOSE_NAMES)) {
             // Set to one side, it could be taken for its neighbour's.
             spots.add(label.beside(under.plus(0, 5), 0, 1));
         }
@@ -173,8 +175,9 @@ final class BeamPainter {
     }
 
     private boolean hasShortStiffnesses(BeamPanel.Body body) {
-        return body.bars().stream()
-                .allMatch(bar -> bar.label().spans().isEmpty()
+        return Lists.all(
+                body.bars(),
+                bar -> bar.label().spans().isEmpty()
                         || lettering.small(bar.label()).width() < SHORT_LABEL);
     }
 

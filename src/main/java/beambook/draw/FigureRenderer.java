@@ -1,5 +1,6 @@
 package beambook.draw;
 
+import beambook.algebra.Lists;
 import beambook.explain.figure.BeamPanel;
 import beambook.explain.figure.ChartPanel;
 import beambook.explain.figure.CurvePanel;
@@ -84,14 +85,14 @@ public final class FigureRenderer {
     }
 
     private static Frame frame(Figure figure, Lettering lettering) {
-        if (figure.panels().stream().allMatch(panel -> panel instanceof SectionPanel || panel instanceof ChartPanel)) {
+        if (Lists.all(figure.panels(), panel -> panel instanceof SectionPanel || panel instanceof ChartPanel)) {
             return new Frame(0, 0, lettering);
         }
         List<BeamPanel> beams = figure.panels().stream()
                 .filter(BeamPanel.class::isInstance)
                 .map(BeamPanel.class::cast)
                 .toList();
-        if (!beams.isEmpty() && beams.stream().allMatch(BeamPanel::small)) {
+        if (!beams.isEmpty() && Lists.all(beams, BeamPanel::small)) {
             return new Frame(SMALL_SPAN, MARGIN * 0.7, lettering);
         }
         int stations = figure.panels().stream()

@@ -3,16 +3,16 @@ package beambook.draw;
 import beambook.algebra.Expr;
 import beambook.algebra.Unit;
 import beambook.beam.Side;
+import beambook.explain.figure.Curve;
 import beambook.explain.figure.Graph;
 import beambook.explain.figure.Mark;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What diagrams and elastic curves have in common: a name, marked values, and data for a script to read. */
@@ -135,14 +135,16 @@ record GraphPainter(Canvas canvas, Plot plot, Graph graph) {
         if (readout == null) {
             return "";
         }
-        String pieces = graph.curve().arcs().stream()
-                .map(arc -> Stream.concat(
-                                Stream.of(
-                                        plot.frame().x(arc.from()), plot.frame().x(arc.to())),
-                                arc.coefficients().stream().map(coefficient -> coefficient * readout.factor()))
-                        .map(Markup::number)
-                        .collect(Collectors.joining(",", "[", "]")))
-                .collect(Collectors.joining(",", "[", "]"));
+        StringJoiner pieces = new StringJoiner(",", "[", "]");
+        for (Curve.Arc arc : graph.curve().arcs()) {
+            StringJoiner piece = new StringJoiner(",", "[", "]")
+                    .add(Markup.number(plot.frame().x(arc.from())))
+                    .add(Markup.number(plot.frame().x(arc.to())));
+            for (double coefficient : arc.coefficients()) {
+                piece.add(Markup.number(coefficient * readout.factor()));
+            }
+            pieces.add(piece.toString());
+        }
         return Markup.attribute("data-name", readout.name())
                 + Markup.attribute("data-unit", readout.unit())
                 + Markup.attribute("data-scale", Markup.number(plot.scale() / readout.factor()))
@@ -150,6 +152,6 @@ record GraphPainter(Canvas canvas, Plot plot, Graph graph) {
                 + Markup.attribute("data-span", Markup.px(plot.frame().span()))
                 + Markup.attribute("data-length", Markup.number(readout.length()))
                 + Markup.attribute("data-length-unit", readout.lengthUnit())
-                + Markup.attribute("data-pieces", pieces);
+                + Markup.attribute("data-pieces", pieces.toString());
     }
 }

@@ -66,7 +66,7 @@ record Lettering(TexPrinter printer) {
 
     /** A formula, broken into lines if it is wider than this. */
     Label within(Chain chain, double width) {
-        return label(printer.lines(chain, width / SIZE), SIZE);
+        return new Label(Typesetter.lines(printer, chain, width / SIZE), SIZE, Ink.SOLID, false);
     }
 
     /** A text broken into lines no wider than this, except for a single word or formula that is. */

@@ -1,6 +1,7 @@
 package beambook.draw;
 
 import beambook.explain.figure.Curve;
+import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
 /**
@@ -13,8 +14,8 @@ record Plot(Frame frame, double scale) {
 
     /** The plot in which these values and zero fill a height. */
     static Plot filling(Frame frame, DoubleStream values, double height, boolean positiveDown) {
-        double[] all = DoubleStream.concat(values, DoubleStream.of(0)).sorted().toArray();
-        double range = all[all.length - 1] - all[0];
+        DoubleSummaryStatistics all = values.summaryStatistics();
+        double range = Math.max(0, all.getMax()) - Math.min(0, all.getMin());
         return new Plot(frame, range == 0 ? 0 : height / range * (positiveDown ? 1 : -1));
     }
 

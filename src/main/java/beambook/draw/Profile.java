@@ -1,5 +1,6 @@
 package beambook.draw;
 
+import beambook.algebra.Lists;
 import beambook.beam.Support;
 import beambook.explain.figure.BeamPanel;
 import java.util.List;
@@ -13,11 +14,11 @@ record Profile(BeamPanel.Body body, Frame frame) {
 
     /** Half the greatest depth between two positions. */
     double half(double from, double to) {
-        return body.bars().stream()
-                .filter(bar -> bar.from() <= to && from <= bar.to())
-                .mapToDouble(Profile::half)
-                .max()
-                .orElse(0);
+        double half = 0;
+        for (BeamPanel.Bar bar : body.bars()) {
+            half = bar.from() <= to && from <= bar.to() ? Math.max(half, half(bar)) : half;
+        }
+        return half;
     }
 
     double half(double at) {
@@ -30,10 +31,7 @@ record Profile(BeamPanel.Body body, Frame frame) {
     }
 
     Optional<Support.Type> support(double at) {
-        return body.bearings().stream()
-                .filter(bearing -> bearing.at() == at)
-                .map(BeamPanel.Bearing::type)
-                .findFirst();
+        return Lists.first(body.bearings(), bearing -> bearing.at() == at).map(BeamPanel.Bearing::type);
     }
 
     boolean hasWall(double at) {
@@ -44,6 +42,6 @@ record Profile(BeamPanel.Body body, Frame frame) {
     }
 
     <T extends BeamPanel.Action> List<T> actions(Class<T> kind) {
-        return body.actions().stream().filter(kind::isInstance).map(kind::cast).toList();
+        return Lists.map(Lists.filter(body.actions(), kind::isInstance), kind::cast);
     }
 }

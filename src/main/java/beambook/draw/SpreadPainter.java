@@ -1,6 +1,7 @@
 package beambook.draw;
 
 import beambook.algebra.Expr;
+import beambook.algebra.Lists;
 import beambook.explain.figure.BeamPanel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -114,9 +115,8 @@ final class SpreadPainter {
     /** Asks for a band's labels, and returns the room that they need under the bands that will lie on it. */
     private double label(Band band, List<BeamPanel.Spread> later) {
         BeamPanel.Spread load = band.load;
-        List<BeamPanel.Spread> above = later.stream()
-                .filter(other -> other.from() < load.to() && load.from() < other.to())
-                .toList();
+        List<BeamPanel.Spread> above =
+                Lists.filter(later, other -> other.from() < load.to() && load.from() < other.to());
         double coveredFrom =
                 above.stream().mapToDouble(other -> frame.x(other.from())).min().orElse(band.right);
         double coveredTo =

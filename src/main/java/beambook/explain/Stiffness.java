@@ -7,6 +7,7 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
@@ -43,8 +44,9 @@ record Stiffness(Beam beam, Letters letters, @Nullable Letter letter, Real value
                 .collect(Collectors.toSet());
         boolean named = initials.equals(Set.of("EI")) || initials.equals(Set.of("E", "I"));
         if (named
-                || !beam.segments().stream()
-                        .allMatch(segment -> segment.stiffness().over(base).isNumber())) {
+                || !Lists.all(
+                        beam.segments(),
+                        segment -> segment.stiffness().over(base).isNumber())) {
             return new Stiffness(beam, letters, null, base);
         }
         String name = beam.steps().isEmpty() ? "EI" : "EI_1";
@@ -55,12 +57,12 @@ record Stiffness(Beam beam, Letters letters, @Nullable Letter letter, Real value
         dimensions.put(letter, Dimension.STIFFNESS);
         Assumptions known = letters.known();
         return new Stiffness(
-                beam.withSegments(beam.segments().stream()
-                        .map(part -> new Segment(
+                beam.withSegments(Lists.map(
+                        beam.segments(),
+                        part -> new Segment(
                                 part.from(),
                                 part.to(),
-                                multiple(part.stiffness(), base).times(letter.real())))
-                        .toList()),
+                                multiple(part.stiffness(), base).times(letter.real())))),
                 late
                         ? new Letters(
                                 known.withGiven(Map.of(letter, known.withNumbers(base))), dimensions, letters.given())
@@ -119,7 +121,7 @@ record Stiffness(Beam beam, Letters letters, @Nullable Letter letter, Real value
     /** The step that works out each segment's stiffness, where there is anything to work out. */
     void explain(Sheet sheet, BeamTask task) {
         Notation notation = sheet.notation();
-        boolean factors = task.rigidities().stream().anyMatch(rigidity -> !(rigidity instanceof Rigidity.Whole));
+        boolean factors = Lists.any(task.rigidities(), rigidity -> !(rigidity instanceof Rigidity.Whole));
         if (letter == null || (!factors && beam.steps().isEmpty())) {
             return;
         }

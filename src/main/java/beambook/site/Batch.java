@@ -4,7 +4,10 @@ import beambook.problem.Diagnostic;
 import beambook.read.text.Faults;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 
 /** Works on many files at once, on every core. */
 final class Batch {
@@ -14,12 +17,15 @@ final class Batch {
 
     /** Results and faults come in the order of the items, whichever was finished first. */
     static <T, R> List<R> map(List<T> items, Faults faults, BiFunction<T, Faults, Optional<R>> work) {
-        List<Outcome<R>> outcomes = items.parallelStream()
-                .map(item -> {
-                    Faults own = new Faults();
-                    return new Outcome<>(work.apply(item, own), own.list());
-                })
-                .toList();
+        AtomicReferenceArray<Outcome<R>> done = new AtomicReferenceArray<>(items.size());
+AtomicInteger next = new AtomicInteger();
+// Each core takes one item at a time. A parallel stream deals out a few large shares, and one ends late.
+IntStream.range(0, Math.min(items.size(), Runtime.getRuntime().availableProcessors())).parallel().forEach(core -> {
+for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+Faults own = new Faults();
+done.set(i, new Outcome<>(work.apply(items.get(i), own), own.list()));
+}});
+List<Outcome<R>> outcomes = IntStream.range(0, items.size()).mapToObj(done::get).toList();
         outcomes.forEach(outcome -> faults.addAll(outcome.faults()));
         return outcomes.stream().flatMap(outcome -> outcome.result().stream()).toList();
     }

@@ -1,5 +1,6 @@
 package beambook.site;
 
+import beambook.algebra.Lists;
 import beambook.explain.Solution;
 import beambook.explain.figure.Figure;
 import beambook.explain.step.Block;
@@ -71,14 +72,14 @@ final class SolutionViews {
 
     ProblemView problem(Solution solution, Working working, List<Solution.Result> results, TeachingView teaching) {
         return new ProblemView(
-                solution.figures().stream().map(this::drawing).toList(),
+                Lists.map(solution.figures(), this::drawing),
                 phrases(solution.given(), Style.CELL),
                 phrases(solution.wanted(), Style.TEXT),
                 working.opening(),
                 working.methods(),
                 working.agreement(),
                 working.closing(),
-                results.stream().map(this::result).toList(),
+                Lists.map(results, this::result),
                 teaching);
     }
 
@@ -113,11 +114,7 @@ final class SolutionViews {
     }
 
     StepView step(Step step, String id, String number) {
-        return new StepView(
-                anchors.claim(id),
-                number,
-                phrase(step.title()),
-                step.blocks().stream().map(this::block).toList());
+        return new StepView(anchors.claim(id), number, phrase(step.title()), Lists.map(step.blocks(), this::block));
     }
 
     private BlockView block(Block block) {
@@ -134,8 +131,7 @@ final class SolutionViews {
         }
         if (block instanceof Block.Table table) {
             return new BlockView.Table(
-                    phrases(table.header(), Style.CELL),
-                    table.rows().stream().map(row -> phrases(row, Style.CELL)).toList());
+                    phrases(table.header(), Style.CELL), Lists.map(table.rows(), row -> phrases(row, Style.CELL)));
         }
         return drawing(((Block.Drawing) block).figure());
     }
@@ -150,7 +146,7 @@ final class SolutionViews {
     }
 
     private List<Phrase> phrases(List<Text> texts, Style style) {
-        return texts.stream().map(text -> phrase(text, style)).toList();
+        return Lists.map(texts, text -> phrase(text, style));
     }
 
     Phrase phrase(Text text) {

@@ -57,7 +57,10 @@ final class Typography {
     }
 
     Image chain(Chain chain, Style style) {
-        String tex = style == Style.DISPLAY ? printer.lines(chain, LINE) : printer.tex(chain);
+        if (style == Style.DISPLAY) {
+            return image(Typesetter.lines(printer, chain, LINE));
+        }
+        String tex = printer.tex(chain);
         return image(style == Style.TEXT ? Typesetter.inline(tex) : Typesetter.display(tex));
     }
 

@@ -30,10 +30,10 @@ final class Collage extends Box {
         return new Collage(box.getWidth(), box.getHeight(), box.getDepth());
     }
 
-    static Collage of(Node.Slugs slugs) {
-        Formula.Drawing size = slugs.drawing(0, 0);
+    static Collage of(SetLine line) {
+        Formula.Drawing size = line.drawing(0, 0);
         Collage collage = new Collage(size.width(), size.height(), size.depth());
-        collage.pieces.add((recorder, x, y) -> recorder.add(slugs.drawing(x, y).marks()));
+        collage.pieces.add((recorder, x, y) -> recorder.add(line.drawing(x, y).marks()));
         return collage;
     }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The glyphs, words and terms that the formulas of one page use. A glyph's id means the same on every page, and the
@@ -12,16 +13,35 @@ import java.util.stream.IntStream;
  */
 public final class GlyphSheet {
 
-    private static final List<String> IDS =
-            IntStream.range(0, 1024).mapToObj(GlyphSheet::id).toList();
+    private static final Group[] GROUPS =
+            IntStream.range(0, 1024).mapToObj(Group::of).toArray(Group[]::new);
+
+    private record Group(String startTag, String use) {
+        static Group of(int number) {
+            return new Group("<g id=\"" + id(number) + "\">", Svg.useStart(id(number)));
+        }
+    }
 
     /** The start of a {@code <use>} that draws a term, and how far from the term's origin to put it. */
     private record Use(String start, int x, int y) {}
 
+    /** A word with digits in its blanks, or with none as it is. */
+    private record Filled(Word word, String digits) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Filled that && digits.equals(that.digits) && word.equals(that.word);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * word.hashCode() + digits.hashCode();
+        }
+    }
+
     private final Map<String, Glyph> glyphs = new HashMap<>(256);
-    private final Map<Word.Filled, String> words = new HashMap<>(512);
+    private final Map<Filled, String> words = new HashMap<>(512);
     private final Map<Slug, Use> terms = new HashMap<>(512);
-    private final StringBuilder groups = new StringBuilder();
+    private final StringBuilder groups = new StringBuilder(1 << 12);
     private int count;
 
     public GlyphSheet() {}
@@ -51,41 +71,46 @@ public final class GlyphSheet {
     private Use use(Slug slug) {
         Use use = terms.get(slug);
         if (use == null) {
-            use = define(slug.words(), slug.rest().marks());
+            use = define(slug.mould(), slug.digits());
             terms.put(slug, use);
         }
         return use;
     }
 
-    private Use define(Word.Filled[] term, List<Mark> rest) {
-        String[] starts = new String[term.length];
-        for (int i = 0; i < term.length; i++) {
-            starts[i] = use(term[i]);
+    private Use define(Mould mould, String digits) {
+        String[] starts = new String[mould.size()];
+        for (int i = 0, next = 0; i < starts.length; i++) {
+            Word word = mould.word(i);
+            int blanks = digits.isEmpty() ? 0 : word.blanks();
+            starts[i] = word.size() == 1
+                    ? use(blanks == 0 ? word.glyph(0) : word.glyph(0).filled(digits.charAt(next)))
+                    : use(new Filled(word, digits.substring(next, next + blanks)));
+            next += blanks;
         }
-        if (term.length == 1 && rest.isEmpty()) {
-            return new Use(starts[0], term[0].word().x(), term[0].word().y());
+        if (starts.length == 1 && mould.rest().isEmpty()) {
+            return new Use(starts[0], mould.x(0), mould.y(0));
         }
         String start = openGroup();
-        for (int i = 0; i < term.length; i++) {
-            groups.append(starts[i]).append(term[i].word().position());
+        for (int i = 0; i < starts.length; i++) {
+            Svg.position(groups.append(starts[i]), mould.x(i), mould.y(i)).append("/>");
         }
-        write(rest, groups);
+        write(mould.rest(), groups);
         groups.append("</g>");
         return new Use(start, 0, 0);
     }
 
-    private String use(Word.Filled word) {
-        if (word.word().size() == 1) {
-            return use(word.glyph(0));
-        }
-        String start = words.get(word);
+    private String use(Filled filled) {
+        String start = words.get(filled);
         if (start == null) {
             start = openGroup();
-            for (int i = 0; i < word.word().size(); i++) {
-                groups.append(use(word.glyph(i))).append(word.word().offset(i));
+            for (int i = 0, next = 0; i < filled.word.size(); i++) {
+                Glyph glyph = filled.word.glyph(i);
+                boolean blank = glyph.isBlank() && !filled.digits.isEmpty();
+                groups.append(use(blank ? glyph.filled(filled.digits.charAt(next++)) : glyph))
+                        .append(filled.word.offset(i));
             }
             groups.append("</g>");
-            words.put(word, start);
+            words.put(filled, start);
         }
         return start;
     }
@@ -98,14 +123,14 @@ public final class GlyphSheet {
         return glyph.use();
     }
 
-    /** Its id is a small letter and capitals, as no anchor, glyph or part of a template has. */
     private String openGroup() {
-        String id = count < IDS.size() ? IDS.get(count) : id(count);
+        Group group = count < GROUPS.length ? GROUPS[count] : Group.of(count);
         count++;
-        groups.append("<g id=\"").append(id).append("\">");
-        return Svg.useStart(id);
+        groups.append(group.startTag());
+        return group.use();
     }
 
+    /** A small letter and capitals, as no anchor, glyph or part of a template has. */
     private static String id(int number) {
         return (number < 26 * 26 ? String.valueOf((char) ('a' + number / 26)) : id(number / 26 - 26))
                 + (char) ('A' + number % 26);

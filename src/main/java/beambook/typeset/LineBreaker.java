@@ -6,80 +6,94 @@ import java.util.List;
 
 /** Breaks a long chain as a compositor would: before a relation if it can, otherwise before a plus or a minus. */
 record LineBreaker(TexPrinter printer, double width) {
-    static final String BEGIN = "\\begin{aligned}";
-    static final String NEXT_LINE = " \\\\ &";
-    static final String END = "\\end{aligned}";
-
     /** A first member up to this share of the width stands to the left of the aligned relations. */
     private static final double HEAD_SHARE = 0.3;
 
     private static final double INDENT = 2;
 
     /** A member of the chain, in the pieces between which it may break. */
-    private record Member(String tex, List<String> pieces, List<Double> widths, double width) {
+    private record Member(List<SetLine> pieces, double width) {
         static Member of(String tex) {
-            List<String> pieces = new ArrayList<>();
-            List<Double> widths = new ArrayList<>();
+            List<SetLine> pieces = new ArrayList<>();
             double width = 0;
             for (int from = 0; from < tex.length(); ) {
-                int end = tex.indexOf(TexPrinter.BREAK, from);
-                String piece = tex.substring(from, end < 0 ? tex.length() : end);
-                double own = Typesetter.width(piece);
+                int mark = tex.indexOf(TexPrinter.BREAK, from);
+                int end = mark < 0 ? tex.length() : mark;
+                SetLine piece = SetLine.of(tex.substring(from, end), true);
                 pieces.add(piece);
-                widths.add(own);
-                width += own;
-                from += piece.length() + 1;
+                width += piece.width();
+                from = end + 1;
             }
-            return new Member(pieces.size() == 1 ? tex : tex.replace(TexPrinter.BREAK, ""), pieces, widths, width);
+            return new Member(pieces, width);
         }
     }
 
-    String tex(Chain chain) {
+    Formula formula(Chain chain) {
+        List<Member> members = new ArrayList<>();
         Member head = Member.of(printer.print(chain.first(), true));
-        List<Member> links = new ArrayList<>();
-        StringBuilder whole = new StringBuilder(256).append(head.tex());
+        members.add(head);
         double total = head.width();
         for (Chain.Link link : chain.links()) {
-            Member member = Member.of(TexPrinter.relation(link.relation()) + printer.print(link.expr(), true));
-            links.add(member);
-            whole.append(member.tex());
+            Member member = Member.of(TexPrinter.relation(link.relation()).concat(printer.print(link.expr(), true)));
+            members.add(member);
             total += member.width();
         }
         if (total <= width) {
+            List<SetLine> pieces = new ArrayList<>();
+            for (Member member : members) {
+                pieces.addAll(member.pieces());
+            }
+            SetLine whole = SetLine.joining(pieces);
             // Brackets that need not break grow with what they hold.
-            return whole.indexOf("\\biggl") < 0 ? whole.toString() : printer.tex(chain);
+            return whole.tex().contains("\\biggl") ? Typesetter.display(printer.tex(chain)) : whole.formula();
         }
         boolean hanging = head.pieces().size() == 1 && head.width() <= HEAD_SHARE * width;
         Lines lines = new Lines(hanging ? width - head.width() : width);
-        if (!hanging) {
-            lines.add(head);
-        }
-        links.forEach(lines::add);
-        return BEGIN + (hanging ? head.tex() : "") + lines.tex + END;
+        members.subList(hanging ? 1 : 0, members.size()).forEach(lines::add);
+        return lines.after(hanging ? head.pieces().get(0) : SetLine.joining(List.of()));
     }
 
     private static final class Lines {
-        private final StringBuilder tex = new StringBuilder("&{}");
+        private final List<List<SetLine>> lines = new ArrayList<>();
         private final double room;
         private double used;
 
         Lines(double room) {
             this.room = room;
+            start("{}", 0);
+        }
+
+        private void start(String opening, double indent) {
+            lines.add(new ArrayList<>(List.of(SetLine.of(opening, true))));
+            used = indent;
         }
 
         void add(Member member) {
             if (used > 0 && used + member.width() > room) {
-                tex.append(NEXT_LINE).append("{}");
-                used = 0;
+                start("{}", 0);
             }
             for (int i = 0; i < member.pieces().size(); i++) {
-                if (i > 0 && used + member.widths().get(i) > room) {
-                    tex.append(NEXT_LINE).append("\\qquad{}");
-                    used = INDENT;
+                SetLine piece = member.pieces().get(i);
+                if (i > 0 && used + piece.width() > room) {
+                    start("\\qquad{}", INDENT);
                 }
-                tex.append(member.pieces().get(i));
-                used += member.widths().get(i);
+                lines.get(lines.size() - 1).add(piece);
+                used += piece.width();
             }
+        }
+
+        Formula after(SetLine head) {
+            StringBuilder tex =
+                    new StringBuilder(512).append("\\begin{aligned}").append(head.tex());
+            List<List<Node>> cells = new ArrayList<>();
+            for (List<SetLine> pieces : lines) {
+                SetLine line = SetLine.joining(pieces);
+                tex.append(cells.isEmpty() ? "&" : " \\\\ &").append(line.tex());
+                cells.add(List.of(cells.isEmpty() ? new Node.Cast(head) : Node.Row.EMPTY, new Node.Cast(line)));
+            }
+            Node table = TableParser.aligned(cells);
+            return new Formula(
+                    tex.append("\\end{aligned}").toString(), table, Layout.draw(table, true, Integer.MAX_VALUE));
         }
     }
 }

@@ -1,7 +1,7 @@
 package beambook.typeset;
 
+import beambook.algebra.Lists;
 import beambook.algebra.Memo;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,25 +19,37 @@ final class Mould {
 
     private record Spoken(SpokenWords language, String words) {}
 
-    private final String tex;
-    private final Formula.Drawing rest;
+    private final String shape;
+    private final double width;
+    private final double height;
+    private final double depth;
     private final Word[] words;
+
+    /** The x and y of each word in turn. */
+    private final int[] places;
+
+    private final List<Mark> rest;
     private final int blanks;
     private volatile @Nullable Spoken spoken;
 
     private Mould(String shape, boolean display) {
-        // An empty group stands in for what comes before, from which a sign keeps its distance.
-        tex = shape.startsWith(" ") ? "{}" + shape : shape;
+        this.shape = shape;
         Formula.Drawing drawing = Layout.draw(meaning(), display, Integer.MAX_VALUE);
-        words = Word.among(drawing.marks()).toArray(new Word[0]);
-        List<Mark> others = new ArrayList<>(drawing.marks());
-        others.removeIf(Mark.Placed.class::isInstance);
-        rest = new Formula.Drawing(drawing.width(), drawing.height(), drawing.depth(), new ArrayList<>(others));
+        width = drawing.width();
+        height = drawing.height();
+        depth = drawing.depth();
+        List<List<Mark.Placed>> runs = Word.runs(drawing.marks());
+        words = new Word[runs.size()];
+        places = new int[2 * words.length];
         int count = 0;
-        for (Word word : words) {
-            count += word.blanks();
+        for (int i = 0; i < words.length; i++) {
+            words[i] = Word.of(runs.get(i));
+            places[2 * i] = Svg.units(runs.get(i).get(0).x());
+            places[2 * i + 1] = Svg.units(runs.get(i).get(0).y());
+            count += words[i].blanks();
         }
         blanks = count;
+        rest = List.copyOf(Lists.filter(drawing.marks(), mark -> !(mark instanceof Mark.Placed)));
     }
 
     static Mould of(String shape, boolean display) {
@@ -45,6 +57,8 @@ final class Mould {
     }
 
     private Node meaning() {
+        // An empty group stands in for what comes before, from which a sign keeps its distance.
+        String tex = shape.startsWith(" ") ? "{}" + shape : shape;
         try {
             return Parser.trusted(tex);
         } catch (TexException e) {
@@ -52,31 +66,45 @@ final class Mould {
         }
     }
 
-    /** Its size, and the marks that are in no word, such as the bar of a fraction. */
-    Formula.Drawing rest() {
-        return rest;
+    double width() {
+        return width;
+    }
+
+    double height() {
+        return height;
+    }
+
+    double depth() {
+        return depth;
     }
 
     int blanks() {
         return blanks;
     }
 
-    boolean isEmpty() {
-        return words.length == 0 && rest.marks().isEmpty();
+    /** How many words it has. */
+    int size() {
+        return words.length;
+    }
+
+    Word word(int index) {
+        return words[index];
+    }
+
+    int x(int word) {
+        return places[2 * word];
+    }
+
+    int y(int word) {
+        return places[2 * word + 1];
+    }
+
+    /** The marks that are in no word, such as the bar of a fraction. */
+    List<Mark> rest() {
+        return rest;
     }
 
     /** With these digits in the blanks, or with none as it is. */
-    Word.Filled[] words(String digits) {
-        Word.Filled[] filled = new Word.Filled[words.length];
-        int next = 0;
-        for (int i = 0; i < filled.length; i++) {
-            int count = digits.isEmpty() ? 0 : words[i].blanks();
-            filled[i] = new Word.Filled(words[i], count == 0 ? "" : digits.substring(next, next + count));
-            next += count;
-        }
-        return filled;
-    }
-
     String speech(Speaker speaker, String digits) {
         Spoken last = spoken;
         if (last == null || !last.language().equals(speaker.words())) {
@@ -88,7 +116,7 @@ final class Mould {
         }
         char[] speech = last.words().toCharArray();
         int next = 0;
-        for (int i = 0; i < speech.length && next < digits.length(); i++) {
+        for (int i = 0; i < speech.length; i++) {
             if (speech[i] == BLANK) {
                 speech[i] = digits.charAt(next++);
             }

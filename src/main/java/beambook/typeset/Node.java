@@ -1,6 +1,5 @@
 package beambook.typeset;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.scilab.forge.jlatexmath.TeXConstants;
@@ -60,26 +59,8 @@ sealed interface Node {
 
     record Framed(@Nullable String border, @Nullable String background, Node body) implements Dressed {}
 
-    /** Terms that are laid out already, side by side. */
-    record Slugs(List<Slug> slugs) implements Node {
-        /** With the start of its baseline at a place. */
-        Formula.Drawing drawing(double x, double y) {
-            List<Mark> marks = new ArrayList<>(slugs.size());
-            double width = 0;
-            double height = 0;
-            double depth = 0;
-            for (int i = 0; i < slugs.size(); i++) {
-                Formula.Drawing box = slugs.get(i).rest();
-                if (!slugs.get(i).isEmpty()) {
-                    marks.add(new Mark.Cast(slugs.get(i), Svg.units(x + width), Svg.units(y)));
-                }
-                width += box.width();
-                height = i == 0 || box.height() > height ? box.height() : height;
-                depth = i == 0 || box.depth() > depth ? box.depth() : depth;
-            }
-            return new Formula.Drawing(width, height, depth, marks);
-        }
-    }
+    /** A line whose terms are laid out already. */
+    record Cast(SetLine line) implements Node {}
 
     record Space(double width) implements Node {}
 

@@ -12,8 +12,8 @@ record Speaker(SpokenWords words) {
     private static final double DIGIT_GROUP_SPACE = 0.2;
 
     String say(Node node) {
-        if (node instanceof Node.Slugs line) {
-            return say(line.slugs());
+        if (node instanceof Node.Cast set) {
+            return set.line().speech(this);
         }
         List<Node> items = flat(node);
         StringBuilder speech = new StringBuilder();
@@ -31,18 +31,6 @@ record Speaker(SpokenWords words) {
         return speech.toString();
     }
 
-    private String say(List<Slug> slugs) {
-        if (slugs.size() == 1) {
-            return slugs.get(0).speech(this);
-        }
-        StringBuilder speech = new StringBuilder(40 * slugs.size());
-        for (int i = 0; i < slugs.size(); i++) {
-            String part = slugs.get(i).speech(this);
-            speech.append(part.isEmpty() || speech.length() == 0 ? "" : " ").append(part);
-        }
-        return speech.toString();
-    }
-
     /** The items of a node, without the grouping and styling that are not heard. */
     private List<Node> flat(Node node) {
         List<Node> items = new ArrayList<>();
@@ -52,7 +40,9 @@ record Speaker(SpokenWords words) {
 
     private void flatten(Node node, List<Node> items) {
         if (node instanceof Node.Row row) {
-            row.items().forEach(item -> flatten(item, items));
+            for (Node item : row.items()) {
+                flatten(item, items);
+            }
         } else if (node instanceof Node.Alias alias && words.find(alias.name()) == null) {
             flatten(alias.meaning(), items);
         } else if (node instanceof Node.Dressed dressed) {
@@ -134,9 +124,7 @@ record Speaker(SpokenWords words) {
             Node sign = new Node.Symbol(arrow.left() ? "leftarrow" : "rightarrow", TeXConstants.TYPE_RELATION, false);
             return say(Node.row(sign, arrow.over(), arrow.under()));
         }
-        return node instanceof Node.Table table
-                ? table(table)
-                : node instanceof Node.Slugs line ? say(line.slugs()) : "";
+        return node instanceof Node.Table table ? table(table) : node instanceof Node.Cast ? say(node) : "";
     }
 
     /** Whether a listener can tell where it ends: a product, with no sum or fraction in it. */

@@ -46,12 +46,21 @@ public final class SpokenText {
             if (i >= done
                     && characters[i] >= '0'
                     && characters[i] <= '9'
+                    && mayHaveUnit(characters, i)
                     && measure.region(i, characters.length).lookingAt()) {
                 text.append(characters, done, i - done).append(measure(measure));
                 done = measure.end();
             }
         }
         return text.append(characters, done, characters.length - done).toString();
+    }
+
+    private static boolean mayHaveUnit(char[] text, int number) {
+        int end = number;
+        while (end < text.length && text[end] >= ',' && text[end] <= '9') {
+            end++;
+        }
+        return end + 1 < text.length && text[end] == ' ' && Character.isLetter(text[end + 1]);
     }
 
     private char[] withSigns(String sentence) {

@@ -1,12 +1,16 @@
 package beambook.typeset;
 
+import beambook.algebra.Memo;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +19,15 @@ import org.jspecify.annotations.Nullable;
 final class SpokenWords {
     private static final Map<String, SpokenWords> LOADED = new ConcurrentHashMap<>();
 
-    private final Properties bundle = new Properties();
+    private final Map<String, String> bundle = new HashMap<>();
+    private final Memo<String, Optional<String>> signs = new Memo<>(256, name -> Optional.ofNullable(lookUp(name)));
 
     private SpokenWords(String language) {
         String name = "speech_" + language + ".properties";
         try (Reader in = new InputStreamReader(SpokenWords.class.getResourceAsStream(name), StandardCharsets.UTF_8)) {
-            bundle.load(in);
+            Properties all = new Properties();
+            all.load(in);
+            all.stringPropertyNames().forEach(key -> bundle.put(key, all.getProperty(key)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -33,16 +40,20 @@ final class SpokenWords {
     /** The words for a sign, a function or a Greek letter, if the language has any. */
     @Nullable
     String find(String name) {
-        String words = bundle.getProperty("sign." + name);
+        return signs.get(name).orElse(null);
+    }
+
+    private @Nullable String lookUp(String name) {
+        String words = bundle.get("sign." + name);
         if (words != null) {
             return words;
         }
         if (name.startsWith("var")) {
-            return find(name.substring(3));
+            return lookUp(name.substring(3));
         }
         String small = name.toLowerCase(Locale.ROOT);
         boolean greekCapital = !small.equals(name) && !small.contains("arrow") && has("sign." + small);
-        return greekCapital ? phrase("capital", bundle.getProperty("sign." + small)) : null;
+        return greekCapital ? phrase("capital", sign(small)) : null;
     }
 
     String sign(String name) {
@@ -55,7 +66,7 @@ final class SpokenWords {
     }
 
     String phrase(String key, String... parts) {
-        String pattern = bundle.getProperty(key);
+        String pattern = Objects.requireNonNull(bundle.get(key), key);
         StringBuilder phrase = new StringBuilder();
         int from = 0;
         for (int brace = pattern.indexOf('{'); brace >= 0; brace = pattern.indexOf('{', from)) {

@@ -18,7 +18,7 @@ public final class Svg {
     }
 
     static String useEnding(int x, int y) {
-        return position(new StringBuilder(), x, y).append("/>").toString().intern();
+        return position(new StringBuilder(), x, y).append("/>").toString();
     }
 
     /** Appends the attributes x and y, unless they are zero. */

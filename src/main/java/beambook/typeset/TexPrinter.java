@@ -46,11 +46,6 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         return tex.toString();
     }
 
-    /** The chain as a display formula, broken at relations and operators into lines of at most this many em. */
-    public String lines(Chain chain, double width) {
-        return new LineBreaker(this, width).tex(chain);
-    }
-
     static String relation(Chain.Relation relation) {
         return switch (relation) {
             case EQUALS, WITH_NUMBERS -> " = ";

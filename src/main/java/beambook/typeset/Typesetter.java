@@ -1,11 +1,11 @@
 package beambook.typeset;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Memo;
-import java.util.List;
 
 /** Turns TeX into formulas. It may be called from any thread, and no formula affects another. */
 public final class Typesetter {
-    private static final int REMEMBERED = 1 << 12;
+    private static final int REMEMBERED = 1 << 11;
 
     /** A book repeats most of its short formulas, and few of the long. */
     private static final int SHORT = 40;
@@ -15,24 +15,19 @@ public final class Typesetter {
 
     private Typesetter() {}
 
-    /** TeX that the product printed, in the style of running text. A fault in it is a bug. */
+    /** A line of TeX that the product printed, in the style of running text. A fault in it is a bug. */
     public static Formula inline(String tex) {
         return tex.length() > SHORT ? trusted(tex, false) : INLINE.get(tex);
     }
 
-    /** TeX that the product printed, in the style of a formula on its own line. A fault in it is a bug. */
+    /** The same in the style of a formula on its own line. A fault in it is a bug. */
     public static Formula display(String tex) {
         return tex.length() > SHORT ? trusted(tex, true) : DISPLAY.get(tex);
     }
 
-    /** The width of one line in the style of {@link #display}. If it starts with a space, it follows another term. */
-    static double width(String tex) {
-        List<Slug> slugs = Compositor.line(tex, true).slugs();
-        double width = 0;
-        for (int i = 0; i < slugs.size(); i++) {
-            width += slugs.get(i).rest().width();
-        }
-        return width;
+    /** A chain as a display formula, broken at relations and operators into lines of at most this many em. */
+    public static Formula lines(TexPrinter printer, Chain chain, double width) {
+        return new LineBreaker(printer, width).formula(chain);
     }
 
     /** An author's TeX, held to the limits. It uses no page's runs, since a title is shown beyond its own page. */
@@ -50,12 +45,6 @@ public final class Typesetter {
     }
 
     private static Formula trusted(String tex, boolean display) {
-        Node meaning = Compositor.set(tex, display);
-        return new Formula(
-                tex,
-                meaning,
-                meaning instanceof Node.Slugs line
-                        ? line.drawing(0, 0)
-                        : Layout.draw(meaning, display, Integer.MAX_VALUE));
+        return SetLine.of(tex, display).formula();
     }
 }

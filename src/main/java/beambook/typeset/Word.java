@@ -1,70 +1,60 @@
 package beambook.typeset;
 
+import beambook.algebra.Memo;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A number, or what stands between numbers: a unit, a letter with its index. A page defines each of its words once. */
+/**
+ * A number, or what stands between numbers: a unit, a letter with its index. A page defines each of its words once.
+ * Words that look alike are one object, which keeps the moulds small.
+ */
 final class Word {
     private static final double LONGEST_STEP = 1.5;
     private static final double SCRIPT_SHIFT = 0.45;
+    private static final Memo<Word, Word> SHARED = new Memo<>(1 << 12, word -> word);
 
-    /** A word with digits in its blanks. Words of any moulds that look alike are equal. */
-    record Filled(Word word, String digits) {
-        /** The glyph of a place in the word. */
-        Glyph glyph(int index) {
-            Glyph glyph = word.marks[index].glyph();
-            return glyph.isBlank() && !digits.isEmpty() ? glyph.filled(digits.charAt(word.blanksBefore[index])) : glyph;
-        }
-
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Filled that && digits.equals(that.digits) && word.looks.equals(that.word.looks);
-        }
-
-        @Override
-        public int hashCode() {
-            return 31 * word.looks.hashCode() + digits.hashCode();
-        }
-    }
-
-    private final Mark.Placed[] marks;
-    private final int[] blanksBefore;
+    private final Glyph[] glyphs;
     private final String[] offsets;
-    private final String position;
+    private final int blanks;
     private final String looks;
 
     private Word(List<Mark.Placed> run) {
-        marks = run.toArray(new Mark.Placed[0]);
-        blanksBefore = new int[marks.length + 1];
-        offsets = new String[marks.length];
-        position = Svg.useEnding(x(), y());
+        glyphs = new Glyph[run.size()];
+        offsets = new String[run.size()];
         StringBuilder all = new StringBuilder();
-        for (int i = 0; i < marks.length; i++) {
-            blanksBefore[i + 1] = blanksBefore[i] + (marks[i].glyph().isBlank() ? 1 : 0);
-            offsets[i] = Svg.useEnding(Svg.units(marks[i].x() - marks[0].x()), Svg.units(marks[i].y() - marks[0].y()));
-            all.append(marks[i].glyph().id()).append(offsets[i]);
+        int count = 0;
+        for (int i = 0; i < glyphs.length; i++) {
+            Mark.Placed mark = run.get(i);
+            glyphs[i] = mark.glyph();
+            offsets[i] = Svg.useEnding(
+                    Svg.units(mark.x() - run.get(0).x()),
+                    Svg.units(mark.y() - run.get(0).y()));
+            count += glyphs[i].isBlank() ? 1 : 0;
+            all.append(glyphs[i].id()).append(offsets[i]);
         }
-        looks = all.toString().intern();
+        blanks = count;
+        looks = all.toString();
     }
 
-    /** The words that the placed glyphs among these marks make up. */
-    static List<Word> among(List<Mark> marks) {
-        List<Word> words = new ArrayList<>();
+    static Word of(List<Mark.Placed> run) {
+        return SHARED.get(new Word(run));
+    }
+
+    /** The placed glyphs among these marks, in the runs that make words. */
+    static List<List<Mark.Placed>> runs(List<Mark> marks) {
+        List<List<Mark.Placed>> runs = new ArrayList<>();
         List<Mark.Placed> run = new ArrayList<>();
         for (Mark mark : marks) {
             if (mark instanceof Mark.Placed next) {
-                if (!run.isEmpty() && !continues(run.get(0), run.get(run.size() - 1), next)) {
-                    words.add(new Word(run));
-                    run.clear();
+                if (run.isEmpty() || !continues(run.get(0), run.get(run.size() - 1), next)) {
+                    run = new ArrayList<>();
+                    runs.add(run);
                 }
                 run.add(next);
             }
         }
-        if (!run.isEmpty()) {
-            words.add(new Word(run));
-        }
-        return words;
+        return runs;
     }
 
     private static boolean continues(Mark.Placed first, Mark.Placed last, Mark.Placed next) {
@@ -76,29 +66,30 @@ final class Word {
                 && last.glyph().numeral() == next.glyph().numeral();
     }
 
-    int x() {
-        return Svg.units(marks[0].x());
-    }
-
-    int y() {
-        return Svg.units(marks[0].y());
-    }
-
     int size() {
-        return marks.length;
+        return glyphs.length;
     }
 
     int blanks() {
-        return blanksBefore[marks.length];
+        return blanks;
     }
 
-    /** The end of a {@code <use>} that puts the word in its place within its term. */
-    String position() {
-        return position;
+    Glyph glyph(int index) {
+        return glyphs[index];
     }
 
     /** The end of a {@code <use>} that puts a glyph in its place within the word. */
     String offset(int index) {
         return offsets[index];
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Word that && looks.equals(that.looks);
+    }
+
+    @Override
+    public int hashCode() {
+        return looks.hashCode();
     }
 }

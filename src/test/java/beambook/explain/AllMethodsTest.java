@@ -137,8 +137,7 @@ class AllMethodsTest {
                 .isEqualTo(problem.beam().beam().indeterminacy() > 0);
         TexPrinter printer = new TexPrinter(seed % 2 == 0, seed % 2 == 0);
         assertThat(Problems.chains(solution))
-                .allSatisfy(chain -> assertThat(
-                                Typesetter.display(printer.lines(chain, 34)).width())
-                        .isPositive());
+                .allSatisfy(chain ->
+                        assertThat(Typesetter.lines(printer, chain, 34).width()).isPositive());
     }
 }

@@ -4,6 +4,7 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.beam.Axis;
@@ -52,14 +53,12 @@ final class BeamSketch {
         double from = bars.get(0).from();
         double to = bars.get(bars.size() - 1).to();
         supports.forEach(this::describe);
-        List<Real> inside = hinges.stream()
-                .filter(at -> sample.place(at) > from && sample.place(at) < to)
-                .toList();
+        List<Real> inside = Lists.filter(hinges, at -> sample.place(at) > from && sample.place(at) < to);
         inside.forEach(at -> phrases.add(labels.say("hinge", labels.place(axis, at))));
         bodies.add(new BeamPanel.Body(
                 bars,
-                supports.stream().map(this::bearing).toList(),
-                inside.stream().map(sample::place).toList(),
+                Lists.map(supports, this::bearing),
+                Lists.map(inside, sample::place),
                 actions,
                 names(named.filter(at -> sample.place(at) >= from && sample.place(at) <= to)),
                 bent));
@@ -93,7 +92,8 @@ final class BeamSketch {
                 ? labels.say(key, labels.plain(labels.stated(axis.length(), Dimension.LENGTH)))
                 : title.plain();
         String description =
-                heading.replaceFirst("[.:]$", "") + (phrases.isEmpty() ? "" : ": " + String.join("; ", phrases)) + ".";
+                (heading.endsWith(".") || heading.endsWith(":") ? heading.substring(0, heading.length() - 1) : heading)
+                        + (phrases.isEmpty() ? "" : ": " + String.join("; ", phrases)) + ".";
         return new BeamPanel(description, title, List.copyOf(bodies), List.copyOf(dimensions), axes, formula, small);
     }
 
@@ -170,8 +170,9 @@ final class BeamSketch {
 
     private boolean isReaction(Labelled load) {
         return load.label() instanceof Expr.Symbol symbol
-                && original.restraints().stream()
-                        .anyMatch(restraint ->
+                && Lists.any(
+                        original.restraints(),
+                        restraint ->
                                 notation.reaction(restraint, original.axis()).equals(symbol.letter()));
     }
 

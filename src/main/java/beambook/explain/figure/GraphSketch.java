@@ -3,6 +3,7 @@ package beambook.explain.figure;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.Lists;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Piecewise;
 import beambook.algebra.PlainText;
@@ -61,7 +62,7 @@ final class GraphSketch {
         this.axis = axis;
         this.name = notation.tidy(name);
         Piecewise known = values.map(notation.known()::withNumbers);
-        boolean numbers = known.points().stream().allMatch(Real::isNumber)
+        boolean numbers = Lists.all(known.points(), Real::isNumber)
                 && known.pieces().stream()
                         .flatMap(piece -> piece.coefficients().stream())
                         .allMatch(Real::isNumber);
@@ -143,7 +144,7 @@ final class GraphSketch {
             }
         }
         List<Mark> all = List.copyOf(marks);
-        marks.removeIf(mark -> all.stream().anyMatch(other -> repeats(mark, other)));
+        marks.removeIf(mark -> Lists.any(all, other -> repeats(mark, other)));
         if (high == 0 && low == 0) {
             marks.add(new Mark((curve.from() + curve.to()) / 2, Side.AT, 0, Expr.ZERO, Text.EMPTY, Mark.Kind.LEVEL));
         }
@@ -207,8 +208,9 @@ final class GraphSketch {
         double place = sample.place(at);
         double number = sample.value(value);
         if (!Labels.fits(label)
-                || marks.stream()
-                        .anyMatch(mark -> mark.at() == place
+                || Lists.any(
+                        marks,
+                        mark -> mark.at() == place
                                 && mark.value() == number
                                 && mark.label().equals(label))) {
             return Optional.empty();
@@ -241,14 +243,10 @@ final class GraphSketch {
         StringBuilder text = new StringBuilder(labels.say(key, labels.plain(name)));
 
         double slack = (high - low) * 1e-9;
-        List<Mark> plain = marks.stream().filter(places::containsKey).toList();
-        plain.stream()
-                .filter(mark -> mark.value() > 0 && mark.value() >= high - slack)
-                .findFirst()
+        List<Mark> plain = Lists.filter(marks, places::containsKey);
+        Lists.first(plain, mark -> mark.value() > 0 && mark.value() >= high - slack)
                 .ifPresent(mark -> text.append(extreme("highest", mark)));
-        plain.stream()
-                .filter(mark -> mark.value() < 0 && mark.value() <= low + slack)
-                .findFirst()
+        Lists.first(plain, mark -> mark.value() < 0 && mark.value() <= low + slack)
                 .ifPresent(mark -> text.append(extreme("lowest", mark)));
         return high == 0 && low == 0 ? text + " " + labels.say("zero") : text.toString();
     }
@@ -288,8 +286,7 @@ final class GraphSketch {
 
     /** The product of powers of letters that all these values are plain multiples of. */
     private Optional<Real> commonLetters(List<Real> values) {
-        Real first =
-                values.stream().filter(value -> !value.isZero()).findFirst().orElse(Real.ONE);
+        Real first = Lists.first(values, value -> !value.isZero()).orElse(Real.ONE);
         if (!first.isNumber()
                 && Trees.contains(Tidy.of(Expr.of(first), NumberStyle.EXACT), Expr.Sum.class::isInstance)) {
             return Optional.empty();
@@ -297,8 +294,6 @@ final class GraphSketch {
         Real letters = first.isNumber()
                 ? Real.ONE
                 : first.over(Assumptions.NONE.sampled(first.letters()).withNumbers(first));
-        return values.stream().allMatch(value -> value.over(letters).isNumber())
-                ? Optional.of(letters)
-                : Optional.empty();
+        return Lists.all(values, value -> value.over(letters).isNumber()) ? Optional.of(letters) : Optional.empty();
     }
 }

@@ -3,6 +3,7 @@ package beambook.explain.figure;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
@@ -132,10 +133,7 @@ final class Sample {
     Curve.Arc arc(Real from, Real to, Polynomial shape) {
         Real start = number(from);
         Polynomial local = shape.map(this::number).shifted(start, number(to).minus(start));
-        return new Curve.Arc(
-                place(from),
-                place(to),
-                local.coefficients().stream().map(Real::toDouble).toList());
+        return new Curve.Arc(place(from), place(to), Lists.map(local.coefficients(), Real::toDouble));
     }
 
     Curve curve(Piecewise curve) {
@@ -150,7 +148,7 @@ final class Sample {
     /** The choices that shape the diagrams; those of stiffness and settlement only if {@code elastic}. */
     List<Choice> choices(boolean elastic) {
         List<Choice> choices = new ArrayList<>();
-        boolean mixed = beam.axis().positions().stream().anyMatch(at -> at.isNumber() && !at.isZero());
+        boolean mixed = Lists.any(beam.axis().positions(), at -> at.isNumber() && !at.isZero());
         Real unit = lengths.isEmpty() || mixed
                 ? Real.ONE
                 : lengths.stream()
@@ -179,7 +177,7 @@ final class Sample {
     /** Relates every load to the first, and returns that one as a force. */
     private Real chooseLoads(Real unit, Set<Letter> seen, List<Choice> choices) {
         Real force = null;
-        boolean anyNumber = beam.loads().stream().anyMatch(load -> size(load).isNumber());
+        boolean anyNumber = Lists.any(beam.loads(), load -> size(load).isNumber());
         for (Load load : beam.loads().stream()
                 .sorted(Comparator.comparingInt(Sample::lengthPower))
                 .toList()) {

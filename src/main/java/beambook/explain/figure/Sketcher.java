@@ -3,6 +3,7 @@ package beambook.explain.figure;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
@@ -111,22 +112,18 @@ public final class Sketcher {
         List<Panel> panels = new ArrayList<>();
         panels.add(freed(sketch, actions).panel("free", Text.EMPTY, null, null, false));
         responses.forEach(response -> panels.add(diagram(response)));
-        List<Text> subjects = responses.stream()
-                .map(response -> notation.text("figure.subject." + key(response)))
-                .toList();
+        List<Text> subjects = Lists.map(responses, response -> notation.text("figure.subject." + key(response)));
         return figure(notation.text("figure.caption.diagrams", subjects), panels);
     }
 
     /** Stacks panels. If the letters leave a diagram's shape open, the caption says what it is drawn for. */
     public Figure figure(Text caption, List<Panel> panels) {
         String description = panels.stream().map(Panel::description).collect(Collectors.joining(" "));
-        List<Text> choices = panels.stream().allMatch(BeamPanel.class::isInstance)
+        List<Text> choices = Lists.all(panels, BeamPanel.class::isInstance)
                 ? List.of()
-                : sample
-                        .choices(beam.indeterminacy() > 0 || panels.stream().anyMatch(CurvePanel.class::isInstance))
-                        .stream()
-                        .map(choice -> Labels.naming(notation.tidy(Expr.of(choice.open())), chosen(choice)))
-                        .toList();
+                : Lists.map(
+                        sample.choices(beam.indeterminacy() > 0 || Lists.any(panels, CurvePanel.class::isInstance)),
+                        choice -> Labels.naming(notation.tidy(Expr.of(choice.open())), chosen(choice)));
         if (choices.isEmpty()) {
             return new Figure(caption, description, List.copyOf(panels));
         }
@@ -168,9 +165,7 @@ public final class Sketcher {
     /** Such a beam's sections are drawn beside it, and its stiffnesses are for the student to work out. */
     private boolean isStatedBySections(Beam other) {
         BeamTask task = notation.problem().beam();
-        return other.equals(beam)
-                && task != null
-                && task.rigidities().stream().allMatch(Rigidity.OfSection.class::isInstance);
+        return other.equals(beam) && task != null && Lists.all(task.rigidities(), Rigidity.OfSection.class::isInstance);
     }
 
     /** One length of the beam as a table case, with its bent shape to any scale and its formula. */
@@ -198,8 +193,8 @@ public final class Sketcher {
     /** Pieces cut from the beam, with its own depths if {@code stepped}. */
     public Panel pieces(Text title, List<Piece> pieces, boolean stepped) {
         BeamSketch sketch = sketch(beam.axis());
-        boolean inLetters = beam.segments().stream()
-                .noneMatch(segment -> segment.stiffness().isNumber());
+        boolean inLetters =
+                !Lists.any(beam.segments(), segment -> segment.stiffness().isNumber());
         for (Piece piece : pieces) {
             List<BeamPanel.Bar> bars = stepped
                     ? sketch.bars(beam, piece.from(), piece.to(), inLetters)
@@ -297,14 +292,16 @@ public final class Sketcher {
         return new CurvePanel(
                 description.toString(),
                 graph.graph(notation.conventions().deflectionDown()),
-                beam.supports().stream().map(sketch::bearing).toList(),
-                beam.hinges().stream().map(sample::place).toList(),
+                Lists.map(beam.supports(), sketch::bearing),
+                Lists.map(beam.hinges(), sample::place),
                 all.isEmpty() ? List.of() : sketch.names(beam.axis().positions().stream()),
-                all.stream().map(tangent -> line(graph.curve(), tangent)).toList(),
-                deviations.stream()
-                        .map(gap -> new CurvePanel.Gap(
-                                sample.place(gap.of()), line(graph.curve(), gap.tangent()), notation.tidy(gap.label())))
-                        .toList());
+                Lists.map(all, tangent -> line(graph.curve(), tangent)),
+                Lists.map(
+                        deviations,
+                        gap -> new CurvePanel.Gap(
+                                sample.place(gap.of()),
+                                line(graph.curve(), gap.tangent()),
+                                notation.tidy(gap.label()))));
     }
 
     private CurvePanel.Line line(Curve curve, Tangent tangent) {

@@ -18,7 +18,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** What each of a solution's letters has been found to be, and the judge of its equations. */
 final class Ledger implements Bindings {
@@ -89,12 +88,14 @@ final class Ledger implements Bindings {
 
     /** Checks a chain that speaks of curves, or of letters that were found after it was written. */
     void require(Chain chain) {
-        Optional<Piecewise> curve = chain.members().stream()
-                .flatMap(member -> Trees.nodes(member).stream())
-                .flatMap(node -> node instanceof Expr.Call call
-                        ? Stream.ofNullable(truth.curves().get(call.function()))
-                        : Stream.empty())
-                .findFirst();
+        Optional<Piecewise> curve = Optional.empty();
+        for (Expr member : chain.members()) {
+            for (Expr node : Trees.nodes(member)) {
+                if (curve.isEmpty() && node instanceof Expr.Call call) {
+                    curve = Optional.ofNullable(truth.curves().get(call.function()));
+                }
+            }
+        }
         int pieces = curve.map(found -> found.pieces().size()).orElse(1);
         for (int piece = 0; piece < pieces; piece++) {
             int link = firstFalseLink(

@@ -1,6 +1,7 @@
 package beambook.explain.working;
 
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.Load;
@@ -64,7 +65,7 @@ public record Names(Notation notation, Beam beam) {
     }
 
     private boolean acts(Class<? extends Load> kind, Real position) {
-        return beam.loads().stream()
-                .anyMatch(load -> kind.isInstance(load) && load.from().equals(position));
+        return Lists.any(
+                beam.loads(), load -> kind.isInstance(load) && load.from().equals(position));
     }
 }

@@ -3,6 +3,7 @@ package beambook.explain.working;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Digits;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
@@ -74,7 +75,7 @@ public final class Peaks {
                 .limit(MOST_RIVALS)
                 .sorted()
                 .toList();
-        return peaks.stream().map(index -> peak(all, index)).toList();
+        return Lists.map(peaks, index -> peak(all, index));
     }
 
     /** The highest peak on some pieces: of one sign, or of either for a sign of 0. Empty if the diagram is zero there. */
@@ -91,7 +92,7 @@ public final class Peaks {
     }
 
     private List<Real> values(List<Extreme> all) {
-        return all.stream().map(extreme -> sample.withNumbers(extreme.value())).toList();
+        return Lists.map(all, extreme -> sample.withNumbers(extreme.value()));
     }
 
     private static Real size(Real number) {
@@ -114,11 +115,12 @@ public final class Peaks {
                 .flatMap(piece -> piece.shifted(Real.ZERO, length).coefficients().stream())
                 .filter(size -> !size.isZero())
                 .toList();
-        return sizes.stream()
-                        .allMatch(size ->
-                                known.withNumbers(size.over(sizes.get(0))).isNumber())
-                && drawn.beam().axis().positions().stream()
-                        .allMatch(at -> known.withNumbers(at.over(length)).isNumber());
+        return Lists.all(
+                        sizes,
+                        size -> known.withNumbers(size.over(sizes.get(0))).isNumber())
+                && Lists.all(
+                        drawn.beam().axis().positions(),
+                        at -> known.withNumbers(at.over(length)).isNumber());
     }
 
     /** Whether a peak inside a piece is the middle of a diagram that is symmetric whatever the letters' values. */

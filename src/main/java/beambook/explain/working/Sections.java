@@ -5,6 +5,7 @@ import static beambook.algebra.Expr.call;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Load;
 import beambook.beam.Response;
@@ -117,9 +118,7 @@ public record Sections(Work work) implements Responder {
         return work.names()
                 .along(
                         response,
-                        Stretch.ofLoading(work.beam()).stream()
-                                .filter(stretch -> stretch.contains(work.axis(), piece))
-                                .findFirst()
+                        Lists.first(Stretch.ofLoading(work.beam()), stretch -> stretch.contains(work.axis(), piece))
                                 .orElseThrow());
     }
 

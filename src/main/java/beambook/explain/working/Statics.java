@@ -6,13 +6,14 @@ import static beambook.algebra.Expr.sum;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
 import beambook.beam.Load;
 import beambook.beam.Side;
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.List;
 
 /** Writes the forces and moments of loads as terms: each a size, times an arm. */
@@ -30,34 +31,40 @@ public final class Statics {
 
     /** The forces and couples that stand at a point. */
     public static List<Load> at(List<Load> loads, Real point) {
-        return loads.stream()
-                .filter(load -> load instanceof Load.Concentrated && load.from().equals(point))
-                .toList();
+        return Lists.filter(
+                loads, load -> load instanceof Load.Concentrated && load.from().equals(point));
     }
 
     /** What acts to the left of a section, from left to right. */
     public static List<Load> leftOf(Axis axis, List<Load> loads, Station station) {
-        return loads.stream()
-                .filter(load -> station.isPast(axis, load.from()))
-                .filter(load ->
-                        load instanceof Load.Concentrated || !load.from().equals(station.at()))
-                .sorted(Comparator.comparingInt(load -> axis.index(load.from())))
-                .map(load -> load instanceof Load.Distributed spread && !station.isPast(axis, load.to())
-                        ? spread.between(load.from(), station.at())
-                        : load)
-                .toList();
+        List<Load> left = new ArrayList<>();
+        for (Load load : loads) {
+            if (station.isPast(axis, load.from())
+                    && (load instanceof Load.Concentrated || !load.from().equals(station.at()))) {
+                left.add(
+                        load instanceof Load.Distributed spread && !station.isPast(axis, load.to())
+                                ? spread.between(load.from(), station.at())
+                                : load);
+            }
+        }
+        left.sort((first, second) -> axis.index(first.from()) - axis.index(second.from()));
+        return Collections.unmodifiableList(left);
     }
 
     /** What acts to the right of a section, from right to left. */
     public static List<Load> rightOf(Axis axis, List<Load> loads, Station station) {
-        return loads.stream()
-                .filter(load -> !station.isPast(axis, load.to()))
-                .filter(load -> load instanceof Load.Concentrated || !load.to().equals(station.at()))
-                .sorted(Comparator.comparingInt(load -> -axis.index(load.to())))
-                .map(load -> load instanceof Load.Distributed spread && station.isPast(axis, load.from())
-                        ? spread.between(station.at(), load.to())
-                        : load)
-                .toList();
+        List<Load> right = new ArrayList<>();
+        for (Load load : loads) {
+            if (!station.isPast(axis, load.to())
+                    && (load instanceof Load.Concentrated || !load.to().equals(station.at()))) {
+                right.add(
+                        load instanceof Load.Distributed spread && station.isPast(axis, load.from())
+                                ? spread.between(station.at(), load.to())
+                                : load);
+            }
+        }
+        right.sort((first, second) -> axis.index(second.to()) - axis.index(first.to()));
+        return Collections.unmodifiableList(right);
     }
 
     /** What acts strictly within a stretch; a distributed load is cut to fit. */
@@ -109,10 +116,10 @@ public final class Statics {
     /** The counterclockwise moments about a point of the axis, in the order of the loads. */
     public static Expr momentsAbout(Axis axis, List<Load> loads, Real pole) {
         Station station = Station.at(axis, pole, Side.LEFT);
-        return sum(loads.stream()
-                .map(load -> moments(leftOf(axis, List.of(load), station), pole, true, 1)
-                        .plus(moments(rightOf(axis, List.of(load), station), pole, false, 1)))
-                .toList());
+        return sum(Lists.map(
+                loads,
+                load -> moments(leftOf(axis, List.of(load), station), pole, true, 1)
+                        .plus(moments(rightOf(axis, List.of(load), station), pole, false, 1))));
     }
 
     private static Expr arm(Real at, Real pole, boolean onTheLeft) {

@@ -4,8 +4,9 @@ import beambook.algebra.Real;
 import beambook.beam.Axis;
 import beambook.beam.Beam;
 import beambook.beam.Point;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The beam between two points of its axis. */
@@ -13,9 +14,11 @@ public record Stretch(Real from, Real to) {
     /** The stretches between neighbours among some points, which need not be distinct or in order. */
     public static List<Stretch> between(Axis axis, Stream<Real> points) {
         List<Real> sorted = axis.sorted(points);
-        return IntStream.range(1, sorted.size())
-                .mapToObj(i -> new Stretch(sorted.get(i - 1), sorted.get(i)))
-                .toList();
+        List<Stretch> stretches = new ArrayList<>();
+        for (int i = 1; i < sorted.size(); i++) {
+            stretches.add(new Stretch(sorted.get(i - 1), sorted.get(i)));
+        }
+        return Collections.unmodifiableList(stretches);
     }
 
     /** The stretches on each of which one formula gives the bending moment. */

@@ -3,6 +3,7 @@ package beambook.explain.working;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
 import beambook.beam.Beam;
@@ -83,7 +84,7 @@ public record Work(Sheet sheet, Beam beam, Sketcher sketcher, Peaks peaks) {
     }
 
     public boolean knowsReactions() {
-        return beam.restraints().stream().allMatch(restraint -> sheet.knows(names().reaction(restraint)));
+        return Lists.all(beam.restraints(), restraint -> sheet.knows(names().reaction(restraint)));
     }
 
     /** Works out a reaction, with its unit and direction. */

@@ -2,6 +2,7 @@ package beambook.read.quantity;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.algebra.Memo;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
@@ -40,6 +41,8 @@ final class Dimensions {
             Dimension.INTENSITY, "a force per length",
             Dimension.STRESS, "a stress or modulus",
             Dimension.STIFFNESS, "a bending stiffness");
+
+    private static final Memo<Dimension, Real> FORMS = new Memo<>(64, Dimensions::sumOfExponents);
 
     private final UnitSystem system;
     private final boolean bareAllowed;
@@ -80,6 +83,10 @@ final class Dimensions {
     }
 
     private static Real form(Dimension dimension) {
+        return FORMS.get(dimension);
+    }
+
+    private static Real sumOfExponents(Dimension dimension) {
         List<Integer> powers =
                 List.of(dimension.force(), dimension.length(), dimension.time(), dimension.temperature());
         return Real.sum(IntStream.range(0, BASES.size())

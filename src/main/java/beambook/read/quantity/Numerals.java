@@ -2,10 +2,12 @@ package beambook.read.quantity;
 
 import beambook.problem.Language;
 import beambook.read.text.Phrase;
+import beambook.read.text.Spelling;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 
 /** Reads a number, with a decimal point or comma, groups of thousands and an exponent. */
 final class Numerals {
@@ -41,6 +43,11 @@ final class Numerals {
 
     private static String plain(Phrase number, Language language) {
         String text = number.text();
+        if (Spelling.isAscii(text)
+                && StringUtils.containsNone(text, ' ', ',')
+                && text.indexOf('.') == text.lastIndexOf('.')) {
+            return text;
+        }
         if (THOUSANDS.matcher(text).matches()) {
             if (text.contains(".") || text.indexOf(',') != text.lastIndexOf(',')) {
                 return text.replace(",", "");

@@ -1,6 +1,7 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Rational;
 import beambook.problem.InputException;
 import beambook.read.text.InputLimits;
@@ -22,9 +23,7 @@ record Size(double digits, double above, double below, double degree, double roo
 
     /** Throws if a quantity is over a limit. {@code letters} has the sizes of letters that have values. */
     static Size check(Syntax syntax, Phrase phrase, Map<Letter, Size> letters) {
-        List<Size> parts = syntax.operands().stream()
-                .map(operand -> check(operand, phrase, letters))
-                .toList();
+        List<Size> parts = Lists.map(syntax.operands(), operand -> check(operand, phrase, letters));
         Size size;
         if (syntax instanceof Syntax.Numeral numeral) {
             BigDecimal number = numeral.digits();

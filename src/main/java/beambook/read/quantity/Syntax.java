@@ -1,6 +1,7 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
@@ -62,19 +63,24 @@ public sealed interface Syntax {
     }
 
     default List<Letter> letters() {
-        return nodes().flatMap(node -> node instanceof Name name ? Stream.of(name.letter()) : Stream.empty())
-                .distinct()
-                .toList();
+        return isBare()
+                ? List.of()
+                : nodes().flatMap(node -> node instanceof Name name ? Stream.of(name.letter()) : Stream.empty())
+                        .distinct()
+                        .toList();
     }
 
     default List<Unit> units() {
-        return nodes().flatMap(node -> node instanceof OfUnit unit ? Stream.of(unit.unit()) : Stream.empty())
-                .toList();
+        return isBare()
+                ? List.of()
+                : nodes().flatMap(node -> node instanceof OfUnit unit ? Stream.of(unit.unit()) : Stream.empty())
+                        .toList();
     }
 
     /** Whether it is a number with no unit. */
     default boolean isBare() {
-        return nodes().noneMatch(node -> node instanceof Name || node instanceof OfUnit || node instanceof Call);
+        return !(this instanceof Name || this instanceof OfUnit || this instanceof Call)
+                && Lists.all(operands(), Syntax::isBare);
     }
 
     /** What it is a product of, its sign aside: each a base that is no product or power, with its exponent. */
@@ -85,9 +91,9 @@ public sealed interface Syntax {
                     .toList();
         }
         if (this instanceof Power power) {
-            return power.base().flattened().stream()
-                    .map(inner -> new Power(inner.base(), inner.exponent().times(power.exponent())))
-                    .toList();
+            return Lists.map(
+                    power.base().flattened(),
+                    inner -> new Power(inner.base(), inner.exponent().times(power.exponent())));
         }
         return List.of(new Power(this, Rational.ONE));
     }
@@ -103,8 +109,7 @@ public sealed interface Syntax {
         if (this instanceof OfUnit unit) {
             return system.valueOf(unit.unit());
         }
-        List<Real> values =
-                operands().stream().map(operand -> operand.evaluate(system)).toList();
+        List<Real> values = Lists.map(operands(), operand -> operand.evaluate(system));
         if (this instanceof Power power) {
             return values.get(0).pow(power.exponent());
         }

@@ -61,7 +61,10 @@ public record SourceText(String name, String text) {
     /** The place of a character. */
     public Location location(int offset) {
         int lineStart = text.lastIndexOf('\n', offset - 1) + 1;
-        long before = text.chars().limit(lineStart).filter(c -> c == '\n').count();
-        return new Location(name, (int) before + 1, text.codePointCount(lineStart, offset) + 1);
+        int before = 0;
+        for (int i = text.indexOf('\n'); i >= 0 && i < lineStart; i = text.indexOf('\n', i + 1)) {
+            before++;
+        }
+        return new Location(name, before + 1, text.codePointCount(lineStart, offset) + 1);
     }
 }

@@ -38,9 +38,10 @@ final class YamlParser {
         this.text = text;
         this.faults = faults;
         // The library fails on a surrogate pair at the end of its buffer, so the buffer holds everything.
+        String clean = text.clean();
         LoadSettings settings =
-                LoadSettings.builder().setBufferSize(text.clean().length() + 2).build();
-        this.events = new Parse(settings).parseString(text.clean()).iterator();
+                LoadSettings.builder().setBufferSize(clean.length() + 2).build();
+        this.events = new Parse(settings).parseString(clean).iterator();
     }
 
     static Yaml parse(SourceText source, int from, int to, Faults faults) {

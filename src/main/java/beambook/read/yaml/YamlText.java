@@ -62,7 +62,8 @@ final class YamlText {
     }
 
     String clean() {
-        return INSERTED.matcher(String.join("\n", lines) + "\n").replaceAll(OPEN + "$1" + CLOSE);
+        String text = String.join("\n", lines) + "\n";
+        return text.contains("{{") ? INSERTED.matcher(text).replaceAll(OPEN + "$1" + CLOSE) : text;
     }
 
     /** A value that was read from the clean text, as the author wrote it. */

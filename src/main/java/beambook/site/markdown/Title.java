@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
 /** A title or a credit line: plain text, in which only formulas are markup. */
@@ -46,6 +47,9 @@ public final class Title {
 
     /** A formula as near as plain text comes to it: {@code \frac{\sigma_1}{2}} gives σ_1/2. */
     public static String readable(String tex) {
+        if (StringUtils.isAlphanumeric(tex)) {
+            return tex;
+        }
         String signs = COMMAND.matcher(tex).replaceAll(command -> Matcher.quoteReplacement(sign(command.group(1))));
         String fractions = FRACTION.matcher(signs)
                 .replaceAll(parts -> Matcher.quoteReplacement(term(parts.group(1)) + "/" + term(parts.group(2))));

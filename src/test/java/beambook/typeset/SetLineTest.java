@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A formula set from moulds looks and sounds as the same TeX does when it is parsed and laid out whole. */
-class CompositorTest {
+class SetLineTest {
     private static final List<String> NAMES =
             List.of("x", "F", "R_A", "θ_0", "M_8^left", "y_18", "EI", "E", "I", "q̃", "σ_max");
 
@@ -66,8 +66,8 @@ class CompositorTest {
                 0);
     }
 
-    private static void assertAlike(String tex, boolean display) throws TexException {
-        Formula set = display ? Typesetter.display(tex) : Typesetter.inline(tex);
+    private static void assertAlike(Formula set, boolean display) throws TexException {
+        String tex = set.tex();
         Formula whole = Typesetter.authored(tex, display, Macros.NONE);
         assertThat(set.width()).as(tex).isCloseTo(whole.width(), within(1e-3));
         assertThat(set.height()).as(tex).isCloseTo(whole.height(), within(1e-3));
@@ -129,10 +129,10 @@ class CompositorTest {
         for (int i = 0; i < 150; i++) {
             Chain chain = Chain.of(member.get(), member.get())
                     .then(Chain.Relation.values()[i % Chain.Relation.values().length], member.get());
-            String lines = printer.lines(chain, 20);
-            broken += lines.contains("\\\\") ? 1 : 0;
+            Formula lines = Typesetter.lines(printer, chain, 20);
+            broken += lines.tex().contains("\\\\") ? 1 : 0;
             assertAlike(lines, true);
-            assertAlike(printer.tex(chain), false);
+            assertAlike(Typesetter.inline(printer.tex(chain)), false);
         }
         assertThat(broken).isGreaterThan(30);
     }
@@ -154,6 +154,6 @@ class CompositorTest {
                 "-"
             })
     void digitsThatLookLikeBlanksKeepTheirPlaces(String tex) throws TexException {
-        assertAlike(tex, true);
+        assertAlike(Typesetter.display(tex), true);
     }
 }

@@ -3,16 +3,10 @@ package beambook.draw;
 import beambook.typeset.Svg;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** An outline being built: its SVG data, and straight strokes that follow it closely enough for labels to avoid. */
 final class Path {
     private static final double STROKE_LENGTH = 8;
-
-    /** The usual lengths, by their tenths, as they are written. */
-    private static final String[] NUMBERS = IntStream.range(0, 4800)
-            .mapToObj(tenths -> Svg.decimal(tenths / 10.0, 1))
-            .toArray(String[]::new);
 
     record Stroke(Vec from, Vec to) {}
 
@@ -62,9 +56,8 @@ final class Path {
 
     /** Appends the data of an upright line, of which a diagram has too many to make each a path. */
     static void upright(StringBuilder data, double x, double from, double to) {
-        number(data.append('M'), tenths(x));
-        number(data, tenths(from));
-        number(data.append('v'), tenths(to) - tenths(from));
+        next(first(data, 'M', tenths(x)), tenths(from));
+        first(data, 'v', tenths(to) - tenths(from));
     }
 
     Path move(Vec to) {
@@ -79,11 +72,11 @@ final class Path {
             return this;
         }
         if (tenths(to.x()) == penX) {
-            number(data.append('v'), tenths(to.y()) - penY);
+            first(data, 'v', tenths(to.y()) - penY);
         } else if (tenths(to.y()) == penY) {
-            number(data.append('h'), tenths(to.x()) - penX);
+            first(data, 'h', tenths(to.x()) - penX);
         } else {
-            step(data.append('l'), to);
+            step('l', to);
         }
         follow(to);
         return penAtEnd();
@@ -101,9 +94,9 @@ final class Path {
                     .along(second, 3 * s * t * t)
                     .along(to, t * t * t));
         }
-        step(data.append('c'), first);
-        step(data, second);
-        step(data, to);
+        step('c', first);
+        step(second);
+        step(to);
         return penAtEnd();
     }
 
@@ -113,10 +106,9 @@ final class Path {
         for (int i = 1; i <= steps; i++) {
             follow(centre.along(Vec.toward(from + (to - from) * i / steps), radius));
         }
-        number(data.append('a'), tenths(radius));
-        number(data, tenths(radius));
+        next(first(data, 'a', tenths(radius)), tenths(radius));
         data.append(Math.abs(to - from) > 180 ? " 0 1 " : " 0 0 ").append(to > from ? '0' : '1');
-        step(data, end);
+        step(end);
         return penAtEnd();
     }
 
@@ -134,7 +126,7 @@ final class Path {
     private void moveTo(Vec place) {
         penX = 0;
         penY = 0;
-        step(data.append('M'), place);
+        step('M', place);
         penAtEnd();
     }
 
@@ -148,19 +140,21 @@ final class Path {
         return (int) Math.round(pixels * 10);
     }
 
-    private void step(StringBuilder out, Vec to) {
-        number(out, tenths(to.x()) - penX);
-        number(out, tenths(to.y()) - penY);
+    private void step(char command, Vec to) {
+        next(first(data, command, tenths(to.x()) - penX), tenths(to.y()) - penY);
     }
 
-    private static void number(StringBuilder out, int tenths) {
-        if (tenths < 0) {
-            out.append('-');
-        } else if (out.charAt(out.length() - 1) <= '9') {
-            out.append(' ');
-        }
-        int size = Math.abs(tenths);
-        out.append(size < NUMBERS.length ? NUMBERS[size] : Svg.decimal(size / 10.0, 1));
+    private void step(Vec to) {
+        next(next(data, tenths(to.x()) - penX), tenths(to.y()) - penY);
+    }
+
+    /** Appends the first number of a command. */
+    private static StringBuilder first(StringBuilder out, char command, int tenths) {
+        return out.append(command).append(Svg.tenths(tenths));
+    }
+
+    private static StringBuilder next(StringBuilder out, int tenths) {
+        return (tenths < 0 ? out : out.append(' ')).append(Svg.tenths(tenths));
     }
 
     StringBuilder data() {

@@ -18,14 +18,18 @@ final class Batch {
     /** Results and faults come in the order of the items, whichever was finished first. */
     static <T, R> List<R> map(List<T> items, Faults faults, BiFunction<T, Faults, Optional<R>> work) {
         AtomicReferenceArray<Outcome<R>> done = new AtomicReferenceArray<>(items.size());
-AtomicInteger next = new AtomicInteger();
-// Each core takes one item at a time. A parallel stream deals out a few large shares, and one ends late.
-IntStream.range(0, Math.min(items.size(), Runtime.getRuntime().availableProcessors())).parallel().forEach(core -> {
-for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-Faults own = new Faults();
-done.set(i, new Outcome<>(work.apply(items.get(i), own), own.list()));
-}});
-List<Outcome<R>> outcomes = IntStream.range(0, items.size()).mapToObj(done::get).toList();
+        AtomicInteger next = new AtomicInteger();
+        // Each core takes one item at a time. A parallel stream deals out a few large shares, and one ends late.
+        IntStream.range(0, Math.min(items.size(), Runtime.getRuntime().availableProcessors()))
+                .parallel()
+                .forEach(core -> {
+                    for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
+                        Faults own = new Faults();
+                        done.set(i, new Outcome<>(work.apply(items.get(i), own), own.list()));
+                    }
+                });
+        List<Outcome<R>> outcomes =
+                IntStream.range(0, items.size()).mapToObj(done::get).toList();
         outcomes.forEach(outcome -> faults.addAll(outcome.faults()));
         return outcomes.stream().flatMap(outcome -> outcome.result().stream()).toList();
     }

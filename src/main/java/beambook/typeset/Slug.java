@@ -1,6 +1,5 @@
 package beambook.typeset;
 
-import beambook.algebra.Memo;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,15 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param digits for the mould's blanks; empty if the mould is to be taken as it is
  */
 record Slug(String tex, boolean display, Mould mould, String digits) {
-    private static final int REMEMBERED = 1 << 10;
-    private static final Memo<String, Slug> INLINE = new Memo<>(REMEMBERED, tex -> cast(tex, false));
-    private static final Memo<String, Slug> DISPLAY = new Memo<>(REMEMBERED, tex -> cast(tex, true));
-
     static Slug of(String tex, boolean display) {
-        return (display ? DISPLAY : INLINE).get(tex);
-    }
-
-    private static Slug cast(String tex, boolean display) {
         char[] shape = tex.toCharArray();
         String digits = takeDigits(shape);
         Mould shared = Mould.of(digits.isEmpty() ? tex : new String(shape), display);

@@ -1,9 +1,14 @@
 package beambook.typeset;
 
+import org.jspecify.annotations.Nullable;
+
 /** Numbers and text as SVG wants them, the same in every locale. */
 public final class Svg {
     /** A formula's coordinates are whole numbers of these: each is a seventieth of a millimetre in ten-point type. */
     public static final int UNITS_PER_EM = 250;
+
+    /** The usual lengths of a figure, as they have been written. */
+    private static final @Nullable String[] TENTHS = new String[10_000];
 
     private Svg() {}
 
@@ -27,6 +32,20 @@ public final class Svg {
             out.append(" x=\"").append(x).append('"');
         }
         return y == 0 ? out : out.append(" y=\"").append(y).append('"');
+    }
+
+    /** A number of tenths as a decimal. */
+    public static String tenths(int tenths) {
+        int index = tenths + TENTHS.length / 2;
+        if (index < 0 || index >= TENTHS.length) {
+            return decimal(tenths / 10.0, 1);
+        }
+        String written = TENTHS[index];
+        if (written == null) {
+            written = decimal(tenths / 10.0, 1);
+            TENTHS[index] = written;
+        }
+        return written;
     }
 
     /** The value to at most {@code places} decimals, with no needless zero. */

@@ -24,6 +24,7 @@ final class Ledger implements Bindings {
     private final Truth truth;
     private final Assumptions known;
     private final Map<Letter, Real> values = new HashMap<>();
+    private final Map<Integer, Map<Letter, Real>> curvesByPiece = new HashMap<>();
     private final Map<Letter, Real> view = Collections.unmodifiableMap(values);
 
     /** Letters whose values still hold unknowns, and must follow when those are found. */
@@ -107,13 +108,8 @@ final class Ledger implements Bindings {
     }
 
     private Bindings onPiece(int piece, List<Real> points) {
-        Map<Letter, Real> curves = new HashMap<>();
-        if (!points.isEmpty()) {
-            truth.curves()
-                    .forEach((name, curve) -> curves.put(
-                            name, curve.piece(piece).at(truth.coordinate().real())));
-        }
-        Set<Real> passed = Set.copyOf(points.subList(0, Math.min(piece + 1, points.size())));
+        Map<Letter, Real> curves = points.isEmpty() ? Map.of() : curvesByPiece.computeIfAbsent(piece, this::curvesOn);
+        List<Real> passed = points.subList(0, Math.min(piece + 1, points.size()));
         return new Bindings() {
             @Override
             public Real resolve(Real value) {
@@ -126,6 +122,14 @@ final class Ledger implements Bindings {
                 return passed.contains(position);
             }
         };
+    }
+
+    private Map<Letter, Real> curvesOn(int piece) {
+        Map<Letter, Real> curves = new HashMap<>();
+        truth.curves()
+                .forEach((name, curve) -> curves.put(
+                        name, curve.piece(piece).at(truth.coordinate().real())));
+        return curves;
     }
 
     private int firstFalseLink(Chain chain, Bindings bindings) {

@@ -79,8 +79,9 @@ public record Sections(Work work) implements Responder {
             for (Response response : responses) {
                 Letter function = work.names().along(response, stretch);
                 Expr formula = cut.formula(response, work.notation().conventions());
-                sheet.bind(function, sheet.value(formula));
-                sheet.show(sheet.working(call(function, work.x()), formula));
+                Chain chain = sheet.working(call(function, work.x()), formula);
+                sheet.bind(function, sheet.value(chain.last()));
+                sheet.show(chain);
             }
             previous = stretch;
         }

@@ -13,6 +13,7 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -204,8 +205,13 @@ public final class SiteFolder implements Output, AutoCloseable {
                     stale.add(file);
                 }
             }
+            Set<Path> folders = new HashSet<>();
             for (String address : new TreeSet<>(changed.keySet())) {
-                requireRoom(Addresses.file(root, address), ours.contains(address), stale);
+                Path file = Addresses.file(root, address);
+                requireRoom(file, ours.contains(address), stale);
+                if (folders.add(folderOf(file))) {
+                    requireFolder(folderOf(file), stale);
+                }
             }
             if (!ours.containsAll(addresses) || listed.isEmpty()) {
                 // Listed before they exist, so that the build after a killed one still knows them as its own.
@@ -242,8 +248,11 @@ public final class SiteFolder implements Output, AutoCloseable {
         if (Files.exists(file, NOFOLLOW_LINKS) && !(ours && !Files.isDirectory(file, NOFOLLOW_LINKS))) {
             requireStale(file, stale);
         }
+    }
+
+    private void requireFolder(Path innermost, Set<Path> stale) throws IOException {
         Path existing = null;
-        for (Path folder = folderOf(file); !folder.equals(root); folder = folderOf(folder)) {
+        for (Path folder = innermost; !folder.equals(root); folder = folderOf(folder)) {
             if (Files.isDirectory(folder, NOFOLLOW_LINKS)) {
                 existing = existing == null ? folder : existing;
             } else if (Files.exists(folder, NOFOLLOW_LINKS)) {
@@ -289,10 +298,13 @@ public final class SiteFolder implements Output, AutoCloseable {
                 Files.delete(folder);
             }
         }
+        Set<Path> folders = new HashSet<>();
         for (Map.Entry<String, Path> file : changed.entrySet()) {
             Path target = Addresses.file(root, file.getKey());
-            Files.createDirectories(folderOf(target));
-            if (Files.isDirectory(target, NOFOLLOW_LINKS)) {
+            if (folders.add(folderOf(target))) {
+                Files.createDirectories(folderOf(target));
+            }
+            if (Files.isDirectory(target) && !Files.isSymbolicLink(target)) {
                 Files.delete(target);
             }
             Files.move(file.getValue(), target, StandardCopyOption.ATOMIC_MOVE);

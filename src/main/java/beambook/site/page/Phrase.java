@@ -29,7 +29,7 @@ public record Phrase(List<Run> runs, String plain) {
         private String words = "";
 
         public void words(String more) {
-            words += more;
+            words = words.concat(more);
         }
 
         public void link(String text, String href) {

@@ -9,9 +9,6 @@ import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
 import freemarker.template.TemplateSequenceModel;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -24,9 +21,9 @@ import org.jspecify.annotations.Nullable;
  * directly, which takes a fraction of the time of FreeMarker's way with beans.
  */
 final class ViewWrapper extends DefaultObjectWrapper {
-    private static final ClassValue<Map<String, MethodHandle>> FIELDS = new ClassValue<>() {
+    private static final ClassValue<Map<String, Method>> FIELDS = new ClassValue<>() {
         @Override
-        protected Map<String, MethodHandle> computeValue(Class<?> type) {
+        protected Map<String, Method> computeValue(Class<?> type) {
             return fields(type);
         }
     };
@@ -36,19 +33,15 @@ final class ViewWrapper extends DefaultObjectWrapper {
     }
 
     /** A record's components, and the other public methods of its own that take nothing. */
-    private static Map<String, MethodHandle> fields(Class<?> type) {
-        Map<String, MethodHandle> fields = new HashMap<>();
+    private static Map<String, Method> fields(Class<?> type) {
+        Map<String, Method> fields = new HashMap<>();
         for (Method method : type.getMethods()) {
             if (method.getParameterCount() == 0
                     && !Modifier.isStatic(method.getModifiers())
                     && method.getDeclaringClass() != Object.class) {
-                try {
-                    fields.put(
-                            method.getName(),
-                            MethodHandles.publicLookup().unreflect(method).asType(MethodType.genericMethodType(1)));
-                } catch (IllegalAccessException hidden) {
-                    throw new IllegalStateException("templates can read only public records", hidden);
-                }
+                // This spares each call a look at its caller.
+                method.setAccessible(true);
+                fields.put(method.getName(), method);
             }
         }
         return fields;
@@ -70,20 +63,20 @@ final class ViewWrapper extends DefaultObjectWrapper {
 
     private final class View implements TemplateHashModel {
         private final Object record;
-        private final Map<String, MethodHandle> fields;
+        private final Map<String, Method> fields;
 
-        View(Object record, Map<String, MethodHandle> fields) {
+        View(Object record, Map<String, Method> fields) {
             this.record = record;
             this.fields = fields;
         }
 
         @Override
         public @Nullable TemplateModel get(String key) throws TemplateModelException {
-            MethodHandle field = fields.get(key);
+            Method field = fields.get(key);
             Object value;
             try {
-                value = field == null ? null : field.invokeExact(record);
-            } catch (Throwable failure) {
+                value = field == null ? null : field.invoke(record);
+            } catch (ReflectiveOperationException failure) {
                 throw new TemplateModelException(failure);
             }
             return value == null ? null : wrap(value);

@@ -1,6 +1,5 @@
 package beambook.cli;
 
-import beambook.site.WarmUp;
 import beambook.site.cache.Cache;
 import beambook.site.output.OutputException;
 import java.util.concurrent.Callable;
@@ -37,7 +36,7 @@ final class BuildCommand implements Callable<Integer> {
     }
 
     private int build() {
-        WarmUp.start();
+
         Cache cache = options.edition().cache(options.book());
         Build build = Build.run(options, cache, publishing, console);
         console.report(build.faults());

@@ -1,9 +1,11 @@
 package beambook.cli;
 
 import beambook.problem.InputException;
+import beambook.site.WarmUp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -29,6 +31,9 @@ public final class Main {
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
         Locale.setDefault(Locale.ROOT);
+        if (args.length > 0 && List.of("build", "serve", "check", "export").contains(args[0])) {
+            WarmUp.start();
+        }
         System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
     }
 

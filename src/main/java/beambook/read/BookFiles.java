@@ -6,6 +6,7 @@ import beambook.read.text.InputLimits;
 import beambook.read.text.SourceText;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -117,7 +118,9 @@ public record BookFiles(Path root, List<Path> pages, List<Path> others) {
                     "remove the link that leads back, or use fewer levels");
         }
         for (Path child : children) {
-            if (staysInside(child, root, faults)) {
+            if (Files.isRegularFile(child, LinkOption.NOFOLLOW_LINKS)) {
+                files.add(child);
+            } else if (staysInside(child, root, faults)) {
                 if (Files.isDirectory(child)) {
                     faults.check(() -> walk(root, child, trail, files, faults));
                 } else if (Files.isRegularFile(child)) {

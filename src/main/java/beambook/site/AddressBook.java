@@ -3,13 +3,12 @@ package beambook.site;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Gives out the addresses of a site. Letter case does not tell two apart, since on Windows and macOS it cannot. */
 final class AddressBook {
@@ -55,17 +54,19 @@ final class AddressBook {
     }
 
     private Optional<String> rival(String address) {
-        return Stream.concat(Stream.of(fold(address)), foldersOf(address))
-                .map(owners::get)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .or(() -> Optional.ofNullable(folders.get(fold(address))));
+        String owner = owners.get(fold(address));
+        for (String folder : foldersOf(address)) {
+            owner = owner == null ? owners.get(folder) : owner;
+        }
+        return Optional.ofNullable(owner == null ? folders.get(fold(address)) : owner);
     }
 
-    private static Stream<String> foldersOf(String address) {
-        return IntStream.range(0, address.length())
-                .filter(i -> address.charAt(i) == '/')
-                .mapToObj(i -> fold(address.substring(0, i)));
+    private static List<String> foldersOf(String address) {
+        List<String> folders = new ArrayList<>();
+        for (int slash = address.indexOf('/'); slash >= 0; slash = address.indexOf('/', slash + 1)) {
+            folders.add(fold(address.substring(0, slash)));
+        }
+        return folders;
     }
 
     private static String fold(String address) {

@@ -134,6 +134,6 @@ public record Book(
             }
         }
         own.putIfAbsent("assets/units.js", Marking.unitsScript());
-        return new Theme(own, names);
+        return Theme.of(own, names);
     }
 }

@@ -1,12 +1,13 @@
 package beambook.site;
 
+import beambook.site.cache.Cache;
+import beambook.site.course.Marking;
 import beambook.site.index.DataScript;
 import beambook.site.page.Theme;
 import beambook.typeset.Typesetter;
 import java.util.List;
-import java.util.Map;
 
-/** Loads the libraries that a page needs on a spare core, while the book is being read. */
+/** Loads the libraries that a page needs on a spare core, while the command line and the book are being read. */
 public final class WarmUp {
     private WarmUp() {}
 
@@ -21,8 +22,10 @@ public final class WarmUp {
     }
 
     private static void load() {
-        new Theme(Map.of(), Map.of()).assets();
+        Cache.identifyTool();
+        Theme.load();
         Typesetter.display("M_A = \\frac{1}{2}\\ \\text{m}");
         DataScript.of(List.of());
+        Marking.unitsScript();
     }
 }

@@ -46,6 +46,11 @@ public final class Cache {
         return new Cache(file, file.read());
     }
 
+    /** Reads the running jar, by which every cache is keyed, ahead of the first need. */
+    public static long identifyTool() {
+        return Tool.RUNNING;
+    }
+
     public static void delete(Path book, String name) {
         file(book, name).delete();
     }

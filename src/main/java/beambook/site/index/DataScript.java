@@ -11,6 +11,8 @@ public final class DataScript {
 
     /** {@code load} in {@code page.js} takes the value from the script's element. */
     public static byte[] of(Object data) {
-        return ("document.currentScript.data=" + JSON.toJson(data) + ";\n").getBytes(StandardCharsets.UTF_8);
+        StringBuilder script = new StringBuilder("document.currentScript.data=");
+        JSON.toJson(data, script);
+        return script.append(";\n").toString().getBytes(StandardCharsets.UTF_8);
     }
 }

@@ -69,11 +69,9 @@ public final class SearchIndex {
         }
     }
 
-    private final Vocabulary vocabulary = new Vocabulary();
     private final List<SortedMap<String, Occurrences>> shelves;
 
-    /** What each run of characters between spaces counts as. A book uses the same ones over and over. */
-    private final Map<String, List<Occurrences>> runs = new HashMap<>();
+    private final Map<String, Occurrences> byForm = new HashMap<>();
 
     private SearchIndex(int pages) {
         int count = Math.min(MOST_SHELVES, Integer.highestOneBit(Math.max(1, pages / PAGES_PER_SHELF)));
@@ -108,29 +106,19 @@ public final class SearchIndex {
     }
 
     private void add(int page, String text, int weight) {
-        int start = 0;
-        while (start < text.length()) {
-            int space = text.indexOf(' ', start);
-            int end = space < 0 ? text.length() : space;
-            String run = text.substring(start, end);
-            List<Occurrences> words = runs.get(run);
-            if (words == null) {
-                words = Vocabulary.words(run)
-                        .filter(word -> !word.isEmpty())
-                        .map(this::shelve)
-                        .toList();
-                runs.put(run, words);
+        for (Vocabulary.Word word : Vocabulary.words(text)) {
+            Occurrences found = byForm.get(word.form());
+            if (found == null) {
+                found = shelve(word.form(), word.stem());
+                byForm.put(word.form(), found);
             }
-            for (Occurrences word : words) {
-                word.add(page, weight);
-            }
-            start = end + 1;
+            found.add(page, weight);
         }
     }
 
-    private Occurrences shelve(String word) {
+    private Occurrences shelve(String word, String stem) {
         int shelf = (word.charAt(0) * 131 + (word.length() > 1 ? word.charAt(1) : 0)) % shelves.size();
-        Occurrences found = shelves.get(shelf).computeIfAbsent(vocabulary.stem(word), stem -> new Occurrences());
+        Occurrences found = shelves.get(shelf).computeIfAbsent(stem, absent -> new Occurrences());
         found.forms.add(word);
         return found;
     }

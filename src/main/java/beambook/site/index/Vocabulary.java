@@ -1,12 +1,12 @@
 package beambook.site.index;
 
+import beambook.algebra.Memo;
 import java.text.Normalizer;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.tartarus.snowball.SnowballStemmer;
 import org.tartarus.snowball.ext.EnglishStemmer;
 import org.tartarus.snowball.ext.RussianStemmer;
@@ -16,13 +16,34 @@ final class Vocabulary {
     private static final Pattern WORD = Pattern.compile("\\p{Nd}++(?:[.,]\\p{Nd}++)*+|\\p{L}[\\p{L}\\p{M}\\u00ad]*+");
     private static final Pattern UNHEARD = Pattern.compile("(?<=[a-z])\\p{M}+|[\\u0301\\u00ad]");
 
-    private final SnowballStemmer english = new EnglishStemmer();
-    private final SnowballStemmer russian = new RussianStemmer();
-    private final Map<String, String> stems = new HashMap<>();
+    /** A book uses the same words over and over, and a preview asks for the same passages after every edit. */
+    private static final Memo<String, List<Word>> RUNS = new Memo<>(
+            1 << 14,
+            run -> WORD.matcher(run)
+                    .results()
+                    .map(MatchResult::group)
+                    .map(Vocabulary::fold)
+                    .filter(form -> !form.isEmpty())
+                    .map(form -> new Word(form, stem(form)))
+                    .toList());
 
-    /** The words of a text, in small letters, without accents, with е for ё and a point for a decimal comma. */
-    static Stream<String> words(String text) {
-        return WORD.matcher(text).results().map(MatchResult::group).map(Vocabulary::fold);
+    private static final Memo<String, List<Word>> PASSAGES = new Memo<>(1 << 14, Vocabulary::cut);
+
+    /** A word in small letters, without accents, with е for ё and a point for a decimal comma. */
+    record Word(String form, String stem) {}
+
+    private Vocabulary() {}
+
+    static List<Word> words(String text) {
+        return PASSAGES.get(text);
+    }
+
+    private static List<Word> cut(String text) {
+        List<Word> words = new ArrayList<>();
+        for (String run : text.split(" ", -1)) {
+            words.addAll(RUNS.get(run));
+        }
+        return words;
     }
 
     private static String fold(String word) {
@@ -33,15 +54,12 @@ final class Vocabulary {
     }
 
     /** A word's alphabet picks its stemmer, so a page may mix the languages. */
-    String stem(String word) {
-        return stems.computeIfAbsent(word, unknown -> {
-            SnowballStemmer stemmer =
-                    Character.UnicodeScript.of(word.codePointAt(0)) == Character.UnicodeScript.CYRILLIC
-                            ? russian
-                            : english;
-            stemmer.setCurrent(word);
-            stemmer.stem();
-            return stemmer.getCurrent();
-        });
+    private static String stem(String word) {
+        SnowballStemmer stemmer = Character.UnicodeScript.of(word.codePointAt(0)) == Character.UnicodeScript.CYRILLIC
+                ? new RussianStemmer()
+                : new EnglishStemmer();
+        stemmer.setCurrent(word);
+        stemmer.stem();
+        return stemmer.getCurrent();
     }
 }

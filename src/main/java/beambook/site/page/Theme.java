@@ -20,6 +20,7 @@ import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Locale;
@@ -35,19 +36,40 @@ import org.jspecify.annotations.Nullable;
 public final class Theme {
     private static final String ASSETS = "assets/";
 
+    /** A preview builds again and again with one theme, whose templates need be parsed only once. */
+    private static @Nullable Theme latest;
+
     private final Configuration freemarker = new Configuration(Configuration.VERSION_2_3_34);
     private final SortedMap<String, byte[]> assets = new TreeMap<>();
+    private final Map<String, byte[]> own;
     private final Map<String, String> shownNames;
     private final Map<String, byte[]> files = new HashMap<>(BundledTheme.FILES);
 
     /**
-     * Makes the theme of one book.
+     * The theme of one book.
      *
      * @param own the book's files, by their paths under {@code templates/}
      * @param shownNames how a message names each of them
      */
-    public Theme(Map<String, byte[]> own, Map<String, String> shownNames) {
-        this.shownNames = shownNames;
+    public static synchronized Theme of(Map<String, byte[]> own, Map<String, String> shownNames) {
+        Theme theme = latest;
+        if (theme == null
+                || !theme.shownNames.equals(shownNames)
+                || !theme.own.keySet().equals(own.keySet())
+                || !theme.has(own)) {
+            theme = new Theme(own, shownNames);
+            latest = theme;
+        }
+        return theme;
+    }
+
+    private boolean has(Map<String, byte[]> some) {
+        return some.entrySet().stream().allMatch(file -> Arrays.equals(file.getValue(), own.get(file.getKey())));
+    }
+
+    private Theme(Map<String, byte[]> own, Map<String, String> shownNames) {
+        this.own = Map.copyOf(own);
+        this.shownNames = Map.copyOf(shownNames);
         files.putAll(own);
         // Templates are held in memory, so that no directive can reach any other file.
         StringTemplateLoader templates = new StringTemplateLoader();
@@ -71,6 +93,11 @@ public final class Theme {
         freemarker.setOutputEncoding("UTF-8");
         freemarker.setTemplateExceptionHandler(TemplateExceptionHandler.RETHROW_HANDLER);
         freemarker.setLogTemplateExceptions(false);
+    }
+
+    /** Loads FreeMarker, so that the first page does not wait for it. */
+    public static void load() {
+        new Theme(Map.of(), Map.of()).assets();
     }
 
     /** Changes with the book's own templates. The bundled ones change only with the tool. */

@@ -11,6 +11,9 @@ record LineBreaker(TexPrinter printer, double width) {
 
     private static final double INDENT = 2;
 
+    /** In em. A last member narrower than this, such as "= 0", does not stand alone on a line. */
+    private static final double SHORT_END = 2.5;
+
     /** A member of the chain, in the pieces between which it may break. */
     private record Member(List<SetLine> pieces, double width) {
         static Member of(String tex) {
@@ -49,7 +52,11 @@ record LineBreaker(TexPrinter printer, double width) {
         }
         boolean hanging = head.pieces().size() == 1 && head.width() <= HEAD_SHARE * width;
         Lines lines = new Lines(hanging ? width - head.width() : width);
-        members.subList(hanging ? 1 : 0, members.size()).forEach(lines::add);
+        Member last = members.get(members.size() - 1);
+        for (int i = hanging ? 1 : 0; i < members.size(); i++) {
+            boolean beforeShortEnd = i == members.size() - 2 && last.width() < SHORT_END;
+            lines.add(members.get(i), beforeShortEnd ? last.width() : 0);
+        }
         return lines.after(hanging ? head.pieces().get(0) : SetLine.joining(List.of()));
     }
 
@@ -68,13 +75,14 @@ record LineBreaker(TexPrinter printer, double width) {
             used = indent;
         }
 
-        void add(Member member) {
-            if (used > 0 && used + member.width() > room) {
+        /** Its last piece goes where there is also room for what is {@code kept} with it. */
+        void add(Member member, double kept) {
+            if (used > 0 && used + member.width() + kept > room) {
                 start("{}", 0);
             }
             for (int i = 0; i < member.pieces().size(); i++) {
                 SetLine piece = member.pieces().get(i);
-                if (i > 0 && used + piece.width() > room) {
+                if (i > 0 && used + piece.width() + (i == member.pieces().size() - 1 ? kept : 0) > room) {
                     start("\\qquad{}", INDENT);
                 }
                 lines.get(lines.size() - 1).add(piece);

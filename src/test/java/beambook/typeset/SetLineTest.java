@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +136,17 @@ class SetLineTest {
             assertAlike(Typesetter.inline(printer.tex(chain)), false);
         }
         assertThat(broken).isGreaterThan(30);
+    }
+
+    @Test
+    void aShortEndIsNeverAloneOnItsLine() {
+        Expr sum = Expr.sum(IntStream.range(100, 108).mapToObj(Expr::whole).toList());
+        Chain check = Chain.of(Expr.symbol(Letter.of("M")), sum, sum, Expr.ZERO);
+        for (double width = 12; width < 50; width += 0.5) {
+            assertThat(Typesetter.lines(new TexPrinter(false, false), check, width)
+                            .tex())
+                    .doesNotContain("{} = 0");
+        }
     }
 
     @Test

@@ -13,6 +13,8 @@ import java.math.BigDecimal;
  * It is held as a sum of 64-bit hashes, since comparing lists of parts would take a tenth of a solution's time.
  */
 final class Makeup {
+    private static final int LONG_DIGITS = 18;
+
     private Makeup() {}
 
     static long of(Expr member) {
@@ -35,7 +37,10 @@ final class Makeup {
         if (node instanceof Expr.Product || node instanceof Expr.Quotient || Expr.isOne(node)) {
             return 0;
         }
-        if (node instanceof Expr.Whole || node instanceof Expr.Call) {
+        if (node instanceof Expr.Whole whole) {
+            return hash(new BigDecimal(whole.value()));
+        }
+        if (node instanceof Expr.Call) {
             return hash(PlainText.of(node));
         }
         if (node instanceof Expr.Measure measure) {
@@ -45,7 +50,10 @@ final class Makeup {
     }
 
     private static long hash(BigDecimal number) {
-        return hash(Digits.plain(number));
+        int places = Math.max(0, number.scale());
+        return number.precision() - number.scale() + places > LONG_DIGITS
+                ? hash(Digits.plain(number))
+                : mixed(number.scaleByPowerOfTen(places).longValue()) + places;
     }
 
     private static long hash(String text) {

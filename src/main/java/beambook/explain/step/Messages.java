@@ -1,5 +1,6 @@
 package beambook.explain.step;
 
+import beambook.algebra.Memo;
 import beambook.problem.Language;
 import java.io.IOException;
 import java.io.InputStream;
@@ -23,6 +24,11 @@ public record Messages(Language language) {
     private static final Map<String, String> ENGLISH = new ConcurrentHashMap<>();
     private static final Map<String, String> RUSSIAN = new ConcurrentHashMap<>();
 
+    private static final Memo<String, Part[]> PARTS = new Memo<>(1 << 11, Messages::parts);
+
+    /** Words of a message, and the number of the placeholder after them or -1. */
+    private record Part(Text.Words words, int argument) {}
+
     /** A message that has no placeholders. */
     public String words(String key) {
         Map<String, String> known = language == Language.RU ? RUSSIAN : ENGLISH;
@@ -39,20 +45,27 @@ public record Messages(Language language) {
     }
 
     Text text(String key, List<List<Text.Span>> arguments) {
-        String message = words(key);
         List<Text.Span> spans = new ArrayList<>();
-        int start = 0;
-        for (int open = message.indexOf('{'); open >= 0; open = message.indexOf('{', start)) {
-            if (open > start) {
-                spans.add(new Text.Words(message.substring(start, open)));
+        for (Part part : PARTS.get(words(key))) {
+            if (!part.words().text().isEmpty()) {
+                spans.add(part.words());
             }
-            spans.addAll(arguments.get(message.charAt(open + 1) - '0'));
-            start = open + 3;
-        }
-        if (start < message.length()) {
-            spans.add(new Text.Words(message.substring(start)));
+            if (part.argument() >= 0) {
+                spans.addAll(arguments.get(part.argument()));
+            }
         }
         return new Text(key, List.copyOf(spans));
+    }
+
+    private static Part[] parts(String message) {
+        List<Part> parts = new ArrayList<>();
+        int start = 0;
+        for (int open = message.indexOf('{'); open >= 0; open = message.indexOf('{', start)) {
+            parts.add(new Part(new Text.Words(message.substring(start, open)), message.charAt(open + 1) - '0'));
+            start = open + 3;
+        }
+        parts.add(new Part(new Text.Words(message.substring(start)), -1));
+        return parts.toArray(new Part[0]);
     }
 
     private static Properties load(String bundle) {

@@ -25,11 +25,15 @@ import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Stated;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The letters, numbers, units and words in which one problem is written. */
@@ -42,6 +46,9 @@ public final class Notation {
     private final Messages messages;
     private final NumberStyle style;
     private final Set<String> taken = new HashSet<>();
+    private final Map<Response, String> bases = new EnumMap<>(Response.class);
+    private final String initials;
+    private final Letter x;
 
     /** Decimal style suits a problem stated in numbers; one stated in letters keeps exact fractions. */
     public Notation(Problem problem, Letters letters, boolean decimal) {
@@ -57,6 +64,13 @@ public final class Notation {
                                 : problem.beam().beam().letters())
                 .flatMap(Set::stream)
                 .forEach(letter -> taken.add(spelling(letter.name())));
+        this.initials = taken.stream().map(name -> name.substring(0, 1)).collect(Collectors.joining());
+        boolean russian = conventions().russianNotation();
+        this.x = Letter.coordinate(russian ? free("z", "x", "ξ") : free("x", "z", "ξ"));
+        bases.put(Response.SHEAR, russian ? free("Q", "V") : free("V", "Q"));
+        bases.put(Response.MOMENT, "M");
+        bases.put(Response.SLOPE, free("θ", "φ"));
+        bases.put(Response.DEFLECTION, free("y", "v", "w"));
     }
 
     /** The notation of a problem as the author stated it. */
@@ -77,7 +91,7 @@ public final class Notation {
     }
 
     private boolean isTaken(String name) {
-        return !taken.isEmpty() && taken.contains(spelling(name));
+        return initials.indexOf(name.charAt(0)) >= 0 && taken.contains(spelling(name));
     }
 
     public Problem problem() {
@@ -126,17 +140,12 @@ public final class Notation {
 
     /** The coordinate along the beam. */
     public Letter x() {
-        return Letter.coordinate(conventions().russianNotation() ? free("z", "x", "ξ") : free("x", "z", "ξ"));
+        return x;
     }
 
     /** The bare letter of a response. */
     public String base(Response response) {
-        return switch (response) {
-            case SHEAR -> conventions().russianNotation() ? free("Q", "V") : free("V", "Q");
-            case MOMENT -> "M";
-            case SLOPE -> free("θ", "φ");
-            case DEFLECTION -> free("y", "v", "w");
-        };
+        return Objects.requireNonNull(bases.get(response));
     }
 
     /** A response as a function, to be written with its coordinate: M(x). */

@@ -2,6 +2,7 @@ package beambook.site.page;
 
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Punctuation;
+import freemarker.template.utility.StringUtil;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +22,40 @@ public record Phrase(List<Run> runs, String plain) {
      * @param after what stands right after the formula
      */
     public record Run(
-            String text, @Nullable String href, @Nullable Html formula, String after) {}
+            String text, @Nullable String href, @Nullable Html formula, String after) {
+        private void write(StringBuilder html) {
+            if (href != null) {
+                html.append("<a href=\"")
+                        .append(escaped(href))
+                        .append("\">")
+                        .append(escaped(text))
+                        .append("</a>");
+            } else if (formula == null) {
+                html.append(escaped(text));
+            } else if (text.isEmpty() && after.isEmpty()) {
+                html.append(formula.markup());
+            } else {
+                html.append("<span class=\"tied\">")
+                        .append(escaped(text))
+                        .append(formula.markup())
+                        .append(escaped(after))
+                        .append("</span>");
+            }
+        }
+
+        private static String escaped(String words) {
+            return StringUtil.XHTMLEnc(words);
+        }
+    }
+
+    /** The runs as a page shows them. A page has hundreds, which a template's loop would take a tenth of a build to print. */
+    public Html html() {
+        StringBuilder html = new StringBuilder(256);
+        for (int i = 0; i < runs.size(); i++) {
+            runs.get(i).write(html);
+        }
+        return new Html(html.toString());
+    }
 
     /** Collects a phrase from left to right, tying punctuation to the formulas. */
     public static final class Builder {

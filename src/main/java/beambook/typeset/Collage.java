@@ -30,13 +30,6 @@ final class Collage extends Box {
         return new Collage(box.getWidth(), box.getHeight(), box.getDepth());
     }
 
-    static Collage of(SetLine line) {
-        Formula.Drawing size = line.drawing(0, 0);
-        Collage collage = new Collage(size.width(), size.height(), size.depth());
-        collage.pieces.add((recorder, x, y) -> recorder.add(line.drawing(x, y).marks()));
-        return collage;
-    }
-
     Collage place(Box box, double dx, double dy) {
         pieces.add((recorder, x, y) -> box.draw(recorder, (float) (x + dx), (float) (y + dy)));
         return this;

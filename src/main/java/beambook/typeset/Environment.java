@@ -28,11 +28,10 @@ record Environment(Columns columns, int style, double gap, double spread, String
     static final String NONE = "normaldot";
     static final Environment LINES = equations(Columns.GATHERED, 0);
 
-    static final Environment ALIGNED = equations(Columns.ALIGNED, 2);
     private static final Map<String, Environment> BY_NAME = new TreeMap<>();
 
     static {
-        add(ALIGNED, "align", "aligned", "split", "flalign");
+        add(equations(Columns.ALIGNED, 2), "align", "aligned", "split", "flalign");
         add(equations(Columns.ALIGNED, 0), "alignat", "alignedat");
         add(equations(Columns.EQUATION_ARRAY, 0.28), "eqnarray");
         add(LINES, "equation", "displaymath", "gather", "gathered", "multline");

@@ -15,12 +15,21 @@ public final class Formula {
     private record Spoken(String language, String startTag) {}
 
     private final String tex;
-    private final Node meaning;
+    private final Meaning meaning;
     private final Drawing drawing;
 
     private volatile @Nullable Spoken spoken;
 
+    /** What a formula says. */
+    interface Meaning {
+        String speech(Speaker speaker);
+    }
+
     Formula(String tex, Node meaning, Drawing drawing) {
+        this(tex, speaker -> speaker.say(meaning), drawing);
+    }
+
+    Formula(String tex, Meaning meaning, Drawing drawing) {
         this.tex = tex;
         this.meaning = meaning;
         this.drawing = drawing;
@@ -56,7 +65,7 @@ public final class Formula {
     }
 
     String speech(String language) {
-        return Speech.of(meaning, language);
+        return meaning.speech(Speech.speaker(language));
     }
 
     /** An inline {@code <svg>} on the baseline of the text, labelled with its TeX. */

@@ -102,8 +102,6 @@ final class Layout {
             return new Wrapper(new StyleAtom(styled.style(), body), body, UnaryOperator.identity());
         } else if (node instanceof Node.Table table) {
             return new TableAtom(table);
-        } else if (node instanceof Node.Cast set) {
-            return new Wrapper(row(Node.Row.EMPTY), box -> Collage.of(set.line()));
         }
         return embellished(node);
     }

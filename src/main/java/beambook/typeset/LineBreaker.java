@@ -1,6 +1,7 @@
 package beambook.typeset;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Lists;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -51,7 +52,11 @@ record LineBreaker(TexPrinter printer, double width) {
             return whole.tex().contains("\\biggl") ? Typesetter.display(printer.tex(chain)) : whole.formula();
         }
         boolean hanging = head.pieces().size() == 1 && head.width() <= HEAD_SHARE * width;
-        Lines lines = new Lines(hanging ? width - head.width() : width);
+        Lines lines = new Lines(hanging ? width - head.width() : width, hanging ? "{}" : "");
+        if (!hanging) {
+            // The empty group spaces an operator or a sign after it, so it is set together with them.
+            members.set(0, Member.of("{}" + printer.print(chain.first(), true)));
+        }
         Member last = members.get(members.size() - 1);
         for (int i = hanging ? 1 : 0; i < members.size(); i++) {
             boolean beforeShortEnd = i == members.size() - 2 && last.width() < SHORT_END;
@@ -65,9 +70,9 @@ record LineBreaker(TexPrinter printer, double width) {
         private final double room;
         private double used;
 
-        Lines(double room) {
+        Lines(double room, String opening) {
             this.room = room;
-            start("{}", 0);
+            start(opening, 0);
         }
 
         private void start(String opening, double indent) {
@@ -91,17 +96,7 @@ record LineBreaker(TexPrinter printer, double width) {
         }
 
         Formula after(SetLine head) {
-            StringBuilder tex =
-                    new StringBuilder(512).append("\\begin{aligned}").append(head.tex());
-            List<List<Node>> cells = new ArrayList<>();
-            for (List<SetLine> pieces : lines) {
-                SetLine line = SetLine.joining(pieces);
-                tex.append(cells.isEmpty() ? "&" : " \\\\ &").append(line.tex());
-                cells.add(List.of(cells.isEmpty() ? new Node.Cast(head) : Node.Row.EMPTY, new Node.Cast(line)));
-            }
-            Node table = TableParser.aligned(cells);
-            return new Formula(
-                    tex.append("\\end{aligned}").toString(), table, Layout.draw(table, true, Integer.MAX_VALUE));
+            return new AlignedLines(head, Lists.map(lines, SetLine::joining)).formula();
         }
     }
 }

@@ -59,9 +59,6 @@ sealed interface Node {
 
     record Framed(@Nullable String border, @Nullable String background, Node body) implements Dressed {}
 
-    /** A line whose terms are laid out already. */
-    record Cast(SetLine line) implements Node {}
-
     record Space(double width) implements Node {}
 
     record Rule(double width, double height) implements Node {}

@@ -49,11 +49,6 @@ final class Recorder extends NarrowGraphics {
                         : new Mark.Transformed(glyph, matrix(size)));
     }
 
-    /** Marks that are in their places already. */
-    void add(List<Mark> ready) {
-        marks.addAll(ready);
-    }
-
     /** Leaves a character that no bundled font has to the reader's browser. */
     void text(String text, double centreX, double y, double size) {
         StringBuilder svg = Svg.position(

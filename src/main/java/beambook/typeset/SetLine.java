@@ -8,13 +8,27 @@ import java.util.List;
  * A line of the TeX that the product prints, as {@link Slug}s side by side. It is cut before its signs, so that only a
  * term of a new shape has to be parsed and laid out.
  */
-final class SetLine {
+final class SetLine implements Formula.Meaning {
     private final String tex;
     private final Slug[] slugs;
+    private final double width;
+    private final double height;
+    private final double depth;
 
     private SetLine(String tex, List<Slug> slugs) {
         this.tex = tex;
         this.slugs = slugs.toArray(new Slug[slugs.size()]);
+        double across = 0;
+        double above = 0;
+        double below = 0;
+        for (Slug slug : this.slugs) {
+            across += slug.mould().width();
+            above = Math.max(above, slug.mould().height());
+            below = Math.max(below, slug.mould().depth());
+        }
+        width = across;
+        height = above;
+        depth = below;
     }
 
     /** A line that starts with a space follows another term. */
@@ -82,36 +96,37 @@ final class SetLine {
     }
 
     double width() {
-        double width = 0;
-        for (Slug slug : slugs) {
-            width += slug.mould().width();
-        }
         return width;
     }
 
-    Formula formula() {
-        return new Formula(tex, new Node.Cast(this), drawing(0, 0));
+    double height() {
+        return height;
     }
 
-    /** With the start of its baseline at a place. */
-    Formula.Drawing drawing(double x, double y) {
+    double depth() {
+        return depth;
+    }
+
+    Formula formula() {
         List<Mark> marks = new ArrayList<>(slugs.length);
-        double width = 0;
-        double height = 0;
-        double depth = 0;
+        draw(marks, 0, 0);
+        return new Formula(tex, this, new Formula.Drawing(width, height, depth, marks));
+    }
+
+    /** Adds its marks, with the start of its baseline at a place. */
+    void draw(List<Mark> marks, double x, double y) {
+        double left = x;
         for (Slug slug : slugs) {
             Mould mould = slug.mould();
             if (mould.size() > 0 || !mould.rest().isEmpty()) {
-                marks.add(new Mark.Cast(slug, Svg.units(x + width), Svg.units(y)));
+                marks.add(new Mark.Cast(slug, Svg.units(left), Svg.units(y)));
             }
-            width += mould.width();
-            height = mould.height() > height ? mould.height() : height;
-            depth = mould.depth() > depth ? mould.depth() : depth;
+            left += mould.width();
         }
-        return new Formula.Drawing(width, height, depth, marks);
     }
 
-    String speech(Speaker speaker) {
+    @Override
+    public String speech(Speaker speaker) {
         StringBuilder speech = new StringBuilder(2 * tex.length());
         for (Slug slug : slugs) {
             String part = slug.mould().speech(speaker, slug.digits());

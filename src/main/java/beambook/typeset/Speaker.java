@@ -12,9 +12,7 @@ record Speaker(SpokenWords words) {
     private static final double DIGIT_GROUP_SPACE = 0.2;
 
     String say(Node node) {
-        if (node instanceof Node.Cast set) {
-            return set.line().speech(this);
-        }
+
         List<Node> items = flat(node);
         StringBuilder speech = new StringBuilder();
         for (int i = 0; i < items.size(); i++) {
@@ -124,7 +122,7 @@ record Speaker(SpokenWords words) {
             Node sign = new Node.Symbol(arrow.left() ? "leftarrow" : "rightarrow", TeXConstants.TYPE_RELATION, false);
             return say(Node.row(sign, arrow.over(), arrow.under()));
         }
-        return node instanceof Node.Table table ? table(table) : node instanceof Node.Cast ? say(node) : "";
+        return node instanceof Node.Table table ? table(table) : "";
     }
 
     /** Whether a listener can tell where it ends: a product, with no sum or fraction in it. */

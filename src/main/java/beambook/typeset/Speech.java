@@ -20,13 +20,13 @@ public final class Speech {
     /** As {@link #of(String, String)}, for a formula that may use a book's macros. */
     public static String of(String tex, String language, Macros macros) {
         try {
-            return of(Parser.authored(tex, macros), language);
+            return speaker(language).say(Parser.authored(tex, macros));
         } catch (TexException e) {
             return MARKUP.matcher(tex).replaceAll(" ").strip();
         }
     }
 
-    static String of(Node formula, String language) {
-        return new Speaker(SpokenWords.of(isRussian(language) ? "ru" : "en")).say(formula);
+    static Speaker speaker(String language) {
+        return new Speaker(SpokenWords.of(isRussian(language) ? "ru" : "en"));
     }
 }

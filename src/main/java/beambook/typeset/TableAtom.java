@@ -11,10 +11,10 @@ import org.scilab.forge.jlatexmath.TeXEnvironment;
 /** Sets a table. The library's own has no extra space after a line, and no gap between the columns of cases. */
 final class TableAtom extends Atom {
     /** The part of a line's spread that is above its baseline. */
-    private static final double ASCENT = 0.7;
+    static final double ASCENT = 0.7;
 
     /** Keeps tall cells, such as fractions, from touching the next line. */
-    private static final double CLEARANCE = 0.08;
+    static final double CLEARANCE = 0.08;
 
     private static final double RULE_PITCH = 0.2;
 

@@ -13,7 +13,7 @@ import org.scilab.forge.jlatexmath.TeXConstants;
 /** Reads whatever has lines and columns: environments, and a whole formula with its line breaks and tags. */
 final class TableParser {
     private static final Set<String> LINE_ENDS = Set.of("\\\\", "\\newline", "\\cr");
-    private static final double EQUATION_SKIP = 0.3;
+    static final double EQUATION_SKIP = 0.3;
     private static final double TAG_GAP = 2;
 
     /** A line as it was read, before its cells are styled and padded. */
@@ -39,15 +39,6 @@ final class TableParser {
                         new Node.Symbol(left, TeXConstants.TYPE_OPENING, false),
                         new Node.Symbol(right, TeXConstants.TYPE_CLOSING, false)),
                 List.of(body));
-    }
-
-    /** Lines of two cells that meet at a relation. */
-    static Node aligned(List<List<Node>> cells) {
-        List<Draft> lines = new ArrayList<>();
-        for (List<Node> line : cells) {
-            lines.add(new Draft(line, 0, 0, null));
-        }
-        return table(Environment.ALIGNED, lines, repeating(Environment.ALIGNED, lines, null), 'c');
     }
 
     Node formula() throws TexException {

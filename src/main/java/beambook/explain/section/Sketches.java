@@ -6,6 +6,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
+import beambook.algebra.Unit;
 import beambook.explain.figure.Figure;
 import beambook.explain.figure.SectionPanel;
 import beambook.explain.figure.SectionPanel.Diagram;
@@ -107,7 +108,8 @@ record Sketches(Bench bench) {
         boolean numbers = bench.section().lengths().stream().anyMatch(length -> length.isNumber() && !length.isZero());
         Text full = caption;
         if (numbers && bench.unit(Dimension.LENGTH).isPresent() && !upward.equals(Scale.NONE)) {
-            full = bench.text("caption.units", full, bench.symbolOf(bench.drawnUnit()));
+            Unit unit = bench.drawnUnit();
+            full = bench.text(unit.equals(Unit.INCH) ? "caption.inches" : "caption.units", full, bench.symbolOf(unit));
         }
         full = sampled ? bench.text("caption.sampled", full) : full;
         List<String> labels = Stream.concat(

@@ -3,6 +3,7 @@ package beambook.site.course;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.beam.Axis;
 import beambook.beam.Restraint;
 import beambook.explain.Solution;
@@ -43,7 +44,9 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
         List<String> finds = solved.problem().finds().stream().map(Find::text).toList();
         return results.stream()
                 .map(result -> {
-                    Answer answer = solved.answer(result.find());
+                    Answer answer = Lists.first(
+                                    solved.answers(), known -> known.find().equals(result.find()))
+                            .orElseGet(() -> solved.answer(result.find()));
                     return new Asked(
                             result,
                             answer,

@@ -4,9 +4,10 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
-/** Rounds numbers for display. */
+/** Rounds, orders and spells numbers for display. */
 public final class Digits {
     /** A number below this that is exactly whole keeps all its digits: 16875, not 16880. */
     private static final int WHOLE_LIMIT = 1_000_000;
@@ -15,9 +16,8 @@ public final class Digits {
     private static final int LONG_DIGITS = 18;
 
     /** A double holds each of these exactly. */
-    private static final double[] POWERS_OF_TEN = java.util.stream.DoubleStream.iterate(1, power -> 10 * power)
-            .limit(23)
-            .toArray();
+    private static final double[] POWERS_OF_TEN =
+            DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
     private Digits() {}
 
@@ -35,15 +35,17 @@ public final class Digits {
             return stripped((long) value, 0);
         }
         BigDecimal quick = size < WHOLE_LIMIT - 1 ? quickly(value, digits) : null;
-        if (quick == null && fraction != null && !number.isApproximate()) {
-            return fraction.toDecimal(new MathContext(digits, RoundingMode.HALF_UP))
-                    .stripTrailingZeros();
+        if (quick != null) {
+            return quick;
         }
-        return quick != null
-                ? quick
-                : (fraction == null ? number.toDecimal() : fraction.toDecimal(MathContext.DECIMAL128))
-                        .round(new MathContext(digits, RoundingMode.HALF_UP))
-                        .stripTrailingZeros();
+        MathContext figures = new MathContext(digits, RoundingMode.HALF_UP);
+        if (fraction == null) {
+            return number.toDecimal().round(figures).stripTrailingZeros();
+        }
+        // An approximation that falls short of a tie by its own rounding counts as the tie.
+        return fraction.toDecimal(number.isApproximate() ? MathContext.DECIMAL128 : figures)
+                .round(figures)
+                .stripTrailingZeros();
     }
 
     /** The same for a double, whose ties go to the even digit. */
@@ -63,7 +65,7 @@ public final class Digits {
         int places = digits - 1 - exponent(size);
         double scaled = places < 0 ? size / powerOfTen(-places) : size * powerOfTen(places);
         long nearest = (long) (scaled + 0.5);
-        return Math.abs(scaled - nearest) < 0.499 ? stripped(value < 0 ? -nearest : nearest, places) : null;
+        return Math.abs(scaled - nearest) < 0.49 ? stripped(value < 0 ? -nearest : nearest, places) : null;
     }
 
     /** Orders two numbers; those that share 25 digits count as equal. */

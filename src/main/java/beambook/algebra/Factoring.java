@@ -20,9 +20,6 @@ final class Factoring {
 
     private static final int MOST_ATTEMPTS = 200;
 
-    /** A table case's formula is factored again for each load that cites it. */
-    private static final Memo<Terms, List<Factor>> RECENT = new Memo<>(256, Factoring::byRings);
-
     /** An irreducible polynomial whose first coefficient is positive, and how often it divides. */
     record Factor(Terms base, int power) {}
 
@@ -60,10 +57,6 @@ final class Factoring {
                     ? List.of()
                     : List.of(new Factor(leadingPositive(primitive), 1));
         }
-        return RECENT.get(primitive);
-    }
-
-    private static List<Factor> byRings(Terms primitive) {
         List<Atom> atoms = List.copyOf(primitive.atoms());
         List<Factor> factors = new ArrayList<>();
         synchronized (RINGS) {
@@ -73,7 +66,7 @@ final class Factoring {
             }
         }
         factors.sort(Comparator.comparing(Factor::base));
-        return List.copyOf(factors);
+        return factors;
     }
 
     /**

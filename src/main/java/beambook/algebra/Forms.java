@@ -1,14 +1,11 @@
 package beambook.algebra;
 
-import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** Chooses how a value is written: factored as a textbook would, with unknowns and powers of x in terms of their own. */
@@ -109,7 +106,7 @@ public final class Forms {
     }
 
     private Expr single(Terms.Term term) {
-        Fraction fraction = new Fraction(Real.of(term.coefficient()));
+        WrittenFraction fraction = new WrittenFraction(this, style, Real.of(term.coefficient()));
         fraction.multiply(term.monomial());
         return fraction.write();
     }
@@ -134,7 +131,7 @@ public final class Forms {
                         .toList();
     }
 
-    private static boolean isCoordinate(Atom atom) {
+    static boolean isCoordinate(Atom atom) {
         return atom instanceof Letter letter && letter.role() == Letter.Role.COORDINATE;
     }
 
@@ -157,10 +154,10 @@ public final class Forms {
         if (!numeric && common.size() == 0 && value.denominator().isOne()) {
             return spread(top);
         }
-        Fraction fraction = new Fraction(Real.of(content.coefficient()));
+        WrittenFraction fraction = new WrittenFraction(this, style, Real.of(content.coefficient()));
         fraction.multiply(common);
         if (style.decimal() && numeric) {
-            fraction.number = fraction.number.times(Real.of(rest));
+            fraction.multiply(Real.of(rest));
         } else {
             fraction.multiply(rest, 1);
         }
@@ -169,7 +166,7 @@ public final class Forms {
     }
 
     /** Term by term, with no common factor taken out. */
-    private Expr spread(Terms terms) {
+    Expr spread(Terms terms) {
         List<Terms.Term> ordered = new ArrayList<>(terms.list());
         ordered.sort(Comparator.comparing((Terms.Term term) -> term.monomial().hasRadical()));
         if (ordered.get(0).coefficient().signum() < 0
@@ -179,193 +176,11 @@ public final class Forms {
         return leadingWithPlus(ordered.stream().map(this::single).toList());
     }
 
-    private Expr decimal(Real positive) {
+    Expr decimal(Real positive) {
         if (positive.equals(Real.ONE)) {
             return Expr.ONE;
         }
         Real number = approximate ? positive.approximated() : positive;
         return open ? Expr.of(number) : new Expr.Decimal(number, Digits.round(number, style.digits()));
-    }
-
-    /** A number, factors above the line and factors below it. */
-    private final class Fraction {
-        private Real number;
-        private Terms numberRadicand = Terms.ONE;
-        private final List<Expr> above = new ArrayList<>();
-        private final List<Expr> below = new ArrayList<>();
-        private final List<Expr> roots = new ArrayList<>();
-        private final List<Expr> trailing = new ArrayList<>();
-        private final List<Terms> radicands = new ArrayList<>();
-        private final List<Expr> stiffness = new ArrayList<>();
-
-        Fraction(Real number) {
-            this.number = number;
-        }
-
-        void multiply(Monomial monomial) {
-            int paired =
-                    monomial.exponentOf(Letter.E) == monomial.exponentOf(Letter.I) ? monomial.exponentOf(Letter.E) : 0;
-            for (int i = 0; i < monomial.size(); i++) {
-                Atom atom = monomial.atom(i);
-                int power = monomial.exponent(i);
-                if (style.decimal() && Atom.isNumber(atom)) {
-                    number = number.times(Real.of(Terms.of(atom)).pow(power));
-                } else if (atom instanceof Atom.Radical radical) {
-                    addRadical(radical.radicand());
-                } else if (paired == 0 || !(atom.equals(Letter.E) || atom.equals(Letter.I))) {
-                    Expr base = atom instanceof Letter letter ? Expr.symbol(letter) : new Expr.Pi();
-                    boolean last = isCoordinate(atom) && power > 0;
-                    boolean late =
-                            atom instanceof Letter letter && letter.name().startsWith("EI") && power < 0;
-                    (late ? stiffness : last ? trailing : power > 0 ? above : below).add(power(base, Math.abs(power)));
-                }
-            }
-            if (paired != 0) {
-                Expr both = new Expr.Product(List.of(Expr.symbol(Letter.E), Expr.symbol(Letter.I)), false);
-                (paired > 0 ? above : stiffness).add(power(both, Math.abs(paired)));
-            }
-        }
-
-        private void addRadical(Terms radicand) {
-            if (radicand.size() == 1 && radicand.first().monomial().size() == 0) {
-                numberRadicand = numberRadicand.times(radicand);
-            } else {
-                radicands.add(radicand);
-            }
-        }
-
-        /** Multiplies or divides by a primitive polynomial, factored where that is shorter. */
-        void multiply(Terms polynomial, int direction) {
-            if (polynomial.size() == 1) {
-                number = number.times(Real.of(polynomial));
-                return;
-            }
-            for (Terms radicand : radicands) {
-                if (direction > 0 && (polynomial.equals(radicand) || polynomial.equals(radicand.negate()))) {
-                    number = number.times(polynomial.equals(radicand) ? 1 : -1);
-                    roots.add(new Expr.Power(spread(radicand), Expr.fraction(3, 2)));
-                    radicands.remove(radicand);
-                    return;
-                }
-            }
-            number = number.times(polynomial.first().coefficient().signum());
-            List<Factoring.Factor> whole = List.of(new Factoring.Factor(
-                    polynomial.first().coefficient().signum() < 0 ? polynomial.negate() : polynomial, 1));
-            List<Factoring.Factor> factors = polynomial.size() <= 2 || polynomial.hasRadical() || style.decimal()
-                    ? whole
-                    : Factoring.factors(polynomial);
-            boolean shorter =
-                    factors.stream().mapToInt(factor -> factor.base().size()).sum() <= polynomial.size() + 1;
-            for (Factoring.Factor factor : shorter ? factors : whole) {
-                Terms base = factor.base();
-                Rational scale = readsNegative(base) ? Rational.of(-1) : Rational.ONE;
-                if (style.decimal()) {
-                    scale = scale.times(base.first().coefficient());
-                }
-                number = number.times(Real.of(scale).pow(direction * factor.power()));
-                Expr written = spread(base.scale(new Terms.Term(scale.inverse(), Monomial.ONE)));
-                (direction > 0 ? above : below).add(power(written, factor.power()));
-            }
-        }
-
-        /** Of a sum and its negation, prefers the one that is positive when the span l outweighs a and b. */
-        private boolean readsNegative(Terms sum) {
-            List<Letter> letters = List.copyOf(Real.of(sum).letters());
-            Function<Letter, BigDecimal> typical = letter -> "lL".contains(letter.name())
-                    ? BigDecimal.valueOf(100)
-                    : BigDecimal.valueOf(1 - 0.01 * letters.indexOf(letter));
-            return Numerics.evaluate(Real.of(sum), typical).signum() < 0;
-        }
-
-        /** Gathers the roots of single letters under one sign, as in √(6M/bσ). */
-        private void gatherRoots() {
-            if (radicands.size() < 2) {
-                return;
-            }
-            List<Terms> single =
-                    radicands.stream().filter(radicand -> radicand.size() == 1).toList();
-            if (single.size() < 2) {
-                return;
-            }
-            List<Expr> top = new ArrayList<>();
-            List<Expr> bottom = new ArrayList<>();
-            if (!numberRadicand.isOne()) {
-                Rational under = numberRadicand.first().coefficient();
-                boolean divides = number.rational()
-                        .filter(fraction ->
-                                fraction.denominator().mod(under.numerator()).signum() == 0)
-                        .isPresent();
-                number = divides ? number.times(Real.of(under)) : number;
-                (divides ? bottom : top).add(spread(numberRadicand));
-                numberRadicand = Terms.ONE;
-            }
-            for (Terms radicand : single) {
-                Expr letter = spread(radicand);
-                (below.remove(letter) ? bottom : top).add(letter);
-            }
-            radicands.removeAll(single);
-            roots.add(new Expr.Root(
-                    bottom.isEmpty() ? sideBySide(top) : new Expr.Quotient(sideBySide(top), sideBySide(bottom)), 2));
-        }
-
-        Expr write() {
-            gatherRoots();
-            int sign = number.signum();
-            Real size = number.times(sign);
-            List<Expr> top = new ArrayList<>();
-            List<Expr> bottom = new ArrayList<>();
-            if (style.decimal()) {
-                top.add(decimal(size));
-            } else {
-                Rational fraction = size.rational().orElseThrow();
-                BigInteger underRoot = numberRadicand.first().coefficient().numerator();
-                // A textbook writes l/√3 and 9√3 below the line, rather than clearing the root from it.
-                boolean rootBelow = !numberRadicand.isOne()
-                        && fraction.denominator().mod(underRoot).signum() == 0;
-                top.add(new Expr.Whole(fraction.numerator()));
-                bottom.add(
-                        new Expr.Whole(rootBelow ? fraction.denominator().divide(underRoot) : fraction.denominator()));
-                if (!numberRadicand.isOne()) {
-                    (rootBelow ? bottom : top).add(new Expr.Root(spread(numberRadicand), 2));
-                }
-            }
-            append(top, above);
-            append(top, roots);
-            for (int i = 0; i < radicands.size(); i++) {
-                top.add(new Expr.Root(spread(radicands.get(i)), 2));
-            }
-            append(top, trailing);
-            append(bottom, below);
-            append(bottom, stiffness);
-            Expr dividend = sideBySide(top);
-            Expr divisor = sideBySide(bottom);
-            if (dividend instanceof Expr.Root upper && divisor instanceof Expr.Root lower) {
-                return new Expr.Root(new Expr.Quotient(upper.radicand(), lower.radicand()), 2).times(sign);
-            }
-            return (Expr.isOne(divisor) ? dividend : new Expr.Quotient(dividend, divisor)).times(sign);
-        }
-    }
-
-    private static Expr power(Expr base, int exponent) {
-        return exponent == 1 ? base : base.pow(exponent);
-    }
-
-    private static void append(List<Expr> factors, List<Expr> more) {
-        for (int i = 0; i < more.size(); i++) {
-            factors.add(more.get(i));
-        }
-    }
-
-    private static Expr sideBySide(List<Expr> factors) {
-        List<Expr> kept = new ArrayList<>(factors.size());
-        for (int i = 0; i < factors.size(); i++) {
-            if (!Expr.isOne(factors.get(i))) {
-                kept.add(factors.get(i));
-            }
-        }
-        if (kept.isEmpty()) {
-            return Expr.ONE;
-        }
-        return kept.size() == 1 ? kept.get(0) : new Expr.Product(kept, false);
     }
 }

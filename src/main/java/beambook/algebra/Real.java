@@ -293,37 +293,13 @@ public final class Real {
         if (!mentionsAny(values)) {
             return this;
         }
-        Real top = substitute(numerator(), values);
-        return denominator.isOne() ? top : top.over(substitute(denominator, values));
+        Real top = Substitution.value(numerator(), values, approximate);
+        return denominator.isOne() ? top : top.over(Substitution.value(denominator, values, approximate));
     }
 
     /** Whether a letter that has one of these values occurs. */
     boolean mentionsAny(Map<Letter, Real> values) {
         return fraction == null && (numerator().mentionsAny(values) || denominator.mentionsAny(values));
-    }
-
-    private Real substitute(Terms terms, Map<Letter, Real> values) {
-        Real total = ZERO;
-        for (int index = 0; index < terms.size(); index++) {
-            Monomial monomial = terms.get(index).monomial();
-            Monomial kept = Monomial.ONE;
-            Real put = ONE;
-            for (int i = 0; i < monomial.size(); i++) {
-                Atom atom = monomial.atom(i);
-                Real value = atom instanceof Letter letter ? values.get(letter) : null;
-                if (atom instanceof Atom.Radical radical && radical.radicand().mentionsAny(values)) {
-                    value = of(radical.radicand()).substitute(values).sqrt();
-                }
-                if (value == null) {
-                    kept = kept.times(Monomial.of(atom, monomial.exponent(i)));
-                } else {
-                    put = put.times(value.pow(monomial.exponent(i)));
-                }
-            }
-            Real part = ratio(Terms.of(terms.get(index).coefficient(), kept), Terms.ONE, approximate);
-            total = total.plus(part.times(put));
-        }
-        return total;
     }
 
     public Real substitute(Letter letter, Real value) {

@@ -49,4 +49,29 @@ record Substitution(Map<Letter, Real> values, NumberStyle style) implements Unar
         groups.add(new Expr.Product(run, false));
         return new Expr.Product(groups, true);
     }
+
+    /** What a polynomial comes to with the values put in. */
+    static Real value(Terms terms, Map<Letter, Real> values, boolean approximate) {
+        Real total = Real.ZERO;
+        for (int index = 0; index < terms.size(); index++) {
+            Monomial monomial = terms.get(index).monomial();
+            Monomial kept = Monomial.ONE;
+            Real put = Real.ONE;
+            for (int i = 0; i < monomial.size(); i++) {
+                Atom atom = monomial.atom(i);
+                Real value = atom instanceof Letter letter ? values.get(letter) : null;
+                if (atom instanceof Atom.Radical radical && radical.radicand().mentionsAny(values)) {
+                    value = Real.of(radical.radicand()).substitute(values).sqrt();
+                }
+                if (value == null) {
+                    kept = kept.times(Monomial.of(atom, monomial.exponent(i)));
+                } else {
+                    put = put.times(value.pow(monomial.exponent(i)));
+                }
+            }
+            Real part = Real.of(Terms.of(terms.get(index).coefficient(), kept));
+            total = total.plus((approximate ? part.approximated() : part).times(put));
+        }
+        return total;
+    }
 }

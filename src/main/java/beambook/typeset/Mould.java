@@ -3,6 +3,7 @@ package beambook.typeset;
 import beambook.algebra.Lists;
 import beambook.algebra.Memo;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +49,8 @@ final class Mould {
             places[2 * i + 1] = Svg.units(runs.get(i).get(0).y());
             count += words[i].blanks();
         }
-        blanks = count;
+        // With a blank that is drawn in some other font, the order of the rest could not be trusted.
+        blanks = count == StringUtils.countMatches(shape, BLANK) ? count : -1;
         rest = List.copyOf(Lists.filter(drawing.marks(), mark -> !(mark instanceof Mark.Placed)));
     }
 
@@ -78,6 +80,7 @@ final class Mould {
         return depth;
     }
 
+    /** How many digits it takes, or -1 if it can only be taken as it is. */
     int blanks() {
         return blanks;
     }

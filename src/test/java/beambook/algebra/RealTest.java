@@ -6,9 +6,12 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RealTest {
@@ -109,6 +112,29 @@ class RealTest {
             assertThat(Digits.round(Real.of(value), digits))
                     .isEqualByComparingTo(value.round(new MathContext(digits, RoundingMode.HALF_UP)));
         }
+    }
+
+    @Test
+    void valuesLookAlikeExactlyWhenTheirTextsAreEqual() {
+        Random random = new Random(11);
+        NumberStyle style = new NumberStyle(true, 3);
+        Supplier<Real> number = () -> Real.of(12_340 + random.nextInt(25), 1000);
+        List<Supplier<Real>> kinds = List.of(
+                number,
+                () -> number.get().times(F).minus(number.get().over(EI)),
+                () -> number.get().times(L.sqrt()),
+                () -> number.get().over(L.plus(B)));
+        Set<Boolean> seen = new HashSet<>();
+        for (int i = 0; i < 400; i++) {
+            Real first = kinds.get(i % 4).get();
+            Real second = kinds.get(i % 5 == 0 ? random.nextInt(4) : i % 4).get();
+            boolean same = PlainText.of(Forms.of(first, style)).equals(PlainText.of(Forms.of(second, style)));
+            assertThat(Forms.lookAlike(first, second, style))
+                    .as(first + " and " + second)
+                    .isEqualTo(same);
+            seen.add(same);
+        }
+        assertThat(seen).hasSize(2);
     }
 
     @Test

@@ -51,6 +51,13 @@ class SectionSolutionTest {
         return steps.stream().flatMap(step -> step.blocks().stream());
     }
 
+    @Test
+    void aCaptionNamesInchesInWords() {
+        Solution solution =
+                Explainer.explain(solved("section: {shape: rectangle, width: 2 in, height: 6 in}\nfind: [area]"));
+        assertThat(solution.figures().get(0).caption().plain()).endsWith("Dimensions in inches.");
+    }
+
     private static String prose(String yaml) {
         return blocks(Explainer.explain(solved(yaml)).opening())
                 .map(block -> block instanceof Block.Paragraph paragraph

@@ -161,6 +161,7 @@ class SetLineTest {
             strings = {
                 "\\sqrt[8]{25} + x_{8}^{3} \\cdot 41",
                 "\\int_{18}^{2} 35 x",
+                "\\mathbf{3} x_{8}",
                 "a = -5 - (-8.1)^{2}",
                 "\\text{IPE 180 - 2}",
                 "-"

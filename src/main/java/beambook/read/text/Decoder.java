@@ -60,10 +60,8 @@ final class Decoder {
 
     /** Drops byte-order marks and the end-of-file mark of DOS, and gives lines and accents one form. */
     private static String tidy(String text) {
-        String lines = StringUtils.stripStart(text, "\uFEFF")
-                .replace("\r\r\n", "\n")
-                .replace("\r\n", "\n")
-                .replace('\r', '\n');
+        String bare = StringUtils.stripStart(text, "\uFEFF");
+        String lines = bare.indexOf('\r') < 0 ? bare : bare.replaceAll("\r\r?\n|\r", "\n");
         return Normalizer.normalize(
                 lines.endsWith("\u001A") ? lines.substring(0, lines.length() - 1) : lines, Normalizer.Form.NFC);
     }

@@ -1,6 +1,6 @@
 package beambook.typeset;
 
-/** Prints the figures of docs/formulas.md. Every formula differs, so none comes from the cache. */
+/** Prints the figures of docs/formulas.md. Every formula has other numbers, as in a book. */
 public final class TypesetBenchmark {
     private static final int FORMULAS = 100_000;
     private static final int PER_PAGE = 150;

@@ -56,7 +56,7 @@ final class Gcd {
                 : BigInteger.valueOf(of(b.longValue(), a.mod(b).longValue()));
     }
 
-    /** The denominator of every approximation is one. */
+    /** Approximations have such denominators. */
     static boolean isPowerOfTwo(BigInteger number) {
         return number.signum() > 0 && number.getLowestSetBit() == number.bitLength() - 1;
     }

@@ -106,8 +106,7 @@ public final class Roots {
     }
 
     private static List<Real> inUnitInterval(Polynomial monic) {
-        boolean rational = Lists.all(
-                monic.coefficients(), c -> !c.isApproximate() && c.rational().isPresent());
+        boolean rational = Lists.all(monic.coefficients(), Real::isFraction);
         if (monic.degree() <= 2) {
             return inside(closedForms(monic, Assumptions.NONE).orElseThrow(), Real.ZERO, Real.ONE, Assumptions.NONE);
         }

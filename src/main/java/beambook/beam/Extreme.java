@@ -29,11 +29,7 @@ public record Extreme(Real at, Real value, int piece, boolean stationary) {
 
     private record Piece(Polynomial polynomial, Real from, Real to, int index) {
         boolean isInFractions() {
-            boolean all = from.isFraction() && to.isFraction();
-            for (int power = 0; all && power <= polynomial.degree(); power++) {
-                all = polynomial.coefficient(power).isFraction();
-            }
-            return all;
+            return from.isFraction() && to.isFraction() && Lists.all(polynomial.coefficients(), Real::isFraction);
         }
     }
 

@@ -1,6 +1,7 @@
 package beambook.section;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Memo;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -18,8 +18,8 @@ import java.util.function.Supplier;
  * Undecided}, and one that beam theory does not give throws {@link Unsupported}.
  */
 public final class SolvedSection {
-    private static final int MOST_SHARED = 64;
-    private static final Map<Section, SolvedSection> SHARED = new ConcurrentHashMap<>();
+    private static final Memo<Section, SolvedSection> SHARED =
+            new Memo<>(64, section -> new SolvedSection(section, Assumptions.NONE));
 
     private final Section section;
     private final Assumptions known;
@@ -53,10 +53,7 @@ public final class SolvedSection {
         if (!own.section.letters().isEmpty()) {
             return own;
         }
-        if (SHARED.size() > MOST_SHARED) {
-            SHARED.clear();
-        }
-        return SHARED.computeIfAbsent(own.section, section -> new SolvedSection(section, Assumptions.NONE));
+        return SHARED.get(own.section);
     }
 
     private static <T> Supplier<T> once(Supplier<T> finding) {

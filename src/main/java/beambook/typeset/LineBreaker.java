@@ -34,7 +34,8 @@ record LineBreaker(TexPrinter printer, double width) {
 
     Formula formula(Chain chain) {
         List<Member> members = new ArrayList<>();
-        Member head = Member.of(printer.print(chain.first(), true));
+        String first = printer.print(chain.first(), true);
+        Member head = Member.of(first);
         members.add(head);
         double total = head.width();
         for (Chain.Link link : chain.links()) {
@@ -55,7 +56,7 @@ record LineBreaker(TexPrinter printer, double width) {
         Lines lines = new Lines(hanging ? width - head.width() : width, hanging ? "{}" : "");
         if (!hanging) {
             // The empty group spaces an operator or a sign after it, so it is set together with them.
-            members.set(0, Member.of("{}" + printer.print(chain.first(), true)));
+            members.set(0, Member.of("{}" + first));
         }
         Member last = members.get(members.size() - 1);
         for (int i = hanging ? 1 : 0; i < members.size(); i++) {

@@ -51,7 +51,7 @@ final class Mould {
         }
         // With a blank that is drawn in some other font, the order of the rest could not be trusted.
         blanks = count == StringUtils.countMatches(shape, BLANK) ? count : -1;
-        rest = List.copyOf(Lists.filter(drawing.marks(), mark -> !(mark instanceof Mark.Placed)));
+        rest = Lists.filter(drawing.marks(), mark -> !(mark instanceof Mark.Placed));
     }
 
     static Mould of(String shape, boolean display) {

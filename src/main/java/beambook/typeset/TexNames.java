@@ -2,8 +2,6 @@ package beambook.typeset;
 
 import beambook.algebra.Memo;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -18,7 +16,8 @@ final class TexNames {
     private static final Pattern WORD = Pattern.compile("[a-z]{2,}|\\p{IsCyrillic}+");
     private static final Pattern UNIT_PART = Pattern.compile("\\^(-?\\d+)|([·/()])|([^·/()^]+)");
     private static final Memo<String, String> LETTERS = new Memo<>(1 << 12, TexNames::spell);
-    private static final Map<String, String> UNITS = new ConcurrentHashMap<>();
+    private static final Memo<String, String> UNITS = new Memo<>(
+            256, symbol -> UNIT_PART.matcher(symbol).replaceAll(part -> Matcher.quoteReplacement(unitPart(part))));
 
     private TexNames() {}
 
@@ -78,8 +77,7 @@ final class TexNames {
     }
 
     static String unit(String symbol) {
-        return UNITS.computeIfAbsent(
-                symbol, key -> UNIT_PART.matcher(key).replaceAll(part -> Matcher.quoteReplacement(unitPart(part))));
+        return UNITS.get(symbol);
     }
 
     private static String unitPart(java.util.regex.MatchResult part) {

@@ -228,9 +228,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     }
 
     private String brackets(Expr inside, boolean breakable) {
-        if (inside instanceof Expr.Symbol || inside instanceof Expr.Decimal) {
-            return "(" + leaf(inside) + ")";
-        }
+
         List<Expr> nodes = Trees.nodes(inside);
         boolean tall = false;
         int sums = 0;

@@ -47,7 +47,7 @@ record Substitution(
             return distinct(Chain.of(formula, put(formula, UnaryOperator.identity(), digits), result));
         }
         Expr result = number(value, unit, digits);
-        if (formula.equals(Expr.ZERO)) {
+        if (Expr.isZero(formula)) {
             return Chain.of(formula);
         }
         if (isPlain(formula)) {

@@ -42,7 +42,7 @@ public final class MohrIntegral implements Multiplier {
 
     /** Leads to the total by a given sentence, unless bending adds nothing and there is nothing to divide or sum. */
     public static void conclude(Work work, Expr bending, String key) {
-        boolean nothing = work.notation().tidy(bending).equals(Expr.ZERO);
+        boolean nothing = Expr.isZero(work.notation().tidy(bending));
         work.sheet().add(nothing ? "energy.without-bending" : key);
     }
 

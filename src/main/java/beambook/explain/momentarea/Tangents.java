@@ -118,8 +118,7 @@ final class Tangents implements Responder {
     /** Both ends of a span are at known levels, so the deviation of the far one fixes the tangent at the near one. */
     private void slopeFromSpan(Member span, Real node, boolean wanted) {
         Real far = span.otherEnd(node);
-        boolean level = sheet.term(deflection(far)).equals(Expr.ZERO)
-                && sheet.term(deflection(node)).equals(Expr.ZERO);
+        boolean level = Expr.isZero(sheet.term(deflection(far))) && Expr.isZero(sheet.term(deflection(node)));
         sheet.say(level ? "area.tangent-level" : "area.tangent", work.point(far), work.point(node));
         Expr deviation = deviation(span, node, Station.at(axis, far, Side.AT), diagram.areas(span));
         int direction = node.equals(span.stretch().from()) ? 1 : -1;

@@ -36,7 +36,7 @@ final class ClosedForms {
     private record Flange(Expr eta, Expr beta) {
         /** Its overhangs' share of a term, which is nothing without a flange. */
         Expr overhang(Expr... factors) {
-            return eta.equals(Expr.ZERO)
+            return Expr.isZero(eta)
                     ? Expr.ZERO
                     : product(Stream.concat(Stream.of(beta.minus(ONE)), Stream.of(factors))
                             .toArray(Expr[]::new));

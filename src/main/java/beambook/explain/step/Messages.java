@@ -21,8 +21,8 @@ import java.util.concurrent.ConcurrentHashMap;
 public record Messages(Language language) {
     private static final Map<String, Properties> BUNDLES = new ConcurrentHashMap<>();
 
-    private static final Map<String, String> ENGLISH = new ConcurrentHashMap<>();
-    private static final Map<String, String> RUSSIAN = new ConcurrentHashMap<>();
+    private static final Memo<String, String> ENGLISH = new Memo<>(1 << 11, key -> lookUp(key, Language.EN));
+    private static final Memo<String, String> RUSSIAN = new Memo<>(1 << 11, key -> lookUp(key, Language.RU));
 
     private static final Memo<String, Part[]> PARTS = new Memo<>(1 << 11, Messages::parts);
 
@@ -31,15 +31,14 @@ public record Messages(Language language) {
 
     /** A message that has no placeholders. */
     public String words(String key) {
-        Map<String, String> known = language == Language.RU ? RUSSIAN : ENGLISH;
-        String message = known.get(key);
+        return (language == Language.RU ? RUSSIAN : ENGLISH).get(key);
+    }
+
+    private static String lookUp(String key, Language language) {
+        String bundle = key.substring(0, key.indexOf('.')) + "_" + language.code();
+        String message = BUNDLES.computeIfAbsent(bundle, Messages::load).getProperty(key);
         if (message == null) {
-            String bundle = key.substring(0, key.indexOf('.')) + "_" + language.code();
-            message = BUNDLES.computeIfAbsent(bundle, Messages::load).getProperty(key);
-            if (message == null) {
-                throw new IllegalStateException("no message " + key + " in " + bundle);
-            }
-            known.put(key, message);
+            throw new IllegalStateException("no message " + key + " in " + bundle);
         }
         return message;
     }

@@ -252,7 +252,7 @@ public final class Assembly implements Responder {
         boolean atWall = element.cantilever() && station.at().equals(element.origin());
         Expr shares =
                 atWall ? Expr.ZERO : shares(own, response, element.cantilever() ? station : inside(stretch, station));
-        if (!work.notation().tidy(rigid).equals(Expr.ZERO)) {
+        if (!Expr.isZero(work.notation().tidy(rigid))) {
             sheet.say(element.cantilever() ? "table.overhang" : "table.chord", work.point(element.origin()));
         } else if (!own.isEmpty()) {
             sheet.say(own.size() == 1 ? "table.only" : "table.total");

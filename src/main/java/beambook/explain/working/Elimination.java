@@ -62,7 +62,7 @@ public final class Elimination {
     /** Writes "head = formula = target", and solves it for the first of the preferred unknowns that it holds. */
     public void impose(Expr head, Expr formula, Expr target, Collection<Letter> preferred) {
         Real residual = sheet.value(formula.minus(target));
-        if (sheet.notation().tidy(target).equals(Expr.ZERO)) {
+        if (Expr.isZero(sheet.notation().tidy(target))) {
             Optional<Letter> alone = preferred.stream()
                     .filter(letter -> letter.real().equals(formula.evaluate()))
                     .findFirst();
@@ -93,7 +93,7 @@ public final class Elimination {
     private void simplify(Expr left, Expr right, Real residual) {
         Notation notation = sheet.notation();
         Chain substituted = Chain.of(sheet.substituted(left), sheet.substituted(right));
-        if (notation.tidy(right).equals(Expr.ZERO)) {
+        if (Expr.isZero(notation.tidy(right))) {
             if (!substituted.first().equals(left)) {
                 sheet.show(Chain.of(substituted.first(), Expr.of(residual), Expr.ZERO));
             }

@@ -33,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public final class Marking {
     private static final int SAMPLES = 4;
     private static final Gson JSON = new Gson();
+    private static final String UNITS_SCRIPT = listUnits();
 
     /** A letter or a unit. */
     private record Name(List<String> spellings, List<Double> values, List<Integer> dimension, boolean given) {}
@@ -156,6 +157,10 @@ public final class Marking {
 
     /** The script that gives every page's self-check the units. */
     public static byte[] unitsScript() {
+        return UNITS_SCRIPT.getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static String listUnits() {
         Map<Unit, List<String>> spellings = new LinkedHashMap<>();
         Units.bySpelling()
                 .forEach((spelling, unit) -> spellings
@@ -164,7 +169,7 @@ public final class Marking {
         List<Name> units = spellings.entrySet().stream()
                 .map(unit -> name(unit.getKey(), unit.getValue()))
                 .toList();
-        return ("Quantities.units.push(..." + JSON.toJson(units) + ");\n").getBytes(StandardCharsets.UTF_8);
+        return "Quantities.units.push(..." + JSON.toJson(units) + ");\n";
     }
 
     private static Name name(Unit unit, List<String> spellings) {

@@ -26,11 +26,11 @@ public record Chain(Expr first, List<Link> links) {
     }
 
     public static Chain of(Expr first, Expr... equal) {
-        Chain chain = new Chain(first, List.of());
-        for (Expr expr : equal) {
-            chain = chain.equalTo(expr);
+        Link[] links = new Link[equal.length];
+        for (int i = 0; i < links.length; i++) {
+            links[i] = new Link(Relation.EQUALS, equal[i]);
         }
-        return chain;
+        return new Chain(first, List.of(links));
     }
 
     public Chain equalTo(Expr expr) {
@@ -38,9 +38,12 @@ public record Chain(Expr first, List<Link> links) {
     }
 
     public Chain then(Relation relation, Expr expr) {
-        List<Link> longer = new ArrayList<>(links);
-        longer.add(new Link(relation, expr));
-        return new Chain(first, longer);
+        Link[] longer = new Link[links.size() + 1];
+        for (int i = 0; i < longer.length - 1; i++) {
+            longer[i] = links.get(i);
+        }
+        longer[longer.length - 1] = new Link(relation, expr);
+        return new Chain(first, List.of(longer));
     }
 
     public List<Expr> members() {

@@ -13,7 +13,6 @@ public final class Digits {
     private static final int WHOLE_LIMIT = 1_000_000;
 
     private static final int QUICK_DIGITS = 9;
-    private static final int LONG_DIGITS = 18;
 
     /** A double holds each of these exactly. */
     private static final double[] POWERS_OF_TEN =
@@ -101,26 +100,30 @@ public final class Digits {
 
     /** As {@link BigDecimal#toPlainString}, which goes by way of a big integer. */
     public static String plain(BigDecimal number) {
+        return plain(new StringBuilder(), number, ".").toString();
+    }
+
+    /** Appends the same, with this decimal mark. */
+    public static StringBuilder plain(StringBuilder out, BigDecimal number, String mark) {
         int places = number.scale();
-        if (number.signum() < 0) {
-            return "-" + plain(number.negate());
-        }
-        if (number.precision() + Math.max(0, -places) > LONG_DIGITS) {
-            return number.toPlainString();
+        if (places > QUICK_DIGITS || number.precision() + Math.max(0, -places) > QUICK_DIGITS) {
+            return out.append(number.toPlainString().replace(".", mark));
         }
         if (places <= 0) {
-            return Long.toString(number.longValue());
+            return out.append(number.intValue());
         }
-        String digits = Long.toString(number.scaleByPowerOfTen(places).longValue());
-        int whole = digits.length() - places;
-
-        return whole > 0
-                ? digits.substring(0, whole) + "." + digits.substring(whole)
-                : "0." + "0".repeat(-whole) + digits;
+        int digits = Math.abs(number.scaleByPowerOfTen(places).intValue());
+        int unit = (int) powerOfTen(places);
+        (number.signum() < 0 ? out.append('-') : out).append(digits / unit).append(mark);
+        int rest = digits % unit;
+        for (int digit = unit / 10; digit > rest && digit > 1; digit /= 10) {
+            out.append('0');
+        }
+        return out.append(rest);
     }
 
     /** As {@link BigInteger#toString}, which is slow even for a small number. */
     public static String plain(BigInteger number) {
-        return number.bitLength() < Long.SIZE ? Long.toString(number.longValue()) : number.toString();
+        return number.bitLength() < Integer.SIZE ? Integer.toString(number.intValue()) : number.toString();
     }
 }

@@ -82,7 +82,7 @@ public sealed interface Expr {
 
     /** Whether it is the whole number 1 itself. */
     static boolean isOne(Expr expr) {
-        return expr instanceof Whole whole && whole.value().equals(BigInteger.ONE);
+        return expr instanceof Whole whole && whole.value().bitLength() == 1;
     }
 
     static Expr of(Real value) {

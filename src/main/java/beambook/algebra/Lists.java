@@ -11,8 +11,12 @@ public final class Lists {
     private Lists() {}
 
     public static <T, R> List<R> map(List<T> items, Function<? super T, ? extends R> change) {
-        List<R> changed = new ArrayList<>(items.size());
-        for (int i = 0, size = items.size(); i < size; i++) {
+        int size = items.size();
+        if (size < 2) {
+            return size == 0 ? List.of() : List.of(change.apply(items.get(0)));
+        }
+        List<R> changed = new ArrayList<>(size);
+        for (int i = 0; i < size; i++) {
             changed.add(change.apply(items.get(i)));
         }
         return List.copyOf(changed);

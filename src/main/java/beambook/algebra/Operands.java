@@ -43,9 +43,60 @@ public final class Operands extends AbstractList<Expr> implements RandomAccess {
         return items.length;
     }
 
-    void addTo(List<Expr> list) {
-        for (Expr item : items) {
-            list.add(item);
+    /** Collects operands one by one. */
+    static final class Builder {
+        private Expr[] items = NONE.items;
+        private int size;
+
+        void add(Expr operand) {
+            if (size == items.length) {
+                items = resized(2 * size + 4);
+            }
+            items[size++] = operand;
+        }
+
+        void addAll(Operands operands) {
+            for (Expr operand : operands.items) {
+                add(operand);
+            }
+        }
+
+        void addAll(Builder more) {
+            for (int i = 0; i < more.size; i++) {
+                add(more.items[i]);
+            }
+        }
+
+        /** Takes out the first that is equal to this, and tells whether there was one. */
+        boolean remove(Expr operand) {
+            int index = Arrays.asList(resized(size)).indexOf(operand);
+            if (index >= 0) {
+                size--;
+                System.arraycopy(items, index + 1, items, index, size - index);
+            }
+            return index >= 0;
+        }
+
+        boolean isEmpty() {
+            return size == 0;
+        }
+
+        /** Their sum, or the only one, or zero. */
+        Expr sum() {
+            return size == 0 ? Expr.ZERO : size == 1 ? items[0] : new Expr.Sum(new Operands(resized(size)));
+        }
+
+        /** Their product, or the only one, or one. */
+        Expr product(boolean dotted) {
+            return size == 0 ? Expr.ONE : size == 1 ? items[0] : new Expr.Product(new Operands(resized(size)), dotted);
+        }
+
+        private Expr[] resized(int length) {
+            Expr[] copy = new Expr[length];
+            for (int i = 0; i < size; i++) {
+                copy[i] = items[i];
+            }
+            return copy;
         }
     }
 

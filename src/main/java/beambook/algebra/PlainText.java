@@ -9,6 +9,9 @@ public final class PlainText {
     private PlainText() {}
 
     public static String of(Expr expr) {
+        if (expr instanceof Expr.Decimal || expr instanceof Expr.Symbol) {
+            return leaf(expr);
+        }
         if (expr instanceof Expr.Sum sum) {
             StringBuilder text = new StringBuilder(of(sum.terms().get(0)));
             for (int i = 1; i < sum.terms().size(); i++) {
@@ -37,9 +40,9 @@ public final class PlainText {
                     : operand(root.radicand()) + "^(1/" + root.degree() + ")";
         }
         if (expr instanceof Expr.Measure measure) {
-            return factor(measure.amount() instanceof Expr.Negation n ? n.operand() : measure.amount())
-                    .transform(size -> (measure.amount() instanceof Expr.Negation ? "-" : "") + size + " "
-                            + measure.unit().symbol());
+            Expr amount = measure.amount();
+            return (amount instanceof Expr.Negation ? of(amount) : factor(amount)) + " "
+                    + measure.unit().symbol();
         }
         return leaf(expr);
     }

@@ -88,9 +88,10 @@ public final class Rational implements Comparable<Rational> {
     }
 
     private static long without(long number, long factor) {
-        if (factor == 1) {
-            return number;
-        }
+        return factor == 1 ? number : divided(number, factor);
+    }
+
+    private static long divided(long number, long factor) {
         return number == (int) number && factor == (int) factor && factor > 0
                 ? (int) number / (int) factor
                 : number / factor;
@@ -113,7 +114,7 @@ public final class Rational implements Comparable<Rational> {
     public Rational plus(Rational other) {
         if (big == null && other.big == null) {
             if (bottom == other.bottom) {
-                return of(top + other.top, bottom);
+                return bottom == 1 ? of(top + other.top) : of(top + other.top, bottom);
             }
             long shared = Gcd.of(bottom, other.bottom);
             long mine = without(bottom, shared);
@@ -145,8 +146,8 @@ public final class Rational implements Comparable<Rational> {
             return isOne() ? other : this;
         }
         if (big == null && other.big == null) {
-            long first = Gcd.of(top, other.bottom);
-            long second = Gcd.of(other.top, bottom);
+            long first = other.bottom == 1 ? 1 : Gcd.of(top, other.bottom);
+            long second = bottom == 1 ? 1 : Gcd.of(other.top, bottom);
             long a = without(top, first);
             long b = without(other.top, second);
             long c = without(bottom, second);
@@ -167,7 +168,7 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational inverse() {
-        if (signum() == 0) {
+        if (isZero()) {
             throw new ArithmeticException("division by zero");
         }
         return big == null
@@ -195,6 +196,10 @@ public final class Rational implements Comparable<Rational> {
 
     public int signum() {
         return big == null ? Long.signum(top) : big.top().signum();
+    }
+
+    boolean isZero() {
+        return top == 0 && big == null;
     }
 
     boolean isOne() {

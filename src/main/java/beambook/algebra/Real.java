@@ -22,6 +22,9 @@ public final class Real {
     public static final Real ONE = of(1);
     public static final Real PI = of(Terms.of(Atom.PI));
 
+    /** A sum such as x − 3 is raised to the same power in every equation of a beam, and in every check of one. */
+    private static final Memo<Power, Real> POWERS = new Memo<>(512, power -> power.base.bySquaring(power.exponent));
+
     /** Made on demand for a plain fraction, which seldom needs it. */
     private @Nullable Terms numerator;
 
@@ -32,6 +35,7 @@ public final class Real {
     private final @Nullable Rational fraction;
 
     private final boolean approximate;
+    private final boolean zero;
 
     private Real(Terms numerator, Terms denominator, boolean approximate) {
         this.numerator = numerator;
@@ -39,12 +43,14 @@ public final class Real {
         this.approximate = approximate && numerator.size() > 0;
         this.fraction =
                 this.approximate || (denominator.size() > 1 && numerator.size() > 0) ? null : numerator.number();
+        this.zero = numerator.size() == 0;
     }
 
     private Real(Rational fraction) {
         this.denominator = Terms.ONE;
         this.approximate = false;
         this.fraction = fraction;
+        this.zero = fraction.isZero();
     }
 
     public static Real of(long whole) {
@@ -205,7 +211,7 @@ public final class Real {
     }
 
     public Real over(long divisor) {
-        return times(of(1, divisor));
+        return divisor == 1 ? this : times(Rational.of(1, divisor));
     }
 
     public Real pow(int exponent) {
@@ -221,6 +227,22 @@ public final class Real {
                     Objects.requireNonNull(of(term.coefficient()).pow(exponent).fraction),
                     term.monomial().pow(exponent)));
         }
+        return fraction == null && !approximate ? POWERS.get(new Power(this, exponent)) : bySquaring(exponent);
+    }
+
+    private record Power(Real base, int exponent) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Power that && exponent == that.exponent && base.equals(that.base);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * base.hashCode() + exponent;
+        }
+    }
+
+    private Real bySquaring(int exponent) {
         Real half = pow(exponent / 2);
         return exponent % 2 == 0 ? half.times(half) : half.times(half).times(this);
     }
@@ -242,7 +264,7 @@ public final class Real {
     }
 
     public boolean isZero() {
-        return fraction != null && fraction.signum() == 0;
+        return zero;
     }
 
     /** Whether it is exactly a rational number. */

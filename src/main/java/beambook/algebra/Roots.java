@@ -35,7 +35,7 @@ public final class Roots {
         }
         Real lead = local.coefficient(local.degree());
         Polynomial monic = local.map(coefficient -> coefficient.over(lead));
-        if (Lists.all(monic.coefficients(), Real::isNumber)) {
+        if (monic.all(Real::isNumber)) {
             return Lists.map(remembered(monic), t -> from.plus(length.times(t)));
         }
         boolean hasGiven = Stream.concat(polynomial.coefficients().stream(), Stream.of(from, to))
@@ -106,7 +106,7 @@ public final class Roots {
     }
 
     private static List<Real> inUnitInterval(Polynomial monic) {
-        boolean rational = Lists.all(monic.coefficients(), Real::isFraction);
+        boolean rational = monic.all(Real::isFraction);
         if (monic.degree() <= 2) {
             return inside(closedForms(monic, Assumptions.NONE).orElseThrow(), Real.ZERO, Real.ONE, Assumptions.NONE);
         }

@@ -38,7 +38,7 @@ final class Terms implements Comparable<Terms> {
     }
 
     static Terms of(Rational coefficient, Monomial monomial) {
-        return coefficient.signum() == 0 ? ZERO : new Term(coefficient, monomial).alone();
+        return coefficient.isZero() ? ZERO : new Term(coefficient, monomial).alone();
     }
 
     static Terms of(Atom atom) {
@@ -114,7 +114,7 @@ final class Terms implements Comparable<Terms> {
             } else {
                 Term mine = terms[i++];
                 Rational total = mine.coefficient().plus(other.terms[j++].coefficient());
-                if (total.signum() != 0) {
+                if (!total.isZero()) {
                     merged[count++] = new Term(total, mine.monomial());
                 }
             }

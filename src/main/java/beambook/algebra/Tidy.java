@@ -27,13 +27,20 @@ public final class Tidy implements UnaryOperator<Expr> {
         if (expr instanceof Expr.Value value) {
             return Forms.of(value.value(), style);
         }
-        Expr node = Trees.mapOperands(expr, this);
-        if (node instanceof Expr.Sum sum) {
+        if (expr instanceof Expr.Sum sum) {
             return tidySum(sum.terms());
         }
-        if (node instanceof Expr.Product product) {
-            return tidyProduct(product.factors(), product.dotted());
+        if (expr instanceof Expr.Product product) {
+            Expr[] factors = product.factors().copy();
+            for (int i = 0; i < factors.length; i++) {
+                factors[i] = apply(factors[i]);
+            }
+            return tidyProduct(new Operands(factors), product.dotted());
         }
+        if (expr instanceof Expr.Quotient quotient) {
+            return tidyQuotient(apply(quotient.numerator()), apply(quotient.denominator()));
+        }
+        Expr node = Trees.mapOperands(expr, this);
         if (node instanceof Expr.Negation negation) {
             // "− (−6)" shows a negative value going in; a sign that came out of a product just cancels.
             Expr original = ((Expr.Negation) expr).operand();
@@ -43,9 +50,7 @@ public final class Tidy implements UnaryOperator<Expr> {
             }
             return Expr.isZero(negation.operand()) ? Expr.ZERO : negation;
         }
-        if (node instanceof Expr.Quotient quotient) {
-            return tidyQuotient(quotient.numerator(), quotient.denominator());
-        }
+
         if (node instanceof Expr.Power power) {
             if (Expr.isZero(power.exponent())) {
                 return Expr.ONE;
@@ -59,26 +64,24 @@ public final class Tidy implements UnaryOperator<Expr> {
         return node instanceof Expr.Measure measure && Expr.isZero(measure.amount()) ? Expr.ZERO : node;
     }
 
-    private static Expr tidySum(Operands terms) {
-        List<Expr> kept = new ArrayList<>();
-        for (Expr term : terms) {
+    private Expr tidySum(Operands terms) {
+        Operands.Builder kept = new Operands.Builder();
+        for (int i = 0; i < terms.size(); i++) {
+            Expr term = apply(terms.get(i));
             if (term instanceof Expr.Sum inner) {
-                inner.terms().addTo(kept);
+                kept.addAll(inner.terms());
             } else if (!Expr.isZero(term)) {
                 kept.add(term);
             }
         }
-        if (kept.isEmpty()) {
-            return Expr.ZERO;
-        }
-        return kept.size() == 1 ? kept.get(0) : Expr.sum(kept);
+        return kept.sum();
     }
 
     private static Expr tidyProduct(Operands factors, boolean dotted) {
-        List<Expr> kept = new ArrayList<>();
+        Operands.Builder kept = new Operands.Builder();
         boolean negative = false;
-        for (Expr factor : factors) {
-            Expr size = factor;
+        for (int i = 0; i < factors.size(); i++) {
+            Expr size = factors.get(i);
             // A later negative factor keeps its brackets, to show what was put in.
             while (size instanceof Expr.Negation negation && (kept.isEmpty() || Expr.isOne(negation.operand()))) {
                 negative = !negative;
@@ -90,12 +93,12 @@ public final class Tidy implements UnaryOperator<Expr> {
             if (size instanceof Expr.Product inner
                     && inner.dotted() == dotted
                     && (dotted || kept.isEmpty() || !startsWithNumber(inner))) {
-                inner.factors().addTo(kept);
+                kept.addAll(inner.factors());
             } else if (!Expr.isOne(size)) {
                 kept.add(size);
             }
         }
-        Expr product = kept.isEmpty() ? Expr.ONE : kept.size() == 1 ? kept.get(0) : new Expr.Product(kept, dotted);
+        Expr product = kept.product(dotted);
         return negative ? product.negate() : product;
     }
 

@@ -3,6 +3,7 @@ package beambook.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A unit of measurement.
@@ -41,6 +42,22 @@ public record Unit(String symbol, String russian, Dimension dimension, Real size
             size = size.times(units.get(i).size.pow(powers.get(i)));
         }
         return new Unit(spell(units, powers, Unit::symbol), spell(units, powers, Unit::russian), dimension, size);
+    }
+
+    /** Written out, as the generated one is slow under the JVM's quick compiler. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof Unit that
+                        && symbol.equals(that.symbol)
+                        && russian.equals(that.russian)
+                        && dimension.equals(that.dimension)
+                        && size.equals(that.size));
+    }
+
+    @Override
+    public int hashCode() {
+        return symbol.hashCode();
     }
 
     public boolean isAngle() {

@@ -12,12 +12,12 @@ final class WrittenFraction {
     private final NumberStyle style;
     private Real number;
     private Terms numberRadicand = Terms.ONE;
-    private final List<Expr> above = new ArrayList<>();
-    private final List<Expr> below = new ArrayList<>();
-    private final List<Expr> roots = new ArrayList<>();
-    private final List<Expr> trailing = new ArrayList<>();
+    private final Operands.Builder above = new Operands.Builder();
+    private final Operands.Builder below = new Operands.Builder();
+    private final Operands.Builder roots = new Operands.Builder();
+    private final Operands.Builder trailing = new Operands.Builder();
     private final List<Terms> radicands = new ArrayList<>();
-    private final List<Expr> stiffness = new ArrayList<>();
+    private final Operands.Builder stiffness = new Operands.Builder();
 
     WrittenFraction(Forms forms, NumberStyle style, Real number) {
         this.forms = forms;
@@ -112,8 +112,8 @@ final class WrittenFraction {
         if (single.size() < 2) {
             return;
         }
-        List<Expr> top = new ArrayList<>();
-        List<Expr> bottom = new ArrayList<>();
+        Operands.Builder top = new Operands.Builder();
+        Operands.Builder bottom = new Operands.Builder();
         if (!numberRadicand.isOne()) {
             Rational under = numberRadicand.first().coefficient();
             boolean divides = number.rational()
@@ -130,39 +130,42 @@ final class WrittenFraction {
         }
         radicands.removeAll(single);
         roots.add(new Expr.Root(
-                bottom.isEmpty() ? sideBySide(top) : new Expr.Quotient(sideBySide(top), sideBySide(bottom)), 2));
+                bottom.isEmpty() ? top.product(false) : new Expr.Quotient(top.product(false), bottom.product(false)),
+                2));
     }
 
     Expr write() {
         gatherRoots();
         int sign = number.signum();
         Real size = number.times(sign);
-        List<Expr> top = new ArrayList<>();
-        List<Expr> bottom = new ArrayList<>();
+        Operands.Builder top = new Operands.Builder();
+        Operands.Builder bottom = new Operands.Builder();
         if (style.decimal()) {
-            top.add(forms.decimal(size));
+            append(top, forms.decimal(size));
         } else {
             Rational fraction = size.rational().orElseThrow();
             BigInteger underRoot = numberRadicand.first().coefficient().numerator();
             // A textbook writes l/√3 and 9√3 below the line, rather than clearing the root from it.
             boolean rootBelow = !numberRadicand.isOne()
                     && fraction.denominator().mod(underRoot).signum() == 0;
-            top.add(new Expr.Whole(fraction.numerator()));
-            bottom.add(new Expr.Whole(rootBelow ? fraction.denominator().divide(underRoot) : fraction.denominator()));
+            append(top, new Expr.Whole(fraction.numerator()));
+            append(
+                    bottom,
+                    new Expr.Whole(rootBelow ? fraction.denominator().divide(underRoot) : fraction.denominator()));
             if (!numberRadicand.isOne()) {
                 (rootBelow ? bottom : top).add(new Expr.Root(forms.spread(numberRadicand), 2));
             }
         }
-        append(top, above);
-        append(top, roots);
+        top.addAll(above);
+        top.addAll(roots);
         for (int i = 0; i < radicands.size(); i++) {
             top.add(new Expr.Root(forms.spread(radicands.get(i)), 2));
         }
-        append(top, trailing);
-        append(bottom, below);
-        append(bottom, stiffness);
-        Expr dividend = sideBySide(top);
-        Expr divisor = sideBySide(bottom);
+        top.addAll(trailing);
+        bottom.addAll(below);
+        bottom.addAll(stiffness);
+        Expr dividend = top.product(false);
+        Expr divisor = bottom.product(false);
         if (dividend instanceof Expr.Root upper && divisor instanceof Expr.Root lower) {
             return new Expr.Root(new Expr.Quotient(upper.radicand(), lower.radicand()), 2).times(sign);
         }
@@ -173,22 +176,9 @@ final class WrittenFraction {
         return exponent == 1 ? base : base.pow(exponent);
     }
 
-    private static void append(List<Expr> factors, List<Expr> more) {
-        for (int i = 0; i < more.size(); i++) {
-            factors.add(more.get(i));
+    private static void append(Operands.Builder factors, Expr factor) {
+        if (!Expr.isOne(factor)) {
+            factors.add(factor);
         }
-    }
-
-    private static Expr sideBySide(List<Expr> factors) {
-        List<Expr> kept = new ArrayList<>(factors.size());
-        for (int i = 0; i < factors.size(); i++) {
-            if (!Expr.isOne(factors.get(i))) {
-                kept.add(factors.get(i));
-            }
-        }
-        if (kept.isEmpty()) {
-            return Expr.ONE;
-        }
-        return kept.size() == 1 ? kept.get(0) : new Expr.Product(kept, false);
     }
 }

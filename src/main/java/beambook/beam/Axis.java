@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +13,16 @@ import org.jspecify.annotations.Nullable;
 public final class Axis {
     private final List<Point> points;
     private final List<Real> positions;
-    private final Map<Real, Integer> indices = new HashMap<>();
+    private final Real[] places;
+    private final HashMap<Real, Integer> indices = new HashMap<>();
 
     /** The points must be distinct and in order, the first at 0 and the last at the beam's end. */
     public Axis(List<Point> points) {
         this.points = List.copyOf(points);
         this.positions = Lists.map(points, Point::at);
-        for (int i = 0; i < positions.size(); i++) {
-            indices.put(positions.get(i), i);
+        this.places = positions.toArray(new Real[0]);
+        for (int i = 0; i < places.length; i++) {
+            indices.put(places[i], i);
         }
     }
 
@@ -34,12 +35,12 @@ public final class Axis {
     }
 
     public Real position(int index) {
-        return positions.get(index);
+        return places[index];
     }
 
     /** The index of the last point, which is also the number of pieces. */
     public int last() {
-        return points.size() - 1;
+        return places.length - 1;
     }
 
     public Real length() {
@@ -67,7 +68,8 @@ public final class Axis {
     }
 
     public boolean isEnd(Real position) {
-        return index(position) == 0 || index(position) == last();
+        int index = index(position);
+        return index == 0 || index == last();
     }
 
     /** Adds a point inside the piece with the given index. */
@@ -79,12 +81,18 @@ public final class Axis {
 
     /** The given positions of points, without repeats, from left to right. */
     public List<Real> sorted(Stream<Real> some) {
-        boolean[] given = new boolean[positions.size()];
-        some.forEach(position -> given[index(position)] = true);
+        return sorted(some.toList());
+    }
+
+    public List<Real> sorted(List<Real> some) {
+        boolean[] given = new boolean[places.length];
+        for (int i = 0; i < some.size(); i++) {
+            given[index(some.get(i))] = true;
+        }
         List<Real> sorted = new ArrayList<>();
         for (int i = 0; i < given.length; i++) {
             if (given[i]) {
-                sorted.add(positions.get(i));
+                sorted.add(places[i]);
             }
         }
         return Collections.unmodifiableList(sorted);

@@ -55,14 +55,21 @@ public record Beam(Axis axis, List<Segment> segments, List<Support> supports, Li
     }
 
     public Optional<Support> supportAt(Real position) {
-        return Lists.first(supports, support -> support.at().equals(position));
+        for (int i = 0; i < supports.size(); i++) {
+            if (supports.get(i).at().equals(position)) {
+                return Optional.of(supports.get(i));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The stiffness of the piece that starts at the point with this index. */
     public Real stiffness(int piece) {
-        return Lists.first(segments, segment -> axis.index(segment.to()) > piece)
-                .orElseThrow()
-                .stiffness();
+        int segment = 0;
+        while (axis.index(segments.get(segment).to()) <= piece) {
+            segment++;
+        }
+        return segments.get(segment).stiffness();
     }
 
     /** Where the stiffness changes. */
@@ -87,7 +94,7 @@ public record Beam(Axis axis, List<Segment> segments, List<Support> supports, Li
             places.add(load.from());
             places.add(load.to());
         }
-        return axis.sorted(places.stream());
+        return axis.sorted(places);
     }
 
     public Beam withLoads(List<Load> others) {
@@ -122,7 +129,9 @@ public record Beam(Axis axis, List<Segment> segments, List<Support> supports, Li
     public SortedSet<Letter> letters() {
         SortedSet<Letter> letters = new TreeSet<>();
         map(value -> {
-            letters.addAll(value.letters());
+            if (!value.isFraction()) {
+                letters.addAll(value.letters());
+            }
             return value;
         });
         return letters;

@@ -1,13 +1,13 @@
 package beambook.beam;
 
 import beambook.algebra.LinearSystem;
+import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Solves any beam exactly. The unknowns are the reactions, the deflection and slope at the left end, and the kink at
@@ -24,9 +24,10 @@ public final class BeamSolver {
         this.beam = beam;
         this.axis = beam.axis();
         this.restraints = beam.restraints();
-        this.flexibilities = IntStream.range(0, axis.last())
-                .mapToObj(piece -> Real.ONE.over(beam.stiffness(piece)))
-                .toList();
+        this.flexibilities = new ArrayList<>();
+        for (int piece = 0; piece < axis.last(); piece++) {
+            flexibilities.add(Real.ONE.over(beam.stiffness(piece)));
+        }
     }
 
     /** The beam must not be a {@link Mechanism}. */
@@ -43,12 +44,12 @@ public final class BeamSolver {
             unit.set(unknown, Real.ONE);
             columns.add(residuals(integrate(List.of(), unit), false));
         }
-        List<List<Real>> rows = IntStream.range(0, count)
-                .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
-                .toList();
-        List<Real> right = residuals(integrate(beam.loads(), none), true).stream()
-                .map(Real::negate)
-                .toList();
+        List<List<Real>> rows = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            int row = i;
+            rows.add(Lists.map(columns, column -> column.get(row)));
+        }
+        List<Real> right = Lists.map(residuals(integrate(beam.loads(), none), true), Real::negate);
         List<Real> unknowns = LinearSystem.solve(rows, right)
                 .orElseThrow(() -> new IllegalArgumentException("the beam is a mechanism"));
         return integrate(beam.loads(), unknowns).state();

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place where a response may be at its largest, and its value there.
@@ -28,8 +29,22 @@ public record Extreme(Real at, Real value, int piece, boolean stationary) {
             new Memo<>(256, piece -> stationary(piece, Assumptions.NONE));
 
     private record Piece(Polynomial polynomial, Real from, Real to, int index) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Piece that
+                    && index == that.index
+                    && from.equals(that.from)
+                    && to.equals(that.to)
+                    && polynomial.equals(that.polynomial);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * polynomial.hashCode() + from.hashCode();
+        }
+
         boolean isInFractions() {
-            return from.isFraction() && to.isFraction() && Lists.all(polynomial.coefficients(), Real::isFraction);
+            return from.isFraction() && to.isFraction() && polynomial.all(Real::isFraction);
         }
     }
 
@@ -81,7 +96,11 @@ public record Extreme(Real at, Real value, int piece, boolean stationary) {
     /** The same among some candidates. */
     public static Extreme largest(List<Extreme> candidates, Assumptions known) {
         Set<Letter> letters = new HashSet<>();
-        candidates.forEach(candidate -> letters.addAll(candidate.value().letters()));
+        for (Extreme candidate : candidates) {
+            if (!candidate.value().isNumber()) {
+                letters.addAll(candidate.value().letters());
+            }
+        }
         known.given().values().forEach(value -> letters.addAll(value.letters()));
         // Sample values only pick the likely winner, which is then proved against every other.
         Assumptions sample = known.sampled(letters);

@@ -1,13 +1,9 @@
 package beambook.beam;
 
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
-import java.util.HashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** A length of a beam that can move without bending. */
 public record Mechanism(Real from, Real to) {
@@ -19,23 +15,26 @@ public record Mechanism(Real from, Real to) {
     /** The same for the beam held by only some of its restraints. */
     public static Optional<Mechanism> of(Beam beam, List<Restraint> restraints) {
         Axis axis = beam.axis();
-        List<Real> joints = axis.sorted(Stream.concat(Stream.of(Real.ZERO, beam.length()), beam.hinges().stream()));
-        Set<Real> held = new HashSet<>();
-        restraints.stream().filter(restraint -> !restraint.isCouple()).forEach(restraint -> held.add(restraint.at()));
+        List<Real> ends = new ArrayList<>(List.of(Real.ZERO, beam.length()));
+        ends.addAll(beam.hinges());
+        List<Real> joints = axis.sorted(ends);
+        boolean[] held = new boolean[axis.last() + 1];
+        boolean[] clamped = new boolean[held.length];
+        for (Restraint restraint : restraints) {
+            (restraint.isCouple() ? clamped : held)[axis.index(restraint.at())] = true;
+        }
         boolean[] still = new boolean[joints.size() - 1];
         // A part stands still on two held points, or on one and a held slope; its hinges then hold its neighbours.
         boolean changed = true;
         while (changed) {
             changed = false;
             for (int part = 0; part < still.length; part++) {
-                Real from = joints.get(part);
-                Real to = joints.get(part + 1);
-                Predicate<Real> within = at -> !axis.isBefore(at, from) && !axis.isBefore(to, at);
-                boolean clamped = Lists.any(restraints, r -> r.isCouple() && within.test(r.at()));
-                if (!still[part] && held.stream().filter(within).count() >= (clamped ? 1 : 2)) {
+                int from = axis.index(joints.get(part));
+                int to = axis.index(joints.get(part + 1));
+                if (!still[part] && count(held, from, to) >= (count(clamped, from, to) > 0 ? 1 : 2)) {
                     still[part] = true;
-                    held.add(from);
-                    held.add(to);
+                    held[from] = true;
+                    held[to] = true;
                     changed = true;
                 }
             }
@@ -50,5 +49,13 @@ public record Mechanism(Real from, Real to) {
             }
         }
         return Optional.empty();
+    }
+
+    private static int count(boolean[] marked, int from, int to) {
+        int count = 0;
+        for (int point = from; point <= to; point++) {
+            count += marked[point] ? 1 : 0;
+        }
+        return count;
     }
 }

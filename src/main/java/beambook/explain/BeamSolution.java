@@ -113,12 +113,14 @@ final class BeamSolution {
     }
 
     private static List<Query> about(List<Answer> answers, boolean displacement) {
-        return answers.stream()
-                .map(answer -> answer.find().query())
-                .filter(query -> Targets.response(query)
-                        .filter(response -> response.isDisplacement() == displacement)
-                        .isPresent())
-                .toList();
+        List<Query> queries = new ArrayList<>();
+        for (Answer answer : answers) {
+            Optional<Response> response = Targets.response(answer.find().query());
+            if (response.isPresent() && response.get().isDisplacement() == displacement) {
+                queries.add(answer.find().query());
+            }
+        }
+        return List.copyOf(queries);
     }
 
     /** Something for a method to find when the author named one but asked for no slope or deflection. */

@@ -24,9 +24,11 @@ public record Answer(
 
     /** The name, if the answer is one rather than a quantity, as a profile is. */
     public Optional<String> label() {
-        return value.letters().stream()
-                .filter(letter -> letter.role() == Letter.Role.LABEL)
-                .map(Letter::name)
-                .findFirst();
+        return value.isNumber()
+                ? Optional.empty()
+                : value.letters().stream()
+                        .filter(letter -> letter.role() == Letter.Role.LABEL)
+                        .map(Letter::name)
+                        .findFirst();
     }
 }

@@ -34,6 +34,7 @@ public record Defaults(
             .with(Language.RU, "ru russian ru-ru русский");
     private static final Vocabulary<String> CONVENTIONS =
             Vocabulary.keys("`conventions`", "deflection", "moment-diagram", "signs", "notation");
+    private static final Vocabulary<String> UNITS = Vocabulary.keys("`units`", "length", "force");
 
     /** These with what the fields say laid over them. */
     Defaults under(Fields fields, Faults faults) {
@@ -59,14 +60,15 @@ public record Defaults(
     }
 
     private static Optional<Boolean> either(Optional<Fields> fields, String key, String no, String yes) {
-        Vocabulary<Boolean> words = Vocabulary.<Boolean>named("a choice for `" + key + "`")
-                .with(false, no)
-                .with(true, yes);
-        return fields.flatMap(present -> present.read(key, words::read));
+        return fields.flatMap(present -> present.read(
+                key,
+                Vocabulary.<Boolean>named("a choice for `" + key + "`")
+                        .with(false, no)
+                        .with(true, yes)::read));
     }
 
     private UnitSystem units(Yaml value, Faults faults) {
-        Fields fields = value.fields(Vocabulary.keys("`units`", "length", "force"), faults);
+        Fields fields = value.fields(UNITS, faults);
         return new UnitSystem(
                 units != null && !fields.has("force")
                         ? units.force()

@@ -42,11 +42,13 @@ final class FindReader {
                     "this find is longer than the limit of " + InputLimits.QUANTITY_CHARACTERS + " characters",
                     "name its position under `points`");
         }
-        Query query = kinds.stream()
-                .flatMap(kind -> kind.apply(words).stream())
-                .findFirst()
-                .orElseThrow(() -> words.fault(words.quoted() + " is not a find", hint(words.text())));
-        return new Find(words.text(), query, words.location());
+        for (Function<Phrase, Optional<Query>> kind : kinds) {
+            Optional<Query> query = kind.apply(words);
+            if (query.isPresent()) {
+                return new Find(words.text(), query.get(), words.location());
+            }
+        }
+        throw words.fault(words.quoted() + " is not a find", hint(words.text()));
     }
 
     private String hint(String text) {

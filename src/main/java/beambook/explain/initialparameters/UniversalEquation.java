@@ -30,7 +30,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /** The elastic curve of a uniform beam in Macaulay's brackets, with its initial parameters found from the supports. */
@@ -152,16 +151,25 @@ public final class UniversalEquation implements Responder {
 
     private Expr formula(Response response, Predicate<Term> counted, BiFunction<Real, Integer, Expr> power) {
         int lower = response == Response.SLOPE ? 1 : 0;
-        Function<List<Term>, Expr> written = some -> sum(some.stream()
-                .filter(counted)
-                .map(term -> term.size()
-                        .times(power.apply(term.start(), term.power() - lower))
-                        .over(whole(FACTORIALS[term.power() - lower])))
-                .toList());
+
         Expr initial = response == Response.SLOPE
                 ? sheet.term(slope)
                 : sheet.term(deflection).plus(sheet.term(slope).times(power.apply(Real.ZERO, 1)));
-        return initial.plus(written.apply(kinks)).plus(written.apply(terms).over(work.stiffness(0)));
+        return initial.plus(written(kinks, lower, counted, power))
+                .plus(written(terms, lower, counted, power).over(work.stiffness(0)));
+    }
+
+    private static Expr written(
+            List<Term> some, int lower, Predicate<Term> counted, BiFunction<Real, Integer, Expr> power) {
+        List<Expr> written = new ArrayList<>();
+        for (Term term : some) {
+            if (counted.test(term)) {
+                written.add(term.size()
+                        .times(power.apply(term.start(), term.power() - lower))
+                        .over(whole(FACTORIALS[term.power() - lower])));
+            }
+        }
+        return sum(written);
     }
 
     private Expr formula(Response response, Station station) {

@@ -23,7 +23,7 @@ import java.util.function.Predicate;
 final class Ledger implements Bindings {
     private final Truth truth;
     private final Assumptions known;
-    private final Map<Letter, Real> values = new HashMap<>();
+    private final HashMap<Letter, Real> values = new HashMap<>();
     private final Map<Integer, Map<Letter, Real>> curvesByPiece = new HashMap<>();
     private final Map<Letter, Real> view = Collections.unmodifiableMap(values);
 
@@ -134,7 +134,7 @@ final class Ledger implements Bindings {
 
     private int firstFalseLink(Chain chain, Bindings bindings) {
         Real before = chain.first().evaluate(bindings);
-        for (int i = 0; i < chain.links().size(); i++) {
+        for (int i = 0, count = chain.links().size(); i < count; i++) {
             Chain.Link link = chain.links().get(i);
             Real after = link.expr().evaluate(bindings);
             if (!related(before, link.relation(), after)) {

@@ -15,15 +15,40 @@ import java.math.BigDecimal;
 final class Makeup {
     private static final int LONG_DIGITS = 18;
 
-    private Makeup() {}
+    private long sum;
+    private boolean rounded;
+    private boolean bracket;
+    private boolean call;
 
-    static long of(Expr member) {
-        long sum = mixed(own(member));
-        Operands operands = Trees.operands(member);
-        for (int i = 0; i < operands.size(); i++) {
-            sum += of(operands.get(i));
+    Makeup(Expr member) {
+        add(member);
+    }
+
+    private void add(Expr node) {
+        sum += mixed(own(node));
+        if (node instanceof Expr.Decimal decimal) {
+            rounded = rounded || !Real.of(decimal.shown()).equals(decimal.exact());
+            return;
         }
-        return sum;
+        bracket |= node instanceof Expr.Bracket;
+        call |= node instanceof Expr.Call;
+        Operands operands = Trees.operands(node);
+        for (int i = 0; i < operands.size(); i++) {
+            add(operands.get(i));
+        }
+    }
+
+    boolean isSameAs(Makeup other) {
+        return sum == other.sum;
+    }
+
+    /** Whether a reader could work it out from rounded numbers, and so come to other digits. */
+    boolean isRoundedArithmetic() {
+        return rounded && !bracket && !call;
+    }
+
+    boolean hasBracket() {
+        return bracket;
     }
 
     /** Zero for what only holds the parts together. A whole number counts the same as the decimal that it is shown as. */

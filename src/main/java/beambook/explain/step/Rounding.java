@@ -8,7 +8,6 @@ import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Tidy;
-import beambook.algebra.Trees;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,18 +17,23 @@ final class Rounding {
 
     private Rounding() {}
 
-    static Chain printed(Chain chain, NumberStyle style) {
+    /** A chain as it is printed; one that is {@code alongBeam} has a Macaulay bracket. */
+    record Printed(Chain chain, boolean alongBeam) {}
+
+    static Printed printed(Chain chain, NumberStyle style) {
         Fitted first = fitted(chain.first(), style);
         List<Chain.Link> links = new ArrayList<>();
         Fitted previous = first;
         NumberStyle current = style;
-        for (int i = 0; i < chain.links().size(); i++) {
+        boolean alongBeam = first.makeup().hasBracket();
+        for (int i = 0, count = chain.links().size(); i < count; i++) {
             Chain.Link link = chain.links().get(i);
             current = link.relation() == Chain.Relation.WITH_NUMBERS ? style.inDecimals() : current;
             Fitted next = fitted(link.expr(), current);
+            alongBeam |= next.makeup().hasBracket();
             boolean equality = isEquality(link.relation());
-            boolean repeats = equality && next.makeup() == previous.makeup();
-            boolean last = i == chain.links().size() - 1;
+            boolean repeats = equality && next.makeup().isSameAs(previous.makeup());
+            boolean last = i == count - 1;
             if (!repeats
                     || (links.isEmpty() && last && !PlainText.of(next.expr()).equals(PlainText.of(first.expr())))) {
                 links.add(new Chain.Link(
@@ -40,32 +44,32 @@ final class Rounding {
                 previous = next;
             }
         }
-        return new Chain(first.expr(), links);
+        return new Printed(new Chain(first.expr(), links), alongBeam);
     }
 
     private static boolean isEquality(Chain.Relation relation) {
         return relation == Chain.Relation.EQUALS || relation == Chain.Relation.WITH_NUMBERS;
     }
 
-    private record Fitted(Expr expr, boolean close, long makeup) {
+    private record Fitted(Expr expr, boolean close, Makeup makeup) {
         Fitted(Expr expr, boolean close) {
-            this(expr, close, Makeup.of(expr));
+            this(expr, close, new Makeup(expr));
         }
     }
 
     private static Fitted fitted(Expr member, NumberStyle style) {
         Expr plain = Tidy.of(member, style);
+        Fitted first = new Fitted(plain, true);
         if (member instanceof Expr.Value
                 || member instanceof Expr.Measure
-                || !isRounded(plain)
-                || Trees.contains(plain, node -> node instanceof Expr.Bracket || node instanceof Expr.Call)) {
-            return new Fitted(plain, true);
+                || !first.makeup().isRoundedArithmetic()) {
+            return first;
         }
         Real result = plain.evaluate();
         for (int extra = 0; extra <= MOST_EXTRA_DIGITS; extra++) {
             Expr longer = extra == 0 ? plain : Tidy.of(member, style.withDigits(style.digits() + extra));
             if (gives(longer, result, style)) {
-                return new Fitted(longer, true);
+                return extra == 0 ? first : new Fitted(longer, true);
             }
         }
         return new Fitted(Tidy.of(member, style.withDigits(style.digits() + 1)), false);
@@ -77,12 +81,5 @@ final class Rounding {
         } catch (ArithmeticException lostToRounding) {
             return false;
         }
-    }
-
-    private static boolean isRounded(Expr expr) {
-        return Trees.contains(
-                expr,
-                node -> node instanceof Expr.Decimal decimal
-                        && !Real.of(decimal.shown()).equals(decimal.exact()));
     }
 }

@@ -47,6 +47,8 @@ public final class Sheet {
     private @Nullable Text paragraph;
     private int equations;
 
+    private record Ready<T>(@Override T get) implements Supplier<T> {}
+
     /** Results for the wanted letters are marked as answers. */
     public Sheet(Notation notation, Truth truth, Set<Letter> wanted) {
         this(notation, new Ledger(truth, notation.known()), wanted, 0);
@@ -67,7 +69,7 @@ public final class Sheet {
     /** Takes over the steps of a fork, checked, without what its letters stand for. */
     public void append(Sheet fork) {
         closeStep();
-        fork.finish().forEach(step -> steps.add(() -> step));
+        fork.finish().forEach(step -> steps.add(new Ready<>(step)));
         equations = Math.max(equations, fork.equations);
     }
 
@@ -102,7 +104,7 @@ public final class Sheet {
 
     /** Adds a block whose equations have been checked. */
     public void write(Block block) {
-        blocks.add(() -> block);
+        blocks.add(new Ready<>(block));
         paragraph = null;
     }
 
@@ -301,12 +303,11 @@ public final class Sheet {
 
     /** The printed form of a chain, checked now or, if it speaks of what is not found yet, at the finish. */
     public Chain checked(Chain chain) {
-        Chain printed = Rounding.printed(chain, notation.style());
-        boolean alongBeam = printed.contains(Expr.Bracket.class::isInstance);
-        if (alongBeam || !ledger.holds(printed)) {
-            pending.add(printed);
+        Rounding.Printed printed = Rounding.printed(chain, notation.style());
+        if (printed.alongBeam() || !ledger.holds(printed.chain())) {
+            pending.add(printed.chain());
         }
-        return printed;
+        return printed.chain();
     }
 
     /**

@@ -5,12 +5,14 @@ import static beambook.algebra.Expr.signed;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Deque;
@@ -20,6 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -49,10 +52,14 @@ public final class Elimination {
     /** Those of some letters that an expression still depends on. */
     public List<Letter> open(Expr expr, Collection<Letter> among) {
         Real value = sheet.value(expr);
-        return among.stream()
-                .filter(letter -> value.mentions(letter::equals))
-                .filter(letter -> sheet.notation().known().sign(value.coefficient(letter, 1)) != Sign.ZERO)
-                .toList();
+        List<Letter> open = new ArrayList<>();
+        SortedSet<Letter> held = value.letters();
+        for (Letter letter : among) {
+            if (held.contains(letter) && sheet.notation().known().sign(value.coefficient(letter, 1)) != Sign.ZERO) {
+                open.add(letter);
+            }
+        }
+        return open;
     }
 
     public Set<Letter> unknowns() {
@@ -63,9 +70,9 @@ public final class Elimination {
     public void impose(Expr head, Expr formula, Expr target, Collection<Letter> preferred) {
         Real residual = sheet.value(formula.minus(target));
         if (Expr.isZero(sheet.notation().tidy(target))) {
-            Optional<Letter> alone = preferred.stream()
-                    .filter(letter -> letter.real().equals(formula.evaluate()))
-                    .findFirst();
+            Real bare = formula.evaluate();
+            Optional<Letter> alone =
+                    Lists.first(List.copyOf(preferred), letter -> letter.real().equals(bare));
             if (alone.isPresent() && !sheet.has(alone.get())) {
                 sheet.bind(alone.get(), Real.ZERO);
                 sheet.show(Chain.of(head, formula, target));

@@ -1,7 +1,6 @@
 package beambook.explain.working;
 
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.Load;
@@ -52,7 +51,7 @@ public record Names(Notation notation, Beam beam) {
     }
 
     public boolean canJump(Response response, Real position) {
-        if (beam.axis().isEnd(position)) {
+        if (response == Response.DEFLECTION || beam.axis().isEnd(position)) {
             return false;
         }
         Optional<Support> support = beam.supportAt(position);
@@ -65,7 +64,12 @@ public record Names(Notation notation, Beam beam) {
     }
 
     private boolean acts(Class<? extends Load> kind, Real position) {
-        return Lists.any(
-                beam.loads(), load -> kind.isInstance(load) && load.from().equals(position));
+        for (int i = 0; i < beam.loads().size(); i++) {
+            Load load = beam.loads().get(i);
+            if (kind.isInstance(load) && load.from().equals(position)) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -13,7 +13,10 @@ import java.util.stream.Stream;
 public record Stretch(Real from, Real to) {
     /** The stretches between neighbours among some points, which need not be distinct or in order. */
     public static List<Stretch> between(Axis axis, Stream<Real> points) {
-        List<Real> sorted = axis.sorted(points);
+        return along(axis.sorted(points));
+    }
+
+    private static List<Stretch> along(List<Real> sorted) {
         List<Stretch> stretches = new ArrayList<>();
         for (int i = 1; i < sorted.size(); i++) {
             stretches.add(new Stretch(sorted.get(i - 1), sorted.get(i)));
@@ -23,7 +26,7 @@ public record Stretch(Real from, Real to) {
 
     /** The stretches on each of which one formula gives the bending moment. */
     public static List<Stretch> ofLoading(Beam beam) {
-        return between(beam.axis(), beam.breaks().stream());
+        return along(beam.breaks());
     }
 
     /** The stretches on each of which one formula gives the deflection. */

@@ -22,7 +22,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /**
  * A beam being worked out on a sheet. The solver's results are out of a method's reach: the sheet checks against them,
@@ -78,9 +77,12 @@ public record Work(Sheet sheet, Beam beam, Sketcher sketcher, Peaks peaks) {
 
     /** The reactions, as their letters, and then the loads. */
     public List<Load> freeBody() {
-        Stream<Load> reactions = beam.restraints().stream()
-                .map(restraint -> restraint.load(names().reaction(restraint).real()));
-        return Stream.concat(reactions, beam.loads().stream()).toList();
+        List<Load> all = new ArrayList<>();
+        for (Restraint restraint : beam.restraints()) {
+            all.add(restraint.load(names().reaction(restraint).real()));
+        }
+        all.addAll(beam.loads());
+        return List.copyOf(all);
     }
 
     public boolean knowsReactions() {

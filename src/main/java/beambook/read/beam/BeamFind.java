@@ -1,5 +1,6 @@
 package beambook.read.beam;
 
+import beambook.algebra.Memo;
 import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.read.text.Phrase;
@@ -37,6 +38,12 @@ record BeamFind(
     private static final Pattern LARGEST = pattern("(?<position>(?:position|location) of (?:the )?)?" + MAX + RESPONSE);
     private static final Pattern POINT_WORD = Pattern.compile("(?i)(?:point|support)\\s+(?=\\S)");
 
+    /** Each find is read twice, and a book has the same ones over and over. */
+    private static final Memo<String, Optional<Wording>> WORDINGS = new Memo<>(1 << 10, BeamFind::wording);
+
+    /** A find apart from its file; its place starts at an offset, or is -1. */
+    private record Wording(Kind kind, Response response, Side side, int place) {}
+
     /** How each find starts, for suggestions. */
     static final List<String> FORMS = Stream.concat(
                     Stream.of("reaction at", "reaction moment at"),
@@ -54,32 +61,37 @@ record BeamFind(
     }
 
     static Optional<BeamFind> parse(Phrase find) {
+        return WORDINGS.get(find.text())
+                .map(words -> new BeamFind(
+                        words.kind, words.response, words.side, words.place < 0 ? null : find.slice(words.place)));
+    }
+
+    private static Optional<Wording> wording(String find) {
         // Look-alike letters keep their places, so offsets hold in the author's text.
-        String text = Spelling.latinLetters(find.text());
+        String text = Spelling.latinLetters(find);
         Matcher reaction = REACTION.matcher(text);
         if (reaction.matches()) {
             Response held = reaction.group("couple") == null ? Response.DEFLECTION : Response.SLOPE;
-            return Optional.of(new BeamFind(Kind.REACTION, held, Side.AT, place(find, reaction)));
+            return Optional.of(new Wording(Kind.REACTION, held, Side.AT, place(find, reaction)));
         }
         Matcher value = VALUE.matcher(text);
         if (value.matches()) {
             String side = Objects.requireNonNullElse(value.group("side"), "at").toUpperCase(Locale.ROOT);
-            return Optional.of(new BeamFind(Kind.VALUE, response(value), Side.valueOf(side), place(find, value)));
+            return Optional.of(new Wording(Kind.VALUE, response(value), Side.valueOf(side), place(find, value)));
         }
         Matcher largest = LARGEST.matcher(text);
         return largest.matches()
-                ? Optional.of(new BeamFind(
+                ? Optional.of(new Wording(
                         largest.group("position") == null ? Kind.LARGEST : Kind.POSITION,
                         response(largest),
                         Side.AT,
-                        null))
+                        -1))
                 : Optional.empty();
     }
 
-    private static Phrase place(Phrase find, Matcher parts) {
-        Phrase place = find.slice(parts.start("place"));
-        Matcher word = POINT_WORD.matcher(place.text());
-        return word.lookingAt() ? place.slice(word.end()) : place;
+    private static int place(String find, Matcher parts) {
+        Matcher word = POINT_WORD.matcher(find).region(parts.start("place"), find.length());
+        return word.lookingAt() ? word.end() : parts.start("place");
     }
 
     private static Response response(Matcher parts) {

@@ -81,6 +81,9 @@ public final class Faults {
 
     /** File by file, from top to bottom. */
     public List<Diagnostic> list() {
+        if (found.isEmpty()) {
+            return List.of();
+        }
         Map<String, Integer> files = new HashMap<>();
         found.forEach(fault -> files.putIfAbsent(fault.location().file(), files.size()));
         return found.stream()

@@ -10,11 +10,12 @@
 </#list>
 </#macro>
 
+<#-- A page has scores of equations, and a macro call costs more than the markup of one. -->
 <#macro blocks list>
 <#list list as block>
 <#switch block.kind>
 <#on "equation">
-<@equation block/>
+<div class="equation<#if block.answer> answer</#if>"><span class="line"><span class="formula" style="--width:${block.width}">${block.formula}</span><#if block.note.runs?has_content><@note block.note/></#if></span><#if block.number != 0><span class="number">(${block.number})</span></#if></div>
 <#on "paragraph">
 <p><@text.phrase block.text/></p>
 <#on "prose">
@@ -25,10 +26,6 @@ ${block.html}<#t>
 <@drawing block/>
 </#switch>
 </#list>
-</#macro>
-
-<#macro equation block>
-<div class="equation<#if block.answer> answer</#if>"><span class="line"><span class="formula" style="--width:${block.width}">${block.formula}</span><@note block.note/></span><#if block.number != 0><span class="number">(${block.number})</span></#if></div>
 </#macro>
 
 <#macro note phrase><#if phrase.runs?has_content> <span class="note"><@text.phrase phrase/></span></#if></#macro>

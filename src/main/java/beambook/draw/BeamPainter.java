@@ -7,12 +7,12 @@ import beambook.explain.figure.BeamPanel;
 import beambook.explain.figure.Curve;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** Draws a beam panel. Pieces that adjoin go on alternate rows, so that they keep the scale and their end forces fit. */
 final class BeamPainter {
@@ -37,27 +37,41 @@ final class BeamPainter {
     static List<Row> rows(BeamPanel panel, Frame frame) {
         List<List<BeamPanel.Body>> groups = new ArrayList<>();
         for (BeamPanel.Body body : panel.bodies()) {
-            Lists.first(
-                            groups,
-                            group -> frame.x(body.from()
-                                            - group.get(group.size() - 1).to())
-                                    >= PIECE_GAP)
-                    .ifPresentOrElse(group -> group.add(body), () -> groups.add(new ArrayList<>(List.of(body))));
+            int row = 0;
+            while (row < groups.size()
+                    && frame.x(body.from()
+                                    - groups.get(row)
+                                            .get(groups.get(row).size() - 1)
+                                            .to())
+                            < PIECE_GAP) {
+                row++;
+            }
+            if (row == groups.size()) {
+                groups.add(new ArrayList<>());
+            }
+            groups.get(row).add(body);
         }
-        return IntStream.range(0, groups.size())
-                .mapToObj(i -> new BeamPainter(panel, frame).row(groups.get(i), i == 0, i == groups.size() - 1))
-                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < groups.size(); i++) {
+            rows.add(new BeamPainter(panel, frame).row(groups.get(i), i == 0, i == groups.size() - 1));
+        }
+        return rows;
     }
 
     /** Where something happens on a body. */
     static Set<Double> stations(BeamPanel.Body body) {
-        Set<Double> stations = new TreeSet<>(body.hinges());
+        Set<Double> stations = new HashSet<>(body.hinges());
         stations.add(body.from());
-        body.bars().forEach(bar -> stations.add(bar.to()));
-        body.bearings().forEach(bearing -> stations.add(bearing.at()));
+        for (BeamPanel.Bar bar : body.bars()) {
+            stations.add(bar.to());
+        }
+        for (BeamPanel.Bearing bearing : body.bearings()) {
+            stations.add(bearing.at());
+        }
         for (BeamPanel.Action action : body.actions()) {
             if (action instanceof BeamPanel.Spread spread) {
-                stations.addAll(List.of(spread.from(), spread.to()));
+                stations.add(spread.from());
+                stations.add(spread.to());
             } else {
                 stations.add(action instanceof BeamPanel.Force force ? force.at() : ((BeamPanel.Couple) action).at());
             }
@@ -66,19 +80,23 @@ final class BeamPainter {
     }
 
     private Row row(List<BeamPanel.Body> bodies, boolean first, boolean last) {
-        Set<Double> stations = new TreeSet<>();
+        Set<Double> stations = new HashSet<>();
+        List<BeamPanel.Bar> apart = new ArrayList<>();
         for (BeamPanel.Body body : bodies) {
-            body(new Profile(body, frame));
-            stations.addAll(stations(body));
+            Set<Double> own = stations(body);
+            body(new Profile(body, frame), own);
+            stations.addAll(own);
+            if (hasShortStiffnesses(body)) {
+                body.bars().forEach(this::stiffness);
+            } else {
+                apart.addAll(body.bars());
+            }
         }
         canvas.settle();
         if (last) {
             dimensions();
         }
-        stiffnessRow(bodies.stream()
-                .filter(body -> !hasShortStiffnesses(body))
-                .flatMap(body -> body.bars().stream())
-                .toList());
+        stiffnessRow(apart);
         if (last && panel.formula() != null) {
             formula(panel.formula(), bodies.get(0));
         }
@@ -91,18 +109,18 @@ final class BeamPainter {
         return new Row(canvas, stations, List.of(), "");
     }
 
-    private void body(Profile profile) {
+    private void body(Profile profile, Set<Double> stations) {
         BeamPanel.Body body = profile.body();
         for (BeamPanel.Bar bar : body.bars()) {
             Box box = new Box(frame.x(bar.from()), -Profile.half(bar), frame.x(bar.to()), Profile.half(bar));
             // The paper under the tint hides the guide lines.
-            canvas.paint(Ink.SUPPORT, Path.around(box));
-            canvas.paint(Ink.BODY, Path.around(box));
+            Path outline = Path.around(box);
+            canvas.paint(Ink.SUPPORT, outline);
+            canvas.paint(Ink.BODY, outline);
             canvas.reserve(box);
         }
         body.hinges()
                 .forEach(at -> canvas.draw(Ink.JOINT, Path.circle(new Vec(frame.x(at), 0), profile.half(at) + 1.5)));
-        Set<Double> stations = stations(body);
         body.names().forEach(name -> name(name, profile, !stations.contains(name.at())));
         for (BeamPanel.Bearing bearing : body.bearings()) {
             double at = bearing.at();
@@ -113,9 +131,6 @@ final class BeamPainter {
             feet.put(at, box.bottom());
         }
         new LoadPainter(canvas, profile, new SpreadPainter(canvas, profile).draw()).draw();
-        if (hasShortStiffnesses(body)) {
-            body.bars().forEach(this::stiffness);
-        }
         Curve bent = body.bent();
         if (bent != null) {
             double greatest = bent.range().ends().map(Math::abs).max().orElse(0);
@@ -195,12 +210,12 @@ final class BeamPainter {
     }
 
     private void dimensions() {
-        double tallest = panel.dimensions().stream()
-                .mapToDouble(distance -> distance.label() == null
-                        ? 0
-                        : lettering.flat(distance.label()).height())
-                .max()
-                .orElse(0);
+        double tallest = 0;
+        for (BeamPanel.Distance distance : panel.dimensions()) {
+            tallest = distance.label() == null
+                    ? tallest
+                    : Math.max(tallest, lettering.flat(distance.label()).height());
+        }
         double y = canvas.bounds().bottom() + tallest + 12;
         Set<Double> ends = new TreeSet<>();
         for (BeamPanel.Distance distance : panel.dimensions()) {

@@ -1,6 +1,7 @@
 package beambook.draw;
 
 import beambook.typeset.GlyphSheet;
+import beambook.typeset.SvgWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,8 +15,8 @@ final class Canvas {
 
     private record Yielding(Ink ink, double x, double top, double bottom) {}
 
-    private final Map<Ink, StringBuilder> layers = new EnumMap<>(Ink.class);
-    private final List<Yielding> yielding = new ArrayList<>();
+    private final EnumMap<Ink, SvgWriter> layers = new EnumMap<>(Ink.class);
+    private final ArrayList<Yielding> yielding = new ArrayList<>();
     private final List<Callout> waiting = new ArrayList<>();
     private final List<LabelPlacer.Placed> labels = new ArrayList<>();
     private final LabelPlacer placer;
@@ -28,24 +29,20 @@ final class Canvas {
 
     /** Draws an outline that labels keep off. */
     void draw(Ink ink, Path path) {
-        for (Path.Stroke stroke : path.strokes()) {
-            placer.lines().add(stroke.from(), stroke.to());
-        }
+        path.addTo(placer.lines());
         paint(ink, path);
     }
 
     /** Draws an outline that labels may cover. */
     void paint(Ink ink, Path path) {
-        layer(ink).append(path.data());
-        for (Path.Stroke stroke : path.strokes()) {
-            bounds = bounds.including(stroke.from()).including(stroke.to());
-        }
+        layer(ink).add(path.data());
+        bounds = path.heldBy(bounds);
     }
 
-    private StringBuilder layer(Ink ink) {
-        StringBuilder layer = layers.get(ink);
+    private SvgWriter layer(Ink ink) {
+        SvgWriter layer = layers.get(ink);
         if (layer == null) {
-            layer = new StringBuilder(256);
+            layer = new SvgWriter(256);
             layers.put(ink, layer);
         }
         return layer;
@@ -62,7 +59,7 @@ final class Canvas {
 
     /** Draws an upright line that breaks where a label stands on it. */
     void upright(Ink ink, double x, double from, double to) {
-        yielding.add(new Yielding(ink, x, Math.min(from, to), Math.max(from, to)));
+        yielding.add(from < to ? new Yielding(ink, x, from, to) : new Yielding(ink, x, to, from));
     }
 
     /** Draws a line of hatching, which labels would rather not stand on. */
@@ -91,7 +88,9 @@ final class Canvas {
 
     /** Places the waiting labels among all that has been drawn so far. */
     void settle() {
-        placer.place(waiting).forEach(this::show);
+        for (LabelPlacer.Placed placed : placer.place(waiting)) {
+            show(placed);
+        }
         waiting.clear();
     }
 
@@ -113,7 +112,7 @@ final class Canvas {
     }
 
     /** Appends its content, once everything is drawn and settled. */
-    void write(StringBuilder svg, GlyphSheet sheet) {
+    void write(SvgWriter svg, GlyphSheet sheet) {
         List<Box> gaps = new ArrayList<>(labels.size());
         for (LabelPlacer.Placed placed : labels) {
             gaps.add(placed.box().grown(placed.label().ringed() ? -3 : 2));
@@ -124,23 +123,23 @@ final class Canvas {
             drawAround(ordered, line);
         }
         yielding.clear();
-        layers.forEach((ink, data) -> svg.append("<path class=\"")
-                .append(ink.classes())
-                .append("\" d=\"")
-                .append(data)
-                .append("\"/>"));
-        Map<String, StringBuilder> tints = new TreeMap<>();
+        layers.forEach((ink, data) -> svg.add("<path class=\"")
+                .add(ink.classes())
+                .add("\" d=\"")
+                .add(data)
+                .add("\"/>"));
+        Map<String, SvgWriter> tints = new TreeMap<>();
         for (LabelPlacer.Placed placed : labels) {
             placed.label()
                     .write(
-                            tints.computeIfAbsent(placed.label().ink().tint(), key -> new StringBuilder(1024)),
+                            tints.computeIfAbsent(placed.label().ink().tint(), key -> new SvgWriter(1024)),
                             placed.box(),
                             sheet);
         }
-        tints.forEach((tint, groups) -> svg.append(tint.isEmpty() ? "<g" : "<g class=\"" + tint + "\"")
-                .append(" fill=\"currentColor\" stroke=\"none\">")
-                .append(groups)
-                .append("</g>"));
+        tints.forEach((tint, groups) -> svg.add(tint.isEmpty() ? "<g" : "<g class=\"" + tint + "\"")
+                .add(" fill=\"currentColor\" stroke=\"none\">")
+                .add(groups)
+                .add("</g>"));
     }
 
     private void drawAround(Box[] gaps, Yielding line) {

@@ -1,5 +1,6 @@
 package beambook.draw;
 
+import beambook.algebra.Lists;
 import beambook.beam.Side;
 import beambook.explain.figure.Curve;
 import beambook.explain.figure.DiagramPanel;
@@ -36,10 +37,8 @@ final class DiagramPainter {
         signs(canvas, plot, curve);
         canvas.settle();
         painter.passingMarks();
-        List<Double> peaks = graph.marks().stream()
-                .filter(mark -> !mark.position().spans().isEmpty())
-                .map(Mark::at)
-                .toList();
+        List<Double> peaks = Lists.map(
+                Lists.filter(graph.marks(), mark -> !mark.position().spans().isEmpty()), Mark::at);
         return new Row(canvas, painter.stations(), peaks, painter.data());
     }
 

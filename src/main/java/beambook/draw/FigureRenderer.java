@@ -11,8 +11,11 @@ import beambook.explain.figure.Panel;
 import beambook.explain.figure.PartsPanel;
 import beambook.explain.figure.SectionPanel;
 import beambook.typeset.GlyphSheet;
+import beambook.typeset.SvgWriter;
 import beambook.typeset.TexPrinter;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -41,9 +44,10 @@ public final class FigureRenderer {
      */
     public static String svg(Figure figure, TexPrinter printer, GlyphSheet sheet, String idPrefix) {
         Frame frame = frame(figure, new Lettering(printer));
-        List<Row> rows = figure.panels().stream()
-                .flatMap(panel -> rows(panel, frame).stream())
-                .toList();
+        List<Row> rows = new ArrayList<>();
+        for (Panel panel : figure.panels()) {
+            rows.addAll(rows(panel, frame));
+        }
         double[] axes = new double[rows.size()];
         Box whole = new Box(frame.left(), 0, frame.right(), 0);
         Box inked = new Box(0, 0, 0, 0);
@@ -53,61 +57,60 @@ public final class FigureRenderer {
             whole = whole.union(bounds.lowered(axes[i]));
             inked = inked.union(bounds);
         }
-        guides(rows, axes, frame);
-        StringBuilder svg = open(figure, whole.grown(PADDING), inked.grown(PADDING), frame.span() > SPAN);
+        if (rows.size() > 1) {
+            guides(rows, axes, frame);
+        }
+        SvgWriter svg = open(figure, whole.grown(PADDING), inked.grown(PADDING), frame.span() > SPAN);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
-            svg.append("<g")
-                    .append(row.data().isEmpty() ? "" : Markup.attribute("id", idPrefix + "-" + i) + row.data());
-            svg.append(" transform=\"translate(0 ").append(Markup.px(axes[i])).append(")\">");
+            svg.add("<g").add(row.data().isEmpty() ? "" : Markup.attribute("id", idPrefix + "-" + i) + row.data());
+            svg.add(" transform=\"translate(0 ").add(Markup.px(axes[i])).add(")\">");
             row.canvas().write(svg, sheet);
-            svg.append("</g>");
+            svg.add("</g>");
         }
-        return svg.append("</svg>").toString();
+        return svg.add("</svg>").toString();
     }
 
-    private static StringBuilder open(Figure figure, Box view, Box inked, boolean wide) {
-        return new StringBuilder(1 << 13)
-                .append("<svg class=\"figure\" role=\"img\"")
-                .append(Markup.attribute("aria-label", figure.description()))
-                .append(Markup.attribute(
+    private static SvgWriter open(Figure figure, Box view, Box inked, boolean wide) {
+        return new SvgWriter(1 << 13)
+                .add("<svg class=\"figure\" role=\"img\"")
+                .add(Markup.attribute("aria-label", figure.description()))
+                .add(Markup.attribute(
                         "viewBox",
                         Markup.px(view.left()) + " " + Markup.px(view.top()) + " " + Markup.px(view.width()) + " "
                                 + Markup.px(view.height())))
-                .append(Markup.attribute("width", Markup.px(view.width() / Lettering.SIZE) + "em"))
-                .append(Markup.attribute("height", Markup.px(view.height() / Lettering.SIZE) + "em"))
-                .append(Markup.attribute(
+                .add(Markup.attribute("width", Markup.px(view.width() / Lettering.SIZE) + "em"))
+                .add(Markup.attribute("height", Markup.px(view.height() / Lettering.SIZE) + "em"))
+                .add(Markup.attribute(
                         "style",
                         "--em:" + Markup.px(view.width() / Lettering.SIZE) + ";--blank:"
                                 + Markup.px(100 * (inked.left() - view.left()) / view.width()) + ";--inked:"
                                 + Markup.px(100 * inked.width() / view.width())))
-                .append(wide ? " data-wide=\"\">" : ">");
+                .add(wide ? " data-wide=\"\">" : ">");
     }
 
     private static Frame frame(Figure figure, Lettering lettering) {
         if (Lists.all(figure.panels(), panel -> panel instanceof SectionPanel || panel instanceof ChartPanel)) {
             return new Frame(0, 0, lettering);
         }
-        List<BeamPanel> beams = figure.panels().stream()
-                .filter(BeamPanel.class::isInstance)
-                .map(BeamPanel.class::cast)
-                .toList();
-        if (!beams.isEmpty() && Lists.all(beams, BeamPanel::small)) {
+        List<Panel> beams = Lists.filter(figure.panels(), panel -> panel instanceof BeamPanel);
+        if (!beams.isEmpty() && Lists.all(beams, beam -> ((BeamPanel) beam).small())) {
             return new Frame(SMALL_SPAN, MARGIN * 0.7, lettering);
         }
-        int stations = figure.panels().stream()
-                .mapToInt(FigureRenderer::stations)
-                .max()
-                .orElse(0);
+        int stations = 0;
+        for (Panel panel : figure.panels()) {
+            stations = Math.max(stations, stations(panel));
+        }
         return new Frame(Math.max(SPAN, Math.min(LONGEST_SPAN, (stations - 1) * STATION_ROOM)), MARGIN, lettering);
     }
 
     private static int stations(Panel panel) {
         if (panel instanceof BeamPanel beam) {
-            return (int) beam.bodies().stream()
-                    .flatMap(body -> BeamPainter.stations(body).stream())
-                    .distinct()
-                    .count();
+            Set<Double> all = new HashSet<>();
+            for (BeamPanel.Body body : beam.bodies()) {
+                all.addAll(BeamPainter.stations(body));
+            }
+            return all.size();
         }
         if (panel instanceof DiagramPanel diagram) {
             return diagram.graph().curve().arcs().size() + 1;

@@ -1,6 +1,7 @@
 package beambook.draw;
 
 import beambook.algebra.Expr;
+import beambook.algebra.Lists;
 import beambook.algebra.Unit;
 import beambook.beam.Side;
 import beambook.explain.figure.Curve;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** What diagrams and elastic curves have in common: a name, marked values, and data for a script to read. */
@@ -33,10 +33,9 @@ record GraphPainter(Canvas canvas, Plot plot, Graph graph) {
 
     /** Asks for the labels that must be shown. */
     void marks() {
-        graph.marks().stream()
-                .filter(mark -> mark.kind() != Mark.Kind.PASSING)
-                .sorted(Comparator.comparing(Mark::kind).thenComparing(mark -> !isInCorner(mark)))
-                .forEach(this::mark);
+        List<Mark> needed = new ArrayList<>(Lists.filter(graph.marks(), mark -> mark.kind() != Mark.Kind.PASSING));
+        needed.sort(Comparator.comparing(Mark::kind).thenComparing(mark -> !isInCorner(mark)));
+        needed.forEach(this::mark);
     }
 
     private void mark(Mark mark) {
@@ -70,12 +69,16 @@ record GraphPainter(Canvas canvas, Plot plot, Graph graph) {
         boolean corner = isInCorner(mark);
         List<Box> spots =
                 new ArrayList<>(Callout.beyond(label, place, away, side, need).spots());
-        spots.removeIf(spot -> corner && (spot.centre().x() - place.x()) * side <= 0);
+        if (corner) {
+            spots.removeIf(spot -> (spot.centre().x() - place.x()) * side <= 0);
+        }
         for (int way : mark.side() == Side.AT ? new int[] {-1, 1} : new int[] {side}) {
-            DoubleStream.of(5, 9)
-                    .mapToObj(depth -> label.beside(place.plus(4 * way, -depth * away.y()), way, -away.y()))
-                    .filter(inside -> inside.top() * place.y() > 0 && inside.bottom() * place.y() > 0)
-                    .forEach(spots::add);
+            for (double depth : new double[] {5, 9}) {
+                Box inside = label.beside(place.plus(4 * way, -depth * away.y()), way, -away.y());
+                if (inside.top() * place.y() > 0 && inside.bottom() * place.y() > 0) {
+                    spots.add(inside);
+                }
+            }
         }
         return new Callout(
                 label, place, corner ? place.directionTo(place.plus(2 * side, away.y())) : away, spots, need);
@@ -98,18 +101,15 @@ record GraphPainter(Canvas canvas, Plot plot, Graph graph) {
             Label label = plot.frame().lettering().value(mark.label());
             Vec place = plot.place(mark.at(), mark.value());
             Box ordinate = Box.of(new Vec(place.x(), 0), place);
-            DoubleStream.of(5, 8, 11)
-                    .mapToObj(gap -> label.beside(
-                            place.along(Plot.away(place), gap),
-                            0,
-                            Plot.away(place).y()))
-                    .filter(box ->
-                            canvas.isFree(box) && canvas.isUnwritten(box.grown(6)) && canvas.isUnwritten(ordinate))
-                    .findFirst()
-                    .ifPresent(box -> {
-                        canvas.write(label, box);
-                        ordinate(Ink.THIN, place);
-                    });
+            for (double gap : new double[] {5, 8, 11}) {
+                Box box = label.beside(
+                        place.along(Plot.away(place), gap), 0, Plot.away(place).y());
+                if (canvas.isFree(box) && canvas.isUnwritten(box.grown(6)) && canvas.isUnwritten(ordinate)) {
+                    canvas.write(label, box);
+                    ordinate(Ink.THIN, place);
+                    break;
+                }
+            }
         }
     }
 
@@ -121,7 +121,7 @@ record GraphPainter(Canvas canvas, Plot plot, Graph graph) {
     Set<Double> stations() {
         Set<Double> stations = new TreeSet<>(Set.of(graph.curve().from()));
         graph.curve().arcs().forEach(arc -> stations.add(arc.to()));
-        graph.marks().stream().filter(mark -> mark.kind() == Mark.Kind.NAMED).forEach(mark -> stations.add(mark.at()));
+        Lists.filter(graph.marks(), mark -> mark.kind() == Mark.Kind.NAMED).forEach(mark -> stations.add(mark.at()));
         return stations;
     }
 

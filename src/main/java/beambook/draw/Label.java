@@ -2,27 +2,26 @@ package beambook.draw;
 
 import beambook.typeset.Formula;
 import beambook.typeset.GlyphSheet;
+import beambook.typeset.SvgWriter;
 
 /**
  * A typeset label at its size.
  *
  * @param ringed whether it stands in a circle, as the number of a figure does
  */
-record Label(Formula formula, double size, Ink ink, boolean ringed) {
+record Label(Formula formula, double size, Ink ink, boolean ringed, double width, double height) {
+    static Label of(Formula formula, double size) {
+        return new Label(
+                formula, size, Ink.SOLID, false, formula.width() * size, (formula.height() + formula.depth()) * size);
+    }
+
     Label in(Ink other) {
-        return new Label(formula, size, other, ringed);
+        return new Label(formula, size, other, ringed, width, height);
     }
 
     Label inRing() {
-        return new Label(formula, size, ink, true);
-    }
-
-    double width() {
-        return ringed ? Math.max(formula.width() * size + 5, size + 2) : formula.width() * size;
-    }
-
-    double height() {
-        return ringed ? width() : (formula.height() + formula.depth()) * size;
+        double across = Math.max(formula.width() * size + 5, size + 2);
+        return new Label(formula, size, ink, true, across, across);
     }
 
     /**
@@ -35,7 +34,7 @@ record Label(Formula formula, double size, Ink ink, boolean ringed) {
         return new Box(left, top, left + width(), top + height());
     }
 
-    void write(StringBuilder svg, Box box, GlyphSheet sheet) {
+    void write(SvgWriter svg, Box box, GlyphSheet sheet) {
         Vec centre = box.centre();
         formula.group(
                 svg,

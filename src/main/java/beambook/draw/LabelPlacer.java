@@ -3,7 +3,6 @@ package beambook.draw;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -62,12 +61,17 @@ final class LabelPlacer {
         List<Callout> misfits = new ArrayList<>();
         for (Callout.Need need : Callout.Need.values()) {
             for (Callout callout : callouts) {
-                if (callout.need() == need) {
-                    inSpot(callout).ifPresentOrElse(spot -> placed.add(take(spot)), () -> misfits.add(callout));
+                Box spot = callout.need() == need ? spot(callout) : null;
+                if (spot != null) {
+                    placed.add(take(new Placed(callout.label(), spot, null)));
+                } else if (callout.need() == need) {
+                    misfits.add(callout);
                 }
             }
         }
-        misfits.forEach(callout -> placed.add(take(search(callout))));
+        for (Callout callout : misfits) {
+            placed.add(take(search(callout)));
+        }
         return placed;
     }
 
@@ -79,17 +83,19 @@ final class LabelPlacer {
         return placed;
     }
 
-    private Optional<Placed> inSpot(Callout callout) {
-        List<Box> free = new ArrayList<>();
-        for (Box box : callout.spots()) {
-            if (overhang(box) == 0 && isFree(box)) {
+    /** The best of its spots that is free, off the shading if it can be. */
+    private @Nullable Box spot(Callout callout) {
+        Box shaded = null;
+        for (int i = 0; i < callout.spots().size(); i++) {
+            Box box = callout.spots().get(i);
+            if (box.left() >= left && box.right() <= right && isFree(box)) {
                 if (callout.label().ringed() || !shading.meet(box)) {
-                    return Optional.of(new Placed(callout.label(), box, null));
+                    return box;
                 }
-                free.add(box);
+                shaded = shaded == null ? box : shaded;
             }
         }
-        return free.stream().findFirst().map(box -> new Placed(callout.label(), box, null));
+        return shaded;
     }
 
     private double overhang(Box box) {
@@ -102,17 +108,21 @@ final class LabelPlacer {
         double least = Double.POSITIVE_INFINITY;
         for (double radius = 6; radius < least; radius += Math.max(4, radius / 6)) {
             for (Vec direction : DIRECTIONS) {
+                double cost = radius + 14 * (1 - direction.dot(callout.away()));
+                // Close by but on the wrong side, a label would be read as something else's, and a leader would not
+                // show.
+                boolean misleading = radius < 2 * NEAR && direction.dot(callout.away()) < -0.2;
+                if (cost >= least || misleading) {
+                    continue;
+                }
                 double reach = Math.max(Math.abs(direction.x()), Math.abs(direction.y()));
                 Box box = callout.label()
                         .beside(
                                 callout.anchor().along(direction, radius),
                                 direction.x() / reach,
                                 direction.y() / reach);
-                double cost = radius + 14 * (1 - direction.dot(callout.away())) + 1.5 * overhang(box);
-                // Close by but on the wrong side, a label would be read as something else's, and a leader would not
-                // show.
-                boolean misleading = radius < 2 * NEAR && direction.dot(callout.away()) < -0.2;
-                if (cost >= least || misleading || !isFree(box)) {
+                cost += 1.5 * overhang(box);
+                if (cost >= least || !isFree(box)) {
                     continue;
                 }
                 Path.Stroke leader = leader(callout.anchor(), box);

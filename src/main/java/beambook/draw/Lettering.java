@@ -2,6 +2,7 @@ package beambook.draw;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
+import beambook.algebra.Lists;
 import beambook.algebra.Memo;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
@@ -32,7 +33,7 @@ record Lettering(TexPrinter printer) {
     Label value(Expr expr) {
         return label(
                 printer.tex(expr),
-                Trees.contains(expr, Expr.Sum.class::isInstance)
+                Trees.contains(expr, node -> node instanceof Expr.Sum)
                                 && Trees.nodes(expr).size() > 9
                         ? SMALL
                         : SIZE);
@@ -66,7 +67,7 @@ record Lettering(TexPrinter printer) {
 
     /** A formula, broken into lines if it is wider than this. */
     Label within(Chain chain, double width) {
-        return new Label(Typesetter.lines(printer, chain, width / SIZE), SIZE, Ink.SOLID, false);
+        return Label.of(Typesetter.lines(printer, chain, width / SIZE), SIZE);
     }
 
     /** A text broken into lines no wider than this, except for a single word or formula that is. */
@@ -88,7 +89,7 @@ record Lettering(TexPrinter printer) {
     }
 
     private static Label label(String tex, double size) {
-        return new Label(Typesetter.display(tex), size, Ink.SOLID, false);
+        return Label.of(Typesetter.display(tex), size);
     }
 
     private String flatTex(Expr expr) {
@@ -129,7 +130,7 @@ record Lettering(TexPrinter printer) {
             }
         }
         words.add(word.toString());
-        return words.stream().filter(tex -> !tex.isEmpty()).toList();
+        return Lists.filter(words, tex -> !tex.isEmpty());
     }
 
     /** Words as TeX. Characters that the text fonts lack become their nearest sign, or a space. */

@@ -1,5 +1,6 @@
 package beambook.draw;
 
+import beambook.algebra.Lists;
 import beambook.explain.figure.BeamPanel;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -12,6 +13,7 @@ final class LoadPainter {
     private static final double LENGTH = 40;
     private static final double RADIUS = 20;
     private static final int MOST_TIERS = 3;
+    private static final Comparator<BeamPanel.Force> RIGHTWARD = Comparator.comparingDouble(BeamPanel.Force::at);
 
     /** An arrow already drawn: how far it reaches from the axis, and how much room its label takes. */
     private record Drawn(double x, double reach, Label label) {}
@@ -28,9 +30,8 @@ final class LoadPainter {
         this.profile = profile;
         this.frame = profile.frame();
         this.bands = bands;
-        this.forces = profile.actions(BeamPanel.Force.class).stream()
-                .sorted(Comparator.comparingDouble(BeamPanel.Force::at))
-                .toList();
+        this.forces = profile.actions(BeamPanel.Force.class);
+        forces.sort(RIGHTWARD);
     }
 
     void draw() {
@@ -100,7 +101,7 @@ final class LoadPainter {
         double at = couple.at();
         int outward = profile.outward(at);
         int side = outward == 0 ? (couple.counterclockwise() ? 1 : -1) : profile.hasWall(at) ? -outward : outward;
-        boolean crossed = profile.hasWall(at) || forces.stream().anyMatch(force -> force.at() == at);
+        boolean crossed = profile.hasWall(at) || Lists.any(forces, force -> force.at() == at);
         double upper = crossed ? 68 : outward == 0 ? 125 : 85;
         double lower = profile.support(at).isPresent() && !profile.hasWall(at) ? 32 : crossed ? 68 : 85;
         double radius = RADIUS + 9 * earlier + (profile.hasWall(at) ? 5 : 0);
@@ -120,8 +121,7 @@ final class LoadPainter {
                 label.beside(centre.plus(side * 6, radius + 4), side, 1),
                 label.beside(centre.plus(side * radius * 0.5, radius + 5), 0, 1),
                 label.beside(centre.plus(0, -radius - 5), -side, -1));
-        boolean covered =
-                bands.stream().anyMatch(band -> band.left() - 9 < centre.x() && centre.x() < band.right() + 9);
+        boolean covered = Lists.any(bands, band -> band.left() - 9 < centre.x() && centre.x() < band.right() + 9);
         double slant = covered ? -Math.min(lower, 50) : 55;
         Vec anchor = centre.along(Vec.toward(side > 0 ? slant : 180 - slant), radius);
         canvas.label(new Callout(label, anchor, centre.directionTo(anchor), spots, Callout.Need.FIRST));

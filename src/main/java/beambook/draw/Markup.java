@@ -22,8 +22,6 @@ final class Markup {
 
     /** An attribute with a space before it, whose value stays text. */
     static String attribute(String name, String value) {
-        return Svg.escape(new StringBuilder(" ").append(name).append("=\""), value)
-                .append('"')
-                .toString();
+        return " " + name + "=\"" + Svg.escaped(value) + "\"";
     }
 }

@@ -4,7 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Lines and boxes that are in the way, filed in columns so that a long beam is no slower to search than a short one. */
 final class Obstacles {
-    private static final double COLUMN = 24;
+    /** A column is 32 pixels wide. */
+    private static final double PER_PIXEL = 1.0 / 32;
 
     /** Columns that lie this many apart share a list, so places may be anywhere. */
     private static final int COLUMNS = 64;
@@ -28,7 +29,7 @@ final class Obstacles {
     }
 
     private void file(Box box, Vec from, Vec to, boolean solid) {
-        for (int i = first(box); i <= last(box); i++) {
+        for (int i = first(box), last = last(box); i <= last; i++) {
             columns[i & (COLUMNS - 1)] = new Obstacle(box, from, to, solid, column(i));
         }
     }
@@ -38,11 +39,11 @@ final class Obstacles {
     }
 
     private static int first(Box box) {
-        return (int) (box.left() / COLUMN);
+        return (int) (box.left() * PER_PIXEL);
     }
 
     private static int last(Box box) {
-        return Math.min((int) (box.right() / COLUMN), first(box) + COLUMNS - 1);
+        return Math.min((int) (box.right() * PER_PIXEL), first(box) + COLUMNS - 1);
     }
 
     boolean meet(Box box) {

@@ -1,7 +1,6 @@
 package beambook.draw;
 
-import beambook.typeset.Svg;
-import java.util.ArrayList;
+import beambook.typeset.SvgWriter;
 import java.util.List;
 
 /** An outline being built: its SVG data, and straight strokes that follow it closely enough for labels to avoid. */
@@ -10,8 +9,12 @@ final class Path {
 
     record Stroke(Vec from, Vec to) {}
 
-    private final StringBuilder data = new StringBuilder(48);
-    private final List<Stroke> strokes = new ArrayList<>();
+    private final SvgWriter data = new SvgWriter(64);
+
+    /** The start and the end of each stroke in turn. */
+    private Vec[] strokes = new Vec[8];
+
+    private int size;
     private Vec start;
     private Vec end;
 
@@ -54,10 +57,9 @@ final class Path {
                 .close();
     }
 
-    /** Appends the data of an upright line, of which a diagram has too many to make each a path. */
-    static void upright(StringBuilder data, double x, double from, double to) {
-        next(first(data, 'M', tenths(x)), tenths(from));
-        first(data, 'v', tenths(to) - tenths(from));
+    /** Adds the data of an upright line, of which a diagram has too many to make each a path. */
+    static void upright(SvgWriter data, double x, double from, double to) {
+        next(data.add('M').tenths(tenths(x)), tenths(from)).add('v').tenths(tenths(to) - tenths(from));
     }
 
     Path move(Vec to) {
@@ -72,9 +74,9 @@ final class Path {
             return this;
         }
         if (tenths(to.x()) == penX) {
-            first(data, 'v', tenths(to.y()) - penY);
+            data.add('v').tenths(tenths(to.y()) - penY);
         } else if (tenths(to.y()) == penY) {
-            first(data, 'h', tenths(to.x()) - penX);
+            data.add('h').tenths(tenths(to.x()) - penX);
         } else {
             step('l', to);
         }
@@ -106,20 +108,26 @@ final class Path {
         for (int i = 1; i <= steps; i++) {
             follow(centre.along(Vec.toward(from + (to - from) * i / steps), radius));
         }
-        next(first(data, 'a', tenths(radius)), tenths(radius));
-        data.append(Math.abs(to - from) > 180 ? " 0 1 " : " 0 0 ").append(to > from ? '0' : '1');
+        next(data.add('a').tenths(tenths(radius)), tenths(radius));
+        data.add(Math.abs(to - from) > 180 ? " 0 1 " : " 0 0 ").add(to > from ? '0' : '1');
         step(end);
         return penAtEnd();
     }
 
     Path close() {
         follow(start);
-        data.append('z');
+        data.add('z');
         return penAtEnd();
     }
 
     private void follow(Vec to) {
-        strokes.add(new Stroke(end, to));
+        if (size == strokes.length) {
+            Vec[] more = new Vec[2 * size];
+            System.arraycopy(strokes, 0, more, 0, size);
+            strokes = more;
+        }
+        strokes[size++] = end;
+        strokes[size++] = to;
         end = to;
     }
 
@@ -141,27 +149,33 @@ final class Path {
     }
 
     private void step(char command, Vec to) {
-        next(first(data, command, tenths(to.x()) - penX), tenths(to.y()) - penY);
+        next(data.add(command).tenths(tenths(to.x()) - penX), tenths(to.y()) - penY);
     }
 
     private void step(Vec to) {
         next(next(data, tenths(to.x()) - penX), tenths(to.y()) - penY);
     }
 
-    /** Appends the first number of a command. */
-    private static StringBuilder first(StringBuilder out, char command, int tenths) {
-        return out.append(command).append(Svg.tenths(tenths));
+    private static SvgWriter next(SvgWriter out, int tenths) {
+        return (tenths < 0 ? out : out.add(' ')).tenths(tenths);
     }
 
-    private static StringBuilder next(StringBuilder out, int tenths) {
-        return (tenths < 0 ? out : out.append(' ')).append(Svg.tenths(tenths));
-    }
-
-    StringBuilder data() {
+    SvgWriter data() {
         return data;
     }
 
-    List<Stroke> strokes() {
-        return strokes;
+    void addTo(Obstacles obstacles) {
+        for (int i = 0; i < size; i += 2) {
+            obstacles.add(strokes[i], strokes[i + 1]);
+        }
+    }
+
+    /** A box, grown to hold its strokes. */
+    Box heldBy(Box box) {
+        Box grown = box;
+        for (int i = 0; i < size; i++) {
+            grown = grown.including(strokes[i]);
+        }
+        return grown;
     }
 }

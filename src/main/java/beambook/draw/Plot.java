@@ -50,7 +50,7 @@ record Plot(Frame frame, double scale) {
     private Path trace(Path path, Curve curve) {
         for (Curve.Arc arc : curve.arcs()) {
             path.line(place(arc.from(), arc.at(arc.from())));
-            int degree = arc.coefficients().size() - 1;
+            int degree = arc.degree();
             if (degree <= 1) {
                 path.line(place(arc.to(), arc.at(arc.to())));
                 continue;

@@ -1,8 +1,8 @@
 package beambook.draw;
 
-import beambook.algebra.Lists;
 import beambook.beam.Support;
 import beambook.explain.figure.BeamPanel;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -15,7 +15,8 @@ record Profile(BeamPanel.Body body, Frame frame) {
     /** Half the greatest depth between two positions. */
     double half(double from, double to) {
         double half = 0;
-        for (BeamPanel.Bar bar : body.bars()) {
+        for (int i = 0; i < body.bars().size(); i++) {
+            BeamPanel.Bar bar = body.bars().get(i);
             half = bar.from() <= to && from <= bar.to() ? Math.max(half, half(bar)) : half;
         }
         return half;
@@ -31,7 +32,12 @@ record Profile(BeamPanel.Body body, Frame frame) {
     }
 
     Optional<Support.Type> support(double at) {
-        return Lists.first(body.bearings(), bearing -> bearing.at() == at).map(BeamPanel.Bearing::type);
+        for (int i = 0; i < body.bearings().size(); i++) {
+            if (body.bearings().get(i).at() == at) {
+                return Optional.of(body.bearings().get(i).type());
+            }
+        }
+        return Optional.empty();
     }
 
     boolean hasWall(double at) {
@@ -41,7 +47,14 @@ record Profile(BeamPanel.Body body, Frame frame) {
                         .isPresent();
     }
 
+    /** A list of its own for the caller. */
     <T extends BeamPanel.Action> List<T> actions(Class<T> kind) {
-        return Lists.map(Lists.filter(body.actions(), kind::isInstance), kind::cast);
+        List<T> found = new ArrayList<>();
+        for (BeamPanel.Action action : body.actions()) {
+            if (kind.isInstance(action)) {
+                found.add(kind.cast(action));
+            }
+        }
+        return found;
     }
 }

@@ -13,6 +13,10 @@ final class SpreadPainter {
     private static final double SPACING = 15;
     private static final double SHORTEST_ARROW = 8;
 
+    /** The longest lies lowest, so that part of it stays open for its label. */
+    private static final Comparator<BeamPanel.Spread> LONGEST_FIRST =
+            Comparator.comparingDouble(load -> load.from() - load.to());
+
     private final Canvas canvas;
     private final Profile profile;
     private final Frame frame;
@@ -23,31 +27,37 @@ final class SpreadPainter {
         this.canvas = canvas;
         this.profile = profile;
         this.frame = profile.frame();
-        // The longest lies lowest, so that part of it stays open for its label.
-        this.loads = profile.actions(BeamPanel.Spread.class).stream()
-                .sorted(Comparator.comparingDouble(load -> load.from() - load.to()))
-                .toList();
+        this.loads = profile.actions(BeamPanel.Spread.class);
+        loads.sort(LONGEST_FIRST);
     }
 
     /** Draws them and returns the boxes that they fill. */
     List<Box> draw() {
-        double greatest = loads.stream().mapToDouble(SpreadPainter::peak).max().orElse(1);
+        double greatest = 0;
+        for (BeamPanel.Spread load : loads) {
+            greatest = Math.max(greatest, peak(load));
+        }
         for (int i = 0; i < loads.size(); i++) {
             BeamPanel.Spread load = loads.get(i);
             double left = frame.x(load.from());
             double right = frame.x(load.to());
             double floor = -profile.half(Math.nextUp(load.from()), Math.nextDown(load.to()));
-            double base = bands.stream()
-                    .filter(band -> band.left() < right && left < band.right())
-                    .mapToDouble(band -> band.top() - 3)
-                    .min()
-                    .orElse(floor);
+            double base = base(left, right, floor);
             double height = (load.start() == load.end() ? 15 : 22) + 12 * peak(load) / greatest;
             Band band = new Band(load, left, right, base, height / peak(load));
             outline(band, base < floor);
             bands.add(new Box(left, base - height - label(band, loads.subList(i + 1, loads.size())), right, base));
         }
         return bands;
+    }
+
+    /** A band lies on the highest of those under it, or else on the beam. */
+    private double base(double left, double right, double floor) {
+        double base = Double.POSITIVE_INFINITY;
+        for (Box band : bands) {
+            base = band.left() < right && left < band.right() ? Math.min(base, band.top() - 3) : base;
+        }
+        return Double.isInfinite(base) ? floor : base;
     }
 
     private static double peak(BeamPanel.Spread load) {
@@ -95,7 +105,9 @@ final class SpreadPainter {
 
     /** Whether a force or a couple stands here, and would be lost among the small arrows. */
     private boolean isTaken(double x, boolean stacked) {
-        for (BeamPanel.Action action : profile.body().actions()) {
+        List<BeamPanel.Action> actions = profile.body().actions();
+        for (int i = 0; i < actions.size(); i++) {
+            BeamPanel.Action action = actions.get(i);
             if (action instanceof BeamPanel.Force force
                     && !force.reaction()
                     && !force.up()
@@ -117,10 +129,12 @@ final class SpreadPainter {
         BeamPanel.Spread load = band.load;
         List<BeamPanel.Spread> above =
                 Lists.filter(later, other -> other.from() < load.to() && load.from() < other.to());
-        double coveredFrom =
-                above.stream().mapToDouble(other -> frame.x(other.from())).min().orElse(band.right);
-        double coveredTo =
-                above.stream().mapToDouble(other -> frame.x(other.to())).max().orElse(band.left);
+        double coveredFrom = above.isEmpty() ? band.right : Double.POSITIVE_INFINITY;
+        double coveredTo = above.isEmpty() ? band.left : Double.NEGATIVE_INFINITY;
+        for (BeamPanel.Spread other : above) {
+            coveredFrom = Math.min(coveredFrom, frame.x(other.from()));
+            coveredTo = Math.max(coveredTo, frame.x(other.to()));
+        }
         double room = 0;
         if (load.label() != null) {
             Label label = frame.lettering().of(load.label()).in(Ink.LOAD);

@@ -154,8 +154,13 @@ final class SolutionViews {
     }
 
     private Phrase phrase(Text text, Style style) {
+        List<Text.Span> spans = text.spans();
+        if (spans.isEmpty()) {
+            return Phrase.EMPTY;
+        }
         Phrase.Builder phrase = new Phrase.Builder();
-        for (Text.Span span : text.spans()) {
+        for (int i = 0; i < spans.size(); i++) {
+            Text.Span span = spans.get(i);
             if (span instanceof Text.Words words) {
                 phrase.words(words.text());
             } else if (span instanceof Text.Inline math) {
@@ -166,6 +171,6 @@ final class SolutionViews {
                 phrase.link(link.text(), caseHref.apply(link.anchor()));
             }
         }
-        return phrase.build(text.plain());
+        return phrase.build(text::plain);
     }
 }

@@ -4,19 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Lines that start under each other to the right of a head, spaced as TeX's {@code aligned} is in an author's formula. */
-record AlignedLines(SetLine head, List<SetLine> lines) implements Formula.Meaning {
+record AlignedLines(SetLine head, List<SetLine> lines) implements Formula.Wording {
     /** In em, the height of the fraction bar, on which the lines are centred. */
     private static final double AXIS = 0.25;
 
     Formula formula() {
-        StringBuilder tex = new StringBuilder(512).append("\\begin{aligned}").append(head.tex());
+
         double ascent = TableAtom.ASCENT * Environment.LINES.spread();
         double[] baselines = new double[lines.size()];
         double width = 0;
         double y = -TableParser.EQUATION_SKIP;
         for (int i = 0; i < baselines.length; i++) {
             SetLine line = lines.get(i);
-            tex.append(i == 0 ? "&" : " \\\\ &").append(line.tex());
+
             double height = Math.max(line.height(), i == 0 ? head.height() : 0) + TableAtom.CLEARANCE;
             double depth = Math.max(line.depth(), i == 0 ? head.depth() : 0) + TableAtom.CLEARANCE;
             baselines[i] = y + TableParser.EQUATION_SKIP + Math.max(ascent, height);
@@ -29,19 +29,24 @@ record AlignedLines(SetLine head, List<SetLine> lines) implements Formula.Meanin
         for (int i = 0; i < baselines.length; i++) {
             lines.get(i).draw(marks, head.width(), baselines[i] - origin);
         }
-        return new Formula(
-                tex.append("\\end{aligned}").toString(),
-                this,
-                new Formula.Drawing(head.width() + width, origin, y - origin, marks));
+        return new Formula(this, new Formula.Drawing(head.width() + width, origin, y - origin, marks));
     }
 
     @Override
-    public String speech(Speaker speaker) {
-        StringBuilder speech = new StringBuilder(512).append(head.speech(speaker));
+    public void writeTex(SvgWriter out) {
+        head.writeTex(out.add("\\begin{aligned}"));
         for (int i = 0; i < lines.size(); i++) {
-            speech.append(i > 0 ? "; " : speech.length() > 0 ? " " : "")
-                    .append(lines.get(i).speech(speaker));
+            lines.get(i).writeTex(out.add(i == 0 ? "&amp;" : " \\\\ &amp;"));
         }
-        return speech.toString();
+        out.add("\\end{aligned}");
+    }
+
+    @Override
+    public void writeSpeech(SvgWriter out, Speaker speaker) {
+        int start = out.size();
+        head.writeSpeech(out, speaker);
+        for (int i = 0; i < lines.size(); i++) {
+            lines.get(i).writeSpeech(out.add(i > 0 ? "; " : out.size() > start ? " " : ""), speaker);
+        }
     }
 }

@@ -30,17 +30,18 @@ final class Expander {
     /** The next token that is not a macro or a definition. */
     @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what this saves.
     Token peek() throws TexException {
-        while (raw.peek().kind() == Kind.COMMAND && raw.peek() != plain) {
-            Macro macro = find(raw.peek());
+        Token next = raw.peek();
+        for (; next.kind() == Kind.COMMAND && next != plain; next = raw.peek()) {
+            Macro macro = find(next);
             if (macro != null) {
                 raw.push(expansion(raw.next(), macro));
-            } else if (DEFINERS.contains(raw.peek().text())) {
+            } else if (DEFINERS.contains(next.text())) {
                 define(raw.next());
             } else {
-                plain = raw.peek();
+                plain = next;
             }
         }
-        return raw.peek();
+        return next;
     }
 
     Token next() throws TexException {

@@ -1,6 +1,7 @@
 package beambook.typeset;
 
 import java.util.List;
+import org.apache.commons.text.StringEscapeUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,36 +9,65 @@ import org.jspecify.annotations.Nullable;
  * must give the class {@code math} the rules {@code fill: currentColor; overflow: visible}.
  */
 public final class Formula {
+    private static final int ROOM = 320;
+    private static final SvgWriter LABELLED = new SvgWriter(0).add("<svg class=\"math\" role=\"img\" aria-label=\"");
+
     /** What a formula's box draws, and its size. */
-    record Drawing(double width, double height, double depth, List<Mark> marks) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+    record Drawing(double width, double height, double depth, Mark[] marks) {
+        Drawing(double width, double height, double depth, List<Mark> marks) {
+            this(width, height, depth, array(marks));
+        }
+
+        private static Mark[] array(List<Mark> marks) {
+            Mark[] array = new Mark[marks.size()];
+            for (int i = 0; i < array.length; i++) {
+                array[i] = marks.get(i);
+            }
+            return array;
+        }
+    }
 
     /** The start tag of its {@code <svg>}, with its label in one language. */
-    private record Spoken(String language, String startTag) {}
+    private record Spoken(String language, SvgWriter startTag) {}
 
-    private final String tex;
-    private final Meaning meaning;
+    private final Wording wording;
     private final Drawing drawing;
-
     private volatile @Nullable Spoken spoken;
 
-    /** What a formula says. */
-    interface Meaning {
-        String speech(Speaker speaker);
+    /** What a formula says, appended as the value of an attribute. */
+    interface Wording {
+        void writeTex(SvgWriter out);
+
+        void writeSpeech(SvgWriter out, Speaker speaker);
+    }
+
+    private record Parsed(String tex, Node meaning) implements Wording {
+        @Override
+        public void writeTex(SvgWriter out) {
+            out.text(tex);
+        }
+
+        @Override
+        public void writeSpeech(SvgWriter out, Speaker speaker) {
+            out.text(speaker.say(meaning));
+        }
     }
 
     Formula(String tex, Node meaning, Drawing drawing) {
-        this(tex, speaker -> speaker.say(meaning), drawing);
+        this(new Parsed(tex, meaning), drawing);
     }
 
-    Formula(String tex, Meaning meaning, Drawing drawing) {
-        this.tex = tex;
-        this.meaning = meaning;
+    Formula(Wording wording, Drawing drawing) {
+        this.wording = wording;
         this.drawing = drawing;
     }
 
-    /** The TeX as it was given. */
+    /** The TeX as a reader can copy it from the page. */
     public String tex() {
-        return tex;
+        SvgWriter tex = new SvgWriter(ROOM);
+        wording.writeTex(tex);
+        return StringEscapeUtils.unescapeXml(tex.toString());
     }
 
     public double width() {
@@ -58,62 +88,63 @@ public final class Formula {
     public String spokenSvg(GlyphSheet sheet, String language) {
         Spoken last = spoken;
         if (last == null || !last.language().equals(language)) {
-            last = new Spoken(language, startTag(speech(language)));
+            SvgWriter tag = new SvgWriter(ROOM).add(LABELLED);
+            wording.writeSpeech(tag, Speech.speaker(language));
+            last = new Spoken(language, afterLabel(tag));
             spoken = last;
         }
         return element(last.startTag(), sheet);
     }
 
     String speech(String language) {
-        return meaning.speech(Speech.speaker(language));
+        SvgWriter speech = new SvgWriter(ROOM);
+        wording.writeSpeech(speech, Speech.speaker(language));
+        return StringEscapeUtils.unescapeXml(speech.toString());
     }
 
     /** An inline {@code <svg>} on the baseline of the text, labelled with its TeX. */
     public String svg(GlyphSheet sheet) {
-        return svg(sheet, tex);
+        return svg(sheet, tex());
     }
 
     /** An inline {@code <svg>} on the baseline of the text, with the label that a screen reader speaks. */
     public String svg(GlyphSheet sheet, String label) {
-        return element(startTag(label), sheet);
+        return element(afterLabel(new SvgWriter(ROOM).add(LABELLED).text(label)), sheet);
     }
 
-    private String element(String startTag, GlyphSheet sheet) {
-        StringBuilder out =
-                new StringBuilder(startTag.length() + 40 * drawing.marks().size()).append(startTag);
+    private String element(SvgWriter startTag, GlyphSheet sheet) {
+        SvgWriter out = new SvgWriter(startTag.size() + 40 * drawing.marks().length + 16).add(startTag);
         sheet.write(drawing.marks(), out);
-        return out.append("</svg>").toString();
+        return out.add("</svg>").toString();
     }
 
-    private String startTag(String label) {
+    /** Finishes a start tag that has got to the end of its label. */
+    private SvgWriter afterLabel(SvgWriter out) {
         // A browser draws nothing of an SVG with an empty view box, even what overflows it.
         int across = Math.max(1, Svg.units(width()));
         int below = Svg.units(depth());
         int above = Math.max(1, Svg.units(height() + depth()) - below);
-        StringBuilder out = new StringBuilder(200 + label.length() + tex.length());
-        Svg.escape(out.append("<svg class=\"math\" role=\"img\" aria-label=\""), label);
-        Svg.escape(out.append("\" data-tex=\""), tex);
-        em(out.append("\" width=\""), across);
-        em(out.append("\" height=\""), above + below);
-        out.append("\" viewBox=\"0 ").append(-above).append(' ').append(across);
-        out.append(' ').append(above + below);
+        wording.writeTex(out.add("\" data-tex=\""));
+        em(out.add("\" width=\""), across);
+        em(out.add("\" height=\""), above + below);
+        out.add("\" viewBox=\"0 ").add(-above).add(' ').add(across);
+        out.add(' ').add(above + below);
         if (below != 0) {
-            em(out.append("\" style=\"vertical-align:"), -below);
+            em(out.add("\" style=\"vertical-align:"), -below);
         }
-        return out.append("\">").toString();
+        return out.add("\">");
     }
 
-    private static void em(StringBuilder out, int units) {
-        Svg.decimal(out, (double) units / Svg.UNITS_PER_EM, 3).append("em");
+    private static void em(SvgWriter out, int units) {
+        out.decimal((double) units / Svg.UNITS_PER_EM, 3).add("em");
     }
 
     /** Appends a {@code <g>} for use inside a figure, with its left end at {@code x}. It inherits its fill and stroke. */
-    public void group(StringBuilder out, GlyphSheet sheet, double x, double baselineY, double fontSizePx) {
-        Svg.escape(out.append("<g data-tex=\""), tex);
-        Svg.decimal(out.append("\" transform=\"translate("), x, 1);
-        Svg.decimal(out.append(' '), baselineY, 1);
-        Svg.decimal(out.append(") scale("), fontSizePx / Svg.UNITS_PER_EM, 5);
-        sheet.write(drawing.marks(), out.append(")\">"));
-        out.append("</g>");
+    public void group(SvgWriter out, GlyphSheet sheet, double x, double baselineY, double fontSizePx) {
+        wording.writeTex(out.add("<g data-tex=\""));
+        out.add("\" transform=\"translate(").decimal(x, 1).add(' ').decimal(baselineY, 1);
+        out.add(") scale(").decimal(fontSizePx / Svg.UNITS_PER_EM, 5).add(")\">");
+        sheet.write(drawing.marks(), out);
+        out.add("</g>");
     }
 }

@@ -7,37 +7,30 @@ import org.jspecify.annotations.Nullable;
  * An element that a page defines once and its formulas use by id. The id depends on the font, the character and the
  * size alone, so a formula's bytes do not depend on what was typeset before it.
  *
- * @param use the start of an element that draws it
  * @param numeral whether it is a digit or the decimal mark, at full size
  * @param fullSize the glyph that this one is a reduced copy of
  * @param digits for the {@linkplain Mould#BLANK blank} digit, the ten of its font and size
  */
 record Glyph(
         String id,
-        String use,
+
         String definition,
         boolean numeral,
         @Nullable Glyph fullSize,
         @Nullable List<Glyph> digits) {
     static Glyph of(String id, boolean numeral, List<List<TrueType.Point>> contours) {
-        return new Glyph(
-                id,
-                Svg.useStart(id),
-                "<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>",
-                numeral,
-                null,
-                null);
+        return new Glyph(id, "<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>", numeral, null, null);
     }
 
     /** This glyph at a script size. Defining it once saves a transform on every subscript. */
     Glyph reduced(int tenths) {
         String reducedId = id + tenths;
         String copy = "<use id=\"" + reducedId + "\" href=\"#" + id + "\" transform=\"scale(." + tenths + ")\"/>";
-        return new Glyph(reducedId, Svg.useStart(reducedId), copy, false, this, null);
+        return new Glyph(reducedId, copy, false, this, null);
     }
 
     Glyph standingFor(List<Glyph> ten) {
-        return new Glyph(id, use, definition, numeral, fullSize, ten);
+        return new Glyph(id, definition, numeral, fullSize, ten);
     }
 
     boolean isBlank() {
@@ -45,7 +38,7 @@ record Glyph(
     }
 
     /** What a blank becomes for a digit; any other glyph stays. */
-    Glyph filled(char digit) {
+    Glyph filled(byte digit) {
         return digits == null ? this : digits.get(digit - '0');
     }
 }

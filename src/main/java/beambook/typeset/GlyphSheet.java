@@ -1,10 +1,8 @@
 package beambook.typeset;
 
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,58 +10,63 @@ import org.jspecify.annotations.Nullable;
  * others' on this page only. Write {@link #defs()} into the page after its last formula is made.
  */
 public final class GlyphSheet {
+    /** What draws a term, and how far from the term's origin to put it. */
+    private record Use(String id, int x, int y) {}
 
-    private static final Group[] GROUPS =
-            IntStream.range(0, 1024).mapToObj(Group::of).toArray(Group[]::new);
+    /** A word with the digits from an index on in its blanks, or with none as it is. */
+    private static final class Filled {
+        private final Word word;
+        private final byte[] digits;
+        private final int from;
+        private final int count;
 
-    private record Group(String startTag, String use) {
-        static Group of(int number) {
-            return new Group("<g id=\"" + id(number) + "\">", Svg.useStart(id(number)));
+        Filled(Word word, byte[] digits, int from) {
+            this.word = word;
+            this.digits = digits;
+            this.from = from;
+            this.count = digits.length == 0 ? 0 : word.blanks();
         }
-    }
 
-    /** The start of a {@code <use>} that draws a term, and how far from the term's origin to put it. */
-    private record Use(String start, int x, int y) {}
-
-    /** A word with digits in its blanks, or with none as it is. */
-    private record Filled(Word word, String digits) {
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Filled that && digits.equals(that.digits) && word.equals(that.word);
+            return other instanceof Filled that
+                    && word.equals(that.word)
+                    && Arrays.equals(digits, from, from + count, that.digits, that.from, that.from + that.count);
         }
 
         @Override
         public int hashCode() {
-            return 31 * word.hashCode() + digits.hashCode();
+            int hash = word.hashCode();
+            for (int i = from; i < from + count; i++) {
+                hash = 31 * hash + digits[i];
+            }
+            return hash;
         }
     }
 
-    private final Map<String, Glyph> glyphs = new HashMap<>(256);
-    private final Map<Filled, String> words = new HashMap<>(512);
-    private final Map<Slug, Use> terms = new HashMap<>(512);
-    private final StringBuilder groups = new StringBuilder(1 << 12);
+    private final HashMap<String, Glyph> glyphs = new HashMap<>(256);
+    private final HashMap<Filled, String> words = new HashMap<>(512);
+    private final HashMap<Slug, Use> terms = new HashMap<>(512);
+    private final SvgWriter groups = new SvgWriter(1 << 15);
     private int count;
 
     public GlyphSheet() {}
 
-    /** Appends the marks as SVG, and takes in what that SVG refers to. */
-    synchronized void write(List<Mark> marks, StringBuilder out) {
-        for (int i = 0; i < marks.size(); i++) {
-            Mark mark = marks.get(i);
+    /** Adds the marks as SVG, and takes in what that SVG refers to. */
+    synchronized void write(Mark[] marks, SvgWriter out) {
+        for (Mark mark : marks) {
             if (mark instanceof Mark.Cast cast) {
                 Use use = use(cast.slug());
-                Svg.position(out.append(use.start()), cast.x() + use.x(), cast.y() + use.y())
-                        .append("/>");
+                out.use(use.id(), cast.x() + use.x(), cast.y() + use.y());
             } else if (mark instanceof Mark.Placed placed) {
-                Svg.position(out.append(use(placed.glyph())), Svg.units(placed.x()), Svg.units(placed.y()))
-                        .append("/>");
+                out.use(id(placed.glyph()), Svg.units(placed.x()), Svg.units(placed.y()));
             } else if (mark instanceof Mark.Transformed turned) {
-                out.append(use(turned.glyph()))
-                        .append(" transform=\"")
-                        .append(turned.transform())
-                        .append("\"/>");
+                out.use(id(turned.glyph()))
+                        .add(" transform=\"")
+                        .add(turned.transform())
+                        .add("\"/>");
             } else {
-                out.append(((Mark.Markup) mark).svg());
+                out.add(((Mark.Markup) mark).svg());
             }
         }
     }
@@ -77,63 +80,62 @@ public final class GlyphSheet {
         return use;
     }
 
-    private Use define(Mould mould, String digits) {
-        String[] starts = new String[mould.size()];
-        for (int i = 0, next = 0; i < starts.length; i++) {
-            Word word = mould.word(i);
-            int blanks = digits.isEmpty() ? 0 : word.blanks();
-            starts[i] = word.size() == 1
-                    ? use(blanks == 0 ? word.glyph(0) : word.glyph(0).filled(digits.charAt(next)))
-                    : use(new Filled(word, digits.substring(next, next + blanks)));
-            next += blanks;
+    private Use define(Mould mould, byte[] digits) {
+        String[] ids = new String[mould.size()];
+        for (int i = 0, next = 0; i < ids.length; i++) {
+            Filled word = new Filled(mould.word(i), digits, next);
+            ids[i] = id(word);
+            next += word.count;
         }
-        if (starts.length == 1 && mould.rest().isEmpty()) {
-            return new Use(starts[0], mould.x(0), mould.y(0));
+        if (ids.length == 1 && mould.rest().length == 0) {
+            return new Use(ids[0], mould.x(0), mould.y(0));
         }
-        String start = openGroup();
-        for (int i = 0; i < starts.length; i++) {
-            Svg.position(groups.append(starts[i]), mould.x(i), mould.y(i)).append("/>");
+        String id = openGroup();
+        for (int i = 0; i < ids.length; i++) {
+            groups.use(ids[i], mould.x(i), mould.y(i));
         }
         write(mould.rest(), groups);
-        groups.append("</g>");
-        return new Use(start, 0, 0);
+        groups.add("</g>");
+        return new Use(id, 0, 0);
     }
 
-    private String use(Filled filled) {
-        String start = words.get(filled);
-        if (start == null) {
-            start = openGroup();
-            for (int i = 0, next = 0; i < filled.word.size(); i++) {
-                Glyph glyph = filled.word.glyph(i);
-                boolean blank = glyph.isBlank() && !filled.digits.isEmpty();
-                groups.append(use(blank ? glyph.filled(filled.digits.charAt(next++)) : glyph))
-                        .append(filled.word.offset(i));
-            }
-            groups.append("</g>");
-            words.put(filled, start);
+    private String id(Filled filled) {
+        Word word = filled.word;
+        if (word.size() == 1) {
+            return id(filled.count == 0 ? word.glyph(0) : word.glyph(0).filled(filled.digits[filled.from]));
         }
-        return start;
+        String id = words.get(filled);
+        if (id == null) {
+            id = openGroup();
+            for (int i = 0, next = filled.from; i < word.size(); i++) {
+                Glyph glyph = word.glyph(i);
+                boolean blank = glyph.isBlank() && filled.count > 0;
+                groups.use(id(blank ? glyph.filled(filled.digits[next++]) : glyph), word.x(i), word.y(i));
+            }
+            groups.add("</g>");
+            words.put(filled, id);
+        }
+        return id;
     }
 
-    private String use(Glyph glyph) {
+    private String id(Glyph glyph) {
         Glyph fullSize = glyph.fullSize();
         if (glyphs.putIfAbsent(glyph.id(), glyph) == null && fullSize != null) {
             glyphs.put(fullSize.id(), fullSize);
         }
-        return glyph.use();
+        return glyph.id();
     }
 
     private String openGroup() {
-        Group group = count < GROUPS.length ? GROUPS[count] : Group.of(count);
-        count++;
-        groups.append(group.startTag());
-        return group.use();
+        String id = id(new SvgWriter(4), count++).toString();
+        groups.add("<g id=\"").add(id).add('"').add('>');
+        return id;
     }
 
     /** A small letter and capitals, as no anchor, glyph or part of a template has. */
-    private static String id(int number) {
-        return (number < 26 * 26 ? String.valueOf((char) ('a' + number / 26)) : id(number / 26 - 26))
-                + (char) ('A' + number % 26);
+    private static SvgWriter id(SvgWriter out, int number) {
+        return (number < 26 * 26 ? out.add((char) ('a' + number / 26)) : id(out, number / 26 - 26))
+                .add((char) ('A' + number % 26));
     }
 
     /** A hidden {@code <svg>} that defines each outline, word and term once; empty if no glyph was used. */
@@ -141,7 +143,7 @@ public final class GlyphSheet {
         if (glyphs.isEmpty() && count == 0) {
             return "";
         }
-        StringBuilder defs = new StringBuilder(groups.length() + 300 * glyphs.size())
+        StringBuilder defs = new StringBuilder(groups.size() + 400 * glyphs.size())
                 .append("<svg width=\"0\" height=\"0\" style=\"position:absolute\" aria-hidden=\"true\"><defs>");
         new TreeMap<>(glyphs).values().forEach(glyph -> defs.append(glyph.definition()));
         return defs.append(groups).append("</defs></svg>").toString();

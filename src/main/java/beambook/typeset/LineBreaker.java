@@ -1,6 +1,7 @@
 package beambook.typeset;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Expr;
 import beambook.algebra.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,16 +18,18 @@ record LineBreaker(TexPrinter printer, double width) {
 
     /** A member of the chain, in the pieces between which it may break. */
     private record Member(List<SetLine> pieces, double width) {
-        static Member of(String tex) {
+        static Member of(StringBuilder marked) {
+            char[] tex = new char[marked.length()];
+            marked.getChars(0, tex.length, tex, 0);
             List<SetLine> pieces = new ArrayList<>();
             double width = 0;
-            for (int from = 0; from < tex.length(); ) {
-                int mark = tex.indexOf(TexPrinter.BREAK, from);
-                int end = mark < 0 ? tex.length() : mark;
-                SetLine piece = SetLine.of(tex.substring(from, end), true);
+            for (int from = 0, end = 0; from < tex.length; from = ++end) {
+                while (end < tex.length && tex[end] != TexPrinter.BREAK) {
+                    end++;
+                }
+                SetLine piece = SetLine.of(tex, from, end, true);
                 pieces.add(piece);
                 width += piece.width();
-                from = end + 1;
             }
             return new Member(pieces, width);
         }
@@ -34,12 +37,11 @@ record LineBreaker(TexPrinter printer, double width) {
 
     Formula formula(Chain chain) {
         List<Member> members = new ArrayList<>();
-        String first = printer.print(chain.first(), true);
-        Member head = Member.of(first);
+        Member head = member("", chain.first());
         members.add(head);
         double total = head.width();
         for (Chain.Link link : chain.links()) {
-            Member member = Member.of(TexPrinter.relation(link.relation()).concat(printer.print(link.expr(), true)));
+            Member member = member(TexPrinter.relation(link.relation()), link.expr());
             members.add(member);
             total += member.width();
         }
@@ -50,13 +52,13 @@ record LineBreaker(TexPrinter printer, double width) {
             }
             SetLine whole = SetLine.joining(pieces);
             // Brackets that need not break grow with what they hold.
-            return whole.tex().contains("\\biggl") ? Typesetter.display(printer.tex(chain)) : whole.formula();
+            return whole.hasFixedBrackets() ? Typesetter.display(printer.tex(chain)) : whole.formula();
         }
         boolean hanging = head.pieces().size() == 1 && head.width() <= HEAD_SHARE * width;
         Lines lines = new Lines(hanging ? width - head.width() : width, hanging ? "{}" : "");
         if (!hanging) {
             // The empty group spaces an operator or a sign after it, so it is set together with them.
-            members.set(0, Member.of("{}" + first));
+            members.set(0, member("{}", chain.first()));
         }
         Member last = members.get(members.size() - 1);
         for (int i = hanging ? 1 : 0; i < members.size(); i++) {
@@ -64,6 +66,10 @@ record LineBreaker(TexPrinter printer, double width) {
             lines.add(members.get(i), beforeShortEnd ? last.width() : 0);
         }
         return lines.after(hanging ? head.pieces().get(0) : SetLine.joining(List.of()));
+    }
+
+    private Member member(String opening, Expr expr) {
+        return Member.of(printer.print(new StringBuilder(128).append(opening), expr, true));
     }
 
     private static final class Lines {

@@ -2,6 +2,8 @@ package beambook.typeset;
 
 import beambook.algebra.Lists;
 import beambook.algebra.Memo;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -14,13 +16,15 @@ final class Mould {
     /** The digit that stands for any other. No power is spoken with a word of its own for it. */
     static final char BLANK = '8';
 
-    private static final int REMEMBERED = 1 << 14;
-    private static final Memo<String, Mould> INLINE = new Memo<>(REMEMBERED, shape -> new Mould(shape, false));
-    private static final Memo<String, Mould> DISPLAY = new Memo<>(REMEMBERED, shape -> new Mould(shape, true));
+    private static final Mark[] NO_MARKS = {};
+    private static final Memo<Shape, Mould> MOULDS = new Memo<>(1 << 15, Mould::new);
 
-    private record Spoken(SpokenWords language, String words) {}
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
+    private record Spoken(SpokenWords language, byte[] words) {}
 
-    private final String shape;
+    private final Shape shape;
+    private final byte[] tex;
+    private final boolean fixedBrackets;
     private final double width;
     private final double height;
     private final double depth;
@@ -29,36 +33,42 @@ final class Mould {
     /** The x and y of each word in turn. */
     private final int[] places;
 
-    private final List<Mark> rest;
+    private final Mark[] rest;
     private final int blanks;
     private volatile @Nullable Spoken spoken;
 
-    private Mould(String shape, boolean display) {
+    private Mould(Shape shape) {
         this.shape = shape;
-        Formula.Drawing drawing = Layout.draw(meaning(), display, Integer.MAX_VALUE);
+        String source = shape.tex();
+        tex = encoded(source);
+        fixedBrackets = source.contains("\\biggl");
+        Formula.Drawing drawing = Layout.draw(meaning(source), shape.display(), Integer.MAX_VALUE);
         width = drawing.width();
         height = drawing.height();
         depth = drawing.depth();
         List<List<Mark.Placed>> runs = Word.runs(drawing.marks());
         words = new Word[runs.size()];
         places = new int[2 * words.length];
+
         int count = 0;
         for (int i = 0; i < words.length; i++) {
             words[i] = Word.of(runs.get(i));
             places[2 * i] = Svg.units(runs.get(i).get(0).x());
             places[2 * i + 1] = Svg.units(runs.get(i).get(0).y());
+
             count += words[i].blanks();
         }
         // With a blank that is drawn in some other font, the order of the rest could not be trusted.
-        blanks = count == StringUtils.countMatches(shape, BLANK) ? count : -1;
-        rest = Lists.filter(drawing.marks(), mark -> !(mark instanceof Mark.Placed));
+        blanks = count == StringUtils.countMatches(source, BLANK) ? count : -1;
+        rest = Lists.filter(Arrays.asList(drawing.marks()), mark -> !(mark instanceof Mark.Placed))
+                .toArray(NO_MARKS);
     }
 
-    static Mould of(String shape, boolean display) {
-        return (display ? DISPLAY : INLINE).get(shape);
+    static Mould of(Shape shape) {
+        return MOULDS.get(shape);
     }
 
-    private Node meaning() {
+    private static Node meaning(String shape) {
         // An empty group stands in for what comes before, from which a sign keeps its distance.
         String tex = shape.startsWith(" ") ? "{}" + shape : shape;
         try {
@@ -66,6 +76,24 @@ final class Mould {
         } catch (TexException e) {
             throw new IllegalArgumentException(e.getMessage() + " at " + e.offset() + " in " + tex, e);
         }
+    }
+
+    Shape shape() {
+        return shape;
+    }
+
+    private static byte[] encoded(String text) {
+        return Svg.escaped(text).getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** As the value of an attribute, in UTF-8. */
+    byte[] tex() {
+        return tex;
+    }
+
+    /** Whether it opens a bracket that keeps its size, so that a line can break within it. */
+    boolean hasFixedBrackets() {
+        return fixedBrackets;
     }
 
     double width() {
@@ -103,27 +131,17 @@ final class Mould {
     }
 
     /** The marks that are in no word, such as the bar of a fraction. */
-    List<Mark> rest() {
+    Mark[] rest() {
         return rest;
     }
 
-    /** With these digits in the blanks, or with none as it is. */
-    String speech(Speaker speaker, String digits) {
+    /** As the value of an attribute, in UTF-8. */
+    byte[] speech(Speaker speaker) {
         Spoken last = spoken;
         if (last == null || !last.language().equals(speaker.words())) {
-            last = new Spoken(speaker.words(), speaker.say(meaning()));
+            last = new Spoken(speaker.words(), encoded(speaker.say(meaning(shape.tex()))));
             spoken = last;
         }
-        if (digits.isEmpty()) {
-            return last.words();
-        }
-        char[] speech = last.words().toCharArray();
-        int next = 0;
-        for (int i = 0; i < speech.length; i++) {
-            if (speech[i] == BLANK) {
-                speech[i] = digits.charAt(next++);
-            }
-        }
-        return new String(speech);
+        return last.words();
     }
 }

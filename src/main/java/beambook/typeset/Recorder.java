@@ -27,7 +27,7 @@ final class Recorder extends NarrowGraphics {
         Recorder recorder = new Recorder(glyphLimit);
         box.draw(recorder, 0, 0);
         recorder.flushRules();
-        return new Formula.Drawing(box.getWidth(), box.getHeight(), box.getDepth(), List.copyOf(recorder.marks));
+        return new Formula.Drawing(box.getWidth(), box.getHeight(), box.getDepth(), recorder.marks);
     }
 
     @Override
@@ -51,28 +51,28 @@ final class Recorder extends NarrowGraphics {
 
     /** Leaves a character that no bundled font has to the reader's browser. */
     void text(String text, double centreX, double y, double size) {
-        StringBuilder svg = Svg.position(
-                new StringBuilder("<text"),
-                Svg.units(current.getTranslateX() + centreX * current.getScaleX()),
-                Svg.units(current.getTranslateY() + y * current.getScaleY()));
-        svg.append(" font-size=\"").append(Svg.units(size * current.getScaleY()));
-        Svg.escape(svg.append("\" text-anchor=\"middle\">"), text);
+        SvgWriter svg = new SvgWriter(64)
+                .add("<text")
+                .position(
+                        Svg.units(current.getTranslateX() + centreX * current.getScaleX()),
+                        Svg.units(current.getTranslateY() + y * current.getScaleY()));
+        svg.add(" font-size=\"").add(Svg.units(size * current.getScaleY()));
+        svg.add("\" text-anchor=\"middle\">").text(text);
         marks.add(new Mark.Markup(svg + "</text>"));
     }
 
     /** Starts a CSS colour, or with null ends the last one started. */
     void colour(@Nullable String colour) {
         flushRules();
-        marks.add(
-                new Mark.Markup(colour == null ? "</g>" : Svg.escape(new StringBuilder("<g fill=\""), colour) + "\">"));
+        marks.add(new Mark.Markup(colour == null ? "</g>" : "<g fill=\"" + Svg.escaped(colour) + "\">"));
     }
 
     private String matrix(double size) {
         double[] matrix = new double[6];
         current.getMatrix(matrix);
-        StringBuilder text = new StringBuilder("matrix(");
+        SvgWriter text = new SvgWriter(64).add("matrix(");
         for (int i = 0; i < 4; i++) {
-            Svg.decimal(text, matrix[i] * size, 3).append(' ');
+            text.decimal(matrix[i] * size, 3).add(' ');
         }
         return text.toString() + Svg.units(matrix[4]) + " " + Svg.units(matrix[5]) + ")";
     }

@@ -1,5 +1,6 @@
 package beambook.typeset;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -7,20 +8,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param digits for the mould's blanks; empty if the mould is to be taken as it is
  */
-record Slug(String tex, boolean display, Mould mould, String digits) {
-    static Slug of(String tex, boolean display) {
-        char[] shape = tex.toCharArray();
-        String digits = takeDigits(shape);
-        Mould shared = Mould.of(digits.isEmpty() ? tex : new String(shape), display);
+@SuppressWarnings("ArrayRecordComponent") // The digits are never changed, and are compared by value.
+record Slug(Mould mould, byte[] digits) {
+    private static final byte[] NO_DIGITS = {};
+
+    /** The term that is a stretch of a line. */
+    static Slug of(char[] line, int from, int to, boolean display) {
+        char[] shape = Arrays.copyOfRange(line, from, to);
+        byte[] digits = takeDigits(shape);
+        Mould shared = Mould.of(new Shape(shape, display));
         // A script may hold the very digit that stands for a blank.
-        return shared.blanks() == digits.length()
-                ? new Slug(tex, display, shared, digits)
-                : new Slug(tex, display, Mould.of(tex, display), "");
+        return shared.blanks() == digits.length
+                ? new Slug(shared, digits)
+                : new Slug(Mould.of(new Shape(Arrays.copyOfRange(line, from, to), display)), NO_DIGITS);
     }
 
     /** Puts blanks in place of digits. Those of scripts and indices stay, being spoken as words or out of order. */
-    private static String takeDigits(char[] tex) {
-        char[] digits = new char[tex.length];
+    private static byte[] takeDigits(char[] tex) {
+        byte[] digits = new byte[tex.length];
         int count = 0;
         int scriptDepth = 0;
         for (int i = 0; i < tex.length; i++) {
@@ -30,11 +35,11 @@ record Slug(String tex, boolean display, Mould mould, String digits) {
             } else if (c == '}' && scriptDepth > 0) {
                 scriptDepth--;
             } else if (c >= '0' && c <= '9' && scriptDepth == 0 && !isScript(tex, i) && !isIndexOfRoot(tex, i)) {
-                digits[count++] = c;
+                digits[count++] = (byte) c;
                 tex[i] = Mould.BLANK;
             }
         }
-        return count == 0 ? "" : new String(digits, 0, count);
+        return count == 0 ? NO_DIGITS : Arrays.copyOf(digits, count);
     }
 
     private static boolean isScript(char[] tex, int start) {
@@ -51,11 +56,13 @@ record Slug(String tex, boolean display, Mould mould, String digits) {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Slug that && display == that.display && tex.equals(that.tex);
+        return other instanceof Slug that
+                && Arrays.equals(digits, that.digits)
+                && mould.shape().equals(that.mould.shape());
     }
 
     @Override
     public int hashCode() {
-        return tex.hashCode();
+        return 31 * mould.shape().hashCode() + Arrays.hashCode(digits);
     }
 }

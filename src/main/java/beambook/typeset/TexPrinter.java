@@ -5,11 +5,11 @@ import beambook.algebra.Digits;
 import beambook.algebra.Elementary;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Operands;
 import beambook.algebra.PlainText;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.stream.Collectors;
 
 /**
@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
  */
 public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean axisOfI) {
     /** Marks where a line may break; {@link #tex} removes it. */
-    static final String BREAK = "\u0001";
+    static final char BREAK = '\u0001';
 
     /** For a problem about a beam. */
     public TexPrinter(boolean russianNotation, boolean russianUnits) {
@@ -32,16 +32,18 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     private static final int UNBROKEN_TERMS = 2;
 
     public String tex(Expr expr) {
-        return print(expr, false);
+        return expr instanceof Expr.Symbol symbol
+                ? letter(symbol.letter())
+                : print(new StringBuilder(48), expr, false).toString();
     }
 
     public String tex(Chain chain) {
         if (chain.links().isEmpty()) {
             return tex(chain.first());
         }
-        StringBuilder tex = new StringBuilder(128).append(tex(chain.first()));
+        StringBuilder tex = print(new StringBuilder(128), chain.first(), false);
         for (Chain.Link link : chain.links()) {
-            tex.append(relation(link.relation())).append(tex(link.expr()));
+            print(tex.append(relation(link.relation())), link.expr(), false);
         }
         return tex.toString();
     }
@@ -57,62 +59,84 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         };
     }
 
-    String print(Expr expr, boolean breakable) {
-        if (expr instanceof Expr.Decimal || expr instanceof Expr.Symbol) {
-            return leaf(expr);
+    /** Appends an expression. */
+    StringBuilder print(StringBuilder tex, Expr expr, boolean breakable) {
+        if (expr instanceof Expr.Decimal decimal) {
+            return decimal(tex, decimal.shown());
+        }
+        if (expr instanceof Expr.Symbol symbol) {
+            return tex.append(letter(symbol.letter()));
+        }
+        if (expr instanceof Expr.Whole whole) {
+            return tex.append(Digits.plain(whole.value()));
         }
         if (expr instanceof Expr.Sum sum) {
-            StringBuilder tex = new StringBuilder(128).append(print(sum.terms().get(0), breakable));
-            for (int i = 1; i < sum.terms().size(); i++) {
-                Expr term = sum.terms().get(i);
-                tex.append(breakable ? BREAK : "")
-                        .append(
-                                term instanceof Expr.Negation negation
-                                        ? " - " + factor(negation.operand(), breakable)
-                                        : " + " + print(term, breakable));
-            }
-            return tex.toString();
+            return sum(tex, sum.terms(), breakable);
         }
         if (expr instanceof Expr.Negation negation) {
-            return "-" + factor(negation.operand(), breakable);
+            return factor(tex.append('-'), negation.operand(), breakable);
         }
         if (expr instanceof Expr.Product product) {
-            return product(product, breakable);
+            return product(tex, product, breakable);
         }
         if (expr instanceof Expr.Quotient quotient) {
-            return "\\frac{" + tex(quotient.numerator()) + "}{" + tex(quotient.denominator()) + "}";
-        }
-        if (expr instanceof Expr.Power power
-                && power.base() instanceof Expr.Applied applied
-                && power.exponent() instanceof Expr.Whole) {
-            return applied(applied, "^{" + tex(power.exponent()) + "}");
+            print(tex.append("\\frac{"), quotient.numerator(), false);
+            return print(tex.append("}{"), quotient.denominator(), false).append('}');
         }
         if (expr instanceof Expr.Power power) {
-            String exponent = power.exponent() instanceof Expr.Quotient fraction
-                    ? factor(fraction.numerator(), false) + "/" + factor(fraction.denominator(), false)
-                    : tex(power.exponent());
-            return (isAtom(power.base()) ? tex(power.base()) : brackets(power.base(), false)) + "^{" + exponent + "}";
+            return power(tex, power);
         }
+        return expr instanceof Expr.Measure measure
+                ? measure(tex, measure, breakable)
+                : tex.append(rarer(expr, breakable));
+    }
+
+    private StringBuilder sum(StringBuilder tex, Operands terms, boolean breakable) {
+        print(tex, terms.get(0), breakable);
+        for (int i = 1; i < terms.size(); i++) {
+            if (breakable) {
+                tex.append(BREAK);
+            }
+            if (terms.get(i) instanceof Expr.Negation negation) {
+                factor(tex.append(" - "), negation.operand(), breakable);
+            } else {
+                print(tex.append(" + "), terms.get(i), breakable);
+            }
+        }
+        return tex;
+    }
+
+    private StringBuilder power(StringBuilder tex, Expr.Power power) {
+        if (power.base() instanceof Expr.Applied applied && power.exponent() instanceof Expr.Whole) {
+            return tex.append(applied(applied, "^{" + tex(power.exponent()) + "}"));
+        }
+        (isAtom(power.base()) ? print(tex, power.base(), false) : brackets(tex, power.base(), false)).append("^{");
+        if (power.exponent() instanceof Expr.Quotient fraction) {
+            factor(factor(tex, fraction.numerator(), false).append('/'), fraction.denominator(), false);
+        } else {
+            print(tex, power.exponent(), false);
+        }
+        return tex.append('}');
+    }
+
+    private StringBuilder measure(StringBuilder tex, Expr.Measure measure, boolean breakable) {
+        Unit unit = measure.unit();
+        // The sign of degrees is a superscript, so it cannot follow a power.
+        boolean raised = unit.symbol().equals("°") && Trees.contains(measure.amount(), TexPrinter::hasSuperscript);
+        return (measure.amount() instanceof Expr.Sum || raised
+                        ? brackets(tex, measure.amount(), breakable)
+                        : print(tex, measure.amount(), breakable))
+                .append(TexNames.afterNumber(russianUnits ? unit.russian() : unit.symbol()));
+    }
+
+    private String rarer(Expr expr, boolean breakable) {
         if (expr instanceof Expr.Root root) {
             return "\\sqrt" + (root.degree() == 2 ? "" : "[" + root.degree() + "]") + "{" + tex(root.radicand()) + "}";
         }
-        if (expr instanceof Expr.Measure measure) {
-            // The sign of degrees is a superscript, so it cannot follow a power.
-            boolean raised =
-                    measure.unit().symbol().equals("°") && Trees.contains(measure.amount(), TexPrinter::hasSuperscript);
-            String amount = measure.amount() instanceof Expr.Sum || raised
-                    ? brackets(measure.amount(), breakable)
-                    : print(measure.amount(), breakable);
-            return amount
-                    + TexNames.afterNumber(
-                            russianUnits
-                                    ? measure.unit().russian()
-                                    : measure.unit().symbol());
-        }
         if (expr instanceof Expr.Between between) {
             String size = isTall(between.primitive()) ? "\\bigg" : "\\big";
-            return size + "l[" + print(between.primitive(), breakable) + size + "r]_{" + limit(between.from()) + "}^{"
-                    + limit(between.to()) + "}";
+            return size + "l[" + print(new StringBuilder(), between.primitive(), breakable) + size + "r]_{"
+                    + limit(between.from()) + "}^{" + limit(between.to()) + "}";
         }
         if (expr instanceof Expr.Integral integral) {
             return "\\int_{" + limit(integral.from()) + "}^{" + limit(integral.to()) + "} "
@@ -122,15 +146,6 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     }
 
     private String leaf(Expr expr) {
-        if (expr instanceof Expr.Whole whole) {
-            return Digits.plain(whole.value());
-        }
-        if (expr instanceof Expr.Decimal decimal) {
-            return decimal(decimal.shown());
-        }
-        if (expr instanceof Expr.Symbol symbol) {
-            return letter(symbol.letter());
-        }
         if (expr instanceof Expr.Call call) {
             return letter(call.function()) + brackets(call.argument(), false);
         }
@@ -195,56 +210,77 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                 + letter(derivative.variable()) + order + "}";
     }
 
-    private String product(Expr.Product product, boolean breakable) {
-        StringBuilder tex = new StringBuilder(64);
-        Expr previous = null;
-        for (Expr factor : product.factors()) {
-            String next = factor(factor, breakable);
-            if (previous != null) {
-                boolean bracketed = factor instanceof Expr.Sum
-                        && (previous instanceof Expr.Quotient || previous instanceof Expr.Sum);
-                boolean integral = factor instanceof Expr.Integral;
-                boolean numeric = Character.isDigit(next.charAt(0)) || next.startsWith("\\frac");
-                boolean dot = product.dotted()
-                        ? !bracketed && !integral
-                        : numeric || isScientific(previous) || (isApplied(previous) && !isApplied(factor));
-                boolean gap = PlainText.isStiffness(previous)
-                        || (previous instanceof Expr.Symbol s
-                                && s.letter().name().startsWith("EI"))
-                        || (previous instanceof Expr.Call && factor instanceof Expr.Call);
-                tex.append(dot ? " \\cdot " : gap ? "\\," : " ");
-            }
-            tex.append(next);
-            previous = factor;
+    private StringBuilder product(StringBuilder tex, Expr.Product product, boolean breakable) {
+        Operands factors = product.factors();
+        factor(tex, factors.get(0), breakable);
+        for (int i = 1; i < factors.size(); i++) {
+            Expr previous = factors.get(i - 1);
+            Expr factor = factors.get(i);
+            boolean bracketed =
+                    factor instanceof Expr.Sum && (previous instanceof Expr.Quotient || previous instanceof Expr.Sum);
+            boolean dot = product.dotted()
+                    ? !bracketed && !(factor instanceof Expr.Integral)
+                    : startsWithNumber(factor) || isScientific(previous) || (isApplied(previous) && !isApplied(factor));
+            factor(tex.append(dot ? " \\cdot " : needsGap(previous, factor) ? "\\," : " "), factor, breakable);
         }
-        return tex.toString();
+        return tex;
+    }
+
+    private boolean startsWithNumber(Expr factor) {
+        String tex = factor instanceof Expr.Symbol ? tex(factor) : factor(factor, false);
+        return Character.isDigit(tex.charAt(0)) || tex.startsWith("\\frac");
+    }
+
+    private static boolean needsGap(Expr previous, Expr factor) {
+        return PlainText.isStiffness(previous)
+                || (previous instanceof Expr.Symbol symbol
+                        && symbol.letter().name().startsWith("EI"))
+                || (previous instanceof Expr.Call && factor instanceof Expr.Call);
     }
 
     private String factor(Expr expr, boolean breakable) {
+        return factor(new StringBuilder(), expr, breakable).toString();
+    }
+
+    private StringBuilder factor(StringBuilder tex, Expr expr, boolean breakable) {
         boolean loose = expr instanceof Expr.Sum
                 || expr instanceof Expr.Negation
                 || (expr instanceof Expr.Measure measure && measure.amount() instanceof Expr.Negation);
-        return loose ? brackets(expr, breakable) : print(expr, breakable);
+        return loose ? brackets(tex, expr, breakable) : print(tex, expr, breakable);
     }
 
     private String brackets(Expr inside, boolean breakable) {
+        return brackets(new StringBuilder(), inside, breakable).toString();
+    }
 
-        List<Expr> nodes = Trees.nodes(inside);
-        boolean tall = false;
-        int sums = 0;
-        for (Expr node : nodes) {
-            tall |= isTallItself(node);
-            sums += node instanceof Expr.Sum ? 1 : 0;
-        }
-        boolean outer = inside instanceof Expr.Sum && sums > 1;
-        String open = outer ? "[" : "(";
-        String close = outer ? "]" : ")";
-        if (breakable
+    private StringBuilder brackets(StringBuilder tex, Expr inside, boolean breakable) {
+        Contents held = new Contents();
+        held.count(inside);
+        boolean outer = inside instanceof Expr.Sum && held.sums > 1;
+        boolean broken = breakable
                 && inside instanceof Expr.Sum sum
-                && (outer || sum.terms().size() > UNBROKEN_TERMS || nodes.size() > 30)) {
-            return (tall ? "\\biggl" : "") + open + print(inside, true) + (tall ? "\\biggr" : "") + close;
+                && (outer || sum.terms().size() > UNBROKEN_TERMS || held.nodes > 30);
+        tex.append(!held.tall ? "" : broken ? "\\biggl" : "\\left").append(outer ? '[' : '(');
+        return print(tex, inside, broken)
+                .append(!held.tall ? "" : broken ? "\\biggr" : "\\right")
+                .append(outer ? ']' : ')');
+    }
+
+    /** What stands between two brackets. */
+    private static final class Contents {
+        private int nodes;
+        private int sums;
+        private boolean tall;
+
+        void count(Expr node) {
+            nodes++;
+            sums += node instanceof Expr.Sum ? 1 : 0;
+            tall |= isTallItself(node);
+            Operands operands = Trees.operands(node);
+            for (int i = 0; i < operands.size(); i++) {
+                count(operands.get(i));
+            }
         }
-        return tall ? "\\left" + open + tex(inside) + "\\right" + close : open + tex(inside) + close;
     }
 
     private static boolean hasSuperscript(Expr node) {
@@ -288,14 +324,16 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         return exponent < -4 || (exponent > 5 && number.scale() < 0);
     }
 
-    private String decimal(BigDecimal number) {
+    private StringBuilder decimal(StringBuilder tex, BigDecimal number) {
         if (!isScientific(number)) {
-            return russianNotation ? Digits.plain(number).replace(".", "{,}") : Digits.plain(number);
+            return Digits.plain(tex, number, russianNotation ? "{,}" : ".");
         }
         int exponent = number.precision() - number.scale() - 1;
         BigDecimal leading = number.movePointLeft(exponent).stripTrailingZeros();
-        String times = russianNotation ? " \\cdot " : " \\times ";
-        return (leading.compareTo(BigDecimal.ONE) == 0 ? "" : decimal(leading) + times) + "10^{" + exponent + "}";
+        if (leading.compareTo(BigDecimal.ONE) != 0) {
+            decimal(tex, leading).append(russianNotation ? " \\cdot " : " \\times ");
+        }
+        return tex.append("10^{").append(exponent).append('}');
     }
 
     private String letter(Letter letter) {
@@ -305,8 +343,8 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                     : letter.name();
             return "\\text{" + name.replaceAll("[^\\p{L}\\p{N}.,№/()-]", " ") + "}";
         }
-        boolean stiffness = letter.equals(Letter.I) || letter.name().equals("EI");
-        return TexNames.letter(axisOfI && stiffness ? letter.name() + "_x" : letter.name());
+        boolean indexed = axisOfI && (letter.equals(Letter.I) || letter.name().equals("EI"));
+        return TexNames.letter(indexed ? letter.name() + "_x" : letter.name());
     }
 
     /** A unit alone, as in the title of a diagram. */

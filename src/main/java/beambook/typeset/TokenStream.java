@@ -11,7 +11,7 @@ final class TokenStream {
     private static final Set<String> NO_ARGUMENT = Set.of("", "}", "&", "^", "_", "\\\\", "\\right", "\\end");
 
     /** In reverse, so that the next token is the last and an expansion is cheap to put in front. */
-    private final List<Token> pending = new ArrayList<>();
+    private final ArrayList<Token> pending = new ArrayList<>();
 
     private final Token end;
 

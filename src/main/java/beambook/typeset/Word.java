@@ -2,6 +2,7 @@ package beambook.typeset;
 
 import beambook.algebra.Memo;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -15,26 +16,29 @@ final class Word {
     private static final Memo<Word, Word> SHARED = new Memo<>(1 << 12, word -> word);
 
     private final Glyph[] glyphs;
-    private final String[] offsets;
+
+    /** The x and y of each glyph in turn, from the first. */
+    private final int[] places;
+
     private final int blanks;
-    private final String looks;
+    private final int hash;
 
     private Word(List<Mark.Placed> run) {
         glyphs = new Glyph[run.size()];
-        offsets = new String[run.size()];
-        StringBuilder all = new StringBuilder();
+        places = new int[2 * glyphs.length];
+        Mark.Placed first = run.get(0);
         int count = 0;
+        int ids = 0;
         for (int i = 0; i < glyphs.length; i++) {
             Mark.Placed mark = run.get(i);
             glyphs[i] = mark.glyph();
-            offsets[i] = Svg.useEnding(
-                    Svg.units(mark.x() - run.get(0).x()),
-                    Svg.units(mark.y() - run.get(0).y()));
+            places[2 * i] = Svg.units(mark.x() - first.x());
+            places[2 * i + 1] = Svg.units(mark.y() - first.y());
             count += glyphs[i].isBlank() ? 1 : 0;
-            all.append(glyphs[i].id()).append(offsets[i]);
+            ids = 31 * ids + glyphs[i].id().hashCode();
         }
         blanks = count;
-        looks = all.toString();
+        hash = ids + Arrays.hashCode(places);
     }
 
     static Word of(List<Mark.Placed> run) {
@@ -42,7 +46,7 @@ final class Word {
     }
 
     /** The placed glyphs among these marks, in the runs that make words. */
-    static List<List<Mark.Placed>> runs(List<Mark> marks) {
+    static List<List<Mark.Placed>> runs(Mark[] marks) {
         List<List<Mark.Placed>> runs = new ArrayList<>();
         List<Mark.Placed> run = new ArrayList<>();
         for (Mark mark : marks) {
@@ -78,18 +82,29 @@ final class Word {
         return glyphs[index];
     }
 
-    /** The end of a {@code <use>} that puts a glyph in its place within the word. */
-    String offset(int index) {
-        return offsets[index];
+    int x(int glyph) {
+        return places[2 * glyph];
+    }
+
+    int y(int glyph) {
+        return places[2 * glyph + 1];
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Word that && looks.equals(that.looks);
+        return other == this || (other instanceof Word that && Arrays.equals(places, that.places) && hasGlyphsOf(that));
+    }
+
+    private boolean hasGlyphsOf(Word other) {
+        boolean same = true;
+        for (int i = 0; same && i < glyphs.length; i++) {
+            same = glyphs[i].id().equals(other.glyphs[i].id());
+        }
+        return same;
     }
 
     @Override
     public int hashCode() {
-        return looks.hashCode();
+        return hash;
     }
 }

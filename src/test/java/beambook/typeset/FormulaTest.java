@@ -49,7 +49,7 @@ class FormulaTest {
 
     @Test
     void aGroupIsMovedAndScaledIntoAFigure() {
-        StringBuilder svg = new StringBuilder();
+        SvgWriter svg = new SvgWriter(0);
         Typesetter.inline("F").group(svg, new GlyphSheet(), 12.5, -40, 14);
         Element group = Samples.element(svg.toString());
         assertThat(group.attr("transform")).isEqualTo("translate(12.5 -40) scale(.056)");

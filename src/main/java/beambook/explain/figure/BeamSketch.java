@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -60,16 +61,19 @@ final class BeamSketch {
                 Lists.map(supports, this::bearing),
                 Lists.map(inside, sample::place),
                 actions,
-                names(named.filter(at -> sample.place(at) >= from && sample.place(at) <= to)),
+                Lists.filter(names(named), name -> name.at() >= from && name.at() <= to),
                 bent));
         return this;
     }
 
     List<BeamPanel.Name> names(Stream<Real> places) {
-        return axis.sorted(places.filter(axis::contains)).stream()
-                .filter(at -> !axis.name(at).isEmpty())
-                .map(at -> new BeamPanel.Name(sample.place(at), Expr.symbol(Letter.working(axis.name(at)))))
-                .toList();
+        List<BeamPanel.Name> names = new ArrayList<>();
+        for (Real at : axis.sorted(Lists.filter(places.toList(), axis::contains))) {
+            if (!axis.name(at).isEmpty()) {
+                names.add(new BeamPanel.Name(sample.place(at), Expr.symbol(Letter.working(axis.name(at)))));
+            }
+        }
+        return List.copyOf(names);
     }
 
     /** Adds a chain of dimensions between these places, which are in order. */
@@ -103,11 +107,8 @@ final class BeamSketch {
 
     /** The bars between two places. Depths go by rank, so that a small step shows and a large one fits. */
     List<BeamPanel.Bar> bars(Beam beam, Real from, Real to, boolean labelled) {
-        List<Double> ranks = beam.segments().stream()
-                .map(segment -> sample.value(segment.stiffness()))
-                .distinct()
-                .sorted()
-                .toList();
+        List<Double> ranks =
+                List.copyOf(new TreeSet<>(Lists.map(beam.segments(), segment -> sample.value(segment.stiffness()))));
         List<Real> ends = new ArrayList<>(beam.steps());
         ends.add(beam.length());
         List<BeamPanel.Bar> bars = new ArrayList<>();

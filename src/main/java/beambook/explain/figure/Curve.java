@@ -1,21 +1,36 @@
 package beambook.explain.figure;
 
 import beambook.beam.Side;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A piecewise polynomial in numbers, from left to right. */
 public record Curve(List<Arc> arcs) {
     private static final int PROBES = 24;
 
     /** A polynomial, lowest power first, in a variable that runs from 0 at {@code from} to 1 at {@code to}. */
-    public record Arc(double from, double to, List<Double> coefficients) {
+    @SuppressWarnings("ArrayRecordComponent") // A drawing takes thousands of values, and a list would box each term.
+    public record Arc(double from, double to, double[] coefficients) {
+        public Arc(double from, double to, List<Double> coefficients) {
+            this(from, to, new double[coefficients.size()]);
+            for (int power = 0; power <= degree(); power++) {
+                this.coefficients[power] = coefficients.get(power);
+            }
+        }
+
+        /** The highest power; -1 for zero. */
+        public int degree() {
+            return coefficients.length - 1;
+        }
+
         public double at(double position) {
             double t = (position - from) / (to - from);
             double value = 0;
-            for (int power = coefficients.size() - 1; power >= 0; power--) {
-                value = value * t + coefficients.get(power);
+            for (int power = degree(); power >= 0; power--) {
+                value = value * t + coefficients[power];
             }
             return value;
         }
@@ -23,8 +38,8 @@ public record Curve(List<Arc> arcs) {
         public double slopeAt(double position) {
             double t = (position - from) / (to - from);
             double slope = 0;
-            for (int power = coefficients.size() - 1; power >= 1; power--) {
-                slope = slope * t + power * coefficients.get(power);
+            for (int power = degree(); power >= 1; power--) {
+                slope = slope * t + power * coefficients[power];
             }
             return slope / (to - from);
         }
@@ -42,12 +57,25 @@ public record Curve(List<Arc> arcs) {
         public boolean turns() {
             boolean rises = false;
             boolean falls = false;
-            for (int i = 0; i <= PROBES && coefficients.size() > 2; i++) {
+            for (int i = 0; i <= PROBES && degree() > 1; i++) {
                 double slope = slopeAt(probe(i));
                 rises |= slope > 0;
                 falls |= slope < 0;
             }
             return rises && falls;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Arc that
+                    && from == that.from
+                    && to == that.to
+                    && Arrays.equals(coefficients, that.coefficients);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(coefficients);
         }
     }
 
@@ -84,7 +112,7 @@ public record Curve(List<Arc> arcs) {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (Arc arc : arcs) {
-            for (int i = 0; i <= PROBES; i += arc.coefficients().size() > 2 ? 1 : PROBES) {
+            for (int i = 0; i <= PROBES; i += arc.degree() > 1 ? 1 : PROBES) {
                 double value = arc.at(arc.probe(i));
                 low = value < low ? value : low;
                 high = value > high ? value : high;

@@ -20,13 +20,12 @@ import beambook.beam.Side;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the values worth writing on one curve. */
@@ -52,7 +51,9 @@ final class GraphSketch {
     private final boolean decimalSums;
 
     private final List<Mark> marks = new ArrayList<>();
-    private final Map<Mark, String> places = new HashMap<>();
+
+    /** How to say where a mark stands; few are asked. */
+    private final IdentityHashMap<Mark, Supplier<String>> places = new IdentityHashMap<>();
 
     /** The curve is in the book's signs. Its labels are in the unit, if they come out as numbers. */
     GraphSketch(Notation notation, Sample sample, Axis axis, Expr name, Piecewise values, Optional<Unit> unit) {
@@ -61,11 +62,9 @@ final class GraphSketch {
         this.labels = new Labels(notation, sample);
         this.axis = axis;
         this.name = notation.tidy(name);
-        Piecewise known = values.map(notation.known()::withNumbers);
+        Piecewise known = notation.known().given().isEmpty() ? values : values.map(notation.known()::withNumbers);
         boolean numbers = Lists.all(known.points(), Real::isNumber)
-                && known.pieces().stream()
-                        .flatMap(piece -> piece.coefficients().stream())
-                        .allMatch(Real::isNumber);
+                && Lists.all(known.pieces(), piece -> piece.all(Real::isNumber));
         this.unit = numbers ? unit.orElse(null) : null;
         this.factor = this.unit == null
                 ? Real.ONE
@@ -140,7 +139,7 @@ final class GraphSketch {
                 Real next = exact.points().get(i + 1);
                 add(at.plus(next).over(2), Side.AT, right, Mark.Kind.LEVEL, false)
                         .ifPresent(mark -> places.put(
-                                mark, place(at) + " … " + labels.plain(labels.found(next, Dimension.LENGTH))));
+                                mark, () -> place(at) + " … " + labels.plain(labels.found(next, Dimension.LENGTH))));
             }
         }
         List<Mark> all = List.copyOf(marks);
@@ -215,17 +214,18 @@ final class GraphSketch {
                                 && mark.label().equals(label))) {
             return Optional.empty();
         }
-        Expr position = labels.found(at, Dimension.LENGTH);
-        boolean shown = located && Labels.fits(position);
+        Expr position = located ? labels.found(at, Dimension.LENGTH) : null;
         Mark mark = new Mark(
                 place,
                 side,
                 number,
                 label,
-                shown ? Labels.naming(Expr.symbol(notation.x()), position) : Text.EMPTY,
+                position != null && Labels.fits(position)
+                        ? Labels.naming(Expr.symbol(notation.x()), position)
+                        : Text.EMPTY,
                 kind);
         marks.add(mark);
-        places.put(mark, place(at));
+        places.put(mark, () -> place(at));
         return Optional.of(mark);
     }
 
@@ -253,22 +253,26 @@ final class GraphSketch {
 
     private String extreme(String key, Mark mark) {
         String value = labels.plain(mark.label()) + (unit == null ? "" : " " + labels.plain(unit));
-        return " " + labels.say(key, value, Objects.requireNonNull(places.get(mark)));
+        return " "
+                + labels.say(
+                        key, value, Objects.requireNonNull(places.get(mark)).get());
     }
 
     /** Values can be read off only if the curve is numbers times one product of letters. */
     private Optional<Graph.Readout> readout() {
         Real length = notation.known().withNumbers(axis.length());
-        Optional<Real> along = commonLetters(
-                Stream.concat(Stream.of(length), exact.points().stream()).toList());
+        List<Real> lengths = new ArrayList<>(exact.points());
+        lengths.add(0, length);
+        Optional<Real> along = commonLetters(lengths);
         if (along.isEmpty()) {
             return Optional.empty();
         }
-        List<Real> terms = exact.pieces().stream()
-                .flatMap(piece -> IntStream.rangeClosed(0, piece.degree())
-                        .mapToObj(power ->
-                                piece.coefficient(power).times(along.get().pow(power))))
-                .toList();
+        List<Real> terms = new ArrayList<>();
+        for (Polynomial piece : exact.pieces()) {
+            for (int power = 0; power <= piece.degree(); power++) {
+                terms.add(piece.coefficient(power).times(along.get().pow(power)));
+            }
+        }
         UnitSystem units = notation.problem().units();
         return commonLetters(terms)
                 .map(across -> new Graph.Readout(

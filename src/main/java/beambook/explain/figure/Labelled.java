@@ -1,6 +1,7 @@
 package beambook.explain.figure;
 
 import beambook.algebra.Expr;
+import beambook.algebra.Lists;
 import beambook.beam.Load;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,6 @@ import org.jspecify.annotations.Nullable;
 public record Labelled(Load load, @Nullable Expr label) {
     /** Each of these loads, labelled with its size. */
     public static List<Labelled> bySize(List<? extends Load> loads) {
-        return loads.stream().map(load -> new Labelled(load, null)).toList();
+        return Lists.map(loads, load -> new Labelled(load, null));
     }
 }

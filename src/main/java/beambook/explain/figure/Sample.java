@@ -19,7 +19,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 
 /** Numbers for a beam's letters that keep its inequalities and give each load a visible share of the picture. */
 final class Sample {
@@ -30,12 +29,16 @@ final class Sample {
     private final SortedSet<Letter> lengths = new TreeSet<>();
     private final Real length;
 
+    /** Whether the beam has a letter with no value. */
+    private final boolean open;
+
     Sample(Notation notation, Beam stated) {
         known = notation.known();
         dimensions = notation.letters().dimensions();
         beam = stated.map(known::withNumbers);
         beam.axis().positions().forEach(at -> lengths.addAll(at.letters()));
         SortedSet<Letter> letters = beam.letters();
+        open = !letters.isEmpty();
         letters.addAll(dimensions.keySet());
         Real unit = unitLength();
         // Loads are matched to a third of the span l, if there is one, so that the caption reads F = ql/3.
@@ -137,9 +140,11 @@ final class Sample {
     }
 
     Curve curve(Piecewise curve) {
-        return new Curve(IntStream.range(0, curve.pieces().size())
-                .mapToObj(i -> arc(curve.points().get(i), curve.points().get(i + 1), curve.piece(i)))
-                .toList());
+        List<Curve.Arc> arcs = new ArrayList<>();
+        for (int i = 0; i < curve.pieces().size(); i++) {
+            arcs.add(arc(curve.points().get(i), curve.points().get(i + 1), curve.piece(i)));
+        }
+        return new Curve(List.copyOf(arcs));
     }
 
     /** A value that the letters leave open, and the multiple of another that it is drawn as. */
@@ -147,6 +152,9 @@ final class Sample {
 
     /** The choices that shape the diagrams; those of stiffness and settlement only if {@code elastic}. */
     List<Choice> choices(boolean elastic) {
+        if (!open) {
+            return List.of();
+        }
         List<Choice> choices = new ArrayList<>();
         boolean mixed = Lists.any(beam.axis().positions(), at -> at.isNumber() && !at.isZero());
         Real unit = lengths.isEmpty() || mixed

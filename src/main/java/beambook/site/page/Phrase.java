@@ -2,18 +2,35 @@ package beambook.site.page;
 
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Punctuation;
-import freemarker.template.utility.StringUtil;
+import beambook.typeset.Svg;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A sentence, a title or a label.
- *
- * @param plain the same where no markup can go
- */
-public record Phrase(List<Run> runs, String plain) {
-    public static final Phrase EMPTY = new Phrase(List.of(), "");
+/** A sentence, a title or a label. */
+public final class Phrase {
+    public static final Phrase EMPTY = new Phrase(new Run[0], () -> "");
+
+    /** Room for the tags and the punctuation around a formula. */
+    private static final int TIE = 32;
+
+    private final Run[] runs;
+    private final Supplier<String> plain;
+
+    private Phrase(Run[] runs, Supplier<String> plain) {
+        this.runs = runs;
+        this.plain = plain;
+    }
+
+    public List<Run> runs() {
+        return List.of(runs);
+    }
+
+    /** The same where no markup can go. Few phrases are asked for it, so it is made on demand. */
+    public String plain() {
+        return plain.get();
+    }
 
     /**
      * Words, a link, or a formula between the characters that must stay on its line.
@@ -26,40 +43,41 @@ public record Phrase(List<Run> runs, String plain) {
         private void write(StringBuilder html) {
             if (href != null) {
                 html.append("<a href=\"")
-                        .append(escaped(href))
+                        .append(Svg.escaped(href))
                         .append("\">")
-                        .append(escaped(text))
+                        .append(Svg.escaped(text))
                         .append("</a>");
             } else if (formula == null) {
-                html.append(escaped(text));
+                html.append(Svg.escaped(text));
             } else if (text.isEmpty() && after.isEmpty()) {
                 html.append(formula.markup());
             } else {
-                html.append("<span class=\"tied\">")
-                        .append(escaped(text))
-                        .append(formula.markup())
-                        .append(escaped(after))
-                        .append("</span>");
+                html.append("<span class=\"tied\">").append(Svg.escaped(text)).append(formula.markup());
+                html.append(Svg.escaped(after)).append("</span>");
             }
         }
 
-        private static String escaped(String words) {
-            return StringUtil.XHTMLEnc(words);
+        private int length() {
+            return text.length() + (formula == null ? 0 : formula.markup().length() + TIE);
         }
     }
 
     /** The runs as a page shows them. A page has hundreds, which a template's loop would take a tenth of a build to print. */
     public Html html() {
-        StringBuilder html = new StringBuilder(256);
-        for (int i = 0; i < runs.size(); i++) {
-            runs.get(i).write(html);
+        int length = 0;
+        for (Run run : runs) {
+            length += run.length();
+        }
+        StringBuilder html = new StringBuilder(length);
+        for (Run run : runs) {
+            run.write(html);
         }
         return new Html(html.toString());
     }
 
     /** Collects a phrase from left to right, tying punctuation to the formulas. */
     public static final class Builder {
-        private final List<Run> runs = new ArrayList<>();
+        private final ArrayList<Run> runs = new ArrayList<>();
         private String words = "";
 
         public void words(String more) {
@@ -83,8 +101,12 @@ public record Phrase(List<Run> runs, String plain) {
         }
 
         public Phrase build(String plain) {
+            return build(() -> plain);
+        }
+
+        public Phrase build(Supplier<String> plain) {
             flush(false);
-            return new Phrase(List.copyOf(runs), plain);
+            return new Phrase(runs.toArray(new Run[runs.size()]), plain);
         }
 
         /** Ends the run of words, and returns what it leaves for a formula that follows. */

@@ -5,8 +5,10 @@ import beambook.site.WarmUp;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -40,14 +42,9 @@ public final class Main {
     /** Runs one command, writing UTF-8, and returns its exit status. */
     public static int run(String[] args, OutputStream out, OutputStream err) {
         Console console = new Console(out, err);
-        int status = new CommandLine(new Main())
-                .addSubcommand(new NewCommand(console))
-                .addSubcommand(new BuildCommand(console))
-                .addSubcommand(new ServeCommand(console))
-                .addSubcommand(new CheckCommand(console))
-                .addSubcommand(new SolveCommand(console))
-                .addSubcommand(new ExportCommand(console))
-                .setOut(console.out())
+        CommandLine line = new CommandLine(new Main());
+        commands(args, console).forEach(line::addSubcommand);
+        int status = line.setOut(console.out())
                 .setErr(console.err())
                 .setColorScheme(Help.defaultColorScheme(Help.Ansi.OFF))
                 .setExpandAtFiles(false)
@@ -58,6 +55,18 @@ public final class Main {
         console.out().flush();
         console.err().flush();
         return status;
+    }
+
+    /** Only the command that is called, if one is: reading the options of all takes a tenth of a second. */
+    private static List<Object> commands(String[] args, Console console) {
+        Map<String, Object> all = new LinkedHashMap<>();
+        all.put("new", new NewCommand(console));
+        all.put("build", new BuildCommand(console));
+        all.put("serve", new ServeCommand(console));
+        all.put("check", new CheckCommand(console));
+        all.put("solve", new SolveCommand(console));
+        all.put("export", new ExportCommand(console));
+        return args.length > 0 && all.containsKey(args[0]) ? List.of(all.get(args[0])) : List.copyOf(all.values());
     }
 
     private static int wrongCall(ParameterException wrong, Console console) {

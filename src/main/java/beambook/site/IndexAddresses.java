@@ -1,5 +1,6 @@
 package beambook.site;
 
+import beambook.algebra.Memo;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.HexFormat;
@@ -14,6 +15,7 @@ import java.util.UUID;
  */
 record IndexAddresses(String search, String folder) {
     private static final int LONGEST_NAME = 48;
+    private static final Memo<String, String> KEYS = new Memo<>(1 << 12, IndexAddresses::hash);
 
     /** Takes addresses that none of the author's files has. */
     static IndexAddresses free(AddressBook taken) {
@@ -66,6 +68,10 @@ record IndexAddresses(String search, String folder) {
     }
 
     private static String key(String name) {
+        return KEYS.get(name);
+    }
+
+    private static String hash(String name) {
         UUID hash = UUID.nameUUIDFromBytes(name.getBytes(StandardCharsets.UTF_8));
         return HexFormat.of().toHexDigits(hash.getMostSignificantBits());
     }

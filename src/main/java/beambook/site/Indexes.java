@@ -1,5 +1,6 @@
 package beambook.site;
 
+import beambook.algebra.Lists;
 import beambook.explain.Methods;
 import beambook.explain.step.Messages;
 import beambook.problem.Settings;
@@ -24,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
@@ -47,29 +49,42 @@ final class Indexes {
         this.messages = new Messages(settings.language());
     }
 
-    /** Takes the pages in any order. Those outside the book's reading order, such as variants, are not listed. */
-    void write(List<Written> written) {
+    /**
+     * The work, in parts that may run side by side. Takes the pages in any order. Those outside the book's reading order, such
+     * as variants, are not listed.
+     */
+    List<Runnable> jobs(List<Written> written) {
         Map<String, Written> byAddress = new HashMap<>();
         written.forEach(page -> byAddress.put(page.entry().address(), page));
+        List<Written> pages = Lists.map(
+                Lists.filter(contents.order(), entry -> byAddress.containsKey(entry.address())),
+                entry -> Objects.requireNonNull(byAddress.get(entry.address())));
+        List<Long> keys = new ArrayList<>();
+        for (int file = 0; file * SearchIndex.TEXTS_IN_FILE < pages.size(); file++) {
+            keys.add(new Packer()
+                    .text(addresses.searchData())
+                    .list(inFile(pages, file), this::describe)
+                    .fingerprint());
+        }
+        return List.of(() -> searchWords(pages, keys), () -> lists(pages), () -> searchTexts(pages, keys));
+    }
+
+    private void lists(List<Written> pages) {
         Map<String, Subject> topics = new LinkedHashMap<>();
         Map<String, Subject> methods = new HashMap<>();
         Map<String, String> topicAddresses = new HashMap<>();
-        List<Written> pages = new ArrayList<>();
-        for (Entry entry : contents.order()) {
-            Written page = byAddress.get(entry.address());
-            if (page == null) {
-                continue;
-            }
+        for (Written page : pages) {
+            Entry entry = page.entry();
             Digest digest = page.summary().digest();
             digest.tags()
                     .forEach(tag -> file(entry, topics, topicAddresses.computeIfAbsent(tag, addresses::topic), tag));
             digest.methods().forEach(name -> file(entry, methods, addresses.method(name), method(name, settings)));
-            pages.add(page);
+
             if (entry.children().size() > Navigator.LONGEST_LIST) {
                 list(Kind.LIST, addresses.continuation(entry), entry.title(), entry.children(), 1);
             }
         }
-        search(pages);
+
         Sidebar.write(contents, book.cache(), output);
         list(Kind.SEARCH, addresses.search(), messages.words("page.search"), List.of(), 0);
         if (contents.hasTags()) {
@@ -101,29 +116,33 @@ final class Indexes {
         return new Messages(in.language()).words("answer.method." + name);
     }
 
-    private void search(List<Written> pages) {
-        String folder = addresses.searchData();
-        Packer all = new Packer();
-        for (int first = 0; first < pages.size(); first += SearchIndex.TEXTS_IN_FILE) {
-            List<Written> some = pages.subList(first, Math.min(pages.size(), first + SearchIndex.TEXTS_IN_FILE));
-            long key = new Packer().text(folder).list(some, this::describe).fingerprint();
-            int number = first / SearchIndex.TEXTS_IN_FILE;
+    private static List<Written> inFile(List<Written> pages, int file) {
+        int first = file * SearchIndex.TEXTS_IN_FILE;
+        return pages.subList(first, Math.min(pages.size(), first + SearchIndex.TEXTS_IN_FILE));
+    }
+
+    /** Takes the key of each file of texts. */
+    private void searchTexts(List<Written> pages, List<Long> keys) {
+        for (int i = 0; i < keys.size(); i++) {
+            int file = i;
             book.cache()
                     .run(
-                            "search texts " + number,
-                            key,
+                            "search texts " + file,
+                            keys.get(file),
                             output,
                             to -> SearchIndex.writeTexts(
-                                    some.stream().map(this::text).toList(), number, folder, to));
-            all.number(key);
+                                    Lists.map(inFile(pages, file), this::text), file, addresses.searchData(), to));
         }
+    }
+
+    private void searchWords(List<Written> pages, List<Long> keys) {
+        String folder = addresses.searchData();
         book.cache()
                 .run(
                         "search words",
-                        all.text(folder).fingerprint(),
+                        new Packer().list(keys, Packer::number).text(folder).fingerprint(),
                         output,
-                        to -> SearchIndex.writeWords(
-                                pages.stream().map(this::wording).toList(), folder, to));
+                        to -> SearchIndex.writeWords(Lists.map(pages, this::wording), folder, to));
     }
 
     private void describe(Packer out, Written page) {

@@ -31,7 +31,8 @@ record Navigator(Entry entry, Contents contents, Typography typography) {
     }
 
     private static boolean isListedWhole(Entry entry) {
-        return entry.flattened().limit(LONGEST_LIST + 2).count() <= LONGEST_LIST + 1;
+        return entry.children().isEmpty()
+                || entry.flattened().limit(LONGEST_LIST + 2).count() <= LONGEST_LIST + 1;
     }
 
     /** For a page in the book's reading order. */

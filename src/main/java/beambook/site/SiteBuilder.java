@@ -107,10 +107,13 @@ public final class SiteBuilder {
     }
 
     private void writeIndexes(Contents contents, List<Written> pages) {
-        guard.run(book.root(), faults, () -> {
-            new Indexes(book, contents, output).write(pages);
-            return pages;
-        });
+        Batch.map(
+                new Indexes(book, contents, output).jobs(pages),
+                faults,
+                (job, own) -> guard.run(book.root(), own, () -> {
+                    job.run();
+                    return job;
+                }));
     }
 
     private void writeServerFiles(Contents contents) {

@@ -25,12 +25,14 @@ public record Amount(
             return new Amount(shown, null, null);
         }
         Unit coherent = problem.units().unit(dimension);
-        Unit unit = Trees.nodes(shown).stream()
-                .filter(Expr.Measure.class::isInstance)
-                .map(node -> ((Expr.Measure) node).unit())
-                .filter(printed -> printed.dimension().equals(dimension))
-                .findFirst()
-                .orElse(problem.units().named() && !dimension.equals(Dimension.NONE) ? coherent : null);
+        Unit unit = problem.units().named() && !dimension.equals(Dimension.NONE) ? coherent : null;
+        for (Expr node : Trees.nodes(shown)) {
+            if (node instanceof Expr.Measure measure
+                    && measure.unit().dimension().equals(dimension)) {
+                unit = measure.unit();
+                break;
+            }
+        }
         return new Amount(shown, number.times(coherent.size()), unit);
     }
 

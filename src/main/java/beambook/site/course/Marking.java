@@ -4,6 +4,7 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
@@ -31,7 +32,9 @@ import org.jspecify.annotations.Nullable;
  * of the letters, so the script needs no algebra.
  */
 public final class Marking {
+    /** With no letters, one sample is as good as many. */
     private static final int SAMPLES = 4;
+
     private static final Gson JSON = new Gson();
     private static final String UNITS_SCRIPT = listUnits();
 
@@ -68,9 +71,11 @@ public final class Marking {
         problem.known().given().values().forEach(value -> letters.addAll(value.letters()));
         for (Asked asked : all) {
             letters.addAll(asked.answer().value().letters());
-            Trees.nodes(asked.amount().shown()).stream()
-                    .filter(Expr.Symbol.class::isInstance)
-                    .forEach(node -> letters.add(((Expr.Symbol) node).letter()));
+            for (Expr node : Trees.nodes(asked.amount().shown())) {
+                if (node instanceof Expr.Symbol symbol) {
+                    letters.add(symbol.letter());
+                }
+            }
         }
         letters.removeIf(letter -> letter.role() != Letter.Role.AUTHOR);
         // The name of what is wanted would be its own answer.
@@ -81,15 +86,16 @@ public final class Marking {
                 letters.remove(own.letter());
             }
         }
-        this.samples = IntStream.range(0, SAMPLES)
+        this.samples = IntStream.range(0, letters.isEmpty() ? 1 : SAMPLES)
                 .mapToObj(round -> problem.known().sampled(letters, letter -> sample(letter, round)))
                 .toList();
-        all.stream()
-                .filter(Asked::required)
-                .forEach(asked -> key(asked).ifPresent(key -> {
-                    questions.add(asked);
-                    keys.add(key);
-                }));
+        for (Asked asked : all) {
+            Key key = asked.required() ? key(asked).orElse(null) : null;
+            if (key != null) {
+                questions.add(asked);
+                keys.add(key);
+            }
+        }
     }
 
     /** From 0.3 to 1.9, the same on every machine and unrelated between letters. */
@@ -109,8 +115,9 @@ public final class Marking {
         List<Name> names = new ArrayList<>();
         letters.forEach(letter -> names.add(name(letter.name(), letter.real(), dimension(letter))));
         names.addAll(stiffness());
-        Data data = new Data(names, problem.units().named(), keys);
-        return Base64.getEncoder().encodeToString(JSON.toJson(data).getBytes(StandardCharsets.UTF_8));
+        StringBuilder json = new StringBuilder(2048);
+        JSON.toJson(new Data(names, problem.units().named(), keys), json);
+        return Base64.getEncoder().encodeToString(json.toString().getBytes(StandardCharsets.UTF_8));
     }
 
     private Dimension dimension(Letter letter) {
@@ -121,9 +128,7 @@ public final class Marking {
         double size = problem.units().unit(dimension).size().toDouble();
         return new Name(
                 spellings(spelling),
-                samples.stream()
-                        .map(sample -> finite(sample.withNumbers(value).toDouble() * size))
-                        .toList(),
+                Lists.map(samples, sample -> finite(sample.withNumbers(value).toDouble() * size)),
                 powers(dimension),
                 problem.known().withNumbers(value).isNumber());
     }

@@ -13,10 +13,13 @@ public final class UnitNames {
 
     /** Such as cm⁴ or кН·м. */
     public static String of(Unit unit, Language language) {
-        return POWER.matcher(language == Language.RU ? unit.russian() : unit.symbol())
-                .replaceAll(power -> power.group(1)
-                        .chars()
-                        .mapToObj(sign -> Character.toString("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))))
-                        .collect(Collectors.joining()));
+        String symbol = language == Language.RU ? unit.russian() : unit.symbol();
+        return symbol.indexOf('^') < 0
+                ? symbol
+                : POWER.matcher(symbol)
+                        .replaceAll(power -> power.group(1)
+                                .chars()
+                                .mapToObj(sign -> Character.toString("⁻⁰¹²³⁴⁵⁶⁷⁸⁹".charAt("-0123456789".indexOf(sign))))
+                                .collect(Collectors.joining()));
     }
 }

@@ -4,6 +4,7 @@ import beambook.site.markdown.Html;
 import beambook.site.markdown.Title;
 import beambook.site.page.BlockView;
 import beambook.site.page.Page;
+import beambook.site.page.Phrase;
 import beambook.site.page.ProblemView;
 import beambook.site.page.StepView;
 import java.util.LinkedHashMap;
@@ -21,10 +22,14 @@ import org.jsoup.select.Selector;
  * The sentences that beambook writes within steps are much the same in every solution, and would drown these.
  */
 final class PageText {
-    private static final Pattern LETTER = Pattern.compile(" \\([^()]*\\)$");
+
     private static final Pattern HEADING = Pattern.compile("h[1-6]");
-    private static final Evaluator FORMULAS = Selector.evaluatorOf("svg.math");
-    private static final Evaluator FOOTNOTE_MARKS = Selector.evaluatorOf(".footnote-ref, .footnote-backref");
+
+    /** Apart, so that a book with no need of the parser does not load it. */
+    private static final class Parts {
+        static final Evaluator FORMULAS = Selector.evaluatorOf("svg.math");
+        static final Evaluator FOOTNOTE_MARKS = Selector.evaluatorOf(".footnote-ref, .footnote-backref");
+    }
 
     private final Map<String, String> texts = new LinkedHashMap<>();
 
@@ -36,9 +41,9 @@ final class PageText {
         passages.add("", page.credits().description());
         ProblemView problem = page.problem();
         if (problem != null) {
-            problem.wanted()
-                    .forEach(wanted ->
-                            passages.add("", LETTER.matcher(wanted.plain()).replaceFirst("") + "."));
+            for (Phrase wanted : problem.wanted()) {
+                passages.add("", withoutLetter(wanted.plain()) + ".");
+            }
             passages.steps(problem.opening());
             for (ProblemView.Method method : problem.methods()) {
                 passages.add(method.id(), method.title());
@@ -57,6 +62,14 @@ final class PageText {
                 .toList();
     }
 
+    /** Drops the brackets that end "Deflection at C (y_C)". */
+    private static String withoutLetter(String wanted) {
+        int open = wanted.lastIndexOf('(');
+        return wanted.startsWith(" (", open - 1) && wanted.indexOf(')', open) == wanted.length() - 1
+                ? wanted.substring(0, open - 1)
+                : wanted;
+    }
+
     private void steps(List<StepView> steps) {
         for (StepView step : steps) {
             add(step.id(), step.title().plain());
@@ -69,13 +82,15 @@ final class PageText {
     }
 
     private void prose(String start, Html html) {
-        if (html.markup().isEmpty()) {
-            return;
-        }
+        Paragraphs.in(html.markup())
+                .ifPresentOrElse(texts -> texts.forEach(text -> add(start, text)), () -> parsed(start, html));
+    }
+
+    private void parsed(String start, Html html) {
         Element body = Jsoup.parseBodyFragment(html.markup()).body();
-        body.select(FORMULAS)
+        body.select(Parts.FORMULAS)
                 .forEach(formula -> formula.replaceWith(new TextNode(Title.readable(formula.attr("data-tex")))));
-        body.select(FOOTNOTE_MARKS).remove();
+        body.select(Parts.FOOTNOTE_MARKS).remove();
         String anchor = start;
         for (Element block : body.children()) {
             if (HEADING.matcher(block.tagName()).matches() && !block.id().isEmpty()) {

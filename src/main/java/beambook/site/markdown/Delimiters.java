@@ -114,8 +114,7 @@ final class Delimiters {
         int first = find("$", from);
         for (int close = first, inner = 0; close >= 0 && inner <= 16; close = find("$", close + 1, false), inner++) {
             String content = text.substring(from, close);
-            boolean balanced = count(content, '{') <= count(content, '}');
-            if (!content.contains("\\text") || (balanced && inner % 2 == 0)) {
+            if (!content.contains("\\text") || (inner % 2 == 0 && count(content, '{') <= count(content, '}'))) {
                 return close;
             }
         }

@@ -221,6 +221,9 @@ public final class Markdown {
 
     /** Each part lists the footnotes that it cites, wherever they were written. */
     private Html html(Node part, List<FootnoteDefinition> notes, String notePrefix) {
+        if (part.getFirstChild() == null) {
+            return Html.EMPTY;
+        }
         notes.forEach(part::appendChild);
         HtmlRenderer renderer = HtmlRenderer.builder()
                 .extensions(EXTENSIONS)

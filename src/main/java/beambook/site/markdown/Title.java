@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
 
@@ -40,9 +39,11 @@ public final class Title {
 
     /** The title where no image can go, as in a browser's tab. */
     public static String plain(String title) {
-        return parts(title).stream()
-                .map(part -> part.formula() ? readable(part.text()) : part.text())
-                .collect(Collectors.joining());
+        StringBuilder plain = new StringBuilder();
+        for (Part part : parts(title)) {
+            plain.append(part.formula() ? readable(part.text()) : part.text());
+        }
+        return plain.toString();
     }
 
     /** A formula as near as plain text comes to it: {@code \frac{\sigma_1}{2}} gives σ_1/2. */

@@ -4,6 +4,7 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -108,7 +109,10 @@ public final class SiteFolder implements Output, AutoCloseable {
         try {
             if (failure == null
                     && !(mayKeep(address, old, content.length) && Arrays.equals(Files.readAllBytes(old), content))) {
-                Files.write(stage(address), content);
+                // Files.write would make a system call for every 8 KB.
+                try (OutputStream file = Files.newOutputStream(stage(address))) {
+                    file.write(content);
+                }
             }
         } catch (IOException refused) {
             failure = refused;

@@ -13,7 +13,7 @@ rem beambook writes UTF-8, so the console takes that code page while it runs.
 set "page="
 for /f "tokens=2 delims=:." %%p in ('chcp') do set "page=%%p"
 chcp 65001 >nul <nul
-"%java%" -XX:+UseSerialGC -XX:MaxTenuringThreshold=1 -XX:TieredStopAtLevel=1 %BEAMBOOK_JAVA_OPTS% -jar "%~dp0..\lib\beambook.jar" %*
+"%java%" -XX:+UseParallelGC -XX:-UseAdaptiveSizePolicy -XX:MaxTenuringThreshold=1 -XX:TieredStopAtLevel=1 %BEAMBOOK_JAVA_OPTS% -jar "%~dp0..\lib\beambook.jar" %*
 set "status=%ERRORLEVEL%"
 if defined page chcp %page% >nul <nul
 exit /b %status%

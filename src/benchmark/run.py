@@ -18,7 +18,7 @@ import books
 import peers
 
 BEAMBOOK = str(Path(__file__).resolve().parents[2] / "bin" / "beambook")
-REPEATS = 3
+REPEATS = 5
 SAVES = 15
 PATIENCE = 120
 
@@ -46,8 +46,11 @@ def edit(file: Path, turn: int) -> str:
 
 
 def rebuild(book: Path, file: Path, turn: int) -> float:
+    stated = file.read_bytes()
     edit(file, turn)
-    return timed(BEAMBOOK, "build", book)
+    seconds = timed(BEAMBOOK, "build", book)
+    file.write_bytes(stated)
+    return seconds
 
 
 def wait_for(address: str, words: str) -> None:
@@ -96,19 +99,24 @@ def measure(folder: Path, count: int, large: int, with_peers: bool) -> None:
     file = books.file(book / "problems", count // 2)
     timed(BEAMBOOK, "--version")
     print("| Work | Measured |\n|---|---|")
-    build = statistics.median(cold(book) for _ in range(REPEATS))
-    report(f"Cold build of {count:,} problems", f"{build:.1f} s")
+    builds, rebuilds, sympy = [], [], 0.0
+    # The three take turns, so that a machine whose speed drifts treats them alike.
+    for turn in range(REPEATS):
+        builds.append(cold(book))
+        rebuilds.append(rebuild(book, file, turn))
+        if with_peers:
+            sympy += peers.sympy_seconds(books.beams(count)[turn::REPEATS])
+    build, again = statistics.median(builds), statistics.median(rebuilds)
+    report(f"Cold build of {count:,} problems", f"{build:.1f} s, from {min(builds):.1f} to {max(builds):.1f} s")
     pages = [page.read_bytes() for page in sorted((book / "site").glob("chapter-*/beam-*.html"))]
     sizes = statistics.median(map(len, pages)), statistics.median(len(gzip.compress(page, 6)) for page in pages)
     report("Median problem page", f"{sizes[0] / 1000:.0f} KB, {sizes[1] / 1000:.0f} KB gzipped")
-    again = statistics.median(rebuild(book, file, turn) for turn in range(REPEATS))
     report("`build` after one edit", f"{again:.2f} s, {again / build:.0%} of the cold build")
     waits = preview(book, file)
     report("`serve`, from saving to the new page", f"{statistics.median(waits) * 1000:.0f} ms, at worst {max(waits) * 1000:.0f} ms")
     solves = [timed(BEAMBOOK, "solve", books.file(book / "problems", number)) for number in range(9)]
     report("`solve` on one file", f"{statistics.median(solves):.2f} s")
     if with_peers:
-        sympy = peers.sympy_seconds(books.beams(count))
         report("SymPy on the same beams", f"{sympy:.0f} s, {sympy / build:.1f} times the cold build")
         report("Hugo on the statements alone", f"{timed(*peers.hugo_command(folder / 'hugo', book / 'problems')):.1f} s")
     if large:

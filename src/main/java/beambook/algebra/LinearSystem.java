@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.Array2DRowFieldMatrix;
 import org.apache.commons.math3.linear.ArrayFieldVector;
 import org.apache.commons.math3.linear.FieldDecompositionSolver;
 import org.apache.commons.math3.linear.FieldLUDecomposition;
+import org.jspecify.annotations.Nullable;
 
 /** Solves square linear systems exactly. */
 public final class LinearSystem {
@@ -28,7 +29,7 @@ public final class LinearSystem {
     }
 
     private static Entry[] entries(List<Real> values) {
-        return values.stream().map(Entry::new).toArray(Entry[]::new);
+        return Lists.map(values, Entry::new).toArray(new Entry[0]);
     }
 
     private enum Reals implements Field<Entry> {
@@ -51,6 +52,16 @@ public final class LinearSystem {
     }
 
     private record Entry(Real value) implements FieldElement<Entry> {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry that && value.equals(that.value);
+        }
+
+        @Override
+        public int hashCode() {
+            return value.hashCode();
+        }
+
         @Override
         public Entry add(Entry other) {
             return new Entry(value.plus(other.value));

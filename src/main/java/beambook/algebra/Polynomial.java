@@ -1,5 +1,6 @@
 package beambook.algebra;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -83,6 +84,20 @@ public final class Polynomial {
             value = value.times(position).plus(coefficients[power]);
         }
         return value;
+    }
+
+    /** The polynomial as a formula in a letter. */
+    public Real at(Letter variable) {
+        if (!all(Real::isFraction)) {
+            return at(variable.real());
+        }
+        List<Terms.Term> terms = new ArrayList<>(degree + 1);
+        for (int power = degree; power >= 0; power--) {
+            if (!coefficients[power].isZero()) {
+                terms.add(new Terms.Term(coefficients[power].rational().orElseThrow(), Monomial.of(variable, power)));
+            }
+        }
+        return Real.of(new Terms(terms));
     }
 
     public Polynomial plus(Polynomial other) {

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Finds where a polynomial vanishes, in closed form where square roots give one. */
@@ -86,19 +85,23 @@ public final class Roots {
         if (monic.degree() != 3) {
             return false;
         }
-        Polynomial whole = Polynomial.in(
-                UNKNOWN, Real.of(monic.at(UNKNOWN.real()).numerator().primitive()));
+        Polynomial whole =
+                Polynomial.in(UNKNOWN, Real.of(monic.at(UNKNOWN).numerator().primitive()));
         for (int prime : PRIMES) {
-            long[] c = whole.coefficients().stream()
-                    .mapToLong(each -> each.rational()
-                            .orElseThrow()
-                            .numerator()
-                            .mod(BigInteger.valueOf(prime))
-                            .longValue())
-                    .toArray();
-            if (c[3] != 0
-                    && LongStream.range(0, prime)
-                            .allMatch(x -> (((c[3] * x + c[2]) * x + c[1]) * x + c[0]) % prime != 0)) {
+            long[] c = new long[4];
+            for (int power = 0; power < c.length; power++) {
+                c[power] = whole.coefficient(power)
+                        .rational()
+                        .orElseThrow()
+                        .numerator()
+                        .mod(BigInteger.valueOf(prime))
+                        .longValue();
+            }
+            boolean rootless = c[3] != 0;
+            for (long x = 0; rootless && x < prime; x++) {
+                rootless = (((c[3] * x + c[2]) * x + c[1]) * x + c[0]) % prime != 0;
+            }
+            if (rootless) {
                 return true;
             }
         }
@@ -145,7 +148,7 @@ public final class Roots {
         if (polynomial.degree() == 1) {
             return List.of(polynomial);
         }
-        Terms whole = polynomial.at(UNKNOWN.real()).numerator();
+        Terms whole = polynomial.at(UNKNOWN).numerator();
         List<Polynomial> factors = new ArrayList<>();
         if (polynomial.coefficient(0).isZero()) {
             factors.add(Polynomial.of(Real.ZERO, Real.ONE));

@@ -5,6 +5,7 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
@@ -17,23 +18,23 @@ import beambook.explain.working.Work;
 import beambook.problem.Answer;
 import beambook.problem.Query;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 
 /** Writes what a beam problem asks for, and the lines of its answer. */
 record BeamResults(Work work, BeamSectionSteps sections) {
     /** The letter that marks a find's result on the beam's sheet; none for a section's property or a profile. */
-    static Stream<Letter> letter(Names names, Query query) {
+    static Optional<Letter> letter(Names names, Query query) {
         if (query instanceof Query.OfSection || query instanceof Query.LightestProfile) {
-            return Stream.empty();
+            return Optional.empty();
         }
-        return Stream.of(
+        return Optional.of(
                 StrengthAnswers.covers(query) ? StrengthAnswers.letter(names.notation(), query) : names.of(query));
     }
 
     List<Text> wanted(List<Query> queries) {
         return queries.isEmpty()
                 ? List.of(work.notation().text("answer.reactions-and-diagrams"))
-                : queries.stream().map(this::wanted).toList();
+                : Lists.map(queries, this::wanted);
     }
 
     private Text wanted(Query query) {

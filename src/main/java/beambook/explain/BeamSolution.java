@@ -4,6 +4,7 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.BeamSolver;
@@ -40,11 +41,12 @@ import beambook.problem.SolvedProblem;
 import beambook.problem.Stated;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lays out a beam's solution: what all methods share, each method, and the answers. */
@@ -72,10 +74,10 @@ final class BeamSolution {
         Notation notation = new Notation(
                 problem.problem(),
                 stiffness.letters(),
-                Notation.of(problem.problem()).style().decimal() || hasOddNumbers(stiffness.beam()));
+                Notation.isInDecimals(problem.problem()) || hasOddNumbers(stiffness.beam()));
         Names names = new Names(notation, stiffness.beam());
         List<Answer> answers = new ArrayList<>(problem.answers());
-        this.queries = answers.stream().map(answer -> answer.find().query()).toList();
+        this.queries = Lists.map(answers, answer -> answer.find().query());
         Query deflection = new Query.Largest(Response.DEFLECTION);
         if (task.allowableDeflection() != null && !queries.contains(deflection)) {
             answers.add(problem.answer(
@@ -87,12 +89,11 @@ final class BeamSolution {
                 && task.beam().indeterminacy() == 0;
         this.displacements = idle ? showcase(task.beam()) : about(answers, true);
         Truth truth = SolverTruth.of(answers, solved, names, stiffness.scale());
-        Sheet sheet = new Sheet(
-                notation,
-                truth,
-                queries.stream()
-                        .flatMap(query -> BeamResults.letter(names, query))
-                        .collect(Collectors.toSet()));
+        Set<Letter> wanted = new HashSet<>();
+        for (Query query : queries) {
+            BeamResults.letter(names, query).ifPresent(wanted::add);
+        }
+        Sheet sheet = new Sheet(notation, truth, wanted);
         this.work =
                 new Work(sheet, stiffness.beam(), new Sketcher(notation, solved), new Peaks(solved, notation.known()));
         this.sections = new BeamSectionSteps(work, task, queries);
@@ -183,7 +184,7 @@ final class BeamSolution {
                     "utilisation", new Query.Utilisation(), problem.problem().location())));
         }
         BeamResults lines = new BeamResults(work, sections);
-        List<Solution.Result> results = answers.stream().map(lines::result).toList();
+        List<Solution.Result> results = Lists.map(answers, lines::result);
         Text agreement =
                 ways.size() > 1 ? sheet.text(ways.size() == 2 ? "answer.both-agree" : "answer.all-agree") : Text.EMPTY;
         return new Solution(

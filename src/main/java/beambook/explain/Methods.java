@@ -50,6 +50,9 @@ public final class Methods {
 
     /** The methods that the author asked for; empty if the choice is ours. */
     static List<Method> chosen(MethodChoice choice, Beam beam) {
+        if (!choice.all() && choice.named().isEmpty()) {
+            return List.of();
+        }
         List<Method> applying =
                 ALL.stream().filter(method -> method.obstacle(beam).isEmpty()).toList();
         if (choice.all()) {

@@ -1,6 +1,7 @@
 package beambook.explain;
 
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
@@ -15,11 +16,10 @@ import beambook.explain.working.Names;
 import beambook.explain.working.Stretch;
 import beambook.problem.Answer;
 import beambook.problem.Query;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Lists the solver's results under the names that methods give them, for the sheet to check against. */
 final class SolverTruth {
@@ -36,8 +36,11 @@ final class SolverTruth {
         for (int i = 0; i < restraints.size(); i++) {
             values.put(names.reaction(restraints.get(i)), solved.reactions().get(i));
         }
-        Set<Stretch> stretches = new HashSet<>(Stretch.between(axis, axis.positions().stream()));
-        stretches.addAll(Stretch.ofBending(beam));
+        List<Stretch> loaded = Stretch.ofLoading(beam);
+        // A displacement is written along a piece of the axis, or along the several pieces that share a formula.
+        List<Stretch> bent = new ArrayList<>(Stretch.between(axis, axis.positions().stream()));
+        bent.addAll(
+                Lists.filter(Stretch.ofBending(beam), stretch -> axis.index(stretch.to()) > stretch.piece(axis) + 1));
         for (Response response : Response.values()) {
             Real factor = (response.isDisplacement() ? scale : Real.ONE)
                     .times(notation.conventions().sign(response));
@@ -49,10 +52,10 @@ final class SolverTruth {
                     values.put(names.at(response, axis.position(point), Side.RIGHT), curve.rightOf(point));
                 }
             }
-            for (Stretch stretch : response.isDisplacement() ? stretches : Stretch.ofLoading(beam)) {
+            for (Stretch stretch : response.isDisplacement() ? bent : loaded) {
                 values.put(
                         names.along(response, stretch),
-                        curve.piece(stretch.piece(axis)).at(notation.x().real()));
+                        curve.piece(stretch.piece(axis)).at(notation.x()));
             }
         }
         for (Answer answer : answers) {

@@ -2,10 +2,9 @@ package beambook.site;
 
 import beambook.site.markdown.Html;
 import beambook.site.output.Addresses;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * The addresses that a page's text refers to. A scan of a solution is as secret as the remarks that show it.
@@ -17,9 +16,11 @@ record Attachments(Set<String> shown, Set<String> withheld) {
     static final Attachments NONE = new Attachments(Set.of(), Set.of());
 
     static Set<String> in(List<Html> texts, String page) {
-        return texts.stream()
-                .flatMap(text -> Addresses.cited(text.markup(), page).stream())
-                .collect(Collectors.toUnmodifiableSet());
+        Set<String> cited = new HashSet<>();
+        for (Html text : texts) {
+            cited.addAll(Addresses.cited(text.markup(), page));
+        }
+        return Set.copyOf(cited);
     }
 
     Attachments plus(Attachments more) {
@@ -27,6 +28,8 @@ record Attachments(Set<String> shown, Set<String> withheld) {
     }
 
     private static Set<String> union(Set<String> first, Set<String> second) {
-        return Stream.concat(first.stream(), second.stream()).collect(Collectors.toUnmodifiableSet());
+        Set<String> both = new HashSet<>(first);
+        both.addAll(second);
+        return Set.copyOf(both);
     }
 }

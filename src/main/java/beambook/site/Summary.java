@@ -1,5 +1,6 @@
 package beambook.site;
 
+import beambook.algebra.Lists;
 import beambook.problem.Diagnostic;
 import beambook.site.cache.Fingerprint;
 import beambook.site.cache.Packer;
@@ -50,7 +51,7 @@ record Summary(
     }
 
     private static List<Long> fingerprints(Collection<String> addresses) {
-        return addresses.stream().map(Fingerprint::of).toList();
+        return Lists.map(List.copyOf(addresses), Fingerprint::of);
     }
 
     static Summary unpack(Unpacker in) {

@@ -140,7 +140,7 @@ public final class SpokenText {
     }
 
     private String unit(String symbol, int form) {
-        return StringUtils.split(words.phrase("unit." + symbol), '|')[form];
+        return words.forms("unit." + symbol).get(form);
     }
 
     /** Which form a noun takes after a number: 0 as after one, 1 as after two, 2 as after five. */

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +22,9 @@ final class SpokenWords {
 
     private final Map<String, String> bundle = new HashMap<>();
     private final Memo<String, Optional<String>> signs = new Memo<>(256, name -> Optional.ofNullable(lookUp(name)));
+
+    private final Memo<String, List<String>> forms =
+            new Memo<>(64, key -> List.of(phrase(key).split("\\|", -1)));
 
     private SpokenWords(String language) {
         String name = "speech_" + language + ".properties";
@@ -61,6 +65,11 @@ final class SpokenWords {
         return words == null ? name : words;
     }
 
+    /** The forms that a noun takes after different numbers. */
+    List<String> forms(String key) {
+        return forms.get(key);
+    }
+
     boolean has(String key) {
         return bundle.containsKey(key);
     }
@@ -70,9 +79,9 @@ final class SpokenWords {
         StringBuilder phrase = new StringBuilder();
         int from = 0;
         for (int brace = pattern.indexOf('{'); brace >= 0; brace = pattern.indexOf('{', from)) {
-            phrase.append(pattern, from, brace).append(parts[pattern.charAt(brace + 1) - '0']);
+            phrase.append(pattern.substring(from, brace)).append(parts[pattern.charAt(brace + 1) - '0']);
             from = brace + 3;
         }
-        return phrase.append(pattern, from, pattern.length()).toString().strip();
+        return phrase.append(pattern.substring(from)).toString().strip();
     }
 }

@@ -40,6 +40,11 @@ final class Sample {
         SortedSet<Letter> letters = beam.letters();
         open = !letters.isEmpty();
         letters.addAll(dimensions.keySet());
+        sampled = open ? sampled(letters) : known;
+        length = number(beam.length());
+    }
+
+    private Assumptions sampled(SortedSet<Letter> letters) {
         Real unit = unitLength();
         // Loads are matched to a third of the span l, if there is one, so that the caption reads F = ql/3.
         Assumptions placed = known.sampled(lengths, letter -> preferred(letter, unit, Real.ONE));
@@ -49,11 +54,10 @@ final class Sample {
                 .map(span -> placed.withNumbers(span.real()).over(3))
                 .orElse(unit);
         Real force = unitForce(arm);
-        sampled = known.sampled(
+        return known.sampled(
                 letters,
                 letter -> preferred(
                         letter, lengths.contains(letter) || letter.role() != Letter.Role.AUTHOR ? unit : arm, force));
-        length = number(beam.length());
     }
 
     private Real unitLength() {

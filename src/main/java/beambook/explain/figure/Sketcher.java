@@ -23,7 +23,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +117,7 @@ public final class Sketcher {
 
     /** Stacks panels. If the letters leave a diagram's shape open, the caption says what it is drawn for. */
     public Figure figure(Text caption, List<Panel> panels) {
-        String description = panels.stream().map(Panel::description).collect(Collectors.joining(" "));
+        String description = String.join(" ", Lists.map(panels, Panel::description));
         List<Text> choices = Lists.all(panels, BeamPanel.class::isInstance)
                 ? List.of()
                 : Lists.map(

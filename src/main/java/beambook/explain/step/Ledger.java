@@ -127,8 +127,7 @@ final class Ledger implements Bindings {
     private Map<Letter, Real> curvesOn(int piece) {
         Map<Letter, Real> curves = new HashMap<>();
         truth.curves()
-                .forEach((name, curve) -> curves.put(
-                        name, curve.piece(piece).at(truth.coordinate().real())));
+                .forEach((name, curve) -> curves.put(name, curve.piece(piece).at(truth.coordinate())));
         return curves;
     }
 

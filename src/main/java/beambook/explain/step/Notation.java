@@ -5,6 +5,7 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Tidy;
@@ -33,8 +34,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The letters, numbers, units and words in which one problem is written. */
 public final class Notation {
@@ -56,15 +55,15 @@ public final class Notation {
         this.letters = letters;
         this.messages = new Messages(problem.settings().language());
         this.style = new NumberStyle(decimal, problem.settings().digits());
-        Stream.of(
-                        letters.dimensions().keySet(),
-                        letters.known().given().keySet(),
-                        problem.beam() == null
-                                ? Set.<Letter>of()
-                                : problem.beam().beam().letters())
-                .flatMap(Set::stream)
-                .forEach(letter -> taken.add(spelling(letter.name())));
-        this.initials = taken.stream().map(name -> name.substring(0, 1)).collect(Collectors.joining());
+        Set<Letter> authors = new HashSet<>(letters.dimensions().keySet());
+        authors.addAll(letters.known().given().keySet());
+        authors.addAll(problem.beam() == null ? Set.of() : problem.beam().beam().letters());
+        StringBuilder first = new StringBuilder();
+        for (Letter letter : authors) {
+            taken.add(spelling(letter.name()));
+            first.append(spelling(letter.name()).charAt(0));
+        }
+        this.initials = first.toString();
         boolean russian = conventions().russianNotation();
         this.x = Letter.coordinate(russian ? free("z", "x", "ξ") : free("x", "z", "ξ"));
         bases.put(Response.SHEAR, russian ? free("Q", "V") : free("V", "Q"));
@@ -75,15 +74,19 @@ public final class Notation {
 
     /** The notation of a problem as the author stated it. */
     public static Notation of(Problem problem) {
+        return new Notation(problem, problem.letters(), isInDecimals(problem));
+    }
+
+    /** Whether the way that a problem is stated calls for decimals. */
+    public static boolean isInDecimals(Problem problem) {
         BeamTask task = problem.beam();
-        boolean inLetters =
-                task != null && task.beam().axis().positions().stream().anyMatch(at -> !at.isNumber());
+        boolean inLetters = task != null && !Lists.all(task.beam().axis().positions(), Real::isNumber);
         boolean formulasAlone = task == null
                 && problem.section() == null
                 && problem.calculation() != null
                 && !problem.units().named()
                 && problem.letters().given().isEmpty();
-        return new Notation(problem, problem.letters(), !inLetters && !formulasAlone);
+        return !inLetters && !formulasAlone;
     }
 
     private static String spelling(String name) {

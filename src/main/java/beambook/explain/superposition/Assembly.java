@@ -27,6 +27,7 @@ import beambook.explain.working.Work;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +46,9 @@ public final class Assembly implements Responder {
     private final List<Element> elements;
     private final List<LoadCase> cases = new ArrayList<>();
     /** The first formula that each case was used for, to stand beside its drawing. */
-    private final Map<LoadCase, Chain> captions = new HashMap<>();
+    private final IdentityHashMap<LoadCase, Chain> captions = new IdentityHashMap<>();
 
-    private final Map<LoadCase, Text> titles = new HashMap<>();
+    private final IdentityHashMap<LoadCase, Text> titles = new IdentityHashMap<>();
 
     public Assembly(Work work, List<Element> elements) {
         this.work = work;

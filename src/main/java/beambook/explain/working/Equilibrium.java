@@ -13,9 +13,7 @@ import beambook.beam.Side;
 import beambook.beam.Support;
 import beambook.explain.step.Sheet;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The equations of statics for a set of loads, taken in the order that keeps each to as few unknowns as possible. */
@@ -83,15 +81,19 @@ public final class Equilibrium {
     /** Finds the given reactions, in terms of any other unknowns among the loads. */
     public void solve(Elimination elimination, List<Letter> reactions) {
         while (true) {
-            Optional<Equation> next = unused.stream()
-                    .filter(equation ->
-                            !elimination.open(equation.terms(), reactions).isEmpty())
-                    .min(Comparator.comparingInt(equation ->
-                            elimination.open(equation.terms(), reactions).size()));
-            if (next.isEmpty()) {
+            Equation next = null;
+            int fewest = Integer.MAX_VALUE;
+            for (Equation other : unused) {
+                int open = elimination.open(other.terms(), reactions).size();
+                if (open > 0 && open < fewest) {
+                    next = other;
+                    fewest = open;
+                }
+            }
+            if (next == null) {
                 return;
             }
-            Equation equation = next.get();
+            Equation equation = next;
             unused.removeIf(other -> other.total().equals(equation.total()));
             sheet.bind(equation.total(), Real.ZERO);
             sheet.say(equation.key(), equation.point());

@@ -13,6 +13,8 @@ import beambook.beam.SolvedBeam;
 import beambook.problem.strength.BimodularBeam;
 import beambook.section.Sense;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -64,17 +66,21 @@ public final class Peaks {
     public List<Peak> rivals(Response response) {
         List<Extreme> all = candidates(response);
         List<Real> values = values(all);
-        double highest = values.stream()
-                .mapToDouble(value -> Math.abs(value.toDouble()))
-                .max()
-                .orElseThrow();
-        List<Integer> peaks = IntStream.range(0, all.size())
-                .filter(i -> size(values.get(i)).toDouble() >= (RIVAL - 1e-12) * highest && isPeak(values, i))
-                .boxed()
-                .sorted(bySize(values).reversed())
-                .limit(MOST_RIVALS)
-                .sorted()
-                .toList();
+        double highest = 0;
+        for (Real value : values) {
+            highest = Math.max(highest, Math.abs(value.toDouble()));
+        }
+        List<Integer> peaks = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (Math.abs(values.get(i).toDouble()) >= (RIVAL - 1e-12) * highest && isPeak(values, i)) {
+                peaks.add(i);
+            }
+        }
+        if (peaks.size() > MOST_RIVALS) {
+            peaks.sort(bySize(values).reversed());
+            peaks.subList(MOST_RIVALS, peaks.size()).clear();
+            Collections.sort(peaks);
+        }
         return Lists.map(peaks, index -> peak(all, index));
     }
 

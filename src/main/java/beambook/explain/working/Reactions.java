@@ -4,14 +4,15 @@ import static beambook.algebra.Expr.whole;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.UnitSystem;
 import beambook.beam.Beam;
 import beambook.beam.Load;
 import beambook.beam.Restraint;
 import beambook.beam.Side;
 import beambook.explain.step.Sheet;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -84,7 +85,7 @@ public final class Reactions {
     }
 
     private static List<Letter> letters(Work work, List<Restraint> restraints) {
-        return restraints.stream().map(work.names()::reaction).toList();
+        return Lists.map(restraints, work.names()::reaction);
     }
 
     /** The restraints whose reactions are still to be found. */
@@ -98,7 +99,9 @@ public final class Reactions {
 
     /** Some unknowns of a method's own, and then the redundants: the order in which to solve for them. */
     public List<Letter> after(List<Letter> own) {
-        return Stream.concat(own.stream(), letters(work, redundants).stream()).toList();
+        List<Letter> all = new ArrayList<>(own);
+        all.addAll(letters(work, redundants));
+        return all;
     }
 
     /** Goes back through all that was left in terms of unknowns, and checks the reactions. */

@@ -138,12 +138,11 @@ public record Work(Sheet sheet, Beam beam, Sketcher sketcher, Peaks peaks) {
 
     /** Loads with their unknowns put in, labelled with their sizes; for a figure made at the finish. */
     public List<Labelled> drawn(List<Load> loads) {
-        return loads.stream()
-                .map(load -> load.map(UnaryOperator.identity(), sheet::resolve))
-                .filter(load -> !(load instanceof Load.Concentrated point
-                        && point.value().isZero()))
-                .map(load -> new Labelled(load, null))
-                .toList();
+        List<Load> resolved = Lists.map(loads, load -> load.map(UnaryOperator.identity(), sheet::resolve));
+        return Labelled.bySize(Lists.filter(
+                resolved,
+                load -> !(load instanceof Load.Concentrated point
+                        && point.value().isZero())));
     }
 
     /** The same, but a reaction keeps its letter and points the way it was assumed to. */

@@ -1,6 +1,7 @@
 package beambook.problem.strength;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.BeamSolver;
 import beambook.beam.Extreme;
@@ -57,9 +58,11 @@ public final class Demands {
         if (task == null) {
             return Objects.requireNonNull(problem.section()).checked().contains(kind);
         }
-        return task.sections().stream()
-                .flatMap(cross -> cross.section().materials().stream())
-                .anyMatch(material -> material.allowable(kind).isPresent());
+        return Lists.any(
+                task.sections(),
+                cross -> Lists.any(
+                        cross.section().materials(),
+                        material -> material.allowable(kind).isPresent()));
     }
 
     public List<Demand> of(Stress kind) {

@@ -1,6 +1,7 @@
 package beambook.read.beam;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.beam.Load;
@@ -41,8 +42,7 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
     /** Empty for a load of size zero, which only marks its place. */
     Optional<Load> read(Yaml item) {
         Fields fields = item.fields(KEYS, faults);
-        List<String> kinds =
-                KINDS.stream().filter(kind -> fields.key(kind).isPresent()).toList();
+        List<String> kinds = Lists.filter(KINDS, kind -> fields.key(kind).isPresent());
         if (kinds.size() != 1) {
             throw kinds.isEmpty() && !fields.isSound()
                     ? Faults.alreadyReported()
@@ -123,12 +123,11 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
 
     private int upward(Fields fields, List<Real> sizes) {
         int sign = fields.get("direction").map(UP::read).orElse(-1);
-        List<Sign> signs = sizes.stream()
-                .map(quantities.known()::sign)
-                .filter(one -> one != Sign.ZERO)
-                .distinct()
-                .toList();
-        if (fields.has("direction") && signs.equals(List.of(Sign.NEGATIVE))) {
+        List<Sign> signs = Lists.map(sizes, quantities.known()::sign);
+        if (fields.has("direction")
+                && signs.contains(Sign.NEGATIVE)
+                && !signs.contains(Sign.POSITIVE)
+                && !signs.contains(Sign.OPEN)) {
             faults.warning(
                     fields.location("direction"),
                     "the minus sign reverses this direction, so the load acts " + (sign > 0 ? "down" : "up"),

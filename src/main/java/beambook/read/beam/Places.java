@@ -163,12 +163,16 @@ final class Places {
 
     private Optional<Real> equalTo(Real at) {
         Real value = quantities.known().withNumbers(at);
-        return Optional.ofNullable(byValue.get(value))
-                .or(() -> byValue.entrySet().stream()
-                        .filter(entry -> isInexact(value) || isInexact(entry.getKey()))
-                        .filter(entry -> entry.getKey().agrees(value))
-                        .map(Map.Entry::getValue)
-                        .findFirst());
+        if (byValue.containsKey(value)) {
+            return Optional.of(byValue.get(value));
+        }
+        for (Map.Entry<Real, Real> entry : byValue.entrySet()) {
+            if ((isInexact(value) || isInexact(entry.getKey()))
+                    && entry.getKey().agrees(value)) {
+                return Optional.of(entry.getValue());
+            }
+        }
+        return Optional.empty();
     }
 
     private static boolean isInexact(Real value) {

@@ -290,6 +290,10 @@ final class Dimensions {
     }
 
     private void presume(Predicate<Letter> which, Dimension dimension) {
-        firstUses.keySet().stream().filter(which).forEach(letter -> equate(letter.real(), form(dimension)));
+        for (Letter letter : firstUses.keySet()) {
+            if (which.test(letter)) {
+                equate(letter.real(), form(dimension));
+            }
+        }
     }
 }

@@ -104,7 +104,12 @@ public final class Quantities {
 
     public Stated read(Quantity quantity, Dimension dimension) {
         Real value = value(quantity);
-        infer(trial -> trial.require(quantity, dimension));
+        if (!finished && quantity.syntax() instanceof Syntax.Numeral) {
+            // A number says nothing of the letters, so there is nothing to undo if it is refused.
+            dimensions.require(quantity, dimension);
+        } else {
+            infer(trial -> trial.require(quantity, dimension));
+        }
         return new Stated(value, quantity.unit().orElse(null));
     }
 

@@ -85,7 +85,11 @@ final class Decoder {
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {
-        return bytes.length >= mark.length && IntStream.range(0, mark.length).allMatch(i -> bytes[i] == (byte) mark[i]);
+        boolean same = bytes.length >= mark.length;
+        for (int i = 0; same && i < mark.length; i++) {
+            same = bytes[i] == (byte) mark[i];
+        }
+        return same;
     }
 
     /** Text in a code page is almost never valid UTF-8, so a file that mostly is has been damaged instead. */

@@ -76,7 +76,8 @@ public final class Fields {
     }
 
     public Optional<Yaml> get(String key) {
-        return Optional.ofNullable(entries.get(key)).map(Yaml.Entry::value).filter(value -> !value.isEmpty());
+        Yaml.Entry entry = entries.get(key);
+        return entry == null || entry.value().isEmpty() ? Optional.empty() : Optional.of(entry.value());
     }
 
     /** The key as the author wrote it, even if it has no value. */
@@ -91,7 +92,8 @@ public final class Fields {
 
     /** Reads a value if it is there. A fault in it is noted, and gives nothing. */
     public <T> Optional<T> read(String key, Function<Yaml, T> reading) {
-        return get(key).flatMap(value -> faults.attempt(() -> reading.apply(value)));
+        Optional<Yaml> value = get(key);
+        return value.isEmpty() ? Optional.empty() : faults.attempt(() -> reading.apply(value.get()));
     }
 
     /** A value that must be there. {@code owner} is as in "a support", and {@code example} a value for the hint. */

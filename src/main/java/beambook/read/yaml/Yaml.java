@@ -1,5 +1,6 @@
 package beambook.read.yaml;
 
+import beambook.algebra.Lists;
 import beambook.problem.InputException;
 import beambook.problem.Location;
 import beambook.read.text.Faults;
@@ -8,6 +9,7 @@ import beambook.read.text.SourceText;
 import beambook.read.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -67,7 +69,7 @@ public sealed interface Yaml {
             return isEmpty() ? List.of() : List.of(this);
         }
         for (int i = 0; i < list.joined().size(); i++) {
-            if (!list.joined().get(i).equals(list.split().get(i))) {
+            if (!Objects.equals(list.joined().get(i), list.split().get(i))) {
                 Phrase both = list.joined().get(i).phrase();
                 throw both.fault(
                         both.quoted() + " is ambiguous in a list: the comma may be a decimal comma or part two values",
@@ -103,7 +105,7 @@ public sealed interface Yaml {
     }
 
     private static List<Phrase> texts(List<Yaml> items) {
-        return items.stream().filter(item -> !item.isEmpty()).map(Yaml::phrase).toList();
+        return Lists.map(Lists.filter(items, item -> !item.isEmpty()), Yaml::phrase);
     }
 
     private static List<Phrase> commaSeparated(Phrase all, String separator) {

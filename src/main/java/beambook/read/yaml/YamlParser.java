@@ -97,7 +97,9 @@ final class YamlParser {
         count(1, event);
         Yaml value =
                 event instanceof ScalarEvent scalar ? scalar(scalar) : collection((CollectionStartEvent) event, depth);
-        event.getAnchor().ifPresent(anchor -> anchors.put(anchor.getValue(), new Anchored(value, values - before)));
+        if (event.getAnchor().isPresent()) {
+            anchors.put(event.getAnchor().get().getValue(), new Anchored(value, values - before));
+        }
         return value;
     }
 

@@ -17,10 +17,13 @@ import com.google.gson.Gson;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -32,7 +35,7 @@ import org.jspecify.annotations.Nullable;
  * of the letters, so the script needs no algebra.
  */
 public final class Marking {
-    /** With no letters, one sample is as good as many. */
+
     private static final int SAMPLES = 4;
 
     private static final Gson JSON = new Gson();
@@ -86,7 +89,7 @@ public final class Marking {
                 letters.remove(own.letter());
             }
         }
-        this.samples = IntStream.range(0, letters.isEmpty() ? 1 : SAMPLES)
+        this.samples = IntStream.range(0, isNumerical(all) ? 1 : SAMPLES)
                 .mapToObj(round -> problem.known().sampled(letters, letter -> sample(letter, round)))
                 .toList();
         for (Asked asked : all) {
@@ -96,6 +99,13 @@ public final class Marking {
                 keys.add(key);
             }
         }
+    }
+
+    /** One sample is as good as many where no answer has letters, and only the ever-present E and I lack a value. */
+    private boolean isNumerical(List<Asked> all) {
+        Set<Letter> free = new HashSet<>(letters);
+        free.removeAll(problem.known().given().keySet());
+        return Set.of(Letter.E, Letter.I, Letter.of("EI")).containsAll(free) && Lists.all(all, Asked::isNumber);
     }
 
     /** From 0.3 to 1.9, the same on every machine and unrelated between letters. */
@@ -143,7 +153,10 @@ public final class Marking {
     private List<Name> stiffness() {
         BeamTask task = problem.beam();
         List<Name> names = new ArrayList<>();
-        if (task != null && task.rigidities().stream().distinct().count() == 1) {
+        if (task != null
+                && Lists.all(
+                        task.rigidities(),
+                        rigidity -> Objects.equals(rigidity, task.rigidities().get(0)))) {
             Real whole = task.beam().stiffness(0);
             if (whole.isNumber()) {
                 if (task.rigidities().get(0) instanceof Rigidity.Factors factors) {

@@ -1,10 +1,9 @@
 package beambook.site.index;
 
-import beambook.site.markdown.Html;
+import beambook.algebra.Lists;
 import beambook.site.page.BlockView;
 import beambook.site.page.Page;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * What search and the indexes need of one page. It is taken from the page's data, so it holds nothing that the edition
@@ -24,13 +23,10 @@ public record Digest(List<Passage> passages, List<String> tags, List<String> met
     public record Passage(String anchor, String text) {}
 
     public static Digest of(Page page, List<String> methods) {
-        String thumbnail = Stream.ofNullable(page.problem())
-                .flatMap(problem -> problem.figures().stream())
-                .filter(BlockView.Drawing.class::isInstance)
-                .map(figure -> ((BlockView.Drawing) figure).svg())
-                .map(Html::markup)
-                .findFirst()
-                .map(Thumbnail::of)
+        List<BlockView> figures =
+                page.problem() == null ? List.of() : page.problem().figures();
+        String thumbnail = Lists.first(figures, figure -> figure instanceof BlockView.Drawing)
+                .map(figure -> Thumbnail.of(((BlockView.Drawing) figure).svg().markup()))
                 .orElse("");
         return new Digest(PageText.of(page), page.credits().tags(), methods, thumbnail);
     }

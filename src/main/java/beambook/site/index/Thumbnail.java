@@ -1,14 +1,12 @@
 package beambook.site.index;
 
+import beambook.algebra.Lists;
 import beambook.typeset.Svg;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /** A figure without its labels and dimensions, cropped, as an SVG file that reads at the size of a thumb. */
 public final class Thumbnail {
@@ -20,7 +18,6 @@ public final class Thumbnail {
     private static final double MARGIN = 2;
     private static final Set<String> ANNOTATIONS =
             Set.of("guide", "thin", "leader", "sign", "axis", "hatch", "central", "neutral", "seam");
-    private static final Pattern SLANT = Pattern.compile("M[-\\d. ]+l[-\\d. ]+");
 
     private static final String ROW = "translate(0 ";
     private static final String PATH = "<path class=\"";
@@ -39,24 +36,25 @@ public final class Thumbnail {
     private Thumbnail() {}
 
     static String of(String figure) {
-        List<Layer> paths = layers(figure).stream()
-                .filter(path -> Collections.disjoint(path.classes(), ANNOTATIONS))
-                .filter(path -> !path.isOnly("solid") && !path.data().isEmpty())
-                .toList();
+        List<Layer> paths = Lists.filter(
+                layers(figure),
+                path -> Collections.disjoint(path.classes(), ANNOTATIONS)
+                        && !path.isOnly("solid")
+                        && !path.data().isEmpty());
         if (paths.isEmpty()) {
             return "";
         }
-        Rectangle2D box = paths.stream()
-                .map(Thumbnail::bounds)
-                .reduce(Rectangle2D::createUnion)
-                .orElseThrow();
+        Rectangle2D box = bounds(paths.get(0));
+        for (Layer path : paths.subList(1, paths.size())) {
+            box.add(bounds(path));
+        }
         double pixel = Math.max(box.getWidth() / (WIDTH - 2 * MARGIN), box.getHeight() / (HEIGHT - 2 * MARGIN));
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\""
                 + Svg.decimal(box.getCenterX() - WIDTH * pixel / 2, 1) + " "
                 + Svg.decimal(box.getCenterY() - HEIGHT * pixel / 2, 1) + " " + Svg.decimal(WIDTH * pixel, 1) + " "
                 + Svg.decimal(HEIGHT * pixel, 1) + "\" stroke-width=\"" + Svg.decimal(0.8 * pixel, 1)
                 + "\" stroke=\"#333\" fill=\"none\">"
-                + paths.stream().map(Thumbnail::path).collect(Collectors.joining()) + "</svg>\n";
+                + String.join("", Lists.map(paths, Thumbnail::path)) + "</svg>\n";
     }
 
     /** A row of a figure starts with its paths. An XML parser would spend its time on the labels after them. */
@@ -64,14 +62,15 @@ public final class Thumbnail {
         List<Layer> all = new ArrayList<>();
         for (int row = figure.indexOf(ROW); row >= 0; row = figure.indexOf(ROW, row + 1)) {
             List<Layer> layers = new ArrayList<>();
+            double down = Double.parseDouble(figure.substring(row + ROW.length(), figure.indexOf(')', row)));
             for (int at = figure.indexOf('>', row) + 1; figure.startsWith(PATH, at); at = figure.indexOf('>', at) + 1) {
                 int data = figure.indexOf("\" d=\"", at);
                 layers.add(new Layer(
                         List.of(figure.substring(at + PATH.length(), data).split(" ")),
                         figure.substring(data + 5, figure.indexOf('"', data + 5)),
-                        Double.parseDouble(figure.substring(row + ROW.length(), figure.indexOf(')', row)))));
+                        down));
             }
-            boolean beam = layers.stream().anyMatch(layer -> layer.hasClass("body"));
+            boolean beam = Lists.any(layers, layer -> layer.hasClass("body"));
             layers.forEach(layer -> all.add(beam && layer.isOnly("thin") ? ground(layer) : layer));
         }
         return all;
@@ -79,9 +78,11 @@ public final class Thumbnail {
 
     /** A wall is known by its hatching: of a beam's thin lines, only these slant. */
     private static Layer ground(Layer thin) {
-        String slanting =
-                SLANT.matcher(thin.data()).results().map(MatchResult::group).collect(Collectors.joining());
-        return new Layer(List.of("ground"), slanting, thin.down());
+        StringBuilder slanting = new StringBuilder();
+        for (String line : thin.data().split("M", -1)) {
+            slanting.append(line.indexOf('l') < 0 ? "" : "M" + line);
+        }
+        return new Layer(List.of("ground"), slanting.toString(), thin.down());
     }
 
     private static String path(Layer path) {

@@ -4,14 +4,13 @@ import java.io.File;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.HexFormat;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.apache.commons.lang3.ObjectUtils;
 
 /** An address is a path within the book or the site, with slashes, such as {@code 01-bending/overhang.html}. */
 public final class Addresses {
@@ -59,13 +58,15 @@ public final class Addresses {
 
     /** The addresses that the links and images in the HTML of a page lead to, within the site. */
     public static Set<String> cited(String html, String page) {
-        return REFERENCE
-                .matcher(html)
-                .results()
-                .flatMap(found -> Stream.of(found.group(1), found.group(2), found.group(3)))
-                .filter(Objects::nonNull)
-                .flatMap(url -> resolve(url.replace("&amp;", "&"), page).stream())
-                .collect(Collectors.toSet());
+        Set<String> cited = new HashSet<>();
+        for (Matcher found = REFERENCE.matcher(html); found.find(); ) {
+            String url = ObjectUtils.firstNonNull(found.group(1), found.group(2), found.group(3));
+            // A formula's glyphs are links within the page, which leave nothing before the hash.
+            if (!url.isEmpty()) {
+                resolve(url.replace("&amp;", "&"), page).ifPresent(cited::add);
+            }
+        }
+        return cited;
     }
 
     /** The address that a URL on a page leads to, unless it leaves the site or stays on the page. */

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -49,8 +50,13 @@ class LauncherTest {
     }
 
     private Run launch() throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder("./link", "two words")
+        return launch("./link", "two words");
+    }
+
+    private Run launch(String... command) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(folder.resolve("elsewhere").toFile());
+        builder.environment().put("BEAMBOOK_JAVA_OPTS", "-Xmx1g -Xlog:gc");
         builder.environment().put("PATH", folder.resolve("tools/bin") + ":" + System.getenv("PATH"));
         builder.environment().put("JAVA_HOME", folder.resolve("tools").toString());
         builder.environment().put("LC_ALL", "C");
@@ -74,6 +80,30 @@ class LauncherTest {
                 FileTime.from(Instant.now().plusSeconds(60)));
         assertThat(launch()).isEqualTo(ran);
         assertThat(Files.readAllLines(project.resolve("builds"))).hasSize(2);
+    }
+
+    private void installAJavaThatPrintsItsArguments() {
+        script("tools/bin/java", "#!/bin/sh\necho \"$@\"\n");
+        Run.write(project, "lib/beambook.jar", "");
+        Run.write(project, "lib/beambook.jar.jsa", "");
+    }
+
+    @Test
+    void theUsersOptionsComeLastAndSoOverrideTheLaunchers() throws Exception {
+        installAJavaThatPrintsItsArguments();
+        assertThat(launch().out()).containsSubsequence("-Xlog:disable", "-Xmx1g -Xlog:gc -jar");
+    }
+
+    @Test
+    void theCompilerIsHeldBackOnlyForABookThatHasACache() throws Exception {
+        installAJavaThatPrintsItsArguments();
+        for (String made : List.of(".beambook-cache", "old one/.beambook-cache", "old one/problems", "new/problems")) {
+            Files.createDirectories(folder.resolve("elsewhere").resolve(made));
+        }
+        String oneThread = "-XX:CICompilerCount=1";
+        assertThat(launch("./link", "build").out()).contains(oneThread);
+        assertThat(launch("./link", "build", "--out", "site", "old one").out()).contains(oneThread);
+        assertThat(launch("./link", "build", "new").out()).contains("-jar").doesNotContain(oneThread);
     }
 
     @Test

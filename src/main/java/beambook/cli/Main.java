@@ -32,6 +32,8 @@ public final class Main {
 
     public static void main(String[] args) {
         System.setProperty("java.awt.headless", "true");
+        // A fault in a template is reported like any other, and setting up a logger takes time.
+        System.setProperty("org.freemarker.loggerLibrary", "none");
         Locale.setDefault(Locale.ROOT);
         if (args.length > 0 && List.of("build", "serve", "check", "export").contains(args[0])) {
             WarmUp.start();

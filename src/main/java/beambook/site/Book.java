@@ -133,7 +133,13 @@ public record Book(
                 }
             }
         }
-        own.putIfAbsent("assets/units.js", Marking.unitsScript());
-        return Theme.of(own, names);
+        return theme(own, names);
+    }
+
+    /** The bundled theme under a book's own files, with the script that is made from the list of units. */
+    static Theme theme(Map<String, byte[]> own, Map<String, String> shownNames) {
+        Map<String, byte[]> files = new HashMap<>(own);
+        files.putIfAbsent("assets/units.js", Marking.unitsScript());
+        return Theme.of(files, shownNames);
     }
 }

@@ -1,11 +1,12 @@
 package beambook.site;
 
 import beambook.site.cache.Cache;
-import beambook.site.course.Marking;
-import beambook.site.index.DataScript;
+import beambook.site.index.SearchIndex;
+import beambook.site.output.Output;
 import beambook.site.page.Theme;
 import beambook.typeset.Typesetter;
 import java.util.List;
+import java.util.Map;
 
 /** Loads the libraries that a page needs on a spare core, while the command line and the book are being read. */
 public final class WarmUp {
@@ -21,11 +22,13 @@ public final class WarmUp {
         }
     }
 
+    /** In the order in which a build needs them. */
     private static void load() {
         Cache.identifyTool();
-        Theme.load();
+        Theme bundled = Book.theme(Map.of(), Map.of());
         Typesetter.display("M_A = \\frac{1}{2}\\ \\text{m}");
-        DataScript.of(List.of());
-        Marking.unitsScript();
+        bundled.prepare();
+        SearchIndex.writeWords(
+                List.of(new SearchIndex.Wording("1", "Beams", List.of(), List.of())), "", Output.NOWHERE);
     }
 }

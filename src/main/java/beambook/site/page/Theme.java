@@ -23,6 +23,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -77,7 +78,8 @@ public final class Theme {
             if (name.startsWith(ASSETS)) {
                 assets.put(name, bytes);
             } else {
-                templates.putTemplate(name, new String(bytes, StandardCharsets.UTF_8).replaceAll("^\uFEFF|\r", ""));
+                String text = new String(bytes, StandardCharsets.UTF_8).replace("\r", "");
+                templates.putTemplate(name, text.startsWith("\uFEFF") ? text.substring(1) : text);
             }
         });
         freemarker.setTemplateLoader(templates);
@@ -95,9 +97,16 @@ public final class Theme {
         freemarker.setLogTemplateExceptions(false);
     }
 
-    /** Loads FreeMarker, so that the first page does not wait for it. */
-    public static void load() {
-        new Theme(Map.of(), Map.of()).assets();
+    /** Parses the templates of a problem's page, so that the first does not wait for them. */
+    public void prepare() {
+        try {
+            for (String name :
+                    List.of("problem", "layout", "body", "solution", "steps", "teaching", "text", "controls")) {
+                freemarker.getTemplate(name + ".ftlh");
+            }
+        } catch (IOException fault) {
+            throw new UncheckedIOException(fault);
+        }
     }
 
     /** Changes with the book's own templates. The bundled ones change only with the tool. */

@@ -129,7 +129,7 @@ final class Evaluator {
             for (int i = 0; i < derivative.order(); i++) {
                 polynomial = polynomial.derivative();
             }
-            return polynomial.at(derivative.variable().real());
+            return polynomial.at(derivative.variable());
         }
         Expr.Integral integral = (Expr.Integral) expr;
         return Polynomial.in(integral.variable(), evaluate(integral.integrand(), bindings))

@@ -192,7 +192,7 @@ public final class Shear {
         Real arm = Y.real().minus(flexure.axis().y());
         Real moment = Polynomial.in(Y, arm.times(width).negate())
                 .integral(near, moment(layer.near, layer.above))
-                .at(Y.real());
+                .at(Y);
         Polynomial condition = Polynomial.in(Y, arm.times(width.pow(2)).plus(moment.times(width.coefficient(Y, 1))));
         return Roots.between(
                         condition.map(Balance::tamed),

@@ -37,17 +37,12 @@ final class Mould {
     private final int blanks;
     private volatile @Nullable Spoken spoken;
 
-    /** The parsed term, which is kept only until it is first spoken. */
-    private volatile @Nullable Node unspoken;
-
     private Mould(Shape shape) {
         this.shape = shape;
         String source = shape.tex();
         tex = encoded(source);
         fixedBrackets = source.contains("\\biggl");
-        Node meaning = meaning(source);
-        unspoken = meaning;
-        Formula.Drawing drawing = Layout.draw(meaning, shape.display(), Integer.MAX_VALUE);
+        Formula.Drawing drawing = Layout.draw(meaning(source), shape.display(), Integer.MAX_VALUE);
         width = drawing.width();
         height = drawing.height();
         depth = drawing.depth();
@@ -144,9 +139,7 @@ final class Mould {
     byte[] speech(Speaker speaker) {
         Spoken last = spoken;
         if (last == null || !last.language().equals(speaker.words())) {
-            Node parsed = unspoken;
-            unspoken = null;
-            last = new Spoken(speaker.words(), encoded(speaker.say(parsed == null ? meaning(shape.tex()) : parsed)));
+            last = new Spoken(speaker.words(), encoded(speaker.say(meaning(shape.tex()))));
             spoken = last;
         }
         return last.words();

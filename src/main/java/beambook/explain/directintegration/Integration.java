@@ -64,10 +64,10 @@ final class Integration implements Responder {
                     .times(work.sign());
             Polynomial curvature = Polynomial.in(x, sheet.value(bending));
             Polynomial slope = curvature.integral(Real.ZERO, Real.ZERO);
-            Real deflection = slope.integral(Real.ZERO, Real.ZERO).at(x.real());
+            Real deflection = slope.integral(Real.ZERO, Real.ZERO).at(x);
             Letter slopeName = work.names().along(Response.SLOPE, stretch);
             Letter deflectionName = work.names().along(Response.DEFLECTION, stretch);
-            Expr slopeFormula = Expr.of(slope.at(x.real())).plus(symbol(first));
+            Expr slopeFormula = Expr.of(slope.at(x)).plus(symbol(first));
             Expr deflectionFormula =
                     Expr.of(deflection).plus(product(symbol(first), symbol(x))).plus(symbol(second));
             general.put(slopeName, slopeFormula.evaluate());
@@ -75,8 +75,7 @@ final class Integration implements Responder {
             sheet.bind(slopeName, slopeFormula.evaluate());
             sheet.bind(deflectionName, deflectionFormula.evaluate());
             sheet.say("direct.on", stretch.label(work.axis()), work.range(stretch, x));
-            sheet.show(Chain.of(
-                    new Expr.Derivative(call(deflectionName, x), x, 2), bending, Expr.of(curvature.at(x.real()))));
+            sheet.show(Chain.of(new Expr.Derivative(call(deflectionName, x), x, 2), bending, Expr.of(curvature.at(x))));
             sheet.show(Chain.of(call(slopeName, x), slopeFormula));
             sheet.show(Chain.of(call(deflectionName, x), deflectionFormula));
         }

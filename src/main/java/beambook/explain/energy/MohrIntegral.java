@@ -57,7 +57,7 @@ public final class MohrIntegral implements Multiplier {
                         inside -> new Expr.Integral(inside, work.x(), Expr.of(stretch.from()), Expr.of(stretch.to()));
                 Real primitive = Polynomial.in(work.x(), expanded)
                         .integral(Real.ZERO, Real.ZERO)
-                        .at(work.x().real());
+                        .at(work.x());
                 Expr rise =
                         new Expr.Between(Expr.of(primitive), work.x(), Expr.of(stretch.from()), Expr.of(stretch.to()));
                 Real value = rise.evaluate();

@@ -60,8 +60,9 @@ public final class Notation {
         authors.addAll(problem.beam() == null ? Set.of() : problem.beam().beam().letters());
         StringBuilder first = new StringBuilder();
         for (Letter letter : authors) {
-            taken.add(spelling(letter.name()));
-            first.append(spelling(letter.name()).charAt(0));
+            String spelled = spelling(letter.name());
+            taken.add(spelled);
+            first.append(spelled.charAt(0));
         }
         this.initials = first.toString();
         boolean russian = conventions().russianNotation();

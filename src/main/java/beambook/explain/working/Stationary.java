@@ -83,7 +83,7 @@ record Stationary(Work work, Responder responder, Response response) {
         Expr name = response.isDisplacement()
                 ? work.function(response, station)
                 : call(new Sections(work).along(response, station.piece()), coordinate);
-        Real derivative = Polynomial.in(coordinate, function).derivative().at(coordinate.real());
+        Real derivative = Polynomial.in(coordinate, function).derivative().at(coordinate);
         work.sheet().say("largest.differentiate");
         work.sheet().show(Chain.of(new Expr.Derivative(name, coordinate, 1), Expr.of(derivative)));
         return derivative;

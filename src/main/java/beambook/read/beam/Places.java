@@ -163,8 +163,9 @@ final class Places {
 
     private Optional<Real> equalTo(Real at) {
         Real value = quantities.known().withNumbers(at);
-        if (byValue.containsKey(value)) {
-            return Optional.of(byValue.get(value));
+        Real same = byValue.get(value);
+        if (same != null) {
+            return Optional.of(same);
         }
         for (Map.Entry<Real, Real> entry : byValue.entrySet()) {
             if ((isInexact(value) || isInexact(entry.getKey()))

@@ -12,6 +12,7 @@ import beambook.problem.BeamTask;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Rigidity;
+import beambook.read.quantity.Alphabet;
 import beambook.read.quantity.Units;
 import com.google.gson.Gson;
 import java.nio.charset.StandardCharsets;
@@ -35,7 +36,6 @@ import org.jspecify.annotations.Nullable;
  * of the letters, so the script needs no algebra.
  */
 public final class Marking {
-
     private static final int SAMPLES = 4;
 
     private static final Gson JSON = new Gson();
@@ -105,7 +105,7 @@ public final class Marking {
     private boolean isNumerical(List<Asked> all) {
         Set<Letter> free = new HashSet<>(letters);
         free.removeAll(problem.known().given().keySet());
-        return Set.of(Letter.E, Letter.I, Letter.of("EI")).containsAll(free) && Lists.all(all, Asked::isNumber);
+        return Set.of(Letter.E, Letter.I, Alphabet.EI).containsAll(free) && Lists.all(all, Asked::isNumber);
     }
 
     /** From 0.3 to 1.9, the same on every machine and unrelated between letters. */

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.ObjectUtils;
+import org.apache.commons.lang3.StringUtils;
 
 /** An address is a path within the book or the site, with slashes, such as {@code 01-bending/overhang.html}. */
 public final class Addresses {
@@ -61,23 +62,19 @@ public final class Addresses {
         Set<String> cited = new HashSet<>();
         for (Matcher found = REFERENCE.matcher(html); found.find(); ) {
             String url = ObjectUtils.firstNonNull(found.group(1), found.group(2), found.group(3));
-            // A formula's glyphs are links within the page, which leave nothing before the hash.
-            if (!url.isEmpty()) {
-                resolve(url.replace("&amp;", "&"), page).ifPresent(cited::add);
-            }
+            resolve(url.replace("&amp;", "&"), page).ifPresent(cited::add);
         }
         return cited;
     }
 
     /** The address that a URL on a page leads to, unless it leaves the site or stays on the page. */
     public static Optional<String> resolve(String url, String page) {
-        String path = url.replaceFirst("(?s)[?#].*", "");
-        return Optional.of(path)
-                .filter(local -> !local.isEmpty()
-                        && !local.contains(":")
-                        && !decode(local).startsWith("//"))
-                .map(local -> URI.create("/" + encode(page)).resolve(encode(decode(local))))
-                .map(target -> decode(target.getRawPath().substring(1)));
+        String path = StringUtils.substringBefore(StringUtils.substringBefore(url, '#'), '?');
+        if (path.isEmpty() || path.contains(":") || decode(path).startsWith("//")) {
+            return Optional.empty();
+        }
+        URI target = URI.create("/" + encode(page)).resolve(encode(decode(path)));
+        return Optional.of(decode(target.getRawPath().substring(1)));
     }
 
     /** Whether an address is the same in a URL and in any locale, as most are. */

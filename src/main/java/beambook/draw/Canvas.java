@@ -1,7 +1,7 @@
 package beambook.draw;
 
 import beambook.typeset.GlyphSheet;
-import beambook.typeset.SvgWriter;
+import beambook.typeset.MarkupWriter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -15,7 +15,7 @@ final class Canvas {
 
     private record Yielding(Ink ink, double x, double top, double bottom) {}
 
-    private final EnumMap<Ink, SvgWriter> layers = new EnumMap<>(Ink.class);
+    private final EnumMap<Ink, MarkupWriter> layers = new EnumMap<>(Ink.class);
     private final ArrayList<Yielding> yielding = new ArrayList<>();
     private final List<Callout> waiting = new ArrayList<>();
     private final List<LabelPlacer.Placed> labels = new ArrayList<>();
@@ -39,10 +39,10 @@ final class Canvas {
         bounds = path.heldBy(bounds);
     }
 
-    private SvgWriter layer(Ink ink) {
-        SvgWriter layer = layers.get(ink);
+    private MarkupWriter layer(Ink ink) {
+        MarkupWriter layer = layers.get(ink);
         if (layer == null) {
-            layer = new SvgWriter(256);
+            layer = new MarkupWriter(256);
             layers.put(ink, layer);
         }
         return layer;
@@ -112,7 +112,7 @@ final class Canvas {
     }
 
     /** Appends its content, once everything is drawn and settled. */
-    void write(SvgWriter svg, GlyphSheet sheet) {
+    void write(MarkupWriter svg, GlyphSheet sheet) {
         List<Box> gaps = new ArrayList<>(labels.size());
         for (LabelPlacer.Placed placed : labels) {
             gaps.add(placed.box().grown(placed.label().ringed() ? -3 : 2));
@@ -128,11 +128,11 @@ final class Canvas {
                 .add("\" d=\"")
                 .add(data)
                 .add("\"/>"));
-        Map<String, SvgWriter> tints = new TreeMap<>();
+        Map<String, MarkupWriter> tints = new TreeMap<>();
         for (LabelPlacer.Placed placed : labels) {
             placed.label()
                     .write(
-                            tints.computeIfAbsent(placed.label().ink().tint(), key -> new SvgWriter(1024)),
+                            tints.computeIfAbsent(placed.label().ink().tint(), key -> new MarkupWriter(1024)),
                             placed.box(),
                             sheet);
         }

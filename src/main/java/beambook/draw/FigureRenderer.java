@@ -11,7 +11,7 @@ import beambook.explain.figure.Panel;
 import beambook.explain.figure.PartsPanel;
 import beambook.explain.figure.SectionPanel;
 import beambook.typeset.GlyphSheet;
-import beambook.typeset.SvgWriter;
+import beambook.typeset.MarkupWriter;
 import beambook.typeset.TexPrinter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -42,7 +42,7 @@ public final class FigureRenderer {
      * phone's width has {@code data-wide}, and should scroll. Ids in it start with the prefix. Its style gives
      * its width in em, and the percentages of it that are blank at the left and drawn on, so that a phone can crop it.
      */
-    public static String svg(Figure figure, TexPrinter printer, GlyphSheet sheet, String idPrefix) {
+    public static MarkupWriter svg(Figure figure, TexPrinter printer, GlyphSheet sheet, String idPrefix) {
         Frame frame = frame(figure, new Lettering(printer));
         List<Row> rows = new ArrayList<>();
         for (Panel panel : figure.panels()) {
@@ -60,7 +60,7 @@ public final class FigureRenderer {
         if (rows.size() > 1) {
             guides(rows, axes, frame);
         }
-        SvgWriter svg = open(figure, whole.grown(PADDING), inked.grown(PADDING), frame.span() > SPAN);
+        MarkupWriter svg = open(figure, whole.grown(PADDING), inked.grown(PADDING), frame.span() > SPAN);
         for (int i = 0; i < rows.size(); i++) {
             Row row = rows.get(i);
             svg.add("<g").add(row.data().isEmpty() ? "" : Markup.attribute("id", idPrefix + "-" + i) + row.data());
@@ -68,11 +68,11 @@ public final class FigureRenderer {
             row.canvas().write(svg, sheet);
             svg.add("</g>");
         }
-        return svg.add("</svg>").toString();
+        return svg.add("</svg>");
     }
 
-    private static SvgWriter open(Figure figure, Box view, Box inked, boolean wide) {
-        return new SvgWriter(1 << 13)
+    private static MarkupWriter open(Figure figure, Box view, Box inked, boolean wide) {
+        return new MarkupWriter(1 << 13)
                 .add("<svg class=\"figure\" role=\"img\"")
                 .add(Markup.attribute("aria-label", figure.description()))
                 .add(Markup.attribute(

@@ -2,7 +2,7 @@ package beambook.draw;
 
 import beambook.typeset.Formula;
 import beambook.typeset.GlyphSheet;
-import beambook.typeset.SvgWriter;
+import beambook.typeset.MarkupWriter;
 
 /**
  * A typeset label at its size.
@@ -34,7 +34,7 @@ record Label(Formula formula, double size, Ink ink, boolean ringed, double width
         return new Box(left, top, left + width(), top + height());
     }
 
-    void write(SvgWriter svg, Box box, GlyphSheet sheet) {
+    void write(MarkupWriter svg, Box box, GlyphSheet sheet) {
         Vec centre = box.centre();
         formula.group(
                 svg,

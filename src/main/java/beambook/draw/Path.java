@@ -1,6 +1,6 @@
 package beambook.draw;
 
-import beambook.typeset.SvgWriter;
+import beambook.typeset.MarkupWriter;
 import java.util.List;
 
 /** An outline being built: its SVG data, and straight strokes that follow it closely enough for labels to avoid. */
@@ -9,7 +9,7 @@ final class Path {
 
     record Stroke(Vec from, Vec to) {}
 
-    private final SvgWriter data = new SvgWriter(64);
+    private final MarkupWriter data = new MarkupWriter(64);
 
     /** The start and the end of each stroke in turn. */
     private Vec[] strokes = new Vec[8];
@@ -58,7 +58,7 @@ final class Path {
     }
 
     /** Adds the data of an upright line, of which a diagram has too many to make each a path. */
-    static void upright(SvgWriter data, double x, double from, double to) {
+    static void upright(MarkupWriter data, double x, double from, double to) {
         next(data.add('M').tenths(tenths(x)), tenths(from)).add('v').tenths(tenths(to) - tenths(from));
     }
 
@@ -156,11 +156,11 @@ final class Path {
         next(next(data, tenths(to.x()) - penX), tenths(to.y()) - penY);
     }
 
-    private static SvgWriter next(SvgWriter out, int tenths) {
+    private static MarkupWriter next(MarkupWriter out, int tenths) {
         return (tenths < 0 ? out : out.add(' ')).tenths(tenths);
     }
 
-    SvgWriter data() {
+    MarkupWriter data() {
         return data;
     }
 

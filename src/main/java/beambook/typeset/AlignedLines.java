@@ -33,7 +33,7 @@ record AlignedLines(SetLine head, List<SetLine> lines) implements Formula.Wordin
     }
 
     @Override
-    public void writeTex(SvgWriter out) {
+    public void writeTex(MarkupWriter out) {
         head.writeTex(out.add("\\begin{aligned}"));
         for (int i = 0; i < lines.size(); i++) {
             lines.get(i).writeTex(out.add(i == 0 ? "&amp;" : " \\\\ &amp;"));
@@ -42,7 +42,7 @@ record AlignedLines(SetLine head, List<SetLine> lines) implements Formula.Wordin
     }
 
     @Override
-    public void writeSpeech(SvgWriter out, Speaker speaker) {
+    public void writeSpeech(MarkupWriter out, Speaker speaker) {
         int start = out.size();
         head.writeSpeech(out, speaker);
         for (int i = 0; i < lines.size(); i++) {

@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Formula {
     private static final int ROOM = 320;
-    private static final SvgWriter LABELLED = new SvgWriter(0).add("<svg class=\"math\" role=\"img\" aria-label=\"");
+    private static final MarkupWriter LABELLED =
+            new MarkupWriter(0).add("<svg class=\"math\" role=\"img\" aria-label=\"");
 
     /** What a formula's box draws, and its size. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.
@@ -29,7 +30,7 @@ public final class Formula {
     }
 
     /** The start tag of its {@code <svg>}, with its label in one language. */
-    private record Spoken(String language, SvgWriter startTag) {}
+    private record Spoken(String language, MarkupWriter startTag) {}
 
     private final Wording wording;
     private final Drawing drawing;
@@ -37,19 +38,19 @@ public final class Formula {
 
     /** What a formula says, appended as the value of an attribute. */
     interface Wording {
-        void writeTex(SvgWriter out);
+        void writeTex(MarkupWriter out);
 
-        void writeSpeech(SvgWriter out, Speaker speaker);
+        void writeSpeech(MarkupWriter out, Speaker speaker);
     }
 
     private record Parsed(String tex, Node meaning) implements Wording {
         @Override
-        public void writeTex(SvgWriter out) {
+        public void writeTex(MarkupWriter out) {
             out.text(tex);
         }
 
         @Override
-        public void writeSpeech(SvgWriter out, Speaker speaker) {
+        public void writeSpeech(MarkupWriter out, Speaker speaker) {
             out.text(speaker.say(meaning));
         }
     }
@@ -65,7 +66,7 @@ public final class Formula {
 
     /** The TeX as a reader can copy it from the page. */
     public String tex() {
-        SvgWriter tex = new SvgWriter(ROOM);
+        MarkupWriter tex = new MarkupWriter(ROOM);
         wording.writeTex(tex);
         return StringEscapeUtils.unescapeXml(tex.toString());
     }
@@ -85,10 +86,10 @@ public final class Formula {
     }
 
     /** An inline {@code <svg>} on the baseline of the text, labelled with what {@link Speech} says for it. */
-    public String spokenSvg(GlyphSheet sheet, String language) {
+    public MarkupWriter spokenSvg(GlyphSheet sheet, String language) {
         Spoken last = spoken;
         if (last == null || !last.language().equals(language)) {
-            SvgWriter tag = new SvgWriter(ROOM).add(LABELLED);
+            MarkupWriter tag = new MarkupWriter(ROOM).add(LABELLED);
             wording.writeSpeech(tag, Speech.speaker(language));
             last = new Spoken(language, afterLabel(tag));
             spoken = last;
@@ -97,7 +98,7 @@ public final class Formula {
     }
 
     String speech(String language) {
-        SvgWriter speech = new SvgWriter(ROOM);
+        MarkupWriter speech = new MarkupWriter(ROOM);
         wording.writeSpeech(speech, Speech.speaker(language));
         return StringEscapeUtils.unescapeXml(speech.toString());
     }
@@ -109,17 +110,18 @@ public final class Formula {
 
     /** An inline {@code <svg>} on the baseline of the text, with the label that a screen reader speaks. */
     public String svg(GlyphSheet sheet, String label) {
-        return element(afterLabel(new SvgWriter(ROOM).add(LABELLED).text(label)), sheet);
+        return element(afterLabel(new MarkupWriter(ROOM).add(LABELLED).text(label)), sheet)
+                .toString();
     }
 
-    private String element(SvgWriter startTag, GlyphSheet sheet) {
-        SvgWriter out = new SvgWriter(startTag.size() + 40 * drawing.marks().length + 16).add(startTag);
+    private MarkupWriter element(MarkupWriter startTag, GlyphSheet sheet) {
+        MarkupWriter out = new MarkupWriter(startTag.size() + 40 * drawing.marks().length + 16).add(startTag);
         sheet.write(drawing.marks(), out);
-        return out.add("</svg>").toString();
+        return out.add("</svg>");
     }
 
     /** Finishes a start tag that has got to the end of its label. */
-    private SvgWriter afterLabel(SvgWriter out) {
+    private MarkupWriter afterLabel(MarkupWriter out) {
         // A browser draws nothing of an SVG with an empty view box, even what overflows it.
         int across = Math.max(1, Svg.units(width()));
         int below = Svg.units(depth());
@@ -135,12 +137,12 @@ public final class Formula {
         return out.add("\">");
     }
 
-    private static void em(SvgWriter out, int units) {
+    private static void em(MarkupWriter out, int units) {
         out.decimal((double) units / Svg.UNITS_PER_EM, 3).add("em");
     }
 
     /** Appends a {@code <g>} for use inside a figure, with its left end at {@code x}. It inherits its fill and stroke. */
-    public void group(SvgWriter out, GlyphSheet sheet, double x, double baselineY, double fontSizePx) {
+    public void group(MarkupWriter out, GlyphSheet sheet, double x, double baselineY, double fontSizePx) {
         wording.writeTex(out.add("<g data-tex=\""));
         out.add("\" transform=\"translate(").decimal(x, 1).add(' ').decimal(baselineY, 1);
         out.add(") scale(").decimal(fontSizePx / Svg.UNITS_PER_EM, 5).add(")\">");

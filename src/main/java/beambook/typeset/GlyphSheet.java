@@ -47,13 +47,13 @@ public final class GlyphSheet {
     private final HashMap<String, Glyph> glyphs = new HashMap<>(256);
     private final HashMap<Filled, String> words = new HashMap<>(512);
     private final HashMap<Slug, Use> terms = new HashMap<>(512);
-    private final SvgWriter groups = new SvgWriter(1 << 15);
+    private final MarkupWriter groups = new MarkupWriter(1 << 16);
     private int count;
 
     public GlyphSheet() {}
 
     /** Adds the marks as SVG, and takes in what that SVG refers to. */
-    synchronized void write(Mark[] marks, SvgWriter out) {
+    synchronized void write(Mark[] marks, MarkupWriter out) {
         for (Mark mark : marks) {
             if (mark instanceof Mark.Cast cast) {
                 Use use = use(cast.slug());
@@ -127,25 +127,25 @@ public final class GlyphSheet {
     }
 
     private String openGroup() {
-        String id = id(new SvgWriter(4), count++).toString();
+        String id = id(new MarkupWriter(4), count++).toString();
         groups.add("<g id=\"").add(id).add('"').add('>');
         return id;
     }
 
     /** A small letter and capitals, as no anchor, glyph or part of a template has. */
-    private static SvgWriter id(SvgWriter out, int number) {
+    private static MarkupWriter id(MarkupWriter out, int number) {
         return (number < 26 * 26 ? out.add((char) ('a' + number / 26)) : id(out, number / 26 - 26))
                 .add((char) ('A' + number % 26));
     }
 
     /** A hidden {@code <svg>} that defines each outline, word and term once; empty if no glyph was used. */
-    public synchronized String defs() {
+    public synchronized MarkupWriter defs() {
         if (glyphs.isEmpty() && count == 0) {
-            return "";
+            return new MarkupWriter(0);
         }
-        StringBuilder defs = new StringBuilder(groups.size() + 400 * glyphs.size())
-                .append("<svg width=\"0\" height=\"0\" style=\"position:absolute\" aria-hidden=\"true\"><defs>");
-        new TreeMap<>(glyphs).values().forEach(glyph -> defs.append(glyph.definition()));
-        return defs.append(groups).append("</defs></svg>").toString();
+        MarkupWriter defs = new MarkupWriter(groups.size() + 400 * glyphs.size())
+                .add("<svg width=\"0\" height=\"0\" style=\"position:absolute\" aria-hidden=\"true\"><defs>");
+        new TreeMap<>(glyphs).values().forEach(glyph -> defs.add(glyph.definition()));
+        return defs.add(groups).add("</defs></svg>");
     }
 }

@@ -51,7 +51,7 @@ final class Recorder extends NarrowGraphics {
 
     /** Leaves a character that no bundled font has to the reader's browser. */
     void text(String text, double centreX, double y, double size) {
-        SvgWriter svg = new SvgWriter(64)
+        MarkupWriter svg = new MarkupWriter(64)
                 .add("<text")
                 .position(
                         Svg.units(current.getTranslateX() + centreX * current.getScaleX()),
@@ -70,7 +70,7 @@ final class Recorder extends NarrowGraphics {
     private String matrix(double size) {
         double[] matrix = new double[6];
         current.getMatrix(matrix);
-        SvgWriter text = new SvgWriter(64).add("matrix(");
+        MarkupWriter text = new MarkupWriter(64).add("matrix(");
         for (int i = 0; i < 4; i++) {
             text.decimal(matrix[i] * size, 3).add(' ');
         }

@@ -146,14 +146,14 @@ final class SetLine implements Formula.Wording {
     }
 
     @Override
-    public void writeTex(SvgWriter out) {
+    public void writeTex(MarkupWriter out) {
         for (Slug slug : slugs) {
             out.filled(slug.mould().tex(), slug.digits());
         }
     }
 
     @Override
-    public void writeSpeech(SvgWriter out, Speaker speaker) {
+    public void writeSpeech(MarkupWriter out, Speaker speaker) {
         int start = out.size();
         for (Slug slug : slugs) {
             byte[] part = slug.mould().speech(speaker);

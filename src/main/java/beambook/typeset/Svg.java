@@ -14,7 +14,7 @@ public final class Svg {
 
     /** The value to at most {@code places} decimals, with no needless zero. */
     public static String decimal(double value, int places) {
-        return new SvgWriter(16).decimal(value, places).toString();
+        return new MarkupWriter(16).decimal(value, places).toString();
     }
 
     /** Text as it stays text in an element or in a double-quoted attribute. */

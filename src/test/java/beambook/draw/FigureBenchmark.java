@@ -27,7 +27,7 @@ final class FigureBenchmark {
             long described = System.nanoTime();
             double bytes = figures.stream()
                     .mapToInt(figure -> FigureRenderer.svg(figure, new TexPrinter(false, false), new GlyphSheet(), "f")
-                            .length())
+                            .size())
                     .average()
                     .orElseThrow();
             System.out.printf(

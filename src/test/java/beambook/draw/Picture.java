@@ -31,7 +31,10 @@ public record Picture(Element svg) {
     }
 
     public static Picture of(Figure figure, TexPrinter printer) {
-        return new Picture(Jsoup.parse(FigureRenderer.svg(figure, printer, new GlyphSheet(), "f"), Parser.xmlParser())
+        return new Picture(Jsoup.parse(
+                        FigureRenderer.svg(figure, printer, new GlyphSheet(), "f")
+                                .toString(),
+                        Parser.xmlParser())
                 .child(0));
     }
 

@@ -134,7 +134,7 @@ class AuthoredTexTest {
                 assertThat(svg).as(name).doesNotContain("<text");
             }
         }
-        assertThat(Samples.element(sheet.defs()).select("path[d='']").eachAttr("id"))
+        assertThat(Samples.element(sheet.defs().toString()).select("path[d='']").eachAttr("id"))
                 .isEmpty();
     }
 
@@ -149,7 +149,7 @@ class AuthoredTexTest {
                 }
             }
         }
-        assertThat(Samples.element(sheet.defs()).select("path[d='']").eachAttr("id"))
+        assertThat(Samples.element(sheet.defs().toString()).select("path[d='']").eachAttr("id"))
                 .isEmpty();
     }
 }

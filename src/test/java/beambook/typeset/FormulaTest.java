@@ -49,7 +49,7 @@ class FormulaTest {
 
     @Test
     void aGroupIsMovedAndScaledIntoAFigure() {
-        SvgWriter svg = new SvgWriter(0);
+        MarkupWriter svg = new MarkupWriter(0);
         Typesetter.inline("F").group(svg, new GlyphSheet(), 12.5, -40, 14);
         Element group = Samples.element(svg.toString());
         assertThat(group.attr("transform")).isEqualTo("translate(12.5 -40) scale(.056)");
@@ -74,7 +74,7 @@ class FormulaTest {
         for (String tex : Samples.formulas()) {
             page.append(Samples.display(tex).svg(sheet));
         }
-        Element body = Samples.element(page + sheet.defs() + "</body>");
+        Element body = Samples.element(page + sheet.defs().toString() + "</body>");
         List<String> defined = body.select("[id]").eachAttr("id");
         List<String> used = body.select("use").eachAttr("href").stream()
                 .map(href -> href.substring(1))
@@ -84,7 +84,7 @@ class FormulaTest {
 
     @Test
     void aPageWithoutFormulasGetsNoDefinitions() {
-        assertThat(new GlyphSheet().defs()).isEmpty();
+        assertThat(new GlyphSheet().defs().toString()).isEmpty();
     }
 
     @Test

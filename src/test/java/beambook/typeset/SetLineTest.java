@@ -61,7 +61,7 @@ class SetLineTest {
         Element svg = Samples.element(formula.svg(sheet));
         return drawn(
                 svg,
-                Samples.element(sheet.defs()).select("g").stream()
+                Samples.element(sheet.defs().toString()).select("g").stream()
                         .collect(Collectors.toMap(Element::id, group -> group)),
                 0,
                 0);

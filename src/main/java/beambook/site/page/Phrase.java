@@ -2,7 +2,7 @@ package beambook.site.page;
 
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Punctuation;
-import beambook.typeset.Svg;
+import beambook.typeset.MarkupWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -40,25 +40,21 @@ public final class Phrase {
      */
     public record Run(
             String text, @Nullable String href, @Nullable Html formula, String after) {
-        private void write(StringBuilder html) {
+        private void write(MarkupWriter html) {
             if (href != null) {
-                html.append("<a href=\"")
-                        .append(Svg.escaped(href))
-                        .append("\">")
-                        .append(Svg.escaped(text))
-                        .append("</a>");
+                html.add("<a href=\"").text(href).add("\">").text(text).add("</a>");
             } else if (formula == null) {
-                html.append(Svg.escaped(text));
+                html.text(text);
             } else if (text.isEmpty() && after.isEmpty()) {
-                html.append(formula.markup());
+                formula.writeTo(html);
             } else {
-                html.append("<span class=\"tied\">").append(Svg.escaped(text)).append(formula.markup());
-                html.append(Svg.escaped(after)).append("</span>");
+                formula.writeTo(html.add("<span class=\"tied\">").text(text));
+                html.text(after).add("</span>");
             }
         }
 
         private int length() {
-            return text.length() + (formula == null ? 0 : formula.markup().length() + TIE);
+            return text.length() + (formula == null ? 0 : formula.size() + TIE);
         }
     }
 
@@ -68,11 +64,11 @@ public final class Phrase {
         for (Run run : runs) {
             length += run.length();
         }
-        StringBuilder html = new StringBuilder(length);
+        MarkupWriter html = new MarkupWriter(length);
         for (Run run : runs) {
             run.write(html);
         }
-        return new Html(html.toString());
+        return new Html(html);
     }
 
     /** Collects a phrase from left to right, tying punctuation to the formulas. */

@@ -5,7 +5,6 @@ import beambook.problem.InputException;
 import beambook.problem.Location;
 import beambook.site.cache.Packer;
 import freemarker.cache.StringTemplateLoader;
-import freemarker.core.HTMLOutputFormat;
 import freemarker.core.InvalidReferenceException;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
@@ -85,7 +84,8 @@ public final class Theme {
         freemarker.setTemplateLoader(templates);
         freemarker.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
         freemarker.setLocalizedLookup(false);
-        freemarker.setOutputFormat(HTMLOutputFormat.INSTANCE);
+        freemarker.setRegisteredCustomOutputFormats(List.of(HtmlFormat.INSTANCE));
+        freemarker.setOutputFormat(HtmlFormat.INSTANCE);
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         freemarker.setObjectWrapper(new ViewWrapper());
         freemarker.setLocale(Locale.ROOT);

@@ -1,57 +1,48 @@
 package beambook.site.page;
 
+import beambook.site.markdown.Html;
+import beambook.typeset.MarkupWriter;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
 
-/**
- * Encodes each piece of a page as it comes. Most of a page is ASCII, which is then only copied; in one string, a single
- * dash would make all of it wide.
- */
+/** Gathers a page. Most of it is {@link Html} that is in UTF-8 already, and is copied once, when the page's size is known. */
 final class Utf8Writer extends Writer {
-    private static final int USUAL_PAGE = 1 << 18;
+    private static final int USUAL_TEXT = 1 << 15;
 
-    private byte[] bytes = new byte[USUAL_PAGE];
-    private int size;
+    /** Markup that stands after this many bytes of the text. */
+    private record Insert(int after, Html html) {}
+
+    private final MarkupWriter text = new MarkupWriter(USUAL_TEXT);
+    private final ArrayList<Insert> inserts = new ArrayList<>();
+    private int inserted;
 
     /** The first half of a surrogate pair with which a piece ended. */
     private String half = "";
 
-    @Override
-    public void write(String piece) {
-        String text = half.isEmpty() ? piece : half.concat(piece);
-        boolean split = !text.isEmpty() && Character.isHighSurrogate(text.charAt(text.length() - 1));
-        int end = text.length() - (split ? 1 : 0);
-        half = text.substring(end);
-        byte[] encoded = text.substring(0, end).getBytes(StandardCharsets.UTF_8);
-        makeRoom(encoded.length);
-        System.arraycopy(encoded, 0, bytes, size, encoded.length);
-        size += encoded.length;
+    void write(Html html) {
+        inserts.add(new Insert(text.size(), html));
+        inserted += html.size();
     }
 
-    private void makeRoom(int more) {
-        if (size + more > bytes.length) {
-            bytes = Arrays.copyOf(bytes, 2 * (size + more));
-        }
+    @Override
+    public void write(String piece) {
+        String whole = half.isEmpty() ? piece : half.concat(piece);
+        boolean split = !whole.isEmpty() && Character.isHighSurrogate(whole.charAt(whole.length() - 1));
+        half = split ? whole.substring(whole.length() - 1) : "";
+        text.add(split ? whole.substring(0, whole.length() - 1) : whole);
     }
 
     @Override
     public void write(char[] characters, int offset, int length) {
-        makeRoom(length);
-        int ascii = 0;
-        while (ascii < length && characters[offset + ascii] < 128 && half.isEmpty()) {
-            bytes[size + ascii] = (byte) characters[offset + ascii];
-            ascii++;
-        }
-        size += ascii;
+        int ascii = half.isEmpty() ? text.addAscii(characters, offset, length) : 0;
         if (ascii < length) {
             write(new String(characters, offset + ascii, length - ascii));
         }
     }
 
     @Override
-    public void write(String text, int offset, int length) {
-        write(text.substring(offset, offset + length));
+    public void write(String piece, int offset, int length) {
+        write(piece.substring(offset, offset + length));
     }
 
     @Override
@@ -65,6 +56,12 @@ final class Utf8Writer extends Writer {
     }
 
     byte[] bytes() {
-        return Arrays.copyOf(bytes, size);
+        MarkupWriter page = new MarkupWriter(text.size() + inserted);
+        int done = 0;
+        for (Insert insert : inserts) {
+            insert.html().writeTo(page.add(text, done, insert.after()));
+            done = insert.after();
+        }
+        return page.add(text, done, text.size()).finish();
     }
 }

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SvgWriterTest {
+class MarkupWriterTest {
     private static String withoutLeadingZero(BigDecimal number) {
         return number.stripTrailingZeros().toPlainString().replaceFirst("^(-?)0\\.", "$1.");
     }
@@ -22,8 +22,8 @@ class SvgWriterTest {
         IntStream edges = IntStream.of(0, 1, -1, 9, -9, 10, -10, 100, Integer.MAX_VALUE, Integer.MIN_VALUE);
         IntStream.concat(edges, random.ints(2000).map(number -> number >> random.nextInt(32)))
                 .forEach(number -> {
-                    assertThat(new SvgWriter(0).add(number)).hasToString(Integer.toString(number));
-                    assertThat(new SvgWriter(0).tenths(number))
+                    assertThat(new MarkupWriter(0).add(number)).hasToString(Integer.toString(number));
+                    assertThat(new MarkupWriter(0).tenths(number))
                             .hasToString(withoutLeadingZero(BigDecimal.valueOf(number, 1)));
                 });
     }
@@ -41,12 +41,12 @@ class SvgWriterTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"plain", "20 °C", "кН·м", "𝑥²"})
+    @ValueSource(strings = {"plain", "20 °C", "кН·м", "𝑥²", "a long plain sentence", "a long sentence at 20 °C"})
     void keepsEveryCharacterHoweverItIsAdded(String words) {
-        SvgWriter part = new SvgWriter(0).add('(').add(words);
-        assertThat(new SvgWriter(0).add(part).add(')')).hasToString("(" + words + ")");
-        assertThat(new SvgWriter(0).text("<" + words + "&\"")).hasToString("&lt;" + words + "&amp;&quot;");
-        assertThat(new SvgWriter(0).filled(("8.8 " + words).getBytes(StandardCharsets.UTF_8), new byte[] {'4', '5'}))
+        MarkupWriter part = new MarkupWriter(0).add('(').add(words);
+        assertThat(new MarkupWriter(0).add(part).add(')')).hasToString("(" + words + ")");
+        assertThat(new MarkupWriter(0).text("<" + words + "&\"")).hasToString("&lt;" + words + "&amp;&quot;");
+        assertThat(new MarkupWriter(0).filled(("8.8 " + words).getBytes(StandardCharsets.UTF_8), new byte[] {'4', '5'}))
                 .hasToString("4.5 " + words);
     }
 }

@@ -73,6 +73,17 @@ class OutputTest extends BookTest {
     }
 
     @Test
+    void somebodyElsesFileIsFoundInAFolderOrInItsPlace() throws IOException {
+        Path page = Run.write(book.site(), "x/a.html", "my page");
+        assertThat(book.file("x/a.md", "").errors()).contains("site/x/a.html is in the way");
+        assertThat(page).hasContent("my page");
+        Files.delete(page);
+        Path file = Run.write(book.site(), "y", "my file");
+        assertThat(book.file("y/z/b.md", "").errors()).contains("site/y is in the way");
+        assertThat(file).hasContent("my file");
+    }
+
+    @Test
     void nothingOutsideTheSiteIsTouched(@TempDir Path outside) throws IOException {
         Path source = book.file("a.md", "").built().folder().resolve("problems/a.md");
         Path other = Run.write(outside, "b.html", "mine");

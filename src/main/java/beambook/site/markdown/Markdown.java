@@ -160,6 +160,9 @@ public final class Markdown {
 
     private void nameHeadings(Surroundings page) {
         List<Heading> headings = Nodes.under(root, Heading.class);
+        if (headings.isEmpty()) {
+            return;
+        }
         int shift = headings.stream().anyMatch(heading -> heading.getLevel() == 1) ? 1 : 0;
         IdGenerator names = IdGenerator.builder().defaultId("section").build();
         for (Heading heading : headings) {

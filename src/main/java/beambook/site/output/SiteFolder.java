@@ -56,9 +56,15 @@ public final class SiteFolder implements Output, AutoCloseable {
         this.waiting = records.resolve("waiting");
         this.manifest = records.resolve("files");
         this.lock = lock;
-        this.listed = Manifest.read(manifest);
+        this.listed = holdsOnly(root, records) ? Optional.of(Set.of()) : Manifest.read(manifest);
         discardWaiting();
         Files.createDirectory(waiting);
+    }
+
+    private static boolean holdsOnly(Path folder, Path entry) throws IOException {
+        try (Stream<Path> inside = Files.list(folder)) {
+            return inside.allMatch(entry::equals);
+        }
     }
 
     /** Takes the folder for one build; {@code onWait} runs first if another process has it. */
@@ -197,7 +203,6 @@ public final class SiteFolder implements Output, AutoCloseable {
             throw OutputException.of(shown, earlier);
         }
         try {
-
             Set<String> ours = listed.isPresent() ? listed.get() : unlisted();
             Set<Path> stale = new TreeSet<>();
             for (String address : ours) {
@@ -209,21 +214,14 @@ public final class SiteFolder implements Output, AutoCloseable {
                     stale.add(file);
                 }
             }
-            Set<Path> folders = new HashSet<>();
-            for (String address : new TreeSet<>(changed.keySet())) {
-                Path file = Addresses.file(root, address);
-                requireRoom(file, ours.contains(address), stale);
-                if (folders.add(folderOf(file))) {
-                    requireFolder(folderOf(file), stale);
-                }
-            }
+            Set<Path> existing = requireRoom(ours, stale);
             if (!ours.containsAll(addresses) || listed.isEmpty()) {
                 // Listed before they exist, so that the build after a killed one still knows them as its own.
                 Manifest.write(
                         manifest,
                         Stream.concat(ours.stream(), addresses.stream()).collect(Collectors.toSet()));
             }
-            replace(stale);
+            replace(stale, existing);
             if (!addresses.containsAll(ours)) {
                 Manifest.write(manifest, addresses);
             }
@@ -246,6 +244,27 @@ public final class SiteFolder implements Output, AutoCloseable {
         Path index = root.resolve("index.html");
         return Files.isRegularFile(index)
                 && new String(Files.readAllBytes(index), StandardCharsets.UTF_8).contains(GENERATOR);
+    }
+
+    /** Makes sure that every changed file can go in, and returns those of their folders that are there already. */
+    private Set<Path> requireRoom(Set<String> ours, Set<Path> stale) throws IOException {
+        Set<Path> seen = new HashSet<>();
+        Set<Path> existing = new HashSet<>();
+        for (String address : new TreeSet<>(changed.keySet())) {
+            Path file = Addresses.file(root, address);
+            Path folder = folderOf(file);
+            if (seen.add(folder)) {
+                requireFolder(folder, stale);
+                if (Files.exists(folder)) {
+                    existing.add(folder);
+                }
+            }
+            // A new folder has nothing in the way, and in a first build to ask would take as long as the renaming.
+            if (existing.contains(folder)) {
+                requireRoom(file, ours.contains(address), stale);
+            }
+        }
+        return existing;
     }
 
     private void requireRoom(Path file, boolean ours, Set<Path> stale) throws IOException {
@@ -295,7 +314,7 @@ public final class SiteFolder implements Output, AutoCloseable {
         }
     }
 
-    private void replace(Set<Path> stale) throws IOException {
+    private void replace(Set<Path> stale, Set<Path> existing) throws IOException {
         for (Path file : stale) {
             Files.deleteIfExists(file);
             for (Path folder = folderOf(file); !folder.equals(root) && isEmpty(folder); folder = folderOf(folder)) {
@@ -308,7 +327,7 @@ public final class SiteFolder implements Output, AutoCloseable {
             if (folders.add(folderOf(target))) {
                 Files.createDirectories(folderOf(target));
             }
-            if (Files.isDirectory(target) && !Files.isSymbolicLink(target)) {
+            if (existing.contains(folderOf(target)) && Files.isDirectory(target) && !Files.isSymbolicLink(target)) {
                 Files.delete(target);
             }
             Files.move(file.getValue(), target, StandardCopyOption.ATOMIC_MOVE);

@@ -33,6 +33,12 @@ public final class Lists {
         return List.copyOf(kept);
     }
 
+    public static <T> List<T> join(List<? extends T> first, List<? extends T> second) {
+        List<T> both = new ArrayList<>(first);
+        both.addAll(second);
+        return List.copyOf(both);
+    }
+
     public static <T> Optional<T> first(List<T> items, Predicate<? super T> wanted) {
         for (int i = 0, size = items.size(); i < size; i++) {
             T item = items.get(i);

@@ -133,7 +133,8 @@ final class BeamPainter {
         new LoadPainter(canvas, profile, new SpreadPainter(canvas, profile).draw()).draw();
         Curve bent = body.bent();
         if (bent != null) {
-            double greatest = bent.range().ends().map(Math::abs).max().orElse(0);
+            Curve.Range range = bent.range();
+            double greatest = Math.max(-range.low(), range.high());
             canvas.draw(Ink.BENT, new Plot(frame, greatest == 0 ? 0 : -BENT_HEIGHT / greatest).line(bent));
         }
     }

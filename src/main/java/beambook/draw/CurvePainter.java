@@ -26,11 +26,15 @@ final class CurvePainter {
         this.frame = frame;
         this.curve = panel.graph().curve();
         this.canvas = frame.canvas();
-        DoubleStream tangents =
-                panel.tangents().stream().flatMapToDouble(line -> reach(line).map(line::valueAt));
+        Curve.Range range = curve.range();
+        for (CurvePanel.Line line : panel.tangents()) {
+            for (double at : reach(line).toArray()) {
+                range = range.including(line.valueAt(at));
+            }
+        }
         this.plot = Plot.filling(
                 frame,
-                DoubleStream.concat(curve.range().ends(), tangents),
+                range,
                 panel.tangents().isEmpty() ? 56 : 120,
                 panel.graph().positiveDown());
     }

@@ -27,7 +27,7 @@ final class DiagramPainter {
         // Values that stand close together are told apart more easily on a taller diagram.
         double height = (bothSigns ? 88 : 64)
                 + Math.min(48, 8 * Math.max(0, graph.marks().size() - 4));
-        Plot plot = Plot.filling(frame, range.ends(), height, graph.positiveDown());
+        Plot plot = Plot.filling(frame, range, height, graph.positiveDown());
         Canvas canvas = frame.canvas();
         GraphPainter.name(canvas, frame, graph.name(), graph.unit(), 10);
         plot.shade(canvas, curve);

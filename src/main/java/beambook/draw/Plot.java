@@ -1,8 +1,6 @@
 package beambook.draw;
 
 import beambook.explain.figure.Curve;
-import java.util.DoubleSummaryStatistics;
-import java.util.stream.DoubleStream;
 
 /**
  * Puts curves on the page.
@@ -13,9 +11,8 @@ record Plot(Frame frame, double scale) {
     private static final double HATCH_SPACING = 5.5;
 
     /** The plot in which these values and zero fill a height. */
-    static Plot filling(Frame frame, DoubleStream values, double height, boolean positiveDown) {
-        DoubleSummaryStatistics all = values.summaryStatistics();
-        double range = Math.max(0, all.getMax()) - Math.min(0, all.getMin());
+    static Plot filling(Frame frame, Curve.Range values, double height, boolean positiveDown) {
+        double range = Math.max(0, values.high()) - Math.min(0, values.low());
         return new Plot(frame, range == 0 ? 0 : height / range * (positiveDown ? 1 : -1));
     }
 

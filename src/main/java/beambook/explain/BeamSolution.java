@@ -206,8 +206,7 @@ final class BeamSolution {
         Sketcher sketcher = beam.equals(task.beam()) && problem.design().limit() == null
                 ? work.sketcher()
                 : new Sketcher(Notation.of(stated), BeamSolver.solve(beam));
-        return Stream.concat(Stream.of(sketcher.statement()), sections.figures(problem.design()).stream())
-                .toList();
+        return Lists.join(List.of(sketcher.statement()), sections.figures(problem.design()));
     }
 
     private List<Text> given() {
@@ -262,15 +261,15 @@ final class BeamSolution {
         return List.of(forDisplacements);
     }
 
-    private Stream<Letter> reactions() {
-        return work.beam().restraints().stream().map(work.names()::reaction);
+    private List<Letter> reactions() {
+        return Lists.map(work.beam().restraints(), work.names()::reaction);
     }
 
     private Solution.Way follow(Method method) {
         Work own = work.fork();
         Targets.answer(own, method.begin(own), displacements);
         List<Step> steps = own.sheet().finish();
-        Stream.concat(reactions(), displacements.stream().map(work.names()::of)).forEach(letter -> {
+        Lists.join(reactions(), Lists.map(displacements, work.names()::of)).forEach(letter -> {
             if (!own.sheet().knows(letter)) {
                 throw new FalseEquation(method.name() + " does not arrive at " + letter);
             }
@@ -288,12 +287,11 @@ final class BeamSolution {
         if (displacements.isEmpty()) {
             return List.of(Response.SHEAR, Response.MOMENT);
         }
-        boolean slope = displacements.stream()
-                .anyMatch(query -> !(query instanceof Query.ValueAt)
+        boolean slope = Lists.any(
+                displacements,
+                query -> !(query instanceof Query.ValueAt)
                         && Targets.response(query).orElseThrow() == Response.SLOPE);
-        return Stream.of(Response.values())
-                .filter(response -> response != Response.SLOPE || slope)
-                .toList();
+        return Lists.filter(List.of(Response.values()), response -> response != Response.SLOPE || slope);
     }
 
     private void internalForces() {

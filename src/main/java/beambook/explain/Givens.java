@@ -102,7 +102,7 @@ final class Givens {
     private static List<Text> numbers(Sheet sheet, String name, List<@Nullable Stated> column) {
         Dimension dimension =
                 name.equals("E") ? Dimension.STRESS : name.equals("I") ? Dimension.SECOND_MOMENT : Dimension.STIFFNESS;
-        boolean shared = column.stream().distinct().count() == 1;
+        boolean shared = new HashSet<>(column).size() == 1;
         String bare = name.equals("I") && sheet.notation().conventions().russianNotation() ? "I_x" : name;
         List<Text> texts = new ArrayList<>();
         for (int i = 0; i < (shared ? 1 : column.size()); i++) {

@@ -1,6 +1,7 @@
 package beambook.problem;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.Segment;
@@ -52,8 +53,9 @@ public record BeamTask(
 
     /** Whether a stiffness still waits for the value of a letter. */
     public boolean hasOpenStiffness() {
-        return rigidities.stream()
-                .anyMatch(rigidity -> rigidity instanceof Rigidity.OfSection own
+        return Lists.any(
+                rigidities,
+                rigidity -> rigidity instanceof Rigidity.OfSection own
                         && own.stiffness().equals(Rigidity.OfSection.OPEN));
     }
 

@@ -1,5 +1,6 @@
 package beambook.problem;
 
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
 import beambook.beam.BeamSolver;
@@ -9,11 +10,11 @@ import beambook.problem.strength.Design;
 import beambook.section.SolvedSection;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** A problem with the solver's results: one answer to each of its finds. It is the problem as its design left it. */
@@ -56,7 +57,7 @@ public record SolvedProblem(
         }
         Map<Query, Real> answered = new HashMap<>();
         answers.forEach(answer -> answered.put(answer.find().query(), answer.value()));
-        Set<Query> asked = problem.finds().stream().map(Find::query).collect(Collectors.toSet());
+        Set<Query> asked = new HashSet<>(Lists.map(problem.finds(), Find::query));
         for (Expectation expectation : expectations) {
             Find find = expectation.find();
             try {

@@ -1,5 +1,6 @@
 package beambook.read;
 
+import beambook.algebra.Lists;
 import beambook.problem.Diagnostic;
 import beambook.problem.Expectation;
 import beambook.problem.Location;
@@ -48,7 +49,7 @@ public record Document(
     }
 
     public boolean hasErrors() {
-        return diagnostics.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR);
+        return Lists.any(diagnostics, fault -> fault.severity() == Diagnostic.Severity.ERROR);
     }
 
     /** Solves the problem, if there is one. Finds with no answer and expectations that fail throw, all together. */

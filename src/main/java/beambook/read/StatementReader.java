@@ -1,5 +1,6 @@
 package beambook.read;
 
+import beambook.algebra.Lists;
 import beambook.algebra.UnitSystem;
 import beambook.problem.BeamTask;
 import beambook.problem.Expectation;
@@ -111,9 +112,7 @@ final class StatementReader {
                         beam::query,
                         words -> BeamSections.query(words, task),
                         words -> DesignFinds.query(words, declared.alphabet(), letters)),
-                Stream.of(BeamReader.FIND_FORMS, SectionFinds.FORMS, DesignFinds.FORMS)
-                        .flatMap(List::stream)
-                        .toList());
+                Lists.join(BeamReader.FIND_FORMS, Lists.join(SectionFinds.FORMS, DesignFinds.FORMS)));
         List<Find> finds = withoutRepeats(faults.each(asked, findReader::read), faults);
         List<Expectation> expectations = expectations(fields, findReader, quantities, defaults.catalogue(), faults);
         if (task.isEmpty() || !sound) {

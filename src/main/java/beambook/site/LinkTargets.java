@@ -1,5 +1,6 @@
 package beambook.site;
 
+import beambook.algebra.Lists;
 import beambook.site.cache.Fingerprint;
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -51,9 +52,10 @@ final class LinkTargets {
     }
 
     Lookups lookups() {
+        List<String> paths = List.copyOf(asked);
         return new Lookups(
-                asked.stream().filter(addresses::containsKey).map(this::fact).toList(),
-                asked.stream().filter(path -> !addresses.containsKey(path)).toList());
+                Lists.map(Lists.filter(paths, addresses::containsKey), this::fact),
+                Lists.filter(paths, path -> !addresses.containsKey(path)));
     }
 
     /** Whether every lookup would give what it gave. To be asked when all targets have been added. */

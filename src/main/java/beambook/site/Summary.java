@@ -35,13 +35,12 @@ record Summary(
         Digest digest = made.digest();
         return new Summary(
                 lookups,
-                Objects.requireNonNullElse(made.anchors(), Set.<String>of()).stream()
-                        .map(anchor -> Fingerprint.of(made.entry().address(), anchor))
-                        .toList(),
-                made.fragments().stream()
-                        .filter(link -> !link.anchor().equals("top"))
-                        .map(PageLinks.Fragment::fingerprint)
-                        .toList(),
+                Lists.map(
+                        List.copyOf(Objects.requireNonNullElse(made.anchors(), Set.of())),
+                        anchor -> Fingerprint.of(made.entry().address(), anchor)),
+                Lists.map(
+                        Lists.filter(made.fragments(), link -> !link.anchor().equals("top")),
+                        PageLinks.Fragment::fingerprint),
                 fingerprints(made.attachments().shown()),
                 fingerprints(made.attachments().withheld()),
                 made.linksToCases(),

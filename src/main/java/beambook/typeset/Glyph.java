@@ -14,19 +14,24 @@ import org.jspecify.annotations.Nullable;
 record Glyph(
         String id,
 
-        String definition,
+        MarkupWriter definition,
         boolean numeral,
         @Nullable Glyph fullSize,
         @Nullable List<Glyph> digits) {
     static Glyph of(String id, boolean numeral, List<List<TrueType.Point>> contours) {
-        return new Glyph(id, "<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>", numeral, null, null);
+        return new Glyph(
+                id,
+                new MarkupWriter(0).add("<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>"),
+                numeral,
+                null,
+                null);
     }
 
     /** This glyph at a script size. Defining it once saves a transform on every subscript. */
     Glyph reduced(int tenths) {
         String reducedId = id + tenths;
         String copy = "<use id=\"" + reducedId + "\" href=\"#" + id + "\" transform=\"scale(." + tenths + ")\"/>";
-        return new Glyph(reducedId, copy, false, this, null);
+        return new Glyph(reducedId, new MarkupWriter(0).add(copy), false, this, null);
     }
 
     Glyph standingFor(List<Glyph> ten) {

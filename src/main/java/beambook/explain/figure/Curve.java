@@ -103,8 +103,8 @@ public record Curve(List<Arc> arcs) {
 
     /** The least and the greatest of its values, closely enough to choose a scale by. */
     public record Range(double low, double high) {
-        public DoubleStream ends() {
-            return DoubleStream.of(low, high);
+        public Range including(double value) {
+            return new Range(Math.min(low, value), Math.max(high, value));
         }
     }
 

@@ -20,6 +20,7 @@ import beambook.problem.BeamTask;
 import beambook.problem.Rigidity;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -282,9 +283,8 @@ public final class Sketcher {
 
     private Panel elasticCurve(GraphSketch graph, List<Tangent> tangents, List<Deviation> deviations) {
         BeamSketch sketch = sketch(beam.axis());
-        List<Tangent> all = Stream.concat(tangents.stream(), deviations.stream().map(Deviation::tangent))
-                .distinct()
-                .toList();
+        List<Tangent> all =
+                List.copyOf(new LinkedHashSet<>(Lists.join(tangents, Lists.map(deviations, Deviation::tangent))));
         StringBuilder description = new StringBuilder(graph.description("diagram.deflection"));
         all.forEach(tangent ->
                 description.append(' ').append(labels.say("tangent", labels.place(beam.axis(), tangent.at()))));

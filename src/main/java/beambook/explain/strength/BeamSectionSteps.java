@@ -2,6 +2,7 @@ package beambook.explain.strength;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.explain.Solution;
 import beambook.explain.figure.Figure;
@@ -37,8 +38,7 @@ public final class BeamSectionSteps {
     public BeamSectionSteps(Work work, BeamTask task, List<Query> queries) {
         this.work = work;
         List<Reach> reaches = Reach.of(task, work.notation().known());
-        List<Query> own =
-                queries.stream().filter(Query.OfSection.class::isInstance).toList();
+        List<Query> own = Lists.filter(queries, Query.OfSection.class::isInstance);
         for (Reach reach : reaches) {
             sections.put(
                     reach,

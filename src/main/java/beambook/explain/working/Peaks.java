@@ -153,10 +153,13 @@ public final class Peaks {
     /** Every stationary point inside a piece, from left to right. */
     public List<Peak> stationary(Response response) {
         List<Extreme> all = candidates(response);
-        return IntStream.range(0, all.size())
-                .filter(i -> all.get(i).stationary())
-                .mapToObj(i -> peak(all, i))
-                .toList();
+        List<Peak> peaks = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).stationary()) {
+                peaks.add(peak(all, i));
+            }
+        }
+        return List.copyOf(peaks);
     }
 
     /** The diagram is monotonic between neighbouring candidates; of a level run, the first counts. */

@@ -11,6 +11,7 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Roots;
@@ -119,9 +120,8 @@ record Stationary(Work work, Responder responder, Response response) {
                     work.point(stretch.from()),
                     work.point(stretch.to()));
         }
-        Expr formula = closedForms(monic, polynomial).stream()
-                .filter(form -> form.evaluate().agrees(root))
-                .findFirst()
+        Expr formula = Lists.first(
+                        closedForms(monic, polynomial), form -> form.evaluate().agrees(root))
                 .orElse(Expr.of(root));
         sheet.result(position, Dimension.LENGTH, formula, Expr.of(root));
     }

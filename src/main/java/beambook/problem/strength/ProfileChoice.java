@@ -1,6 +1,7 @@
 package beambook.problem.strength;
 
 import beambook.algebra.Forms;
+import beambook.algebra.Lists;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
@@ -23,9 +24,7 @@ import java.util.Optional;
 public record ProfileChoice(Problem problem, Profile chosen, List<Profile> family, List<Real> failures) {
     /** Empty if the problem names no family. */
     public static Optional<ProfileChoice> of(Problem stated) {
-        return stated.sections().stream()
-                .filter(cross -> !cross.family().isEmpty())
-                .findFirst()
+        return Lists.first(stated.sections(), cross -> !cross.family().isEmpty())
                 .map(cross -> choose(stated, cross));
     }
 

@@ -1,6 +1,7 @@
 package beambook.read.section;
 
 import beambook.algebra.Letter;
+import beambook.algebra.Lists;
 import beambook.problem.CrossSection;
 import beambook.problem.Find;
 import beambook.problem.Letters;
@@ -48,7 +49,7 @@ public final class DesignFinds {
     /** Naming a family alone asks for its lightest profile, whether or not a find says so. */
     public static List<Find> completed(List<Find> finds, List<CrossSection> sections) {
         Optional<CrossSection> open =
-                sections.stream().filter(cross -> !cross.family().isEmpty()).findFirst();
+                Lists.first(sections, cross -> !cross.family().isEmpty());
         if (open.isEmpty() || finds.stream().anyMatch(find -> find.query() instanceof Query.LightestProfile)) {
             return finds;
         }

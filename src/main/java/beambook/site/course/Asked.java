@@ -37,29 +37,24 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
     /** The lines of a solution's answer. A beam with no finds asks for its reactions. */
     public static List<Asked> of(SolvedProblem solved, Solution solution) {
         List<Solution.Result> results = solution.results().isEmpty()
-                ? solved.answersOrReactions().stream()
-                        .map(answer -> reaction(solved, answer))
-                        .toList()
+                ? Lists.map(solved.answersOrReactions(), answer -> reaction(solved, answer))
                 : solution.results();
-        List<String> finds = solved.problem().finds().stream().map(Find::text).toList();
-        return results.stream()
-                .map(result -> {
-                    Answer answer = Lists.first(
-                                    solved.answers(), known -> known.find().equals(result.find()))
-                            .orElseGet(() -> solved.answer(result.find()));
-                    return new Asked(
-                            result,
-                            answer,
-                            Amount.of(
-                                    result.chain().last(),
-                                    answer.value(),
-                                    answer.find().query().dimension(),
-                                    solved.problem()),
-                            finds.isEmpty()
-                                    ? !(result.find().query() instanceof Query.Verdict)
-                                    : finds.contains(result.find().text()));
-                })
-                .toList();
+        List<String> finds = Lists.map(solved.problem().finds(), Find::text);
+        return Lists.map(results, result -> {
+            Answer answer = Lists.first(solved.answers(), known -> known.find().equals(result.find()))
+                    .orElseGet(() -> solved.answer(result.find()));
+            return new Asked(
+                    result,
+                    answer,
+                    Amount.of(
+                            result.chain().last(),
+                            answer.value(),
+                            answer.find().query().dimension(),
+                            solved.problem()),
+                    finds.isEmpty()
+                            ? !(result.find().query() instanceof Query.Verdict)
+                            : finds.contains(result.find().text()));
+        });
     }
 
     private static Solution.Result reaction(SolvedProblem solved, Answer answer) {

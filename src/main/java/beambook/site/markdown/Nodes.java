@@ -39,8 +39,8 @@ final class Nodes {
     }
 
     static boolean isInside(Node node, Class<? extends Node> type) {
-        return Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
-                .anyMatch(type::isInstance);
+        Node parent = node.getParent();
+        return parent != null && (type.isInstance(parent) || isInside(parent, type));
     }
 
     /** The words under a node, without markup; a formula stays between dollar signs. */

@@ -18,7 +18,7 @@ import books
 import peers
 
 BEAMBOOK = str(Path(__file__).resolve().parents[2] / "bin" / "beambook")
-REPEATS = 5
+REPEATS = 10
 SAVES = 15
 PATIENCE = 120
 

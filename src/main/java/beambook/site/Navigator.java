@@ -42,12 +42,10 @@ record Navigator(Entry entry, Contents contents, Typography typography) {
         return navigation(
                 contents.neighbour(entry, -1).map(this::link).orElse(null),
                 contents.neighbour(entry, 1).map(this::link).orElse(null),
-                Lists.map(
-                        entry.children()
-                                .subList(
-                                        0,
-                                        Math.min(LONGEST_LIST, entry.children().size())),
-                        child -> listed(child, whole)));
+                entry.children().stream()
+                        .limit(LONGEST_LIST)
+                        .map(child -> listed(child, whole))
+                        .toList());
     }
 
     Navigation navigation(@Nullable PageLink previous, @Nullable PageLink next, List<PageLink> list) {

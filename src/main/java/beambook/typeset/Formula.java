@@ -10,8 +10,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Formula {
     private static final int ROOM = 320;
-    private static final MarkupWriter LABELLED =
-            new MarkupWriter(0).add("<svg class=\"math\" role=\"img\" aria-label=\"");
+    private static final MarkupWriter LABELLED = MarkupWriter.of("<svg class=\"math\" role=\"img\" aria-label=\"");
 
     /** What a formula's box draws, and its size. */
     @SuppressWarnings("ArrayRecordComponent") // It is never compared or changed.

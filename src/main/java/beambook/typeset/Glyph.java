@@ -21,7 +21,7 @@ record Glyph(
     static Glyph of(String id, boolean numeral, List<List<TrueType.Point>> contours) {
         return new Glyph(
                 id,
-                new MarkupWriter(0).add("<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>"),
+                MarkupWriter.of("<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>"),
                 numeral,
                 null,
                 null);
@@ -31,7 +31,7 @@ record Glyph(
     Glyph reduced(int tenths) {
         String reducedId = id + tenths;
         String copy = "<use id=\"" + reducedId + "\" href=\"#" + id + "\" transform=\"scale(." + tenths + ")\"/>";
-        return new Glyph(reducedId, new MarkupWriter(0).add(copy), false, this, null);
+        return new Glyph(reducedId, MarkupWriter.of(copy), false, this, null);
     }
 
     Glyph standingFor(List<Glyph> ten) {

@@ -25,6 +25,11 @@ public final class MarkupWriter {
         bytes = new byte[room];
     }
 
+    /** A writer that starts with this markup. */
+    public static MarkupWriter of(String markup) {
+        return new MarkupWriter(markup.length()).add(markup);
+    }
+
     /** The length in bytes. */
     public int size() {
         return size;

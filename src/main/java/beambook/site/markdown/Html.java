@@ -12,7 +12,7 @@ public final class Html {
     private final MarkupWriter utf8;
 
     public Html(String markup) {
-        this(new MarkupWriter(markup.length()).add(markup));
+        this(MarkupWriter.of(markup));
     }
 
     /** Takes the writer over. */

@@ -3,9 +3,7 @@ package beambook.site.page;
 import beambook.site.markdown.Html;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
-import freemarker.template.SimpleNumber;
 import freemarker.template.SimpleScalar;
-import freemarker.template.TemplateBooleanModel;
 import freemarker.template.TemplateHashModel;
 import freemarker.template.TemplateModel;
 import freemarker.template.TemplateModelException;
@@ -55,12 +53,6 @@ final class ViewWrapper extends DefaultObjectWrapper {
         }
         if (value instanceof Html html) {
             return new HtmlFormat.Markup(html, null);
-        }
-        if (value instanceof Integer number) {
-            return new SimpleNumber(number);
-        }
-        if (value instanceof Boolean flag) {
-            return flag ? TemplateBooleanModel.TRUE : TemplateBooleanModel.FALSE;
         }
         if (value instanceof Phrase || (value instanceof Record && !(value instanceof TemplateModel))) {
             return new View(value, FIELDS.get(value.getClass()));

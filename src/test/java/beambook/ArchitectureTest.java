@@ -25,6 +25,7 @@ class ArchitectureTest {
     @CsvSource({
         "algebra, ''",
         "section, algebra",
+        "statement, algebra",
         "beam, algebra section",
         "problem, algebra section beam",
         "read, algebra section beam problem",

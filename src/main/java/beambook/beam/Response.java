@@ -1,6 +1,7 @@
 package beambook.beam;
 
 import beambook.algebra.Dimension;
+import beambook.statement.Conventions;
 
 /** The four functions of position that solving a beam gives. */
 public enum Response {
@@ -22,5 +23,14 @@ public enum Response {
 
     public boolean isDisplacement() {
         return this == SLOPE || this == DEFLECTION;
+    }
+
+    /** What turns the solver's value into the book's. */
+    public int sign(Conventions conventions) {
+        return switch (this) {
+            case SHEAR -> conventions.axesSigns() ? -1 : 1;
+            case MOMENT -> 1;
+            case SLOPE, DEFLECTION -> conventions.deflectionDown() ? -1 : 1;
+        };
     }
 }

@@ -1,6 +1,5 @@
 package beambook.cli;
 
-import beambook.problem.Diagnostic;
 import beambook.read.text.Faults;
 import beambook.site.Book;
 import beambook.site.SiteBuilder;
@@ -9,6 +8,7 @@ import beambook.site.cache.Cache;
 import beambook.site.output.Output;
 import beambook.site.output.OutputException;
 import beambook.site.output.SiteFolder;
+import beambook.statement.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package beambook.cli;
 
-import beambook.problem.Diagnostic;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.output.OutputException;
+import beambook.statement.Diagnostic;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;

@@ -1,9 +1,9 @@
 package beambook.cli;
 
-import beambook.problem.InputException;
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package beambook.cli;
 
-import beambook.problem.InputException;
 import beambook.site.WarmUp;
+import beambook.statement.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;

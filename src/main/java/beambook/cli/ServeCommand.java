@@ -1,6 +1,5 @@
 package beambook.cli;
 
-import beambook.problem.Diagnostic;
 import beambook.read.text.Faults;
 import beambook.site.Book;
 import beambook.site.SiteBuilder;
@@ -10,6 +9,7 @@ import beambook.site.output.OutputException;
 import beambook.site.preview.Notice;
 import beambook.site.preview.PreviewServer;
 import beambook.site.preview.Watcher;
+import beambook.statement.Diagnostic;
 import java.io.IOException;
 import java.net.BindException;
 import java.time.Duration;

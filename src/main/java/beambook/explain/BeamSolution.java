@@ -38,7 +38,7 @@ import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.SolvedProblem;
-import beambook.problem.Stated;
+import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

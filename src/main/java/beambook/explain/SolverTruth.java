@@ -42,8 +42,7 @@ final class SolverTruth {
         bent.addAll(
                 Lists.filter(Stretch.ofBending(beam), stretch -> axis.index(stretch.to()) > stretch.piece(axis) + 1));
         for (Response response : Response.values()) {
-            Real factor = (response.isDisplacement() ? scale : Real.ONE)
-                    .times(notation.conventions().sign(response));
+            Real factor = (response.isDisplacement() ? scale : Real.ONE).times(response.sign(notation.conventions()));
             Piecewise curve = solved.curve(response).times(factor);
             curves.put(notation.function(response), curve);
             for (int point = 0; point <= axis.last(); point++) {

@@ -9,6 +9,8 @@ import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.beam.SolvedBeam;
 import beambook.problem.strength.Demands;
+import beambook.statement.Conventions;
+import beambook.statement.InputException;
 import java.util.Locale;
 import java.util.Optional;
 
@@ -21,7 +23,7 @@ record BeamAnswers(Problem problem, SolvedBeam solved) {
             return solved.reaction(reaction.restraint());
         }
         if (query instanceof Query.ValueAt value) {
-            return at(value, find).times(conventions.sign(value.response()));
+            return at(value, find).times(value.response().sign(conventions));
         }
         if (query instanceof Query.LargestStress || query instanceof Query.Utilisation) {
             Demands demands = new Demands(problem, solved);
@@ -34,7 +36,9 @@ record BeamAnswers(Problem problem, SolvedBeam solved) {
                             : demands.utilisation());
         }
         if (query instanceof Query.Largest largest) {
-            return largest(largest.response(), find).value().times(conventions.sign(largest.response()));
+            return largest(largest.response(), find)
+                    .value()
+                    .times(largest.response().sign(conventions));
         }
         return largest(((Query.PositionOfLargest) query).response(), find).at();
     }

@@ -8,6 +8,7 @@ import beambook.beam.Segment;
 import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.section.SolvedSection;
+import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

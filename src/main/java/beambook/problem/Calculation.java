@@ -4,6 +4,8 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.statement.Location;
+import beambook.statement.Stated;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

@@ -5,6 +5,7 @@ import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.section.Profile;
 import beambook.section.Section;
+import beambook.statement.Location;
 import java.util.List;
 
 /**

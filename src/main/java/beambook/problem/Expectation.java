@@ -9,6 +9,10 @@ import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.beam.Response;
+import beambook.statement.Conventions;
+import beambook.statement.InputException;
+import beambook.statement.Location;
+import beambook.statement.Stated;
 import java.math.RoundingMode;
 import java.util.stream.Stream;
 

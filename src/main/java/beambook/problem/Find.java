@@ -1,5 +1,6 @@
 package beambook.problem;
 
+import beambook.statement.Location;
 import org.jspecify.annotations.Nullable;
 
 /** A query, with the author's words for it and their place. */

@@ -1,5 +1,6 @@
 package beambook.problem;
 
+import beambook.statement.Location;
 import java.util.List;
 
 /**

@@ -2,6 +2,9 @@ package beambook.problem;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.UnitSystem;
+import beambook.statement.Letters;
+import beambook.statement.Location;
+import beambook.statement.Settings;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;

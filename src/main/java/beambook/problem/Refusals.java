@@ -5,6 +5,9 @@ import beambook.algebra.Real;
 import beambook.algebra.Undecided;
 import beambook.algebra.UnitSystem;
 import beambook.section.Unsupported;
+import beambook.statement.InputException;
+import beambook.statement.Letters;
+import beambook.statement.Location;
 import java.util.Optional;
 import java.util.function.Supplier;
 

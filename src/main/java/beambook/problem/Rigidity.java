@@ -2,6 +2,7 @@ package beambook.problem;
 
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.statement.Stated;
 
 /** How the author stated one segment's stiffness. */
 public sealed interface Rigidity {

@@ -9,6 +9,7 @@ import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.section.SolvedSection;
 import beambook.section.Stress;
+import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;

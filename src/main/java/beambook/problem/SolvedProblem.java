@@ -8,6 +8,8 @@ import beambook.beam.SolvedBeam;
 import beambook.problem.strength.BimodularBeam;
 import beambook.problem.strength.Design;
 import beambook.section.SolvedSection;
+import beambook.statement.Diagnostic;
+import beambook.statement.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,9 +1,9 @@
 package beambook.read;
 
-import beambook.problem.InputException;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.SourceText;
+import beambook.statement.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;

@@ -1,6 +1,6 @@
 package beambook.read;
 
-import beambook.problem.Settings;
+import beambook.statement.Settings;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

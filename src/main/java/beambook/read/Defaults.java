@@ -2,15 +2,15 @@ package beambook.read;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.UnitSystem;
-import beambook.problem.Conventions;
-import beambook.problem.Language;
-import beambook.problem.Settings;
 import beambook.read.quantity.Units;
 import beambook.read.section.Catalogue;
 import beambook.read.text.Faults;
 import beambook.read.yaml.Fields;
 import beambook.read.yaml.Vocabulary;
 import beambook.read.yaml.Yaml;
+import beambook.statement.Conventions;
+import beambook.statement.Language;
+import beambook.statement.Settings;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -1,16 +1,16 @@
 package beambook.read;
 
 import beambook.algebra.Lists;
-import beambook.problem.Diagnostic;
 import beambook.problem.Expectation;
-import beambook.problem.Location;
 import beambook.problem.Problem;
-import beambook.problem.Settings;
 import beambook.problem.SolvedProblem;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
 import beambook.read.variants.Plan;
+import beambook.statement.Diagnostic;
+import beambook.statement.Location;
+import beambook.statement.Settings;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

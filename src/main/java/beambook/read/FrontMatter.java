@@ -1,7 +1,7 @@
 package beambook.read;
 
-import beambook.problem.InputException;
 import beambook.read.text.SourceText;
+import beambook.statement.InputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 

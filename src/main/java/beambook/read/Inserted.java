@@ -3,7 +3,7 @@ package beambook.read;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.problem.Find;
-import beambook.problem.Stated;
+import beambook.statement.Stated;
 
 /** What {@code {{…}}} or {@code \value{…}} names. */
 public sealed interface Inserted {

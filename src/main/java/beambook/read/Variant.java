@@ -1,9 +1,9 @@
 package beambook.read;
 
-import beambook.problem.Diagnostic;
-import beambook.problem.Location;
 import beambook.problem.Problem;
 import beambook.problem.SolvedProblem;
+import beambook.statement.Diagnostic;
+import beambook.statement.Location;
 import java.util.List;
 
 /**

@@ -2,11 +2,11 @@ package beambook.site;
 
 import beambook.explain.step.Messages;
 import beambook.explain.superposition.CaseTable;
-import beambook.problem.Language;
-import beambook.problem.Settings;
 import beambook.site.page.Kind;
 import beambook.site.page.Page;
 import beambook.site.page.StepView;
+import beambook.statement.Language;
+import beambook.statement.Settings;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;

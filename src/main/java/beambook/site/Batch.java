@@ -1,7 +1,7 @@
 package beambook.site;
 
-import beambook.problem.Diagnostic;
 import beambook.read.text.Faults;
+import beambook.statement.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;

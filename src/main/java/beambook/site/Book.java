@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.problem.Language;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.read.BookSettingsReader;
@@ -12,6 +11,7 @@ import beambook.site.cache.Packer;
 import beambook.site.course.Marking;
 import beambook.site.output.Addresses;
 import beambook.site.page.Theme;
+import beambook.statement.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

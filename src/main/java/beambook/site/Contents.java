@@ -1,11 +1,11 @@
 package beambook.site;
 
 import beambook.explain.step.Messages;
-import beambook.problem.Settings;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.site.cache.Packer;
 import beambook.site.page.Kind;
+import beambook.statement.Settings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package beambook.site;
 
-import beambook.problem.Settings;
 import beambook.site.cache.Packer;
 import beambook.site.page.Kind;
+import beambook.statement.Settings;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,5 @@
 package beambook.site;
 
-import beambook.problem.Diagnostic;
-import beambook.problem.Language;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.read.BookSettingsReader;
@@ -10,6 +8,8 @@ import beambook.read.DocumentReader;
 import beambook.read.text.Faults;
 import beambook.site.output.Addresses;
 import beambook.site.output.Output;
+import beambook.statement.Diagnostic;
+import beambook.statement.Language;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,11 +1,6 @@
 package beambook.site;
 
-import beambook.problem.Conventions;
-import beambook.problem.Diagnostic;
-import beambook.problem.Language;
-import beambook.problem.Location;
 import beambook.problem.Problem;
-import beambook.problem.Settings;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.read.Document;
@@ -13,6 +8,11 @@ import beambook.read.variants.Plan;
 import beambook.site.cache.Packer;
 import beambook.site.cache.Unpacker;
 import beambook.site.output.Addresses;
+import beambook.statement.Conventions;
+import beambook.statement.Diagnostic;
+import beambook.statement.Language;
+import beambook.statement.Location;
+import beambook.statement.Settings;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;

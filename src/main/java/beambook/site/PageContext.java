@@ -1,7 +1,7 @@
 package beambook.site;
 
-import beambook.problem.Language;
 import beambook.read.BookSettings;
+import beambook.statement.Language;
 import java.util.Map;
 import java.util.function.Supplier;
 

@@ -1,11 +1,11 @@
 package beambook.site;
 
-import beambook.problem.Diagnostic;
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.Spelling;
 import beambook.site.cache.Fingerprint;
 import beambook.site.output.Addresses;
+import beambook.statement.Diagnostic;
+import beambook.statement.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

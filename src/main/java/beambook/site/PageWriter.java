@@ -1,7 +1,6 @@
 package beambook.site;
 
 import beambook.explain.step.Messages;
-import beambook.problem.Diagnostic;
 import beambook.read.text.Faults;
 import beambook.site.cache.Cache;
 import beambook.site.cache.Packer;
@@ -9,6 +8,7 @@ import beambook.site.cache.Receipt;
 import beambook.site.index.Thumbnail;
 import beambook.site.output.Output;
 import beambook.site.page.Page;
+import beambook.statement.Diagnostic;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,8 +1,8 @@
 package beambook.site;
 
-import beambook.problem.Location;
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Markdown;
+import beambook.statement.Location;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.problem.Location;
 import beambook.read.BookSettings;
 import beambook.read.BookSettingsReader;
 import beambook.read.text.Faults;
@@ -9,6 +8,7 @@ import beambook.site.PageWriter.Written;
 import beambook.site.cache.Packer;
 import beambook.site.output.Output;
 import beambook.site.publish.ServerFiles;
+import beambook.statement.Location;
 import beambook.typeset.Macros;
 import java.util.ArrayList;
 import java.util.HashSet;

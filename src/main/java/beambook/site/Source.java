@@ -1,11 +1,11 @@
 package beambook.site;
 
-import beambook.problem.Location;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.read.Document;
 import beambook.site.markdown.Markdown;
 import beambook.site.output.Addresses;
+import beambook.statement.Location;
 import java.nio.file.Path;
 import java.util.Optional;
 

@@ -1,11 +1,11 @@
 package beambook.site;
 
 import beambook.algebra.Lists;
-import beambook.problem.Diagnostic;
 import beambook.site.cache.Fingerprint;
 import beambook.site.cache.Packer;
 import beambook.site.cache.Unpacker;
 import beambook.site.index.Digest;
+import beambook.statement.Diagnostic;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;

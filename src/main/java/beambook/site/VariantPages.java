@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.problem.Diagnostic;
 import beambook.read.Variant;
 import beambook.read.text.Faults;
 import beambook.site.course.Asked;
@@ -8,6 +7,7 @@ import beambook.site.course.KeyCsv;
 import beambook.site.course.VariantTable;
 import beambook.site.output.Output;
 import beambook.site.page.Page;
+import beambook.statement.Diagnostic;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;

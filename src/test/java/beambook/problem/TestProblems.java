@@ -1,6 +1,9 @@
 package beambook.problem;
 
 import beambook.algebra.UnitSystem;
+import beambook.statement.Letters;
+import beambook.statement.Location;
+import beambook.statement.Settings;
 import java.util.List;
 
 /** Problems made without a file. */

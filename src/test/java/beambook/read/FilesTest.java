@@ -3,12 +3,12 @@ package beambook.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
-import beambook.problem.Conventions;
-import beambook.problem.Language;
-import beambook.problem.Settings;
 import beambook.read.section.Catalogue;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
+import beambook.statement.Conventions;
+import beambook.statement.Language;
+import beambook.statement.Settings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;

@@ -2,11 +2,11 @@ package beambook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import beambook.problem.Diagnostic;
-import beambook.problem.InputException;
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
+import beambook.statement.Diagnostic;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

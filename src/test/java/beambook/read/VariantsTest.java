@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beambook.cli.Run;
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
+import beambook.statement.Location;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -14,7 +14,7 @@ import beambook.beam.Response;
 import beambook.beam.Support;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Text;
-import beambook.problem.Stated;
+import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

@@ -13,8 +13,8 @@ import beambook.algebra.Unit;
 import beambook.beam.Axis;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Text;
-import beambook.problem.Language;
-import beambook.problem.Stated;
+import beambook.statement.Language;
+import beambook.statement.Stated;
 import java.util.List;
 
 /** Writes values short enough to stand in a drawing. */

@@ -311,8 +311,7 @@ public final class Sketcher {
     }
 
     private GraphSketch graph(Response response) {
-        Piecewise curve =
-                solved.curve(response).times(Real.of(notation.conventions().sign(response)));
+        Piecewise curve = solved.curve(response).times(Real.of(response.sign(notation.conventions())));
         return new GraphSketch(notation, sample, beam.axis(), name(response), curve, notation.unit(response));
     }
 

@@ -2,7 +2,7 @@ package beambook.explain.step;
 
 import beambook.algebra.Chain;
 import beambook.explain.figure.Figure;
-import beambook.problem.Location;
+import beambook.statement.Location;
 import java.util.List;
 
 /** One thing on the page within a step. Its expressions are in their final, printable form. */

@@ -1,7 +1,7 @@
 package beambook.explain.step;
 
 import beambook.algebra.Memo;
-import beambook.problem.Language;
+import beambook.statement.Language;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

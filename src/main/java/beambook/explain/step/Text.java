@@ -1,7 +1,7 @@
 package beambook.explain.step;
 
 import beambook.algebra.Chain;
-import beambook.problem.Location;
+import beambook.statement.Location;
 import java.util.List;
 
 /** A sentence or a label in the problem's language, with the key of the message that it was made from. */

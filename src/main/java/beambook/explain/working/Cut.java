@@ -4,7 +4,7 @@ import beambook.algebra.Expr;
 import beambook.beam.Axis;
 import beambook.beam.Load;
 import beambook.beam.Response;
-import beambook.problem.Conventions;
+import beambook.statement.Conventions;
 import java.util.List;
 
 /** The method of sections: the internal forces at a station, from the part of the beam with fewer loads. */
@@ -24,7 +24,7 @@ public record Cut(Station station, List<Load> loads, boolean fromLeft) {
     /** The shear or the bending moment, with the book's sign. */
     public Expr formula(Response response, Conventions conventions) {
         return response == Response.SHEAR
-                ? Statics.forces(loads, (fromLeft ? 1 : -1) * conventions.sign(response))
+                ? Statics.forces(loads, (fromLeft ? 1 : -1) * response.sign(conventions))
                 : moment();
     }
 

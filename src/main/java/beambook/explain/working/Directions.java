@@ -12,7 +12,7 @@ public record Directions(Notation notation) {
     public Text of(Response response, Real value) {
         return response == Response.SHEAR
                 ? Text.EMPTY
-                : words(kind(response), value, notation.conventions().sign(response));
+                : words(kind(response), value, response.sign(notation.conventions()));
     }
 
     public Text of(Restraint restraint, Real reaction) {
@@ -21,7 +21,7 @@ public record Directions(Notation notation) {
 
     /** The direction that the book counts as positive. */
     public Text positive(Response response) {
-        return word(kind(response), notation.conventions().sign(response));
+        return word(kind(response), response.sign(notation.conventions()));
     }
 
     private static String kind(Response response) {

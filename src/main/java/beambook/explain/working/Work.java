@@ -63,12 +63,12 @@ public record Work(Sheet sheet, Beam beam, Sketcher sketcher, Peaks peaks) {
 
     /** What turns a displacement that is positive up, or counterclockwise, into the book's. */
     public int sign() {
-        return notation().conventions().sign(Response.DEFLECTION);
+        return Response.DEFLECTION.sign(notation().conventions());
     }
 
     /** What turns a shear for which dM/dx = V into the book's. */
     public int shearSign() {
-        return notation().conventions().sign(Response.SHEAR);
+        return Response.SHEAR.sign(notation().conventions());
     }
 
     public Expr stiffness(int piece) {

@@ -2,12 +2,12 @@ package beambook.read.quantity;
 
 import beambook.algebra.Letter;
 import beambook.algebra.UnitSystem;
-import beambook.problem.Language;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.Spelling;
 import beambook.read.yaml.Fields;
 import beambook.read.yaml.Yaml;
+import beambook.statement.Language;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

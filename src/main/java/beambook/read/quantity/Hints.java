@@ -1,9 +1,9 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Letter;
-import beambook.problem.InputException;
 import beambook.read.text.Phrase;
 import beambook.read.text.Spelling;
+import beambook.statement.InputException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,10 +1,10 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Rational;
-import beambook.problem.Language;
 import beambook.read.quantity.Token.Kind;
 import beambook.read.text.Phrase;
 import beambook.read.text.Spelling;
+import beambook.statement.Language;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.ArrayList;

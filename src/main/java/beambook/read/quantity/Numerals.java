@@ -1,8 +1,8 @@
 package beambook.read.quantity;
 
-import beambook.problem.Language;
 import beambook.read.text.Phrase;
 import beambook.read.text.Spelling;
+import beambook.statement.Language;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;

@@ -1,13 +1,13 @@
 package beambook.read.section;
 
 import beambook.algebra.Real;
-import beambook.problem.InputException;
 import beambook.read.quantity.Quantities;
 import beambook.read.yaml.Fields;
 import beambook.read.yaml.Vocabulary;
 import beambook.read.yaml.Yaml;
 import beambook.section.Place;
 import beambook.section.Shape;
+import beambook.statement.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

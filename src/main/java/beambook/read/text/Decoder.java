@@ -1,6 +1,6 @@
 package beambook.read.text;
 
-import beambook.problem.InputException;
+import beambook.statement.InputException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;

@@ -1,8 +1,8 @@
 package beambook.read.text;
 
-import beambook.problem.Diagnostic;
-import beambook.problem.InputException;
-import beambook.problem.Location;
+import beambook.statement.Diagnostic;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;

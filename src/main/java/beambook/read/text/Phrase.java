@@ -1,7 +1,7 @@
 package beambook.read.text;
 
-import beambook.problem.InputException;
-import beambook.problem.Location;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 
 /**
  * Some of the author's words and where they start.

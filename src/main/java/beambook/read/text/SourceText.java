@@ -1,7 +1,7 @@
 package beambook.read.text;
 
-import beambook.problem.InputException;
-import beambook.problem.Location;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;

@@ -1,9 +1,9 @@
 package beambook.read.variants;
 
-import beambook.problem.InputException;
-import beambook.problem.Location;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

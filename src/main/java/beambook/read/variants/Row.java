@@ -1,8 +1,8 @@
 package beambook.read.variants;
 
 import beambook.algebra.Letter;
-import beambook.problem.Location;
 import beambook.read.text.Phrase;
+import beambook.statement.Location;
 import java.util.Map;
 import java.util.stream.Collectors;
 

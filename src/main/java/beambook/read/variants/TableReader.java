@@ -1,11 +1,11 @@
 package beambook.read.variants;
 
 import beambook.algebra.Letter;
-import beambook.problem.InputException;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
+import beambook.statement.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

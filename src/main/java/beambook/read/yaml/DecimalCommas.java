@@ -1,8 +1,8 @@
 package beambook.read.yaml;
 
-import beambook.problem.Location;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
+import beambook.statement.Location;
 import java.util.ArrayList;
 import java.util.List;
 

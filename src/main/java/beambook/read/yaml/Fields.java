@@ -1,9 +1,9 @@
 package beambook.read.yaml;
 
-import beambook.problem.InputException;
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;

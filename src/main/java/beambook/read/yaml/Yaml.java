@@ -1,12 +1,12 @@
 package beambook.read.yaml;
 
 import beambook.algebra.Lists;
-import beambook.problem.InputException;
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
 import beambook.read.text.Spelling;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

@@ -1,11 +1,11 @@
 package beambook.read.yaml;
 
-import beambook.problem.InputException;
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;

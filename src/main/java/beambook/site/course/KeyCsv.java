@@ -2,8 +2,8 @@ package beambook.site.course;
 
 import beambook.algebra.PlainText;
 import beambook.explain.step.Messages;
-import beambook.problem.Settings;
 import beambook.read.Variant;
+import beambook.statement.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package beambook.site.course;
 
 import beambook.algebra.Unit;
-import beambook.problem.Language;
+import beambook.statement.Language;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 

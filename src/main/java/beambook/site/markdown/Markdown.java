@@ -1,8 +1,8 @@
 package beambook.site.markdown;
 
-import beambook.problem.Diagnostic;
-import beambook.problem.Location;
 import beambook.site.markdown.Surroundings.Style;
+import beambook.statement.Diagnostic;
+import beambook.statement.Location;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;

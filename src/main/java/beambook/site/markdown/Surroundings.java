@@ -1,7 +1,7 @@
 package beambook.site.markdown;
 
-import beambook.problem.Diagnostic;
-import beambook.problem.Location;
+import beambook.statement.Diagnostic;
+import beambook.statement.Location;
 import java.util.Optional;
 import java.util.function.IntFunction;
 

@@ -1,9 +1,9 @@
 package beambook.site.page;
 
 import beambook.explain.step.Messages;
-import beambook.problem.InputException;
-import beambook.problem.Location;
 import beambook.site.cache.Packer;
+import beambook.statement.InputException;
+import beambook.statement.Location;
 import freemarker.cache.StringTemplateLoader;
 import freemarker.core.InvalidReferenceException;
 import freemarker.core.ParseException;

@@ -1,9 +1,9 @@
 package beambook.site.pdf;
 
-import beambook.problem.Location;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.output.Addresses;
+import beambook.statement.Location;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

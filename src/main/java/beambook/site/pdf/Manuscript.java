@@ -1,9 +1,9 @@
 package beambook.site.pdf;
 
-import beambook.problem.Language;
 import beambook.read.BookSettings;
 import beambook.site.page.Page;
 import beambook.site.page.Theme;
+import beambook.statement.Language;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;

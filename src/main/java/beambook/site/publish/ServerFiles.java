@@ -1,11 +1,11 @@
 package beambook.site.publish;
 
 import beambook.explain.step.Messages;
-import beambook.problem.Language;
 import beambook.read.BookSettings;
 import beambook.site.markdown.Title;
 import beambook.site.output.Output;
 import beambook.site.page.Theme;
+import beambook.statement.Language;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;

@@ -7,11 +7,11 @@ import beambook.beam.Response;
 import beambook.beam.SolvedBeam;
 import beambook.explain.step.Notation;
 import beambook.problem.Problem;
-import beambook.problem.Settings;
 import beambook.read.BookSettings;
 import beambook.read.Document;
 import beambook.read.DocumentReader;
 import beambook.read.text.SourceText;
+import beambook.statement.Settings;
 import java.util.List;
 import java.util.Objects;
 

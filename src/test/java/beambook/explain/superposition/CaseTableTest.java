@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.algebra.Real;
 import beambook.beam.Response;
-import beambook.problem.Conventions;
-import beambook.problem.Language;
-import beambook.problem.Settings;
+import beambook.statement.Conventions;
+import beambook.statement.Language;
+import beambook.statement.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;

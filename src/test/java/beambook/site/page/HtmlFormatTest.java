@@ -3,8 +3,8 @@ package beambook.site.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.explain.step.Messages;
-import beambook.problem.Language;
 import beambook.site.markdown.Html;
+import beambook.statement.Language;
 import freemarker.core.HTMLOutputFormat;
 import freemarker.template.Configuration;
 import freemarker.template.Template;

@@ -1,4 +1,4 @@
-package beambook.problem;
+package beambook.statement;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;

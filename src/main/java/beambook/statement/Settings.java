@@ -1,4 +1,4 @@
-package beambook.problem;
+package beambook.statement;
 
 /** How one problem is presented: the book's settings with the problem's own laid over them. */
 public record Settings(Language language, int digits, Conventions conventions) {

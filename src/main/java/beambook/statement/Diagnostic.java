@@ -1,4 +1,4 @@
-package beambook.problem;
+package beambook.statement;
 
 /** Something wrong with the input: where, what, and what to do about it. */
 public record Diagnostic(Severity severity, Location location, String message, String hint) {

@@ -1,6 +1,4 @@
-package beambook.problem;
-
-import beambook.beam.Response;
+package beambook.statement;
 
 /**
  * The book's signs and letters.
@@ -13,13 +11,4 @@ import beambook.beam.Response;
 public record Conventions(
         boolean deflectionDown, boolean momentOnTensionSide, boolean axesSigns, boolean russianNotation) {
     public static final Conventions DEFAULT = new Conventions(false, false, false, false);
-
-    /** What turns the solver's value of a response into the book's. */
-    public int sign(Response response) {
-        return switch (response) {
-            case SHEAR -> axesSigns ? -1 : 1;
-            case MOMENT -> 1;
-            case SLOPE, DEFLECTION -> deflectionDown ? -1 : 1;
-        };
-    }
 }

@@ -1,4 +1,4 @@
-package beambook.problem;
+package beambook.statement;
 
 /** A place in a source file. Lines and columns count from 1. */
 public record Location(String file, int line, int column) {

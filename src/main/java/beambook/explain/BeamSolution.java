@@ -21,8 +21,8 @@ import beambook.explain.step.Step;
 import beambook.explain.step.Text;
 import beambook.explain.step.Truth;
 import beambook.explain.strength.BeamSectionSteps;
-import beambook.explain.strength.BeamStrength;
-import beambook.explain.strength.BimodularSteps;
+import beambook.explain.strength.BeamStrengthSteps;
+import beambook.explain.strength.BimodularBeamSteps;
 import beambook.explain.strength.LimitSteps;
 import beambook.explain.working.Largest;
 import beambook.explain.working.Method;
@@ -58,7 +58,7 @@ final class BeamSolution {
     private final Stiffness stiffness;
     private final Work work;
     private final BeamSectionSteps sections;
-    private final BeamStrength strength;
+    private final BeamStrengthSteps strength;
     private final List<Method> chosen;
     private final List<Query> queries;
     private final List<Query> forces;
@@ -97,7 +97,7 @@ final class BeamSolution {
         this.work =
                 new Work(sheet, stiffness.beam(), new Sketcher(notation, solved), new Peaks(solved, notation.known()));
         this.sections = new BeamSectionSteps(work, task, queries);
-        this.strength = new BeamStrength(work, problem, task, sections, stiffness.scale());
+        this.strength = new BeamStrengthSteps(work, problem, task, sections, stiffness.scale());
     }
 
     /** Whether measured stiffnesses would turn exact fractions into long ones that nobody would write. */
@@ -167,7 +167,7 @@ final class BeamSolution {
             internalForces();
         }
         if (!problem.design().rounds().isEmpty() && (stiffnessFirst || !displacements.isEmpty())) {
-            new BimodularSteps(work, problem.design(), sections.reaches()).check();
+            new BimodularBeamSteps(work, problem.design(), sections.reaches()).check();
         }
         if (!drawsDiagrams()) {
             sheet.step(displacements.isEmpty() ? "sections.diagrams-title" : "sections.diagrams-and-curve-title");
@@ -218,7 +218,7 @@ final class BeamSolution {
         given.addAll(sections.given());
         Stated limit = task.allowableDeflection();
         if (limit != null) {
-            Letter letter = BeamStrength.allowedDeflection(work.notation());
+            Letter letter = BeamStrengthSteps.allowedDeflection(work.notation());
             given.add(sheet.where(
                     Map.of(letter, limit.value()),
                     () -> sheet.cell(
@@ -233,12 +233,12 @@ final class BeamSolution {
 
     private void stiffnessSteps() {
         sections.stiffnesses();
-        Optional<BimodularSteps> bimodular = problem.design().rounds().isEmpty()
+        Optional<BimodularBeamSteps> bimodular = problem.design().rounds().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new BimodularSteps(work, problem.design(), sections.reaches()));
-        bimodular.ifPresent(BimodularSteps::places);
+                : Optional.of(new BimodularBeamSteps(work, problem.design(), sections.reaches()));
+        bimodular.ifPresent(BimodularBeamSteps::places);
         stiffness.explain(work.sheet(), task);
-        bimodular.ifPresent(BimodularSteps::stretches);
+        bimodular.ifPresent(BimodularBeamSteps::stretches);
     }
 
     /** Finds an indeterminate beam's reactions now if displacements are to follow, and returns the method still to come. */

@@ -6,15 +6,15 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.beam.Response;
-import beambook.explain.section.SectionWork;
+import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.step.Text;
 import beambook.explain.step.Truth;
-import beambook.explain.strength.Condition;
 import beambook.explain.strength.LimitSteps;
 import beambook.explain.strength.ProfileSteps;
 import beambook.explain.strength.StrengthAnswers;
+import beambook.explain.strength.StrengthCondition;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
@@ -50,7 +50,7 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
         Notation notation = Notation.of(problem);
         List<Query> queries =
                 solved.answers().stream().map(answer -> answer.find().query()).toList();
-        SectionWork work = new SectionWork(
+        SectionSteps work = new SectionSteps(
                 notation,
                 task.crossSection(),
                 "",
@@ -106,7 +106,7 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
     }
 
     /** Writes the steps to the properties and the stresses, and returns the sense of bending that they are for. */
-    private Sense workOut(SectionWork work, List<Query> queries) {
+    private Sense workOut(SectionSteps work, List<Query> queries) {
         Problem problem = solved.problem();
         Set<Stress> stresses = EnumSet.noneOf(Stress.class);
         stresses.addAll(task.checked());
@@ -135,9 +135,9 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
         return sense;
     }
 
-    private List<Condition> conditions(Sheet sheet, Sense sense) {
+    private List<StrengthCondition> conditions(Sheet sheet, Sense sense) {
         return task.checked().stream()
-                .flatMap(kind -> Condition.of(
+                .flatMap(kind -> StrengthCondition.of(
                         sheet.text("strength.label." + kind.name().toLowerCase(Locale.ROOT) + "-alone"),
                         Objects.requireNonNull(solved.section()),
                         kind,
@@ -147,7 +147,7 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
                 .toList();
     }
 
-    private List<Text> given(Sheet sheet, SectionWork work) {
+    private List<Text> given(Sheet sheet, SectionSteps work) {
         List<Text> given = new ArrayList<>(Givens.values(sheet));
         LetterLimit limit = solved.design().limit();
         task.section().lengths().stream()

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import beambook.algebra.Real;
 import beambook.draw.Picture;
-import beambook.explain.section.SectionWork;
+import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Block;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Notation;
@@ -127,7 +127,7 @@ class SectionSolutionTest {
     void anAnswerThatTheStepsDoNotReachIsCaught() {
         SolvedProblem solved = solved(TEE + "find: [Ix]");
         Answer right = solved.answers().get(0);
-        SectionWork work = new SectionWork(
+        SectionSteps work = new SectionSteps(
                 Notation.of(solved.problem()),
                 Objects.requireNonNull(solved.problem().section()).crossSection(),
                 "",
@@ -144,7 +144,7 @@ class SectionSolutionTest {
                         "units: {length: m, force: kN}\nsection: {shape: rectangle, width: 0.1, height: 0.3}\nmaterial: {E-tension: 1e6, E-compression: 4e6, allowable: 9000}")
                 .problem();
         Notation notation = Notation.of(problem);
-        SectionWork work = new SectionWork(
+        SectionSteps work = new SectionSteps(
                 notation, Objects.requireNonNull(problem.section()).crossSection(), "2", List.of());
         Sheet sheet = new Sheet(notation, Truth.of(Map.of()), Set.of());
         for (Sense sense : Sense.values()) {

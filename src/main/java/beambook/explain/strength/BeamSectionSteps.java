@@ -6,7 +6,7 @@ import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.explain.Solution;
 import beambook.explain.figure.Figure;
-import beambook.explain.section.SectionWork;
+import beambook.explain.section.SectionSteps;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Text;
 import beambook.explain.working.Stretch;
@@ -32,7 +32,7 @@ import java.util.stream.Collectors;
 /** The steps about the sections of a beam, each on a sheet in its own units. */
 public final class BeamSectionSteps {
     private final Work work;
-    private final Map<Reach, SectionWork> sections = new LinkedHashMap<>();
+    private final Map<Reach, SectionSteps> sections = new LinkedHashMap<>();
     private final Map<Answer, Solution.Result> results = new HashMap<>();
 
     public BeamSectionSteps(Work work, BeamTask task, List<Query> queries) {
@@ -42,7 +42,7 @@ public final class BeamSectionSteps {
         for (Reach reach : reaches) {
             sections.put(
                     reach,
-                    new SectionWork(
+                    new SectionSteps(
                             work.notation(), reach.crossSection(), reaches.size() == 1 ? "" : name(reach), own));
         }
     }
@@ -63,12 +63,12 @@ public final class BeamSectionSteps {
         return List.copyOf(sections.keySet());
     }
 
-    SectionWork of(Reach reach) {
+    SectionSteps of(Reach reach) {
         return Objects.requireNonNull(sections.get(reach));
     }
 
     /** The only section, which finds about a section refer to. */
-    public SectionWork sole() {
+    public SectionSteps sole() {
         return sections.values().iterator().next();
     }
 

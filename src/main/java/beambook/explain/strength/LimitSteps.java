@@ -47,7 +47,7 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
                 Chain.of(symbol(limit.query().letter())).then(Chain.Relation.WITH_NUMBERS, value));
     }
 
-    public void write(List<Condition> conditions) {
+    public void write(List<StrengthCondition> conditions) {
         Query.Limit query = limit.query();
         Notation notation = sheet.notation();
         Letter answer = StrengthAnswers.letter(notation, query);
@@ -67,9 +67,9 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
             sheet.add("statics.units", units.force(), units.length());
         }
         Map<Real, Letter> bounds = new LinkedHashMap<>();
-        List<Condition> others = new ArrayList<>();
-        List<Condition> distinct = distinct(conditions);
-        for (Condition condition : distinct) {
+        List<StrengthCondition> others = new ArrayList<>();
+        List<StrengthCondition> distinct = distinct(conditions);
+        for (StrengthCondition condition : distinct) {
             Optional<Expr> formula = formula(condition);
             if (formula.isEmpty()) {
                 others.add(condition);
@@ -107,10 +107,10 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
     }
 
     /** The sheet cannot hold a higher root of letters, so here the radicand is what must match the solver's. */
-    private void roots(List<Condition> conditions, Letter answer, RootLimit solver) {
+    private void roots(List<StrengthCondition> conditions, Letter answer, RootLimit solver) {
         Query.Limit query = limit.query();
         List<RootLimit> roots = new ArrayList<>();
-        for (Condition condition : conditions) {
+        for (StrengthCondition condition : conditions) {
             RootLimit root = RootLimit.of(condition.ratio(), query).orElseThrow();
             roots.add(root);
             Letter bound =
@@ -138,12 +138,12 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
     }
 
     /** A symmetric section gives the same condition in tension and in compression. */
-    private List<Condition> distinct(List<Condition> conditions) {
-        Map<Real, Condition> byRatio = new LinkedHashMap<>();
+    private List<StrengthCondition> distinct(List<StrengthCondition> conditions) {
+        Map<Real, StrengthCondition> byRatio = new LinkedHashMap<>();
         conditions.forEach(condition -> byRatio.merge(
                 condition.ratio(),
                 condition,
-                (first, second) -> new Condition(
+                (first, second) -> new StrengthCondition(
                         sheet.text("strength.limit.also", first.label(), second.label()),
                         first.query(),
                         first.size(),
@@ -157,7 +157,7 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
     }
 
     /** The value at which a condition is just met, if it bounds the letter on the side that is sought. */
-    private Optional<Expr> formula(Condition condition) {
+    private Optional<Expr> formula(StrengthCondition condition) {
         Letter letter = limit.query().letter();
         Assumptions known = sheet.notation().known();
         UnaryOperator<Real> numbers = value -> known.withNumbers(
@@ -188,7 +188,7 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
                         .agrees(Real.ONE));
     }
 
-    private void verify(Condition condition, Real value) {
+    private void verify(StrengthCondition condition, Real value) {
         Notation notation = sheet.notation();
         Letter letter = limit.query().letter();
         sheet.say("strength.limit.other", condition.label());

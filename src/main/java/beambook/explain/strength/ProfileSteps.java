@@ -49,8 +49,8 @@ public record ProfileSteps(Sheet sheet, ProfileChoice choice) {
         sheet.step("strength.profile.title");
         if (moment != null && allowed.isPresent() && !material.isBimodular()) {
             sheet.say("strength.profile.modulus");
-            Condition condition =
-                    new Condition(Text.EMPTY, new Query.LargestStress(Stress.TENSILE), moment, allowed.get());
+            StrengthCondition condition =
+                    new StrengthCondition(Text.EMPTY, new Query.LargestStress(Stress.TENSILE), moment, allowed.get());
             Letter needed = notation.letter("W_min");
             Real modulus = notation.known().withNumbers(moment.over(allowed.get()));
             sheet.bind(needed, modulus);

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
  * A bimodular rectangle, tee or I, in the ratios μ, η and β of A. S. Vasilenko's paper on the bending stiffness of such
  * sections. The paper's quadratic holds while the neutral axis is in the web; a flange needs another.
  */
-final class ClosedForms {
-    private final Bench bench;
+final class BimodularFormulaSteps {
+    private final SectionSheet bench;
     private final Sheet sheet;
     private final Sense sense;
     private final Expr mu;
@@ -43,7 +43,7 @@ final class ClosedForms {
         }
     }
 
-    ClosedForms(Bench bench, Sense sense) {
+    BimodularFormulaSteps(SectionSheet bench, Sense sense) {
         this.bench = bench;
         this.sheet = bench.sheet();
         this.sense = sense;
@@ -66,10 +66,10 @@ final class ClosedForms {
     }
 
     void write(Shape shape) {
-        Bending.stateBalance(
+        NeutralAxisSteps.stateBalance(
                 bench,
                 sense,
-                Chain.of(Element.times(minus, symbol(own("S^-"))), Element.times(plus, symbol(own("S^+")))));
+                Chain.of(SimpleFigure.times(minus, symbol(own("S^-"))), SimpleFigure.times(plus, symbol(own("S^+")))));
         if (shape instanceof Shape.Rectangle rectangle) {
             rectangle(rectangle);
         } else {
@@ -80,7 +80,7 @@ final class ClosedForms {
                 .edge(sense == Sense.SAGGING)
                 .minus(sheet.value(depth(false)).times(sense.sign()));
         for (boolean stretched : List.of(false, true)) {
-            Zone zone = new Zone(bench, axis, sense.stretches(true) == stretched, false);
+            SectionZone zone = new SectionZone(bench, axis, sense.stretches(true) == stretched, false);
             sheet.bind(
                     own(stretched ? "S^+" : "S^-"),
                     zone.firstMoment(axis, material -> ONE).evaluate());
@@ -103,7 +103,7 @@ final class ClosedForms {
         bench.say("rectangle-zones");
         bench.introduce();
         Function<Boolean, Expr> moment =
-                stretched -> Element.times(b, depth(stretched).pow(2)).over(whole(2));
+                stretched -> SimpleFigure.times(b, depth(stretched).pow(2)).over(whole(2));
         sheet.show(Chain.of(minus.times(moment.apply(false)), plus.times(moment.apply(true))));
         bench.say(
                 "rectangle-ratio",
@@ -115,13 +115,14 @@ final class ClosedForms {
         bench.say("two-stiffness");
         bench.add("rectangle-stiffness");
         Letter plain = own("I_0");
-        bench.find(plain, Dimension.SECOND_MOMENT, Element.times(b, h.pow(3)).over(whole(12)));
+        bench.find(
+                plain, Dimension.SECOND_MOMENT, SimpleFigure.times(b, h.pow(3)).over(whole(12)));
         bench.find(
                 bench.letter(SectionValue.STIFFNESS),
                 Dimension.STIFFNESS,
                 b.over(whole(3))
-                        .times(Element.times(minus, depth(false).pow(3))
-                                .plus(Element.times(plus, depth(true).pow(3)))),
+                        .times(SimpleFigure.times(minus, depth(false).pow(3))
+                                .plus(SimpleFigure.times(plus, depth(true).pow(3)))),
                 product(whole(4), mu).over(ONE.plus(root).pow(2)).times(product(plus, symbol(plain))));
     }
 
@@ -173,7 +174,7 @@ final class ClosedForms {
         Expr compressed = symbol(own("η^-"));
         Expr stretched = symbol(own("η^+"));
         bench.say("depths");
-        depths(h, Element.times(compressed, h));
+        depths(h, SimpleFigure.times(compressed, h));
         bench.step("stiffness");
         bench.say("two-stiffness");
         bench.add(place == 0 ? "flanged-stiffness" : "flanged-stiffness-flange");
@@ -202,7 +203,7 @@ final class ClosedForms {
         bench.find(
                 bench.letter(SectionValue.STIFFNESS),
                 Dimension.STIFFNESS,
-                Element.times(symbol(factor), plus, web, h.pow(3)).over(whole(3)));
+                SimpleFigure.times(symbol(factor), plus, web, h.pow(3)).over(whole(3)));
     }
 
     /** Finds η⁻ and η⁺, and says where the axis is: −1 in the compressed flange, 0 in the web, 1 in the stretched one. */

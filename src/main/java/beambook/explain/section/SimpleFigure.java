@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A simple figure of a section, whose properties a handbook gives. They are numbered from 1. */
-record Element(int number, Part part) {
+record SimpleFigure(int number, Part part) {
     private static final Expr PI = new Expr.Pi();
 
     /**

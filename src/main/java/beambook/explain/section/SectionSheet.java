@@ -40,18 +40,18 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the steps of one section share: a sheet in the section's own units, its letters, and its simple figures. */
-final class Bench {
+final class SectionSheet {
     private static final Set<String> PROPERTIES =
             Set.of("area", "figures", "transformed", "centroid", "moments", "ix", "iy", "ixy", "modulus");
 
     private final CrossSection stated;
     private final String index;
     private final boolean onItsOwn;
-    private final Rescaling rescaling;
+    private final UnitRescaling rescaling;
     private final SolvedSection solved;
     private final Notation notation;
     private final Sheet sheet;
-    private final List<Element> elements;
+    private final List<SimpleFigure> elements;
     private final Map<Letter, Real> truth = new HashMap<>();
     private final List<Text> introduced = new ArrayList<>();
     private final Set<Letter> passing = new HashSet<>();
@@ -61,7 +61,7 @@ final class Bench {
     private String step = "";
     private @Nullable Text announcement;
 
-    Bench(Notation outer, CrossSection stated, String index, Collection<Query> wanted) {
+    SectionSheet(Notation outer, CrossSection stated, String index, Collection<Query> wanted) {
         this.stated = stated;
         this.index = index;
         this.wanted = Set.copyOf(wanted);
@@ -81,7 +81,7 @@ final class Bench {
                         && !outer.known().given().containsKey(letter));
         UnitSystem units =
                 problem.units().named() && measured && !lettered ? ownUnits(stated, problem.units()) : problem.units();
-        rescaling = new Rescaling(problem.units(), units, dimensions);
+        rescaling = new UnitRescaling(problem.units(), units, dimensions);
         Letters letters = new Letters(rescaling.apply(outer.known()), dimensions, Map.of());
         solved = new SolvedSection(
                 section.map(
@@ -97,7 +97,7 @@ final class Bench {
                 new Problem(problem.location(), problem.settings(), units, letters, null, List.of()), letters, decimal);
         sheet = new Sheet(
                 notation, Truth.of(truth), wanted.stream().map(this::letter).collect(Collectors.toSet()));
-        elements = Elements.of(solved);
+        elements = SectionSplitter.of(solved);
     }
 
     /** Letters with values are kept where the formulas stay short: in one scale length, or in one simple shape. */
@@ -136,7 +136,7 @@ final class Bench {
         return notation.known();
     }
 
-    Rescaling rescaling() {
+    UnitRescaling rescaling() {
         return rescaling;
     }
 
@@ -149,7 +149,7 @@ final class Bench {
         return solved.section();
     }
 
-    List<Element> elements() {
+    List<SimpleFigure> elements() {
         return elements;
     }
 

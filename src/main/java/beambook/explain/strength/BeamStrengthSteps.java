@@ -9,7 +9,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.beam.Response;
-import beambook.explain.section.SectionWork;
+import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.step.Text;
@@ -35,7 +35,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** The stresses in a beam, their check and that of its deflection, and the design that follows from them. */
-public final class BeamStrength {
+public final class BeamStrengthSteps {
     private final Work work;
     private final Sheet sheet;
     private final SolvedProblem solved;
@@ -43,11 +43,11 @@ public final class BeamStrength {
     private final Real scale;
     private final BeamSectionSteps sections;
     private final Set<Stress> kinds = EnumSet.noneOf(Stress.class);
-    private final List<Condition> conditions = new ArrayList<>();
-    private List<DangerousSections.Danger> dangers = List.of();
+    private final List<StrengthCondition> conditions = new ArrayList<>();
+    private List<DangerousSectionSteps.Danger> dangers = List.of();
 
     /** The scale turns the real displacements into those that the sheet has, with EI as a letter. */
-    public BeamStrength(Work work, SolvedProblem solved, BeamTask task, BeamSectionSteps sections, Real scale) {
+    public BeamStrengthSteps(Work work, SolvedProblem solved, BeamTask task, BeamSectionSteps sections, Real scale) {
         this.scale = scale;
         this.work = work;
         this.sheet = work.sheet();
@@ -74,7 +74,7 @@ public final class BeamStrength {
             // The sections are picked from the drawn diagrams, so the solver must first prove that they hold for all
             // letters.
             kinds.forEach(new Demands(solved.problem(), solved.beam())::of);
-            dangers = new DangerousSections(work, sections.reaches()).find(kinds);
+            dangers = new DangerousSectionSteps(work, sections.reaches()).find(kinds);
         }
     }
 
@@ -83,7 +83,7 @@ public final class BeamStrength {
         if (choice != null) {
             List<Real> moments = dangers.stream()
                     .filter(danger -> danger.response() == Response.MOMENT)
-                    .map(DangerousSections.Danger::size)
+                    .map(DangerousSectionSteps.Danger::size)
                     .toList();
             new ProfileSteps(sheet, choice).write(moments.size() == 1 ? moments.get(0) : null);
         }
@@ -108,7 +108,7 @@ public final class BeamStrength {
             new LimitSteps(sheet, limit).write(conditions);
         }
         if (needsForces()) {
-            EqualStrength.of(work, sections.reaches(), dangers).ifPresent(EqualStrength::write);
+            EqualStrengthSteps.of(work, sections.reaches(), dangers).ifPresent(EqualStrengthSteps::write);
         }
         return judged;
     }
@@ -118,8 +118,8 @@ public final class BeamStrength {
                 .anyMatch(answer -> answer.find().query().equals(query));
     }
 
-    private void stresses(DangerousSections.Danger danger, boolean checking, Map<Stress, Map<Text, Real>> found) {
-        SectionWork section = sections.of(danger.reach());
+    private void stresses(DangerousSectionSteps.Danger danger, boolean checking, Map<Stress, Map<Text, Real>> found) {
+        SectionSteps section = sections.of(danger.reach());
         boolean shear = danger.response() == Response.SHEAR;
         section.newLoad(danger.sense());
         section.announce(
@@ -134,7 +134,8 @@ public final class BeamStrength {
                                     List.of(first, second),
                                     size -> size,
                                     work.notation().known()));
-            conditions.addAll(Condition.of(label, danger.reach().solved(), kind, danger.sense(), danger.size()));
+            conditions.addAll(
+                    StrengthCondition.of(label, danger.reach().solved(), kind, danger.sense(), danger.size()));
         }
         section.drawStresses();
         if (checking) {
@@ -165,7 +166,7 @@ public final class BeamStrength {
                 Chain.of(symbol(letter))
                         .then(
                                 Chain.Relation.WITH_NUMBERS,
-                                new Condition(place, query, size, size).measure(size, notation)),
+                                new StrengthCondition(place, query, size, size).measure(size, notation)),
                 Text.EMPTY);
     }
 
@@ -178,7 +179,7 @@ public final class BeamStrength {
         Letter largest = notation.largest(Response.DEFLECTION);
         Real value = sheet.resolve(largest.real());
         boolean negative = Order.sign(value, notation.known()) == Sign.NEGATIVE;
-        Condition condition = new Condition(
+        StrengthCondition condition = new StrengthCondition(
                 sheet.text("strength.label.deflection"),
                 new Query.Largest(Response.DEFLECTION),
                 value.over(scale).times(negative ? -1 : 1),
@@ -210,7 +211,7 @@ public final class BeamStrength {
     /** False if the letters leave open which check governs. */
     private boolean verdict() {
         Assumptions known = work.notation().known();
-        Optional<Condition> governing = conditions.stream()
+        Optional<StrengthCondition> governing = conditions.stream()
                 .filter(one -> conditions.stream()
                         .map(other -> known.compare(one.ratio(), other.ratio()))
                         .allMatch(sign -> sign == Sign.POSITIVE || sign == Sign.ZERO))

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Takes values from one system of units to another. A letter stands for the same quantity in both. */
-record Rescaling(UnitSystem from, UnitSystem to, Map<Letter, Dimension> letters) {
+record UnitRescaling(UnitSystem from, UnitSystem to, Map<Letter, Dimension> letters) {
     Real apply(Real value, Dimension dimension) {
         Map<Letter, Real> rescaled = new HashMap<>();
         letters.forEach((letter, own) -> rescaled.put(letter, letter.real().over(factor(own))));
@@ -21,8 +21,8 @@ record Rescaling(UnitSystem from, UnitSystem to, Map<Letter, Dimension> letters)
         return to.valueOf(from.unit(dimension));
     }
 
-    Rescaling back() {
-        return new Rescaling(to, from, letters);
+    UnitRescaling back() {
+        return new UnitRescaling(to, from, letters);
     }
 
     /** Inequalities are left behind, since they may hold numbers. */

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** A segment of a circle, by the handbook's formulas in half the angle that its chord subtends. */
-final class Segment {
+final class CircularSegment {
     static final Letter AREA = Letter.working("A_s");
     /** From the circle's centre to the segment's centroid. */
     static final Letter ARM = Letter.working("e_s");
@@ -30,7 +30,7 @@ final class Segment {
     private final Map<Letter, Real> values = new HashMap<>();
 
     /** The cosine is the chord's distance from the centre over the radius; negative for more than half a circle. */
-    Segment(Real radius, Real cosine) {
+    CircularSegment(Real radius, Real cosine) {
         Expr r = symbol(RADIUS);
         Expr sin = Elementary.SIN.of(symbol(ANGLE));
         Expr cos = Elementary.COS.of(symbol(ANGLE));
@@ -54,7 +54,7 @@ final class Segment {
         return Objects.requireNonNull(values.get(letter));
     }
 
-    void write(Bench bench, int figure) {
+    void write(SectionSheet bench, int figure) {
         Sheet sheet = bench.sheet();
         Map<Letter, Dimension> dimensions =
                 Map.of(AREA, Dimension.AREA, ARM, Dimension.LENGTH, OWN, Dimension.SECOND_MOMENT);

@@ -21,14 +21,14 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Compares the stresses that have been found with those allowed, and gives the verdict. */
-record StrengthCheck(Bench bench) {
+record StressCheckSteps(SectionSheet bench) {
     /** Returns the utilisation; empty on a beam, and if the letters leave open which stress governs. */
-    Optional<Real> write(List<StressLetters> stresses) {
+    Optional<Real> write(List<PeakStressSteps> stresses) {
         Sheet sheet = bench.sheet();
         bench.step("check");
         bench.say("check");
         Map<Letter, Expr> ratios = new LinkedHashMap<>();
-        for (StressLetters stress : stresses) {
+        for (PeakStressSteps stress : stresses) {
             for (Peak peak : stress.peaks()) {
                 Material material = peak.material();
                 material.allowable(stress.kind()).ifPresent(allowed -> {
@@ -68,7 +68,7 @@ record StrengthCheck(Bench bench) {
     }
 
     /** The letter of an allowable stress. */
-    static Letter allowable(Bench bench, Stress kind, Material material) {
+    static Letter allowable(SectionSheet bench, Stress kind, Material material) {
         String number = bench.number(material);
         boolean alike = kind == Stress.SHEAR
                 || material.allowable(Stress.TENSILE).equals(material.allowable(Stress.COMPRESSIVE));

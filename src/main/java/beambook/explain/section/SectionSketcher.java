@@ -38,7 +38,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Describes the drawings of a section. Letters with no value are drawn at sample ones. */
-record Sketches(Bench bench) {
+record SectionSketcher(SectionSheet bench) {
     private Layout layout() {
         return bench.solved().layout();
     }
@@ -62,7 +62,7 @@ record Sketches(Bench bench) {
     }
 
     /** The name of the point at which a stress peaks in unsymmetric bending. */
-    static String point(Bench bench, Peak peak) {
+    static String point(SectionSheet bench, Peak peak) {
         return (peak.kind() == Stress.TENSILE ? "K" : "L")
                 + (bench.section().isComposite() ? "_" + bench.number(peak.material()) : "");
     }
@@ -136,7 +136,7 @@ record Sketches(Bench bench) {
     }
 
     Figure statement() {
-        Dimensioning sizes = new Dimensioning(bench);
+        DimensionSketcher sizes = new DimensionSketcher(bench);
         List<Note> notes = new ArrayList<>();
         for (Part part : bench.section().parts()) {
             if (part.shape() instanceof Shape.Rolled rolled) {
@@ -182,7 +182,7 @@ record Sketches(Bench bench) {
     Figure figures() {
         List<Region> regions = new ArrayList<>(body());
         List<Note> notes = new ArrayList<>();
-        for (Element element : bench.elements()) {
+        for (SimpleFigure element : bench.elements()) {
             regions.add(new Region(rings(layout().plan().rings(element.part().outline())), Fill.NONE));
             Spot centre = spot(element.centroid());
             boolean onlySolid = bench.elements().stream()
@@ -222,7 +222,7 @@ record Sketches(Bench bench) {
 
     /** The centroid, at its distances from the left and the bottom. */
     Figure centroidal() {
-        Dimensioning sizes = new Dimensioning(bench);
+        DimensionSketcher sizes = new DimensionSketcher(bench);
         SolvedSection sampled =
                 new SolvedSection(bench.section(), layout().plan().values());
         Function<Place, Scale> scale = way -> sizes.scale(Stream.of(
@@ -255,7 +255,7 @@ record Sketches(Bench bench) {
 
     /** The two zones of a bimodular section, with the shape of its stress diagram. */
     Figure zones(Sense sense) {
-        Diagram shape = new StressDiagrams(bench, this, sense).normal(Real.ONE);
+        Diagram shape = new StressDiagramSketcher(bench, this, sense).normal(Real.ONE);
         return bent(
                 bench.text("caption.zones"),
                 sense,
@@ -265,7 +265,7 @@ record Sketches(Bench bench) {
 
     /** Under a moment and a shear force of these sizes. */
     Figure stresses(Sense sense, Real moment, Real shear) {
-        StressDiagrams diagrams = new StressDiagrams(bench, this, sense);
+        StressDiagramSketcher diagrams = new StressDiagramSketcher(bench, this, sense);
         List<Diagram> drawn = new ArrayList<>();
         List<Note> notes = new ArrayList<>();
         if (!moment.isZero()) {
@@ -306,7 +306,7 @@ record Sketches(Bench bench) {
         }
         Scale depths = flexure.isSkew()
                 ? Scale.NONE
-                : new Dimensioning(bench)
+                : new DimensionSketcher(bench)
                         .scale(List.of(
                                 bench.solved().edge(false),
                                 flexure.axis().y(),

@@ -40,7 +40,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
  * Compares a stepped beam with the beam of equal strength: the one whose every section is stressed as much as the
  * stepped beam's worst. Its moments must not depend on its outline, so the beam must be determinate.
  */
-record EqualStrength(Work work, List<Reach> reaches, Taper taper, DangerousSections.Danger worst) {
+record EqualStrengthSteps(Work work, List<Reach> reaches, Taper taper, DangerousSectionSteps.Danger worst) {
     private static final int STRIPS = 48;
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(24, 0, Math.PI);
 
@@ -62,9 +62,9 @@ record EqualStrength(Work work, List<Reach> reaches, Taper taper, DangerousSecti
     }
 
     /** Empty unless the beam is all of one material, in solid circles or rectangles that differ in one way. */
-    static Optional<EqualStrength> of(Work work, List<Reach> reaches, List<DangerousSections.Danger> dangers) {
+    static Optional<EqualStrengthSteps> of(Work work, List<Reach> reaches, List<DangerousSectionSteps.Danger> dangers) {
         Assumptions known = work.notation().known();
-        List<DangerousSections.Danger> bent = dangers.stream()
+        List<DangerousSectionSteps.Danger> bent = dangers.stream()
                 .filter(danger -> danger.response() == Response.MOMENT)
                 .toList();
         boolean fits = reaches.size() > 1
@@ -106,7 +106,7 @@ record EqualStrength(Work work, List<Reach> reaches, Taper taper, DangerousSecti
                             case SIMILAR -> ratio.get(0).equals(ratio.get(1));
                         }))
                 .findFirst();
-        return taper.map(kind -> new EqualStrength(
+        return taper.map(kind -> new EqualStrengthSteps(
                 work,
                 reaches,
                 kind,

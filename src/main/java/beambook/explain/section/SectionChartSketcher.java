@@ -34,7 +34,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Describes Mohr's circle, and the charts of a bimodular section against the ratio of its moduli. */
-record Charts(Bench bench) {
+record SectionChartSketcher(SectionSheet bench) {
     private static final int LEVELS = 72;
 
     private double number(Real value) {

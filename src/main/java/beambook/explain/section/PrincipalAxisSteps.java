@@ -20,7 +20,7 @@ import beambook.section.Order;
 import beambook.section.Properties;
 
 /** The principal second moments and the direction of their axes. */
-record PrincipalAxes(Bench bench, Composition plain, Sketches sketches) {
+record PrincipalAxisSteps(SectionSheet bench, ParallelAxisSteps plain, SectionSketcher sketches) {
     /** Finds I₁ and I₂, and their angle if that can be had. */
     void write() {
         Sheet sheet = bench.sheet();
@@ -55,7 +55,7 @@ record PrincipalAxes(Bench bench, Composition plain, Sketches sketches) {
         bench.find(major, Dimension.SECOND_MOMENT, symbol(mean).plus(symbol(radius)));
         bench.find(minor, Dimension.SECOND_MOMENT, symbol(mean).minus(symbol(radius)));
         direction(ix, iy, ixy);
-        sheet.draw(() -> new Charts(bench).mohr());
+        sheet.draw(() -> new SectionChartSketcher(bench).mohr());
         if (sheet.has(bench.letter(SectionValue.PRINCIPAL_ANGLE))) {
             sheet.draw(sketches::principalAxes);
         }
@@ -103,7 +103,7 @@ record PrincipalAxes(Bench bench, Composition plain, Sketches sketches) {
     }
 
     /** Which way an angle turns from the x axis. */
-    static Text sense(Bench bench, Real angle) {
+    static Text sense(SectionSheet bench, Real angle) {
         return angle.isZero()
                 ? Text.EMPTY
                 : bench.notation().text(angle.signum() > 0 ? "common.turn.positive" : "common.turn.negative");

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 
 /** Lists what is stated of a section's materials. */
-record MaterialData(Bench bench) {
+record MaterialGivens(SectionSheet bench) {
 
     List<Text> list() {
         Map<Letter, Text> data = new LinkedHashMap<>();
@@ -33,7 +33,7 @@ record MaterialData(Bench bench) {
             for (Stress kind : Stress.values()) {
                 material.allowable(kind)
                         .ifPresent(allowed -> data.computeIfAbsent(
-                                StrengthCheck.allowable(bench, kind, material),
+                                StressCheckSteps.allowable(bench, kind, material),
                                 letter -> datum(letter, allowed, false)));
             }
         }

@@ -26,7 +26,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** What lies on one side of a level, as pieces of the section's simple figures. */
-final class Zone {
+final class SectionZone {
     /**
      * A piece of a figure, negative for a hole.
      *
@@ -34,29 +34,29 @@ final class Zone {
      * @param own its second moment about that level
      * @param note the key of a sentence that says where its values come from; empty if they speak for themselves
      */
-    private record Piece(Element element, Expr area, Real level, Expr own, String note) {}
+    private record Piece(SimpleFigure element, Expr area, Real level, Expr own, String note) {}
 
-    private final Bench bench;
+    private final SectionSheet bench;
     private final Real level;
     private final boolean above;
     private final boolean listed;
-    private final List<Map.Entry<Integer, Segment>> segments = new ArrayList<>();
+    private final List<Map.Entry<Integer, CircularSegment>> segments = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
 
     /** {@code listed} says whether a profile that is whole or halved counts with the figures of its table. */
-    Zone(Bench bench, Real level, boolean above, boolean listed) {
+    SectionZone(SectionSheet bench, Real level, boolean above, boolean listed) {
         this.bench = bench;
         this.level = level;
         this.above = above;
         this.listed = listed;
-        for (Element element : bench.elements()) {
+        for (SimpleFigure element : bench.elements()) {
             Part part = element.part();
             if (part.shape() instanceof Shape.Round round
                     && !round.innerDiameter().isZero()) {
                 Function<Real, Part> disc = diameter ->
                         new Part(new Shape.Round(diameter, Real.ZERO), part.placement(), part.hole(), part.material());
-                cut(new Element(element.number(), disc.apply(round.diameter())));
-                cut(new Element(element.number(), Elements.opposite(disc.apply(round.innerDiameter()))));
+                cut(new SimpleFigure(element.number(), disc.apply(round.diameter())));
+                cut(new SimpleFigure(element.number(), SectionSplitter.opposite(disc.apply(round.innerDiameter()))));
             } else {
                 cut(element);
             }
@@ -67,7 +67,7 @@ final class Zone {
         return above ? 1 : -1;
     }
 
-    private void cut(Element element) {
+    private void cut(SimpleFigure element) {
         Part part = element.part();
         Place outward = new Place(Real.ZERO, Real.of(way()));
         Real depth = part.outline().reach(outward, bench.known()).minus(level.times(way()));
@@ -78,7 +78,7 @@ final class Zone {
         Shape shape = part.shape();
         Function<Real, Real> at = fraction -> level.plus(depth.times(fraction).times(way()));
         if (isNothing(rest) && (listed || part.table().isEmpty())) {
-            Element.Formulas own = element.formulas();
+            SimpleFigure.Formulas own = element.formulas();
             add(element, own.area(), element.centroid().y(), element.ix(own), "");
         } else if (shape instanceof Shape.Rectangle rectangle
                 && part.placement().isUpright()) {
@@ -123,28 +123,28 @@ final class Zone {
     }
 
     /** The part of a circle beyond a chord. */
-    private void segment(Element element, Real radius) {
+    private void segment(SimpleFigure element, Real radius) {
         Real centre = element.centroid().y();
         Real cosine = Order.number(level.minus(centre).times(way()).over(radius), bench.known());
         if (cosine.isZero()) {
-            Element.Formulas half = new Element(
+            SimpleFigure.Formulas half = new SimpleFigure(
                             0,
                             new Part(new Shape.Semicircle(radius.times(2)), Placement.NONE, false, Material.UNSTATED))
                     .formulas();
             add(element, half.area(), centre.plus(half.centroid().y().times(way())), half.ix(), "piece.semicircle");
             return;
         }
-        Segment segment = new Segment(radius, cosine);
+        CircularSegment segment = new CircularSegment(radius, cosine);
         segments.add(Map.entry(element.number(), segment));
         add(
                 element,
-                Expr.of(segment.value(Segment.AREA)),
-                centre.plus(segment.value(Segment.ARM).times(way())),
-                Expr.of(segment.value(Segment.OWN)),
+                Expr.of(segment.value(CircularSegment.AREA)),
+                centre.plus(segment.value(CircularSegment.ARM).times(way())),
+                Expr.of(segment.value(CircularSegment.OWN)),
                 "");
     }
 
-    private void add(Element element, Expr area, Real centre, Expr own, String note) {
+    private void add(SimpleFigure element, Expr area, Real centre, Expr own, String note) {
         int sign = element.part().sign();
         pieces.add(new Piece(element, area.times(sign), centre, own.times(sign), note));
     }
@@ -176,7 +176,7 @@ final class Zone {
                         .map(piece -> Stream.<Supplier<Text>>of(
                                         () -> sheet.cell(piece.element().number()),
                                         () -> worked.apply(piece.area()),
-                                        () -> worked.apply(Moduli.distance(piece.level(), axis, above)),
+                                        () -> worked.apply(ModulusSteps.distance(piece.level(), axis, above)),
                                         () -> worked.apply(piece.own()))
                                 .limit(columns)
                                 .map(Supplier::get)

@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the forces at the sections where a beam's stresses can be largest. */
-public final class DangerousSections {
+public final class DangerousSectionSteps {
     private final Work work;
     private final Sheet sheet;
     private final Sections sections;
@@ -37,7 +37,7 @@ public final class DangerousSections {
      */
     public record Danger(Reach reach, Sense sense, Response response, Letter force, Real size, Text place) {}
 
-    public DangerousSections(Work work, List<Reach> reaches) {
+    public DangerousSectionSteps(Work work, List<Reach> reaches) {
         this.reaches = reaches;
         this.work = work;
         this.sheet = work.sheet();
@@ -50,7 +50,7 @@ public final class DangerousSections {
         sheet.step("strength.dangerous.title");
         if (kinds.contains(Stress.TENSILE) || kinds.contains(Stress.COMPRESSIVE)) {
             sheet.say(
-                    reaches.stream().allMatch(DangerousSections::isAlikeBothWays)
+                    reaches.stream().allMatch(DangerousSectionSteps::isAlikeBothWays)
                             ? "strength.dangerous.symmetric"
                             : "strength.dangerous.both");
             if (reaches.size() > 1) {

@@ -16,13 +16,13 @@ import java.util.List;
  * @param label which one it is, in words
  * @param query a find of the same kind, which tells its dimension and its unit
  */
-public record Condition(Text label, Query query, Real size, Real allowed) {
+public record StrengthCondition(Text label, Query query, Real size, Real allowed) {
     /** One for each material of a section that has such a stress and a limit to it, under a load of some size. */
-    public static List<Condition> of(Text label, SolvedSection section, Stress kind, Sense sense, Real load) {
+    public static List<StrengthCondition> of(Text label, SolvedSection section, Stress kind, Sense sense, Real load) {
         return section.peaks(kind, sense).stream()
                 .filter(peak -> !peak.size().isZero())
                 .flatMap(peak -> peak.material().allowable(kind).stream()
-                        .map(allowed -> new Condition(
+                        .map(allowed -> new StrengthCondition(
                                 label,
                                 new Query.LargestStress(kind),
                                 peak.size().times(load),

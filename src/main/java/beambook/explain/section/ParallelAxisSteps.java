@@ -32,20 +32,20 @@ import java.util.stream.Stream;
  * Adds simple figures up to a section by the parallel-axis theorem. In a transformed section each counts with the ratio
  * of its modulus to the first material's.
  */
-final class Composition {
+final class ParallelAxisSteps {
     /** A sum of more terms than this is written in the numbers of its table alone. */
     private static final int MOST_IN_LETTERS = 4;
 
-    private final Bench bench;
+    private final SectionSheet bench;
     private final Sheet sheet;
-    private final Handbook handbook;
+    private final HandbookSteps handbook;
     private final boolean transformed;
     private final Set<SectionValue> found = EnumSet.noneOf(SectionValue.class);
 
     /** A column of a table: its heading, and its entry for each figure. */
-    private record Column(Text heading, Function<Element, Expr> entry, boolean summed) {}
+    private record Column(Text heading, Function<SimpleFigure, Expr> entry, boolean summed) {}
 
-    Composition(Bench bench, Handbook handbook, boolean transformed) {
+    ParallelAxisSteps(SectionSheet bench, HandbookSteps handbook, boolean transformed) {
         this.bench = bench;
         this.sheet = bench.sheet();
         this.handbook = handbook;
@@ -97,7 +97,7 @@ final class Composition {
         return sheet.value(centre(axis));
     }
 
-    private Expr own(SectionValue value, Element element) {
+    private Expr own(SectionValue value, SimpleFigure element) {
         return symbol(handbook.letter(value, element));
     }
 
@@ -108,12 +108,12 @@ final class Composition {
                 : Expr.ONE;
     }
 
-    private Expr weighted(Element element, Expr... factors) {
+    private Expr weighted(SimpleFigure element, Expr... factors) {
         return Expr.product(Stream.concat(Stream.of(ratio(element.part().material())), Stream.of(factors))
                 .toArray(Expr[]::new));
     }
 
-    private Expr total(Function<Element, Expr> term) {
+    private Expr total(Function<SimpleFigure, Expr> term) {
         boolean few = bench.elements().size() <= MOST_IN_LETTERS;
         return Expr.sum(bench.elements().stream()
                 .map(term)
@@ -164,7 +164,7 @@ final class Composition {
         }
         Expr each = general(AREA);
         bench.say(axis == CENTROID_X ? "centroid-x" : "centroid-y", general(axis));
-        Function<Element, Expr> moment = element -> weighted(element, own(AREA, element), own(axis, element));
+        Function<SimpleFigure, Expr> moment = element -> weighted(element, own(AREA, element), own(axis, element));
         table(
                 column(each, Dimension.AREA, element -> own(AREA, element), !transformed),
                 column(general(axis), Dimension.LENGTH, element -> own(axis, element), false),
@@ -194,7 +194,7 @@ final class Composition {
                 ? Expr.product(
                         arm.apply(CENTROID_X, place.apply(CENTROID_X)), arm.apply(CENTROID_Y, place.apply(CENTROID_Y)))
                 : arm.apply(axes.get(0), place.apply(axes.get(0))).pow(2);
-        Function<Element, Expr> transfer = element -> {
+        Function<SimpleFigure, Expr> transfer = element -> {
             Expr term = Expr.product(own(AREA, element), arms.apply(axis -> own(axis, element)));
             return sheet.value(term).isZero() ? Expr.ZERO : term;
         };
@@ -246,15 +246,15 @@ final class Composition {
     }
 
     private Expr general(SectionValue value) {
-        return symbol(
-                bench.letter(Handbook.stem(value) + (value.dimension().equals(Dimension.SECOND_MOMENT) ? "_i" : "i")));
+        return symbol(bench.letter(
+                HandbookSteps.stem(value) + (value.dimension().equals(Dimension.SECOND_MOMENT) ? "_i" : "i")));
     }
 
     private Expr generalRatio() {
         return transformed ? symbol(bench.letter("n_i")) : Expr.ONE;
     }
 
-    private Column column(Expr name, Dimension dimension, Function<Element, Expr> entry, boolean summed) {
+    private Column column(Expr name, Dimension dimension, Function<SimpleFigure, Expr> entry, boolean summed) {
         return new Column(bench.heading(name, dimension), entry, summed);
     }
 
@@ -270,7 +270,7 @@ final class Composition {
                             false));
         }
         List<List<Text>> rows = new ArrayList<>();
-        for (Element element : bench.elements()) {
+        for (SimpleFigure element : bench.elements()) {
             rows.add(row(
                     sheet.cell(element.number()),
                     columns,

@@ -35,15 +35,15 @@ import java.util.stream.Stream;
  * problem's units; the steps themselves are worked in a small unit, on a sheet of their own that {@link #appendTo}
  * checks and hands over. Like the solver, it may throw {@link Undecided} or {@link Unsupported}.
  */
-public final class SectionWork {
+public final class SectionSteps {
     private final CrossSection crossSection;
-    private final Bench bench;
-    private final Sketches sketches;
-    private final Composition plain;
-    private final Composition stiff;
-    private final Moduli moduli;
-    private final Bending bending;
-    private final Map<Stress, StressLetters> stresses = new EnumMap<>(Stress.class);
+    private final SectionSheet bench;
+    private final SectionSketcher sketches;
+    private final ParallelAxisSteps plain;
+    private final ParallelAxisSteps stiff;
+    private final ModulusSteps moduli;
+    private final NeutralAxisSteps bending;
+    private final Map<Stress, PeakStressSteps> stresses = new EnumMap<>(Stress.class);
     private Sense sense = Sense.SAGGING;
 
     /**
@@ -52,23 +52,23 @@ public final class SectionWork {
      * @param index the subscript of its letters and the name of its segment, or empty if it is the only section
      * @param wanted the finds whose results are to be marked as answers
      */
-    public SectionWork(Notation notation, CrossSection section, String index, Collection<Query> wanted) {
+    public SectionSteps(Notation notation, CrossSection section, String index, Collection<Query> wanted) {
         crossSection = section;
-        bench = new Bench(notation, section, index, wanted);
-        sketches = new Sketches(bench);
-        Handbook handbook = new Handbook(bench, sketches);
-        plain = new Composition(bench, handbook, false);
+        bench = new SectionSheet(notation, section, index, wanted);
+        sketches = new SectionSketcher(bench);
+        HandbookSteps handbook = new HandbookSteps(bench, sketches);
+        plain = new ParallelAxisSteps(bench, handbook, false);
         stiff = !bench.section().isBimodular() && bench.section().isComposite()
-                ? new Composition(bench, handbook, true)
+                ? new ParallelAxisSteps(bench, handbook, true)
                 : plain;
-        moduli = new Moduli(bench, plain);
-        bending = new Bending(bench, stiff, sketches);
+        moduli = new ModulusSteps(bench, plain);
+        bending = new NeutralAxisSteps(bench, stiff, sketches);
     }
 
     /** The section with its dimensions as the author stated them, so that it does not give a design's answer away. */
     public Figure figure(Design design) {
         return design.limit() != null
-                ? new SectionWork(Notation.of(design.stated()), crossSection, "", List.of()).sketches.statement()
+                ? new SectionSteps(Notation.of(design.stated()), crossSection, "", List.of()).sketches.statement()
                 : sketches.statement();
     }
 
@@ -87,7 +87,7 @@ public final class SectionWork {
 
     /** The moduli and allowable stresses that are stated in numbers, each as a short formula. */
     public List<Text> given() {
-        return new MaterialData(bench).list();
+        return new MaterialGivens(bench).list();
     }
 
     /** Writes the steps that give a property. Only the depths and the stiffness depend on the sense. */
@@ -99,7 +99,7 @@ public final class SectionWork {
         switch (value) {
             case AREA, IX, IY, IXY -> plain.get(value);
             case CENTROID_X, CENTROID_Y -> centroid(value);
-            case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxes(bench, plain, sketches).write();
+            case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxisSteps(bench, plain, sketches).write();
             case WX, WX_TOP, WX_BOTTOM -> moduli.elastic(value);
             case COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS -> bending.get(value, sense);
             case GYRATION_X, GYRATION_Y, LEAST_GYRATION, ZX -> once(value);
@@ -158,13 +158,13 @@ public final class SectionWork {
         if (!stresses.containsKey(kind)) {
             Real own = bench.rescaling().apply(size, kind == Stress.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
             if (kind == Stress.SHEAR) {
-                new ShearStresses(bench, stiff, bending).write(own, sense);
+                new ShearStressSteps(bench, stiff, bending).write(own, sense);
             } else {
-                new NormalStresses(bench, stiff, moduli, bending).write(own, sense);
+                new NormalStressSteps(bench, stiff, moduli, bending).write(own, sense);
             }
             Stream.of(Stress.values())
                     .filter(other -> (other == Stress.SHEAR) == (kind == Stress.SHEAR))
-                    .forEach(other -> stresses.put(other, new StressLetters(bench, other, sense, own)));
+                    .forEach(other -> stresses.put(other, new PeakStressSteps(bench, other, sense, own)));
         }
         return found(letter(new Query.LargestStress(kind)), Dimension.STRESS);
     }
@@ -172,8 +172,8 @@ public final class SectionWork {
     /** Draws the section with a diagram of each stress that has been found under the present load. */
     public void drawStresses() {
         Optional<Real> moment =
-                Optional.ofNullable(stresses.get(Stress.TENSILE)).map(StressLetters::load);
-        Optional<Real> shear = Optional.ofNullable(stresses.get(Stress.SHEAR)).map(StressLetters::load);
+                Optional.ofNullable(stresses.get(Stress.TENSILE)).map(PeakStressSteps::load);
+        Optional<Real> shear = Optional.ofNullable(stresses.get(Stress.SHEAR)).map(PeakStressSteps::load);
         Sense bent = sense;
         if (Stream.of(moment, shear).flatMap(Optional::stream).anyMatch(load -> !load.isZero())) {
             bench.sheet().draw(() -> sketches.stresses(bent, moment.orElse(Real.ZERO), shear.orElse(Real.ZERO)));
@@ -190,7 +190,7 @@ public final class SectionWork {
                         .anyMatch(
                                 peak -> peak.material().allowable(stress.kind()).isPresent()));
         return limited
-                ? new StrengthCheck(bench)
+                ? new StressCheckSteps(bench)
                         .write(List.copyOf(stresses.values()))
                         .map(ratio -> bench.rescaling().back().apply(ratio, Dimension.NONE))
                 : Optional.empty();
@@ -222,7 +222,7 @@ public final class SectionWork {
                                 chain.equalTo(Expr.of(value)), query.dimension(), bench.unit(query.dimension()), false),
                         value,
                         query.dimension());
-        Text note = angle ? PrincipalAxes.sense(bench, value) : Text.EMPTY;
+        Text note = angle ? PrincipalAxisSteps.sense(bench, value) : Text.EMPTY;
         Sign excess = query instanceof Query.Utilisation ? bench.known().compare(value, Real.ONE) : Sign.OPEN;
         if (excess != Sign.OPEN) {
             note = bench.text(excess == Sign.POSITIVE ? "fails" : "holds");

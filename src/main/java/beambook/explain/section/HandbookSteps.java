@@ -18,16 +18,16 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Writes what a handbook gives for each simple figure: its area, its centroid and its own second moments. */
-final class Handbook {
+final class HandbookSteps {
     /** With more figures than this, their values appear only in the tables. */
     private static final int MOST_WRITTEN_OUT = 6;
 
-    private final Bench bench;
-    private final Sketches sketches;
-    private final Map<Element, Element.Formulas> formulas = new HashMap<>();
+    private final SectionSheet bench;
+    private final SectionSketcher sketches;
+    private final Map<SimpleFigure, SimpleFigure.Formulas> formulas = new HashMap<>();
     private final Set<SectionValue> written = EnumSet.noneOf(SectionValue.class);
 
-    Handbook(Bench bench, Sketches sketches) {
+    HandbookSteps(SectionSheet bench, SectionSketcher sketches) {
         this.bench = bench;
         this.sketches = sketches;
     }
@@ -46,7 +46,7 @@ final class Handbook {
     }
 
     /** The letter of a figure's area, second moment or centroid. A lone figure's are the section's. */
-    Letter letter(SectionValue value, Element element) {
+    Letter letter(SectionValue value, SimpleFigure element) {
         return isLone() ? bench.letter(value) : bench.letter(stem(value) + element.number());
     }
 
@@ -95,9 +95,9 @@ final class Handbook {
         }
     }
 
-    private void introduce(Element element) {
+    private void introduce(SimpleFigure element) {
         String suffix = isLone() ? "" : "_" + element.number();
-        Element.Formulas own = isWrittenOut()
+        SimpleFigure.Formulas own = isWrittenOut()
                 ? element.formulas((name, value) -> bench.datum(
                         bench.letter(name.equals("D") ? "d" + suffix + "^" + bench.words("mark.outer") : name + suffix),
                         value,
@@ -153,8 +153,8 @@ final class Handbook {
         if (!written.add(which)) {
             return;
         }
-        Function<Element, Expr> formula = element -> {
-            Element.Formulas own = Objects.requireNonNull(formulas.get(element));
+        Function<SimpleFigure, Expr> formula = element -> {
+            SimpleFigure.Formulas own = Objects.requireNonNull(formulas.get(element));
             return which == SectionValue.IX
                     ? element.ix(own)
                     : which == SectionValue.IY ? element.iy(own) : element.ixy(own);
@@ -172,7 +172,7 @@ final class Handbook {
         bench.elements().forEach(element -> write(which, element, formula.apply(element)));
     }
 
-    private void write(SectionValue value, Element element, Expr formula) {
+    private void write(SectionValue value, SimpleFigure element, Expr formula) {
         Expr signed = formula.times(element.part().sign());
         Real size = bench.sheet().value(signed);
         if (isLone() || (isWrittenOut() && !size.isZero())) {

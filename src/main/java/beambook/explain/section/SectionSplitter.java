@@ -15,15 +15,15 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Splits a section into simple figures. */
-final class Elements {
-    private Elements() {}
+final class SectionSplitter {
+    private SectionSplitter() {}
 
-    static List<Element> of(SolvedSection solved) {
+    static List<SimpleFigure> of(SolvedSection solved) {
         List<Part> parts = solved.section().parts().stream()
                 .flatMap(part -> split(part, solved).stream())
                 .toList();
         return IntStream.range(0, parts.size())
-                .mapToObj(i -> new Element(i + 1, parts.get(i)))
+                .mapToObj(i -> new SimpleFigure(i + 1, parts.get(i)))
                 .toList();
     }
 

@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The radii of gyration, and the elastic and plastic section moduli. */
-record Moduli(Bench bench, Composition plain) {
+record ModulusSteps(SectionSheet bench, ParallelAxisSteps plain) {
     void gyration(SectionValue which, Expr secondMoment) {
         Expr area = plain.get(SectionValue.AREA);
         bench.step("gyration");
@@ -94,12 +94,12 @@ record Moduli(Bench bench, Composition plain) {
             return;
         }
         Real level = bench.solved().plasticAxis();
-        Zone upper = new Zone(bench, level, true, false);
-        Zone lower = new Zone(bench, level, false, false);
+        SectionZone upper = new SectionZone(bench, level, true, false);
+        SectionZone lower = new SectionZone(bench, level, false, false);
         Text stated = bench.stating(bench.whole("y_p"), level, Dimension.LENGTH);
         bench.add("plastic-level", stated);
         List<Expr> moments = new ArrayList<>();
-        for (Zone zone : List.of(upper, lower)) {
+        for (SectionZone zone : List.of(upper, lower)) {
             String side = bench.words(zone.equals(upper) ? "mark.top" : "mark.bottom");
             bench.say(zone.equals(upper) ? "plastic-above" : "plastic-below");
             zone.table(level, false);

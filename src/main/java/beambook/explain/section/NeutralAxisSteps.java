@@ -27,18 +27,18 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The neutral axis, the depths of the two zones and the bending stiffness. */
-final class Bending {
+final class NeutralAxisSteps {
     private static final List<SectionValue> RESULTS = List.of(COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS);
 
-    private final Bench bench;
+    private final SectionSheet bench;
     private final Sheet sheet;
-    private final Composition stiff;
-    private final Sketches sketches;
+    private final ParallelAxisSteps stiff;
+    private final SectionSketcher sketches;
     /** What has been found for a bimodular section, in the order of {@link #RESULTS}. */
     private final Map<Sense, List<Real>> bimodular = new EnumMap<>(Sense.class);
 
     /** {@code stiff} is the transformed section, or the plain one if there is one material. */
-    Bending(Bench bench, Composition stiff, Sketches sketches) {
+    NeutralAxisSteps(SectionSheet bench, ParallelAxisSteps stiff, SectionSketcher sketches) {
         this.bench = bench;
         this.sheet = bench.sheet();
         this.stiff = stiff;
@@ -88,7 +88,7 @@ final class Bending {
         }
         Expr modulus = bench.modulus(bench.section().materials().get(0), true);
         bench.introduce();
-        bench.find(bench.letter(STIFFNESS), Dimension.STIFFNESS, Element.times(modulus, second));
+        bench.find(bench.letter(STIFFNESS), Dimension.STIFFNESS, SimpleFigure.times(modulus, second));
     }
 
     private void depth(SectionValue value, Sense sense) {
@@ -102,7 +102,7 @@ final class Bending {
         bench.find(
                 bench.passing(bench.letter(value)),
                 Dimension.LENGTH,
-                Moduli.distance(bench.solved().edge(above), axis, above));
+                ModulusSteps.distance(bench.solved().edge(above), axis, above));
     }
 
     static String key(Sense sense) {
@@ -116,9 +116,9 @@ final class Bending {
                 bench.section().lone().filter(part -> part.placement().heading().equals(Place.RIGHT));
         Shape shape = standard.map(Part::shape).orElse(null);
         if (shape instanceof Shape.Rectangle || shape instanceof Shape.Flanged) {
-            new ClosedForms(bench, sense).write(shape);
+            new BimodularFormulaSteps(bench, sense).write(shape);
         } else {
-            new TwoZones(bench, stiff, sense).write();
+            new BimodularTrialSteps(bench, stiff, sense).write();
         }
         // The figure of the stresses shows the zones too.
         if (!bench.isOnItsOwn()
@@ -130,7 +130,7 @@ final class Bending {
         if (!bench.section().isComposite() && bimodular.isEmpty() && bench.isOnItsOwn()) {
             bench.step("parameters");
             bench.say("parameters", symbol(bench.letter("μ")));
-            sheet.draw(() -> new Charts(bench).moduli(sense));
+            sheet.draw(() -> new SectionChartSketcher(bench).moduli(sense));
         }
         return RESULTS.stream()
                 .map(value -> sheet.resolve(bench.letter(value).real()))
@@ -138,7 +138,7 @@ final class Bending {
     }
 
     /** Opens the step that finds a bimodular section's axis, with the equation that fixes it. */
-    static void stateBalance(Bench bench, Sense sense, Chain balance) {
+    static void stateBalance(SectionSheet bench, Sense sense, Chain balance) {
         bench.step("axis-" + key(sense));
         bench.say("sense." + key(sense));
         bench.add("two-moduli");

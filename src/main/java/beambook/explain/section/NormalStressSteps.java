@@ -19,7 +19,7 @@ import beambook.section.Stress;
 import java.util.List;
 
 /** The largest tensile and compressive stresses under a bending moment. */
-record NormalStresses(Bench bench, Composition stiff, Moduli moduli, Bending bending) {
+record NormalStressSteps(SectionSheet bench, ParallelAxisSteps stiff, ModulusSteps moduli, NeutralAxisSteps bending) {
     private static final List<Stress> KINDS = List.of(Stress.TENSILE, Stress.COMPRESSIVE);
 
     /** For a moment of this size and sense. */
@@ -36,7 +36,7 @@ record NormalStresses(Bench bench, Composition stiff, Moduli moduli, Bending ben
             stiff.get(SectionValue.IX);
         }
         bench.step("normal");
-        bench.say("sense." + Bending.key(sense));
+        bench.say("sense." + NeutralAxisSteps.key(sense));
         Expr moment = bench.datum(bench.passing(bench.letter("M")), size, Dimension.MOMENT);
         bench.add(
                 plain
@@ -47,7 +47,7 @@ record NormalStresses(Bench bench, Composition stiff, Moduli moduli, Bending ben
             tilt();
         }
         for (Stress kind : KINDS) {
-            StressLetters letters = new StressLetters(bench, kind, sense, size);
+            PeakStressSteps letters = new PeakStressSteps(bench, kind, sense, size);
             for (Peak peak : letters.peaks()) {
                 boolean top = sense.stretches(true) == (kind == Stress.TENSILE);
                 Expr formula = plain
@@ -65,9 +65,10 @@ record NormalStresses(Bench bench, Composition stiff, Moduli moduli, Bending ben
                 ? Expr.of(peak.at().y().minus(bending.axis(sense)).times(top ? 1 : -1))
                 : bending.get(stretched ? SectionValue.STRETCHED_DEPTH : SectionValue.COMPRESSED_DEPTH, sense);
         return bench.section().isBimodular()
-                ? Element.times(bench.modulus(peak.material(), stretched), moment, distance)
+                ? SimpleFigure.times(bench.modulus(peak.material(), stretched), moment, distance)
                         .over(bending.get(SectionValue.STIFFNESS, sense))
-                : Element.times(stiff.ratio(peak.material()), moment, distance).over(stiff.get(SectionValue.IX));
+                : SimpleFigure.times(stiff.ratio(peak.material()), moment, distance)
+                        .over(stiff.get(SectionValue.IX));
     }
 
     private void tilt() {
@@ -87,7 +88,7 @@ record NormalStresses(Bench bench, Composition stiff, Moduli moduli, Bending ben
 
     private Expr tilted(Peak peak, Expr moment, Sense sense) {
         boolean stretched = peak.kind() == Stress.TENSILE;
-        String point = Sketches.point(bench, peak);
+        String point = SectionSketcher.point(bench, peak);
         Letter x = bench.passing(bench.letter("x_" + point));
         Letter y = bench.passing(bench.letter("y_" + point));
         bench.say(
@@ -101,7 +102,7 @@ record NormalStresses(Bench bench, Composition stiff, Moduli moduli, Bending ben
         Expr upright = Expr.product(iy, symbol(y));
         Expr sideways = Expr.product(ixy, symbol(x));
         Expr reach = sense.stretches(true) == stretched ? upright.minus(sideways) : sideways.minus(upright);
-        return Element.times(stiff.ratio(peak.material()), moment, reach)
+        return SimpleFigure.times(stiff.ratio(peak.material()), moment, reach)
                 .over(Expr.product(ix, iy).minus(ixy.pow(2)));
     }
 }

@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Describes the diagrams that stand beside a section. */
-record StressDiagrams(Bench bench, Sketches sketches, Sense sense) {
+record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense sense) {
     private static final int SHEAR_STEPS = 36;
     /** A diagram with more jumps than this gives only its peak a value. */
     private static final int MOST_JUMPS = 3;
@@ -58,7 +58,7 @@ record StressDiagrams(Bench bench, Sketches sketches, Sense sense) {
                 ? known.over(bench.unit(Dimension.STRESS)
                         .map(bench.notation().problem().units()::valueOf)
                         .orElse(Real.ONE))
-                : Bench.rounded(known)
+                : SectionSheet.rounded(known)
                         .filter(decimal -> known.hasRadical()
                                 || Trees.contains(bench.notation().tidy(Expr.of(known)), Expr.Sum.class::isInstance))
                         .orElse(known);

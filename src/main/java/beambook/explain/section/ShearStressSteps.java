@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** The largest shear stress, by Zhuravsky's formula. */
-record ShearStresses(Bench bench, Composition stiff, Bending bending) {
+record ShearStressSteps(SectionSheet bench, ParallelAxisSteps stiff, NeutralAxisSteps bending) {
     /** For a shear force of this size, in a section that is bent this way. */
     void write(Real size, Sense sense) {
         boolean bimodular = bench.section().isBimodular();
@@ -37,7 +37,7 @@ record ShearStresses(Bench bench, Composition stiff, Bending bending) {
             bench.add(bimodular ? "shear-two-moduli" : "shear-transformed");
         }
         bench.introduce();
-        StressLetters letters = new StressLetters(bench, Stress.SHEAR, sense, size);
+        PeakStressSteps letters = new PeakStressSteps(bench, Stress.SHEAR, sense, size);
         for (Peak peak : letters.peaks()) {
             Real level = peak.at().y();
             boolean onAxis =
@@ -72,8 +72,8 @@ record ShearStresses(Bench bench, Composition stiff, Bending bending) {
             Expr factor = bimodular ? bench.modulus(peak.material(), stretched) : stiff.ratio(peak.material());
             // In letters each value is a fraction itself, and two short quotients read better than one tall one.
             Expr formula = bench.notation().style().decimal()
-                    ? Element.times(factor, force, symbol(moment)).over(Expr.product(stiffness, symbol(width)))
-                    : Element.times(factor, force)
+                    ? SimpleFigure.times(factor, force, symbol(moment)).over(Expr.product(stiffness, symbol(width)))
+                    : SimpleFigure.times(factor, force)
                             .over(stiffness)
                             .times(symbol(moment).over(symbol(width)));
             letters.find(peak, formula, Text.EMPTY);
@@ -83,7 +83,7 @@ record ShearStresses(Bench bench, Composition stiff, Bending bending) {
 
     private Expr firstMoment(Real level, Real axis, boolean above, Function<Material, Expr> weight) {
         boolean listed = !bench.section().isBimodular();
-        Zone zone = new Zone(bench, level, above, listed);
+        SectionZone zone = new SectionZone(bench, level, above, listed);
         Optional<Part> profile = bench.section()
                 .lone()
                 .filter(part ->

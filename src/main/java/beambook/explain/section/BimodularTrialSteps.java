@@ -19,7 +19,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A bimodular section of any symmetric outline: the axis is found by trial, and the zones are shown to balance. */
-record TwoZones(Bench bench, Composition plain, Sense sense) {
+record BimodularTrialSteps(SectionSheet bench, ParallelAxisSteps plain, Sense sense) {
     void write() {
         Sheet sheet = bench.sheet();
         if (bench.elements().size() > 1) {
@@ -30,8 +30,8 @@ record TwoZones(Bench bench, Composition plain, Sense sense) {
                 .materials()
                 .forEach(material -> List.of(false, true).forEach(stretched -> bench.modulus(material, stretched)));
         Function<Boolean, Expr> force =
-                stretched -> Element.times(bench.modulus(first, stretched), symbol(letter("S", stretched)));
-        Bending.stateBalance(bench, sense, Chain.of(force.apply(false), force.apply(true)));
+                stretched -> SimpleFigure.times(bench.modulus(first, stretched), symbol(letter("S", stretched)));
+        NeutralAxisSteps.stateBalance(bench, sense, Chain.of(force.apply(false), force.apply(true)));
         if (bench.section().isComposite()) {
             bench.say("zones-transformed", bench.material(first));
         }
@@ -47,7 +47,7 @@ record TwoZones(Bench bench, Composition plain, Sense sense) {
         Real axis = bench.solved().edge(sense == Sense.SAGGING).minus(depth.times(sense.sign()));
         Map<Boolean, Expr> seconds = new TreeMap<>();
         for (boolean stretched : List.of(false, true)) {
-            Zone zone = new Zone(bench, axis, sense.stretches(true) == stretched, false);
+            SectionZone zone = new SectionZone(bench, axis, sense.stretches(true) == stretched, false);
             Function<Material, Expr> weight = material -> material.equals(first)
                     ? Expr.ONE
                     : bench.modulus(material, stretched).over(bench.modulus(first, stretched));
@@ -69,7 +69,7 @@ record TwoZones(Bench bench, Composition plain, Sense sense) {
                 Dimension.STIFFNESS,
                 Expr.sum(Stream.of(false, true)
                         .map(stretched ->
-                                Element.times(bench.modulus(first, stretched), symbol(letter("I", stretched))))
+                                SimpleFigure.times(bench.modulus(first, stretched), symbol(letter("I", stretched))))
                         .toList()));
     }
 

@@ -21,7 +21,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Chooses the dimensions that a drawing of a section shows. */
-record Dimensioning(Bench bench) {
+record DimensionSketcher(SectionSheet bench) {
     /** A longer chain would be unreadable, so only the overall size is given. */
     private static final int MOST_STATIONS = 7;
 
@@ -42,7 +42,7 @@ record Dimensioning(Bench bench) {
         Real drawn = length.substitute(rescaled).over(unit);
         return drawn.isNumber()
                 ? Tidy.of(Expr.of(drawn), bench.notation().style().inDecimals())
-                : bench.notation().tidy(Expr.of(Bench.rounded(drawn).orElse(drawn)));
+                : bench.notation().tidy(Expr.of(SectionSheet.rounded(drawn).orElse(drawn)));
     }
 
     /** Along the x or the y axis: the edges of every figure, but the centre of a round one that lies within. */
@@ -50,7 +50,7 @@ record Dimensioning(Bench bench) {
         Assumptions sample = plan().values();
         List<Real> stations = new ArrayList<>();
         List<Real> ends = new ArrayList<>();
-        for (Element element : bench.elements()) {
+        for (SimpleFigure element : bench.elements()) {
             Part part = element.part();
             List<Real> own = List.of(
                     part.outline().reach(way.negate(), sample).negate(),
@@ -79,7 +79,7 @@ record Dimensioning(Bench bench) {
 
     private boolean isConcentric(Part hole) {
         return bench.elements().stream()
-                .map(Element::part)
+                .map(SimpleFigure::part)
                 .anyMatch(part -> !part.hole()
                         && part.shape() instanceof Shape.Round
                         && part.placement().equals(hole.placement()));

@@ -14,7 +14,7 @@ import beambook.section.Stress;
 import java.util.List;
 
 /** Writes the largest stress of one kind in each material, and then the greatest of those. */
-record StressLetters(Bench bench, Stress kind, Sense sense, Real load) {
+record PeakStressSteps(SectionSheet bench, Stress kind, Sense sense, Real load) {
     /** Those of the materials that have any stress of this kind. */
     List<Peak> peaks() {
         return bench.peaks(kind, sense).stream()

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Shows where a bimodular beam's sagging and hogging stretches meet. */
-public record BimodularSteps(Work work, Design design, List<Reach> reaches) {
+public record BimodularBeamSteps(Work work, Design design, List<Reach> reaches) {
     private static final int MOST_ROUNDS_SHOWN = 4;
 
     private List<Real> zeros() {

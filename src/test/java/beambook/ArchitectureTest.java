@@ -29,9 +29,9 @@ class ArchitectureTest {
         "beam, algebra section",
         "problem, algebra section beam",
         "read, algebra section beam problem",
-        "explain, algebra section beam problem",
+        "explain, algebra section beam problem draw",
         "typeset, algebra",
-        "draw, algebra section beam explain typeset",
+        "draw, algebra beam typeset",
         "site, algebra section beam problem read explain typeset draw"
     })
     void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {

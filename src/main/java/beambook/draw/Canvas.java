@@ -1,5 +1,12 @@
 package beambook.draw;
 
+import beambook.draw.geometry.PageBox;
+import beambook.draw.geometry.PageVector;
+import beambook.draw.label.Callout;
+import beambook.draw.label.Label;
+import beambook.draw.label.LabelPlacer;
+import beambook.draw.pen.Ink;
+import beambook.draw.pen.PenPath;
 import beambook.typeset.GlyphSheet;
 import beambook.typeset.MarkupWriter;
 import java.util.ArrayList;
@@ -10,8 +17,8 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** One row of a figure, in its own coordinates. It grows to hold whatever is drawn on it. */
-final class Canvas {
-    private static final Comparator<Box> TOP_DOWN = Comparator.comparingDouble(Box::top);
+public final class Canvas {
+    private static final Comparator<PageBox> TOP_DOWN = Comparator.comparingDouble(PageBox::top);
 
     private record Yielding(Ink ink, double x, double top, double bottom) {}
 
@@ -20,21 +27,21 @@ final class Canvas {
     private final List<Callout> waiting = new ArrayList<>();
     private final List<LabelPlacer.Placed> labels = new ArrayList<>();
     private final LabelPlacer placer;
-    private Box bounds = new Box(0, 0, 0, 0);
+    private PageBox bounds = new PageBox(0, 0, 0, 0);
 
     /** Labels keep between these margins where they can. */
-    Canvas(double left, double right) {
+    public Canvas(double left, double right) {
         placer = new LabelPlacer(left, right);
     }
 
     /** Draws an outline that labels keep off. */
-    void draw(Ink ink, Path path) {
+    public void draw(Ink ink, PenPath path) {
         path.addTo(placer.lines());
         paint(ink, path);
     }
 
     /** Draws an outline that labels may cover. */
-    void paint(Ink ink, Path path) {
+    public void paint(Ink ink, PenPath path) {
         layer(ink).add(path.data());
         bounds = path.heldBy(bounds);
     }
@@ -48,46 +55,46 @@ final class Canvas {
         return layer;
     }
 
-    void line(Ink ink, Vec from, Vec to) {
-        draw(ink, Path.through(from, to));
+    public void line(Ink ink, PageVector from, PageVector to) {
+        draw(ink, PenPath.through(from, to));
     }
 
     /** Keeps labels out of a box. */
-    void reserve(Box box) {
+    public void reserve(PageBox box) {
         placer.lines().add(box);
     }
 
     /** Draws an upright line that breaks where a label stands on it. */
-    void upright(Ink ink, double x, double from, double to) {
+    public void upright(Ink ink, double x, double from, double to) {
         yielding.add(from < to ? new Yielding(ink, x, from, to) : new Yielding(ink, x, to, from));
     }
 
     /** Draws a line of hatching, which labels would rather not stand on. */
-    void hatch(double x, double from, double to) {
+    public void hatch(double x, double from, double to) {
         upright(Ink.HATCH, x, from, to);
-        placer.shading().add(new Vec(x, from), new Vec(x, to));
+        placer.shading().add(new PageVector(x, from), new PageVector(x, to));
     }
 
     /** Asks for a label; it gets its place at the next {@link #settle()}. */
-    void label(Callout callout) {
+    public void label(Callout callout) {
         waiting.add(callout);
     }
 
     /** Writes a label exactly here. */
-    void write(Label label, Box box) {
+    public void write(Label label, PageBox box) {
         show(placer.take(new LabelPlacer.Placed(label, box, null)));
     }
 
-    boolean isFree(Box box) {
+    public boolean isFree(PageBox box) {
         return placer.isFree(box);
     }
 
-    boolean isUnwritten(Box box) {
+    public boolean isUnwritten(PageBox box) {
         return placer.isUnwritten(box);
     }
 
     /** Places the waiting labels among all that has been drawn so far. */
-    void settle() {
+    public void settle() {
         for (LabelPlacer.Placed placed : placer.place(waiting)) {
             show(placed);
         }
@@ -100,25 +107,25 @@ final class Canvas {
         if (placed.leader() != null) {
             paint(
                     Ink.LEADER,
-                    Path.through(placed.leader().from(), placed.leader().to()));
+                    PenPath.through(placed.leader().from(), placed.leader().to()));
         }
         if (placed.label().ringed()) {
-            paint(Ink.SIGN, Path.circle(placed.box().centre(), placed.box().width() / 2));
+            paint(Ink.SIGN, PenPath.circle(placed.box().centre(), placed.box().width() / 2));
         }
     }
 
-    Box bounds() {
+    public PageBox bounds() {
         return bounds;
     }
 
     /** Appends its content, once everything is drawn and settled. */
-    void write(MarkupWriter svg, GlyphSheet sheet) {
-        List<Box> gaps = new ArrayList<>(labels.size());
+    public void write(MarkupWriter svg, GlyphSheet sheet) {
+        List<PageBox> gaps = new ArrayList<>(labels.size());
         for (LabelPlacer.Placed placed : labels) {
             gaps.add(placed.box().grown(placed.label().ringed() ? -3 : 2));
         }
         gaps.sort(TOP_DOWN);
-        Box[] ordered = gaps.toArray(new Box[0]);
+        PageBox[] ordered = gaps.toArray(new PageBox[0]);
         for (Yielding line : yielding) {
             drawAround(ordered, line);
         }
@@ -142,9 +149,9 @@ final class Canvas {
                 .add("</g>"));
     }
 
-    private void drawAround(Box[] gaps, Yielding line) {
+    private void drawAround(PageBox[] gaps, Yielding line) {
         double from = line.top;
-        for (Box gap : gaps) {
+        for (PageBox gap : gaps) {
             if (gap.left() <= line.x && line.x <= gap.right() && gap.top() < line.bottom) {
                 stretch(line, from, gap.top());
                 from = Math.max(from, gap.bottom());
@@ -155,7 +162,7 @@ final class Canvas {
 
     private void stretch(Yielding line, double from, double to) {
         if (to - from > 1) {
-            Path.upright(layer(line.ink), line.x, from, to);
+            PenPath.upright(layer(line.ink), line.x, from, to);
         }
     }
 }

@@ -1,15 +1,24 @@
 package beambook.draw;
 
 import beambook.algebra.Lists;
-import beambook.explain.figure.BeamPanel;
-import beambook.explain.figure.ChartPanel;
-import beambook.explain.figure.CurvePanel;
-import beambook.explain.figure.DiagramPanel;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.OutlinePanel;
-import beambook.explain.figure.Panel;
-import beambook.explain.figure.PartsPanel;
-import beambook.explain.figure.SectionPanel;
+import beambook.draw.chart.ChartPainter;
+import beambook.draw.chart.ChartPanel;
+import beambook.draw.diagram.DiagramPainter;
+import beambook.draw.diagram.DiagramPanel;
+import beambook.draw.geometry.PageBox;
+import beambook.draw.label.Lettering;
+import beambook.draw.pen.Ink;
+import beambook.draw.pen.SvgValues;
+import beambook.kind.beam.figure.BeamPainter;
+import beambook.kind.beam.figure.BeamPanel;
+import beambook.kind.beam.figure.DiagramPartsPainter;
+import beambook.kind.beam.figure.DiagramPartsPanel;
+import beambook.kind.beam.figure.ElasticCurvePainter;
+import beambook.kind.beam.figure.ElasticCurvePanel;
+import beambook.kind.beam.figure.EqualStrengthPainter;
+import beambook.kind.beam.figure.EqualStrengthPanel;
+import beambook.kind.section.figure.SectionPainter;
+import beambook.kind.section.figure.SectionPanel;
 import beambook.typeset.GlyphSheet;
 import beambook.typeset.MarkupWriter;
 import beambook.typeset.TexPrinter;
@@ -43,16 +52,16 @@ public final class FigureRenderer {
      * its width in em, and the percentages of it that are blank at the left and drawn on, so that a phone can crop it.
      */
     public static MarkupWriter svg(Figure figure, TexPrinter printer, GlyphSheet sheet, String idPrefix) {
-        Frame frame = frame(figure, new Lettering(printer));
-        List<Row> rows = new ArrayList<>();
+        FigureScale frame = frame(figure, new Lettering(printer));
+        List<FigureRow> rows = new ArrayList<>();
         for (Panel panel : figure.panels()) {
             rows.addAll(rows(panel, frame));
         }
         double[] axes = new double[rows.size()];
-        Box whole = new Box(frame.left(), 0, frame.right(), 0);
-        Box inked = new Box(0, 0, 0, 0);
+        PageBox whole = new PageBox(frame.left(), 0, frame.right(), 0);
+        PageBox inked = new PageBox(0, 0, 0, 0);
         for (int i = 0; i < rows.size(); i++) {
-            Box bounds = rows.get(i).canvas().bounds();
+            PageBox bounds = rows.get(i).canvas().bounds();
             axes[i] = Math.ceil(whole.bottom() + (i == 0 ? 0 : ROW_GAP) - bounds.top());
             whole = whole.union(bounds.lowered(axes[i]));
             inked = inked.union(bounds);
@@ -62,46 +71,47 @@ public final class FigureRenderer {
         }
         MarkupWriter svg = open(figure, whole.grown(PADDING), inked.grown(PADDING), frame.span() > SPAN);
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
-            svg.add("<g").add(row.data().isEmpty() ? "" : Markup.attribute("id", idPrefix + "-" + i) + row.data());
-            svg.add(" transform=\"translate(0 ").add(Markup.px(axes[i])).add(")\">");
+            FigureRow row = rows.get(i);
+            svg.add("<g").add(row.data().isEmpty() ? "" : SvgValues.attribute("id", idPrefix + "-" + i) + row.data());
+            svg.add(" transform=\"translate(0 ").add(SvgValues.px(axes[i])).add(")\">");
             row.canvas().write(svg, sheet);
             svg.add("</g>");
         }
         return svg.add("</svg>");
     }
 
-    private static MarkupWriter open(Figure figure, Box view, Box inked, boolean wide) {
+    private static MarkupWriter open(Figure figure, PageBox view, PageBox inked, boolean wide) {
         return new MarkupWriter(1 << 13)
                 .add("<svg class=\"figure\" role=\"img\"")
-                .add(Markup.attribute("aria-label", figure.description()))
-                .add(Markup.attribute(
+                .add(SvgValues.attribute("aria-label", figure.description()))
+                .add(SvgValues.attribute(
                         "viewBox",
-                        Markup.px(view.left()) + " " + Markup.px(view.top()) + " " + Markup.px(view.width()) + " "
-                                + Markup.px(view.height())))
-                .add(Markup.attribute("width", Markup.px(view.width() / Lettering.SIZE) + "em"))
-                .add(Markup.attribute("height", Markup.px(view.height() / Lettering.SIZE) + "em"))
-                .add(Markup.attribute(
+                        SvgValues.px(view.left()) + " " + SvgValues.px(view.top()) + " " + SvgValues.px(view.width())
+                                + " " + SvgValues.px(view.height())))
+                .add(SvgValues.attribute("width", SvgValues.px(view.width() / Lettering.SIZE) + "em"))
+                .add(SvgValues.attribute("height", SvgValues.px(view.height() / Lettering.SIZE) + "em"))
+                .add(SvgValues.attribute(
                         "style",
-                        "--em:" + Markup.px(view.width() / Lettering.SIZE) + ";--blank:"
-                                + Markup.px(100 * (inked.left() - view.left()) / view.width()) + ";--inked:"
-                                + Markup.px(100 * inked.width() / view.width())))
+                        "--em:" + SvgValues.px(view.width() / Lettering.SIZE) + ";--blank:"
+                                + SvgValues.px(100 * (inked.left() - view.left()) / view.width()) + ";--inked:"
+                                + SvgValues.px(100 * inked.width() / view.width())))
                 .add(wide ? " data-wide=\"\">" : ">");
     }
 
-    private static Frame frame(Figure figure, Lettering lettering) {
+    private static FigureScale frame(Figure figure, Lettering lettering) {
         if (Lists.all(figure.panels(), panel -> panel instanceof SectionPanel || panel instanceof ChartPanel)) {
-            return new Frame(0, 0, lettering);
+            return new FigureScale(0, 0, lettering);
         }
         List<Panel> beams = Lists.filter(figure.panels(), panel -> panel instanceof BeamPanel);
         if (!beams.isEmpty() && Lists.all(beams, beam -> ((BeamPanel) beam).small())) {
-            return new Frame(SMALL_SPAN, MARGIN * 0.7, lettering);
+            return new FigureScale(SMALL_SPAN, MARGIN * 0.7, lettering);
         }
         int stations = 0;
         for (Panel panel : figure.panels()) {
             stations = Math.max(stations, stations(panel));
         }
-        return new Frame(Math.max(SPAN, Math.min(LONGEST_SPAN, (stations - 1) * STATION_ROOM)), MARGIN, lettering);
+        return new FigureScale(
+                Math.max(SPAN, Math.min(LONGEST_SPAN, (stations - 1) * STATION_ROOM)), MARGIN, lettering);
     }
 
     private static int stations(Panel panel) {
@@ -115,10 +125,12 @@ public final class FigureRenderer {
         if (panel instanceof DiagramPanel diagram) {
             return diagram.graph().curve().arcs().size() + 1;
         }
-        return panel instanceof CurvePanel curve ? curve.graph().curve().arcs().size() + 1 : 0;
+        return panel instanceof ElasticCurvePanel curve
+                ? curve.graph().curve().arcs().size() + 1
+                : 0;
     }
 
-    private static List<Row> rows(Panel panel, Frame frame) {
+    private static List<FigureRow> rows(Panel panel, FigureScale frame) {
         if (panel instanceof BeamPanel beam) {
             return BeamPainter.rows(beam, frame);
         }
@@ -128,20 +140,20 @@ public final class FigureRenderer {
         if (panel instanceof ChartPanel chart) {
             return List.of(new ChartPainter(chart, frame.lettering()).row());
         }
-        if (panel instanceof OutlinePanel outline) {
-            return List.of(OutlinePainter.row(outline, frame));
+        if (panel instanceof EqualStrengthPanel outline) {
+            return List.of(EqualStrengthPainter.row(outline, frame));
         }
-        if (panel instanceof PartsPanel parts) {
-            return PartsPainter.rows(parts, frame);
+        if (panel instanceof DiagramPartsPanel parts) {
+            return DiagramPartsPainter.rows(parts, frame);
         }
         return List.of(
                 panel instanceof DiagramPanel diagram
                         ? DiagramPainter.row(diagram, frame)
-                        : new CurvePainter((CurvePanel) panel, frame).row());
+                        : new ElasticCurvePainter((ElasticCurvePanel) panel, frame).row());
     }
 
     /** Joins the first and the last row that have a station. Each row draws its own stretch, around its labels. */
-    private static void guides(List<Row> rows, double[] axes, Frame frame) {
+    private static void guides(List<FigureRow> rows, double[] axes, FigureScale frame) {
         Map<Double, Integer> first = new TreeMap<>();
         Map<Double, Integer> last = new HashMap<>();
         for (int i = 0; i < rows.size(); i++) {

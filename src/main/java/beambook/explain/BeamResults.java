@@ -9,7 +9,6 @@ import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.strength.BeamSectionSteps;
 import beambook.explain.strength.StrengthAnswers;
 import beambook.explain.working.Names;
@@ -17,6 +16,7 @@ import beambook.explain.working.Targets;
 import beambook.explain.working.Work;
 import beambook.problem.Answer;
 import beambook.problem.Query;
+import beambook.text.Text;
 import java.util.List;
 import java.util.Optional;
 

@@ -12,13 +12,11 @@ import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.beam.SolvedBeam;
 import beambook.beam.Support;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.Sketcher;
+import beambook.draw.Figure;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.step.Step;
-import beambook.explain.step.Text;
 import beambook.explain.step.Truth;
 import beambook.explain.strength.BeamSectionSteps;
 import beambook.explain.strength.BeamStrengthSteps;
@@ -32,6 +30,7 @@ import beambook.explain.working.Reactions;
 import beambook.explain.working.Sections;
 import beambook.explain.working.Targets;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.BeamSketcher;
 import beambook.problem.Answer;
 import beambook.problem.BeamTask;
 import beambook.problem.Find;
@@ -39,6 +38,7 @@ import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.SolvedProblem;
 import beambook.statement.Stated;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -94,8 +94,8 @@ final class BeamSolution {
             BeamResults.letter(names, query).ifPresent(wanted::add);
         }
         Sheet sheet = new Sheet(notation, truth, wanted);
-        this.work =
-                new Work(sheet, stiffness.beam(), new Sketcher(notation, solved), new Peaks(solved, notation.known()));
+        this.work = new Work(
+                sheet, stiffness.beam(), new BeamSketcher(notation, solved), new Peaks(solved, notation.known()));
         this.sections = new BeamSectionSteps(work, task, queries);
         this.strength = new BeamStrengthSteps(work, problem, task, sections, stiffness.scale());
     }
@@ -203,9 +203,9 @@ final class BeamSolution {
     private List<Figure> figures() {
         Problem stated = problem.design().stated();
         Beam beam = Objects.requireNonNull(stated.beam()).beam();
-        Sketcher sketcher = beam.equals(task.beam()) && problem.design().limit() == null
+        BeamSketcher sketcher = beam.equals(task.beam()) && problem.design().limit() == null
                 ? work.sketcher()
-                : new Sketcher(Notation.of(stated), BeamSolver.solve(beam));
+                : new BeamSketcher(Notation.of(stated), BeamSolver.solve(beam));
         return Lists.join(List.of(sketcher.statement()), sections.figures(problem.design()));
     }
 

@@ -1,10 +1,10 @@
 package beambook.explain;
 
 import beambook.algebra.Chain;
-import beambook.explain.figure.Figure;
+import beambook.draw.Figure;
 import beambook.explain.step.Step;
-import beambook.explain.step.Text;
 import beambook.problem.Find;
+import beambook.text.Text;
 import java.util.List;
 
 /**

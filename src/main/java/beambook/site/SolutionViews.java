@@ -1,11 +1,10 @@
 package beambook.site;
 
 import beambook.algebra.Lists;
+import beambook.draw.Figure;
 import beambook.explain.Solution;
-import beambook.explain.figure.Figure;
 import beambook.explain.step.Block;
 import beambook.explain.step.Step;
-import beambook.explain.step.Text;
 import beambook.read.Disclosure;
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Surroundings.Image;
@@ -16,6 +15,7 @@ import beambook.site.page.ProblemView;
 import beambook.site.page.StepView;
 import beambook.site.page.TeachingView;
 import beambook.statement.Location;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

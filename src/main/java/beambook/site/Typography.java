@@ -1,8 +1,8 @@
 package beambook.site;
 
 import beambook.algebra.Chain;
+import beambook.draw.Figure;
 import beambook.draw.FigureRenderer;
-import beambook.explain.figure.Figure;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.markdown.Html;

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import beambook.algebra.Real;
-import beambook.draw.Picture;
+import beambook.draw.MeasuredFigure;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Block;
 import beambook.explain.step.FalseEquation;
@@ -94,7 +94,7 @@ class SectionSolutionTest {
                                 .flatMap(block -> block instanceof Block.Drawing drawing
                                         ? Stream.of(drawing.figure())
                                         : Stream.empty()))
-                .forEach(figure -> assertThat(Picture.of(figure).flaws())
+                .forEach(figure -> assertThat(MeasuredFigure.of(figure).flaws())
                         .as(figure.description())
                         .isEmpty());
     }

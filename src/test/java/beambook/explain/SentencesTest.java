@@ -3,10 +3,10 @@ package beambook.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.explain.step.Block;
-import beambook.explain.step.Text;
 import beambook.read.BookSettingsReader;
 import beambook.read.DocumentReader;
 import beambook.read.text.Faults;
+import beambook.text.Text;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -16,16 +16,16 @@ import beambook.explain.energy.Probe;
 import beambook.explain.energy.State;
 import beambook.explain.energy.StateFigures;
 import beambook.explain.energy.SupportWork;
-import beambook.explain.figure.Labelled;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.working.Primary;
 import beambook.explain.working.Reactions;
 import beambook.explain.working.Responder;
 import beambook.explain.working.Station;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.LabelledLoad;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -159,8 +159,8 @@ final class StrainEnergy implements Responder {
         List<Load> fixed = List.copyOf(loads);
         sheet.draw(() -> {
             StateFigures figures = new StateFigures(work, probe.beam().axis());
-            List<Labelled> drawn = new ArrayList<>(work.drawn(fixed));
-            drawn.add(new Labelled(probe.load(Real.ONE).map(figures::drawn, figures::drawn), symbol(force)));
+            List<LabelledLoad> drawn = new ArrayList<>(work.drawn(fixed));
+            drawn.add(new LabelledLoad(probe.load(Real.ONE).map(figures::drawn, figures::drawn), symbol(force)));
             return work.sketcher()
                     .figure(
                             sheet.text("castigliano.caption", force),

@@ -13,14 +13,14 @@ import beambook.beam.Beam;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
 import beambook.beam.Side;
-import beambook.explain.figure.Labelled;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.working.Elimination;
 import beambook.explain.working.Equilibrium;
 import beambook.explain.working.Primary;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.LabelledLoad;
 import beambook.problem.Query;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -139,9 +139,9 @@ public final class CanonicalEquations {
             sheet.add("force.settlement");
         }
         sheet.draw(() -> {
-            List<Labelled> loads = new ArrayList<>(work.drawn(beam.loads()));
+            List<LabelledLoad> loads = new ArrayList<>(work.drawn(beam.loads()));
             IntStream.range(0, released.size())
-                    .forEach(i -> loads.add(new Labelled(released.get(i).load(Real.ONE), symbol(redundant(i)))));
+                    .forEach(i -> loads.add(new LabelledLoad(released.get(i).load(Real.ONE), symbol(redundant(i)))));
             return work.sketcher()
                     .figure(
                             sheet.text("force.primary-caption"),

@@ -9,11 +9,11 @@ import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
 import beambook.beam.Beam;
-import beambook.explain.figure.Labelled;
-import beambook.explain.figure.Ordinate;
-import beambook.explain.figure.Panel;
-import beambook.explain.step.Text;
+import beambook.draw.Panel;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.LabelledLoad;
+import beambook.kind.beam.figure.NamedOrdinate;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -42,12 +42,12 @@ public record StateFigures(Work work, Axis axis) {
                         title,
                         beam,
                         beam.loads().stream()
-                                .map(load -> new Labelled(load, label))
+                                .map(load -> new LabelledLoad(load, label))
                                 .toList(),
                         false);
     }
 
-    public Panel diagram(State state, Dimension dimension, List<Ordinate> marks) {
+    public Panel diagram(State state, Dimension dimension, List<NamedOrdinate> marks) {
         List<Real> points = new ArrayList<>(List.of(Real.ZERO));
         List<Polynomial> pieces = new ArrayList<>();
         state.moments().forEach((stretch, function) -> {

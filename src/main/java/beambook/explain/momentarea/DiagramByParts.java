@@ -14,16 +14,16 @@ import beambook.beam.Beam;
 import beambook.beam.Load;
 import beambook.beam.Response;
 import beambook.beam.Side;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.Part;
-import beambook.explain.figure.Sketcher;
+import beambook.draw.Figure;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.working.Cut;
 import beambook.explain.working.Statics;
 import beambook.explain.working.Station;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.BeamSketcher;
+import beambook.kind.beam.figure.DiagramPart;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -261,8 +261,8 @@ final class DiagramByParts {
     }
 
     private Figure figure() {
-        Sketcher sketcher = work.sketcher();
-        List<Part> parts = areas.stream()
+        BeamSketcher sketcher = work.sketcher();
+        List<DiagramPart> parts = areas.stream()
                 .filter(area -> !sheet.resolve(area.figure().size()).isZero())
                 .map(area -> area.figure().drawn(area.number(), sheet))
                 .toList();

@@ -7,9 +7,9 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
-import beambook.explain.figure.Part;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
+import beambook.kind.beam.figure.DiagramPart;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -46,13 +46,13 @@ record Spandrel(Member member, Real tip, Real base, Real size, int power, int pi
         return new Spandrel(member, tip, section, size, power, piece, cause);
     }
 
-    Part drawn(int number, Sheet sheet) {
+    DiagramPart drawn(int number, Sheet sheet) {
         List<Real> coefficients = new ArrayList<>(Collections.nCopies(power, Real.ZERO));
         coefficients.add(sheet.resolve(size));
         int direction = member.fromLeft() ? 1 : -1;
         Polynomial shape = new Polynomial(coefficients).shifted(tip.times(-direction), Real.of(direction));
         Expr label = sheet.notation().tidy(Expr.of(height()));
-        return new Part(
+        return new DiagramPart(
                 number, member.fromLeft() ? tip : base, member.fromLeft() ? base : tip, shape, centroid(), label);
     }
 }

@@ -10,16 +10,16 @@ import beambook.beam.Axis;
 import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.beam.Support;
-import beambook.explain.figure.Deviation;
-import beambook.explain.figure.Tangent;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.working.Reactions;
 import beambook.explain.working.Responder;
 import beambook.explain.working.Restraints;
 import beambook.explain.working.Statics;
 import beambook.explain.working.Station;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.CurveTangent;
+import beambook.kind.beam.figure.TangentDeviation;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -35,8 +35,8 @@ final class Tangents implements Responder {
     private final Sheet sheet;
     private final Axis axis;
     private final DiagramByParts diagram;
-    private final Set<Tangent> tangents = new LinkedHashSet<>();
-    private final List<Deviation> deviations = new ArrayList<>();
+    private final Set<CurveTangent> tangents = new LinkedHashSet<>();
+    private final List<TangentDeviation> deviations = new ArrayList<>();
 
     Tangents(Work work, DiagramByParts diagram) {
         this.work = work;
@@ -149,36 +149,38 @@ final class Tangents implements Responder {
                                             .minus(area.figure().centroid())
                                             .times(rightwards ? 1 : -1)))));
             Real reach = station.isRunning() ? member.otherEnd(tangent) : station.at();
-            Tangent line = tangent(member, tangent, reach);
+            CurveTangent line = tangent(member, tangent, reach);
             if (!station.isRunning()) {
-                deviations.add(new Deviation(station.at(), line, symbol(letter)));
+                deviations.add(new TangentDeviation(station.at(), line, symbol(letter)));
             }
         }
         return symbol(letter);
     }
 
-    private Tangent tangent(Member member, Real at, Real reach) {
+    private CurveTangent tangent(Member member, Real at, Real reach) {
         Side side = work.names().canJump(Response.SLOPE, at) ? member.sideAt(at) : Side.AT;
-        Tangent line = axis.isBefore(at, reach) ? new Tangent(at, side, at, reach) : new Tangent(at, side, reach, at);
+        CurveTangent line = axis.isBefore(at, reach)
+                ? new CurveTangent(at, side, at, reach)
+                : new CurveTangent(at, side, reach, at);
         tangents.add(line);
         return line;
     }
 
     /** One line for each tangent, however many times it was used. */
-    private List<Tangent> joined() {
+    private List<CurveTangent> joined() {
         return tangents.stream().map(this::fullLength).distinct().toList();
     }
 
-    private Tangent fullLength(Tangent line) {
+    private CurveTangent fullLength(CurveTangent line) {
         List<Real> ends = axis.sorted(tangents.stream()
                 .filter(other -> other.at().equals(line.at()) && other.side() == line.side())
                 .flatMap(other -> Stream.of(other.from(), other.to())));
-        return new Tangent(line.at(), line.side(), ends.get(0), ends.get(ends.size() - 1));
+        return new CurveTangent(line.at(), line.side(), ends.get(0), ends.get(ends.size() - 1));
     }
 
-    private List<Deviation> drawnDeviations() {
+    private List<TangentDeviation> drawnDeviations() {
         return deviations.stream()
-                .map(each -> new Deviation(each.of(), fullLength(each.tangent()), each.label()))
+                .map(each -> new TangentDeviation(each.of(), fullLength(each.tangent()), each.label()))
                 .toList();
     }
 

@@ -13,17 +13,17 @@ import beambook.beam.Load;
 import beambook.beam.Response;
 import beambook.beam.Segment;
 import beambook.beam.Side;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.Piece;
-import beambook.explain.figure.Sketcher;
+import beambook.draw.Figure;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.working.Cut;
 import beambook.explain.working.Equilibrium;
 import beambook.explain.working.Statics;
 import beambook.explain.working.Station;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.BeamPiece;
+import beambook.kind.beam.figure.BeamSketcher;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -194,10 +194,10 @@ final class Reduction {
 
     /** The six-part figure: the beam, both diagrams, the cut pieces, the scaled pieces, and the reduced beam. */
     private Figure figure() {
-        Sketcher sketcher = work.sketcher();
+        BeamSketcher sketcher = work.sketcher();
         Beam beam = work.beam();
-        List<Piece> cut = new ArrayList<>();
-        List<Piece> scaled = new ArrayList<>();
+        List<BeamPiece> cut = new ArrayList<>();
+        List<BeamPiece> scaled = new ArrayList<>();
         List<Load> reduced = new ArrayList<>(added);
         for (int i = 0; i < pieces.size(); i++) {
             Stretch piece = pieces.get(i);
@@ -206,8 +206,8 @@ final class Reduction {
             loads.forEach(load -> reduced.add(load.times(factor)));
             loads.addAll(i > 0 ? onFace(piece.from(), 1) : List.of());
             loads.addAll(i < pieces.size() - 1 ? onFace(piece.to(), -1) : List.of());
-            cut.add(new Piece(piece.from(), piece.to(), work.drawn(loads)));
-            scaled.add(new Piece(
+            cut.add(new BeamPiece(piece.from(), piece.to(), work.drawn(loads)));
+            scaled.add(new BeamPiece(
                     piece.from(),
                     piece.to(),
                     work.drawn(loads.stream().map(load -> load.times(factor)).toList())));

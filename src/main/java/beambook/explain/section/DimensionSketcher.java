@@ -6,7 +6,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Tidy;
 import beambook.algebra.UnitSystem;
-import beambook.explain.figure.SectionPanel;
+import beambook.kind.section.figure.SectionPanel;
 import beambook.section.Part;
 import beambook.section.Place;
 import beambook.section.Plan;

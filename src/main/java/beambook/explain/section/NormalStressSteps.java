@@ -10,12 +10,12 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.problem.SectionValue;
 import beambook.section.Peak;
 import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.section.Stress;
+import beambook.text.Text;
 import java.util.List;
 
 /** The largest tensile and compressive stresses under a bending moment. */

@@ -4,13 +4,13 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.explain.step.Text;
 import beambook.problem.Query;
 import beambook.section.Material;
 import beambook.section.Order;
 import beambook.section.Peak;
 import beambook.section.Sense;
 import beambook.section.Stress;
+import beambook.text.Text;
 import java.util.List;
 
 /** Writes the largest stress of one kind in each material, and then the greatest of those. */

@@ -14,10 +14,10 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.problem.SectionValue;
 import beambook.section.Order;
 import beambook.section.Properties;
+import beambook.text.Text;
 
 /** The principal second moments and the direction of their axes. */
 record PrincipalAxisSteps(SectionSheet bench, ParallelAxisSteps plain, SectionSketcher sketches) {

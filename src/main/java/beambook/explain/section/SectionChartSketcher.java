@@ -9,14 +9,13 @@ import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Tidy;
-import beambook.explain.figure.ChartPanel;
-import beambook.explain.figure.ChartPanel.Axis;
-import beambook.explain.figure.ChartPanel.Tick;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.Panel;
-import beambook.explain.figure.SectionPanel.Note;
-import beambook.explain.figure.Spot;
-import beambook.explain.step.Text;
+import beambook.draw.Figure;
+import beambook.draw.Panel;
+import beambook.draw.chart.ChartPanel;
+import beambook.draw.chart.ChartPanel.ChartAxis;
+import beambook.draw.chart.ChartPanel.Tick;
+import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PlanePoint;
 import beambook.problem.SectionValue;
 import beambook.section.Material;
 import beambook.section.Properties;
@@ -24,6 +23,7 @@ import beambook.section.Sense;
 import beambook.section.Shape;
 import beambook.section.Slice;
 import beambook.section.SolvedSection;
+import beambook.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,8 +41,8 @@ record SectionChartSketcher(SectionSheet bench) {
         return bench.solved().layout().plan().number(value);
     }
 
-    private Note point(double x, double y, Object name) {
-        return new Note(new Spot(x, y), bench.sheet().cell(name), Note.Kind.DOT);
+    private PointNote point(double x, double y, Object name) {
+        return new PointNote(new PlanePoint(x, y), bench.sheet().cell(name), PointNote.Kind.DOT);
     }
 
     Figure mohr() {
@@ -52,8 +52,8 @@ record SectionChartSketcher(SectionSheet bench) {
         double ixy = number(properties.ixy());
         double mean = (ix + iy) / 2;
         double radius = StrictMath.hypot(ix - mean, ixy);
-        List<Spot> circle = IntStream.rangeClosed(0, 120)
-                .mapToObj(i -> new Spot(
+        List<PlanePoint> circle = IntStream.rangeClosed(0, 120)
+                .mapToObj(i -> new PlanePoint(
                         mean + radius * StrictMath.cos(i * Math.PI / 60), radius * StrictMath.sin(i * Math.PI / 60)))
                 .toList();
         Letter x = bench.letter(SectionValue.IX);
@@ -61,14 +61,16 @@ record SectionChartSketcher(SectionSheet bench) {
         Letter xy = bench.letter(SectionValue.IXY);
         Text caption = bench.text("caption.mohr", x, xy, y, symbol(xy).negate());
         ChartPanel panel = new ChartPanel(
-                new Spot(0, -radius),
-                new Spot(0, 0),
-                new Spot((mean + radius) * 1.12, radius * 1.1),
+                new PlanePoint(0, -radius),
+                new PlanePoint(0, 0),
+                new PlanePoint((mean + radius) * 1.12, radius * 1.1),
                 true,
-                new Axis(bench.sheet().cell(Letter.working("I")), List.of()),
-                new Axis(bench.sheet().cell(xy), List.of()),
-                List.of(circle, List.of(new Spot(ix, ixy), new Spot(iy, -ixy))),
-                List.of(List.of(new Spot(ix, ixy), new Spot(ix, 0)), List.of(new Spot(iy, -ixy), new Spot(iy, 0))),
+                new ChartAxis(bench.sheet().cell(Letter.working("I")), List.of()),
+                new ChartAxis(bench.sheet().cell(xy), List.of()),
+                List.of(circle, List.of(new PlanePoint(ix, ixy), new PlanePoint(iy, -ixy))),
+                List.of(
+                        List.of(new PlanePoint(ix, ixy), new PlanePoint(ix, 0)),
+                        List.of(new PlanePoint(iy, -ixy), new PlanePoint(iy, 0))),
                 List.of(
                         point(mean + radius, 0, bench.letter(SectionValue.I1)),
                         point(mean - radius, 0, bench.letter(SectionValue.I2)),
@@ -133,12 +135,12 @@ record SectionChartSketcher(SectionSheet bench) {
                 .<Panel>mapToObj(i -> chart(
                         within(
                                 states.stream()
-                                        .map(one -> new Spot(one[0], one[i]))
+                                        .map(one -> new PlanePoint(one[0], one[i]))
                                         .toList(),
                                 span),
                         span,
                         names.get(i - 1),
-                        marked ? List.of(new Spot(own[0], own[i])) : List.of()))
+                        marked ? List.of(new PlanePoint(own[0], own[i])) : List.of()))
                 .toList();
         return new Figure(
                 caption,
@@ -147,14 +149,15 @@ record SectionChartSketcher(SectionSheet bench) {
     }
 
     /** The stretch of a curve between −span and span. */
-    private static List<Spot> within(List<Spot> curve, int span) {
-        List<Spot> kept = new ArrayList<>();
+    private static List<PlanePoint> within(List<PlanePoint> curve, int span) {
+        List<PlanePoint> kept = new ArrayList<>();
         for (int i = 1; i < curve.size(); i++) {
-            Spot from = curve.get(i - 1);
-            Spot to = curve.get(i);
+            PlanePoint from = curve.get(i - 1);
+            PlanePoint to = curve.get(i);
             for (int end : new int[] {-span, span}) {
                 if (from.x() < end && end <= to.x()) {
-                    kept.add(new Spot(end, from.y() + (to.y() - from.y()) * (end - from.x()) / (to.x() - from.x())));
+                    kept.add(new PlanePoint(
+                            end, from.y() + (to.y() - from.y()) * (end - from.x()) / (to.x() - from.x())));
                 }
             }
             if (Math.abs(to.x()) < span) {
@@ -170,8 +173,8 @@ record SectionChartSketcher(SectionSheet bench) {
                 bench.notation().style().inDecimals());
     }
 
-    private ChartPanel chart(List<Spot> curve, int span, Text name, List<Spot> own) {
-        double most = curve.stream().mapToDouble(Spot::y).max().orElse(1);
+    private ChartPanel chart(List<PlanePoint> curve, int span, Text name, List<PlanePoint> own) {
+        double most = curve.stream().mapToDouble(PlanePoint::y).max().orElse(1);
         double step = most <= 1 ? 0.25 : Math.ceil(most / 4);
         int steps = (int) Math.ceil(most / step);
         int stride = (span + 3) / 4;
@@ -179,22 +182,22 @@ record SectionChartSketcher(SectionSheet bench) {
                 .filter(power -> power % stride == 0)
                 .mapToObj(power -> new Tick(power, Forms.of(Real.of(2).pow(power), NumberStyle.EXACT)))
                 .toList();
-        List<Note> points =
+        List<PointNote> points =
                 own.stream().map(at -> point(at.x(), at.y(), decimal(at.y()))).toList();
         return new ChartPanel(
-                new Spot(-span, 0),
-                new Spot(-span, 0),
-                new Spot(span * 1.1, (steps + 0.5) * step),
+                new PlanePoint(-span, 0),
+                new PlanePoint(-span, 0),
+                new PlanePoint(span * 1.1, (steps + 0.5) * step),
                 false,
-                new Axis(bench.sheet().cell(bench.letter("μ")), ratios),
-                new Axis(
+                new ChartAxis(bench.sheet().cell(bench.letter("μ")), ratios),
+                new ChartAxis(
                         name,
                         IntStream.rangeClosed(1, steps)
                                 .mapToObj(i -> new Tick(i * step, decimal(i * step)))
                                 .toList()),
                 List.of(curve),
                 own.stream()
-                        .map(at -> List.of(new Spot(at.x(), 0), at, new Spot(-span, at.y())))
+                        .map(at -> List.of(new PlanePoint(at.x(), 0), at, new PlanePoint(-span, at.y())))
                         .toList(),
                 points,
                 points.stream()

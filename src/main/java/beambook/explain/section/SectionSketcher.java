@@ -7,16 +7,15 @@ import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.SectionPanel;
-import beambook.explain.figure.SectionPanel.Diagram;
-import beambook.explain.figure.SectionPanel.Fill;
-import beambook.explain.figure.SectionPanel.Line;
-import beambook.explain.figure.SectionPanel.Note;
-import beambook.explain.figure.SectionPanel.Region;
-import beambook.explain.figure.SectionPanel.Scale;
-import beambook.explain.figure.Spot;
-import beambook.explain.step.Text;
+import beambook.draw.Figure;
+import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PlanePoint;
+import beambook.kind.section.figure.SectionPanel;
+import beambook.kind.section.figure.SectionPanel.Diagram;
+import beambook.kind.section.figure.SectionPanel.Fill;
+import beambook.kind.section.figure.SectionPanel.FilledRegion;
+import beambook.kind.section.figure.SectionPanel.Line;
+import beambook.kind.section.figure.SectionPanel.Scale;
 import beambook.section.Flexure;
 import beambook.section.Layout;
 import beambook.section.Material;
@@ -29,6 +28,7 @@ import beambook.section.Sense;
 import beambook.section.Shape;
 import beambook.section.SolvedSection;
 import beambook.section.Stress;
+import beambook.text.Text;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -43,8 +43,8 @@ record SectionSketcher(SectionSheet bench) {
         return bench.solved().layout();
     }
 
-    Spot spot(Place place) {
-        return new Spot(layout().plan().number(place.x()), layout().plan().number(place.y()));
+    PlanePoint spot(Place place) {
+        return new PlanePoint(layout().plan().number(place.x()), layout().plan().number(place.y()));
     }
 
     /** A profile as the reader's language names it. */
@@ -67,17 +67,18 @@ record SectionSketcher(SectionSheet bench) {
                 + (bench.section().isComposite() ? "_" + bench.number(peak.material()) : "");
     }
 
-    private static List<List<Spot>> rings(List<List<Point2D>> rings) {
+    private static List<List<PlanePoint>> rings(List<List<Point2D>> rings) {
         return rings.stream()
-                .map(ring ->
-                        ring.stream().map(at -> new Spot(at.getX(), at.getY())).toList())
+                .map(ring -> ring.stream()
+                        .map(at -> new PlanePoint(at.getX(), at.getY()))
+                        .toList())
                 .toList();
     }
 
-    private List<Region> body() {
+    private List<FilledRegion> body() {
         List<Material> materials = bench.section().materials();
         return layout().patches().stream()
-                .map(patch -> new Region(
+                .map(patch -> new FilledRegion(
                         rings(patch.rings()), List.of(Fill.values()).get(materials.indexOf(patch.material()) % 3)))
                 .toList();
     }
@@ -93,11 +94,11 @@ record SectionSketcher(SectionSheet bench) {
 
     private Figure figure(
             Text caption,
-            List<Region> regions,
+            List<FilledRegion> regions,
             Scale across,
             Scale upward,
             List<Line> lines,
-            List<Note> notes,
+            List<PointNote> notes,
             List<Diagram> diagrams) {
         boolean sampled = bench.section().lengths().stream()
                         .map(bench.known()::withNumbers)
@@ -137,22 +138,23 @@ record SectionSketcher(SectionSheet bench) {
 
     Figure statement() {
         DimensionSketcher sizes = new DimensionSketcher(bench);
-        List<Note> notes = new ArrayList<>();
+        List<PointNote> notes = new ArrayList<>();
         for (Part part : bench.section().parts()) {
             if (part.shape() instanceof Shape.Rolled rolled) {
                 Place web = new Place(
                         rolled.scaled(rolled.profile().web(), 1).over(2),
                         rolled.scaled(rolled.profile().height(), 1).over(6));
                 String name = name(rolled.profile());
-                notes.add(new Note(
+                notes.add(new PointNote(
                         spot(part.placement().place(web)),
                         bench.sheet().cell(name.replaceFirst(",? *\\(.*", "")),
-                        Note.Kind.PLAIN));
+                        PointNote.Kind.PLAIN));
             } else if (part.shape() instanceof Shape.Round round
                     && (part.hole() || !round.innerDiameter().isZero())) {
                 Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
                 Place rim = part.placement().offset().plus(new Place(Real.of(2, 5), Real.of(3, 10)).times(diameter));
-                notes.add(new Note(spot(rim), bench.text("diameter", sizes.label(diameter)), Note.Kind.PLAIN));
+                notes.add(
+                        new PointNote(spot(rim), bench.text("diameter", sizes.label(diameter)), PointNote.Kind.PLAIN));
             }
         }
         if (bench.section().isComposite()) {
@@ -161,12 +163,12 @@ record SectionSketcher(SectionSheet bench) {
                     .forEach(material -> layout().patches().stream()
                             .filter(patch -> patch.material().equals(material))
                             .findFirst()
-                            .ifPresent(patch -> notes.add(new Note(
-                                    new Spot(
+                            .ifPresent(patch -> notes.add(new PointNote(
+                                    new PlanePoint(
                                             patch.inside().getX(),
                                             patch.inside().getY()),
                                     bench.material(material),
-                                    Note.Kind.PLAIN))));
+                                    PointNote.Kind.PLAIN))));
         }
         return figure(
                 bench.text("caption.section"),
@@ -180,11 +182,12 @@ record SectionSketcher(SectionSheet bench) {
 
     /** The simple figures, numbered, in the axes that their coordinates are measured in. */
     Figure figures() {
-        List<Region> regions = new ArrayList<>(body());
-        List<Note> notes = new ArrayList<>();
+        List<FilledRegion> regions = new ArrayList<>(body());
+        List<PointNote> notes = new ArrayList<>();
         for (SimpleFigure element : bench.elements()) {
-            regions.add(new Region(rings(layout().plan().rings(element.part().outline())), Fill.NONE));
-            Spot centre = spot(element.centroid());
+            regions.add(
+                    new FilledRegion(rings(layout().plan().rings(element.part().outline())), Fill.NONE));
+            PlanePoint centre = spot(element.centroid());
             boolean onlySolid = bench.elements().stream()
                     .allMatch(other -> other.equals(element) || other.part().hole());
             boolean hollow = !element.part().hole()
@@ -192,29 +195,31 @@ record SectionSketcher(SectionSheet bench) {
                             || !layout().holds(
                                             element.centroid(),
                                             List.of(element.part().material())));
-            Spot at = layout().patches().stream()
+            PlanePoint at = layout().patches().stream()
                     .filter(patch ->
                             hollow && patch.material().equals(element.part().material()))
                     .map(Patch::inside)
                     .min(Comparator.comparingDouble(inside -> inside.distance(centre.x(), centre.y())))
-                    .map(inside -> new Spot(inside.getX(), inside.getY()))
+                    .map(inside -> new PlanePoint(inside.getX(), inside.getY()))
                     .orElse(centre);
-            notes.add(new Note(at, bench.sheet().cell(Expr.whole(element.number())), Note.Kind.NUMBER));
+            notes.add(new PointNote(at, bench.sheet().cell(Expr.whole(element.number())), PointNote.Kind.NUMBER));
         }
-        Spot origin = new Spot(0, 0);
+        PlanePoint origin = new PlanePoint(0, 0);
         List<Line> axes = List.of(
                 new Line(origin, 0, Line.Kind.COORDINATE, letter("x")),
                 new Line(origin, 90, Line.Kind.COORDINATE, letter("y")));
         return figure(bench.text("caption.figures"), regions, Scale.NONE, Scale.NONE, axes, notes, List.of());
     }
 
-    private Note centroid() {
-        return new Note(
-                spot(bench.solved().properties().centroid()), letter(bench.isOnItsOwn() ? "C" : "c"), Note.Kind.DOT);
+    private PointNote centroid() {
+        return new PointNote(
+                spot(bench.solved().properties().centroid()),
+                letter(bench.isOnItsOwn() ? "C" : "c"),
+                PointNote.Kind.DOT);
     }
 
     private List<Line> centralAxes() {
-        Spot centre = centroid().at();
+        PlanePoint centre = centroid().at();
         return List.of(
                 new Line(centre, 0, Line.Kind.CENTRAL, letter(bench.isOnItsOwn() ? "x_C" : "x_c")),
                 new Line(centre, 90, Line.Kind.CENTRAL, letter(bench.isOnItsOwn() ? "y_C" : "y_c")));
@@ -267,7 +272,7 @@ record SectionSketcher(SectionSheet bench) {
     Figure stresses(Sense sense, Real moment, Real shear) {
         StressDiagramSketcher diagrams = new StressDiagramSketcher(bench, this, sense);
         List<Diagram> drawn = new ArrayList<>();
-        List<Note> notes = new ArrayList<>();
+        List<PointNote> notes = new ArrayList<>();
         if (!moment.isZero()) {
             drawn.add(diagrams.normal(moment));
         }
@@ -278,7 +283,8 @@ record SectionSketcher(SectionSheet bench) {
             Stream.of(Stress.TENSILE, Stress.COMPRESSIVE)
                     .flatMap(kind -> bench.peaks(kind, sense).stream())
                     .filter(peak -> !peak.size().isZero())
-                    .forEach(peak -> notes.add(new Note(spot(peak.at()), letter(point(bench, peak)), Note.Kind.DOT)));
+                    .forEach(peak ->
+                            notes.add(new PointNote(spot(peak.at()), letter(point(bench, peak)), PointNote.Kind.DOT)));
         }
         return bent(
                 bench.text(shear.isZero() ? "caption.normal" : moment.isZero() ? "caption.shear" : "caption.both"),
@@ -287,18 +293,18 @@ record SectionSketcher(SectionSheet bench) {
                 drawn);
     }
 
-    private Figure bent(Text caption, Sense sense, List<Note> points, List<Diagram> diagrams) {
+    private Figure bent(Text caption, Sense sense, List<PointNote> points, List<Diagram> diagrams) {
         Flexure flexure = bench.solved().flexure(sense);
-        Spot axis = spot(flexure.axis());
+        PlanePoint axis = spot(flexure.axis());
         double tilt = Math.toDegrees(StrictMath.atan(layout().plan().number(flexure.tilt())));
-        List<Note> notes = new ArrayList<>(points);
-        List<Region> regions = body();
+        List<PointNote> notes = new ArrayList<>(points);
+        List<FilledRegion> regions = body();
         boolean shaded = bench.section().isBimodular() && !bench.section().isComposite();
         if (shaded) {
             regions = Stream.of(true, false)
                     .flatMap(above -> layout().patches(axis.y(), above).stream()
-                            .map(patch ->
-                                    new Region(rings(patch.rings()), sense.stretches(above) ? Fill.LIGHT : Fill.DARK)))
+                            .map(patch -> new FilledRegion(
+                                    rings(patch.rings()), sense.stretches(above) ? Fill.LIGHT : Fill.DARK)))
                     .toList();
         }
         if (!bench.section().isComposite()) {

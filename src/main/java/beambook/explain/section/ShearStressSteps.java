@@ -7,7 +7,6 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.beam.Response;
-import beambook.explain.step.Text;
 import beambook.problem.SectionValue;
 import beambook.section.Material;
 import beambook.section.Order;
@@ -16,6 +15,7 @@ import beambook.section.Peak;
 import beambook.section.Sense;
 import beambook.section.Shape;
 import beambook.section.Stress;
+import beambook.text.Text;
 import java.util.Optional;
 import java.util.function.Function;
 

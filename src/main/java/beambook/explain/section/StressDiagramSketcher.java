@@ -8,10 +8,9 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Tidy;
 import beambook.algebra.Trees;
-import beambook.explain.figure.SectionPanel.Diagram;
-import beambook.explain.figure.SectionPanel.Note;
-import beambook.explain.figure.Spot;
-import beambook.explain.step.Text;
+import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PlanePoint;
+import beambook.kind.section.figure.SectionPanel.Diagram;
 import beambook.section.Flexure;
 import beambook.section.Material;
 import beambook.section.Order;
@@ -21,6 +20,7 @@ import beambook.section.Sense;
 import beambook.section.Shear;
 import beambook.section.SolvedSection;
 import beambook.section.Stress;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -52,7 +52,7 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
     }
 
     /** Empty for a formula too long to stand in a drawing. */
-    private Optional<Note> value(Spot at, Real stress) {
+    private Optional<PointNote> value(PlanePoint at, Real stress) {
         Real known = bench.known().withNumbers(stress);
         Real shown = known.isNumber()
                 ? known.over(bench.unit(Dimension.STRESS)
@@ -69,16 +69,16 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
                         : bench.notation().style());
         return Optional.of(label)
                 .filter(formula -> !known.isZero() && !Trees.contains(formula, Expr.Sum.class::isInstance))
-                .map(formula ->
-                        new Note(at, new Text("", List.of(new Text.Inline(Chain.of(formula)))), Note.Kind.PLAIN));
+                .map(formula -> new PointNote(
+                        at, new Text("", List.of(new Text.Inline(Chain.of(formula)))), PointNote.Kind.PLAIN));
     }
 
     /** One line for each part of a section of several materials, else one for the whole. */
     Diagram normal(Real moment) {
         Flexure flexure = bench.solved().flexure(sense);
         Place upward = new Place(flexure.tilt().negate(), Real.ONE);
-        Set<List<Spot>> curves = new LinkedHashSet<>();
-        Set<Note> values = new LinkedHashSet<>();
+        Set<List<PlanePoint>> curves = new LinkedHashSet<>();
+        Set<PointNote> values = new LinkedHashSet<>();
         for (Material material : bench.section().materials()) {
             List<Place> ends = Stream.of(upward.negate(), upward)
                     .map(way -> bench.solved().farthest(way, List.of(material)))
@@ -89,14 +89,14 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
                             .map(end -> upward.dot(end.minus(flexure.axis())))
                             .toList(),
                     flexure)) {
-                List<Spot> curve = new ArrayList<>();
+                List<PlanePoint> curve = new ArrayList<>();
                 for (Real height : range) {
                     Real stress = height.times(material.modulus(sense.stretches(number(height) > 0)))
                             .over(flexure.stiffness())
                             .times(-sense.sign());
-                    Spot spot = new Spot(number(stress), number(height));
+                    PlanePoint spot = new PlanePoint(number(stress), number(height));
                     if (!curve.isEmpty() && curve.get(0).y() * spot.y() < 0) {
-                        curve.add(new Spot(0, 0));
+                        curve.add(new PlanePoint(0, 0));
                     }
                     curve.add(spot);
                     Real size = bench.section().isComposite()
@@ -146,13 +146,13 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
         SolvedSection sampled = new SolvedSection(bench.section().map(sample::withNumbers), Assumptions.NONE);
         double axis = sampled.flexure(sense).axis().y().toDouble();
         List<Shear.Ordinate> ordinates = sampled.shear(sense).diagram(SHEAR_STEPS);
-        List<Spot> curve = ordinates.stream()
-                .map(at -> new Spot(at.size().toDouble(), at.level().toDouble() - axis))
+        List<PlanePoint> curve = ordinates.stream()
+                .map(at -> new PlanePoint(at.size().toDouble(), at.level().toDouble() - axis))
                 .toList();
         Peak peak = Order.greatest(bench.peaks(Stress.SHEAR, sense), Peak::size, bench.known());
         double most = number(peak.size());
-        Set<Note> values = new LinkedHashSet<>();
-        value(new Spot(most, number(peak.at().y()) - axis), peak.size().times(force))
+        Set<PointNote> values = new LinkedHashSet<>();
+        value(new PlanePoint(most, number(peak.at().y()) - axis), peak.size().times(force))
                 .ifPresent(values::add);
         List<Integer> jumps = IntStream.range(1, curve.size())
                 .filter(i -> curve.get(i).y() == curve.get(i - 1).y()

@@ -1,8 +1,9 @@
 package beambook.explain.step;
 
 import beambook.algebra.Chain;
-import beambook.explain.figure.Figure;
+import beambook.draw.Figure;
 import beambook.statement.Location;
+import beambook.text.Text;
 import java.util.List;
 
 /** One thing on the page within a step. Its expressions are in their final, printable form. */

@@ -2,6 +2,7 @@ package beambook.explain.step;
 
 import beambook.algebra.Memo;
 import beambook.statement.Language;
+import beambook.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;

@@ -25,6 +25,7 @@ import beambook.statement.Conventions;
 import beambook.statement.Language;
 import beambook.statement.Letters;
 import beambook.statement.Stated;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashSet;

@@ -1,5 +1,6 @@
 package beambook.explain.step;
 
+import beambook.text.Text;
 import java.util.List;
 
 /** A titled part of a solution. */

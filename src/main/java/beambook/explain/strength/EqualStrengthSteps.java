@@ -15,15 +15,15 @@ import beambook.algebra.Roots;
 import beambook.algebra.Tidy;
 import beambook.beam.Response;
 import beambook.beam.Segment;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.OutlinePanel;
+import beambook.draw.Figure;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.EqualStrengthPanel;
 import beambook.problem.strength.Reach;
 import beambook.section.Order;
 import beambook.section.Shape;
+import beambook.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -183,9 +183,10 @@ record EqualStrengthSteps(Work work, List<Reach> reaches, Taper taper, Dangerous
     }
 
     /** The changing size of the beam of equal strength. The cosine crowds points at the ends, where it rises steeply. */
-    private OutlinePanel.Point point(Arc arc, double angle) {
+    private EqualStrengthPanel.OutlineSize point(Arc arc, double angle) {
         double at = arc.from() + (arc.to() - arc.from()) * (1 - StrictMath.cos(angle)) / 2;
-        return new OutlinePanel.Point(at, StrictMath.pow(Math.abs(arc.moment().value(at)), 1.0 / taper.modulus));
+        return new EqualStrengthPanel.OutlineSize(
+                at, StrictMath.pow(Math.abs(arc.moment().value(at)), 1.0 / taper.modulus));
     }
 
     void write() {
@@ -236,15 +237,15 @@ record EqualStrengthSteps(Work work, List<Reach> reaches, Taper taper, Dangerous
     }
 
     private Figure figure(List<Arc> arcs) {
-        List<OutlinePanel.Point> ideal = arcs.stream()
+        List<EqualStrengthPanel.OutlineSize> ideal = arcs.stream()
                 .flatMap(arc -> IntStream.rangeClosed(0, STRIPS).mapToObj(i -> point(arc, Math.PI * i / STRIPS)))
                 .toList();
-        List<OutlinePanel.Point> steps = new ArrayList<>();
+        List<EqualStrengthPanel.OutlineSize> steps = new ArrayList<>();
         for (Segment segment : work.beam().segments()) {
             double size = relative(reach(work.axis().index(segment.from()))).toDouble();
             steps.addAll(List.of(
-                    new OutlinePanel.Point(place(segment.from()), size),
-                    new OutlinePanel.Point(place(segment.to()), size)));
+                    new EqualStrengthPanel.OutlineSize(place(segment.from()), size),
+                    new EqualStrengthPanel.OutlineSize(place(segment.to()), size)));
         }
         Text caption =
                 work.sheet().text(taper == Taper.WIDTH ? "strength.equal.caption-plan" : "strength.equal.caption");
@@ -253,6 +254,6 @@ record EqualStrengthSteps(Work work, List<Reach> reaches, Taper taper, Dangerous
                         caption,
                         List.of(
                                 work.sketcher().diagram(Response.MOMENT),
-                                new OutlinePanel(caption.plain(), steps, ideal)));
+                                new EqualStrengthPanel(caption.plain(), steps, ideal)));
     }
 }

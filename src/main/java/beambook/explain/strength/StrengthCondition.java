@@ -3,11 +3,11 @@ package beambook.explain.strength;
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
 import beambook.explain.step.Notation;
-import beambook.explain.step.Text;
 import beambook.problem.Query;
 import beambook.section.Sense;
 import beambook.section.SolvedSection;
 import beambook.section.Stress;
+import beambook.text.Text;
 import java.util.List;
 
 /**

@@ -8,18 +8,18 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.beam.Axis;
+import beambook.draw.Figure;
+import beambook.draw.Panel;
 import beambook.explain.energy.Multiplier;
 import beambook.explain.energy.State;
 import beambook.explain.energy.StateFigures;
 import beambook.explain.energy.UnitLoads;
-import beambook.explain.figure.Figure;
-import beambook.explain.figure.Ordinate;
-import beambook.explain.figure.Panel;
-import beambook.explain.figure.Part;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
+import beambook.kind.beam.figure.DiagramPart;
+import beambook.kind.beam.figure.NamedOrdinate;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -88,11 +88,11 @@ final class DiagramProduct implements Multiplier {
 
     private static Figure figure(Work work, State loaded, State unit, Dimension dimension, List<Row> rows) {
         StateFigures figures = new StateFigures(work, loaded.axisWith(unit));
-        List<Part> parts = rows.stream()
+        List<DiagramPart> parts = rows.stream()
                 .map(row -> row.slice().drawn(row.number(), figures::drawn))
                 .toList();
-        List<Ordinate> marks = rows.stream()
-                .map(row -> new Ordinate(
+        List<NamedOrdinate> marks = rows.stream()
+                .map(row -> new NamedOrdinate(
                         figures.drawn(row.slice().centroid()),
                         figures.drawn(row.ordinate().real()),
                         symbol(row.ordinate())))

@@ -10,9 +10,9 @@ import beambook.algebra.NumberStyle;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
-import beambook.explain.figure.Part;
 import beambook.explain.working.Statics;
 import beambook.explain.working.Stretch;
+import beambook.kind.beam.figure.DiagramPart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -89,10 +89,10 @@ record Slice(String kind, Stretch stretch, Expr area, Rational share, Polynomial
         return Forms.of(Real.of(share), NumberStyle.EXACT);
     }
 
-    Part drawn(int number, UnaryOperator<Real> drawn) {
+    DiagramPart drawn(int number, UnaryOperator<Real> drawn) {
         Real from = drawn.apply(stretch.from());
         Real length = drawn.apply(stretch.length());
         Polynomial outline = shape.map(drawn).shifted(from.over(length).negate(), Real.ONE.over(length));
-        return new Part(number, from, drawn.apply(stretch.to()), outline, drawn.apply(centroid()), null);
+        return new DiagramPart(number, from, drawn.apply(stretch.to()), outline, drawn.apply(centroid()), null);
     }
 }

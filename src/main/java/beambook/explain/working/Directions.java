@@ -4,7 +4,7 @@ import beambook.algebra.Real;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
 import beambook.explain.step.Notation;
-import beambook.explain.step.Text;
+import beambook.text.Text;
 
 /** Says in words which way a value acts. */
 public record Directions(Notation notation) {

@@ -11,7 +11,7 @@ import beambook.beam.Load;
 import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -11,12 +11,12 @@ import beambook.beam.Load;
 import beambook.beam.Point;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
-import beambook.explain.figure.Labelled;
-import beambook.explain.figure.Sketcher;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
-import beambook.explain.step.Text;
+import beambook.kind.beam.figure.BeamSketcher;
+import beambook.kind.beam.figure.LabelledLoad;
 import beambook.problem.Query;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -27,7 +27,7 @@ import java.util.function.UnaryOperator;
  * A beam being worked out on a sheet. The solver's results are out of a method's reach: the sheet checks against them,
  * the sketcher draws them, and the peaks say only where on those drawings to look.
  */
-public record Work(Sheet sheet, Beam beam, Sketcher sketcher, Peaks peaks) {
+public record Work(Sheet sheet, Beam beam, BeamSketcher sketcher, Peaks peaks) {
     /** The same beam on a fork of the sheet. */
     public Work fork() {
         return new Work(sheet.fork(), beam, sketcher, peaks);
@@ -137,17 +137,17 @@ public record Work(Sheet sheet, Beam beam, Sketcher sketcher, Peaks peaks) {
     }
 
     /** Loads with their unknowns put in, labelled with their sizes; for a figure made at the finish. */
-    public List<Labelled> drawn(List<Load> loads) {
+    public List<LabelledLoad> drawn(List<Load> loads) {
         List<Load> resolved = Lists.map(loads, load -> load.map(UnaryOperator.identity(), sheet::resolve));
-        return Labelled.bySize(Lists.filter(
+        return LabelledLoad.bySize(Lists.filter(
                 resolved,
                 load -> !(load instanceof Load.Concentrated point
                         && point.value().isZero())));
     }
 
     /** The same, but a reaction keeps its letter and points the way it was assumed to. */
-    public List<Labelled> labelled(List<Load> loads) {
-        List<Labelled> labelled = new ArrayList<>();
+    public List<LabelledLoad> labelled(List<Load> loads) {
+        List<LabelledLoad> labelled = new ArrayList<>();
         for (Load load : loads) {
             Optional<Letter> reaction = load instanceof Load.Concentrated point
                     ? beam.restraints().stream()
@@ -156,8 +156,8 @@ public record Work(Sheet sheet, Beam beam, Sketcher sketcher, Peaks peaks) {
                             .findFirst()
                     : Optional.empty();
             reaction.ifPresentOrElse(
-                    letter -> labelled.add(
-                            new Labelled(load.map(UnaryOperator.identity(), size -> Real.ONE), Expr.symbol(letter))),
+                    letter -> labelled.add(new LabelledLoad(
+                            load.map(UnaryOperator.identity(), size -> Real.ONE), Expr.symbol(letter))),
                     () -> labelled.addAll(drawn(List.of(load))));
         }
         return labelled;

@@ -1,0 +1,14 @@
+package beambook.draw.chart;
+
+import beambook.draw.geometry.PlanePoint;
+import beambook.text.Text;
+
+/** A label at a point. */
+public record PointNote(PlanePoint at, Text text, PointNote.Kind kind) {
+    public enum Kind {
+        DOT,
+        /** The number of a figure, in a ring. */
+        NUMBER,
+        PLAIN
+    }
+}

@@ -1,0 +1,26 @@
+package beambook.draw.diagram;
+
+import beambook.algebra.Expr;
+import beambook.beam.Side;
+import beambook.text.Text;
+
+/**
+ * A value written on a curve.
+ *
+ * @param side the side of a jump that it belongs to
+ * @param position where it is, for an extreme between the beam's points; otherwise empty
+ */
+public record ValueMark(double at, Side side, double value, Expr label, Text position, Kind kind) {
+    /** Why a value is shown, the most needed first. */
+    public enum Kind {
+        /** The solution refers to it. */
+        NAMED,
+        EXTREME,
+        /** At an end, a jump or a kink. */
+        BREAK,
+        /** All along a level piece. */
+        LEVEL,
+        /** Worth showing if there is room. */
+        PASSING
+    }
+}

@@ -1,0 +1,168 @@
+package beambook.draw.diagram;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Lists;
+import beambook.algebra.Unit;
+import beambook.beam.Side;
+import beambook.draw.Canvas;
+import beambook.draw.FigureScale;
+import beambook.draw.geometry.PageBox;
+import beambook.draw.geometry.PageVector;
+import beambook.draw.label.Callout;
+import beambook.draw.label.Label;
+import beambook.draw.label.Lettering;
+import beambook.draw.pen.Ink;
+import beambook.draw.pen.PenPath;
+import beambook.draw.pen.SvgValues;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** What diagrams and elastic curves have in common: a name, marked values, and data for a script to read. */
+public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
+    /** Writes a name and a unit in the left margin, or above the row if they are too wide for it. Call it first. */
+    public static void name(Canvas canvas, FigureScale frame, Expr name, @Nullable Unit unit, double clear) {
+        Label symbol = frame.lettering().of(name);
+        Label under = unit == null ? null : frame.lettering().small(unit);
+        double width = Math.max(symbol.width(), under == null ? 0 : under.width());
+        PageVector middle = new PageVector(Math.min(frame.left() + Math.max(width / 2, 18), -clear - width / 2), 0);
+        canvas.write(symbol, symbol.beside(middle.plus(0, under == null ? 0 : -2), 0, under == null ? 0 : -1));
+        // A value right above or below the name would be read as part of it.
+        canvas.reserve(symbol.beside(middle, 0, 0).union(PageBox.of(middle.plus(-8, -28), middle.plus(8, 28))));
+        if (under != null) {
+            canvas.write(under, under.beside(middle.plus(0, 3), 0, 1));
+        }
+    }
+
+    /** Asks for the labels that must be shown. */
+    public void marks() {
+        List<ValueMark> needed =
+                new ArrayList<>(Lists.filter(graph.marks(), mark -> mark.kind() != ValueMark.Kind.PASSING));
+        needed.sort(Comparator.comparing(ValueMark::kind).thenComparing(mark -> !isInCorner(mark)));
+        needed.forEach(this::mark);
+    }
+
+    private void mark(ValueMark mark) {
+        Lettering lettering = plot.frame().lettering();
+        PageVector place = plot.place(mark.at(), mark.value());
+        PageVector away = CurvePlot.away(place);
+        Callout.Need need = mark.kind() == ValueMark.Kind.NAMED || mark.kind() == ValueMark.Kind.EXTREME
+                ? Callout.Need.FIRST
+                : Callout.Need.ALWAYS;
+        if (mark.kind() != ValueMark.Kind.LEVEL && mark.side() == Side.AT) {
+            ordinate(mark.kind() == ValueMark.Kind.NAMED ? Ink.TANGENT : Ink.THIN, place);
+        }
+        Label label = lettering.value(mark.label()).in(mark.kind() == ValueMark.Kind.NAMED ? Ink.REACTION : Ink.SOLID);
+        canvas.label(callout(label, mark, need));
+        if (!mark.position().spans().isEmpty()) {
+            Label position = lettering.small(mark.position());
+            PageVector foot = new PageVector(place.x(), 0);
+            PageVector back = new PageVector(0, -away.y());
+            List<PageBox> spots = new ArrayList<>(
+                    Callout.beyond(position, foot, back, 1, need).spots().subList(0, 3));
+            spots.add(2, position.beside(place.along(away, label.height() + 8), 0, away.y()));
+            canvas.label(new Callout(position, foot, back, spots, Callout.Need.FIRST));
+        }
+    }
+
+    /** Outside the diagram if there is room, and otherwise inside it. A value never crosses its jump into a corner. */
+    private Callout callout(Label label, ValueMark mark, Callout.Need need) {
+        PageVector place = plot.place(mark.at(), mark.value());
+        PageVector away = CurvePlot.away(place);
+        int side = mark.side() == Side.LEFT ? -1 : 1;
+        boolean corner = isInCorner(mark);
+        List<PageBox> spots =
+                new ArrayList<>(Callout.beyond(label, place, away, side, need).spots());
+        if (corner) {
+            spots.removeIf(spot -> (spot.centre().x() - place.x()) * side <= 0);
+        }
+        for (int way : mark.side() == Side.AT ? new int[] {-1, 1} : new int[] {side}) {
+            for (double depth : new double[] {5, 9}) {
+                PageBox inside = label.beside(place.plus(4 * way, -depth * away.y()), way, -away.y());
+                if (inside.top() * place.y() > 0 && inside.bottom() * place.y() > 0) {
+                    spots.add(inside);
+                }
+            }
+        }
+        return new Callout(
+                label, place, corner ? place.directionTo(place.plus(2 * side, away.y())) : away, spots, need);
+    }
+
+    /** Whether it is the smaller value at a jump, with the larger on the same side of the axis. */
+    private boolean isInCorner(ValueMark mark) {
+        double other = graph.curve()
+                .arc(mark.at(), mark.side() == Side.LEFT ? Side.RIGHT : Side.LEFT)
+                .at(mark.at());
+        return mark.side() != Side.AT && other / mark.value() > 1 + 1e-6;
+    }
+
+    /** Once the rest is settled, writes each passing value that fits squarely at its ordinate, with air around it. */
+    public void passingMarks() {
+        for (ValueMark mark : graph.marks()) {
+            if (mark.kind() != ValueMark.Kind.PASSING) {
+                continue;
+            }
+            Label label = plot.frame().lettering().value(mark.label());
+            PageVector place = plot.place(mark.at(), mark.value());
+            PageBox ordinate = PageBox.of(new PageVector(place.x(), 0), place);
+            for (double gap : new double[] {5, 8, 11}) {
+                PageBox box = label.beside(
+                        place.along(CurvePlot.away(place), gap),
+                        0,
+                        CurvePlot.away(place).y());
+                if (canvas.isFree(box) && canvas.isUnwritten(box.grown(6)) && canvas.isUnwritten(ordinate)) {
+                    canvas.write(label, box);
+                    ordinate(Ink.THIN, place);
+                    break;
+                }
+            }
+        }
+    }
+
+    private void ordinate(Ink ink, PageVector place) {
+        canvas.line(ink, new PageVector(place.x(), 0), place);
+        canvas.paint(Ink.DOT, PenPath.circle(place, 1.9));
+    }
+
+    public Set<Double> stations() {
+        Set<Double> stations = new TreeSet<>(Set.of(graph.curve().from()));
+        graph.curve().arcs().forEach(arc -> stations.add(arc.to()));
+        Lists.filter(graph.marks(), mark -> mark.kind() == ValueMark.Kind.NAMED)
+                .forEach(mark -> stations.add(mark.at()));
+        return stations;
+    }
+
+    /**
+     * The curve for a script. {@code data-pieces} lists {@code [from, to, c0, c1, ...]}: the ends in the row's own x,
+     * and a polynomial in a variable that runs from 0 to 1 between them. A value is in {@code data-unit} and is drawn
+     * at y = value × {@code data-scale}; x = {@code data-span} is {@code data-length} along the beam.
+     */
+    public String data() {
+        MarkedCurve.Readout readout = graph.readout();
+        if (readout == null) {
+            return "";
+        }
+        StringJoiner pieces = new StringJoiner(",", "[", "]");
+        for (PiecewiseCurve.Arc arc : graph.curve().arcs()) {
+            StringJoiner piece = new StringJoiner(",", "[", "]")
+                    .add(SvgValues.number(plot.frame().x(arc.from())))
+                    .add(SvgValues.number(plot.frame().x(arc.to())));
+            for (double coefficient : arc.coefficients()) {
+                piece.add(SvgValues.number(coefficient * readout.factor()));
+            }
+            pieces.add(piece.toString());
+        }
+        return SvgValues.attribute("data-name", readout.name())
+                + SvgValues.attribute("data-unit", readout.unit())
+                + SvgValues.attribute("data-scale", SvgValues.number(plot.scale() / readout.factor()))
+                + SvgValues.attribute("data-coordinate", readout.coordinate())
+                + SvgValues.attribute("data-span", SvgValues.px(plot.frame().span()))
+                + SvgValues.attribute("data-length", SvgValues.number(readout.length()))
+                + SvgValues.attribute("data-length-unit", readout.lengthUnit())
+                + SvgValues.attribute("data-pieces", pieces.toString());
+    }
+}

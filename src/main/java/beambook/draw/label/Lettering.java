@@ -1,0 +1,161 @@
+package beambook.draw.label;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Lists;
+import beambook.algebra.Memo;
+import beambook.algebra.Trees;
+import beambook.algebra.Unit;
+import beambook.text.Text;
+import beambook.typeset.TexPrinter;
+import beambook.typeset.Typesetter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Typesets labels as the page's formulas are. */
+public record Lettering(TexPrinter printer) {
+    public static final double SIZE = 16;
+
+    /** For what matters less: units, stiffnesses, the place of an extreme. */
+    private static final double SMALL = 14;
+
+    private static final Pattern RUN = Pattern.compile("([A-Za-z0-9А-яЁё.,:;!?()/]+)|.");
+
+    private static final Memo<String, String> UPRIGHT = new Memo<>(256, Lettering::spelt);
+
+    public Label of(Expr expr) {
+        return label(printer.tex(expr), SIZE);
+    }
+
+    /** A value among others, where a sum is set smaller to leave them room. */
+    public Label value(Expr expr) {
+        return label(
+                printer.tex(expr),
+                Trees.contains(expr, node -> node instanceof Expr.Sum)
+                                && Trees.nodes(expr).size() > 9
+                        ? SMALL
+                        : SIZE);
+    }
+
+    /** With a simple fraction on one line, as lengths are written. */
+    public Label flat(Expr expr) {
+        return label(flatTex(expr), SIZE);
+    }
+
+    public Label small(Expr expr) {
+        return label(flatTex(expr), SMALL);
+    }
+
+    public Label small(Unit unit) {
+        return label(printer.unit(unit), SMALL);
+    }
+
+    public Label of(Text text) {
+        return label(String.join("\\ ", words(text)), SIZE);
+    }
+
+    /** A plus or a minus. */
+    public Label sign(int sign) {
+        return label(sign > 0 ? "+" : "-", SMALL);
+    }
+
+    public Label small(Text text) {
+        return label(String.join("\\ ", words(text)), SMALL);
+    }
+
+    /** A formula, broken into lines if it is wider than this. */
+    public Label within(Chain chain, double width) {
+        return Label.of(Typesetter.lines(printer, chain, width / SIZE), SIZE);
+    }
+
+    /** A text broken into lines no wider than this, except for a single word or formula that is. */
+    public List<Label> lines(Text text, double width) {
+        List<Label> lines = new ArrayList<>();
+        List<String> line = new ArrayList<>();
+        for (String word : words(text)) {
+            if (!line.isEmpty()
+                    && label(String.join("\\ ", line) + "\\ " + word, SIZE).width() > width) {
+                lines.add(label(String.join("\\ ", line), SIZE));
+                line.clear();
+            }
+            line.add(word);
+        }
+        if (!line.isEmpty()) {
+            lines.add(label(String.join("\\ ", line), SIZE));
+        }
+        return lines;
+    }
+
+    private static Label label(String tex, double size) {
+        return Label.of(Typesetter.display(tex), size);
+    }
+
+    private String flatTex(Expr expr) {
+        return expr instanceof Expr.Quotient fraction
+                        && fraction.denominator() instanceof Expr.Whole
+                        && !(fraction.numerator() instanceof Expr.Sum)
+                ? printer.tex(fraction.numerator()) + "/" + printer.tex(fraction.denominator())
+                : printer.tex(expr);
+    }
+
+    /** The TeX of each run between spaces. */
+    private List<String> words(Text text) {
+        List<String> words = new ArrayList<>();
+        StringBuilder word = new StringBuilder();
+        for (Text.Span span : text.spans()) {
+            if (span instanceof Text.Inline math) {
+                Chain chain = math.chain();
+                boolean naming =
+                        chain.links().size() == 1 && chain.links().get(0).relation() == Chain.Relation.EQUALS;
+                word.append(
+                        naming
+                                ? printer.tex(chain.first()) + " = "
+                                        + flatTex(chain.links().get(0).expr())
+                                : printer.tex(chain));
+                continue;
+            }
+            String[] runs = new Text("", List.of(span))
+                    .plain()
+                    .replace('\n', ' ')
+                    .replace('\t', ' ')
+                    .split(" ", -1);
+            for (int i = 0; i < runs.length; i++) {
+                if (i > 0) {
+                    words.add(word.toString());
+                    word.setLength(0);
+                }
+                word.append(upright(runs[i]));
+            }
+        }
+        words.add(word.toString());
+        return Lists.filter(words, tex -> !tex.isEmpty());
+    }
+
+    /** Words as TeX. Characters that the text fonts lack become their nearest sign, or a space. */
+    private static String upright(String run) {
+        return UPRIGHT.get(run);
+    }
+
+    private static String spelt(String run) {
+        return RUN.matcher(run)
+                .replaceAll(part -> Matcher.quoteReplacement(
+                        part.group(1) != null
+                                ? "\\text{" + part.group(1) + "}"
+                                : sign(part.group().charAt(0))));
+    }
+
+    private static String sign(char c) {
+        return switch (c) {
+            case '-' -> "\\text{-}";
+            case '−', '–', '—' -> "{-}";
+            case '+', '=', '<', '>', '*', '[', ']' -> "{" + c + "}";
+            case '%', '&', '#', '$', '_', '{', '}' -> "\\" + c;
+            case '\'', '’' -> "\\text{'}";
+            case '·' -> "{\\cdot}";
+            case '×' -> "{\\times}";
+            default -> c >= 'Α' && c <= 'ω' && Character.isLetter(c) ? "{" + c + "}" : "\\ ";
+        };
+    }
+}

@@ -1,0 +1,5 @@
+/** Typesets labels and finds each a place clear of everything else. */
+@NullMarked
+package beambook.draw.label;
+
+import org.jspecify.annotations.NullMarked;

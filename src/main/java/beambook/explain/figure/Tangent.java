@@ -1,7 +1,0 @@
-package beambook.explain.figure;
-
-import beambook.algebra.Real;
-import beambook.beam.Side;
-
-/** The tangent to the elastic curve at a place, drawn between two others. */
-public record Tangent(Real at, Side side, Real from, Real to) {}

@@ -1,0 +1,13 @@
+package beambook.kind.beam.figure;
+
+import beambook.algebra.Expr;
+import beambook.draw.Panel;
+import beambook.draw.diagram.PiecewiseCurve;
+import java.util.List;
+
+/** A diagram by parts: numbered simple figures on one scale. */
+public record DiagramPartsPanel(String description, Expr name, boolean positiveDown, List<Shape> shapes)
+        implements Panel {
+    /** One figure, with the height that is written at {@code tallest}. */
+    public record Shape(int number, PiecewiseCurve.Arc arc, double centroid, double tallest, Expr height) {}
+}

@@ -1,0 +1,11 @@
+package beambook.kind.beam.figure;
+
+import beambook.draw.Panel;
+import java.util.List;
+
+/** A stepped beam seen from the side or from above, with the outline of the beam of equal strength laid over it. */
+public record EqualStrengthPanel(String description, List<OutlineSize> stepped, List<OutlineSize> ideal)
+        implements Panel {
+    /** The beam's size across, to any scale, at a share of its length. */
+    public record OutlineSize(double at, double size) {}
+}

@@ -1,0 +1,124 @@
+package beambook.kind.beam.figure;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
+import beambook.algebra.PlainText;
+import beambook.algebra.Real;
+import beambook.algebra.Tidy;
+import beambook.algebra.Trees;
+import beambook.algebra.Unit;
+import beambook.beam.Axis;
+import beambook.explain.step.Notation;
+import beambook.statement.Language;
+import beambook.statement.Stated;
+import beambook.text.Text;
+import java.util.List;
+
+/** Writes values short enough to stand in a drawing. */
+final class LabelWriter {
+    /** In characters of plain text. A longer formula is left to the solution's own lines. */
+    private static final int LONGEST = 44;
+
+    private static final int LARGEST_WHOLE = 999;
+    private static final int LARGEST_IN_SUM = 48;
+
+    private final Notation notation;
+    private final LetterSample sample;
+
+    LabelWriter(Notation notation, LetterSample sample) {
+        this.notation = notation;
+        this.sample = sample;
+    }
+
+    /** A value of the statement, with all its digits. */
+    Expr stated(Real value, Dimension dimension) {
+        return notation.stated(new Stated(value, null), dimension);
+    }
+
+    /** A value in the solution's letters, with its unit. */
+    Expr worked(Real value, Dimension dimension) {
+        return shortest(notation.withUnit(value, dimension), notation.style());
+    }
+
+    Expr worked(Real value) {
+        return shortest(Expr.of(value), notation.style());
+    }
+
+    /** A value with the given numbers put in, and its unit. */
+    Expr found(Real value, Dimension dimension) {
+        return found(notation.withUnit(notation.known().withNumbers(value), dimension));
+    }
+
+    Expr found(Expr value) {
+        return shortest(value, sample.hasNumericAxis() ? notation.style().inDecimals() : notation.style());
+    }
+
+    /** The exact form if a reader can take it in at a glance, and otherwise decimal coefficients. */
+    private static Expr shortest(Expr value, NumberStyle style) {
+        Expr exact = Tidy.of(value, style);
+        if (style.decimal() || !isUnwieldy(exact)) {
+            return exact;
+        }
+        Expr decimal = Tidy.of(value, style.inDecimals());
+        return Trees.nodes(decimal).size() <= Trees.nodes(exact).size() ? decimal : exact;
+    }
+
+    private static boolean isUnwieldy(Expr exact) {
+        return hasWholeAbove(exact, LARGEST_WHOLE)
+                || Trees.contains(
+                        exact,
+                        node -> node instanceof Expr.Sum
+                                && (hasWholeAbove(node, LARGEST_IN_SUM)
+                                        || Trees.contains(node, Expr.Root.class::isInstance)));
+    }
+
+    private static boolean hasWholeAbove(Expr expr, int limit) {
+        return Trees.contains(
+                expr, node -> node instanceof Expr.Whole whole && whole.value().doubleValue() > limit);
+    }
+
+    static boolean fits(Expr label) {
+        return PlainText.of(label).length() <= LONGEST;
+    }
+
+    static Text math(Expr printable) {
+        return new Text("", List.of(new Text.Inline(Chain.of(printable))));
+    }
+
+    /** Says what a name stands for in the drawing, so there is nothing to check. */
+    static Text naming(Expr name, Expr value) {
+        return new Text(
+                "", List.of(new Text.Inline(new Chain(name, List.of(new Chain.Link(Chain.Relation.EQUALS, value))))));
+    }
+
+    /** A value of the statement: after its customary letter if it is a number, and alone if it has letters of its own. */
+    Text named(String letter, Real value, Expr printable) {
+        return value.isNumber() ? naming(Expr.symbol(Letter.working(letter)), printable) : math(printable);
+    }
+
+    String plain(Expr printable) {
+        if (printable instanceof Expr.Measure measure) {
+            return plain(measure.amount()) + " " + plain(measure.unit());
+        }
+        String text = PlainText.of(printable);
+        return notation.conventions().russianNotation() ? text.replace('.', ',') : text;
+    }
+
+    String plain(Unit unit) {
+        return notation.messages().language() == Language.RU ? unit.russian() : unit.symbol();
+    }
+
+    /** A place on an axis, by its name if it has one. */
+    String place(Axis axis, Real position) {
+        return axis.contains(position)
+                ? axis.name(position)
+                : notation.x() + " = " + plain(worked(position, Dimension.LENGTH));
+    }
+
+    String say(String key, Object... arguments) {
+        return notation.text("figure." + key, arguments).plain();
+    }
+}

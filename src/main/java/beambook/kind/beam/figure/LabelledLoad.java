@@ -1,0 +1,19 @@
+package beambook.kind.beam.figure;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Lists;
+import beambook.beam.Load;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A load to be drawn. Its arrow points the way its sign says.
+ *
+ * @param label what to write beside it; null for its size
+ */
+public record LabelledLoad(Load load, @Nullable Expr label) {
+    /** Each of these loads, labelled with its size. */
+    public static List<LabelledLoad> bySize(List<? extends Load> loads) {
+        return Lists.map(loads, load -> new LabelledLoad(load, null));
+    }
+}

@@ -1,0 +1,313 @@
+package beambook.kind.beam.figure;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Lists;
+import beambook.algebra.NumberStyle;
+import beambook.algebra.Piecewise;
+import beambook.algebra.PlainText;
+import beambook.algebra.Polynomial;
+import beambook.algebra.Real;
+import beambook.algebra.Tidy;
+import beambook.algebra.Trees;
+import beambook.algebra.Undecided;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.beam.Axis;
+import beambook.beam.Extreme;
+import beambook.beam.Side;
+import beambook.draw.diagram.MarkedCurve;
+import beambook.draw.diagram.PiecewiseCurve;
+import beambook.draw.diagram.ValueMark;
+import beambook.explain.step.Notation;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the values worth writing on one curve. */
+final class MarkedCurveBuilder {
+    /** As a share of the largest value. */
+    private static final double RIPPLE = 0.12;
+
+    private static final double SAME_PLACE = 0.03;
+
+    private final Notation notation;
+    private final LetterSample sample;
+    private final LabelWriter labels;
+    private final Axis axis;
+    private final Expr name;
+    private final @Nullable Unit unit;
+    private final Real factor;
+    private final Piecewise exact;
+    private final PiecewiseCurve curve;
+    private final double high;
+    private final double low;
+
+    /** Once one sum needs decimals, all take them, so that they can be compared. */
+    private final boolean decimalSums;
+
+    private final List<ValueMark> marks = new ArrayList<>();
+
+    /** How to say where a mark stands; few are asked. */
+    private final IdentityHashMap<ValueMark, Supplier<String>> places = new IdentityHashMap<>();
+
+    /** The curve is in the book's signs. Its labels are in the unit, if they come out as numbers. */
+    MarkedCurveBuilder(
+            Notation notation, LetterSample sample, Axis axis, Expr name, Piecewise values, Optional<Unit> unit) {
+        this.notation = notation;
+        this.sample = sample;
+        this.labels = new LabelWriter(notation, sample);
+        this.axis = axis;
+        this.name = notation.tidy(name);
+        Piecewise known = notation.known().given().isEmpty() ? values : values.map(notation.known()::withNumbers);
+        boolean numbers = Lists.all(known.points(), Real::isNumber)
+                && Lists.all(known.pieces(), piece -> piece.all(Real::isNumber));
+        this.unit = numbers ? unit.orElse(null) : null;
+        this.factor = this.unit == null
+                ? Real.ONE
+                : Real.ONE.over(notation.problem().units().valueOf(this.unit));
+        this.exact = merged(known.times(factor));
+        this.curve = sample.curve(exact);
+        PiecewiseCurve.Range range = curve.range();
+        this.high = range.high();
+        this.low = range.low();
+        this.decimalSums = !numbers
+                && IntStream.range(0, exact.points().size())
+                        .mapToObj(i -> labels.found(Expr.of(exact.rightOf(i))))
+                        .anyMatch(label -> Trees.contains(label, Expr.Sum.class::isInstance)
+                                && Trees.contains(label, Expr.Decimal.class::isInstance));
+    }
+
+    private static Piecewise merged(Piecewise curve) {
+        List<Real> points = new ArrayList<>();
+        List<Polynomial> pieces = new ArrayList<>();
+        for (int i = 0; i < curve.pieces().size(); i++) {
+            if (i == 0 || !curve.piece(i).equals(curve.piece(i - 1))) {
+                points.add(curve.points().get(i));
+                pieces.add(curve.piece(i));
+            }
+        }
+        points.add(curve.points().get(curve.pieces().size()));
+        return new Piecewise(points, pieces);
+    }
+
+    PiecewiseCurve curve() {
+        return curve;
+    }
+
+    /** Marks ordinates that the solution names. Call it first, since they replace the plain values at their places. */
+    MarkedCurveBuilder named(List<NamedOrdinate> ordinates) {
+        for (NamedOrdinate ordinate : ordinates) {
+            marks.add(new ValueMark(
+                    sample.place(ordinate.at()),
+                    Side.AT,
+                    sample.value(ordinate.value().times(factor)),
+                    notation.tidy(ordinate.label()),
+                    Text.EMPTY,
+                    ValueMark.Kind.NAMED));
+        }
+        return this;
+    }
+
+    /** Marks the ends, the jumps and the extremes; the smooth joints between pieces are of the given kind. */
+    MarkedCurveBuilder values(ValueMark.Kind joints) {
+        int last = exact.pieces().size();
+        for (int i = 0; i <= last; i++) {
+            Real at = exact.points().get(i);
+            Real left = exact.leftOf(i);
+            Real right = exact.rightOf(i);
+            boolean slopedLeft = i > 0 && exact.piece(i - 1).degree() > 0;
+            boolean slopedRight = i < last && exact.piece(i).degree() > 0;
+            if (i > 0 && i < last && left.equals(right)) {
+                if (slopedLeft && slopedRight) {
+                    add(
+                            at,
+                            Side.AT,
+                            left,
+                            turns(i) ? ValueMark.Kind.EXTREME : hasKink(i) ? ValueMark.Kind.BREAK : joints,
+                            false);
+                }
+            } else {
+                if (slopedLeft) {
+                    add(at, Side.LEFT, left, ValueMark.Kind.BREAK, false);
+                }
+                if (slopedRight) {
+                    add(at, Side.RIGHT, right, ValueMark.Kind.BREAK, false);
+                }
+            }
+            if (slopedRight) {
+                extremes(i, joints == ValueMark.Kind.PASSING);
+            } else if (i < last) {
+                Real next = exact.points().get(i + 1);
+                add(at.plus(next).over(2), Side.AT, right, ValueMark.Kind.LEVEL, false)
+                        .ifPresent(mark -> places.put(
+                                mark, () -> place(at) + " … " + labels.plain(labels.found(next, Dimension.LENGTH))));
+            }
+        }
+        List<ValueMark> all = List.copyOf(marks);
+        marks.removeIf(mark -> Lists.any(all, other -> repeats(mark, other)));
+        if (high == 0 && low == 0) {
+            marks.add(new ValueMark(
+                    (curve.from() + curve.to()) / 2, Side.AT, 0, Expr.ZERO, Text.EMPTY, ValueMark.Kind.LEVEL));
+        }
+        return this;
+    }
+
+    /** Whether a joint lies so near an extreme that both would show the same digits in the same place. */
+    private static boolean repeats(ValueMark joint, ValueMark extreme) {
+        return Math.abs(joint.at() - extreme.at()) < SAME_PLACE
+                && joint.position().spans().isEmpty()
+                && !extreme.position().spans().isEmpty()
+                && PlainText.of(joint.label()).equals(PlainText.of(extreme.label()));
+    }
+
+    private boolean hasKink(int point) {
+        Real at = exact.points().get(point);
+        return !exact.piece(point - 1)
+                .derivative()
+                .at(at)
+                .equals(exact.piece(point).derivative().at(at));
+    }
+
+    private boolean turns(int point) {
+        PiecewiseCurve.Arc before = curve.arcs().get(point - 1);
+        PiecewiseCurve.Arc after = curve.arcs().get(point);
+        double step = Math.min(before.to() - before.from(), after.to() - after.from()) / 1e4;
+        return before.slopeAt(before.to() - step) * after.slopeAt(after.from() + step) < 0;
+    }
+
+    /** With {@code sparing}, a ripple next to a support gets its value but not its place. */
+    private void extremes(int piece, boolean sparing) {
+        PiecewiseCurve.Arc arc = curve.arcs().get(piece);
+        // Exact roots are dear, so they are sought only where the drawn curve turns.
+        if (!arc.turns()) {
+            return;
+        }
+        for (Extreme extreme : stationary(piece)) {
+            boolean ripple = sparing && Math.abs(sample.value(extreme.value())) < RIPPLE * Math.max(high, -low);
+            add(extreme.at(), Side.AT, extreme.value(), ValueMark.Kind.EXTREME, !ripple);
+        }
+    }
+
+    private List<Extreme> stationary(int piece) {
+        try {
+            return Extreme.stationary(exact, piece, notation.known());
+        } catch (Undecided open) {
+            // This extreme exists only for some values of the letters, so nothing true can be written at it.
+            return List.of();
+        }
+    }
+
+    /** Empty if the value is zero, too long to write, or already there. */
+    private Optional<ValueMark> add(Real at, Side side, Real value, ValueMark.Kind kind, boolean located) {
+        if (value.isZero()) {
+            return Optional.empty();
+        }
+        Expr written = labels.found(Expr.of(value));
+        Expr label = decimalSums && Trees.contains(written, Expr.Sum.class::isInstance)
+                ? Tidy.of(Expr.of(value), notation.style().inDecimals())
+                : written;
+        double place = sample.place(at);
+        double number = sample.value(value);
+        if (!LabelWriter.fits(label)
+                || Lists.any(
+                        marks,
+                        mark -> mark.at() == place
+                                && mark.value() == number
+                                && mark.label().equals(label))) {
+            return Optional.empty();
+        }
+        Expr position = located ? labels.found(at, Dimension.LENGTH) : null;
+        ValueMark mark = new ValueMark(
+                place,
+                side,
+                number,
+                label,
+                position != null && LabelWriter.fits(position)
+                        ? LabelWriter.naming(Expr.symbol(notation.x()), position)
+                        : Text.EMPTY,
+                kind);
+        marks.add(mark);
+        places.put(mark, () -> place(at));
+        return Optional.of(mark);
+    }
+
+    private String place(Real at) {
+        return notation.x() + " = " + labels.plain(labels.found(at, Dimension.LENGTH));
+    }
+
+    MarkedCurve graph(boolean positiveDown) {
+        return new MarkedCurve(
+                name, unit, curve, positiveDown, List.copyOf(marks), readout().orElse(null));
+    }
+
+    /** Says what the curve is, under the message with this key, and its highest and lowest values. */
+    String description(String key) {
+        StringBuilder text = new StringBuilder(labels.say(key, labels.plain(name)));
+
+        double slack = (high - low) * 1e-9;
+        List<ValueMark> plain = Lists.filter(marks, places::containsKey);
+        Lists.first(plain, mark -> mark.value() > 0 && mark.value() >= high - slack)
+                .ifPresent(mark -> text.append(extreme("highest", mark)));
+        Lists.first(plain, mark -> mark.value() < 0 && mark.value() <= low + slack)
+                .ifPresent(mark -> text.append(extreme("lowest", mark)));
+        return high == 0 && low == 0 ? text + " " + labels.say("zero") : text.toString();
+    }
+
+    private String extreme(String key, ValueMark mark) {
+        String value = labels.plain(mark.label()) + (unit == null ? "" : " " + labels.plain(unit));
+        return " "
+                + labels.say(
+                        key, value, Objects.requireNonNull(places.get(mark)).get());
+    }
+
+    /** Values can be read off only if the curve is numbers times one product of letters. */
+    private Optional<MarkedCurve.Readout> readout() {
+        Real length = notation.known().withNumbers(axis.length());
+        List<Real> lengths = new ArrayList<>(exact.points());
+        lengths.add(0, length);
+        Optional<Real> along = commonLetters(lengths);
+        if (along.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Real> terms = new ArrayList<>();
+        for (Polynomial piece : exact.pieces()) {
+            for (int power = 0; power <= piece.degree(); power++) {
+                terms.add(piece.coefficient(power).times(along.get().pow(power)));
+            }
+        }
+        UnitSystem units = notation.problem().units();
+        return commonLetters(terms)
+                .map(across -> new MarkedCurve.Readout(
+                        labels.plain(name),
+                        1 / sample.value(across),
+                        across.isNumber()
+                                ? (unit == null ? "" : labels.plain(unit))
+                                : labels.plain(notation.tidy(Expr.of(across))),
+                        notation.x().name(),
+                        length.over(along.get()).toDouble(),
+                        along.get().isNumber()
+                                ? (units.named() ? labels.plain(units.length()) : "")
+                                : labels.plain(notation.tidy(Expr.of(along.get())))));
+    }
+
+    /** The product of powers of letters that all these values are plain multiples of. */
+    private Optional<Real> commonLetters(List<Real> values) {
+        Real first = Lists.first(values, value -> !value.isZero()).orElse(Real.ONE);
+        if (!first.isNumber()
+                && Trees.contains(Tidy.of(Expr.of(first), NumberStyle.EXACT), Expr.Sum.class::isInstance)) {
+            return Optional.empty();
+        }
+        Real letters = first.isNumber()
+                ? Real.ONE
+                : first.over(Assumptions.NONE.sampled(first.letters()).withNumbers(first));
+        return Lists.all(values, value -> value.over(letters).isNumber()) ? Optional.of(letters) : Optional.empty();
+    }
+}

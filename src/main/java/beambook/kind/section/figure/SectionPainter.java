@@ -1,0 +1,205 @@
+package beambook.kind.section.figure;
+
+import beambook.draw.Canvas;
+import beambook.draw.FigureRow;
+import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PageBox;
+import beambook.draw.geometry.PageVector;
+import beambook.draw.geometry.PlanePoint;
+import beambook.draw.label.Callout;
+import beambook.draw.label.Label;
+import beambook.draw.label.Lettering;
+import beambook.draw.pen.Ink;
+import beambook.draw.pen.PenPath;
+import beambook.draw.symbol.ArrowPainter;
+import beambook.kind.section.figure.SectionPanel.Line;
+import beambook.kind.section.figure.SectionPanel.Scale;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+
+/** Draws a section to scale, with its dimensions, axes and labels. */
+public final class SectionPainter {
+    private static final double HEIGHT = 200;
+    private static final double WIDTH = 260;
+    private static final double YIELDED_TO_DIAGRAM = 55;
+    /** How far an axis runs past the section. */
+    private static final double OVERRUN = 20;
+
+    private static final double DIMENSION_GAP = 16;
+
+    private final SectionPanel panel;
+    private final Lettering lettering;
+    private final Canvas canvas = new Canvas(-1000, 2000);
+    private final PageBox extent;
+    private final double scale;
+    private final PageBox body;
+
+    public SectionPainter(SectionPanel panel, Lettering lettering) {
+        this.panel = panel;
+        this.lettering = lettering;
+        extent = panel.regions().stream()
+                .flatMap(region -> region.rings().stream())
+                .flatMap(List::stream)
+                .map(spot -> new PageBox(spot.x(), spot.y(), spot.x(), spot.y()))
+                .reduce(PageBox::union)
+                .orElseThrow();
+        scale = Math.min(
+                HEIGHT / extent.height(), (WIDTH - panel.diagrams().size() * YIELDED_TO_DIAGRAM) / extent.width());
+        body = new PageBox(0, -extent.height() * scale, extent.width() * scale, 0);
+    }
+
+    private PageVector place(PlanePoint spot) {
+        return new PageVector((spot.x() - extent.left()) * scale, (extent.top() - spot.y()) * scale);
+    }
+
+    public FigureRow row() {
+        for (SectionPanel.FilledRegion region : panel.regions()) {
+            Ink ink =
+                    switch (region.fill()) {
+                        case LIGHT -> Ink.CUT;
+                        case DARK -> Ink.DARK_CUT;
+                        case MEDIUM -> Ink.MEDIUM_CUT;
+                        case NONE -> Ink.SEAM;
+                    };
+            region.rings()
+                    .forEach(ring -> canvas.draw(
+                            ink,
+                            PenPath.along(ring.stream().map(this::place).toList())
+                                    .close()));
+        }
+        dimensions(panel.upward(), PageVector.LEFT);
+        dimensions(panel.across(), PageVector.DOWN);
+        if (panel.diagrams().isEmpty()) {
+            panel.lines().forEach(this::line);
+        } else {
+            Line neutral = panel.lines().get(0);
+            List<PageVector> outline = panel.regions().stream()
+                    .flatMap(region -> region.rings().stream())
+                    .flatMap(List::stream)
+                    .map(this::place)
+                    .toList();
+            new StressDiagramPainter(
+                            canvas, lettering, place(neutral.through()), PageVector.toward(neutral.degrees()), scale)
+                    .draw(panel.diagrams(), outline, neutral.name());
+        }
+        panel.notes().forEach(note -> note(canvas, lettering, note, place(note.at()), body.centre()));
+        canvas.settle();
+        return new FigureRow(canvas, Set.of(), List.of(), "");
+    }
+
+    /** A chain of dimensions on one side of the section, and the overall one beyond its labels. */
+    private void dimensions(Scale chain, PageVector side) {
+        boolean under = side.equals(PageVector.DOWN);
+        List<PageVector> feet = chain.stations().stream()
+                .map(at -> place(under ? new PlanePoint(at, extent.top()) : new PlanePoint(extent.left(), at)))
+                .toList();
+        if (feet.isEmpty()) {
+            return;
+        }
+        List<Label> labels = chain.gaps().stream().map(lettering::flat).toList();
+        double room = labels.stream()
+                .mapToDouble(label -> under ? label.height() : label.width())
+                .max()
+                .orElse(0);
+        double near = DIMENSION_GAP + (panel.lines().isEmpty() ? 0 : OVERRUN / 2);
+        double far = near + room + DIMENSION_GAP;
+        for (int i = 0; i < feet.size(); i++) {
+            boolean end = chain.whole().isPresent() && (i == 0 || i == feet.size() - 1);
+            canvas.line(Ink.THIN, feet.get(i).along(side, 3), feet.get(i).along(side, (end ? far : near) + 4));
+            witness(feet.get(i), under);
+        }
+        for (int i = 0; i < labels.size(); i++) {
+            dimension(feet.get(i).along(side, near), feet.get(i + 1).along(side, near), labels.get(i), side);
+        }
+        chain.whole()
+                .ifPresent(whole -> dimension(
+                        feet.get(0).along(side, far),
+                        feet.get(feet.size() - 1).along(side, far),
+                        lettering.flat(whole),
+                        side));
+    }
+
+    /** Carries an extension line on to the nearest corner that it measures, where the outline stands back from it. */
+    private void witness(PageVector foot, boolean under) {
+        panel.regions().stream()
+                .flatMap(region -> region.rings().stream())
+                .flatMap(List::stream)
+                .map(this::place)
+                .filter(corner -> Math.abs(under ? corner.x() - foot.x() : corner.y() - foot.y()) < 0.01)
+                .min(Comparator.comparingDouble(foot::distanceTo))
+                .filter(corner -> corner.distanceTo(foot) > 3 && panel.lines().isEmpty())
+                .ifPresent(corner -> canvas.line(Ink.GUIDE, corner, foot));
+    }
+
+    private void dimension(PageVector from, PageVector to, Label label, PageVector side) {
+        ArrowPainter.dimension(canvas, from, to);
+        PageVector middle = PageBox.of(from, to).centre();
+        List<PageBox> spots = DoubleStream.of(4, 7)
+                .mapToObj(gap -> label.beside(middle.along(side, gap), side.x(), side.y()))
+                .toList();
+        canvas.label(new Callout(label, middle, side, spots, Callout.Need.FIRST));
+    }
+
+    private void line(Line line) {
+        PageVector way = PageVector.toward(line.degrees());
+        PageVector through = place(line.through());
+        // An origin far from the section would leave the drawing mostly empty.
+        if (line.kind() == Line.Kind.COORDINATE && through.distanceTo(body.nearest(through)) > WIDTH) {
+            return;
+        }
+        PageVector tip = through.along(way, reach(through, way));
+        PageVector tail = through.along(
+                way,
+                line.kind() == Line.Kind.COORDINATE
+                        ? Math.min(0, OVERRUN - reach(through, new PageVector(-way.x(), -way.y())))
+                        : -reach(through, new PageVector(-way.x(), -way.y())));
+        if (line.kind() == Line.Kind.COORDINATE) {
+            ArrowPainter.straight(canvas, Ink.THIN, tail, tip);
+        } else {
+            canvas.line(line.kind() == Line.Kind.NEUTRAL ? Ink.NEUTRAL : Ink.CENTRAL, tail, tip);
+        }
+        Label name = lettering.of(line.name());
+        canvas.label(new Callout(
+                name,
+                tip,
+                way,
+                List.of(name.beside(tip.along(way, 4), Math.rint(way.x()), Math.rint(way.y()))),
+                Callout.Need.FIRST));
+    }
+
+    /** How far a line from a place must run to clear the section. */
+    private double reach(PageVector from, PageVector way) {
+        double across = Math.abs(way.x()) < 1e-9
+                ? Double.MAX_VALUE
+                : ((way.x() > 0 ? body.right() : body.left()) - from.x()) / way.x();
+        double down = Math.abs(way.y()) < 1e-9
+                ? Double.MAX_VALUE
+                : ((way.y() > 0 ? body.bottom() : body.top()) - from.y()) / way.y();
+        return Math.max(0, Math.min(across, down)) + OVERRUN;
+    }
+
+    /** Labels a place, on the side away from the middle of the drawing if there is room. */
+    public static void note(Canvas canvas, Lettering lettering, PointNote note, PageVector at, PageVector middle) {
+        Label label = note.kind() == PointNote.Kind.NUMBER
+                ? lettering.small(note.text()).inRing()
+                : lettering.of(note.text());
+        if (note.kind() == PointNote.Kind.DOT) {
+            canvas.draw(Ink.DOT, PenPath.circle(at, 2.4));
+        }
+        int dx = at.x() < middle.x() - 1 ? -1 : 1;
+        int dy = at.y() > middle.y() + 1 ? 1 : -1;
+        List<PageBox> spots = new ArrayList<>();
+        if (note.kind() != PointNote.Kind.DOT) {
+            spots.add(label.beside(at, 0, 0));
+        }
+        for (int i = 0; i < 4 && note.kind() == PointNote.Kind.DOT; i++) {
+            int x = i < 2 ? dx : -dx;
+            int y = i % 2 == 0 ? dy : -dy;
+            spots.add(label.beside(at.plus(5 * x, 5 * y), x, y));
+        }
+        canvas.label(new Callout(label, at, new PageVector(dx * 0.8, dy * 0.6), spots, Callout.Need.ALWAYS));
+    }
+}

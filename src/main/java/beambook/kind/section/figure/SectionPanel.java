@@ -1,0 +1,60 @@
+package beambook.kind.section.figure;
+
+import beambook.algebra.Expr;
+import beambook.draw.Panel;
+import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PlanePoint;
+import beambook.text.Text;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A section to scale, with stress diagrams to its right.
+ *
+ * @param across the points of the chain of dimensions under it, from the left
+ * @param upward those of the chain to its left, from the bottom
+ */
+public record SectionPanel(
+        List<FilledRegion> regions,
+        Scale across,
+        Scale upward,
+        List<Line> lines,
+        List<PointNote> notes,
+        List<Diagram> diagrams,
+        String description)
+        implements Panel {
+
+    /** Closed rings, filled by the even-odd rule. */
+    public record FilledRegion(List<List<PlanePoint>> rings, Fill fill) {}
+
+    public enum Fill {
+        LIGHT,
+        DARK,
+        MEDIUM,
+        /** Only an outline, thin and dashed. */
+        NONE
+    }
+
+    /** Dimensions along one direction: a label for each gap between stations, and one for the whole if there are several. */
+    public record Scale(List<Double> stations, List<Expr> gaps, Optional<Expr> whole) {
+        public static final Scale NONE = new Scale(List.of(), List.of(), Optional.empty());
+    }
+
+    /** A straight line through a point, at an angle counterclockwise from the right, that runs a little past the section. */
+    public record Line(PlanePoint through, double degrees, Line.Kind kind, Text name) {
+        public enum Kind {
+            /** It starts at the point, and has an arrowhead. */
+            COORDINATE,
+            CENTRAL,
+            /** The diagrams are projected along it. */
+            NEUTRAL
+        }
+    }
+
+    /**
+     * Stress against level. The x of a spot is the stress, and its y the level above the point of the neutral line.
+     *
+     * @param signed whether its areas are marked as tension and compression
+     */
+    public record Diagram(Text name, List<List<PlanePoint>> curves, List<PointNote> values, boolean signed) {}
+}

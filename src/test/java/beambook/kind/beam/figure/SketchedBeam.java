@@ -1,0 +1,51 @@
+package beambook.kind.beam.figure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import beambook.beam.BeamSolver;
+import beambook.beam.Response;
+import beambook.beam.SolvedBeam;
+import beambook.draw.Figure;
+import beambook.explain.step.Notation;
+import beambook.problem.Problem;
+import beambook.read.BookSettings;
+import beambook.read.Document;
+import beambook.read.DocumentReader;
+import beambook.read.text.SourceText;
+import beambook.statement.Settings;
+import java.util.List;
+import java.util.Objects;
+
+/** A beam problem that has been read and solved, ready to be drawn. */
+public record SketchedBeam(Notation notation, SolvedBeam solved) {
+    public static SketchedBeam of(String frontMatter) {
+        return of(frontMatter, Settings.DEFAULT);
+    }
+
+    public static SketchedBeam of(String frontMatter, Settings settings) {
+        Document document =
+                DocumentReader.read(new SourceText("beam.md", "---\n" + frontMatter + "\n---\n"), BookSettings.DEFAULT);
+        assertThat(document.hasErrors())
+                .as("%s%n%s", frontMatter, document.diagnostics())
+                .isFalse();
+        Problem read = Objects.requireNonNull(document.problem());
+        Problem problem =
+                new Problem(read.location(), settings, read.units(), read.letters(), read.beam(), read.finds());
+        return new SketchedBeam(
+                Notation.of(problem),
+                BeamSolver.solve(Objects.requireNonNull(problem.beam()).beam()));
+    }
+
+    public BeamSketcher sketcher() {
+        return new BeamSketcher(notation, solved);
+    }
+
+    /** The figures that every solution has. */
+    public List<Figure> figures() {
+        BeamSketcher sketcher = sketcher();
+        return List.of(
+                sketcher.statement(),
+                sketcher.freeBody(),
+                sketcher.diagrams(List.of(Response.SHEAR, Response.MOMENT, Response.DEFLECTION)));
+    }
+}

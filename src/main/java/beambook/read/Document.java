@@ -7,7 +7,7 @@ import beambook.problem.SolvedProblem;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
-import beambook.read.variants.Plan;
+import beambook.read.variants.VariantPlan;
 import beambook.statement.Diagnostic;
 import beambook.statement.Location;
 import beambook.statement.Settings;
@@ -70,7 +70,7 @@ public record Document(
      * short. To write a variant's solution, explain its {@link Variant#solved}.
      */
     public List<Variant> variants(Faults faults) {
-        Plan plan = teaching.variants();
+        VariantPlan plan = teaching.variants();
         return statement == null || plan == null || hasErrors()
                 ? List.of()
                 : new Variants(this, statement, faults).of(plan);

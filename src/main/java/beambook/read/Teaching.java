@@ -1,7 +1,7 @@
 package beambook.read;
 
 import beambook.read.text.Phrase;
-import beambook.read.variants.Plan;
+import beambook.read.variants.VariantPlan;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,4 +13,4 @@ import org.jspecify.annotations.Nullable;
  * @param variants where the values of its variants come from; null if it has none
  */
 public record Teaching(
-        Disclosure solution, List<Phrase> hints, @Nullable Plan variants) {}
+        Disclosure solution, List<Phrase> hints, @Nullable VariantPlan variants) {}

@@ -3,8 +3,8 @@ package beambook.read;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
-import beambook.read.variants.Plan;
-import beambook.read.variants.PlanReader;
+import beambook.read.variants.VariantPlan;
+import beambook.read.variants.VariantPlanReader;
 import beambook.read.yaml.Fields;
 import beambook.read.yaml.Yaml;
 import java.io.IOException;
@@ -41,8 +41,8 @@ record TeachingReader(@Nullable Path file, BookSettings book, Disclosure inherit
                                 .orElse(null));
     }
 
-    private Plan plan(Yaml value, Statement statement) {
-        return new PlanReader(statement.varied(), faults).read(value, name -> table(name));
+    private VariantPlan plan(Yaml value, Statement statement) {
+        return new VariantPlanReader(statement.varied(), faults).read(value, name -> table(name));
     }
 
     /** In brackets YAML would cut a sentence at its commas, so a piece that starts in lower case is refused. */

@@ -10,8 +10,8 @@ import beambook.problem.SolvedProblem;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
-import beambook.read.variants.Plan;
-import beambook.read.variants.Row;
+import beambook.read.variants.VariantPlan;
+import beambook.read.variants.VariantValues;
 import beambook.statement.Diagnostic;
 import beambook.statement.InputException;
 import java.util.ArrayList;
@@ -35,16 +35,16 @@ final class Variants {
         this.faults = faults;
     }
 
-    List<Variant> of(Plan plan) {
-        if (plan instanceof Plan.Table table) {
+    List<Variant> of(VariantPlan plan) {
+        if (plan instanceof VariantPlan.Table table) {
             table.rows().forEach(this::take);
         } else {
-            draw((Plan.Drawn) plan);
+            draw((VariantPlan.Drawn) plan);
         }
         return List.copyOf(made);
     }
 
-    private void take(Row row) {
+    private void take(VariantValues row) {
         try {
             Variant variant = variant(row, row.number());
             Variant same = byValues.putIfAbsent(inSi(variant.problem()), variant);
@@ -64,12 +64,12 @@ final class Variants {
         }
     }
 
-    private void draw(Plan.Drawn plan) {
-        Iterator<Row> rows = plan.rows();
+    private void draw(VariantPlan.Drawn plan) {
+        Iterator<VariantValues> rows = plan.rows();
         String example = "";
         int tried = 0;
         for (; made.size() < plan.count() && rows.hasNext() && tried < InputLimits.VARIANT_DRAWS; tried++) {
-            Row row = rows.next();
+            VariantValues row = rows.next();
             try {
                 Variant variant = variant(row, made.size() + 1);
                 if (byValues.putIfAbsent(inSi(variant.problem()), variant) == null) {
@@ -94,7 +94,7 @@ final class Variants {
         return first.message() + " (" + first.location() + ")";
     }
 
-    private Variant variant(Row row, int number) {
+    private Variant variant(VariantValues row, int number) {
         Statement own = statement.with(row.values());
         Problem problem = own.problem();
         requireSamePoints(problem);

@@ -4,7 +4,7 @@ import beambook.problem.Problem;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.read.Document;
-import beambook.read.variants.Plan;
+import beambook.read.variants.VariantPlan;
 import beambook.site.cache.Packer;
 import beambook.site.cache.Unpacker;
 import beambook.site.output.Addresses;
@@ -39,7 +39,7 @@ record Outline(
         List<Diagnostic> diagnostics) {
     static Outline of(Path root, Path file, Document document, BookSettings book) {
         Problem problem = document.problem();
-        Plan variants = document.teaching().variants();
+        VariantPlan variants = document.teaching().variants();
         Optional<String> title = document.titleIsHeading()
                 ? Source.markdown(document, book).title()
                 : Optional.of(document.title()).filter(text -> !text.isBlank() && !text.equals(BookFiles.stem(file)));
@@ -53,7 +53,7 @@ record Outline(
                 problem != null && (problem.beam() != null || problem.section() != null),
                 variants != null || !document.teaching().solution().hasSteps(),
                 document.expectations().size(),
-                variants instanceof Plan.Table table ? Addresses.of(root, table.file()) : "",
+                variants instanceof VariantPlan.Table table ? Addresses.of(root, table.file()) : "",
                 document.diagnostics());
     }
 

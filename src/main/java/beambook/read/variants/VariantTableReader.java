@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Reads a table of variants as a spreadsheet saves it: a row for each variant and a column for each letter. */
-final class TableReader {
+final class VariantTableReader {
     private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|');
     private static final int TITLE_ROWS = 20;
     private static final String DATE = "\\d+([-/.])\\d+\\1\\d+.*|\\d+[-.]\\p{L}{3,4}\\.?|\\p{L}{3,4}[-.]\\d+";
@@ -24,7 +24,7 @@ final class TableReader {
     private final Varied varied;
     private final Faults faults;
     private final Header header;
-    private final List<Heading> headings = new ArrayList<>();
+    private final List<VariantColumn> headings = new ArrayList<>();
     private final Map<Integer, Integer> rowsByNumber = new HashMap<>();
     private List<Grid.Line> body;
 
@@ -35,7 +35,7 @@ final class TableReader {
         }
     }
 
-    TableReader(Path file, Varied varied, Faults faults) {
+    VariantTableReader(Path file, Varied varied, Faults faults) {
         this.varied = varied;
         this.faults = faults;
         this.header = header(SourceText.read(file, faults), varied);
@@ -50,7 +50,7 @@ final class TableReader {
             Grid grid = Grid.of(source, delimiter, TITLE_ROWS + InputLimits.VARIANTS + 2);
             for (int i = 0; i < Math.min(TITLE_ROWS, grid.lines().size()); i++) {
                 long letters = grid.lines().get(i).cells().stream()
-                        .filter(cell -> Heading.of(cell.text(), varied) instanceof Heading.Values own
+                        .filter(cell -> VariantColumn.of(cell.text(), varied) instanceof VariantColumn.Values own
                                 && own.unit().chars().noneMatch(c -> DELIMITERS.contains((char) c)))
                         .count();
                 if (letters > (best == null ? 0 : best.known())) {
@@ -67,7 +67,7 @@ final class TableReader {
         return best;
     }
 
-    List<Row> rows() {
+    List<VariantValues> rows() {
         InputException broken = header.grid().broken();
         if (broken != null) {
             throw broken;
@@ -82,7 +82,7 @@ final class TableReader {
                             : "the table has more rows than the limit of " + InputLimits.VARIANTS,
                     "give each variant one row");
         }
-        List<Row> rows = new ArrayList<>();
+        List<VariantValues> rows = new ArrayList<>();
         boolean sound = faults.failures() == before;
         for (int i = 0; sound && i < body.size(); i++) {
             int index = i;
@@ -96,14 +96,14 @@ final class TableReader {
 
     private void readHeadings() {
         List<Phrase> cells = header.line().cells();
-        cells.forEach(cell -> headings.add(Heading.of(cell.text(), varied)));
+        cells.forEach(cell -> headings.add(VariantColumn.of(cell.text(), varied)));
         takeRowOfUnits();
         Set<Letter> seen = new HashSet<>();
         for (int i = 0; i < cells.size(); i++) {
             Phrase cell = cells.get(i);
-            if (headings.get(i) instanceof Heading.Values values && !seen.add(values.letter())) {
+            if (headings.get(i) instanceof VariantColumn.Values values && !seen.add(values.letter())) {
                 faults.error(cell.location(), "`" + values.letter() + "` has two columns", "keep one of the two");
-            } else if (headings.get(i) == Heading.Other.UNKNOWN) {
+            } else if (headings.get(i) == VariantColumn.Other.UNKNOWN) {
                 int column = i;
                 faults.check(() -> headings.set(column, byContent(cell, column)));
             }
@@ -117,9 +117,9 @@ final class TableReader {
         }
         Grid.Line first = body.get(0);
         boolean named = false;
-        List<Heading> completed = new ArrayList<>(headings);
+        List<VariantColumn> completed = new ArrayList<>(headings);
         for (int i = 0; i < headings.size(); i++) {
-            if (headings.get(i) instanceof Heading.Values values) {
+            if (headings.get(i) instanceof VariantColumn.Values values) {
                 String unit = first.cell(i).text().replaceFirst("^[(\\[](.*)[)\\]]$|^[-–—]$", "$1");
                 if ((!values.unit().isEmpty() && !unit.isEmpty() && !unit.equals(values.unit()))
                         || !unit.matches("([\\p{L}°%].*)?")
@@ -127,7 +127,7 @@ final class TableReader {
                     return;
                 }
                 named |= !unit.isEmpty();
-                completed.set(i, unit.isEmpty() ? values : new Heading.Values(values.letter(), unit));
+                completed.set(i, unit.isEmpty() ? values : new VariantColumn.Values(values.letter(), unit));
             }
         }
         if (named) {
@@ -138,25 +138,25 @@ final class TableReader {
     }
 
     /** Numbers under a heading that is not known may be a misspelt letter's, so they are never passed over. */
-    private Heading byContent(Phrase heading, int column) {
+    private VariantColumn byContent(Phrase heading, int column) {
         List<String> cells = body.stream()
                 .map(line -> line.cell(column).text())
                 .filter(text -> !text.isEmpty())
                 .toList();
         if (cells.stream().noneMatch(text -> text.matches("[-−+.]?\\d.*"))) {
-            return cells.isEmpty() || headings.contains(Heading.Other.NAMES)
-                    ? Heading.Other.NOTES
-                    : Heading.Other.NAMES;
+            return cells.isEmpty() || headings.contains(VariantColumn.Other.NAMES)
+                    ? VariantColumn.Other.NOTES
+                    : VariantColumn.Other.NAMES;
         }
         if (heading.text().isEmpty() && column == 0) {
-            return Heading.Other.NUMBERS;
+            return VariantColumn.Other.NUMBERS;
         }
         throw heading.text().isEmpty()
                 ? heading.fault("this column of numbers has no heading", "head it with its letter, or remove it")
                 : varied.unknown(heading, heading.text().split("[ ,(\\[]", -1)[0]);
     }
 
-    private Row row(Grid.Line line, int place) {
+    private VariantValues row(Grid.Line line, int place) {
         if (line.cells().size() > headings.size()) {
             throw line.cell(headings.size())
                     .fault(
@@ -168,15 +168,16 @@ final class TableReader {
         Map<Letter, Phrase> values = new LinkedHashMap<>();
         for (int i = 0; i < headings.size(); i++) {
             Phrase cell = line.cell(i);
-            if (headings.get(i) instanceof Heading.Values column) {
+            if (headings.get(i) instanceof VariantColumn.Values column) {
                 values.put(column.letter(), value(cell, column, line.row()));
-            } else if (i == headings.lastIndexOf(Heading.Other.NUMBERS)) {
+            } else if (i == headings.lastIndexOf(VariantColumn.Other.NUMBERS)) {
                 number = number(cell, line.row());
-            } else if (headings.get(i) == Heading.Other.NAMES && !cell.text().isEmpty()) {
+            } else if (headings.get(i) == VariantColumn.Other.NAMES
+                    && !cell.text().isEmpty()) {
                 names.add(cell.text());
             }
         }
-        return new Row(number, line.row(), String.join(" ", names), values, line.location());
+        return new VariantValues(number, line.row(), String.join(" ", names), values, line.location());
     }
 
     private int number(Phrase cell, int row) {
@@ -193,7 +194,7 @@ final class TableReader {
         return number;
     }
 
-    private Phrase value(Phrase cell, Heading.Values column, int row) {
+    private Phrase value(Phrase cell, VariantColumn.Values column, int row) {
         if (cell.text().isEmpty()) {
             throw cell.fault(
                     "row " + row + " has no value for `" + column.letter() + "`", "fill the cell, or remove the row");

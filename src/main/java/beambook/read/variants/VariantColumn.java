@@ -7,11 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the heading of a column says that it holds. */
-sealed interface Heading {
+sealed interface VariantColumn {
     /** The values of a letter; {@code unit} is empty if the heading names none. */
-    record Values(Letter letter, String unit) implements Heading {}
+    record Values(Letter letter, String unit) implements VariantColumn {}
 
-    enum Other implements Heading {
+    enum Other implements VariantColumn {
         NUMBERS(
                 "(№|#|n[or]?\\.?|number|номер)?\\s*(п/п|variants?|var\\.?|варианта?|вар\\.?|строки)?\\s*(№|#|no\\.?|number)?"),
         NAMES("(student'?s? |full |first |last |given |family )?(sur)?names?|students?|label|ф\\.? ?и\\.? ?о\\.?.*"
@@ -30,8 +30,8 @@ sealed interface Heading {
     /** A name and then a unit: "F, kN", "F (kN)", "F [kN]" or "F / kN". */
     Pattern WITH_UNIT = Pattern.compile("([^,(\\[/]*+)(?:[,/](.*)|\\((.*)\\)|\\[(.*)\\])?");
 
-    static Heading of(String text, Varied varied) {
-        Optional<Heading> whole = varied.letter(text).map(letter -> new Values(letter, ""));
+    static VariantColumn of(String text, Varied varied) {
+        Optional<VariantColumn> whole = varied.letter(text).map(letter -> new Values(letter, ""));
         if (whole.isPresent()) {
             return whole.get();
         }
@@ -45,7 +45,7 @@ sealed interface Heading {
         return other == Other.UNKNOWN ? values(text, varied).orElse(other) : other;
     }
 
-    private static Optional<Heading> values(String text, Varied varied) {
+    private static Optional<VariantColumn> values(String text, Varied varied) {
         Matcher parts = WITH_UNIT.matcher(text.replace("$", ""));
         if (!parts.matches()) {
             return Optional.empty();

@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * @param row its row as a spreadsheet counts them
  * @param values each as it would be written under {@code given}
  */
-public record Row(int number, int row, String label, Map<Letter, Phrase> values, Location location) {
+public record VariantValues(int number, int row, String label, Map<Letter, Phrase> values, Location location) {
     /** Such as "F = 10 kN, a = 2 m". */
     public String describe() {
         return values.entrySet().stream()

@@ -17,10 +17,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes out {@code {from, to, step}} in the first unit that it names, which also serves its bare numbers. */
-final class Range {
+final class ValueRange {
     private static final Vocabulary<String> KEYS = Vocabulary.keys("a range", "from min", "to max", "step by");
 
-    private Range() {}
+    private ValueRange() {}
 
     static List<Phrase> values(Yaml range, Letter letter, Varied varied, Faults faults) {
         Fields fields = range.fields(KEYS, faults);

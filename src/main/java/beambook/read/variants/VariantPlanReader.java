@@ -16,12 +16,12 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Reads the value of {@code variants}. */
-public record PlanReader(Varied varied, Faults faults) {
+public record VariantPlanReader(Varied varied, Faults faults) {
     private static final Vocabulary<String> KEYS = Vocabulary.keys("`variants`", "count", "seed", "table file csv");
     private static final int LARGEST_SEED = 999_999_999;
 
     /** Takes the way from a table's name to its file. */
-    public Plan read(Yaml value, Function<Phrase, Path> tables) {
+    public VariantPlan read(Yaml value, Function<Phrase, Path> tables) {
         int before = faults.failures();
         List<Yaml.Entry> settings = new ArrayList<>();
         Map<Letter, List<Phrase>> choices = new LinkedHashMap<>();
@@ -57,7 +57,7 @@ public record PlanReader(Varied varied, Faults faults) {
                         : varied.unknown(name, name.text()));
         List<Phrase> values;
         if (entry.value() instanceof Yaml.Mapping range) {
-            values = Range.values(range, letter, varied, faults);
+            values = ValueRange.values(range, letter, varied, faults);
         } else {
             values = entry.value().items(InputLimits.VARIANT_VALUES, "values").stream()
                     .map(item -> varied.value(letter, item.phrase()))
@@ -71,27 +71,27 @@ public record PlanReader(Varied varied, Faults faults) {
         }
     }
 
-    private Plan drawn(Fields fields, Map<Letter, List<Phrase>> choices) {
+    private VariantPlan drawn(Fields fields, Map<Letter, List<Phrase>> choices) {
         Yaml asked = fields.require("count", "`variants`", "30");
         int count = asked.whole(1, InputLimits.VARIANTS);
-        BigInteger combinations = Lottery.combinations(choices);
+        BigInteger combinations = VariantLottery.combinations(choices);
         if (combinations.compareTo(BigInteger.valueOf(count)) < 0) {
             throw asked.fault(
                     count + " variants are asked for, but the values make only " + combinations + " combinations",
                     "allow more values, or lower `count`");
         }
         int seed = fields.get("seed").map(value -> value.whole(0, LARGEST_SEED)).orElse(0);
-        return new Plan.Drawn(count, seed, choices, asked.location());
+        return new VariantPlan.Drawn(count, seed, choices, asked.location());
     }
 
-    private Plan table(Fields fields, Function<Phrase, Path> tables) {
+    private VariantPlan table(Fields fields, Function<Phrase, Path> tables) {
         fields.forbid("seed", "a table is not drawn from, so it takes no `seed`", "remove it");
         Phrase name = fields.require("table", "`variants`", "group.csv").phrase();
         if (name.text().matches("(?is).*\\.(xlsx?|xlsm|ods|numbers)")) {
             throw name.fault(name.quoted() + " is a workbook, not a CSV file", "save the sheet as CSV");
         }
         Path file = tables.apply(name);
-        List<Row> rows = new TableReader(file, varied, faults).rows();
+        List<VariantValues> rows = new VariantTableReader(file, varied, faults).rows();
         int count = fields.get("count")
                 .map(value -> value.whole(1, InputLimits.VARIANTS))
                 .orElse(rows.size());
@@ -101,6 +101,6 @@ public record PlanReader(Varied varied, Faults faults) {
                             count + " variants are asked for, but the table has only " + rows.size(),
                             "add rows, or remove `count`");
         }
-        return new Plan.Table(file, rows.subList(0, count));
+        return new VariantPlan.Table(file, rows.subList(0, count));
     }
 }

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Map;
 
 /** Where the values of a problem's variants come from. */
-public sealed interface Plan {
+public sealed interface VariantPlan {
     /** The rows of a CSV file, which may hold students' names and so is not for a site to copy. */
-    record Table(Path file, List<Row> rows) implements Plan {}
+    record Table(Path file, List<VariantValues> rows) implements VariantPlan {}
 
     /** Combinations of the values that each letter may take. */
-    record Drawn(int count, int seed, Map<Letter, List<Phrase>> choices, Location location) implements Plan {
+    record Drawn(int count, int seed, Map<Letter, List<Phrase>> choices, Location location) implements VariantPlan {
         /** Every combination once, in an order that depends only on the seed, the letters and how many values each has. */
-        public Iterator<Row> rows() {
-            return new Lottery(this);
+        public Iterator<VariantValues> rows() {
+            return new VariantLottery(this);
         }
     }
 }

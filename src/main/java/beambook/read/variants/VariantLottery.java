@@ -19,16 +19,16 @@ import java.util.stream.Collectors;
  * A Fisher-Yates shuffle of the combinations' numbers, done only as far as it is read. Its chance comes from SHA-256,
  * which no release of Java can change. Students hold on to their variants, so this order must never change either.
  */
-final class Lottery implements Iterator<Row> {
+final class VariantLottery implements Iterator<VariantValues> {
     private static final int HASH_BITS = 256;
 
-    private final Plan.Drawn plan;
+    private final VariantPlan.Drawn plan;
     private final List<Letter> letters;
     private final BigInteger total;
     private final Map<BigInteger, BigInteger> moved = new HashMap<>();
     private BigInteger drawn = BigInteger.ZERO;
 
-    Lottery(Plan.Drawn plan) {
+    VariantLottery(VariantPlan.Drawn plan) {
         this.plan = plan;
         this.letters = plan.choices().keySet().stream()
                 .sorted(Comparator.comparing(Letter::name))
@@ -48,7 +48,7 @@ final class Lottery implements Iterator<Row> {
     }
 
     @Override
-    public Row next() {
+    public VariantValues next() {
         BigInteger slot = drawn.add(chance().mod(total.subtract(drawn)));
         BigInteger combination = moved.getOrDefault(slot, slot);
         moved.put(slot, moved.getOrDefault(drawn, drawn));
@@ -60,7 +60,7 @@ final class Lottery implements Iterator<Row> {
             values.put(letter, choices.get(split[1].intValueExact()));
             combination = split[0];
         }
-        return new Row(0, 0, "", values, plan.location());
+        return new VariantValues(0, 0, "", values, plan.location());
     }
 
     /** Enough hashes of "seed letters draw block", end to end, to exceed the number of combinations by far. */

@@ -3,6 +3,7 @@ package beambook.cli;
 import beambook.algebra.Expr;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.problem.Answer;
 import beambook.problem.Calculation;
@@ -59,8 +60,8 @@ final class SolveCommand implements Callable<Integer> {
         if (solved == null) {
             lines.add("  This page states no problem.");
         } else {
-            Notation notation = Notation.of(solved.problem());
-            solved.answersOrReactions().forEach(answer -> lines.add("  " + line(answer, notation)));
+            AnswerNotation reporting = new AnswerNotation(solved.problem());
+            solved.answersOrReactions().forEach(answer -> lines.add("  " + line(answer, reporting)));
             if (solved.calculation() != null) {
                 solved.calculation().verdicts().forEach(verdict -> lines.add("  " + line(verdict)));
             }
@@ -76,10 +77,11 @@ final class SolveCommand implements Callable<Integer> {
     }
 
     /** With given letters, the formula comes before the number, unless it has numbers with units of its own. */
-    private static String line(Answer answer, Notation notation) {
+    private static String line(Answer answer, AnswerNotation reporting) {
+        Notation notation = reporting.notation();
         Real value = answer.value();
         Expr formula = notation.withUnit(value, answer.find().query().dimension());
         boolean both = !notation.known().withNumbers(value).equals(value) && !(formula instanceof Expr.Measure);
-        return answer.find().text() + " = " + (both ? value + " = " : "") + PlainText.of(notation.reported(answer));
+        return answer.find().text() + " = " + (both ? value + " = " : "") + PlainText.of(reporting.reported(answer));
     }
 }

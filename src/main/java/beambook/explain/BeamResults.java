@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes what a beam problem asks for, and the lines of its answer. */
-record BeamResults(Work work, BeamSectionSteps sections) {
+record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps sections) {
     /** The letter that marks a find's result on the beam's sheet; none for a section's property or a profile. */
     static Optional<Letter> letter(Names names, Query query) {
         if (query instanceof Query.OfSection || query instanceof Query.LightestProfile) {
@@ -39,7 +39,7 @@ record BeamResults(Work work, BeamSectionSteps sections) {
 
     private Text wanted(Query query) {
         if (StrengthAnswers.covers(query)) {
-            return new StrengthAnswers(work.sheet()).wanted(query);
+            return new StrengthAnswers(work.sheet(), reporting).wanted(query);
         }
         return query instanceof Query.OfSection
                 ? work.notation()
@@ -58,7 +58,7 @@ record BeamResults(Work work, BeamSectionSteps sections) {
         Sheet sheet = work.sheet();
         Query query = answer.find().query();
         if (StrengthAnswers.covers(query)) {
-            return new StrengthAnswers(sheet).result(answer);
+            return new StrengthAnswers(sheet, reporting).result(answer);
         }
         if (query instanceof Query.OfSection) {
             return sections.result(answer);
@@ -67,9 +67,9 @@ record BeamResults(Work work, BeamSectionSteps sections) {
         Letter letter = work.names().of(query);
         Real value = sheet.resolve(letter.real());
         Chain chain = sheet.inNumbers(
-                Chain.of(symbol(letter), Expr.of(value)), query.dimension(), notation.unit(query), false);
+                Chain.of(symbol(letter), Expr.of(value)), query.dimension(), reporting.unit(query), false);
         if (notation.style().decimal()
-                && !value.mentions(notation.problem().letters().given()::containsKey)) {
+                && !value.mentions(reporting.problem().letters().given()::containsKey)) {
             chain = Chain.of(symbol(letter)).then(Chain.Relation.WITH_NUMBERS, chain.last());
         }
         return new Solution.Result(

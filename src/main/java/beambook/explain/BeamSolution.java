@@ -36,6 +36,7 @@ import beambook.problem.BeamTask;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
+import beambook.problem.Rigidity;
 import beambook.problem.SolvedProblem;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -57,6 +58,7 @@ final class BeamSolution {
     private final BeamTask task;
     private final Stiffness stiffness;
     private final Work work;
+    private final AnswerNotation reporting;
     private final BeamSectionSteps sections;
     private final BeamStrengthSteps strength;
     private final List<Method> chosen;
@@ -71,10 +73,11 @@ final class BeamSolution {
         this.task = task;
         this.chosen = Methods.chosen(task.methods(), task.beam());
         this.stiffness = Stiffness.of(problem.problem(), task.beam());
-        Notation notation = new Notation(
+        Notation notation = AnswerNotation.of(
                 problem.problem(),
                 stiffness.letters(),
-                Notation.isInDecimals(problem.problem()) || hasOddNumbers(stiffness.beam()));
+                AnswerNotation.isInDecimals(problem.problem()) || hasOddNumbers(stiffness.beam()));
+        this.reporting = new AnswerNotation(problem.problem(), notation);
         Names names = new Names(notation, stiffness.beam());
         List<Answer> answers = new ArrayList<>(problem.answers());
         this.queries = Lists.map(answers, answer -> answer.find().query());
@@ -95,9 +98,13 @@ final class BeamSolution {
         }
         Sheet sheet = new Sheet(notation, truth, wanted);
         this.work = new Work(
-                sheet, stiffness.beam(), new BeamSketcher(notation, solved), new Peaks(solved, notation.known()));
-        this.sections = new BeamSectionSteps(work, task, queries);
+                sheet, stiffness.beam(), sketcher(notation, task, solved), new Peaks(solved, notation.known()));
+        this.sections = new BeamSectionSteps(work, reporting, task, queries);
         this.strength = new BeamStrengthSteps(work, problem, task, sections, stiffness.scale());
+    }
+
+    private static BeamSketcher sketcher(Notation notation, BeamTask task, SolvedBeam solved) {
+        return new BeamSketcher(notation, solved, Lists.all(task.rigidities(), Rigidity.OfSection.class::isInstance));
     }
 
     /** Whether measured stiffnesses would turn exact fractions into long ones that nobody would write. */
@@ -140,7 +147,7 @@ final class BeamSolution {
         boolean stiffnessFirst = beam.indeterminacy() > 0 && (!beam.steps().isEmpty() || !beam.hasRigidSupports());
         List<Text> given = given();
         stiffness.bind(sheet);
-        LimitSteps.announceTrial(sheet, problem.design());
+        LimitSteps.announceTrial(sheet, reporting, problem.design());
         if (stiffnessFirst) {
             strength.chooseProfile();
             stiffnessSteps();
@@ -183,7 +190,7 @@ final class BeamSolution {
             answers.add(problem.answer(new Find(
                     "utilisation", new Query.Utilisation(), problem.problem().location())));
         }
-        BeamResults lines = new BeamResults(work, sections);
+        BeamResults lines = new BeamResults(work, reporting, sections);
         List<Solution.Result> results = Lists.map(answers, lines::result);
         Text agreement =
                 ways.size() > 1 ? sheet.text(ways.size() == 2 ? "answer.both-agree" : "answer.all-agree") : Text.EMPTY;
@@ -202,18 +209,22 @@ final class BeamSolution {
     /** As the author stated it: a chosen profile or a bimodular beam's steps would give the answer away. */
     private List<Figure> figures() {
         Problem stated = problem.design().stated();
-        Beam beam = Objects.requireNonNull(stated.beam()).beam();
+        BeamTask statedTask = Objects.requireNonNull(stated.beam());
+        Beam beam = statedTask.beam();
         BeamSketcher sketcher = beam.equals(task.beam()) && problem.design().limit() == null
                 ? work.sketcher()
-                : new BeamSketcher(Notation.of(stated), BeamSolver.solve(beam));
+                : sketcher(AnswerNotation.of(stated), statedTask, BeamSolver.solve(beam));
         return Lists.join(List.of(sketcher.statement()), sections.figures(problem.design()));
     }
 
     private List<Text> given() {
         Sheet sheet = work.sheet();
         BeamTask stated = Objects.requireNonNull(problem.design().stated().beam());
-        List<Text> given = new ArrayList<>(
-                Givens.of(sheet, stated, !displacements.isEmpty() || task.beam().indeterminacy() > 0));
+        List<Text> given = new ArrayList<>(Givens.of(
+                sheet,
+                problem.problem(),
+                stated,
+                !displacements.isEmpty() || task.beam().indeterminacy() > 0));
         given.addAll(Givens.family(sheet, problem.design()));
         given.addAll(sections.given());
         Stated limit = task.allowableDeflection();

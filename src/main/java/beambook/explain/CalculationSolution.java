@@ -42,7 +42,7 @@ final class CalculationSolution {
         this.before = whole.beam() == null && whole.section() == null
                 ? NOTHING
                 : Explainer.explain(whole.beforeCalculation());
-        this.notation = Notation.of(problem);
+        this.notation = AnswerNotation.of(problem);
     }
 
     Solution write() {

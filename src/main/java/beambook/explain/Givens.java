@@ -9,6 +9,7 @@ import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.problem.BeamTask;
 import beambook.problem.Find;
+import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Rigidity;
 import beambook.problem.strength.Design;
@@ -32,7 +33,7 @@ final class Givens {
     /** The letters that the author has given values. */
     static List<Text> values(Sheet sheet) {
         Notation notation = sheet.notation();
-        Letters letters = notation.problem().letters();
+        Letters letters = notation.letters();
         List<Text> given = new ArrayList<>();
         letters.given()
                 .forEach((letter, stated) -> given.add(sheet.cell(Chain.of(symbol(letter))
@@ -42,14 +43,14 @@ final class Givens {
         return given;
     }
 
-    static List<Text> of(Sheet sheet, BeamTask task, boolean stiffnessMatters) {
+    static List<Text> of(Sheet sheet, Problem problem, BeamTask task, boolean stiffnessMatters) {
         Notation notation = sheet.notation();
-        Letters letters = notation.problem().letters();
+        Letters letters = notation.letters();
         List<Text> given = new ArrayList<>(values(sheet));
         Set<Letter> free = new TreeSet<>(task.beam().letters());
         free.removeAll(letters.given().keySet());
         free.removeAll(Rigidity.OfSection.OPEN.letters());
-        for (Find find : notation.problem().finds()) {
+        for (Find find : problem.finds()) {
             if (find.query() instanceof Query.Limit sought) {
                 free.remove(sought.letter());
             }

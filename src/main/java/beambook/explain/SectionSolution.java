@@ -14,6 +14,7 @@ import beambook.explain.strength.LimitSteps;
 import beambook.explain.strength.ProfileSteps;
 import beambook.explain.strength.StrengthAnswers;
 import beambook.explain.strength.StrengthCondition;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
@@ -47,11 +48,12 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
 
     private Solution steps() {
         Problem problem = solved.problem();
-        Notation notation = Notation.of(problem);
+        AnswerNotation reporting = new AnswerNotation(problem);
+        Notation notation = reporting.notation();
         List<Query> queries =
                 solved.answers().stream().map(answer -> answer.find().query()).toList();
         SectionSteps work = new SectionSteps(
-                notation,
+                reporting,
                 task.crossSection(),
                 "",
                 queries.stream()
@@ -65,10 +67,10 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
                         .map(query -> StrengthAnswers.letter(notation, query))
                         .collect(Collectors.toSet()));
         List<Text> given = given(sheet, work);
-        LimitSteps.announceTrial(sheet, solved.design());
+        LimitSteps.announceTrial(sheet, reporting, solved.design());
         ProfileChoice choice = solved.design().profile();
         if (choice != null) {
-            new ProfileSteps(sheet, choice)
+            new ProfileSteps(sheet, reporting, choice)
                     .write(task.load(Stress.TENSILE, problem.known()).orElse(null));
         }
         Sense sense = workOut(work, queries);
@@ -82,9 +84,9 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
         }
         work.appendTo(sheet);
         if (limit != null) {
-            new LimitSteps(sheet, limit).write(conditions(sheet, sense));
+            new LimitSteps(sheet, reporting, limit).write(conditions(sheet, sense));
         }
-        StrengthAnswers design = new StrengthAnswers(sheet);
+        StrengthAnswers design = new StrengthAnswers(sheet, reporting);
         List<Solution.Result> results = answers.stream()
                 .map(answer ->
                         StrengthAnswers.isDesign(answer.find().query()) ? design.result(answer) : work.result(answer))
@@ -160,7 +162,7 @@ record SectionSolution(SolvedProblem solved, SectionTask task) {
         given.addAll(Givens.family(sheet, solved.design()));
         given.addAll(work.given());
         force(sheet, "M", task.moment(), Dimension.MOMENT).ifPresent(given::add);
-        force(sheet, sheet.notation().base(Response.SHEAR), task.shear(), Dimension.FORCE)
+        force(sheet, new BeamNotation(sheet.notation()).base(Response.SHEAR), task.shear(), Dimension.FORCE)
                 .ifPresent(given::add);
         return Givens.withoutRepeats(given);
     }

@@ -44,7 +44,7 @@ final class SolverTruth {
         for (Response response : Response.values()) {
             Real factor = (response.isDisplacement() ? scale : Real.ONE).times(response.sign(notation.conventions()));
             Piecewise curve = solved.curve(response).times(factor);
-            curves.put(notation.function(response), curve);
+            curves.put(names.beamNotation().function(response), curve);
             for (int point = 0; point <= axis.last(); point++) {
                 values.put(names.at(response, axis.position(point), Side.LEFT), curve.leftOf(point));
                 if (names.canJump(response, axis.position(point))) {
@@ -54,7 +54,7 @@ final class SolverTruth {
             for (Stretch stretch : response.isDisplacement() ? bent : loaded) {
                 values.put(
                         names.along(response, stretch),
-                        curve.piece(stretch.piece(axis)).at(notation.x()));
+                        curve.piece(stretch.piece(axis)).at(names.beamNotation().x()));
             }
         }
         for (Answer answer : answers) {
@@ -66,6 +66,6 @@ final class SolverTruth {
                 values.put(names.of(query), answer.value());
             }
         }
-        return new Truth(values, curves, notation.x());
+        return new Truth(values, curves, names.beamNotation().x());
     }
 }

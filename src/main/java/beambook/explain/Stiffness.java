@@ -94,7 +94,7 @@ record Stiffness(Beam beam, Letters letters, @Nullable Letter letter, Real value
                 || own.crossSection().section().isComposite()) {
             return rigidity;
         }
-        UnitSystem units = notation.problem().units();
+        UnitSystem units = notation.units();
         BiFunction<Real, Dimension, Stated> stated = (value, dimension) -> {
             Real number = notation.known().withNumbers(value);
             Unit unit = own.crossSection().unit(dimension, units);

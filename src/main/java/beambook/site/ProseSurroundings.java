@@ -3,6 +3,7 @@ package beambook.site;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.problem.SolvedProblem;
 import beambook.read.Document;
@@ -64,10 +65,11 @@ record ProseSurroundings(
                         "move this sentence below <!-- solution -->, or use `solution: answer-only`");
                 return UNKNOWN;
             }
-            Notation notation = Notation.of(solved.problem());
+            Notation notation = AnswerNotation.of(solved.problem());
             return inserted instanceof Inserted.OfLetter letter
                     ? notation.stated(letter.stated(), letter.dimension())
-                    : notation.reported(solved.answer(((Inserted.OfFind) inserted).find()));
+                    : new AnswerNotation(solved.problem(), notation)
+                            .reported(solved.answer(((Inserted.OfFind) inserted).find()));
         });
     }
 

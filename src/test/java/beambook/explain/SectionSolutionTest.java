@@ -128,7 +128,7 @@ class SectionSolutionTest {
         SolvedProblem solved = solved(TEE + "find: [Ix]");
         Answer right = solved.answers().get(0);
         SectionSteps work = new SectionSteps(
-                Notation.of(solved.problem()),
+                new AnswerNotation(solved.problem()),
                 Objects.requireNonNull(solved.problem().section()).crossSection(),
                 "",
                 List.of());
@@ -143,9 +143,12 @@ class SectionSolutionTest {
         Problem problem = solved(
                         "units: {length: m, force: kN}\nsection: {shape: rectangle, width: 0.1, height: 0.3}\nmaterial: {E-tension: 1e6, E-compression: 4e6, allowable: 9000}")
                 .problem();
-        Notation notation = Notation.of(problem);
+        Notation notation = AnswerNotation.of(problem);
         SectionSteps work = new SectionSteps(
-                notation, Objects.requireNonNull(problem.section()).crossSection(), "2", List.of());
+                new AnswerNotation(problem),
+                Objects.requireNonNull(problem.section()).crossSection(),
+                "2",
+                List.of());
         Sheet sheet = new Sheet(notation, Truth.of(Map.of()), Set.of());
         for (Sense sense : Sense.values()) {
             assertThat(work.find(SectionValue.STIFFNESS, sense)).isEqualTo(Real.of(400));

@@ -8,6 +8,7 @@ import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Block;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
@@ -65,7 +66,7 @@ public final class CalculationSteps {
             values.put(name, new Value(value.number(), value.inLetters(), unit, null));
             dimensions.put(name, find.query().dimension());
         });
-        Notation notation = Notation.of(problem);
+        Notation notation = AnswerNotation.of(problem);
         this.sheet = new Sheet(notation, Truth.of(Map.of()), Set.of());
         values.forEach((letter, value) -> {
             if (value.unevaluated() == null) {

@@ -37,7 +37,7 @@ record Substitution(
     private static final int STATED_DIGITS = 12;
 
     private UnitSystem system() {
-        return notation.problem().units();
+        return notation.units();
     }
 
     /** "formula = substitution = value", with what would only repeat left out. */

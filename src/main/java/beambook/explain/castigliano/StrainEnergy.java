@@ -52,7 +52,7 @@ final class StrainEnergy implements Responder {
         if (!stated) {
             stated = true;
             sheet.step("castigliano.title");
-            Expr square = symbol(work.notation().function(Response.MOMENT)).pow(2);
+            Expr square = symbol(work.beamNotation().function(Response.MOMENT)).pow(2);
             sheet.say("castigliano.theorem", MohrIntegral.general(work, square, 2));
             SupportWork.explain(work, "castigliano");
         }

@@ -191,7 +191,7 @@ public final class CanonicalEquations {
         State real = State.real(work);
         State unit = units.get(0);
         sheet.step("force.check-title");
-        sheet.say("force.check", redundant(0), work.notation().function(Response.MOMENT), unit.name());
+        sheet.say("force.check", redundant(0), work.beamNotation().function(Response.MOMENT), unit.name());
         Expr supports = SupportWork.springs(work.beam(), real::reaction, unit::reaction)
                 .plus(SupportWork.settlements(work.beam(), unit::reaction));
         Expr total = multiplier.multiply(work, real, unit, dimension(0)).plus(supports);

@@ -51,7 +51,7 @@ public record State(Beam beam, Letter name, Map<Restraint, Expr> reactions, Map<
         Map<Stretch, Letter> moments = new LinkedHashMap<>();
         Stretch.ofLoading(work.beam())
                 .forEach(stretch -> moments.put(stretch, work.names().along(Response.MOMENT, stretch)));
-        return new State(work.beam(), work.notation().function(Response.MOMENT), reactions, moments);
+        return new State(work.beam(), work.beamNotation().function(Response.MOMENT), reactions, moments);
     }
 
     /**

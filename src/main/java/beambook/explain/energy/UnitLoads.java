@@ -46,7 +46,7 @@ public final class UnitLoads implements Responder {
             Sheet sheet = work.sheet();
             real = State.real(work);
             sheet.step("energy.title");
-            Letter moment = work.notation().function(Response.MOMENT);
+            Letter moment = work.beamNotation().function(Response.MOMENT);
             Letter unit = Letter.working("M" + BAR);
             sheet.say(
                     "energy.principle",

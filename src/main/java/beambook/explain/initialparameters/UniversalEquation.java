@@ -50,8 +50,8 @@ public final class UniversalEquation implements Responder {
     private UniversalEquation(Work work, List<Load> loads) {
         this.work = work;
         this.sheet = work.sheet();
-        this.deflection = work.letter(work.notation().base(Response.DEFLECTION) + "_0");
-        this.slope = work.letter(work.notation().base(Response.SLOPE) + "_0");
+        this.deflection = work.letter(work.beamNotation().base(Response.DEFLECTION) + "_0");
+        this.slope = work.letter(work.beamNotation().base(Response.SLOPE) + "_0");
         work.beam().hinges().forEach(hinge -> kinks.add(new Term(symbol(kink(hinge)), hinge, 1)));
         for (Load load : loads) {
             if (load instanceof Load.Distributed spread) {
@@ -82,8 +82,8 @@ public final class UniversalEquation implements Responder {
     }
 
     private Letter kink(Real hinge) {
-        return work.letter(
-                "Δ" + work.notation().base(Response.SLOPE) + "_" + work.axis().name(hinge));
+        return work.letter("Δ" + work.beamNotation().base(Response.SLOPE) + "_"
+                + work.axis().name(hinge));
     }
 
     private void add(Real size, Real start, int power) {
@@ -141,7 +141,8 @@ public final class UniversalEquation implements Responder {
                     term -> true,
                     (start, power) ->
                             start.isZero() ? symbol(x).pow(power) : new Expr.Bracket(x, Expr.of(start), power));
-            equations.put(response, sheet.number(Chain.of(call(notation.function(response), x), formula)));
+            equations.put(
+                    response, sheet.number(Chain.of(call(work.beamNotation().function(response), x), formula)));
         }
     }
 

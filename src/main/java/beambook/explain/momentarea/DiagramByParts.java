@@ -271,6 +271,6 @@ final class DiagramByParts {
                 sheet.text("area.caption"),
                 List.of(
                         sketcher.beam(Text.EMPTY, free, work.labelled(work.freeBody()), true),
-                        sketcher.parts(symbol(work.notation().function(Response.MOMENT)), parts)));
+                        sketcher.parts(symbol(work.beamNotation().function(Response.MOMENT)), parts)));
     }
 }

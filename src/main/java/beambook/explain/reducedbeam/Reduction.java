@@ -159,7 +159,7 @@ final class Reduction {
     }
 
     private Letter difference(Response response, int joint) {
-        return work.letter("Δ" + work.notation().base(response) + "_" + joint);
+        return work.letter("Δ" + work.beamNotation().base(response) + "_" + joint);
     }
 
     private void join() {

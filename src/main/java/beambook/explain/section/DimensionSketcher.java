@@ -31,7 +31,7 @@ record DimensionSketcher(SectionSheet bench) {
 
     /** A length as the author would write it, without its unit. */
     Expr label(Real length) {
-        UnitSystem units = bench.notation().problem().units();
+        UnitSystem units = bench.notation().units();
         Real unit = units.named() ? units.valueOf(bench.drawnUnit()) : Real.ONE;
         // In h − 30 the number is in the drawing's unit, like those beside it.
         Map<Letter, Real> rescaled = new HashMap<>();

@@ -7,15 +7,16 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.step.Truth;
 import beambook.problem.CrossSection;
-import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.SectionValue;
 import beambook.section.Material;
@@ -61,15 +62,16 @@ final class SectionSheet {
     private String step = "";
     private @Nullable Text announcement;
 
-    SectionSheet(Notation outer, CrossSection stated, String index, Collection<Query> wanted) {
+    SectionSheet(AnswerNotation reporting, CrossSection stated, String index, Collection<Query> wanted) {
         this.stated = stated;
         this.index = index;
         this.wanted = Set.copyOf(wanted);
-        this.onItsOwn = outer.problem().beam() == null;
+        Notation outer = reporting.notation();
+        this.onItsOwn = reporting.problem().beam() == null;
         Section section = isWorkedInLetters(stated.section())
                 ? stated.section()
                 : stated.section().map(outer.known()::withNumbers);
-        Problem problem = outer.problem();
+
         Map<Letter, Dimension> dimensions = new HashMap<>(outer.letters().dimensions());
         dimensions.putIfAbsent(Letter.E, Dimension.STRESS);
         boolean measured = section.lengths().stream()
@@ -80,21 +82,25 @@ final class SectionSheet {
                         && !Set.of(Letter.E, Letter.I).contains(letter)
                         && !outer.known().given().containsKey(letter));
         UnitSystem units =
-                problem.units().named() && measured && !lettered ? ownUnits(stated, problem.units()) : problem.units();
-        rescaling = new UnitRescaling(problem.units(), units, dimensions);
+                outer.units().named() && measured && !lettered ? ownUnits(stated, outer.units()) : outer.units();
+        rescaling = new UnitRescaling(outer.units(), units, dimensions);
         Letters letters = new Letters(rescaling.apply(outer.known()), dimensions, Map.of());
         solved = new SolvedSection(
                 section.map(
                         length -> rescaling.apply(length, Dimension.LENGTH),
                         stress -> rescaling.apply(stress, Dimension.STRESS)),
                 letters.known());
-        boolean decimal = (lettered && problem.units().named() && outer.style().decimal())
+        boolean decimal = (lettered && outer.units().named() && outer.style().decimal())
                 || section().lengths().stream().allMatch(Real::isNumber)
                 || (section().isBimodular()
                         && !(section().parts().get(0).shape() instanceof Shape.Rectangle
                                 && section().lone().isPresent()));
         notation = new Notation(
-                new Problem(problem.location(), problem.settings(), units, letters, null, List.of()), letters, decimal);
+                outer.settings(),
+                units,
+                letters,
+                Set.of(),
+                new NumberStyle(decimal, outer.settings().digits()));
         sheet = new Sheet(
                 notation, Truth.of(truth), wanted.stream().map(this::letter).collect(Collectors.toSet()));
         elements = SectionSplitter.of(solved);
@@ -271,7 +277,7 @@ final class SectionSheet {
 
     /** The unit in which a quantity is reported; empty in a problem without units. */
     Optional<Unit> unit(Dimension dimension) {
-        return notation.problem().units().named() && !dimension.equals(Dimension.NONE)
+        return notation.units().named() && !dimension.equals(Dimension.NONE)
                 ? Optional.of(stated.unit(dimension, rescaling.from()))
                 : Optional.empty();
     }
@@ -364,7 +370,7 @@ final class SectionSheet {
     Text heading(Object name, Dimension dimension) {
         return section().lengths().stream().allMatch(Real::isNumber)
                         && unit(dimension).isPresent()
-                ? text("column", name, symbolOf(notation.problem().units().unit(dimension)))
+                ? text("column", name, symbolOf(notation.units().unit(dimension)))
                 : sheet.cell(name);
     }
 

@@ -10,9 +10,9 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.draw.Figure;
+import beambook.explain.AnswerNotation;
 import beambook.explain.Solution;
 import beambook.explain.step.FalseEquation;
-import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.problem.Answer;
 import beambook.problem.CrossSection;
@@ -52,9 +52,9 @@ public final class SectionSteps {
      * @param index the subscript of its letters and the name of its segment, or empty if it is the only section
      * @param wanted the finds whose results are to be marked as answers
      */
-    public SectionSteps(Notation notation, CrossSection section, String index, Collection<Query> wanted) {
+    public SectionSteps(AnswerNotation reporting, CrossSection section, String index, Collection<Query> wanted) {
         crossSection = section;
-        bench = new SectionSheet(notation, section, index, wanted);
+        bench = new SectionSheet(reporting, section, index, wanted);
         sketches = new SectionSketcher(bench);
         HandbookSteps handbook = new HandbookSteps(bench, sketches);
         plain = new ParallelAxisSteps(bench, handbook, false);
@@ -68,7 +68,8 @@ public final class SectionSteps {
     /** The section with its dimensions as the author stated them, so that it does not give a design's answer away. */
     public Figure figure(Design design) {
         return design.limit() != null
-                ? new SectionSteps(Notation.of(design.stated()), crossSection, "", List.of()).sketches.statement()
+                ? new SectionSteps(new AnswerNotation(design.stated()), crossSection, "", List.of())
+                        .sketches.statement()
                 : sketches.statement();
     }
 

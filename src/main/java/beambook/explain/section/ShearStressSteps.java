@@ -7,6 +7,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.beam.Response;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.SectionValue;
 import beambook.section.Material;
 import beambook.section.Order;
@@ -30,8 +31,10 @@ record ShearStressSteps(SectionSheet bench, ParallelAxisSteps stiff, NeutralAxis
         }
         Real axis = bending.axis(sense);
         bench.step("shear");
-        Expr force =
-                bench.datum(bench.passing(bench.letter(bench.notation().base(Response.SHEAR))), size, Dimension.FORCE);
+        Expr force = bench.datum(
+                bench.passing(bench.letter(new BeamNotation(bench.notation()).base(Response.SHEAR))),
+                size,
+                Dimension.FORCE);
         bench.say("shear", bench.letter("S"), bench.letter("b_0"));
         if (bimodular || bench.section().isComposite()) {
             bench.add(bimodular ? "shear-two-moduli" : "shear-transformed");

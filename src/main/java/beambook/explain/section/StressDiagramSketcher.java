@@ -56,7 +56,7 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
         Real known = bench.known().withNumbers(stress);
         Real shown = known.isNumber()
                 ? known.over(bench.unit(Dimension.STRESS)
-                        .map(bench.notation().problem().units()::valueOf)
+                        .map(bench.notation().units()::valueOf)
                         .orElse(Real.ONE))
                 : SectionSheet.rounded(known)
                         .filter(decimal -> known.hasRadical()

@@ -80,12 +80,12 @@ public final class Sheet {
 
     /** A message with its arguments put in; any {@link Chain} among them is checked. */
     public Text text(String key, Object... arguments) {
-        return notation.text(key, arguments, check);
+        return notation.sentences().text(key, arguments, check);
     }
 
     /** One argument alone, for a cell of a table. */
     public Text cell(Object content) {
-        return new Text("", notation.spans(content, check));
+        return new Text("", notation.sentences().spans(content, check));
     }
 
     /** Begins a step. One that stays empty is dropped. */
@@ -278,7 +278,7 @@ public final class Sheet {
         if (!number.isNumber() || unit.isEmpty()) {
             return longer.then(relation, notation.withUnit(number, dimension));
         }
-        boolean converted = !notation.problem().units().valueOf(unit.get()).equals(Real.ONE);
+        boolean converted = !notation.units().valueOf(unit.get()).equals(Real.ONE);
         if (converted && inFull) {
             longer = longer.then(relation, notation.withUnit(number, dimension));
         }

@@ -5,6 +5,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
+import beambook.explain.AnswerNotation;
 import beambook.explain.Solution;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.FalseEquation;
@@ -35,15 +36,14 @@ public final class BeamSectionSteps {
     private final Map<Reach, SectionSteps> sections = new LinkedHashMap<>();
     private final Map<Answer, Solution.Result> results = new HashMap<>();
 
-    public BeamSectionSteps(Work work, BeamTask task, List<Query> queries) {
+    public BeamSectionSteps(Work work, AnswerNotation reporting, BeamTask task, List<Query> queries) {
         this.work = work;
         List<Reach> reaches = Reach.of(task, work.notation().known());
         List<Query> own = Lists.filter(queries, Query.OfSection.class::isInstance);
         for (Reach reach : reaches) {
             sections.put(
                     reach,
-                    new SectionSteps(
-                            work.notation(), reach.crossSection(), reaches.size() == 1 ? "" : name(reach), own));
+                    new SectionSteps(reporting, reach.crossSection(), reaches.size() == 1 ? "" : name(reach), own));
         }
     }
 

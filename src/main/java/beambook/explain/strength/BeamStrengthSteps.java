@@ -9,10 +9,12 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.beam.Response;
+import beambook.explain.AnswerNotation;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.working.Work;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.BeamTask;
 import beambook.problem.Query;
 import beambook.problem.SolvedProblem;
@@ -38,6 +40,7 @@ import java.util.stream.Stream;
 public final class BeamStrengthSteps {
     private final Work work;
     private final Sheet sheet;
+    private final AnswerNotation reporting;
     private final SolvedProblem solved;
     private final BeamTask task;
     private final Real scale;
@@ -51,6 +54,7 @@ public final class BeamStrengthSteps {
         this.scale = scale;
         this.work = work;
         this.sheet = work.sheet();
+        this.reporting = new AnswerNotation(solved.problem(), work.notation());
         this.solved = solved;
         this.task = task;
         this.sections = sections;
@@ -85,7 +89,7 @@ public final class BeamStrengthSteps {
                     .filter(danger -> danger.response() == Response.MOMENT)
                     .map(DangerousSectionSteps.Danger::size)
                     .toList();
-            new ProfileSteps(sheet, choice).write(moments.size() == 1 ? moments.get(0) : null);
+            new ProfileSteps(sheet, reporting, choice).write(moments.size() == 1 ? moments.get(0) : null);
         }
     }
 
@@ -105,7 +109,7 @@ public final class BeamStrengthSteps {
         boolean judged =
                 (checking || isAsked(new Query.Utilisation())) && Demands.areLimited(solved.problem()) && verdict();
         if (limit != null) {
-            new LimitSteps(sheet, limit).write(conditions);
+            new LimitSteps(sheet, reporting, limit).write(conditions);
         }
         if (needsForces()) {
             EqualStrengthSteps.of(work, sections.reaches(), dangers).ifPresent(EqualStrengthSteps::write);
@@ -158,7 +162,7 @@ public final class BeamStrengthSteps {
         Text place = Order.greatest(
                 List.copyOf(sizes.keySet()), label -> Objects.requireNonNull(sizes.get(label)), notation.known());
         Real size = Objects.requireNonNull(sizes.get(place));
-        sheet.step("answer.step", new StrengthAnswers(sheet).describe(query));
+        sheet.step("answer.step", new StrengthAnswers(sheet, reporting).describe(query));
         sheet.say("strength.greatest", place);
         sheet.bind(letter, size);
         sheet.conclude(
@@ -166,7 +170,7 @@ public final class BeamStrengthSteps {
                 Chain.of(symbol(letter))
                         .then(
                                 Chain.Relation.WITH_NUMBERS,
-                                new StrengthCondition(place, query, size, size).measure(size, notation)),
+                                new StrengthCondition(place, query, size, size).measure(size, reporting)),
                 Text.EMPTY);
     }
 
@@ -176,7 +180,7 @@ public final class BeamStrengthSteps {
             return;
         }
         Notation notation = work.notation();
-        Letter largest = notation.largest(Response.DEFLECTION);
+        Letter largest = work.beamNotation().largest(Response.DEFLECTION);
         Real value = sheet.resolve(largest.real());
         boolean negative = Order.sign(value, notation.known()) == Sign.NEGATIVE;
         StrengthCondition condition = new StrengthCondition(
@@ -189,7 +193,7 @@ public final class BeamStrengthSteps {
             sheet.step("strength.stiffness.title");
             sheet.say("strength.stiffness");
             Letter limit = allowedDeflection(notation);
-            Letter ratio = notation.letter("u_" + notation.base(Response.DEFLECTION));
+            Letter ratio = notation.letter("u_" + work.beamNotation().base(Response.DEFLECTION));
             sheet.bind(limit, allowed.value());
             Expr formula = new Expr.Magnitude(symbol(largest), negative).over(symbol(limit));
             sheet.bind(ratio, sheet.value(formula));
@@ -197,15 +201,15 @@ public final class BeamStrengthSteps {
                     .then(
                             Chain.Relation.WITH_NUMBERS,
                             condition
-                                    .measure(condition.size(), notation)
-                                    .over(condition.measure(allowed.value(), notation)))
+                                    .measure(condition.size(), reporting)
+                                    .over(condition.measure(allowed.value(), reporting)))
                     .then(Chain.Relation.WITH_NUMBERS, Expr.of(notation.known().withNumbers(condition.ratio()))));
         }
     }
 
     public static Letter allowedDeflection(Notation notation) {
-        return notation.letter(
-                notation.base(Response.DEFLECTION) + "_" + notation.messages().words("cross.mark.allowable"));
+        return notation.letter(new BeamNotation(notation).base(Response.DEFLECTION) + "_"
+                + notation.messages().words("cross.mark.allowable"));
     }
 
     /** False if the letters leave open which check governs. */

@@ -9,6 +9,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.UnitSystem;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Block;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Notation;
@@ -29,15 +30,16 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 
 /** Turns each condition into a limit on a letter, and takes the strictest. */
-public record LimitSteps(Sheet sheet, LetterLimit limit) {
+public record LimitSteps(Sheet sheet, AnswerNotation reporting, LetterLimit limit) {
     /** Opens a solution that is written for the last trial, whose value would otherwise come from nowhere. */
-    public static void announceTrial(Sheet sheet, Design design) {
+    public static void announceTrial(Sheet sheet, AnswerNotation reporting, Design design) {
         LetterLimit limit = design.limit();
         if (limit == null || !limit.byTrial()) {
             return;
         }
         Notation notation = sheet.notation();
-        Expr value = notation.unit(limit.query())
+        Expr value = reporting
+                .unit(limit.query())
                 .map(unit -> notation.in(limit.value(), unit))
                 .orElse(Expr.of(limit.value()));
         sheet.step("strength.limit.trial-title");
@@ -51,7 +53,7 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
         Query.Limit query = limit.query();
         Notation notation = sheet.notation();
         Letter answer = StrengthAnswers.letter(notation, query);
-        sheet.step("answer.step", new StrengthAnswers(sheet).describe(query));
+        sheet.step("answer.step", new StrengthAnswers(sheet, reporting).describe(query));
         if (limit.byTrial()) {
             sheet.say("strength.limit.by-trial", query.letter());
             result(answer, Expr.of(limit.value()));
@@ -62,7 +64,7 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
             roots(distinct(conditions), answer, limit.root());
             return;
         }
-        UnitSystem units = notation.problem().units();
+        UnitSystem units = notation.units();
         if (units.named()) {
             sheet.add("statics.units", units.force(), units.length());
         }
@@ -82,7 +84,7 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
             Real size = notation.known().withNumbers(condition.size().substitute(query.letter(), bound.real()));
             Real allowed = notation.known().withNumbers(condition.allowed().substitute(query.letter(), bound.real()));
             sheet.show(Chain.of(Expr.of(size))
-                    .then(Chain.Relation.WITH_NUMBERS, condition.measure(allowed, notation))
+                    .then(Chain.Relation.WITH_NUMBERS, condition.measure(allowed, reporting))
                     .then(
                             Chain.Relation.WITH_NUMBERS,
                             notation.withUnit(allowed, condition.query().dimension())));
@@ -153,7 +155,7 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
 
     private Real result(Letter letter, Expr formula) {
         Query.Limit query = limit.query();
-        return sheet.result(letter, query.dimension(), sheet.notation().unit(query), value -> Text.EMPTY, formula);
+        return sheet.result(letter, query.dimension(), reporting.unit(query), value -> Text.EMPTY, formula);
     }
 
     /** The value at which a condition is just met, if it bounds the letter on the side that is sought. */
@@ -189,12 +191,11 @@ public record LimitSteps(Sheet sheet, LetterLimit limit) {
     }
 
     private void verify(StrengthCondition condition, Real value) {
-        Notation notation = sheet.notation();
         Letter letter = limit.query().letter();
         sheet.say("strength.limit.other", condition.label());
-        sheet.show(Chain.of(condition.measure(condition.size().substitute(letter, value), notation))
+        sheet.show(Chain.of(condition.measure(condition.size().substitute(letter, value), reporting))
                 .then(
                         Chain.Relation.AT_MOST,
-                        condition.measure(condition.allowed().substitute(letter, value), notation)));
+                        condition.measure(condition.allowed().substitute(letter, value), reporting)));
     }
 }

@@ -9,6 +9,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Tidy;
 import beambook.algebra.Unit;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.problem.CrossSection;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Says which profile is taken, and why no lighter one will do. The checks that follow prove that it does. */
-public record ProfileSteps(Sheet sheet, ProfileChoice choice) {
+public record ProfileSteps(Sheet sheet, AnswerNotation reporting, ProfileChoice choice) {
     private static final int MOST_REJECTED = 3;
 
     /** The size of the largest bending moment is null if it is not known yet. */
@@ -44,8 +45,7 @@ public record ProfileSteps(Sheet sheet, ProfileChoice choice) {
         Material material = cross.section().materials().get(0);
         Optional<Real> allowed = material.allowable(Stress.TENSILE)
                 .filter(limit -> material.allowable(Stress.COMPRESSIVE).equals(Optional.of(limit)));
-        Optional<Unit> unit = Optional.of(
-                cross.unit(Dimension.SECTION_MODULUS, notation.problem().units()));
+        Optional<Unit> unit = Optional.of(cross.unit(Dimension.SECTION_MODULUS, notation.units()));
         sheet.step("strength.profile.title");
         if (moment != null && allowed.isPresent() && !material.isBimodular()) {
             sheet.say("strength.profile.modulus");
@@ -55,7 +55,7 @@ public record ProfileSteps(Sheet sheet, ProfileChoice choice) {
             Real modulus = notation.known().withNumbers(moment.over(allowed.get()));
             sheet.bind(needed, modulus);
             Expr quotient = notation.withUnit(notation.known().withNumbers(moment), Dimension.MOMENT)
-                    .over(condition.measure(allowed.get(), notation));
+                    .over(condition.measure(allowed.get(), reporting));
             sheet.show(Chain.of(symbol(needed))
                     .then(Chain.Relation.WITH_NUMBERS, quotient)
                     .equalTo(notation.in(modulus, unit.orElseThrow())));

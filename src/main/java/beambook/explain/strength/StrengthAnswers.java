@@ -7,6 +7,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import beambook.explain.AnswerNotation;
 import beambook.explain.Solution;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Notation;
@@ -21,7 +22,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The letters, words and answer lines of the finds about strength and design. */
-public record StrengthAnswers(Sheet sheet) {
+public record StrengthAnswers(Sheet sheet, AnswerNotation reporting) {
     public static boolean covers(Query query) {
         return query instanceof Query.LargestStress || query instanceof Query.Utilisation || isDesign(query);
     }
@@ -93,7 +94,7 @@ public record StrengthAnswers(Sheet sheet) {
                     "the solution finds " + letter + " = " + number + ", but the solver " + answer.value());
         }
         Expr shown = number.isNumber()
-                ? notation.unit(query).map(unit -> notation.in(number, unit)).orElse(Expr.of(number))
+                ? reporting.unit(query).map(unit -> notation.in(number, unit)).orElse(Expr.of(number))
                 : notation.withUnit(value, query.dimension());
         Sign excess = query instanceof Query.Utilisation ? notation.known().compare(value, Real.ONE) : Sign.OPEN;
         Text verdict = excess == Sign.OPEN

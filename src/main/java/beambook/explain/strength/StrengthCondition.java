@@ -2,6 +2,7 @@ package beambook.explain.strength;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.problem.Query;
 import beambook.section.Sense;
@@ -35,9 +36,11 @@ public record StrengthCondition(Text label, Query query, Real size, Real allowed
     }
 
     /** A value of its kind with the given numbers put in, in the unit that such values are reported in. */
-    Expr measure(Real value, Notation notation) {
+    Expr measure(Real value, AnswerNotation reporting) {
+        Notation notation = reporting.notation();
         Real number = notation.known().withNumbers(value);
-        return notation.unit(query)
+        return reporting
+                .unit(query)
                 .filter(unit -> number.isNumber())
                 .map(unit -> notation.in(number, unit))
                 .orElse(Expr.of(number));

@@ -165,7 +165,7 @@ public final class Assembly implements Responder {
         String where = station.isRunning() ? work.stretch(station).name(axis) : axis.name(station.at());
         List<Expr> terms = new ArrayList<>();
         for (LoadCase each : some) {
-            Letter share = work.letter(work.notation().base(response) + "_" + where + "^(" + each.number() + ")");
+            Letter share = work.letter(work.beamNotation().base(response) + "_" + where + "^(" + each.number() + ")");
             if (!sheet.has(share)) {
                 share(each, share, response, station);
             }

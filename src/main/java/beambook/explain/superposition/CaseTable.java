@@ -4,6 +4,7 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.UnitSystem;
 import beambook.beam.Axis;
@@ -18,14 +19,9 @@ import beambook.explain.step.Truth;
 import beambook.explain.working.Directions;
 import beambook.explain.working.Stretch;
 import beambook.kind.beam.figure.BeamSketcher;
-import beambook.problem.BeamTask;
-import beambook.problem.MethodChoice;
-import beambook.problem.Problem;
-import beambook.problem.Rigidity;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Letters;
-import beambook.statement.Location;
 import beambook.statement.Settings;
-import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,12 +57,10 @@ public record CaseTable(Text title, Text introduction, List<Entry> cases) {
                 .orElseThrow()
                 .assumingPositive(TableCase.REACH.real().times(2).minus(TableCase.LENGTH.real()))
                 .orElseThrow();
-        BeamTask task = new BeamTask(
-                beam, List.of(new Rigidity.Whole(new Stated(beam.stiffness(0), null))), MethodChoice.DEFAULT);
         Letters letters = new Letters(
                 known, Map.of(TableCase.LENGTH, Dimension.LENGTH, TableCase.REACH, Dimension.LENGTH), Map.of());
-        return Notation.of(
-                new Problem(new Location("", 1, 1), settings, UnitSystem.UNITLESS, letters, task, List.of()));
+        return new Notation(
+                settings, UnitSystem.UNITLESS, letters, beam.letters(), new NumberStyle(false, settings.digits()));
     }
 
     private static Step step(TableCase table, Settings settings) {
@@ -108,8 +102,9 @@ public record CaseTable(Text title, Text introduction, List<Entry> cases) {
                     "table.page.range",
                     notation.range(axis.position(piece), TableCase.SECTION, axis.position(piece + 1)));
             Stretch stretch = new Stretch(axis.position(piece), axis.position(piece + 1));
-            Letter deflection = Letter.working(notation.base(Response.DEFLECTION) + "_" + stretch.name(axis));
-            Letter slope = Letter.working(notation.base(Response.SLOPE) + "_" + stretch.name(axis));
+            Letter deflection =
+                    Letter.working(new BeamNotation(notation).base(Response.DEFLECTION) + "_" + stretch.name(axis));
+            Letter slope = Letter.working(new BeamNotation(notation).base(Response.SLOPE) + "_" + stretch.name(axis));
             for (Letter letter : List.of(slope, deflection)) {
                 Response response = letter.equals(slope) ? Response.SLOPE : Response.DEFLECTION;
                 sheet.define(

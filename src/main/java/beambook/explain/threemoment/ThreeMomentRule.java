@@ -23,8 +23,8 @@ final class ThreeMomentRule {
         Expr moments = product(letter("M_i-1"), before)
                 .plus(product(whole(2), letter("M_i"), before.plus(after)))
                 .plus(product(letter("M_i+1"), after));
-        Expr left = symbol(notation.at(Response.SLOPE, "i", Side.LEFT));
-        Expr right = symbol(notation.at(Response.SLOPE, "i", Side.RIGHT));
+        Expr left = symbol(work.beamNotation().at(Response.SLOPE, "i", Side.LEFT));
+        Expr right = symbol(work.beamNotation().at(Response.SLOPE, "i", Side.RIGHT));
         Expr kink = work.sign() > 0 ? right.minus(left) : left.minus(right);
         work.sheet()
                 .say("three.equation", moments, product(whole(6), work.stiffness(0), kink), letter("i"), before, after);

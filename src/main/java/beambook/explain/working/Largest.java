@@ -34,7 +34,7 @@ public record Largest(Work work, Responder responder, Response response) {
         String key = Stationary.key(response);
         sheet.step("largest.title." + key);
         sheet.say("largest.where." + key);
-        Letter largest = work.notation().largest(response);
+        Letter largest = work.beamNotation().largest(response);
         Letter position = work.names().positionOfLargest(response);
         if (peaks.size() == 1 && peaks.get(0).point().isEmpty()) {
             new Stationary(work, responder, response).find(peaks.get(0), position, largest);
@@ -94,7 +94,7 @@ public record Largest(Work work, Responder responder, Response response) {
 
     /** Works out one peak, unless it is on the sheet. */
     public Rival at(Peaks.Peak peak) {
-        Letter largest = work.notation().largest(response);
+        Letter largest = work.beamNotation().largest(response);
         if (work.sheet().has(largest) && work.peaks().rivals(response).equals(List.of(peak))) {
             return new Rival(
                     symbol(work.names().positionOfLargest(response)),
@@ -106,7 +106,7 @@ public record Largest(Work work, Responder responder, Response response) {
 
     private Rival inside(Peaks.Peak peak) {
         int number = work.peaks().stationary(response).indexOf(peak) + 1;
-        String base = work.notation().base(response);
+        String base = work.beamNotation().base(response);
         Letter position = work.letter(work.x().name() + "_" + base + number);
         Letter value = work.letter(base + "_" + number + "^*");
         if (!work.sheet().has(value)) {

@@ -9,19 +9,24 @@ import beambook.beam.Restraint;
 import beambook.beam.Side;
 import beambook.beam.Support;
 import beambook.explain.step.Notation;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.Query;
 import java.util.Optional;
 
 /** The letters for a beam's results. Methods write under these names, and the checks know the solver's values by them. */
 public record Names(Notation notation, Beam beam) {
+    public BeamNotation beamNotation() {
+        return new BeamNotation(notation);
+    }
+
     public Letter reaction(Restraint restraint) {
-        return notation.reaction(restraint, beam.axis());
+        return beamNotation().reaction(restraint, beam.axis());
     }
 
     /** The side is named only where the response can jump. */
     public Letter at(Response response, Real position, Side side) {
         Side named = canJump(response, position) ? (side == Side.RIGHT ? Side.RIGHT : Side.LEFT) : Side.AT;
-        return notation.at(response, beam.axis().name(position), named);
+        return beamNotation().at(response, beam.axis().name(position), named);
     }
 
     public Letter at(Response response, Station station) {
@@ -30,12 +35,12 @@ public record Names(Notation notation, Beam beam) {
 
     /** A response along a stretch, as in M_AB(x). */
     public Letter along(Response response, Stretch stretch) {
-        return notation.letter(notation.base(response) + "_" + stretch.name(beam.axis()));
+        return notation.letter(beamNotation().base(response) + "_" + stretch.name(beam.axis()));
     }
 
     /** Where a response is largest. */
     public Letter positionOfLargest(Response response) {
-        return notation.letter(notation.x().name() + "_" + notation.base(response));
+        return notation.letter(beamNotation().x().name() + "_" + beamNotation().base(response));
     }
 
     public Letter of(Query query) {
@@ -46,7 +51,7 @@ public record Names(Notation notation, Beam beam) {
             return at(value.response(), value.at(), value.side());
         }
         return query instanceof Query.Largest largest
-                ? notation.largest(largest.response())
+                ? beamNotation().largest(largest.response())
                 : positionOfLargest(((Query.PositionOfLargest) query).response());
     }
 

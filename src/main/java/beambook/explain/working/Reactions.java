@@ -45,7 +45,7 @@ public final class Reactions {
         Beam beam = work.beam();
         sheet.step(beam.indeterminacy() == 0 ? "statics.title" : "statics.degree-title");
         sheet.say("statics.free-body");
-        UnitSystem units = work.notation().problem().units();
+        UnitSystem units = work.notation().units();
         if (units.named()
                 && (work.notation().style().decimal()
                         || !work.notation().known().given().isEmpty())) {

@@ -4,6 +4,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.beam.Response;
 import beambook.explain.step.Notation;
+import beambook.kind.beam.notation.BeamNotation;
 
 /** Works out a response at a section, writing the steps on its sheet. */
 public interface Responder {
@@ -24,6 +25,6 @@ public interface Responder {
 
     /** The letter for the position of a running section. */
     default Letter coordinate(Notation notation) {
-        return notation.x();
+        return new BeamNotation(notation).x();
     }
 }

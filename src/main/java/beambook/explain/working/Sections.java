@@ -35,8 +35,8 @@ public record Sections(Work work) implements Responder {
         sheet.say("sections.ends");
         List<Text> header = new ArrayList<>(List.of(sheet.text("sections.stretch")));
         for (Response response : both) {
-            header.add(sheet.text("sections.at-start", work.notation().function(response)));
-            header.add(sheet.text("sections.at-end", work.notation().function(response)));
+            header.add(sheet.text("sections.at-start", work.beamNotation().function(response)));
+            header.add(sheet.text("sections.at-end", work.beamNotation().function(response)));
         }
         List<List<Text>> rows = new ArrayList<>();
         for (Stretch stretch : Stretch.ofLoading(work.beam())) {

@@ -40,7 +40,7 @@ public final class Targets {
                     work.sheet().step("answer.step", describe(work, query));
                     value(work, responder, response, station);
                 }
-            } else if (done.add(work.notation().largest(response))) {
+            } else if (done.add(work.beamNotation().largest(response))) {
                 new Largest(work, responder, response).find();
             }
         }

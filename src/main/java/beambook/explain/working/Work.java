@@ -15,6 +15,7 @@ import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.kind.beam.figure.BeamSketcher;
 import beambook.kind.beam.figure.LabelledLoad;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.Query;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -37,6 +38,10 @@ public record Work(Sheet sheet, Beam beam, BeamSketcher sketcher, Peaks peaks) {
         return sheet.notation();
     }
 
+    public BeamNotation beamNotation() {
+        return new BeamNotation(notation());
+    }
+
     public Axis axis() {
         return beam.axis();
     }
@@ -50,7 +55,7 @@ public record Work(Sheet sheet, Beam beam, BeamSketcher sketcher, Peaks peaks) {
     }
 
     public Letter x() {
-        return notation().x();
+        return beamNotation().x();
     }
 
     public Letter letter(String name) {
@@ -105,7 +110,7 @@ public record Work(Sheet sheet, Beam beam, BeamSketcher sketcher, Peaks peaks) {
         return sheet.result(
                 letter,
                 response.dimension(),
-                notation().unit(response),
+                beamNotation().unit(response),
                 value -> directions().of(response, value),
                 formulas);
     }

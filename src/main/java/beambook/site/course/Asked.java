@@ -6,9 +6,11 @@ import beambook.algebra.Letter;
 import beambook.algebra.Lists;
 import beambook.beam.Axis;
 import beambook.beam.Restraint;
+import beambook.explain.AnswerNotation;
 import beambook.explain.Solution;
 import beambook.explain.step.Notation;
 import beambook.explain.working.Targets;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Query;
@@ -58,16 +60,16 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
     }
 
     private static Solution.Result reaction(SolvedProblem solved, Answer answer) {
-        Notation notation = Notation.of(solved.problem());
+        Notation notation = AnswerNotation.of(solved.problem());
         Axis axis = Objects.requireNonNull(solved.beam()).beam().axis();
         Restraint restraint = ((Query.Reaction) answer.find().query()).restraint();
-        Expr letter = Expr.symbol(notation.reaction(restraint, axis));
+        Expr letter = Expr.symbol(new BeamNotation(notation).reaction(restraint, axis));
         return new Solution.Result(
                 answer.find(),
                 notation.text(
                         restraint.isCouple() ? "answer.reaction-moment" : "answer.reaction",
                         Letter.working(axis.name(restraint.at()))),
-                Chain.of(letter, notation.reported(answer)),
+                Chain.of(letter, new AnswerNotation(solved.problem(), notation).reported(answer)),
                 Text.EMPTY);
     }
 

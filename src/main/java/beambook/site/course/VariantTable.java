@@ -3,6 +3,7 @@ package beambook.site.course;
 import beambook.algebra.Expr;
 import beambook.algebra.PlainText;
 import beambook.algebra.Unit;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.read.Inserted;
 import beambook.read.Variant;
@@ -52,7 +53,7 @@ public final class VariantTable {
     public VariantTable(List<Variant> variants) {
         this.variants = variants;
         for (Variant variant : variants) {
-            Notation notation = Notation.of(variant.problem());
+            Notation notation = AnswerNotation.of(variant.problem());
             for (Inserted.OfLetter given : variant.given()) {
                 Expr shown = notation.stated(given.stated(), given.dimension());
                 Amount amount = Amount.of(shown, given.stated().value(), given.dimension(), variant.problem());

@@ -13,6 +13,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
+import beambook.explain.AnswerNotation;
 import beambook.problem.Problem;
 import beambook.problem.TestProblems;
 import beambook.statement.Letters;
@@ -31,7 +32,7 @@ class SheetTest {
     private static Sheet sheet(Truth truth, boolean decimal) {
         Letters letters = new Letters(Assumptions.given(Map.of(Letter.of("a"), Real.of(2))), Map.of(), Map.of());
         Problem problem = TestProblems.bare(letters);
-        Sheet sheet = new Sheet(new Notation(problem, letters, decimal), truth, Set.of());
+        Sheet sheet = new Sheet(AnswerNotation.of(problem, letters, decimal), truth, Set.of());
         sheet.step("statics.title");
         return sheet;
     }

@@ -14,6 +14,7 @@ import beambook.beam.Response;
 import beambook.beam.Support;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.explain.step.Notation;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -137,7 +138,9 @@ final class BeamPanelBuilder {
         boolean sinks = sample.value(support.settlement()) > 0;
         if (!support.settlement().isZero()) {
             Real size = support.settlement().times(sinks ? 1 : -1);
-            Unit unit = size.isNumber() ? notation.unit(Response.DEFLECTION).orElse(null) : null;
+            Unit unit = size.isNumber()
+                    ? new BeamNotation(notation).unit(Response.DEFLECTION).orElse(null)
+                    : null;
             settlement = labels.named("Δ", size, notation.stated(new Stated(size, unit), Dimension.LENGTH));
         }
         return new BeamPanel.Bearing(
@@ -174,8 +177,9 @@ final class BeamPanelBuilder {
         return load.label() instanceof Expr.Symbol symbol
                 && Lists.any(
                         original.restraints(),
-                        restraint ->
-                                notation.reaction(restraint, original.axis()).equals(symbol.letter()));
+                        restraint -> new BeamNotation(notation)
+                                .reaction(restraint, original.axis())
+                                .equals(symbol.letter()));
     }
 
     /** Empty for a load of no size and no name. */

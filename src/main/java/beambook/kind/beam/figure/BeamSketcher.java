@@ -20,8 +20,7 @@ import beambook.draw.diagram.DiagramPanel;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
 import beambook.explain.step.Notation;
-import beambook.problem.BeamTask;
-import beambook.problem.Rigidity;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -38,13 +37,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BeamSketcher {
     private final Notation notation;
+    private final BeamNotation letters;
+    private final boolean bySections;
     private final SolvedBeam solved;
     private final Beam beam;
     private final LetterSample sample;
     private final LabelWriter labels;
 
     public BeamSketcher(Notation notation, SolvedBeam solved) {
+        this(notation, solved, false);
+    }
+
+    /** A beam is {@code bySections} if the statement gives each segment a cross-section in place of a stiffness. */
+    public BeamSketcher(Notation notation, SolvedBeam solved, boolean bySections) {
         this.notation = notation;
+        this.letters = new BeamNotation(notation);
+        this.bySections = bySections;
         this.solved = solved;
         this.beam = solved.beam();
         this.sample = new LetterSample(notation, beam);
@@ -74,7 +82,7 @@ public final class BeamSketcher {
                 .forEach(restraint ->
                         sketch.action(unknown(restraint), true, labels::worked).ifPresent(actions::add));
         BeamPanel.Axes axes = new BeamPanel.Axes(
-                Expr.symbol(notation.x()),
+                Expr.symbol(letters.x()),
                 name(Response.DEFLECTION),
                 notation.conventions().deflectionDown());
         Panel panel =
@@ -83,7 +91,7 @@ public final class BeamSketcher {
     }
 
     private LabelledLoad unknown(Restraint restraint) {
-        return new LabelledLoad(restraint.load(Real.ONE), Expr.symbol(notation.reaction(restraint, beam.axis())));
+        return new LabelledLoad(restraint.load(Real.ONE), Expr.symbol(letters.reaction(restraint, beam.axis())));
     }
 
     private BeamPanelBuilder freed(BeamPanelBuilder sketch, List<BeamPanel.Action> actions) {
@@ -171,8 +179,8 @@ public final class BeamSketcher {
 
     /** Such a beam's sections are drawn beside it, and its stiffnesses are for the student to work out. */
     private boolean isStatedBySections(Beam other) {
-        BeamTask task = notation.problem().beam();
-        return other.equals(beam) && task != null && Lists.all(task.rigidities(), Rigidity.OfSection.class::isInstance);
+
+        return other.equals(beam) && bySections;
     }
 
     /** One length of the beam as a table case, with its bent shape to any scale and its formula. */
@@ -239,7 +247,7 @@ public final class BeamSketcher {
 
     /** A diagram of moments other than the beam's own, such as those of a unit load. */
     public Panel diagram(Expr name, Piecewise curve, Dimension dimension, List<NamedOrdinate> marks) {
-        UnitSystem units = notation.problem().units();
+        UnitSystem units = notation.units();
         Optional<Unit> unit = units.named() && !dimension.equals(Dimension.NONE)
                 ? Optional.of(units.unit(dimension))
                 : Optional.empty();
@@ -321,7 +329,7 @@ public final class BeamSketcher {
 
     private MarkedCurveBuilder graph(Response response) {
         Piecewise curve = solved.curve(response).times(Real.of(response.sign(notation.conventions())));
-        return new MarkedCurveBuilder(notation, sample, beam.axis(), name(response), curve, notation.unit(response));
+        return new MarkedCurveBuilder(notation, sample, beam.axis(), name(response), curve, letters.unit(response));
     }
 
     private BeamPanelBuilder sketch(Axis axis) {
@@ -329,7 +337,7 @@ public final class BeamSketcher {
     }
 
     private Expr name(Response response) {
-        return Expr.symbol(notation.function(response));
+        return Expr.symbol(letters.function(response));
     }
 
     private boolean onTensionSide() {

@@ -12,6 +12,7 @@ import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.beam.Axis;
 import beambook.explain.step.Notation;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Language;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -115,7 +116,7 @@ final class LabelWriter {
     String place(Axis axis, Real position) {
         return axis.contains(position)
                 ? axis.name(position)
-                : notation.x() + " = " + plain(worked(position, Dimension.LENGTH));
+                : new BeamNotation(notation).x() + " = " + plain(worked(position, Dimension.LENGTH));
     }
 
     String say(String key, Object... arguments) {

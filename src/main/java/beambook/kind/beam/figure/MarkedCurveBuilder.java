@@ -21,6 +21,7 @@ import beambook.draw.diagram.MarkedCurve;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
 import beambook.explain.step.Notation;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -70,9 +71,8 @@ final class MarkedCurveBuilder {
         boolean numbers = Lists.all(known.points(), Real::isNumber)
                 && Lists.all(known.pieces(), piece -> piece.all(Real::isNumber));
         this.unit = numbers ? unit.orElse(null) : null;
-        this.factor = this.unit == null
-                ? Real.ONE
-                : Real.ONE.over(notation.problem().units().valueOf(this.unit));
+        this.factor =
+                this.unit == null ? Real.ONE : Real.ONE.over(notation.units().valueOf(this.unit));
         this.exact = merged(known.times(factor));
         this.curve = sample.curve(exact);
         PiecewiseCurve.Range range = curve.range();
@@ -231,7 +231,7 @@ final class MarkedCurveBuilder {
                 number,
                 label,
                 position != null && LabelWriter.fits(position)
-                        ? LabelWriter.naming(Expr.symbol(notation.x()), position)
+                        ? LabelWriter.naming(Expr.symbol(new BeamNotation(notation).x()), position)
                         : Text.EMPTY,
                 kind);
         marks.add(mark);
@@ -240,7 +240,7 @@ final class MarkedCurveBuilder {
     }
 
     private String place(Real at) {
-        return notation.x() + " = " + labels.plain(labels.found(at, Dimension.LENGTH));
+        return new BeamNotation(notation).x() + " = " + labels.plain(labels.found(at, Dimension.LENGTH));
     }
 
     MarkedCurve graph(boolean positiveDown) {
@@ -283,7 +283,7 @@ final class MarkedCurveBuilder {
                 terms.add(piece.coefficient(power).times(along.get().pow(power)));
             }
         }
-        UnitSystem units = notation.problem().units();
+        UnitSystem units = notation.units();
         return commonLetters(terms)
                 .map(across -> new MarkedCurve.Readout(
                         labels.plain(name),
@@ -291,7 +291,7 @@ final class MarkedCurveBuilder {
                         across.isNumber()
                                 ? (unit == null ? "" : labels.plain(unit))
                                 : labels.plain(notation.tidy(Expr.of(across))),
-                        notation.x().name(),
+                        new BeamNotation(notation).x().name(),
                         length.over(along.get()).toDouble(),
                         along.get().isNumber()
                                 ? (units.named() ? labels.plain(units.length()) : "")

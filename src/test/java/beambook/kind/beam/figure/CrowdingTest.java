@@ -40,7 +40,7 @@ class CrowdingTest {
             String statement = CrowdedBeams.statement(seed, letters, 8, 3) + "\nmethods: all\nfind: [deflection at 3"
                     + (letters ? "a]" : " m]");
             Solution solution = Explainer.explain(
-                    SolvedProblem.of(SketchedBeam.of(statement).notation().problem()));
+                    SolvedProblem.of(SketchedBeam.of(statement).problem()));
 
             assertThat(solution.methods()).hasSizeGreaterThan(3);
             assertThat(flaws(solution)).as(statement).isEmpty();

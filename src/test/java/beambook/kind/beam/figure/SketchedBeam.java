@@ -6,6 +6,7 @@ import beambook.beam.BeamSolver;
 import beambook.beam.Response;
 import beambook.beam.SolvedBeam;
 import beambook.draw.Figure;
+import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.problem.Problem;
 import beambook.read.BookSettings;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** A beam problem that has been read and solved, ready to be drawn. */
-public record SketchedBeam(Notation notation, SolvedBeam solved) {
+public record SketchedBeam(Problem problem, SolvedBeam solved) {
     public static SketchedBeam of(String frontMatter) {
         return of(frontMatter, Settings.DEFAULT);
     }
@@ -32,12 +33,15 @@ public record SketchedBeam(Notation notation, SolvedBeam solved) {
         Problem problem =
                 new Problem(read.location(), settings, read.units(), read.letters(), read.beam(), read.finds());
         return new SketchedBeam(
-                Notation.of(problem),
-                BeamSolver.solve(Objects.requireNonNull(problem.beam()).beam()));
+                problem, BeamSolver.solve(Objects.requireNonNull(problem.beam()).beam()));
+    }
+
+    public Notation notation() {
+        return AnswerNotation.of(problem);
     }
 
     public BeamSketcher sketcher() {
-        return new BeamSketcher(notation, solved);
+        return new BeamSketcher(notation(), solved);
     }
 
     /** The figures that every solution has. */

@@ -1,0 +1,69 @@
+package beambook.kind.beam.notation;
+
+import beambook.algebra.Letter;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.beam.Axis;
+import beambook.beam.Response;
+import beambook.beam.Restraint;
+import beambook.beam.Side;
+import beambook.explain.step.Notation;
+import java.util.Optional;
+
+/** The letters and units of a beam's quantities in the book's school, kept clear of the author's own letters. */
+public record BeamNotation(Notation notation) {
+    /** The coordinate along the beam. */
+    public Letter x() {
+        return Letter.coordinate(isRussian() ? notation.free("z", "x", "ξ") : notation.free("x", "z", "ξ"));
+    }
+
+    /** The bare letter of a response. */
+    public String base(Response response) {
+        return switch (response) {
+            case SHEAR -> isRussian() ? notation.free("Q", "V") : notation.free("V", "Q");
+            case MOMENT -> "M";
+            case SLOPE -> notation.free("θ", "φ");
+            case DEFLECTION -> notation.free("y", "v", "w");
+        };
+    }
+
+    private boolean isRussian() {
+        return notation.conventions().russianNotation();
+    }
+
+    /** A response as a function, to be written with its coordinate: M(x). */
+    public Letter function(Response response) {
+        return Letter.working(base(response));
+    }
+
+    /** A response at a named point: y_C, or V_B with "left" above it. */
+    public Letter at(Response response, String point, Side side) {
+        String mark = side == Side.AT
+                ? ""
+                : "^" + notation.messages().words(side == Side.LEFT ? "common.left" : "common.right");
+        return notation.letter(base(response) + "_" + point + mark);
+    }
+
+    public Letter largest(Response response) {
+        return notation.letter(base(response) + "_max");
+    }
+
+    /** R_A for a force and M_RA for a couple, since M_A is the bending moment there. */
+    public Letter reaction(Restraint restraint, Axis axis) {
+        return notation.letter((restraint.isCouple() ? "M_R" : "R_") + axis.name(restraint.at()));
+    }
+
+    /** The unit in which a response's numbers are reported; empty in a problem without units. */
+    public Optional<Unit> unit(Response response) {
+        UnitSystem units = notation.units();
+        if (!units.named()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (response) {
+                    case SLOPE -> Unit.RADIAN;
+                    case DEFLECTION -> units.smallLength();
+                    case SHEAR, MOMENT -> units.unit(response.dimension());
+                });
+    }
+}

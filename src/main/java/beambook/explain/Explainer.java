@@ -1,8 +1,12 @@
 package beambook.explain;
 
+import beambook.kind.beam.solution.BeamSolution;
+import beambook.kind.calculation.solution.CalculationSolution;
+import beambook.kind.section.solution.SectionSolution;
+import beambook.kind.section.task.SectionTask;
 import beambook.problem.Problem;
 import beambook.problem.Refusals;
-import beambook.problem.SectionTask;
+import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
 import java.util.Objects;
 

@@ -2,6 +2,10 @@ package beambook.problem;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.UnitSystem;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.calculation.task.Calculation;
+import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionTask;
 import beambook.statement.Letters;
 import beambook.statement.Location;
 import beambook.statement.Settings;

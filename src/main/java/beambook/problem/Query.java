@@ -7,6 +7,7 @@ import beambook.algebra.Unit;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
 import beambook.beam.Side;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Stress;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;

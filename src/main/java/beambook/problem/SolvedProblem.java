@@ -5,8 +5,16 @@ import beambook.algebra.Real;
 import beambook.beam.Axis;
 import beambook.beam.BeamSolver;
 import beambook.beam.SolvedBeam;
-import beambook.problem.strength.BimodularBeam;
-import beambook.problem.strength.Design;
+import beambook.kind.beam.task.BeamAnswers;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.BimodularBeam;
+import beambook.kind.calculation.task.Calculation;
+import beambook.kind.calculation.task.CalculationSolver;
+import beambook.kind.calculation.task.SolvedCalculation;
+import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionAnswers;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionTask;
 import beambook.section.SolvedSection;
 import beambook.statement.Diagnostic;
 import beambook.statement.InputException;
@@ -26,7 +34,7 @@ public record SolvedProblem(
         @Nullable SolvedSection section,
         @Nullable SolvedCalculation calculation,
         List<Answer> answers,
-        Design design) {
+        SectionDesign design) {
     /** Solves a problem; finds that have no single answer throw an {@link InputException} that lists them all. */
     public static SolvedProblem of(Problem problem) {
         return of(problem, List.of());
@@ -35,7 +43,8 @@ public record SolvedProblem(
     /** Solves a problem and matches the author's own answers; those that differ are listed in the same way. */
     public static SolvedProblem of(Problem stated, List<Expectation> expectations) {
         Calculation steps = stated.calculation();
-        Design design = Design.of(steps == null ? stated : stated.with(stated.letters(), null, steps.basis()));
+        SectionDesign design =
+                SectionDesign.of(steps == null ? stated : stated.with(stated.letters(), null, steps.basis()));
         Problem designed = design.problem();
         Problem problem = steps == null ? designed : designed.with(designed.letters(), steps, stated.finds());
         BeamTask task = problem.beam();

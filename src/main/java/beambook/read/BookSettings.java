@@ -1,5 +1,6 @@
 package beambook.read;
 
+import beambook.problem.Defaults;
 import beambook.statement.Settings;
 import java.nio.file.Path;
 import java.util.Map;

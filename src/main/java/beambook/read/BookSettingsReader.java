@@ -1,5 +1,6 @@
 package beambook.read;
 
+import beambook.problem.Defaults;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;

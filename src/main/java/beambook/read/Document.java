@@ -2,8 +2,10 @@ package beambook.read;
 
 import beambook.algebra.Lists;
 import beambook.problem.Expectation;
+import beambook.problem.Inserted;
 import beambook.problem.Problem;
 import beambook.problem.SolvedProblem;
+import beambook.problem.Statement;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;

@@ -1,5 +1,8 @@
 package beambook.read;
 
+import beambook.problem.Defaults;
+import beambook.problem.Statement;
+import beambook.problem.StatementReader;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;

@@ -1,5 +1,7 @@
 package beambook.read;
 
+import beambook.problem.Statement;
+import beambook.problem.StatementReader;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;

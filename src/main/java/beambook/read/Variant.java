@@ -1,5 +1,6 @@
 package beambook.read;
 
+import beambook.problem.Inserted;
 import beambook.problem.Problem;
 import beambook.problem.SolvedProblem;
 import beambook.statement.Diagnostic;

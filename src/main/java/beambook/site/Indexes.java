@@ -1,8 +1,8 @@
 package beambook.site;
 
 import beambook.algebra.Lists;
-import beambook.explain.Methods;
 import beambook.explain.step.Messages;
+import beambook.kind.beam.method.BeamMethods;
 import beambook.site.PageWriter.Written;
 import beambook.site.cache.Packer;
 import beambook.site.index.Digest;
@@ -99,7 +99,7 @@ final class Indexes {
             index(
                     addresses.methods(),
                     "page.by-method",
-                    Methods.ALL.stream()
+                    BeamMethods.ALL.stream()
                             .flatMap(method -> Stream.ofNullable(methods.get(addresses.method(method.name())))));
         }
     }

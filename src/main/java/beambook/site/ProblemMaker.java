@@ -1,7 +1,7 @@
 package beambook.site;
 
 import beambook.explain.Explainer;
-import beambook.explain.Solution;
+import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
 import beambook.read.Disclosure;
 import beambook.read.Variant;

@@ -2,9 +2,9 @@ package beambook.site;
 
 import beambook.algebra.Lists;
 import beambook.draw.Figure;
-import beambook.explain.Solution;
 import beambook.explain.step.Block;
 import beambook.explain.step.Step;
+import beambook.problem.Solution;
 import beambook.read.Disclosure;
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Surroundings.Image;

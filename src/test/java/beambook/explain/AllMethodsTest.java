@@ -17,6 +17,7 @@ import beambook.beam.Side;
 import beambook.beam.Support;
 import beambook.problem.MethodChoice;
 import beambook.problem.Query;
+import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
 import beambook.statement.Conventions;
 import beambook.statement.Language;

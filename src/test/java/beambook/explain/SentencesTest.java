@@ -3,6 +3,7 @@ package beambook.explain;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.explain.step.Block;
+import beambook.problem.Solution;
 import beambook.read.BookSettingsReader;
 import beambook.read.DocumentReader;
 import beambook.read.text.Faults;

@@ -12,6 +12,7 @@ import beambook.beam.Point;
 import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.problem.Find;
+import beambook.problem.Inserted;
 import beambook.problem.Query;
 import beambook.statement.Location;
 import beambook.statement.Stated;

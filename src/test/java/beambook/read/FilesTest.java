@@ -3,6 +3,7 @@ package beambook.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
+import beambook.problem.Defaults;
 import beambook.read.section.Catalogue;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;

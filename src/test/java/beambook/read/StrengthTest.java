@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beambook.explain.Explainer;
-import beambook.explain.Solution;
 import beambook.explain.step.Block;
+import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
 import java.nio.file.Path;
 import java.util.function.DoubleUnaryOperator;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beambook.cli.Run;
+import beambook.problem.Inserted;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.statement.Location;

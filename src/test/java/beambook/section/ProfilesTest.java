@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Real;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.read.section.Catalogue;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -13,7 +13,7 @@ import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.explain.step.Notation;
-import beambook.problem.SolvedCalculation.Value;
+import beambook.kind.calculation.task.SolvedCalculation.Value;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

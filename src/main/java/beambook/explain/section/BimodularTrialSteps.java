@@ -8,7 +8,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.step.Sheet;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Material;
 import beambook.section.Sense;
 import java.util.List;

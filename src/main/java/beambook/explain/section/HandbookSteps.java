@@ -6,7 +6,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Shape;
 import beambook.text.Text;
 import java.util.EnumSet;

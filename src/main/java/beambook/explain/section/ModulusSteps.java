@@ -8,7 +8,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.step.Sheet;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Order;
 import beambook.section.Profile;
 import beambook.section.Sense;

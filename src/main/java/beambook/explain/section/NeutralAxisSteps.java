@@ -1,9 +1,9 @@
 package beambook.explain.section;
 
 import static beambook.algebra.Expr.symbol;
-import static beambook.problem.SectionValue.COMPRESSED_DEPTH;
-import static beambook.problem.SectionValue.STIFFNESS;
-import static beambook.problem.SectionValue.STRETCHED_DEPTH;
+import static beambook.kind.section.task.SectionValue.COMPRESSED_DEPTH;
+import static beambook.kind.section.task.SectionValue.STIFFNESS;
+import static beambook.kind.section.task.SectionValue.STRETCHED_DEPTH;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
@@ -11,8 +11,8 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.step.Sheet;
+import beambook.kind.section.task.SectionValue;
 import beambook.problem.Query;
-import beambook.problem.SectionValue;
 import beambook.section.Part;
 import beambook.section.Place;
 import beambook.section.Sense;

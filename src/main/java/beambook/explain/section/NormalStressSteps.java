@@ -10,7 +10,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.explain.step.Sheet;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Peak;
 import beambook.section.Section;
 import beambook.section.Sense;

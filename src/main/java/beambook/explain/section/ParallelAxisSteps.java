@@ -1,12 +1,12 @@
 package beambook.explain.section;
 
 import static beambook.algebra.Expr.symbol;
-import static beambook.problem.SectionValue.AREA;
-import static beambook.problem.SectionValue.CENTROID_X;
-import static beambook.problem.SectionValue.CENTROID_Y;
-import static beambook.problem.SectionValue.IX;
-import static beambook.problem.SectionValue.IXY;
-import static beambook.problem.SectionValue.IY;
+import static beambook.kind.section.task.SectionValue.AREA;
+import static beambook.kind.section.task.SectionValue.CENTROID_X;
+import static beambook.kind.section.task.SectionValue.CENTROID_Y;
+import static beambook.kind.section.task.SectionValue.IX;
+import static beambook.kind.section.task.SectionValue.IXY;
+import static beambook.kind.section.task.SectionValue.IY;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
@@ -14,7 +14,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.explain.step.Sheet;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Layout;
 import beambook.section.Material;
 import beambook.section.Sense;

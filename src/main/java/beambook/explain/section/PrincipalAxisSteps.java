@@ -14,7 +14,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.explain.step.Sheet;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Order;
 import beambook.section.Properties;
 import beambook.text.Text;

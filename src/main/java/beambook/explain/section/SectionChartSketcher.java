@@ -16,7 +16,7 @@ import beambook.draw.chart.ChartPanel.ChartAxis;
 import beambook.draw.chart.ChartPanel.Tick;
 import beambook.draw.chart.PointNote;
 import beambook.draw.geometry.PlanePoint;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Material;
 import beambook.section.Properties;
 import beambook.section.Sense;

@@ -11,14 +11,14 @@ import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.draw.Figure;
 import beambook.explain.AnswerNotation;
-import beambook.explain.Solution;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Sheet;
+import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
-import beambook.problem.CrossSection;
 import beambook.problem.Query;
-import beambook.problem.SectionValue;
-import beambook.problem.strength.Design;
+import beambook.problem.Solution;
 import beambook.section.Sense;
 import beambook.section.Stress;
 import beambook.text.Text;
@@ -66,7 +66,7 @@ public final class SectionSteps {
     }
 
     /** The section with its dimensions as the author stated them, so that it does not give a design's answer away. */
-    public Figure figure(Design design) {
+    public Figure figure(SectionDesign design) {
         return design.limit() != null
                 ? new SectionSteps(new AnswerNotation(design.stated()), crossSection, "", List.of())
                         .sketches.statement()

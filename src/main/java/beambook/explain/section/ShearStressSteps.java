@@ -8,7 +8,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.beam.Response;
 import beambook.kind.beam.notation.BeamNotation;
-import beambook.problem.SectionValue;
+import beambook.kind.section.task.SectionValue;
 import beambook.section.Material;
 import beambook.section.Order;
 import beambook.section.Part;

@@ -6,17 +6,17 @@ import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
 import beambook.explain.AnswerNotation;
-import beambook.explain.Solution;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.Reach;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
-import beambook.problem.BeamTask;
 import beambook.problem.Query;
-import beambook.problem.SectionValue;
-import beambook.problem.strength.Design;
-import beambook.problem.strength.Reach;
+import beambook.problem.Solution;
 import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.text.Text;
@@ -73,7 +73,7 @@ public final class BeamSectionSteps {
     }
 
     /** The sections as they were stated, each named if there are several; none for a profile that is still to be chosen. */
-    public List<Figure> figures(Design design) {
+    public List<Figure> figures(SectionDesign design) {
         List<Figure> figures = new ArrayList<>();
         sections.forEach((reach, section) -> {
             if (design.stated().sections().stream()

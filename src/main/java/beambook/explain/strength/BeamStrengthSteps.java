@@ -15,12 +15,12 @@ import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.working.Work;
 import beambook.kind.beam.notation.BeamNotation;
-import beambook.problem.BeamTask;
+import beambook.kind.beam.task.BeamDemands;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.section.task.ProfileChoice;
 import beambook.problem.Query;
 import beambook.problem.SolvedProblem;
-import beambook.problem.strength.Demands;
-import beambook.problem.strength.LetterLimit;
-import beambook.problem.strength.ProfileChoice;
+import beambook.problem.design.LetterLimit;
 import beambook.section.Order;
 import beambook.section.Stress;
 import beambook.statement.Stated;
@@ -59,7 +59,7 @@ public final class BeamStrengthSteps {
         this.task = task;
         this.sections = sections;
         Stream.of(Stress.values())
-                .filter(kind -> Demands.isLimited(solved.problem(), kind))
+                .filter(kind -> BeamDemands.isLimited(solved.problem(), kind))
                 .forEach(kinds::add);
         solved.answers().forEach(answer -> {
             if (answer.find().query() instanceof Query.LargestStress stress) {
@@ -77,7 +77,7 @@ public final class BeamStrengthSteps {
         if (needsForces()) {
             // The sections are picked from the drawn diagrams, so the solver must first prove that they hold for all
             // letters.
-            kinds.forEach(new Demands(solved.problem(), solved.beam())::of);
+            kinds.forEach(new BeamDemands(solved.problem(), solved.beam())::of);
             dangers = new DangerousSectionSteps(work, sections.reaches()).find(kinds);
         }
     }
@@ -107,7 +107,7 @@ public final class BeamStrengthSteps {
         kinds.stream().filter(kind -> !stresses.containsKey(kind)).forEach(kind -> largest(kind, Map.of()));
         deflection(checking);
         boolean judged =
-                (checking || isAsked(new Query.Utilisation())) && Demands.areLimited(solved.problem()) && verdict();
+                (checking || isAsked(new Query.Utilisation())) && BeamDemands.areLimited(solved.problem()) && verdict();
         if (limit != null) {
             new LimitSteps(sheet, reporting, limit).write(conditions);
         }

@@ -10,7 +10,7 @@ import beambook.explain.working.Peaks;
 import beambook.explain.working.Sections;
 import beambook.explain.working.Station;
 import beambook.explain.working.Work;
-import beambook.problem.strength.Reach;
+import beambook.kind.beam.task.Reach;
 import beambook.section.Peak;
 import beambook.section.Sense;
 import beambook.section.Stress;

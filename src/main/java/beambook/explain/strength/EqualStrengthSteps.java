@@ -20,7 +20,7 @@ import beambook.explain.step.Sheet;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
 import beambook.kind.beam.figure.EqualStrengthPanel;
-import beambook.problem.strength.Reach;
+import beambook.kind.beam.task.Reach;
 import beambook.section.Order;
 import beambook.section.Shape;
 import beambook.text.Text;

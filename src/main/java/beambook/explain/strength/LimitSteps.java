@@ -14,10 +14,10 @@ import beambook.explain.step.Block;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
+import beambook.kind.section.task.SectionDesign;
 import beambook.problem.Query;
-import beambook.problem.strength.Design;
-import beambook.problem.strength.LetterLimit;
-import beambook.problem.strength.RootLimit;
+import beambook.problem.design.LetterLimit;
+import beambook.problem.design.RootLimit;
 import beambook.section.Order;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -32,7 +32,7 @@ import java.util.function.UnaryOperator;
 /** Turns each condition into a limit on a letter, and takes the strictest. */
 public record LimitSteps(Sheet sheet, AnswerNotation reporting, LetterLimit limit) {
     /** Opens a solution that is written for the last trial, whose value would otherwise come from nowhere. */
-    public static void announceTrial(Sheet sheet, AnswerNotation reporting, Design design) {
+    public static void announceTrial(Sheet sheet, AnswerNotation reporting, SectionDesign design) {
         LetterLimit limit = design.limit();
         if (limit == null || !limit.byTrial()) {
             return;

@@ -10,7 +10,7 @@ import beambook.algebra.Real;
 import beambook.beam.Extreme;
 import beambook.beam.Response;
 import beambook.beam.SolvedBeam;
-import beambook.problem.strength.BimodularBeam;
+import beambook.kind.beam.task.BimodularBeam;
 import beambook.section.Sense;
 import java.math.BigDecimal;
 import java.util.ArrayList;

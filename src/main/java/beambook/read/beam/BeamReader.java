@@ -9,7 +9,7 @@ import beambook.beam.Mechanism;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
 import beambook.beam.Support;
-import beambook.problem.BeamTask;
+import beambook.kind.beam.task.BeamTask;
 import beambook.problem.MethodChoice;
 import beambook.problem.Query;
 import beambook.read.quantity.Quantities;

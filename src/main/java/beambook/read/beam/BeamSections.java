@@ -2,12 +2,12 @@ package beambook.read.beam;
 
 import beambook.algebra.Undecided;
 import beambook.algebra.UnitSystem;
-import beambook.problem.BeamTask;
-import beambook.problem.CrossSection;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.Rigidity;
+import beambook.kind.section.task.CrossSection;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Refusals;
-import beambook.problem.Rigidity;
 import beambook.read.quantity.Quantities;
 import beambook.read.section.Catalogue;
 import beambook.read.section.SectionFinds;

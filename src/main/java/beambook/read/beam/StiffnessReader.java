@@ -4,7 +4,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.beam.Segment;
-import beambook.problem.Rigidity;
+import beambook.kind.beam.task.Rigidity;
 import beambook.read.quantity.Alphabet;
 import beambook.read.quantity.Quantities;
 import beambook.read.text.Faults;

@@ -1,8 +1,8 @@
 package beambook.read.section;
 
+import beambook.kind.section.task.SectionTask;
+import beambook.kind.section.task.SectionValue;
 import beambook.problem.Query;
-import beambook.problem.SectionTask;
-import beambook.problem.SectionValue;
 import beambook.read.text.Phrase;
 import beambook.read.text.Spelling;
 import beambook.section.Stress;

@@ -7,7 +7,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Undecided;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.problem.CrossSection;
+import beambook.kind.section.task.CrossSection;
 import beambook.problem.Refusals;
 import beambook.read.quantity.Quantities;
 import beambook.read.quantity.Quantity;

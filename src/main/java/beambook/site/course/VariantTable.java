@@ -5,7 +5,7 @@ import beambook.algebra.PlainText;
 import beambook.algebra.Unit;
 import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
-import beambook.read.Inserted;
+import beambook.problem.Inserted;
 import beambook.read.Variant;
 import beambook.statement.Location;
 import beambook.text.Text;

@@ -1,0 +1,98 @@
+package beambook.kind.beam.method;
+
+import beambook.beam.Beam;
+import beambook.explain.castigliano.CastiglianoMethod;
+import beambook.explain.directintegration.DirectIntegrationMethod;
+import beambook.explain.forcemethod.ForceMethod;
+import beambook.explain.initialparameters.InitialParametersMethod;
+import beambook.explain.momentarea.MomentAreaMethod;
+import beambook.explain.reducedbeam.ReducedBeamMethod;
+import beambook.explain.superposition.SuperpositionMethod;
+import beambook.explain.threemoment.ThreeMomentMethod;
+import beambook.explain.unitload.UnitLoadMethod;
+import beambook.explain.vereshchagin.VereshchaginMethod;
+import beambook.explain.working.Method;
+import beambook.problem.MethodChoice;
+import beambook.statement.Diagnostic;
+import beambook.statement.InputException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
+import org.apache.commons.text.similarity.LevenshteinDistance;
+
+/** The registry of methods, and the choice among them. */
+public final class BeamMethods {
+    private static final Method INITIAL_PARAMETERS = new InitialParametersMethod();
+    private static final Method REDUCED_BEAM = new ReducedBeamMethod();
+    private static final Method FORCE_METHOD = new ForceMethod();
+    private static final Method THREE_MOMENT = new ThreeMomentMethod();
+
+    public static final List<Method> ALL = List.of(
+            INITIAL_PARAMETERS,
+            new DirectIntegrationMethod(),
+            new MomentAreaMethod(),
+            new SuperpositionMethod(),
+            REDUCED_BEAM,
+            new UnitLoadMethod(),
+            new VereshchaginMethod(),
+            new CastiglianoMethod(),
+            FORCE_METHOD,
+            THREE_MOMENT);
+
+    /** The force method's page grows with the square of the degree; beyond this another method is shorter. */
+    private static final int MOST_REDUNDANTS = 6;
+
+    private BeamMethods() {}
+
+    /** The methods that the author asked for; empty if the choice is ours. */
+    public static List<Method> chosen(MethodChoice choice, Beam beam) {
+        if (!choice.all() && choice.named().isEmpty()) {
+            return List.of();
+        }
+        List<Method> applying =
+                ALL.stream().filter(method -> method.obstacle(beam).isEmpty()).toList();
+        if (choice.all()) {
+            return applying;
+        }
+        String those = "the methods that apply to this beam are "
+                + applying.stream().map(Method::name).collect(Collectors.joining(", "));
+        Set<Method> chosen = new LinkedHashSet<>();
+        List<Diagnostic> faults = new ArrayList<>();
+        for (MethodChoice.Named named : choice.named()) {
+            ToIntFunction<Method> distance =
+                    method -> LevenshteinDistance.getDefaultInstance().apply(method.name(), named.name());
+            Method nearest = ALL.stream().min(Comparator.comparingInt(distance)).orElseThrow();
+            if (!nearest.name().equals(named.name())) {
+                String guess = distance.applyAsInt(nearest) <= nearest.name().length() / 2
+                        ? "did you mean `" + nearest.name() + "`? "
+                        : "";
+                faults.add(
+                        Diagnostic.error(named.location(), "there is no method `" + named.name() + "`", guess + those));
+            } else {
+                chosen.add(nearest);
+                nearest.obstacle(beam)
+                        .ifPresent(reason -> faults.add(Diagnostic.error(
+                                named.location(), "`" + named.name() + "` does not apply: " + reason, those)));
+            }
+        }
+        if (!faults.isEmpty()) {
+            throw new InputException(faults);
+        }
+        return List.copyOf(chosen);
+    }
+
+    public static Method forReactions(Beam beam) {
+        if (beam.supports().size() > 2 && THREE_MOMENT.obstacle(beam).isEmpty()) {
+            return THREE_MOMENT;
+        }
+        return beam.indeterminacy() <= MOST_REDUNDANTS ? FORCE_METHOD : forDisplacements(beam);
+    }
+
+    public static Method forDisplacements(Beam beam) {
+        return beam.steps().isEmpty() ? INITIAL_PARAMETERS : REDUCED_BEAM;
+    }
+}

@@ -1,0 +1,121 @@
+package beambook.kind.beam.solution;
+
+import static beambook.algebra.Expr.symbol;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
+import beambook.explain.step.Notation;
+import beambook.explain.step.Sheet;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.Rigidity;
+import beambook.kind.section.task.SectionDesign;
+import beambook.problem.Find;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.statement.Letters;
+import beambook.statement.Stated;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lists a problem's data. */
+public final class BeamGivens {
+    private BeamGivens() {}
+
+    /** The letters that the author has given values. */
+    public static List<Text> values(Sheet sheet) {
+        Notation notation = sheet.notation();
+        Letters letters = notation.letters();
+        List<Text> given = new ArrayList<>();
+        letters.given()
+                .forEach((letter, stated) -> given.add(sheet.cell(Chain.of(symbol(letter))
+                        .then(
+                                Chain.Relation.WITH_NUMBERS,
+                                notation.stated(stated, letters.dimensions().getOrDefault(letter, Dimension.NONE))))));
+        return given;
+    }
+
+    static List<Text> of(Sheet sheet, Problem problem, BeamTask task, boolean stiffnessMatters) {
+        Notation notation = sheet.notation();
+        Letters letters = notation.letters();
+        List<Text> given = new ArrayList<>(values(sheet));
+        Set<Letter> free = new TreeSet<>(task.beam().letters());
+        free.removeAll(letters.given().keySet());
+        free.removeAll(Rigidity.OfSection.OPEN.letters());
+        for (Find find : problem.finds()) {
+            if (find.query() instanceof Query.Limit sought) {
+                free.remove(sought.letter());
+            }
+        }
+        boolean paired = free.containsAll(Set.of(Letter.E, Letter.I));
+        if (paired || !stiffnessMatters) {
+            free.removeAll(Set.of(Letter.E, Letter.I));
+        }
+        free.forEach(letter -> given.add(sheet.cell(letter)));
+        if (paired && stiffnessMatters) {
+            given.add(sheet.cell(Letter.E.real().times(Letter.I.real())));
+        }
+        List<Rigidity> rigidities = task.rigidities();
+        Map<String, List<@Nullable Stated>> columns = new LinkedHashMap<>();
+        for (String name : List.of("E", "I", "EI")) {
+            columns.put(
+                    name,
+                    rigidities.stream()
+                            .<@Nullable Stated>map(rigidity -> part(rigidity, name))
+                            .toList());
+        }
+        columns.forEach((name, column) -> given.addAll(numbers(sheet, name, column)));
+        return given;
+    }
+
+    /** The family that a profile is to be chosen from, which no figure shows. */
+    public static List<Text> family(Sheet sheet, SectionDesign design) {
+        return Stream.ofNullable(design.profile())
+                .map(choice -> sheet.text(
+                        "strength.given.family", Letter.label(choice.chosen().family())))
+                .toList();
+    }
+
+    /** A letter that the author has given a value is listed with that value, and needs no second entry. */
+    public static List<Text> withoutRepeats(List<Text> given) {
+        Set<String> named = new HashSet<>();
+        return given.stream()
+                .filter(text -> named.add(text.plain().split(" = ", -1)[0]))
+                .toList();
+    }
+
+    private static @Nullable Stated part(Rigidity rigidity, String name) {
+        if (rigidity instanceof Rigidity.Factors factors) {
+            return name.equals("E") ? factors.modulus() : name.equals("I") ? factors.secondMoment() : null;
+        }
+        return name.equals("EI") && rigidity instanceof Rigidity.Whole whole ? whole.stiffness() : null;
+    }
+
+    /** One of E, I and EI, where it is stated as a number: once if all segments share it, otherwise for each. */
+    private static List<Text> numbers(Sheet sheet, String name, List<@Nullable Stated> column) {
+        Dimension dimension =
+                name.equals("E") ? Dimension.STRESS : name.equals("I") ? Dimension.SECOND_MOMENT : Dimension.STIFFNESS;
+        boolean shared = new HashSet<>(column).size() == 1;
+        String bare = name.equals("I") && sheet.notation().conventions().russianNotation() ? "I_x" : name;
+        List<Text> texts = new ArrayList<>();
+        for (int i = 0; i < (shared ? 1 : column.size()); i++) {
+            Stated stated = column.get(i);
+            if (stated != null && stated.value().isNumber()) {
+                Letter letter = Letter.working(shared ? bare : name + "_" + (i + 1));
+                texts.add(sheet.where(
+                        Map.of(letter, stated.value()),
+                        () -> sheet.cell(
+                                Chain.of(symbol(letter), sheet.notation().stated(stated, dimension)))));
+            }
+        }
+        return texts;
+    }
+}

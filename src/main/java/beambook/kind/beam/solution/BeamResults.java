@@ -1,0 +1,89 @@
+package beambook.kind.beam.solution;
+
+import static beambook.algebra.Expr.symbol;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Lists;
+import beambook.algebra.Real;
+import beambook.explain.AnswerNotation;
+import beambook.explain.step.Notation;
+import beambook.explain.step.Sheet;
+import beambook.explain.strength.BeamSectionSteps;
+import beambook.explain.strength.StrengthAnswers;
+import beambook.explain.working.Names;
+import beambook.explain.working.Targets;
+import beambook.explain.working.Work;
+import beambook.problem.Answer;
+import beambook.problem.Query;
+import beambook.problem.Solution;
+import beambook.text.Text;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes what a beam problem asks for, and the lines of its answer. */
+record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps sections) {
+    /** The letter that marks a find's result on the beam's sheet; none for a section's property or a profile. */
+    static Optional<Letter> letter(Names names, Query query) {
+        if (query instanceof Query.OfSection || query instanceof Query.LightestProfile) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                StrengthAnswers.covers(query) ? StrengthAnswers.letter(names.notation(), query) : names.of(query));
+    }
+
+    List<Text> wanted(List<Query> queries) {
+        return queries.isEmpty()
+                ? List.of(work.notation().text("answer.reactions-and-diagrams"))
+                : Lists.map(queries, this::wanted);
+    }
+
+    private Text wanted(Query query) {
+        if (StrengthAnswers.covers(query)) {
+            return new StrengthAnswers(work.sheet(), reporting).wanted(query);
+        }
+        return query instanceof Query.OfSection
+                ? work.notation()
+                        .text(
+                                "answer.wanted",
+                                sections.sole().describe(query),
+                                sections.sole().letter(query))
+                : work.notation()
+                        .text(
+                                "answer.wanted",
+                                Targets.describe(work, query),
+                                work.names().of(query));
+    }
+
+    Solution.Result result(Answer answer) {
+        Sheet sheet = work.sheet();
+        Query query = answer.find().query();
+        if (StrengthAnswers.covers(query)) {
+            return new StrengthAnswers(sheet, reporting).result(answer);
+        }
+        if (query instanceof Query.OfSection) {
+            return sections.result(answer);
+        }
+        Notation notation = work.notation();
+        Letter letter = work.names().of(query);
+        Real value = sheet.resolve(letter.real());
+        Chain chain = sheet.inNumbers(
+                Chain.of(symbol(letter), Expr.of(value)), query.dimension(), reporting.unit(query), false);
+        if (notation.style().decimal()
+                && !value.mentions(reporting.problem().letters().given()::containsKey)) {
+            chain = Chain.of(symbol(letter)).then(Chain.Relation.WITH_NUMBERS, chain.last());
+        }
+        return new Solution.Result(
+                answer.find(), Targets.describe(work, query), sheet.checked(chain), direction(query, value));
+    }
+
+    private Text direction(Query query, Real value) {
+        if (query instanceof Query.Reaction reaction) {
+            return work.directions().of(reaction.restraint(), value);
+        }
+        return query instanceof Query.PositionOfLargest
+                ? work.notation().text("answer.from", work.point(Real.ZERO))
+                : work.directions().of(Targets.response(query).orElseThrow(), value);
+    }
+}

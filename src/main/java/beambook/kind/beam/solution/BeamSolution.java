@@ -1,0 +1,327 @@
+package beambook.kind.beam.solution;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Lists;
+import beambook.algebra.Real;
+import beambook.beam.Beam;
+import beambook.beam.BeamSolver;
+import beambook.beam.Response;
+import beambook.beam.Side;
+import beambook.beam.SolvedBeam;
+import beambook.beam.Support;
+import beambook.draw.Figure;
+import beambook.explain.AnswerNotation;
+import beambook.explain.step.FalseEquation;
+import beambook.explain.step.Notation;
+import beambook.explain.step.Sheet;
+import beambook.explain.step.Step;
+import beambook.explain.step.Truth;
+import beambook.explain.strength.BeamSectionSteps;
+import beambook.explain.strength.BeamStrengthSteps;
+import beambook.explain.strength.BimodularBeamSteps;
+import beambook.explain.strength.LimitSteps;
+import beambook.explain.working.Largest;
+import beambook.explain.working.Method;
+import beambook.explain.working.Names;
+import beambook.explain.working.Peaks;
+import beambook.explain.working.Reactions;
+import beambook.explain.working.Sections;
+import beambook.explain.working.Targets;
+import beambook.explain.working.Work;
+import beambook.kind.beam.figure.BeamSketcher;
+import beambook.kind.beam.method.BeamMethods;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.Rigidity;
+import beambook.problem.Answer;
+import beambook.problem.Find;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.problem.Solution;
+import beambook.problem.SolvedProblem;
+import beambook.statement.Stated;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Lays out a beam's solution: what all methods share, each method, and the answers. */
+public final class BeamSolution {
+    private static final int PLAIN_RATIO_BITS = 5;
+
+    private final SolvedProblem problem;
+    private final BeamTask task;
+    private final StiffnessNotation stiffness;
+    private final Work work;
+    private final AnswerNotation reporting;
+    private final BeamSectionSteps sections;
+    private final BeamStrengthSteps strength;
+    private final List<Method> chosen;
+    private final List<Query> queries;
+    private final List<Query> forces;
+    private final List<Query> displacements;
+    /** What the methods found that the closing steps build on. */
+    private final Map<Letter, Real> found = new HashMap<>();
+
+    public BeamSolution(SolvedProblem problem, BeamTask task, SolvedBeam solved) {
+        this.problem = problem;
+        this.task = task;
+        this.chosen = BeamMethods.chosen(task.methods(), task.beam());
+        this.stiffness = StiffnessNotation.of(problem.problem(), task.beam());
+        Notation notation = AnswerNotation.of(
+                problem.problem(),
+                stiffness.letters(),
+                AnswerNotation.isInDecimals(problem.problem()) || hasOddNumbers(stiffness.beam()));
+        this.reporting = new AnswerNotation(problem.problem(), notation);
+        Names names = new Names(notation, stiffness.beam());
+        List<Answer> answers = new ArrayList<>(problem.answers());
+        this.queries = Lists.map(answers, answer -> answer.find().query());
+        Query deflection = new Query.Largest(Response.DEFLECTION);
+        if (task.allowableDeflection() != null && !queries.contains(deflection)) {
+            answers.add(problem.answer(
+                    new Find("max deflection", deflection, problem.problem().location())));
+        }
+        this.forces = about(answers, false);
+        boolean idle = about(answers, true).isEmpty()
+                && !chosen.isEmpty()
+                && task.beam().indeterminacy() == 0;
+        this.displacements = idle ? showcase(task.beam()) : about(answers, true);
+        Truth truth = SolverTruth.of(answers, solved, names, stiffness.scale());
+        Set<Letter> wanted = new HashSet<>();
+        for (Query query : queries) {
+            BeamResults.letter(names, query).ifPresent(wanted::add);
+        }
+        Sheet sheet = new Sheet(notation, truth, wanted);
+        this.work = new Work(
+                sheet, stiffness.beam(), sketcher(notation, task, solved), new Peaks(solved, notation.known()));
+        this.sections = new BeamSectionSteps(work, reporting, task, queries);
+        this.strength = new BeamStrengthSteps(work, problem, task, sections, stiffness.scale());
+    }
+
+    private static BeamSketcher sketcher(Notation notation, BeamTask task, SolvedBeam solved) {
+        return new BeamSketcher(notation, solved, Lists.all(task.rigidities(), Rigidity.OfSection.class::isInstance));
+    }
+
+    /** Whether measured stiffnesses would turn exact fractions into long ones that nobody would write. */
+    private static boolean hasOddNumbers(Beam beam) {
+        boolean springs = beam.restraints().stream()
+                .anyMatch(restraint ->
+                        restraint.stiffness().filter(Real::isNumber).isPresent()
+                                || (!restraint.imposed().isZero()
+                                        && restraint.imposed().isNumber()));
+        return springs
+                || beam.segments().stream()
+                        .flatMap(segment -> segment.stiffness().over(beam.stiffness(0)).rational().stream())
+                        .anyMatch(ratio -> ratio.denominator().bitLength() > PLAIN_RATIO_BITS);
+    }
+
+    private static List<Query> about(List<Answer> answers, boolean displacement) {
+        List<Query> queries = new ArrayList<>();
+        for (Answer answer : answers) {
+            Optional<Response> response = Targets.response(answer.find().query());
+            if (response.isPresent() && response.get().isDisplacement() == displacement) {
+                queries.add(answer.find().query());
+            }
+        }
+        return List.copyOf(queries);
+    }
+
+    /** Something for a method to find when the author named one but asked for no slope or deflection. */
+    private static List<Query> showcase(Beam beam) {
+        Real at = Stream.concat(Stream.of(beam.length()), beam.axis().positions().stream())
+                .filter(position -> beam.supportAt(position).isEmpty())
+                .findFirst()
+                .orElse(Real.ZERO);
+        boolean held = beam.supportAt(at).filter(Support::holdsDeflection).isPresent();
+        return List.of(new Query.ValueAt(held ? Response.SLOPE : Response.DEFLECTION, at, Side.AT));
+    }
+
+    public Solution write() {
+        Sheet sheet = work.sheet();
+        Beam beam = work.beam();
+        boolean stiffnessFirst = beam.indeterminacy() > 0 && (!beam.steps().isEmpty() || !beam.hasRigidSupports());
+        List<Text> given = given();
+        stiffness.bind(sheet);
+        LimitSteps.announceTrial(sheet, reporting, problem.design());
+        if (stiffnessFirst) {
+            strength.chooseProfile();
+            stiffnessSteps();
+        }
+        Reactions.open(work);
+        List<String> names = new ArrayList<>();
+        List<Method> methods = chosen.isEmpty() ? defaults(names) : chosen;
+        boolean early = work.knowsReactions();
+        if (early) {
+            internalForces();
+        }
+        if (!stiffnessFirst && !displacements.isEmpty()) {
+            strength.chooseProfile();
+            stiffnessSteps();
+        }
+        List<Step> opening = sheet.finish();
+        List<Solution.Way> ways = new ArrayList<>();
+        for (Method method : methods) {
+            ways.add(follow(method));
+            names.add(method.name());
+        }
+        found.forEach(sheet::bind);
+        if (!early) {
+            internalForces();
+        }
+        if (!problem.design().rounds().isEmpty() && (stiffnessFirst || !displacements.isEmpty())) {
+            new BimodularBeamSteps(work, problem.design(), sections.reaches()).check();
+        }
+        if (!drawsDiagrams()) {
+            sheet.step(displacements.isEmpty() ? "sections.diagrams-title" : "sections.diagrams-and-curve-title");
+            sheet.say(displacements.isEmpty() ? "sections.diagrams" : "sections.diagrams-and-curve");
+            sheet.draw(() -> work.sketcher().diagrams(diagrams()));
+        }
+        if (!stiffnessFirst && displacements.isEmpty()) {
+            strength.chooseProfile();
+        }
+        sections.properties(problem.answers());
+        List<Answer> answers = new ArrayList<>(problem.answers());
+        if (strength.conclude() && !queries.contains(new Query.Utilisation())) {
+            answers.add(problem.answer(new Find(
+                    "utilisation", new Query.Utilisation(), problem.problem().location())));
+        }
+        BeamResults lines = new BeamResults(work, reporting, sections);
+        List<Solution.Result> results = Lists.map(answers, lines::result);
+        Text agreement =
+                ways.size() > 1 ? sheet.text(ways.size() == 2 ? "answer.both-agree" : "answer.all-agree") : Text.EMPTY;
+        return new Solution(
+                figures(),
+                given,
+                lines.wanted(queries),
+                opening,
+                ways,
+                agreement,
+                sheet.finish(),
+                results,
+                List.copyOf(names));
+    }
+
+    /** As the author stated it: a chosen profile or a bimodular beam's steps would give the answer away. */
+    private List<Figure> figures() {
+        Problem stated = problem.design().stated();
+        BeamTask statedTask = Objects.requireNonNull(stated.beam());
+        Beam beam = statedTask.beam();
+        BeamSketcher sketcher = beam.equals(task.beam()) && problem.design().limit() == null
+                ? work.sketcher()
+                : sketcher(AnswerNotation.of(stated), statedTask, BeamSolver.solve(beam));
+        return Lists.join(List.of(sketcher.statement()), sections.figures(problem.design()));
+    }
+
+    private List<Text> given() {
+        Sheet sheet = work.sheet();
+        BeamTask stated = Objects.requireNonNull(problem.design().stated().beam());
+        List<Text> given = new ArrayList<>(BeamGivens.of(
+                sheet,
+                problem.problem(),
+                stated,
+                !displacements.isEmpty() || task.beam().indeterminacy() > 0));
+        given.addAll(BeamGivens.family(sheet, problem.design()));
+        given.addAll(sections.given());
+        Stated limit = task.allowableDeflection();
+        if (limit != null) {
+            Letter letter = BeamStrengthSteps.allowedDeflection(work.notation());
+            given.add(sheet.where(
+                    Map.of(letter, limit.value()),
+                    () -> sheet.cell(
+                            Chain.of(Expr.symbol(letter), work.notation().stated(limit, Dimension.LENGTH)))));
+        }
+        queries.stream()
+                .filter(Query.Limit.class::isInstance)
+                .map(query -> sheet.cell(((Query.Limit) query).letter()))
+                .forEach(sought -> given.removeIf(sought::equals));
+        return BeamGivens.withoutRepeats(given);
+    }
+
+    private void stiffnessSteps() {
+        sections.stiffnesses();
+        Optional<BimodularBeamSteps> bimodular = problem.design().rounds().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new BimodularBeamSteps(work, problem.design(), sections.reaches()));
+        bimodular.ifPresent(BimodularBeamSteps::places);
+        stiffness.explain(work.sheet(), task);
+        bimodular.ifPresent(BimodularBeamSteps::stretches);
+    }
+
+    /** Finds an indeterminate beam's reactions now if displacements are to follow, and returns the method still to come. */
+    private List<Method> defaults(List<String> names) {
+        Beam beam = work.beam();
+        Optional<Method> forReactions =
+                beam.indeterminacy() > 0 ? Optional.of(BeamMethods.forReactions(beam)) : Optional.empty();
+        if (displacements.isEmpty()) {
+            return forReactions.stream().toList();
+        }
+        Method forDisplacements = BeamMethods.forDisplacements(beam);
+        forReactions.filter(method -> !method.equals(forDisplacements)).ifPresent(method -> {
+            // What else the method finds on its way stays on its own sheet, so that the next one works for itself.
+            Work own = work.fork();
+            method.begin(own);
+            work.sheet().append(own.sheet());
+            reactions().forEach(letter -> work.sheet().bind(letter, own.sheet().resolve(letter.real())));
+            names.add(method.name());
+        });
+        return List.of(forDisplacements);
+    }
+
+    private List<Letter> reactions() {
+        return Lists.map(work.beam().restraints(), work.names()::reaction);
+    }
+
+    private Solution.Way follow(Method method) {
+        Work own = work.fork();
+        Targets.answer(own, method.begin(own), displacements);
+        List<Step> steps = own.sheet().finish();
+        Lists.join(reactions(), Lists.map(displacements, work.names()::of)).forEach(letter -> {
+            if (!own.sheet().knows(letter)) {
+                throw new FalseEquation(method.name() + " does not arrive at " + letter);
+            }
+            found.putIfAbsent(letter, own.sheet().resolve(letter.real()));
+        });
+        return new Solution.Way(
+                method.name(), work.notation().messages().words("answer.method." + method.name()), steps);
+    }
+
+    private boolean drawsDiagrams() {
+        return queries.isEmpty() || !forces.isEmpty() || strength.needsForces();
+    }
+
+    private List<Response> diagrams() {
+        if (displacements.isEmpty()) {
+            return List.of(Response.SHEAR, Response.MOMENT);
+        }
+        boolean slope = Lists.any(
+                displacements,
+                query -> !(query instanceof Query.ValueAt)
+                        && Targets.response(query).orElseThrow() == Response.SLOPE);
+        return Lists.filter(List.of(Response.values()), response -> response != Response.SLOPE || slope);
+    }
+
+    private void internalForces() {
+        if (!drawsDiagrams()) {
+            return;
+        }
+        Sections cuts = new Sections(work);
+        cuts.stretchByStretch();
+        if (queries.isEmpty()) {
+            new Largest(work, cuts, Response.MOMENT).stationaryValues();
+        }
+        if (!displacements.isEmpty()) {
+            work.sheet().say("sections.diagrams-and-curve");
+        }
+        work.sheet().draw(() -> work.sketcher().diagrams(diagrams()));
+        Targets.answer(work, cuts, forces);
+        strength.findDangerousSections();
+    }
+}

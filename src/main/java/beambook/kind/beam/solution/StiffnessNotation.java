@@ -1,0 +1,160 @@
+package beambook.kind.beam.solution;
+
+import static beambook.algebra.Expr.symbol;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Lists;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.beam.Beam;
+import beambook.beam.Segment;
+import beambook.explain.step.Notation;
+import beambook.explain.step.Sheet;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.Rigidity;
+import beambook.problem.Problem;
+import beambook.statement.Letters;
+import beambook.statement.Stated;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides how the bending stiffness is written. One that is stated in numbers gets the letter EI, as a lecturer would
+ * give it, and its value goes in at the end.
+ *
+ * @param beam the beam with its stiffness so written
+ * @param letter the added letter, if there is one
+ * @param value what that letter stands for
+ */
+record StiffnessNotation(
+        Beam beam, Letters letters, @Nullable Letter letter, Real value) {
+    static StiffnessNotation of(Problem problem, Beam beam) {
+        Real base = beam.stiffness(0);
+        Letters letters = problem.letters();
+        Set<String> initials = base.letters().stream()
+                .map(own -> own.name().startsWith("EI") ? "EI" : own.name().substring(0, 1))
+                .collect(Collectors.toSet());
+        boolean named = initials.equals(Set.of("EI")) || initials.equals(Set.of("E", "I"));
+        if (named
+                || !Lists.all(
+                        beam.segments(),
+                        segment -> segment.stiffness().over(base).isNumber())) {
+            return new StiffnessNotation(beam, letters, null, base);
+        }
+        String name = beam.steps().isEmpty() ? "EI" : "EI_1";
+        // With a spring or a settlement EI does not cancel from the reactions, so its number must go in at once.
+        boolean late = beam.hasRigidSupports();
+        Letter letter = late ? Letter.of(name) : Letter.working(name);
+        Map<Letter, Dimension> dimensions = new HashMap<>(letters.dimensions());
+        dimensions.put(letter, Dimension.STIFFNESS);
+        Assumptions known = letters.known();
+        return new StiffnessNotation(
+                beam.withSegments(Lists.map(
+                        beam.segments(),
+                        part -> new Segment(
+                                part.from(),
+                                part.to(),
+                                multiple(part.stiffness(), base).times(letter.real())))),
+                late
+                        ? new Letters(
+                                known.withGiven(Map.of(letter, known.withNumbers(base))), dimensions, letters.given())
+                        : letters,
+                letter,
+                base);
+    }
+
+    /** A stiffness that is known only in decimals would, over itself, give a decimal 1 that gets printed. */
+    private static Real multiple(Real stiffness, Real base) {
+        return stiffness.equals(base) ? Real.ONE : stiffness.over(base);
+    }
+
+    /** What turns the solver's displacements into those of the beam as it is written. */
+    Real scale() {
+        return letter != null && letter.role() == Letter.Role.AUTHOR ? value.over(letter.real()) : Real.ONE;
+    }
+
+    void bind(Sheet sheet) {
+        if (letter != null && letter.role() == Letter.Role.WORKING) {
+            sheet.bind(letter, value);
+        }
+    }
+
+    /** A section of one modulus as its E and its I, in the units that they were found in. */
+    private static Rigidity factored(Rigidity rigidity, Notation notation) {
+        if (!(rigidity instanceof Rigidity.OfSection own)
+                || own.crossSection().section().isBimodular()
+                || own.crossSection().section().isComposite()) {
+            return rigidity;
+        }
+        UnitSystem units = notation.units();
+        BiFunction<Real, Dimension, Stated> stated = (value, dimension) -> {
+            Real number = notation.known().withNumbers(value);
+            Unit unit = own.crossSection().unit(dimension, units);
+            return new Stated(
+                    number,
+                    number.isNumber() && units.named()
+                            ? (unit.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : unit)
+                            : null);
+        };
+        Real modulus = own.crossSection().section().materials().get(0).tension();
+        return new Rigidity.Factors(
+                stated.apply(modulus, Dimension.STRESS),
+                stated.apply(own.stiffness().over(modulus), Dimension.SECOND_MOMENT));
+    }
+
+    /** One that the author has stated keeps its digits; one that comes from a section is rounded like any result. */
+    private static Expr secondMoment(Rigidity rigidity, Stated value, Notation notation) {
+        Unit unit = value.unit();
+        return rigidity instanceof Rigidity.OfSection && unit != null
+                ? notation.in(value.value(), unit)
+                : notation.stated(value, Dimension.SECOND_MOMENT);
+    }
+
+    /** The step that works out each segment's stiffness, where there is anything to work out. */
+    void explain(Sheet sheet, BeamTask task) {
+        Notation notation = sheet.notation();
+        boolean factors = Lists.any(task.rigidities(), rigidity -> !(rigidity instanceof Rigidity.Whole));
+        if (letter == null || (!factors && beam.steps().isEmpty())) {
+            return;
+        }
+        sheet.step(beam.steps().isEmpty() ? "answer.stiffness-title" : "answer.stiffness-steps-title");
+        boolean product = factored(task.rigidities().get(0), notation) instanceof Rigidity.Factors;
+        sheet.say(
+                beam.steps().isEmpty() && !product
+                        ? "answer.stiffness-named"
+                        : beam.steps().isEmpty() ? "answer.stiffness" : "answer.stiffness-steps",
+                letter);
+        for (int i = 0; i < beam.segments().size(); i++) {
+            Real stiffness = task.beam().segments().get(i).stiffness();
+            Letter own = i == 0 ? letter : Letter.working("EI_" + (i + 1));
+            Expr stated = factored(task.rigidities().get(i), notation) instanceof Rigidity.Factors both
+                    ? notation.stated(both.modulus(), Dimension.STRESS)
+                            .times(secondMoment(task.rigidities().get(i), both.secondMoment(), notation))
+                    : notation.withUnit(stiffness, Dimension.STIFFNESS);
+            Chain chain = Chain.of(symbol(own))
+                    .then(Chain.Relation.WITH_NUMBERS, stated)
+                    .then(
+                            Chain.Relation.WITH_NUMBERS,
+                            notation.withUnit(notation.known().withNumbers(stiffness), Dimension.STIFFNESS));
+            if (i > 0) {
+                sheet.bind(own, beam.segments().get(i).stiffness());
+                chain = chain.then(
+                        Chain.Relation.WITH_NUMBERS,
+                        Expr.of(beam.segments().get(i).stiffness()));
+            }
+            sheet.show(chain);
+            if (beam.steps().isEmpty()) {
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,190 @@
+package beambook.kind.beam.task;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Piecewise;
+import beambook.algebra.Polynomial;
+import beambook.algebra.Real;
+import beambook.algebra.Roots;
+import beambook.algebra.Undecided;
+import beambook.beam.Axis;
+import beambook.beam.Beam;
+import beambook.beam.BeamSolver;
+import beambook.beam.Point;
+import beambook.beam.Restraint;
+import beambook.beam.Segment;
+import beambook.beam.Support;
+import beambook.problem.Find;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.section.Sense;
+import beambook.statement.InputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A beam whose section is stiffer in sagging than in hogging, as the stepped beam that it is: with a step wherever the
+ * bending moment changes sign. On an indeterminate beam those places move with the answer, so they are found by
+ * iteration. The moment is zero at each, so moving one changes little, and each round doubles the correct digits.
+ *
+ * @param problem the problem with that stepped beam; the stated one if the beam is not such a beam
+ * @param rounds where the moment passed through zero in each round, the first with the sagging stiffness throughout
+ */
+public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
+    private static final int MOST_ROUNDS = 40;
+    private static final double SETTLED = 1e-24;
+    private static final String NAMES = "KLNPSTUWYZ";
+
+    public static BimodularBeam settle(Problem stated) {
+        BeamTask task = stated.beam();
+        if (task == null || Reach.of(task, stated.known()).stream().noneMatch(Reach::hasTwoStiffnesses)) {
+            return new BimodularBeam(stated, List.of());
+        }
+        // A point that is known only as a number cannot stand among points in letters that have values.
+        Assumptions known = stated.known();
+        BeamTask whole = task.with(task.beam().map(known::withNumbers), task.rigidities());
+        List<List<Real>> rounds = new ArrayList<>();
+        BeamTask current = whole;
+        while (rounds.size() < MOST_ROUNDS) {
+            Piecewise moment = onAxis(
+                    BeamSolver.solve(current.beam()).moment(), whole.beam().axis());
+            BeamTask next = split(whole, moment, stated, rounds);
+            boolean settled = whole.beam().indeterminacy() == 0 || isSame(current.beam(), next.beam());
+            current = next;
+            if (settled) {
+                Beam beam = current.beam();
+                List<Find> finds = stated.finds().stream()
+                        .map(find -> onBeam(find, beam, known))
+                        .toList();
+                return new BimodularBeam(stated.withBeam(current).withFinds(finds), List.copyOf(rounds));
+            }
+        }
+        throw new InputException(
+                stated.location(),
+                "the places where this bimodular beam changes from sagging to hogging do not settle",
+                "its two stiffnesses are too far apart for iteration; state the beam by segments with their own `EI`");
+    }
+
+    /** The same find with its position as the beam has it, in numbers. */
+    public static Find onBeam(Find find, Beam beam, Assumptions known) {
+        Query query = find.query();
+        if (query instanceof Query.ValueAt value
+                && !beam.length().mentions(known.given()::containsKey)
+                && !beam.axis().contains(value.at())) {
+            query = new Query.ValueAt(value.response(), known.withNumbers(value.at()), value.side());
+        } else if (query instanceof Query.Reaction reaction
+                && !beam.restraints().contains(reaction.restraint())) {
+            Support support =
+                    beam.supportAt(known.withNumbers(reaction.restraint().at())).orElseThrow();
+            query = new Query.Reaction(
+                    new Restraint(support, reaction.restraint().held()));
+        }
+        return new Find(find.text(), query, find.location());
+    }
+
+    /** A step does not change the moment's formula, so the steps of the last round can be left out. */
+    private static Piecewise onAxis(Piecewise moment, Axis axis) {
+        return new Piecewise(
+                axis.positions(),
+                IntStream.range(0, axis.last())
+                        .mapToObj(piece -> moment.piece(moment.points().indexOf(axis.position(piece))))
+                        .toList());
+    }
+
+    /** How a piece is bent, if its moment keeps one sign. */
+    public static Sense sense(Piecewise moment, int piece, Assumptions known) {
+        return sense(
+                moment.piece(piece), moment.points().get(piece), moment.points().get(piece + 1), known);
+    }
+
+    private static Sense sense(Polynomial moment, Real from, Real to, Assumptions known) {
+        // The integral has the sign of the moment, also where that touches zero.
+        return Sense.of(moment.integral(from, Real.ZERO).at(to), known);
+    }
+
+    private static BeamTask split(BeamTask task, Piecewise moment, Problem problem, List<List<Real>> rounds) {
+        Assumptions known = problem.known();
+        Beam beam = task.beam();
+        List<Reach> reaches = Reach.of(task, known);
+        List<Point> points = new ArrayList<>();
+        List<Segment> segments = new ArrayList<>();
+        List<Rigidity> rigidities = new ArrayList<>();
+        List<Real> zeros = new ArrayList<>();
+        for (int piece = 0; piece < beam.axis().last(); piece++) {
+            int index = piece;
+            points.add(beam.axis().points().get(piece));
+            Optional<Reach> reach = reaches.stream()
+                    .filter(each -> each.pieces().contains(index) && each.hasTwoStiffnesses())
+                    .findFirst();
+            List<Real> ends = new ArrayList<>(
+                    List.of(beam.axis().position(piece), beam.axis().position(piece + 1)));
+            if (reach.isPresent()) {
+                ends.addAll(
+                        1,
+                        Roots.between(moment.piece(piece), ends.get(0), ends.get(1), known).stream()
+                                .map(root -> root.hasRadical() || beam.indeterminacy() > 0 ? root.approximated() : root)
+                                .toList());
+            }
+            Rigidity rigidity = task.rigidityOn(piece);
+            for (int i = 1; i < ends.size(); i++) {
+                Real from = ends.get(i - 1);
+                Real to = ends.get(i);
+                Real stiffness = reach.map(own -> own.solved().stiffness(sense(moment.piece(index), from, to, known)))
+                        .map(value -> value.hasRadical() ? value.approximated() : value)
+                        .orElse(beam.stiffness(piece));
+                int last = segments.size() - 1;
+                if (last >= 0
+                        && segments.get(last).stiffness().equals(stiffness)
+                        && rigidities.get(last).equals(rigidity)) {
+                    segments.set(last, new Segment(segments.get(last).from(), to, stiffness));
+                } else {
+                    segments.add(new Segment(from, to, stiffness));
+                    rigidities.add(rigidity);
+                    if (i > 1) {
+                        points.add(new Point(from, name(problem, zeros.size())));
+                        zeros.add(from);
+                    }
+                }
+            }
+        }
+        points.add(beam.axis().points().get(beam.axis().last()));
+        rounds.add(List.copyOf(zeros));
+        return task.with(beam.withAxis(new Axis(points)).withSegments(segments), rigidities);
+    }
+
+    private static String name(Problem problem, int number) {
+        Set<String> taken = new HashSet<>();
+        Objects.requireNonNull(problem.beam()).beam().axis().points().forEach(point -> taken.add(point.name()));
+        problem.letters().dimensions().keySet().forEach(letter -> taken.add(letter.name()));
+        return Stream.iterate(0, i -> i + 1)
+                .map(i -> NAMES.charAt(i % NAMES.length())
+                        + (i < NAMES.length() ? "" : String.valueOf(i / NAMES.length())))
+                .filter(name -> !taken.contains(name))
+                .skip(number)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isSame(Beam before, Beam after) {
+        if (before.segments().size() != after.segments().size()) {
+            return false;
+        }
+        for (int i = 0; i < before.segments().size(); i++) {
+            Segment old = before.segments().get(i);
+            Segment now = after.segments().get(i);
+            Real shift = now.to().minus(old.to()).over(after.length());
+            if (!shift.isNumber()) {
+                throw new Undecided(null);
+            }
+            if (Math.abs(shift.toDouble()) > SETTLED || !old.stiffness().agrees(now.stiffness())) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

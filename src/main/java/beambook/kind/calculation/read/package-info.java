@@ -1,0 +1,5 @@
+/** Reads the lines of a calculation. */
+@NullMarked
+package beambook.kind.calculation.read;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,129 @@
+package beambook.kind.calculation.task;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Elementary;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Trees;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.beam.Response;
+import beambook.problem.Query;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Chooses the unit of a result whose author named none: one of the author's own if the number reads well in it. */
+record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> values) {
+    private static final Set<Elementary> INVERSE = Set.of(Elementary.ARCSIN, Elementary.ARCCOS, Elementary.ARCTAN);
+
+    /** A number reads well from 1 to 10000. */
+    private static final double GREATEST_POWER = 4;
+
+    /** As the beam's own solution reports it, so that the same number goes into the formula. */
+    Optional<Unit> ofFind(Query query, Real number) {
+        Response response = query instanceof Query.ValueAt value
+                ? value.response()
+                : query instanceof Query.Largest largest ? largest.response() : null;
+        if (!system.named() || !number.isNumber()) {
+            return Optional.empty();
+        }
+        if (query.dimension().equals(Dimension.NONE)) {
+            return Optional.of(Unit.RADIAN).filter(unit -> response == Response.SLOPE);
+        }
+        return Optional.of(response == Response.DEFLECTION ? system.smallLength() : system.unit(query.dimension()));
+    }
+
+    Optional<Unit> ofResult(Query.Calculated result, Expr formula, Real number) {
+        return Optional.ofNullable(result.unit())
+                .filter(unit -> number.isNumber())
+                .or(() -> of(result.dimension(), formula, number));
+    }
+
+    Optional<Unit> of(Dimension dimension, Expr formula, Real number) {
+        if (!number.isNumber()) {
+            return Optional.empty();
+        }
+        Optional<Unit> sole = unit(
+                formula instanceof Expr.Negation || formula instanceof Expr.Magnitude
+                        ? Trees.operands(formula).get(0)
+                        : formula);
+        if (dimension.equals(Dimension.NONE)) {
+            return sole.or(() -> angle(formula));
+        }
+        if (!system.named()) {
+            return Optional.empty();
+        }
+        Stream<Unit> own = Stream.concat(
+                        Trees.nodes(formula).stream().flatMap(node -> unit(node).stream()),
+                        values.values().stream().flatMap(value -> Stream.ofNullable(value.unit())))
+                .filter(unit -> unit.dimension().equals(dimension))
+                // These belong to a modulus and to a speed of rotation, and would mislead on a stress or an angular
+                // speed.
+                .filter(unit -> !unit.symbol().matches("GPa|k?Hz|rpm|rev/.*"));
+        return sole.or(() -> Stream.concat(own, usual(dimension))
+                .min(Comparator.comparingDouble(unit -> awkwardness(number.over(system.valueOf(unit))))));
+    }
+
+    private Stream<Unit> usual(Dimension dimension) {
+        if (system.isImperial()) {
+            return Stream.of(Unit.INCH, Unit.FOOT)
+                    .map(length -> new UnitSystem(system.force(), length, true).usualUnit(dimension));
+        }
+        Stream<Unit> coherent = Stream.of(
+                        system,
+                        new UnitSystem(Unit.KILONEWTON, Unit.METRE, true),
+                        new UnitSystem(Unit.NEWTON, Unit.MILLIMETRE, true),
+                        UnitSystem.SI)
+                .map(units -> units.usualUnit(dimension));
+        if (dimension.equals(Dimension.STRESS)) {
+            return Stream.concat(Stream.of(Unit.MEGAPASCAL), coherent);
+        }
+        if (dimension.force() == 0 && dimension.length() > 1 && dimension.time() == 0) {
+            return Stream.concat(
+                    coherent, Stream.of(new UnitSystem(Unit.NEWTON, Unit.CENTIMETRE, true).unit(dimension)));
+        }
+        if (dimension.time() == 0) {
+            return coherent;
+        }
+        return Stream.concat(
+                Stream.of(UnitSystem.SI.usualUnit(dimension)),
+                Stream.of(Unit.KILOWATT).filter(unit -> unit.dimension().equals(dimension)));
+    }
+
+    private static double awkwardness(Real amount) {
+        double power = amount.isZero() ? 0 : StrictMath.log10(Math.abs(amount.toDouble()));
+        return Math.max(0, Math.max(-power, power - GREATEST_POWER));
+    }
+
+    private Optional<Unit> unit(Expr node) {
+        if (node instanceof Expr.Measure measure) {
+            return Optional.of(measure.unit());
+        }
+        return node instanceof Expr.Symbol symbol
+                ? Optional.ofNullable(values.get(symbol.letter())).map(SolvedCalculation.Value::unit)
+                : Optional.empty();
+    }
+
+    /** Sums and multiples of angles are angles, and an inverse function gives one in degrees. */
+    private Optional<Unit> angle(Expr expr) {
+        if (expr instanceof Expr.Applied applied) {
+            return Optional.of(Unit.DEGREE).filter(unit -> INVERSE.contains(applied.function()));
+        }
+        if (expr instanceof Expr.Quotient quotient) {
+            return angle(quotient.numerator())
+                    .filter(unit -> angle(quotient.denominator()).isEmpty());
+        }
+        if (expr instanceof Expr.Power || expr instanceof Expr.Root) {
+            return Optional.empty();
+        }
+        List<Unit> within = Trees.operands(expr).stream()
+                .flatMap(operand -> angle(operand).stream())
+                .toList();
+        return unit(expr).filter(Unit::isAngle).or(() -> within.stream().findFirst());
+    }
+}

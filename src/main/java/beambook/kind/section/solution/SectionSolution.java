@@ -1,0 +1,183 @@
+package beambook.kind.section.solution;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.beam.Response;
+import beambook.explain.AnswerNotation;
+import beambook.explain.section.SectionSteps;
+import beambook.explain.step.Notation;
+import beambook.explain.step.Sheet;
+import beambook.explain.step.Truth;
+import beambook.explain.strength.LimitSteps;
+import beambook.explain.strength.ProfileSteps;
+import beambook.explain.strength.StrengthAnswers;
+import beambook.explain.strength.StrengthCondition;
+import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.solution.BeamGivens;
+import beambook.kind.section.task.ProfileChoice;
+import beambook.kind.section.task.SectionTask;
+import beambook.kind.section.task.SectionValue;
+import beambook.problem.Answer;
+import beambook.problem.Find;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.problem.Refusals;
+import beambook.problem.Solution;
+import beambook.problem.SolvedProblem;
+import beambook.problem.design.LetterLimit;
+import beambook.section.Sense;
+import beambook.section.Stress;
+import beambook.statement.Stated;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out the solution of a section on its own: what its finds need, then its stresses and their check. */
+public record SectionSolution(SolvedProblem solved, SectionTask task) {
+    public Solution write() {
+        return Refusals.guarding(solved.problem(), task.crossSection().location(), "the solution", this::steps);
+    }
+
+    private Solution steps() {
+        Problem problem = solved.problem();
+        AnswerNotation reporting = new AnswerNotation(problem);
+        Notation notation = reporting.notation();
+        List<Query> queries =
+                solved.answers().stream().map(answer -> answer.find().query()).toList();
+        SectionSteps work = new SectionSteps(
+                reporting,
+                task.crossSection(),
+                "",
+                queries.stream()
+                        .filter(query -> !StrengthAnswers.isDesign(query))
+                        .toList());
+        Sheet sheet = new Sheet(
+                notation,
+                Truth.of(Map.of()),
+                queries.stream()
+                        .filter(Query.Limit.class::isInstance)
+                        .map(query -> StrengthAnswers.letter(notation, query))
+                        .collect(Collectors.toSet()));
+        List<Text> given = given(sheet, work);
+        LimitSteps.announceTrial(sheet, reporting, solved.design());
+        ProfileChoice choice = solved.design().profile();
+        if (choice != null) {
+            new ProfileSteps(sheet, reporting, choice)
+                    .write(task.load(Stress.TENSILE, problem.known()).orElse(null));
+        }
+        Sense sense = workOut(work, queries);
+        List<Answer> answers = new ArrayList<>(solved.answers());
+        LetterLimit limit = solved.design().limit();
+        boolean checking = limit == null
+                || problem.known().given().containsKey(limit.query().letter())
+                || queries.contains(new Query.Utilisation());
+        if (checking && work.check().isPresent() && !queries.contains(new Query.Utilisation())) {
+            answers.add(solved.answer(new Find("utilisation", new Query.Utilisation(), problem.location())));
+        }
+        work.appendTo(sheet);
+        if (limit != null) {
+            new LimitSteps(sheet, reporting, limit).write(conditions(sheet, sense));
+        }
+        StrengthAnswers design = new StrengthAnswers(sheet, reporting);
+        List<Solution.Result> results = answers.stream()
+                .map(answer ->
+                        StrengthAnswers.isDesign(answer.find().query()) ? design.result(answer) : work.result(answer))
+                .toList();
+        return new Solution(
+                choice == null ? List.of(work.figure(solved.design())) : List.of(),
+                given,
+                queries.stream()
+                        .map(query -> StrengthAnswers.isDesign(query)
+                                ? design.wanted(query)
+                                : notation.text("answer.wanted", work.describe(query), work.letter(query)))
+                        .toList(),
+                sheet.finish(),
+                List.of(),
+                Text.EMPTY,
+                List.of(),
+                results,
+                List.of());
+    }
+
+    /** Writes the steps to the properties and the stresses, and returns the sense of bending that they are for. */
+    private Sense workOut(SectionSteps work, List<Query> queries) {
+        Problem problem = solved.problem();
+        Set<Stress> stresses = EnumSet.noneOf(Stress.class);
+        stresses.addAll(task.checked());
+        Set<SectionValue> values = EnumSet.noneOf(SectionValue.class);
+        for (Query query : queries) {
+            if (query instanceof Query.OfSection of) {
+                values.add(of.value());
+            } else if (query instanceof Query.LargestStress largest) {
+                stresses.add(largest.kind());
+            }
+        }
+        boolean bent = !stresses.isEmpty()
+                || values.stream().anyMatch(value -> value.compareTo(SectionValue.COMPRESSED_DEPTH) >= 0);
+        Sense sense = bent ? task.sense(problem.known()) : Sense.SAGGING;
+        work.newLoad(sense);
+        values.forEach(value -> work.find(value, sense));
+        for (Stress kind : stresses) {
+            Real load = task.load(kind, problem.known()).orElseThrow();
+            Refusals.guarding(
+                    problem,
+                    task.crossSection().location(),
+                    "the " + kind.name().toLowerCase(Locale.ROOT) + " stress",
+                    () -> work.stress(kind, load));
+        }
+        work.drawStresses();
+        return sense;
+    }
+
+    private List<StrengthCondition> conditions(Sheet sheet, Sense sense) {
+        return task.checked().stream()
+                .flatMap(kind -> StrengthCondition.of(
+                        sheet.text("strength.label." + kind.name().toLowerCase(Locale.ROOT) + "-alone"),
+                        Objects.requireNonNull(solved.section()),
+                        kind,
+                        sense,
+                        task.load(kind, solved.problem().known()).orElseThrow())
+                        .stream())
+                .toList();
+    }
+
+    private List<Text> given(Sheet sheet, SectionSteps work) {
+        List<Text> given = new ArrayList<>(BeamGivens.values(sheet));
+        LetterLimit limit = solved.design().limit();
+        task.section().lengths().stream()
+                .flatMap(length -> length.letters().stream())
+                .filter(letter -> !sheet.notation().known().given().containsKey(letter))
+                .filter(letter -> limit == null || !letter.equals(limit.query().letter()))
+                .distinct()
+                .sorted()
+                .forEach(letter -> given.add(sheet.cell(letter)));
+        given.addAll(BeamGivens.family(sheet, solved.design()));
+        given.addAll(work.given());
+        force(sheet, "M", task.moment(), Dimension.MOMENT).ifPresent(given::add);
+        force(sheet, new BeamNotation(sheet.notation()).base(Response.SHEAR), task.shear(), Dimension.FORCE)
+                .ifPresent(given::add);
+        return BeamGivens.withoutRepeats(given);
+    }
+
+    private static Optional<Text> force(Sheet sheet, String name, @Nullable Stated stated, Dimension dimension) {
+        Letter letter = Letter.working(name);
+        return Optional.ofNullable(stated)
+                .map(force -> force.value().letters().stream().map(Letter::real).anyMatch(force.value()::equals)
+                        ? sheet.cell(force.value())
+                        : sheet.where(
+                                Map.of(letter, force.value()),
+                                () -> sheet.cell(Chain.of(
+                                        Expr.symbol(letter), sheet.notation().stated(force, dimension)))));
+    }
+}

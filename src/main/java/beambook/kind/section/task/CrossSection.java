@@ -1,0 +1,49 @@
+package beambook.kind.section.task;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.section.Profile;
+import beambook.section.Section;
+import beambook.statement.Location;
+import java.util.List;
+
+/**
+ * A section as the author stated it. Its parts fit together.
+ *
+ * @param length the unit that its dimensions are shown in
+ * @param family the profiles to choose from, lightest first, if the author named a family alone; the section then
+ *     holds the first of them
+ */
+public record CrossSection(Section section, Unit length, List<Profile> family, Location location) {
+    /** The same with another section in it, such as one with values put in. */
+    public CrossSection with(Section other) {
+        return new CrossSection(other, length, List.of(), location);
+    }
+
+    /** The unit in which an engineer gives a quantity of this section. */
+    public Unit unit(Dimension dimension, UnitSystem units) {
+        boolean imperial = new UnitSystem(units.force(), length, true).isImperial();
+        if (dimension.equals(Dimension.NONE)) {
+            return Unit.DEGREE;
+        }
+        if (dimension.force() == 0) {
+            return length.pow(dimension.length());
+        }
+        if (!dimension.equals(Dimension.STRESS)) {
+            return imperial
+                    ? new UnitSystem(units.force(), length, true).unit(dimension)
+                    : new UnitSystem(Unit.KILONEWTON, Unit.METRE, true).unit(dimension);
+        }
+        String symbol = units.force().symbol().equals("lb")
+                ? "psi"
+                : units.force().symbol().equals("kip") ? "ksi" : "";
+        return symbol.isEmpty()
+                ? Unit.MEGAPASCAL
+                : new Unit(
+                        symbol,
+                        symbol,
+                        dimension,
+                        units.force().size().over(Unit.INCH.size().pow(2)));
+    }
+}

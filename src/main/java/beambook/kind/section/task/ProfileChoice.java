@@ -1,0 +1,56 @@
+package beambook.kind.section.task;
+
+import beambook.algebra.Forms;
+import beambook.algebra.Lists;
+import beambook.algebra.NumberStyle;
+import beambook.algebra.PlainText;
+import beambook.algebra.Real;
+import beambook.kind.beam.task.BeamDemands;
+import beambook.problem.Problem;
+import beambook.section.Order;
+import beambook.section.Profile;
+import beambook.statement.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The lightest profile of a family that passes every check.
+ *
+ * @param problem the problem with that profile in it
+ * @param family the whole family, lightest first
+ * @param failures the utilisation of each lighter profile
+ */
+public record ProfileChoice(Problem problem, Profile chosen, List<Profile> family, List<Real> failures) {
+    /** Empty if the problem names no family. */
+    public static Optional<ProfileChoice> of(Problem stated) {
+        return Lists.first(stated.sections(), cross -> !cross.family().isEmpty())
+                .map(cross -> choose(stated, cross));
+    }
+
+    private static ProfileChoice choose(Problem stated, CrossSection open) {
+        if (!BeamDemands.areLimited(stated)) {
+            throw new InputException(
+                    open.location(),
+                    "nothing says how strong or stiff the profile must be",
+                    "give the material an `allowable` stress, and a section on its own its `moment`");
+        }
+        List<Real> failures = new ArrayList<>();
+        for (Profile profile : open.family()) {
+            Problem trial = stated.withSections(cross -> cross.family().isEmpty()
+                    ? cross
+                    : cross.with(cross.section().withProfile(profile)));
+            Real utilisation = BeamDemands.greatest(BeamDemands.ratios(trial), stated.known());
+            if (Order.compare(utilisation, Real.ONE, stated.known()) <= 0) {
+                return new ProfileChoice(trial, profile, open.family(), List.copyOf(failures));
+            }
+            failures.add(stated.known().withNumbers(utilisation));
+        }
+        Profile heaviest = open.family().get(failures.size() - 1);
+        throw new InputException(
+                open.location(),
+                "no " + heaviest.family() + " profile passes: even " + heaviest.name() + " has a utilisation of "
+                        + PlainText.of(Forms.of(failures.get(failures.size() - 1), new NumberStyle(true, 3))),
+                "check the loads and what is allowed, or choose a heavier family");
+    }
+}

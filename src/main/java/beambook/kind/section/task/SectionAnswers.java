@@ -1,0 +1,30 @@
+package beambook.kind.section.task;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Real;
+import beambook.kind.beam.task.BeamDemands;
+import beambook.problem.Find;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.problem.Refusals;
+import beambook.section.SolvedSection;
+
+/** Reads the answers to finds off a solved section. */
+public record SectionAnswers(Problem problem, SectionTask task, SolvedSection solved) {
+    public Real to(Find find) {
+        return Refusals.guarding(problem, find.location(), "`" + find.text() + "`", () -> to(find.query()));
+    }
+
+    private Real to(Query query) {
+        Assumptions known = problem.known();
+        if (query instanceof Query.OfSection of) {
+            return of.value().of(solved, () -> task.sense(known));
+        }
+        if (query instanceof Query.LargestStress largest) {
+            return solved.peak(largest.kind(), task.sense(known))
+                    .size()
+                    .times(task.load(largest.kind(), known).orElseThrow());
+        }
+        return new BeamDemands(problem, null).utilisation();
+    }
+}

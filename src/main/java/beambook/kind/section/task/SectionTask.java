@@ -1,0 +1,94 @@
+package beambook.kind.section.task;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.algebra.Undecided;
+import beambook.problem.Find;
+import beambook.problem.Query;
+import beambook.section.Order;
+import beambook.section.Section;
+import beambook.section.Sense;
+import beambook.section.SolvedSection;
+import beambook.section.Stress;
+import beambook.statement.Stated;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The section of a problem, and the internal forces on it if they are stated. A sagging moment is positive. */
+public record SectionTask(
+        CrossSection crossSection,
+        @Nullable Stated moment,
+        @Nullable Stated shear) {
+    public Section section() {
+        return crossSection.section();
+    }
+
+    /** Sagging if there is no moment. */
+    public Sense sense(Assumptions known) {
+        return moment == null ? Sense.SAGGING : Sense.of(moment.value(), known);
+    }
+
+    /** The size of the force that causes a kind of stress, if it is stated. */
+    public Optional<Real> load(Stress kind, Assumptions known) {
+        return Optional.ofNullable(kind == Stress.SHEAR ? shear : moment)
+                .map(force -> force.value().times(Order.compare(force.value(), Real.ZERO, known)));
+    }
+
+    /** The kinds of stress that have both a force and an allowable value. */
+    public List<Stress> checked() {
+        return Stream.of(Stress.values())
+                .filter(kind -> (kind == Stress.SHEAR ? shear : moment) != null)
+                .filter(kind -> section().materials().stream()
+                        .anyMatch(material -> material.allowable(kind).isPresent()))
+                .toList();
+    }
+
+    /** What is worked out when the author asks for nothing. */
+    public List<Find> usualFinds(Assumptions known) {
+        List<Query> queries = new ArrayList<>();
+        if (section().isBimodular() || section().isComposite()) {
+            Stream.of(SectionValue.COMPRESSED_DEPTH, SectionValue.STRETCHED_DEPTH, SectionValue.STIFFNESS)
+                    .forEach(value -> queries.add(new Query.OfSection(value)));
+        } else if (moment == null && shear == null) {
+            SolvedSection solved = new SolvedSection(section(), known);
+            boolean skew = known.sign(solved.properties().ixy()) != Sign.ZERO;
+            EnumSet<SectionValue> values =
+                    EnumSet.range(SectionValue.AREA, skew ? SectionValue.PRINCIPAL_ANGLE : SectionValue.IY);
+            values.addAll(
+                    skew
+                            ? List.of(SectionValue.LEAST_GYRATION)
+                            : List.of(
+                                    SectionValue.GYRATION_X,
+                                    SectionValue.GYRATION_Y,
+                                    SectionValue.WX_TOP,
+                                    SectionValue.WX_BOTTOM));
+            values.stream()
+                    .filter(value -> isDecided(value, solved))
+                    .forEach(value -> queries.add(new Query.OfSection(value)));
+        }
+        Stream.of(Stress.values())
+                .filter(kind -> (kind == Stress.SHEAR ? shear : moment) != null)
+                .forEach(kind -> queries.add(new Query.LargestStress(kind)));
+        return queries.stream()
+                .map(query -> new Find(words(query), query, crossSection.location()))
+                .toList();
+    }
+
+    private static String words(Query query) {
+        return query instanceof Query.OfSection of ? of.value().words() : ((Query.LargestStress) query).words();
+    }
+
+    private static boolean isDecided(SectionValue value, SolvedSection solved) {
+        try {
+            value.of(solved, () -> Sense.SAGGING);
+            return true;
+        } catch (Undecided open) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,40 @@
+package beambook.problem;
+
+import beambook.algebra.Chain;
+import beambook.draw.Figure;
+import beambook.explain.step.Step;
+import beambook.text.Text;
+import java.util.List;
+
+/**
+ * A worked solution, in reading order. Steps are numbered through {@code opening}, one method, and {@code closing}.
+ *
+ * @param figures the drawings that belong to the statement
+ * @param given the data, each as a short formula
+ * @param wanted what is to be found, each in words and its letter
+ * @param methods alternative ways through the middle of the solution
+ * @param agreement says that the methods agree; empty unless there are several
+ * @param methodNames every method that was worked through and agreed with the solver, in {@code opening} too
+ */
+public record Solution(
+        List<Figure> figures,
+        List<Text> given,
+        List<Text> wanted,
+        List<Step> opening,
+        List<Way> methods,
+        Text agreement,
+        List<Step> closing,
+        List<Result> results,
+        List<String> methodNames) {
+    /** The steps of one method. */
+    public record Way(String name, String title, List<Step> steps) {}
+
+    /**
+     * One line of the answer.
+     *
+     * @param what such as "Deflection at C"
+     * @param chain its letter and its value, with units
+     * @param direction such as "down"; may be empty
+     */
+    public record Result(Find find, Text what, Chain chain, Text direction) {}
+}

@@ -1,0 +1,100 @@
+package beambook.problem;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
+import beambook.read.quantity.Declarations;
+import beambook.read.quantity.Quantities;
+import beambook.read.text.Faults;
+import beambook.read.text.Phrase;
+import beambook.read.variants.Varied;
+import beambook.read.yaml.Fields;
+import beambook.read.yaml.Yaml;
+import beambook.statement.Diagnostic;
+import beambook.statement.InputException;
+import beambook.statement.Stated;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A problem that can be solved, with what it takes to read more finds in its terms. */
+public final class Statement {
+    private final Problem problem;
+    private final List<Expectation> expectations;
+    private final FindReader finds;
+    private final Origin origin;
+
+    /** What it was read from, which its variants are read from too. */
+    public record Origin(Fields fields, Defaults defaults, Declarations declared, Quantities quantities) {}
+
+    public Statement(Problem problem, List<Expectation> expectations, FindReader finds, Origin origin) {
+        this.problem = problem;
+        this.expectations = expectations;
+        this.finds = finds;
+        this.origin = origin;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public List<Expectation> expectations() {
+        return expectations;
+    }
+
+    public FindReader finds() {
+        return finds;
+    }
+
+    public Origin origin() {
+        return origin;
+    }
+
+    public Inserted inserted(Phrase words) {
+        Optional<Letter> letter = origin.declared().alphabet().letter(words.text());
+        boolean result = problem.calculation() != null
+                && letter.filter(problem.calculation()::finds).isPresent();
+        if (letter.isEmpty() || result) {
+            return new Inserted.OfFind(finds.read(words));
+        }
+        if (!problem.letters().given().containsKey(letter.get())) {
+            throw words.fault(
+                    words.quoted() + " has no value to insert",
+                    "give it one under `given`, or write the letter as a formula: `$" + words.text() + "$`");
+        }
+        return given(letter.get());
+    }
+
+    public Inserted.OfLetter given(Letter letter) {
+        Stated stated = Objects.requireNonNull(problem.letters().given().get(letter));
+        return new Inserted.OfLetter(
+                letter, stated, problem.letters().dimensions().getOrDefault(letter, Dimension.NONE));
+    }
+
+    public Varied varied() {
+        return new Varied(
+                origin.declared(),
+                StatementReader.statesBody(origin.fields()) ? origin.defaults().units() : null);
+    }
+
+    /** The statement with other values under {@code given}, and nothing expected. Throws if it is not valid. */
+    public Statement with(Map<Letter, Phrase> values) {
+        List<Yaml.Entry> given = new ArrayList<>();
+        for (Yaml.Entry entry : origin.fields().get("given").orElseThrow().entries()) {
+            Optional<Phrase> value =
+                    origin.declared().alphabet().letter(entry.key().text()).map(values::get);
+            given.add(value.map(other -> new Yaml.Entry(entry.key(), new Yaml.Scalar(other)))
+                    .orElse(entry));
+        }
+        Faults faults = new Faults();
+        Fields fields = origin.fields()
+                .replacing("given", new Yaml.Mapping(problem.location(), given), faults)
+                .replacing("expect", new Yaml.Mapping(problem.location(), List.of()), faults);
+        return StatementReader.read(fields, origin.defaults(), faults)
+                .filter(read -> !faults.hasErrors())
+                .orElseThrow(() -> new InputException(faults.list().stream()
+                        .filter(fault -> fault.severity() == Diagnostic.Severity.ERROR)
+                        .toList()));
+    }
+}

@@ -13,12 +13,15 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.SortedSet;
 
-/** GCD and factors of polynomials, by the Rings library. Each atom counts as a free variable. */
+/** GCD and factors of polynomials, by the Rings library. Each atom counts as a free variable. Rings keeps the random generator of these algorithms for each thread, so they need no lock. */
 final class Factoring {
-    /** Rings shares one random generator among its algorithms. */
-    private static final Object RINGS = new Object();
 
     private static final int MOST_ATTEMPTS = 200;
+
+    /** The {@link Effort} for each term that goes to Rings. */
+    private static final long GCD_EFFORT = 100;
+
+    private static final long FACTORING_EFFORT = 1000;
 
     /** An irreducible polynomial whose first coefficient is positive, and how often it divides. */
     record Factor(Terms base, int power) {}
@@ -38,16 +41,15 @@ final class Factoring {
         SortedSet<Atom> all = first.atoms();
         all.addAll(second.atoms());
         List<Atom> atoms = List.copyOf(all);
-        synchronized (RINGS) {
-            MultivariatePolynomial<BigInteger> a = toRings(first, atoms);
-            MultivariatePolynomial<BigInteger> b = toRings(second, atoms);
-            MultivariatePolynomial<BigInteger> divisor = MultivariateGCD.PolynomialGCD(a, b);
-            return divisor.isConstant()
-                    ? new Cancelled(first, second)
-                    : new Cancelled(
-                            fromRings(MultivariateDivision.divideExact(a, divisor), atoms),
-                            fromRings(MultivariateDivision.divideExact(b, divisor), atoms));
-        }
+        Effort.spend(GCD_EFFORT * (first.size() + second.size()));
+        MultivariatePolynomial<BigInteger> a = toRings(first, atoms);
+        MultivariatePolynomial<BigInteger> b = toRings(second, atoms);
+        MultivariatePolynomial<BigInteger> divisor = MultivariateGCD.PolynomialGCD(a, b);
+        return divisor.isConstant()
+                ? new Cancelled(first, second)
+                : new Cancelled(
+                        fromRings(MultivariateDivision.divideExact(a, divisor), atoms),
+                        fromRings(MultivariateDivision.divideExact(b, divisor), atoms));
     }
 
     /** The factors of a primitive polynomial. Their product has the sign of a positive first coefficient. */
@@ -59,11 +61,10 @@ final class Factoring {
         }
         List<Atom> atoms = List.copyOf(primitive.atoms());
         List<Factor> factors = new ArrayList<>();
-        synchronized (RINGS) {
-            PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found = factorise(primitive, atoms);
-            for (int i = 0; i < found.size(); i++) {
-                factors.add(new Factor(leadingPositive(fromRings(found.get(i), atoms)), found.getExponent(i)));
-            }
+        Effort.spend(FACTORING_EFFORT * primitive.size());
+        PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found = factorise(primitive, atoms);
+        for (int i = 0; i < found.size(); i++) {
+            factors.add(new Factor(leadingPositive(fromRings(found.get(i), atoms)), found.getExponent(i)));
         }
         factors.sort(Comparator.comparing(Factor::base));
         return factors;

@@ -9,7 +9,13 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Memo<K, V> {
     /** Its final fields make an entry safe to read without a lock. */
-    private record Entry<K, V>(int hash, K key, V value) {}
+    private record Entry<K, V>(int hash, K key, V value, long effort) {
+        /** It is paid for at each use, so that the {@link Effort} of a problem does not depend on those before it. */
+        V recalled() {
+            Effort.spend(effort);
+            return value;
+        }
+    }
 
     private final @Nullable Entry<K, V>[] slots;
     private final Function<K, V> function;
@@ -28,17 +34,18 @@ public final class Memo<K, V> {
         int second = first ^ 1;
         Entry<K, V> newer = slots[first];
         if (newer != null && newer.hash == hash && newer.key.equals(key)) {
-            return newer.value;
+            return newer.recalled();
         }
         Entry<K, V> older = slots[second];
         if (older != null && older.hash == hash && older.key.equals(key)) {
-            return older.value;
+            return older.recalled();
         }
+        long before = Effort.spent();
         V value = function.apply(key);
         if (newer != null) {
             slots[second] = newer;
         }
-        slots[first] = new Entry<>(hash, key, value);
+        slots[first] = new Entry<>(hash, key, value, Effort.spent() - before);
         return value;
     }
 }

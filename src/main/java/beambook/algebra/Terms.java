@@ -101,6 +101,7 @@ final class Terms implements Comparable<Terms> {
         if (size() == 0 || other.size() == 0) {
             return size() == 0 ? other : this;
         }
+        Effort.spend((long) size() + other.size());
         Term[] merged = new Term[size() + other.size()];
         int count = 0;
         int i = 0;
@@ -132,6 +133,7 @@ final class Terms implements Comparable<Terms> {
 
     /** Multiplies term by term, leaving radicals as they fall. */
     Terms scale(Term factor) {
+        Effort.spend(size());
         Term[] scaled = new Term[size()];
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] = new Term(

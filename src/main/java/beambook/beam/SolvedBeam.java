@@ -1,14 +1,23 @@
 package beambook.beam;
 
 import beambook.algebra.Piecewise;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** A beam with its reactions, in the order of its restraints, and its four responses between the points of its axis. */
 public record SolvedBeam(
         Beam beam, List<Real> reactions, Piecewise shear, Piecewise moment, Piecewise slope, Piecewise deflection) {
+    /** The beam before its loads have acted, which is all that a drawing of its statement needs. */
+    public static SolvedBeam atRest(Beam beam) {
+        Axis axis = beam.axis();
+        Piecewise none = new Piecewise(axis.positions(), Collections.nCopies(axis.last(), Polynomial.ZERO));
+        return new SolvedBeam(beam, Collections.nCopies(beam.restraints().size(), Real.ZERO), none, none, none, none);
+    }
+
     public Real reaction(Restraint restraint) {
         return reactions.get(beam.restraints().indexOf(restraint));
     }

@@ -1,6 +1,7 @@
 package beambook.explain;
 
 import beambook.kind.beam.solution.BeamSolution;
+import beambook.kind.beam.task.CostlyLetters;
 import beambook.kind.calculation.solution.CalculationSolution;
 import beambook.kind.section.solution.SectionSolution;
 import beambook.kind.section.task.SectionTask;
@@ -21,6 +22,10 @@ public final class Explainer {
      * @throws FalseEquation if a step is wrong or disagrees with the solver
      */
     public static Solution explain(SolvedProblem solved) {
+        return CostlyLetters.bounded(solved.problem(), () -> write(solved));
+    }
+
+    private static Solution write(SolvedProblem solved) {
         if (solved.calculation() != null) {
             return new CalculationSolution(solved).write();
         }

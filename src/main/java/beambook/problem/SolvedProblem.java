@@ -7,7 +7,7 @@ import beambook.beam.BeamSolver;
 import beambook.beam.SolvedBeam;
 import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamTask;
-import beambook.kind.beam.task.BimodularBeam;
+import beambook.kind.beam.task.CostlyLetters;
 import beambook.kind.calculation.task.Calculation;
 import beambook.kind.calculation.task.CalculationSolver;
 import beambook.kind.calculation.task.SolvedCalculation;
@@ -42,9 +42,13 @@ public record SolvedProblem(
 
     /** Solves a problem and matches the author's own answers; those that differ are listed in the same way. */
     public static SolvedProblem of(Problem stated, List<Expectation> expectations) {
+        return CostlyLetters.solve(stated, numbersFirst -> of(stated, expectations, numbersFirst));
+    }
+
+    private static SolvedProblem of(Problem stated, List<Expectation> expectations, boolean numbersFirst) {
         Calculation steps = stated.calculation();
-        SectionDesign design =
-                SectionDesign.of(steps == null ? stated : stated.with(stated.letters(), null, steps.basis()));
+        SectionDesign design = SectionDesign.of(
+                steps == null ? stated : stated.with(stated.letters(), null, steps.basis()), numbersFirst);
         Problem designed = design.problem();
         Problem problem = steps == null ? designed : designed.with(designed.letters(), steps, stated.finds());
         BeamTask task = problem.beam();
@@ -143,9 +147,7 @@ public record SolvedProblem(
         if (asked.query() instanceof Query.Calculated || asked.query() instanceof Query.Verdict) {
             return Objects.requireNonNull(calculation).answer(asked);
         }
-        Find find = beam == null || design.rounds().isEmpty()
-                ? asked
-                : BimodularBeam.onBeam(asked, beam.beam(), problem.known());
+        Find find = design.onBeam(asked);
         Query query = find.query();
         if (query instanceof Query.Limit || query instanceof Query.LightestProfile) {
             return design.answer(find);

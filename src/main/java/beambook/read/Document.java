@@ -63,6 +63,7 @@ public record Document(
     public Optional<SolvedProblem> solve(Faults faults) {
         return faults.attempt(this::solve)
                 .orElseGet(() -> Optional.ofNullable(problem())
+                        .filter(stated -> !expectations().isEmpty())
                         .flatMap(stated -> faults.attempt(() -> SolvedProblem.of(stated))));
     }
 

@@ -1,6 +1,7 @@
 package beambook.section;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Effort;
 import beambook.algebra.Memo;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
@@ -56,12 +57,12 @@ public final class SolvedSection {
         return SHARED.get(own.section);
     }
 
-    private static <T> Supplier<T> once(Supplier<T> finding) {
+    private <T> Supplier<T> once(Supplier<T> finding) {
         List<T> found = new ArrayList<>(1);
         return () -> {
             synchronized (found) {
                 if (found.isEmpty()) {
-                    found.add(finding.get());
+                    found.add(section.letters().isEmpty() ? Effort.uncounted(finding) : finding.get());
                 }
                 return found.get(0);
             }

@@ -7,7 +7,6 @@ import beambook.algebra.Letter;
 import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
-import beambook.beam.BeamSolver;
 import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.beam.SolvedBeam;
@@ -216,7 +215,7 @@ public final class BeamSolution {
         Beam beam = statedTask.beam();
         BeamSketcher sketcher = beam.equals(task.beam()) && problem.design().limit() == null
                 ? work.sketcher()
-                : sketcher(AnswerNotation.of(stated), statedTask, BeamSolver.solve(beam));
+                : sketcher(AnswerNotation.of(stated), statedTask, SolvedBeam.atRest(beam));
         return Lists.join(List.of(sketcher.statement()), sections.figures(problem.design()));
     }
 

@@ -10,12 +10,9 @@ import beambook.beam.Axis;
 import beambook.beam.Beam;
 import beambook.beam.BeamSolver;
 import beambook.beam.Point;
-import beambook.beam.Restraint;
 import beambook.beam.Segment;
-import beambook.beam.Support;
 import beambook.problem.Find;
 import beambook.problem.Problem;
-import beambook.problem.Query;
 import beambook.section.Sense;
 import beambook.statement.InputException;
 import java.util.ArrayList;
@@ -59,7 +56,7 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
             if (settled) {
                 Beam beam = current.beam();
                 List<Find> finds = stated.finds().stream()
-                        .map(find -> onBeam(find, beam, known))
+                        .map(find -> NumbersFirst.onBeam(find, beam, known))
                         .toList();
                 return new BimodularBeam(stated.withBeam(current).withFinds(finds), List.copyOf(rounds));
             }
@@ -68,23 +65,6 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
                 stated.location(),
                 "the places where this bimodular beam changes from sagging to hogging do not settle",
                 "its two stiffnesses are too far apart for iteration; state the beam by segments with their own `EI`");
-    }
-
-    /** The same find with its position as the beam has it, in numbers. */
-    public static Find onBeam(Find find, Beam beam, Assumptions known) {
-        Query query = find.query();
-        if (query instanceof Query.ValueAt value
-                && !beam.length().mentions(known.given()::containsKey)
-                && !beam.axis().contains(value.at())) {
-            query = new Query.ValueAt(value.response(), known.withNumbers(value.at()), value.side());
-        } else if (query instanceof Query.Reaction reaction
-                && !beam.restraints().contains(reaction.restraint())) {
-            Support support =
-                    beam.supportAt(known.withNumbers(reaction.restraint().at())).orElseThrow();
-            query = new Query.Reaction(
-                    new Restraint(support, reaction.restraint().held()));
-        }
-        return new Find(find.text(), query, find.location());
     }
 
     /** A step does not change the moment's formula, so the steps of the last round can be left out. */

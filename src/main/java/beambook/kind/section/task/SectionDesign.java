@@ -6,6 +6,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Tidy;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.BimodularBeam;
+import beambook.kind.beam.task.NumbersFirst;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
@@ -24,17 +25,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param stated the problem as the author stated it, which gives no answer away
  * @param rounds as in {@link BimodularBeam}
+ * @param inNumbers whether the given numbers went into the beam before it was solved
  */
 public record SectionDesign(
         Problem stated,
         Problem problem,
         @Nullable ProfileChoice profile,
         @Nullable LetterLimit limit,
-        List<List<Real>> rounds) {
-    public static SectionDesign of(Problem stated) {
+        List<List<Real>> rounds,
+        boolean inNumbers) {
+    public static SectionDesign of(Problem stated, boolean numbersFirst) {
+        Problem working = numbersFirst ? NumbersFirst.beforeDesign(stated) : stated;
         Optional<ProfileChoice> profile =
-                Refusals.guarding(stated, stated.location(), "the lightest profile", () -> ProfileChoice.of(stated));
-        Problem chosen = profile.map(ProfileChoice::problem).orElse(stated);
+                Refusals.guarding(stated, stated.location(), "the lightest profile", () -> ProfileChoice.of(working));
+        Problem chosen = profile.map(ProfileChoice::problem).orElse(working);
         List<Find> limits = stated.finds().stream()
                 .filter(find -> find.query() instanceof Query.Limit)
                 .toList();
@@ -45,13 +49,26 @@ public record SectionDesign(
                     "keep one of `allowable`, `required` and `lightest profile`, and give the other its value");
         }
         LetterLimit limit = limits.isEmpty() ? null : limit(chosen, limits.get(0));
-        Problem narrowed = withStiffness(limit == null ? chosen : limit.problem());
+        Problem stiff = withStiffness(limit == null ? chosen : limit.problem());
+        Problem narrowed = numbersFirst && limit != null && limit.byTrial() ? NumbersFirst.afterTrial(stiff) : stiff;
         BimodularBeam split = Refusals.guarding(
                 narrowed,
                 stated.location(),
                 "where this bimodular beam sags and where it hogs",
                 () -> BimodularBeam.settle(narrowed));
-        return new SectionDesign(stated, split.problem(), profile.orElse(null), limit, split.rounds());
+        return new SectionDesign(
+                stated,
+                split.problem(),
+                profile.orElse(null),
+                limit,
+                split.rounds(),
+                numbersFirst || !split.rounds().isEmpty());
+    }
+
+    /** A find as it reads on the beam that was solved. */
+    public Find onBeam(Find find) {
+        BeamTask task = problem.beam();
+        return inNumbers && task != null ? NumbersFirst.onBeam(find, task.beam(), problem.known()) : find;
     }
 
     private static Problem withStiffness(Problem problem) {

@@ -1,0 +1,102 @@
+package beambook.kind.beam.task;
+
+import beambook.algebra.Effort;
+import beambook.algebra.Letter;
+import beambook.algebra.Lists;
+import beambook.algebra.Real;
+import beambook.beam.Beam;
+import beambook.beam.Segment;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.statement.InputException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+
+/**
+ * Bounds the work in letters that a problem's proportions depend on. Loads, and one length or stiffness that scales the
+ * whole beam, only multiply the answers; each further length or stiffness multiplies the size of the formulas.
+ */
+public final class CostlyLetters {
+    /** Past this much {@link Effort} in solving, given numbers go in first. */
+    private static final long WORTH_LETTERS = 3_000_000;
+
+    /** Past this much in solving, or in writing the solution, a problem is refused. */
+    private static final long MOST = 30_000_000;
+
+    private CostlyLetters() {}
+
+    /** Solves in letters, or with the numbers first (true) if that is costly and some letter has one. */
+    public static <T> T solve(Problem problem, Function<Boolean, T> solving) {
+        Optional<T> inLetters = Optional.empty();
+        boolean numbers = problem.beam() != null && of(problem).stream().anyMatch(letter -> getsValue(letter, problem));
+        if (numbers) {
+            inLetters = Effort.within(WORTH_LETTERS, () -> solving.apply(false));
+        }
+        return inLetters.orElseGet(() -> bounded(problem, () -> solving.apply(numbers)));
+    }
+
+    /** The result of some work on a problem; too much of it in letters throws an {@link InputException}. */
+    public static <T> T bounded(Problem problem, Supplier<T> work) {
+        SortedSet<Letter> costly = of(problem);
+        return costly.isEmpty() ? work.get() : Effort.within(MOST, work).orElseThrow(() -> refusal(problem, costly));
+    }
+
+    private static boolean getsValue(Letter letter, Problem problem) {
+        return problem.known().given().containsKey(letter)
+                || Lists.any(
+                        problem.finds(),
+                        find -> find.query() instanceof Query.Limit sought
+                                && sought.letter().equals(letter));
+    }
+
+    /** The letters that stay in the ratios of like quantities. */
+    private static SortedSet<Letter> of(Problem problem) {
+        SortedSet<Letter> letters = new TreeSet<>();
+        problem.sections()
+                .forEach(cross -> letters.addAll(inRatios(cross.section().lengths())));
+        BeamTask task = problem.beam();
+        if (task != null) {
+            Beam beam = task.beam();
+            letters.addAll(inRatios(beam.axis().positions()));
+            List<Real> stiffnesses = new ArrayList<>(Lists.map(beam.segments(), Segment::stiffness));
+            beam.restraints()
+                    .forEach(restraint -> restraint
+                            .stiffness()
+                            .map(spring -> spring.times(beam.length().pow(restraint.isCouple() ? 1 : 3)))
+                            .ifPresent(stiffnesses::add));
+            letters.addAll(inRatios(stiffnesses));
+            if (task.hasOpenStiffness()) {
+                letters.removeAll(Rigidity.OfSection.OPEN.letters());
+                task.sections().forEach(cross -> letters.addAll(cross.section().letters()));
+            }
+        }
+        return letters;
+    }
+
+    private static SortedSet<Letter> inRatios(List<Real> values) {
+        SortedSet<Letter> letters = new TreeSet<>();
+        if (!Lists.all(values, Real::isNumber)) {
+            Real first = Lists.first(values, value -> !value.isZero()).orElseThrow();
+            values.forEach(value -> letters.addAll(value.over(first).letters()));
+        }
+        return letters;
+    }
+
+    private static InputException refusal(Problem problem, SortedSet<Letter> costly) {
+        List<Letter> free = Lists.filter(List.copyOf(costly), letter -> !getsValue(letter, problem));
+        String names = (free.isEmpty() ? costly : free)
+                .stream().map(letter -> "`" + letter + "`").collect(Collectors.joining(", "));
+        return new InputException(
+                problem.location(),
+                "the formulas in " + names + " grow too large to work out",
+                free.isEmpty() || problem.beam() == null
+                        ? "write numbers in place of these letters, or multiples of one letter"
+                        : "give " + names + " values under `given`, or state them as multiples of one letter");
+    }
+}

@@ -25,7 +25,7 @@ public final class Canvas {
     private final EnumMap<Ink, MarkupWriter> layers = new EnumMap<>(Ink.class);
     private final ArrayList<Yielding> yielding = new ArrayList<>();
     private final List<Callout> waiting = new ArrayList<>();
-    private final List<LabelPlacer.Placed> labels = new ArrayList<>();
+    private final List<LabelPlacer.PlacedLabel> labels = new ArrayList<>();
     private final LabelPlacer placer;
     private PageBox bounds = new PageBox(0, 0, 0, 0);
 
@@ -82,7 +82,7 @@ public final class Canvas {
 
     /** Writes a label exactly here. */
     public void write(Label label, PageBox box) {
-        show(placer.take(new LabelPlacer.Placed(label, box, null)));
+        show(placer.take(new LabelPlacer.PlacedLabel(label, box, null)));
     }
 
     public boolean isFree(PageBox box) {
@@ -95,13 +95,13 @@ public final class Canvas {
 
     /** Places the waiting labels among all that has been drawn so far. */
     public void settle() {
-        for (LabelPlacer.Placed placed : placer.place(waiting)) {
+        for (LabelPlacer.PlacedLabel placed : placer.place(waiting)) {
             show(placed);
         }
         waiting.clear();
     }
 
-    private void show(LabelPlacer.Placed placed) {
+    private void show(LabelPlacer.PlacedLabel placed) {
         labels.add(placed);
         bounds = bounds.union(placed.box());
         if (placed.leader() != null) {
@@ -121,7 +121,7 @@ public final class Canvas {
     /** Appends its content, once everything is drawn and settled. */
     public void write(MarkupWriter svg, GlyphSheet sheet) {
         List<PageBox> gaps = new ArrayList<>(labels.size());
-        for (LabelPlacer.Placed placed : labels) {
+        for (LabelPlacer.PlacedLabel placed : labels) {
             gaps.add(placed.box().grown(placed.label().ringed() ? -3 : 2));
         }
         gaps.sort(TOP_DOWN);
@@ -136,7 +136,7 @@ public final class Canvas {
                 .add(data)
                 .add("\"/>"));
         Map<String, MarkupWriter> tints = new TreeMap<>();
-        for (LabelPlacer.Placed placed : labels) {
+        for (LabelPlacer.PlacedLabel placed : labels) {
             placed.label()
                     .write(
                             tints.computeIfAbsent(placed.label().ink().tint(), key -> new MarkupWriter(1024)),

@@ -23,7 +23,7 @@ public record MeasuredFigure(Element svg) {
     private static final Pattern COMMAND = Pattern.compile("([Mlhvcaz])([^Mlhvcaz]*)");
 
     /** A label and the box that it fills. */
-    public record Written(String tex, Rectangle2D box) {}
+    public record MeasuredLabel(String tex, Rectangle2D box) {}
 
     public static MeasuredFigure of(Figure figure) {
         return of(figure, new TexPrinter(false, false));
@@ -47,20 +47,20 @@ public record MeasuredFigure(Element svg) {
         return numbers(svg.child(row).attr("transform"))[1];
     }
 
-    public List<Written> labels() {
+    public List<MeasuredLabel> labels() {
         return IntStream.range(0, svg.childrenSize())
                 .boxed()
                 .flatMap(row -> labels(row).stream())
                 .toList();
     }
 
-    public List<Written> labels(int row) {
-        List<Written> labels = new ArrayList<>();
+    public List<MeasuredLabel> labels(int row) {
+        List<MeasuredLabel> labels = new ArrayList<>();
         for (Element group : svg.child(row).select("g[data-tex]")) {
             Formula formula = Typesetter.display(group.attr("data-tex"));
             double[] transform = numbers(group.attr("transform"));
             double size = Svg.UNITS_PER_EM * transform[2];
-            labels.add(new Written(
+            labels.add(new MeasuredLabel(
                     formula.tex(),
                     new Rectangle2D.Double(
                             transform[0],
@@ -71,7 +71,7 @@ public record MeasuredFigure(Element svg) {
         return labels;
     }
 
-    public Written label(int row, String tex) {
+    public MeasuredLabel label(int row, String tex) {
         return labels(row).stream()
                 .filter(label -> label.tex().equals(tex))
                 .findFirst()
@@ -118,10 +118,10 @@ public record MeasuredFigure(Element svg) {
     /** What a lecturer would object to: labels that touch each other or a line, and labels that are clipped. */
     public List<String> flaws() {
         List<String> flaws = new ArrayList<>();
-        List<Written> labels = labels();
+        List<MeasuredLabel> labels = labels();
         Rectangle2D view = view();
         for (int i = 0; i < labels.size(); i++) {
-            Written label = labels.get(i);
+            MeasuredLabel label = labels.get(i);
             Rectangle2D box = label.box();
             Rectangle2D spaced =
                     new Rectangle2D.Double(box.getX() - 1, box.getY() - 1, box.getWidth() + 2, box.getHeight() + 2);
@@ -133,7 +133,7 @@ public record MeasuredFigure(Element svg) {
                     .forEach(other -> flaws.add(label + " touches " + other));
         }
         for (int row = 0; row < svg.childrenSize(); row++) {
-            List<Written> own = labels(row);
+            List<MeasuredLabel> own = labels(row);
             for (String ink : List.of(
                     "body", "support", "curve", "elastic", "tangent", "spread", "load solid", "reaction solid")) {
                 for (Line2D stroke : strokes(row, ink)) {

@@ -16,7 +16,7 @@ public record CurvePlot(FigureScale frame, double scale) {
 
     /** The plot in which these values and zero fill a height. */
     public static CurvePlot filling(
-            FigureScale frame, PiecewiseCurve.Range values, double height, boolean positiveDown) {
+            FigureScale frame, PiecewiseCurve.ValueRange values, double height, boolean positiveDown) {
         double range = Math.max(0, values.high()) - Math.min(0, values.low());
         return new CurvePlot(frame, range == 0 ? 0 : height / range * (positiveDown ? 1 : -1));
     }
@@ -39,7 +39,7 @@ public record CurvePlot(FigureScale frame, double scale) {
         PenPath outline = trace(new PenPath(place(curve.from(), 0)), curve).line(place(curve.to(), 0));
         canvas.paint(Ink.AREA, outline);
         canvas.draw(Ink.CURVE, outline);
-        for (PiecewiseCurve.Arc arc : curve.arcs()) {
+        for (PiecewiseCurve.CurveArc arc : curve.arcs()) {
             int gaps = (int) Math.max(1, Math.round(frame.x(arc.to() - arc.from()) / HATCH_SPACING));
             for (int i = arc.from() == curve.from() ? 1 : 0; i < gaps; i++) {
                 double at = arc.from() + (arc.to() - arc.from()) * i / gaps;
@@ -50,7 +50,7 @@ public record CurvePlot(FigureScale frame, double scale) {
 
     /** A Bézier curve matches a cubic exactly; four of them match a quintic to well under a pixel. */
     private PenPath trace(PenPath path, PiecewiseCurve curve) {
-        for (PiecewiseCurve.Arc arc : curve.arcs()) {
+        for (PiecewiseCurve.CurveArc arc : curve.arcs()) {
             path.line(place(arc.from(), arc.at(arc.from())));
             int degree = arc.degree();
             if (degree <= 1) {

@@ -25,7 +25,7 @@ public final class DiagramPainter {
     public static FigureRow row(DiagramPanel panel, FigureScale frame) {
         MarkedCurve graph = panel.graph();
         PiecewiseCurve curve = graph.curve();
-        PiecewiseCurve.Range range = curve.range();
+        PiecewiseCurve.ValueRange range = curve.range();
         boolean bothSigns = range.high() > 0 && range.low() < 0;
         // Values that stand close together are told apart more easily on a taller diagram.
         double height = (bothSigns ? 88 : 64)
@@ -51,7 +51,7 @@ public final class DiagramPainter {
         List<PageVector> stretch = new ArrayList<>();
         double from = curve.from();
         double length = plot.frame().x(curve.to() - from);
-        PiecewiseCurve.Arc arc = curve.arc(from, Side.AT);
+        PiecewiseCurve.CurveArc arc = curve.arc(from, Side.AT);
         for (int i = 0; i * STEP < length; i++) {
             double at = from + (i + 0.5) * STEP / span;
             arc = at < arc.to() ? arc : curve.arc(at, Side.AT);

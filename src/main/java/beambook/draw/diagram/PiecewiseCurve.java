@@ -8,13 +8,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A piecewise polynomial in numbers, from left to right. */
-public record PiecewiseCurve(List<Arc> arcs) {
+public record PiecewiseCurve(List<CurveArc> arcs) {
     private static final int PROBES = 24;
 
     /** A polynomial, lowest power first, in a variable that runs from 0 at {@code from} to 1 at {@code to}. */
     @SuppressWarnings("ArrayRecordComponent") // A drawing takes thousands of values, and a list would box each term.
-    public record Arc(double from, double to, double[] coefficients) {
-        public Arc(double from, double to, List<Double> coefficients) {
+    public record CurveArc(double from, double to, double[] coefficients) {
+        public CurveArc(double from, double to, List<Double> coefficients) {
             this(from, to, new double[coefficients.size()]);
             for (int power = 0; power <= degree(); power++) {
                 this.coefficients[power] = coefficients.get(power);
@@ -67,7 +67,7 @@ public record PiecewiseCurve(List<Arc> arcs) {
 
         @Override
         public boolean equals(@Nullable Object other) {
-            return other instanceof Arc that
+            return other instanceof CurveArc that
                     && from == that.from
                     && to == that.to
                     && Arrays.equals(coefficients, that.coefficients);
@@ -88,8 +88,8 @@ public record PiecewiseCurve(List<Arc> arcs) {
     }
 
     /** The arc on one side of a position; at an end, the inner one. */
-    public Arc arc(double position, Side side) {
-        for (Arc arc : arcs) {
+    public CurveArc arc(double position, Side side) {
+        for (CurveArc arc : arcs) {
             if (side == Side.LEFT ? position <= arc.to() : position < arc.to()) {
                 return arc;
             }
@@ -102,22 +102,22 @@ public record PiecewiseCurve(List<Arc> arcs) {
     }
 
     /** The least and the greatest of its values, closely enough to choose a scale by. */
-    public record Range(double low, double high) {
-        public Range including(double value) {
-            return new Range(Math.min(low, value), Math.max(high, value));
+    public record ValueRange(double low, double high) {
+        public ValueRange including(double value) {
+            return new ValueRange(Math.min(low, value), Math.max(high, value));
         }
     }
 
-    public Range range() {
+    public ValueRange range() {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
-        for (Arc arc : arcs) {
+        for (CurveArc arc : arcs) {
             for (int i = 0; i <= PROBES; i += arc.degree() > 1 ? 1 : PROBES) {
                 double value = arc.at(arc.probe(i));
                 low = value < low ? value : low;
                 high = value > high ? value : high;
             }
         }
-        return new Range(low, high);
+        return new ValueRange(low, high);
     }
 }

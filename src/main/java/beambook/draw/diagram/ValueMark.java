@@ -10,9 +10,9 @@ import beambook.text.Text;
  * @param side the side of a jump that it belongs to
  * @param position where it is, for an extreme between the beam's points; otherwise empty
  */
-public record ValueMark(double at, Side side, double value, Expr label, Text position, Kind kind) {
+public record ValueMark(double at, Side side, double value, Expr label, Text position, MarkReason kind) {
     /** Why a value is shown, the most needed first. */
-    public enum Kind {
+    public enum MarkReason {
         /** The solution refers to it. */
         NAMED,
         EXTREME,

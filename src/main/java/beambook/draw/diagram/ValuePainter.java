@@ -41,7 +41,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     /** Asks for the labels that must be shown. */
     public void marks() {
         List<ValueMark> needed =
-                new ArrayList<>(Lists.filter(graph.marks(), mark -> mark.kind() != ValueMark.Kind.PASSING));
+                new ArrayList<>(Lists.filter(graph.marks(), mark -> mark.kind() != ValueMark.MarkReason.PASSING));
         needed.sort(Comparator.comparing(ValueMark::kind).thenComparing(mark -> !isInCorner(mark)));
         needed.forEach(this::mark);
     }
@@ -50,13 +50,14 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
         Lettering lettering = plot.frame().lettering();
         PageVector place = plot.place(mark.at(), mark.value());
         PageVector away = CurvePlot.away(place);
-        Callout.Need need = mark.kind() == ValueMark.Kind.NAMED || mark.kind() == ValueMark.Kind.EXTREME
+        Callout.Need need = mark.kind() == ValueMark.MarkReason.NAMED || mark.kind() == ValueMark.MarkReason.EXTREME
                 ? Callout.Need.FIRST
                 : Callout.Need.ALWAYS;
-        if (mark.kind() != ValueMark.Kind.LEVEL && mark.side() == Side.AT) {
-            ordinate(mark.kind() == ValueMark.Kind.NAMED ? Ink.TANGENT : Ink.THIN, place);
+        if (mark.kind() != ValueMark.MarkReason.LEVEL && mark.side() == Side.AT) {
+            ordinate(mark.kind() == ValueMark.MarkReason.NAMED ? Ink.TANGENT : Ink.THIN, place);
         }
-        Label label = lettering.value(mark.label()).in(mark.kind() == ValueMark.Kind.NAMED ? Ink.REACTION : Ink.SOLID);
+        Label label =
+                lettering.value(mark.label()).in(mark.kind() == ValueMark.MarkReason.NAMED ? Ink.REACTION : Ink.SOLID);
         canvas.label(callout(label, mark, need));
         if (!mark.position().spans().isEmpty()) {
             Label position = lettering.small(mark.position());
@@ -103,7 +104,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     /** Once the rest is settled, writes each passing value that fits squarely at its ordinate, with air around it. */
     public void passingMarks() {
         for (ValueMark mark : graph.marks()) {
-            if (mark.kind() != ValueMark.Kind.PASSING) {
+            if (mark.kind() != ValueMark.MarkReason.PASSING) {
                 continue;
             }
             Label label = plot.frame().lettering().value(mark.label());
@@ -131,7 +132,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     public Set<Double> stations() {
         Set<Double> stations = new TreeSet<>(Set.of(graph.curve().from()));
         graph.curve().arcs().forEach(arc -> stations.add(arc.to()));
-        Lists.filter(graph.marks(), mark -> mark.kind() == ValueMark.Kind.NAMED)
+        Lists.filter(graph.marks(), mark -> mark.kind() == ValueMark.MarkReason.NAMED)
                 .forEach(mark -> stations.add(mark.at()));
         return stations;
     }
@@ -147,7 +148,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
             return "";
         }
         StringJoiner pieces = new StringJoiner(",", "[", "]");
-        for (PiecewiseCurve.Arc arc : graph.curve().arcs()) {
+        for (PiecewiseCurve.CurveArc arc : graph.curve().arcs()) {
             StringJoiner piece = new StringJoiner(",", "[", "]")
                     .add(SvgValues.number(plot.frame().x(arc.from())))
                     .add(SvgValues.number(plot.frame().x(arc.to())));

@@ -22,7 +22,7 @@ public final class LabelPlacer {
     private static final List<PageVector> DIRECTIONS =
             IntStream.range(0, 24).mapToObj(i -> PageVector.toward(15 * i)).toList();
 
-    public record Placed(Label label, PageBox box, PenPath.@Nullable Stroke leader) {}
+    public record PlacedLabel(Label label, PageBox box, PenPath.@Nullable Stroke leader) {}
 
     private final ObstacleIndex lines = new ObstacleIndex();
     private final ObstacleIndex labels = new ObstacleIndex();
@@ -60,14 +60,14 @@ public final class LabelPlacer {
     }
 
     /** Labels that have a spot take it before any is moved, so that one misfit does not displace a whole row. */
-    public List<Placed> place(List<Callout> callouts) {
-        List<Placed> placed = new ArrayList<>();
+    public List<PlacedLabel> place(List<Callout> callouts) {
+        List<PlacedLabel> placed = new ArrayList<>();
         List<Callout> misfits = new ArrayList<>();
         for (Callout.Need need : Callout.Need.values()) {
             for (Callout callout : callouts) {
                 PageBox spot = callout.need() == need ? spot(callout) : null;
                 if (spot != null) {
-                    placed.add(take(new Placed(callout.label(), spot, null)));
+                    placed.add(take(new PlacedLabel(callout.label(), spot, null)));
                 } else if (callout.need() == need) {
                     misfits.add(callout);
                 }
@@ -79,7 +79,7 @@ public final class LabelPlacer {
         return placed;
     }
 
-    public Placed take(Placed placed) {
+    public PlacedLabel take(PlacedLabel placed) {
         labels.add(placed.box());
         if (placed.leader() != null) {
             lines.add(placed.leader().from(), placed.leader().to());
@@ -107,8 +107,8 @@ public final class LabelPlacer {
     }
 
     /** Tries ever wider rings. It ends, since there is always room above and below the drawing. */
-    private Placed search(Callout callout) {
-        Placed best = null;
+    private PlacedLabel search(Callout callout) {
+        PlacedLabel best = null;
         double least = Double.POSITIVE_INFINITY;
         for (double radius = 6; radius < least; radius += Math.max(4, radius / 6)) {
             for (PageVector direction : DIRECTIONS) {
@@ -134,7 +134,7 @@ public final class LabelPlacer {
                 if (cost < least) {
                     least = cost;
                     boolean near = callout.anchor().distanceTo(box.nearest(callout.anchor())) <= NEAR;
-                    best = new Placed(callout.label(), box, near ? null : leader);
+                    best = new PlacedLabel(callout.label(), box, near ? null : leader);
                 }
             }
         }

@@ -24,7 +24,7 @@ public final class PointLoadPainter {
     private static final Comparator<BeamPanel.Force> RIGHTWARD = Comparator.comparingDouble(BeamPanel.Force::at);
 
     /** An arrow already drawn: how far it reaches from the axis, and how much room its label takes. */
-    private record Drawn(double x, double reach, Label label) {}
+    private record DrawnArrow(double x, double reach, Label label) {}
 
     private final Canvas canvas;
     private final MemberOutline profile;
@@ -43,8 +43,8 @@ public final class PointLoadPainter {
     }
 
     public void draw() {
-        List<Drawn> above = new ArrayList<>();
-        List<Drawn> below = new ArrayList<>();
+        List<DrawnArrow> above = new ArrayList<>();
+        List<DrawnArrow> below = new ArrayList<>();
         for (BeamPanel.Force force : forces) {
             boolean under = isBelow(force);
             force(force, under ? PageVector.DOWN : PageVector.UP, under ? below : above);
@@ -67,7 +67,7 @@ public final class PointLoadPainter {
         return Math.abs(frame.x(position - other)) < distance;
     }
 
-    private void force(BeamPanel.Force force, PageVector away, List<Drawn> drawn) {
+    private void force(BeamPanel.Force force, PageVector away, List<DrawnArrow> drawn) {
         Ink ink = force.reaction() ? Ink.REACTION : Ink.LOAD;
         Label label = frame.lettering().value(force.label()).in(ink);
         double x = frame.x(force.at());
@@ -78,7 +78,7 @@ public final class PointLoadPainter {
                 reach = Math.max(reach, 20 - band.top());
             }
         }
-        Drawn previous = drawn.isEmpty() ? null : drawn.get(drawn.size() - 1);
+        DrawnArrow previous = drawn.isEmpty() ? null : drawn.get(drawn.size() - 1);
         if (previous != null && previous.x == x) {
             start = previous.reach + 4;
             reach = start + LENGTH * 0.75;
@@ -88,7 +88,7 @@ public final class PointLoadPainter {
                     ? Math.max(reach, previous.reach + tier)
                     : reach;
         }
-        drawn.add(new Drawn(x, reach, label));
+        drawn.add(new DrawnArrow(x, reach, label));
         PageVector near = new PageVector(x, away.y() * start);
         PageVector far = new PageVector(x, away.y() * reach);
         boolean pulls = force.up() == (away.y() < 0);

@@ -42,7 +42,7 @@ record SectionChartSketcher(SectionSheet bench) {
     }
 
     private PointNote point(double x, double y, Object name) {
-        return new PointNote(new PlanePoint(x, y), bench.sheet().cell(name), PointNote.Kind.DOT);
+        return new PointNote(new PlanePoint(x, y), bench.sheet().cell(name), PointNote.NoteStyle.DOT);
     }
 
     Figure mohr() {

@@ -14,8 +14,8 @@ import beambook.kind.section.figure.SectionPanel;
 import beambook.kind.section.figure.SectionPanel.Diagram;
 import beambook.kind.section.figure.SectionPanel.Fill;
 import beambook.kind.section.figure.SectionPanel.FilledRegion;
-import beambook.kind.section.figure.SectionPanel.Line;
 import beambook.kind.section.figure.SectionPanel.Scale;
+import beambook.kind.section.figure.SectionPanel.SectionLine;
 import beambook.section.Flexure;
 import beambook.section.Layout;
 import beambook.section.Material;
@@ -97,7 +97,7 @@ record SectionSketcher(SectionSheet bench) {
             List<FilledRegion> regions,
             Scale across,
             Scale upward,
-            List<Line> lines,
+            List<SectionLine> lines,
             List<PointNote> notes,
             List<Diagram> diagrams) {
         boolean sampled = bench.section().lengths().stream()
@@ -148,13 +148,13 @@ record SectionSketcher(SectionSheet bench) {
                 notes.add(new PointNote(
                         spot(part.placement().place(web)),
                         bench.sheet().cell(name.replaceFirst(",? *\\(.*", "")),
-                        PointNote.Kind.PLAIN));
+                        PointNote.NoteStyle.PLAIN));
             } else if (part.shape() instanceof Shape.Round round
                     && (part.hole() || !round.innerDiameter().isZero())) {
                 Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
                 Place rim = part.placement().offset().plus(new Place(Real.of(2, 5), Real.of(3, 10)).times(diameter));
-                notes.add(
-                        new PointNote(spot(rim), bench.text("diameter", sizes.label(diameter)), PointNote.Kind.PLAIN));
+                notes.add(new PointNote(
+                        spot(rim), bench.text("diameter", sizes.label(diameter)), PointNote.NoteStyle.PLAIN));
             }
         }
         if (bench.section().isComposite()) {
@@ -168,7 +168,7 @@ record SectionSketcher(SectionSheet bench) {
                                             patch.inside().getX(),
                                             patch.inside().getY()),
                                     bench.material(material),
-                                    PointNote.Kind.PLAIN))));
+                                    PointNote.NoteStyle.PLAIN))));
         }
         return figure(
                 bench.text("caption.section"),
@@ -202,12 +202,12 @@ record SectionSketcher(SectionSheet bench) {
                     .min(Comparator.comparingDouble(inside -> inside.distance(centre.x(), centre.y())))
                     .map(inside -> new PlanePoint(inside.getX(), inside.getY()))
                     .orElse(centre);
-            notes.add(new PointNote(at, bench.sheet().cell(Expr.whole(element.number())), PointNote.Kind.NUMBER));
+            notes.add(new PointNote(at, bench.sheet().cell(Expr.whole(element.number())), PointNote.NoteStyle.NUMBER));
         }
         PlanePoint origin = new PlanePoint(0, 0);
-        List<Line> axes = List.of(
-                new Line(origin, 0, Line.Kind.COORDINATE, letter("x")),
-                new Line(origin, 90, Line.Kind.COORDINATE, letter("y")));
+        List<SectionLine> axes = List.of(
+                new SectionLine(origin, 0, SectionLine.LineRole.COORDINATE, letter("x")),
+                new SectionLine(origin, 90, SectionLine.LineRole.COORDINATE, letter("y")));
         return figure(bench.text("caption.figures"), regions, Scale.NONE, Scale.NONE, axes, notes, List.of());
     }
 
@@ -215,14 +215,14 @@ record SectionSketcher(SectionSheet bench) {
         return new PointNote(
                 spot(bench.solved().properties().centroid()),
                 letter(bench.isOnItsOwn() ? "C" : "c"),
-                PointNote.Kind.DOT);
+                PointNote.NoteStyle.DOT);
     }
 
-    private List<Line> centralAxes() {
+    private List<SectionLine> centralAxes() {
         PlanePoint centre = centroid().at();
         return List.of(
-                new Line(centre, 0, Line.Kind.CENTRAL, letter(bench.isOnItsOwn() ? "x_C" : "x_c")),
-                new Line(centre, 90, Line.Kind.CENTRAL, letter(bench.isOnItsOwn() ? "y_C" : "y_c")));
+                new SectionLine(centre, 0, SectionLine.LineRole.CENTRAL, letter(bench.isOnItsOwn() ? "x_C" : "x_c")),
+                new SectionLine(centre, 90, SectionLine.LineRole.CENTRAL, letter(bench.isOnItsOwn() ? "y_C" : "y_c")));
     }
 
     /** The centroid, at its distances from the left and the bottom. */
@@ -249,11 +249,17 @@ record SectionSketcher(SectionSheet bench) {
     Figure principalAxes() {
         double degrees = Math.toDegrees(
                 bench.solved().properties().principalAngle(bench.known()).toDouble());
-        List<Line> lines = new ArrayList<>(centralAxes());
-        lines.add(new Line(
-                centroid().at(), degrees, Line.Kind.NEUTRAL, bench.sheet().cell(Expr.whole(1))));
-        lines.add(new Line(
-                centroid().at(), degrees + 90, Line.Kind.NEUTRAL, bench.sheet().cell(Expr.whole(2))));
+        List<SectionLine> lines = new ArrayList<>(centralAxes());
+        lines.add(new SectionLine(
+                centroid().at(),
+                degrees,
+                SectionLine.LineRole.NEUTRAL,
+                bench.sheet().cell(Expr.whole(1))));
+        lines.add(new SectionLine(
+                centroid().at(),
+                degrees + 90,
+                SectionLine.LineRole.NEUTRAL,
+                bench.sheet().cell(Expr.whole(2))));
         return figure(
                 bench.text("caption.principal"), body(), Scale.NONE, Scale.NONE, lines, List.of(centroid()), List.of());
     }
@@ -283,8 +289,8 @@ record SectionSketcher(SectionSheet bench) {
             Stream.of(Stress.TENSILE, Stress.COMPRESSIVE)
                     .flatMap(kind -> bench.peaks(kind, sense).stream())
                     .filter(peak -> !peak.size().isZero())
-                    .forEach(peak ->
-                            notes.add(new PointNote(spot(peak.at()), letter(point(bench, peak)), PointNote.Kind.DOT)));
+                    .forEach(peak -> notes.add(
+                            new PointNote(spot(peak.at()), letter(point(bench, peak)), PointNote.NoteStyle.DOT)));
         }
         return bent(
                 bench.text(shear.isZero() ? "caption.normal" : moment.isZero() ? "caption.shear" : "caption.both"),
@@ -323,7 +329,7 @@ record SectionSketcher(SectionSheet bench) {
                 regions,
                 Scale.NONE,
                 chain,
-                List.of(new Line(axis, tilt, Line.Kind.NEUTRAL, bench.text("neutral-axis"))),
+                List.of(new SectionLine(axis, tilt, SectionLine.LineRole.NEUTRAL, bench.text("neutral-axis"))),
                 notes,
                 diagrams);
     }

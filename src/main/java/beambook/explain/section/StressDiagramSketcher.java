@@ -70,7 +70,7 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
         return Optional.of(label)
                 .filter(formula -> !known.isZero() && !Trees.contains(formula, Expr.Sum.class::isInstance))
                 .map(formula -> new PointNote(
-                        at, new Text("", List.of(new Text.Inline(Chain.of(formula)))), PointNote.Kind.PLAIN));
+                        at, new Text("", List.of(new Text.Inline(Chain.of(formula)))), PointNote.NoteStyle.PLAIN));
     }
 
     /** One line for each part of a section of several materials, else one for the whole. */

@@ -150,7 +150,7 @@ public final class BeamPainter {
         new PointLoadPainter(canvas, profile, new DistributedLoadPainter(canvas, profile).draw()).draw();
         PiecewiseCurve bent = body.bent();
         if (bent != null) {
-            PiecewiseCurve.Range range = bent.range();
+            PiecewiseCurve.ValueRange range = bent.range();
             double greatest = Math.max(-range.low(), range.high());
             canvas.draw(Ink.BENT, new CurvePlot(frame, greatest == 0 ? 0 : -BENT_HEIGHT / greatest).line(bent));
         }

@@ -236,10 +236,10 @@ public final class BeamSketcher {
     /** A diagram of the solved beam; for the deflection, its elastic curve. */
     public Panel diagram(Response response) {
         if (response == Response.DEFLECTION) {
-            return elasticCurve(graph(response).values(ValueMark.Kind.PASSING), List.of(), List.of());
+            return elasticCurve(graph(response).values(ValueMark.MarkReason.PASSING), List.of(), List.of());
         }
-        MarkedCurveBuilder graph =
-                graph(response).values(response == Response.SLOPE ? ValueMark.Kind.PASSING : ValueMark.Kind.BREAK);
+        MarkedCurveBuilder graph = graph(response)
+                .values(response == Response.SLOPE ? ValueMark.MarkReason.PASSING : ValueMark.MarkReason.BREAK);
         return new DiagramPanel(
                 graph.description("diagram." + key(response)),
                 graph.graph(response == Response.MOMENT && onTensionSide()));
@@ -253,16 +253,16 @@ public final class BeamSketcher {
                 : Optional.empty();
         MarkedCurveBuilder graph = new MarkedCurveBuilder(notation, sample, beam.axis(), name, curve, unit)
                 .named(marks)
-                .values(ValueMark.Kind.BREAK);
+                .values(ValueMark.MarkReason.BREAK);
         return new DiagramPanel(graph.description("diagram"), graph.graph(onTensionSide()));
     }
 
     /** A moment diagram by parts. */
     public Panel parts(Expr name, List<DiagramPart> parts) {
-        List<DiagramPartsPanel.Shape> shapes = new ArrayList<>();
+        List<DiagramPartsPanel.PartShape> shapes = new ArrayList<>();
         List<String> phrases = new ArrayList<>();
         for (DiagramPart part : parts) {
-            PiecewiseCurve.Arc arc = sample.arc(part.from(), part.to(), part.shape());
+            PiecewiseCurve.CurveArc arc = sample.arc(part.from(), part.to(), part.shape());
             Real tallest = Stream.of(
                             part.to(), part.from(), part.from().plus(part.to()).over(2))
                     .max(Comparator.comparingDouble(
@@ -271,7 +271,7 @@ public final class BeamSketcher {
             boolean level = part.shape().degree() < 1;
             Expr height =
                     part.height() == null ? labels.worked(part.shape().at(tallest)) : notation.tidy(part.height());
-            shapes.add(new DiagramPartsPanel.Shape(
+            shapes.add(new DiagramPartsPanel.PartShape(
                     part.number(),
                     arc,
                     sample.place(part.centroid()),
@@ -314,16 +314,16 @@ public final class BeamSketcher {
                 Lists.map(all, tangent -> line(graph.curve(), tangent)),
                 Lists.map(
                         deviations,
-                        gap -> new ElasticCurvePanel.Gap(
+                        gap -> new ElasticCurvePanel.TangentGap(
                                 sample.place(gap.of()),
                                 line(graph.curve(), gap.tangent()),
                                 notation.tidy(gap.label()))));
     }
 
-    private ElasticCurvePanel.Line line(PiecewiseCurve curve, CurveTangent tangent) {
+    private ElasticCurvePanel.TangentLine line(PiecewiseCurve curve, CurveTangent tangent) {
         double at = sample.place(tangent.at());
-        PiecewiseCurve.Arc arc = curve.arc(at, tangent.side());
-        return new ElasticCurvePanel.Line(
+        PiecewiseCurve.CurveArc arc = curve.arc(at, tangent.side());
+        return new ElasticCurvePanel.TangentLine(
                 at, arc.at(at), arc.slopeAt(at), sample.place(tangent.from()), sample.place(tangent.to()));
     }
 

@@ -36,8 +36,8 @@ public final class DiagramPartsPainter {
     private DiagramPartsPainter() {}
 
     public static List<FigureRow> rows(DiagramPartsPanel panel, FigureScale frame) {
-        List<List<DiagramPartsPanel.Shape>> groups = new ArrayList<>();
-        for (DiagramPartsPanel.Shape shape : panel.shapes()) {
+        List<List<DiagramPartsPanel.PartShape>> groups = new ArrayList<>();
+        for (DiagramPartsPanel.PartShape shape : panel.shapes()) {
             groups.stream()
                     .filter(group -> group.stream().noneMatch(other -> overlap(shape.arc(), other.arc())))
                     .findFirst()
@@ -50,25 +50,25 @@ public final class DiagramPartsPainter {
         return groups.stream().map(group -> row(panel, group, greatest, frame)).toList();
     }
 
-    private static double height(PiecewiseCurve.Arc arc) {
+    private static double height(PiecewiseCurve.CurveArc arc) {
         return arc.probes().map(arc::at).map(Math::abs).max().orElse(0);
     }
 
-    private static boolean overlap(PiecewiseCurve.Arc first, PiecewiseCurve.Arc second) {
-        PiecewiseCurve.Arc common = new PiecewiseCurve.Arc(
+    private static boolean overlap(PiecewiseCurve.CurveArc first, PiecewiseCurve.CurveArc second) {
+        PiecewiseCurve.CurveArc common = new PiecewiseCurve.CurveArc(
                 Math.max(first.from(), second.from()), Math.min(first.to(), second.to()), List.of());
         double slight = 1e-9 * height(first) * height(second);
         return common.from() < common.to() && common.probes().anyMatch(at -> first.at(at) * second.at(at) > slight);
     }
 
     private static FigureRow row(
-            DiagramPartsPanel panel, List<DiagramPartsPanel.Shape> shapes, double greatest, FigureScale frame) {
+            DiagramPartsPanel panel, List<DiagramPartsPanel.PartShape> shapes, double greatest, FigureScale frame) {
         Canvas canvas = frame.canvas();
         ValuePainter.name(canvas, frame, panel.name(), null, 10);
         canvas.line(Ink.AXIS, new PageVector(0, 0), new PageVector(frame.span(), 0));
         Set<Height> heights = new HashSet<>();
         Set<Double> stations = new TreeSet<>(Set.of(0.0, 1.0));
-        for (DiagramPartsPanel.Shape shape : shapes) {
+        for (DiagramPartsPanel.PartShape shape : shapes) {
             double height = height(shape.arc());
             if (height > 0) {
                 double scale = Math.max(TALLEST / greatest, LOWEST / height);
@@ -92,17 +92,17 @@ public final class DiagramPartsPainter {
         return new FigureRow(canvas, stations, List.of(), "");
     }
 
-    private static PageVector top(CurvePlot plot, DiagramPartsPanel.Shape shape) {
+    private static PageVector top(CurvePlot plot, DiagramPartsPanel.PartShape shape) {
         return plot.place(shape.tallest(), shape.arc().at(shape.tallest()));
     }
 
-    private static int tallSide(DiagramPartsPanel.Shape shape) {
+    private static int tallSide(DiagramPartsPanel.PartShape shape) {
         return shape.tallest() < shape.centroid() ? -1 : 1;
     }
 
-    private static void shape(Canvas canvas, CurvePlot plot, DiagramPartsPanel.Shape shape) {
+    private static void shape(Canvas canvas, CurvePlot plot, DiagramPartsPanel.PartShape shape) {
         Lettering lettering = plot.frame().lettering();
-        PiecewiseCurve.Arc arc = shape.arc();
+        PiecewiseCurve.CurveArc arc = shape.arc();
         plot.shade(canvas, new PiecewiseCurve(List.of(arc)));
         double[] strips = IntStream.range(0, STRIPS)
                 .mapToDouble(i -> arc.at(arc.from() + (arc.to() - arc.from()) * (i + 0.5) / STRIPS))

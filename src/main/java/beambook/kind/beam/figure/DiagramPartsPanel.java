@@ -6,8 +6,8 @@ import beambook.draw.diagram.PiecewiseCurve;
 import java.util.List;
 
 /** A diagram by parts: numbered simple figures on one scale. */
-public record DiagramPartsPanel(String description, Expr name, boolean positiveDown, List<Shape> shapes)
+public record DiagramPartsPanel(String description, Expr name, boolean positiveDown, List<PartShape> shapes)
         implements Panel {
     /** One figure, with the height that is written at {@code tallest}. */
-    public record Shape(int number, PiecewiseCurve.Arc arc, double centroid, double tallest, Expr height) {}
+    public record PartShape(int number, PiecewiseCurve.CurveArc arc, double centroid, double tallest, Expr height) {}
 }

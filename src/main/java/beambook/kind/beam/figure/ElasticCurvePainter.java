@@ -37,8 +37,8 @@ public final class ElasticCurvePainter {
         this.frame = frame;
         this.curve = panel.graph().curve();
         this.canvas = frame.canvas();
-        PiecewiseCurve.Range range = curve.range();
-        for (ElasticCurvePanel.Line line : panel.tangents()) {
+        PiecewiseCurve.ValueRange range = curve.range();
+        for (ElasticCurvePanel.TangentLine line : panel.tangents()) {
             for (double at : reach(line).toArray()) {
                 range = range.including(line.valueAt(at));
             }
@@ -51,12 +51,12 @@ public final class ElasticCurvePainter {
     }
 
     /** A tangent is drawn at least as far as every deviation from it. */
-    private DoubleStream reach(ElasticCurvePanel.Line line) {
+    private DoubleStream reach(ElasticCurvePanel.TangentLine line) {
         return DoubleStream.concat(
                 DoubleStream.of(line.from(), line.to(), line.at()),
                 panel.deviations().stream()
                         .filter(gap -> gap.tangent().equals(line))
-                        .mapToDouble(ElasticCurvePanel.Gap::at));
+                        .mapToDouble(ElasticCurvePanel.TangentGap::at));
     }
 
     public FigureRow row() {
@@ -78,7 +78,7 @@ public final class ElasticCurvePainter {
         panel.tangents().forEach(this::tangent);
         Map<Double, Integer> taken = new HashMap<>();
         panel.bearings().forEach(bearing -> taken.put(bearing.at(), 1));
-        for (ElasticCurvePanel.Gap gap : panel.deviations()) {
+        for (ElasticCurvePanel.TangentGap gap : panel.deviations()) {
             deviation(gap, STEP_ASIDE * (taken.merge(gap.at(), 1, Integer::sum) - 1));
             stations.add(gap.at());
         }
@@ -92,7 +92,7 @@ public final class ElasticCurvePainter {
         return plot.place(position, curve.at(position));
     }
 
-    private void tangent(ElasticCurvePanel.Line line) {
+    private void tangent(ElasticCurvePanel.TangentLine line) {
         double from = reach(line).min().orElseThrow();
         double to = reach(line).max().orElseThrow();
         canvas.line(Ink.TANGENT, plot.place(from, line.valueAt(from)), plot.place(to, line.valueAt(to)));
@@ -100,7 +100,7 @@ public final class ElasticCurvePainter {
     }
 
     /** Where a support or another arrow is in the way, the arrow steps aside on extension lines. */
-    private void deviation(ElasticCurvePanel.Gap gap, double aside) {
+    private void deviation(ElasticCurvePanel.TangentGap gap, double aside) {
         PageVector from = plot.place(gap.at(), gap.tangent().valueAt(gap.at()));
         PageVector to = on(gap.at());
         int side = gap.at() < gap.tangent().at() ? -1 : 1;

@@ -12,16 +12,16 @@ public record ElasticCurvePanel(
         List<BeamPanel.Bearing> bearings,
         List<Double> hinges,
         List<BeamPanel.Name> names,
-        List<Line> tangents,
-        List<Gap> deviations)
+        List<TangentLine> tangents,
+        List<TangentGap> deviations)
         implements Panel {
     /** A straight line that touches the curve at {@code at}, in the curve's own values. */
-    public record Line(double at, double value, double slope, double from, double to) {
+    public record TangentLine(double at, double value, double slope, double from, double to) {
         public double valueAt(double position) {
             return value + slope * (position - at);
         }
     }
 
     /** The distance from a tangent to the curve. */
-    public record Gap(double at, Line tangent, Expr label) {}
+    public record TangentGap(double at, TangentLine tangent, Expr label) {}
 }

@@ -138,14 +138,14 @@ final class LetterSample {
     }
 
     /** The shift of origin is exact, so a piece far along a long beam loses no digits. */
-    PiecewiseCurve.Arc arc(Real from, Real to, Polynomial shape) {
+    PiecewiseCurve.CurveArc arc(Real from, Real to, Polynomial shape) {
         Real start = number(from);
         Polynomial local = shape.map(this::number).shifted(start, number(to).minus(start));
-        return new PiecewiseCurve.Arc(place(from), place(to), Lists.map(local.coefficients(), Real::toDouble));
+        return new PiecewiseCurve.CurveArc(place(from), place(to), Lists.map(local.coefficients(), Real::toDouble));
     }
 
     PiecewiseCurve curve(Piecewise curve) {
-        List<PiecewiseCurve.Arc> arcs = new ArrayList<>();
+        List<PiecewiseCurve.CurveArc> arcs = new ArrayList<>();
         for (int i = 0; i < curve.pieces().size(); i++) {
             arcs.add(arc(curve.points().get(i), curve.points().get(i + 1), curve.piece(i)));
         }

@@ -75,7 +75,7 @@ final class MarkedCurveBuilder {
                 this.unit == null ? Real.ONE : Real.ONE.over(notation.units().valueOf(this.unit));
         this.exact = merged(known.times(factor));
         this.curve = sample.curve(exact);
-        PiecewiseCurve.Range range = curve.range();
+        PiecewiseCurve.ValueRange range = curve.range();
         this.high = range.high();
         this.low = range.low();
         this.decimalSums = !numbers
@@ -111,13 +111,13 @@ final class MarkedCurveBuilder {
                     sample.value(ordinate.value().times(factor)),
                     notation.tidy(ordinate.label()),
                     Text.EMPTY,
-                    ValueMark.Kind.NAMED));
+                    ValueMark.MarkReason.NAMED));
         }
         return this;
     }
 
     /** Marks the ends, the jumps and the extremes; the smooth joints between pieces are of the given kind. */
-    MarkedCurveBuilder values(ValueMark.Kind joints) {
+    MarkedCurveBuilder values(ValueMark.MarkReason joints) {
         int last = exact.pieces().size();
         for (int i = 0; i <= last; i++) {
             Real at = exact.points().get(i);
@@ -131,22 +131,22 @@ final class MarkedCurveBuilder {
                             at,
                             Side.AT,
                             left,
-                            turns(i) ? ValueMark.Kind.EXTREME : hasKink(i) ? ValueMark.Kind.BREAK : joints,
+                            turns(i) ? ValueMark.MarkReason.EXTREME : hasKink(i) ? ValueMark.MarkReason.BREAK : joints,
                             false);
                 }
             } else {
                 if (slopedLeft) {
-                    add(at, Side.LEFT, left, ValueMark.Kind.BREAK, false);
+                    add(at, Side.LEFT, left, ValueMark.MarkReason.BREAK, false);
                 }
                 if (slopedRight) {
-                    add(at, Side.RIGHT, right, ValueMark.Kind.BREAK, false);
+                    add(at, Side.RIGHT, right, ValueMark.MarkReason.BREAK, false);
                 }
             }
             if (slopedRight) {
-                extremes(i, joints == ValueMark.Kind.PASSING);
+                extremes(i, joints == ValueMark.MarkReason.PASSING);
             } else if (i < last) {
                 Real next = exact.points().get(i + 1);
-                add(at.plus(next).over(2), Side.AT, right, ValueMark.Kind.LEVEL, false)
+                add(at.plus(next).over(2), Side.AT, right, ValueMark.MarkReason.LEVEL, false)
                         .ifPresent(mark -> places.put(
                                 mark, () -> place(at) + " … " + labels.plain(labels.found(next, Dimension.LENGTH))));
             }
@@ -155,7 +155,7 @@ final class MarkedCurveBuilder {
         marks.removeIf(mark -> Lists.any(all, other -> repeats(mark, other)));
         if (high == 0 && low == 0) {
             marks.add(new ValueMark(
-                    (curve.from() + curve.to()) / 2, Side.AT, 0, Expr.ZERO, Text.EMPTY, ValueMark.Kind.LEVEL));
+                    (curve.from() + curve.to()) / 2, Side.AT, 0, Expr.ZERO, Text.EMPTY, ValueMark.MarkReason.LEVEL));
         }
         return this;
     }
@@ -177,22 +177,22 @@ final class MarkedCurveBuilder {
     }
 
     private boolean turns(int point) {
-        PiecewiseCurve.Arc before = curve.arcs().get(point - 1);
-        PiecewiseCurve.Arc after = curve.arcs().get(point);
+        PiecewiseCurve.CurveArc before = curve.arcs().get(point - 1);
+        PiecewiseCurve.CurveArc after = curve.arcs().get(point);
         double step = Math.min(before.to() - before.from(), after.to() - after.from()) / 1e4;
         return before.slopeAt(before.to() - step) * after.slopeAt(after.from() + step) < 0;
     }
 
     /** With {@code sparing}, a ripple next to a support gets its value but not its place. */
     private void extremes(int piece, boolean sparing) {
-        PiecewiseCurve.Arc arc = curve.arcs().get(piece);
+        PiecewiseCurve.CurveArc arc = curve.arcs().get(piece);
         // Exact roots are dear, so they are sought only where the drawn curve turns.
         if (!arc.turns()) {
             return;
         }
         for (Extreme extreme : stationary(piece)) {
             boolean ripple = sparing && Math.abs(sample.value(extreme.value())) < RIPPLE * Math.max(high, -low);
-            add(extreme.at(), Side.AT, extreme.value(), ValueMark.Kind.EXTREME, !ripple);
+            add(extreme.at(), Side.AT, extreme.value(), ValueMark.MarkReason.EXTREME, !ripple);
         }
     }
 
@@ -206,7 +206,7 @@ final class MarkedCurveBuilder {
     }
 
     /** Empty if the value is zero, too long to write, or already there. */
-    private Optional<ValueMark> add(Real at, Side side, Real value, ValueMark.Kind kind, boolean located) {
+    private Optional<ValueMark> add(Real at, Side side, Real value, ValueMark.MarkReason kind, boolean located) {
         if (value.isZero()) {
             return Optional.empty();
         }

@@ -12,8 +12,8 @@ import beambook.draw.label.Lettering;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
 import beambook.draw.symbol.ArrowPainter;
-import beambook.kind.section.figure.SectionPanel.Line;
 import beambook.kind.section.figure.SectionPanel.Scale;
+import beambook.kind.section.figure.SectionPanel.SectionLine;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -75,7 +75,7 @@ public final class SectionPainter {
         if (panel.diagrams().isEmpty()) {
             panel.lines().forEach(this::line);
         } else {
-            Line neutral = panel.lines().get(0);
+            SectionLine neutral = panel.lines().get(0);
             List<PageVector> outline = panel.regions().stream()
                     .flatMap(region -> region.rings().stream())
                     .flatMap(List::stream)
@@ -143,23 +143,23 @@ public final class SectionPainter {
         canvas.label(new Callout(label, middle, side, spots, Callout.Need.FIRST));
     }
 
-    private void line(Line line) {
+    private void line(SectionLine line) {
         PageVector way = PageVector.toward(line.degrees());
         PageVector through = place(line.through());
         // An origin far from the section would leave the drawing mostly empty.
-        if (line.kind() == Line.Kind.COORDINATE && through.distanceTo(body.nearest(through)) > WIDTH) {
+        if (line.kind() == SectionLine.LineRole.COORDINATE && through.distanceTo(body.nearest(through)) > WIDTH) {
             return;
         }
         PageVector tip = through.along(way, reach(through, way));
         PageVector tail = through.along(
                 way,
-                line.kind() == Line.Kind.COORDINATE
+                line.kind() == SectionLine.LineRole.COORDINATE
                         ? Math.min(0, OVERRUN - reach(through, new PageVector(-way.x(), -way.y())))
                         : -reach(through, new PageVector(-way.x(), -way.y())));
-        if (line.kind() == Line.Kind.COORDINATE) {
+        if (line.kind() == SectionLine.LineRole.COORDINATE) {
             ArrowPainter.straight(canvas, Ink.THIN, tail, tip);
         } else {
-            canvas.line(line.kind() == Line.Kind.NEUTRAL ? Ink.NEUTRAL : Ink.CENTRAL, tail, tip);
+            canvas.line(line.kind() == SectionLine.LineRole.NEUTRAL ? Ink.NEUTRAL : Ink.CENTRAL, tail, tip);
         }
         Label name = lettering.of(line.name());
         canvas.label(new Callout(
@@ -183,19 +183,19 @@ public final class SectionPainter {
 
     /** Labels a place, on the side away from the middle of the drawing if there is room. */
     public static void note(Canvas canvas, Lettering lettering, PointNote note, PageVector at, PageVector middle) {
-        Label label = note.kind() == PointNote.Kind.NUMBER
+        Label label = note.kind() == PointNote.NoteStyle.NUMBER
                 ? lettering.small(note.text()).inRing()
                 : lettering.of(note.text());
-        if (note.kind() == PointNote.Kind.DOT) {
+        if (note.kind() == PointNote.NoteStyle.DOT) {
             canvas.draw(Ink.DOT, PenPath.circle(at, 2.4));
         }
         int dx = at.x() < middle.x() - 1 ? -1 : 1;
         int dy = at.y() > middle.y() + 1 ? 1 : -1;
         List<PageBox> spots = new ArrayList<>();
-        if (note.kind() != PointNote.Kind.DOT) {
+        if (note.kind() != PointNote.NoteStyle.DOT) {
             spots.add(label.beside(at, 0, 0));
         }
-        for (int i = 0; i < 4 && note.kind() == PointNote.Kind.DOT; i++) {
+        for (int i = 0; i < 4 && note.kind() == PointNote.NoteStyle.DOT; i++) {
             int x = i < 2 ? dx : -dx;
             int y = i % 2 == 0 ? dy : -dy;
             spots.add(label.beside(at.plus(5 * x, 5 * y), x, y));

@@ -18,7 +18,7 @@ public record SectionPanel(
         List<FilledRegion> regions,
         Scale across,
         Scale upward,
-        List<Line> lines,
+        List<SectionLine> lines,
         List<PointNote> notes,
         List<Diagram> diagrams,
         String description)
@@ -41,8 +41,8 @@ public record SectionPanel(
     }
 
     /** A straight line through a point, at an angle counterclockwise from the right, that runs a little past the section. */
-    public record Line(PlanePoint through, double degrees, Line.Kind kind, Text name) {
-        public enum Kind {
+    public record SectionLine(PlanePoint through, double degrees, SectionLine.LineRole kind, Text name) {
+        public enum LineRole {
             /** It starts at the point, and has an arrowhead. */
             COORDINATE,
             CENTRAL,

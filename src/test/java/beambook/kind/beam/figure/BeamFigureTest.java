@@ -158,7 +158,7 @@ class BeamFigureTest {
                 MeasuredFigure.of(SketchedBeam.of(UNIFORM, russian).figures().get(2), new TexPrinter(true, true));
 
         assertThat(picture.labels())
-                .extracting(MeasuredFigure.Written::tex)
+                .extracting(MeasuredFigure.MeasuredLabel::tex)
                 .contains("Q", "\\text{кН}", "-67{,}5", "z = 3\\ \\text{м}");
         assertThat(picture.svg().attr("aria-label")).contains("Эпюра изгибающих моментов", "-67,5 мм");
     }

@@ -86,7 +86,7 @@ class CrowdingTest {
 
         assertThat(picture.flaws()).isEmpty();
         assertThat(picture.labels())
-                .extracting(MeasuredFigure.Written::tex)
+                .extracting(MeasuredFigure.MeasuredLabel::tex)
                 .contains("11", "12", "13", "14", "15", "16", "17", "18", "19");
     }
 

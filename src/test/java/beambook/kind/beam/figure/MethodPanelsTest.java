@@ -59,7 +59,7 @@ class MethodPanelsTest {
                 new DiagramPart(2, Real.ONE, TIP, Polynomial.of(Real.of(14), Real.of(-7)), Real.of(4, 3), null);
 
         assertThat(picture(sketcher.parts(name("M"), List.of(rising, falling))).labels())
-                .extracting(MeasuredFigure.Written::tex)
+                .extracting(MeasuredFigure.MeasuredLabel::tex)
                 .containsOnlyOnce("7");
     }
 
@@ -71,7 +71,9 @@ class MethodPanelsTest {
         List<Point2D> dot = picture.outlines(0, "solid").get(0);
         assertThat((dot.get(0).getX() + dot.get(1).getX()) / 2).isCloseTo(corner.getX() * 2 / 3, within(0.2));
         assertThat(dot.get(0).getY() - picture.axis(0)).isCloseTo((corner.getY() - picture.axis(0)) / 3, within(0.3));
-        assertThat(picture.labels()).extracting(MeasuredFigure.Written::tex).containsExactlyInAnyOrder("M", "1", "6");
+        assertThat(picture.labels())
+                .extracting(MeasuredFigure.MeasuredLabel::tex)
+                .containsExactlyInAnyOrder("M", "1", "6");
     }
 
     @Test
@@ -83,7 +85,9 @@ class MethodPanelsTest {
 
         Line2D line = picture.strokes(0, "tangent").get(0);
         assertThat(line.ptLineDist(line.getX2() / 3, picture.axis(0))).isLessThan(0.2);
-        assertThat(picture.labels()).extracting(MeasuredFigure.Written::tex).contains("t");
+        assertThat(picture.labels())
+                .extracting(MeasuredFigure.MeasuredLabel::tex)
+                .contains("t");
     }
 
     @Test
@@ -93,7 +97,9 @@ class MethodPanelsTest {
 
         List<Point2D> head = picture.outlines(0, "load solid").get(0);
         assertThat(head.get(0).getY()).isLessThan(head.get(1).getY());
-        assertThat(picture.labels()).extracting(MeasuredFigure.Written::tex).contains("X_{1}");
+        assertThat(picture.labels())
+                .extracting(MeasuredFigure.MeasuredLabel::tex)
+                .contains("X_{1}");
     }
 
     @Test

@@ -41,6 +41,7 @@ final class Gcd {
                     : Math.min(first.getLowestSetBit(), second.getLowestSetBit());
             return BigInteger.ONE.shiftLeft(twos);
         }
+        Cancellation.checkpoint();
         BigInteger a = first.abs().max(second.abs());
         BigInteger b = first.abs().min(second.abs());
         while (b.bitLength() > LEADING_BITS) {

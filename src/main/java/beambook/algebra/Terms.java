@@ -102,6 +102,7 @@ final class Terms implements Comparable<Terms> {
             return size() == 0 ? other : this;
         }
         Effort.spend((long) size() + other.size());
+        Cancellation.checkpoint();
         Term[] merged = new Term[size() + other.size()];
         int count = 0;
         int i = 0;

@@ -13,6 +13,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -26,6 +28,8 @@ public record BookFiles(Path root, List<Path> pages, List<Path> others) {
     private static final Set<String> MARKDOWN = Set.of(".md", ".markdown", ".mdown", ".mkd");
     private static final Set<String> BACKUPS = Set.of(".bak", ".swp", ".swo", ".tmp", ".orig", ".rej", ".old");
     private static final Set<String> SYSTEM_FILES = Set.of("thumbs.db", "desktop.ini", "__macosx");
+    private static final Pattern DEVICE = Pattern.compile("(?is)(con|prn|aux|nul|(?:com|lpt)[1-9¹²³]) *(?:\\..*)?");
+    private static final Pattern FORBIDDEN = Pattern.compile("[<>:\"|?*\\\\\\x00-\\x1F]");
 
     /** A file with its place in the reading order worked out, since a sort asks for it many times. */
     private record Child(Path file, boolean index, String key, String stem, String name) {
@@ -118,6 +122,7 @@ public record BookFiles(Path root, List<Path> pages, List<Path> others) {
                     "remove the link that leads back, or use fewer levels");
         }
         for (Path child : children) {
+            warnOfName(child, faults);
             if (Files.isRegularFile(child, LinkOption.NOFOLLOW_LINKS)) {
                 files.add(child);
             } else if (staysInside(child, root, faults)) {
@@ -127,6 +132,28 @@ public record BookFiles(Path root, List<Path> pages, List<Path> others) {
                     files.add(child);
                 }
             }
+        }
+    }
+
+    /** A student on Windows could not unpack such a file, nor a colleague check it out. */
+    private static void warnOfName(Path file, Faults faults) {
+        String name = name(file);
+        Matcher device = DEVICE.matcher(name);
+        Matcher forbidden = FORBIDDEN.matcher(name);
+        String reason = "";
+        if (device.matches()) {
+            reason = "`" + device.group(1) + "` is the name of a device there";
+        } else if (forbidden.find()) {
+            reason = "it has "
+                    + (forbidden.group().charAt(0) < ' ' ? "a control character" : "`" + forbidden.group() + "`");
+        } else if (name.endsWith(".") || name.endsWith(" ")) {
+            reason = "it ends in a full stop or a space";
+        }
+        if (!reason.isEmpty()) {
+            faults.warning(
+                    SourceText.startOf(file),
+                    "Windows cannot hold this name: " + reason,
+                    "rename it, or the book and its zip will not open whole on Windows");
         }
     }
 

@@ -1,8 +1,12 @@
 package beambook.cli;
 
+import beambook.site.Edition;
 import beambook.site.cache.Cache;
 import beambook.site.output.OutputException;
+import beambook.site.output.SiteFolder;
+import beambook.site.output.StrayKeys;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -36,15 +40,20 @@ final class BuildCommand implements Callable<Integer> {
     }
 
     private int build() {
-
         Cache cache = options.edition().cache(options.book());
-        Build build = Build.run(options, cache, publishing, console);
+        BuildResult build = new SiteBuild(options, publishing, console, console::warn).run(cache);
         console.report(build.faults());
         if (!build.published()) {
             console.err().println(build.summary());
             return 1;
         }
         cache.save();
+        build.strayKeys().forEach(console::warn);
+        if (options.edition() == Edition.TEACHER) {
+            Stream.concat(Stream.of(options.site()), build.extras().stream())
+                    .filter(file -> file.equals(options.site()) || !SiteFolder.overlap(file, options.site()))
+                    .forEach(file -> StrayKeys.around(file).ifPresent(console::warn));
+        }
         options.warnOfAnswers(console);
         build.extras().forEach(file -> console.out().println("Wrote " + file));
         console.out().println(build.summary() + ". Open " + options.site().resolve("index.html"));

@@ -18,13 +18,14 @@ import picocli.CommandLine.Parameters;
 @Command(name = "check", description = "Solve and verify books, folders or files; write nothing.")
 final class CheckCommand implements Callable<Integer> {
     private final Console console;
-    private final LooseFiles looseFiles = new LooseFiles(Console::guarded);
+    private final LooseFiles looseFiles;
 
     @Parameters(paramLabel = "PATH", description = "A book, a folder or a file (default: the current folder).")
     private List<Path> paths = new ArrayList<>();
 
     CheckCommand(Console console) {
         this.console = console;
+        this.looseFiles = new LooseFiles(console::guarded);
     }
 
     @Override
@@ -49,8 +50,8 @@ final class CheckCommand implements Callable<Integer> {
         boolean holdsProblems = Files.isDirectory(path.resolve("problems"));
         if (holdsProblems
                 || (Files.isDirectory(path) && path.toAbsolutePath().normalize().endsWith("problems"))) {
-            Book book = Book.read(holdsProblems ? path : path.resolve("..").normalize(), faults, Console::guarded);
-            return new SiteBuilder(book, Output.NOWHERE, Console::guarded, faults).build();
+            Book book = Book.read(holdsProblems ? path : path.resolve("..").normalize(), faults, console::guarded);
+            return new SiteBuilder(book, Output.NOWHERE, console::guarded, faults).build();
         }
         return Files.isDirectory(path) ? looseFiles.checkFolder(path, faults) : looseFiles.checkFile(path, faults);
     }

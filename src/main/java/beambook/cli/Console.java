@@ -1,8 +1,10 @@
 package beambook.cli;
 
+import beambook.algebra.Cancellation;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.output.OutputException;
+import beambook.site.output.OutputWarning;
 import beambook.statement.Diagnostic;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
@@ -17,6 +19,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.Executor;
 import java.util.function.Supplier;
 
 /** A command's two streams, always in UTF-8, and whether anything has gone wrong so far. */
@@ -29,16 +32,23 @@ public final class Console {
     private final Set<Diagnostic> reported = new HashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final Excerpts excerpts = new Excerpts();
+    private final Executor patience;
+    private final SlowFiles slowFiles;
     private int errors;
 
-    Console(OutputStream out, OutputStream err) {
+    /** A file is named as slow if it is still being worked on when {@code patience} runs its task. */
+    Console(OutputStream out, OutputStream err, Executor patience) {
         this.out = new PrintWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8), true);
         this.err = new PrintWriter(new OutputStreamWriter(err, StandardCharsets.UTF_8), true);
+        this.patience = patience;
+        this.slowFiles = new SlowFiles(this.err, patience);
     }
 
     private Console(Console other) {
         this.out = other.out;
         this.err = other.err;
+        this.patience = other.patience;
+        this.slowFiles = new SlowFiles(err, patience);
     }
 
     /** The same streams, with nothing reported yet. */
@@ -78,6 +88,11 @@ public final class Console {
         }
     }
 
+    void warn(OutputWarning warning) {
+        err.println("beambook: warning: " + Excerpts.printable(warning.message()));
+        err.println("  hint: " + Excerpts.printable(warning.hint()));
+    }
+
     /** Says why a command cannot go on, and gives back the exit status. */
     int refuse(String message, String hint, int status) {
         err.println("beambook: " + Excerpts.printable(message));
@@ -97,11 +112,16 @@ public final class Console {
                 1);
     }
 
-    /** Does the work on one file. Whatever it throws is noted as a fault of that file, so that other files go on. */
-    public static <T> Optional<T> guarded(Path file, Faults faults, Supplier<T> work) {
+    /**
+     * Does the work on one file, and names the file if that takes long. Whatever it throws is noted as a fault of that
+     * file, so that other files go on, unless the work has been cancelled.
+     */
+    public <T> Optional<T> guarded(Path file, Faults faults, Supplier<T> work) {
         try {
-            return faults.attempt(work);
+            Cancellation.checkpoint();
+            return slowFiles.watch(file, () -> faults.attempt(work));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError | AssertionError failure) {
+            Cancellation.checkpoint();
             faults.error(
                     SourceText.startOf(file),
                     "internal error: " + describe(failure),

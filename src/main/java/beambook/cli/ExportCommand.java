@@ -4,14 +4,16 @@ import beambook.read.text.Faults;
 import beambook.site.Book;
 import beambook.site.MoodleExport;
 import beambook.site.moodle.Quiz;
+import beambook.site.output.KeptEdits;
 import beambook.site.output.OutputException;
 import beambook.site.output.SiteFolder;
+import beambook.site.output.StrayKeys;
+import beambook.site.publish.WholeFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -89,7 +91,7 @@ final class ExportCommand implements Callable<Integer> {
     /** The file takes its name only once it is whole. */
     private int export() throws IOException {
         Faults faults = new Faults();
-        Book book = Book.read(folder, faults, Console::guarded);
+        Book book = Book.read(folder, faults, console::guarded);
         Path partial = Files.createDirectories(
                         Objects.requireNonNull(out.toAbsolutePath().getParent()))
                 .resolve("." + out.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
@@ -97,7 +99,7 @@ final class ExportCommand implements Callable<Integer> {
             MoodleExport.Report report;
             try (Writer xml = Files.newBufferedWriter(partial)) {
                 report = switch (format) {
-                    case MOODLE -> new MoodleExport(book, Console::guarded, faults).write(new Quiz(xml));
+                    case MOODLE -> new MoodleExport(book, console::guarded, faults).write(new Quiz(xml));
                 };
             }
             console.report(faults.list());
@@ -105,7 +107,8 @@ final class ExportCommand implements Callable<Integer> {
                 console.err().println(Console.count(console.errors(), "error") + "; nothing was written");
                 return 1;
             }
-            Files.move(partial, out, StandardCopyOption.ATOMIC_MOVE);
+            new WholeFile(folder, new KeptEdits(folder, console::warn)).rename(partial, out);
+            StrayKeys.around(out).ifPresent(console::warn);
             report.skipped().forEach(line -> console.out().println(Excerpts.printable("Skipped " + line)));
             console.out()
                     .println("Exported " + Console.count(report.questions(), "question") + " from "

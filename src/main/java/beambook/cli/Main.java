@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Executor;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
@@ -38,12 +39,21 @@ public final class Main {
         if (args.length > 0 && List.of("build", "serve", "check", "export").contains(args[0])) {
             WarmUp.start();
         }
-        System.exit(run(args, new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err)));
+        System.exit(run(
+                args,
+                new FileOutputStream(FileDescriptor.out),
+                new FileOutputStream(FileDescriptor.err),
+                SlowFiles.PATIENCE));
     }
 
-    /** Runs one command, writing UTF-8, and returns its exit status. */
+    /** Runs one command, writing UTF-8, and returns its exit status. Its messages do not depend on the clock. */
     public static int run(String[] args, OutputStream out, OutputStream err) {
-        Console console = new Console(out, err);
+        return run(args, out, err, task -> {});
+    }
+
+    /** The same, naming each file that is still being worked on when {@code patience} runs the task given at its start. */
+    public static int run(String[] args, OutputStream out, OutputStream err, Executor patience) {
+        Console console = new Console(out, err, patience);
         CommandLine line = new CommandLine(new Main());
         commands(args, console).forEach(line::addSubcommand);
         int status = line.setOut(console.out())

@@ -48,14 +48,15 @@ final class ProgressLine implements Progress, AutoCloseable {
             due = now + PERIOD.toNanos();
             String line = "Making pages: " + done + " of " + pages;
             width = Math.max(width, line.length());
-            out.append('\r').append(line).flush();
+            // The cursor goes back, so that a message about a slow file takes the line's place.
+            out.append(line).append('\r').flush();
         }
     }
 
     @Override
     public synchronized void close() {
         if (width > 0) {
-            out.append('\r').append(" ".repeat(width)).append('\r').flush();
+            out.append(" ".repeat(width)).append('\r').flush();
         }
     }
 }

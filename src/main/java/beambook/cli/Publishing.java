@@ -52,32 +52,34 @@ final class Publishing {
                 .map(sources -> new OutputException(file + " lies among the sources in " + sources, hint));
     }
 
-    /** Sets the PDF. One that lies within the site becomes part of it, so that no later edition leaves it behind. */
-    void beforeCommit(Book book, Path site, SiteFolder output, Faults faults) {
-        Path file = pdf;
-        if (file == null || faults.hasErrors()) {
-            return;
+    /** Sets the PDF, if one is wanted and the book is sound. */
+    Optional<byte[]> makePdf(Book book, Console console, Faults faults) {
+        if (pdf == null || faults.hasErrors()) {
+            return Optional.empty();
         }
-        Optional<byte[]> bytes =
-                Console.guarded(book.root(), faults, () -> PdfBook.of(new BookManuscript(book), faults));
-        if (bytes.isEmpty() || faults.hasErrors()) {
-            return;
-        }
+        BookManuscript manuscript = new BookManuscript(book, console::guarded, faults);
+        return console.guarded(book.root(), faults, () -> PdfBook.of(manuscript, faults))
+                .filter(bytes -> !faults.hasErrors());
+    }
+
+    /** A PDF that lies within the site becomes part of it, so that no later edition leaves it behind. */
+    void writePdf(byte[] bytes, Path site, SiteFolder output, WholeFile beside) {
+        Path file = Objects.requireNonNull(pdf);
         if (!SiteFolder.overlap(file, site)) {
-            WholeFile.write(file, out -> out.write(bytes.get()));
+            beside.write(file, out -> out.write(bytes));
             return;
         }
         String address = output.addressOf(file);
         if (output.addresses().stream().anyMatch(address::equalsIgnoreCase)) {
             throw new OutputException("the site has a file of its own at " + file, "give --pdf another name");
         }
-        output.write(address, bytes.get());
+        output.write(address, bytes);
     }
 
     /** Packs the site while this build still holds its lock, and returns the files to tell the user of. */
-    List<Path> afterCommit(Path site, SiteFolder output) {
+    List<Path> afterCommit(Path site, SiteFolder output, WholeFile beside) {
         if (zip != null) {
-            WholeFile.write(zip, out -> Zip.write(site, output.addresses(), out));
+            beside.write(zip, out -> Zip.write(site, output.addresses(), out));
         }
         return Stream.of(pdf, zip).filter(Objects::nonNull).toList();
     }

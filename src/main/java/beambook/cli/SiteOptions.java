@@ -1,6 +1,7 @@
 package beambook.cli;
 
 import beambook.site.Edition;
+import beambook.site.output.KeptEdits;
 import beambook.site.output.SiteFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -47,6 +48,13 @@ final class SiteOptions {
     Optional<Integer> refusal(Console console) {
         if (!Files.isDirectory(book.resolve("problems"))) {
             return Optional.of(console.refuseBook(book));
+        }
+        Path kept = book.resolve(KeptEdits.FOLDER);
+        if (!SiteFolder.overlap(site(), book.resolve("problems")) && SiteFolder.overlap(site(), kept)) {
+            return Optional.of(console.refuse(
+                    "a site in " + site() + " could publish the edited files that are kept in " + kept,
+                    "give --out a folder of its own",
+                    ExitCode.USAGE));
         }
         return Stream.of(book.resolve("problems"), book.resolve("templates"))
                 .filter(sources -> SiteFolder.overlap(site(), sources))

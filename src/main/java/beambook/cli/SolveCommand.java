@@ -39,9 +39,9 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         for (Path file : files) {
             Faults faults = new Faults();
-            Optional<String> answers = Worked.of(file, faults)
+            Optional<String> answers = Worked.of(file, console, faults)
                     .filter(worked -> !faults.hasErrors())
-                    .flatMap(worked -> Console.guarded(
+                    .flatMap(worked -> console.guarded(
                             file, faults, () -> json ? JsonReport.answers(file, worked) : text(file, worked)));
             console.report(faults.list());
             if (answers.isPresent()) {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Worked(Document document, @Nullable SolvedProblem solved, List<String> methods) {
     /** Takes the settings of the nearest book. Its faults are noted, and some leave no result. */
-    static Optional<Worked> of(Path file, Faults faults) {
-        return Console.guarded(file, faults, () -> {
+    static Optional<Worked> of(Path file, Console console, Faults faults) {
+        return console.guarded(file, faults, () -> {
             BookSettings book = BookSettingsReader.nearest(file, faults);
             boolean settingsSound = !faults.hasErrors();
             Document document = DocumentReader.read(file, book);

@@ -1,5 +1,6 @@
 package beambook.site;
 
+import beambook.algebra.Cancellation;
 import beambook.read.text.Faults;
 import beambook.statement.Diagnostic;
 import java.util.List;
@@ -19,13 +20,18 @@ final class Batch {
     static <T, R> List<R> map(List<T> items, Faults faults, BiFunction<T, Faults, Optional<R>> work) {
         AtomicReferenceArray<Outcome<R>> done = new AtomicReferenceArray<>(items.size());
         AtomicInteger next = new AtomicInteger();
+        Cancellation cancellation = Cancellation.current();
         // Each core takes one item at a time. A parallel stream deals out a few large shares, and one ends late.
         IntStream.range(0, Math.min(items.size(), Runtime.getRuntime().availableProcessors()))
                 .parallel()
                 .forEach(core -> {
                     for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {
-                        Faults own = new Faults();
-                        done.set(i, new Outcome<>(work.apply(items.get(i), own), own.list()));
+                        T item = items.get(i);
+                        done.set(i, cancellation.run(() -> {
+                            Cancellation.checkpoint();
+                            Faults own = new Faults();
+                            return new Outcome<>(work.apply(item, own), own.list());
+                        }));
                     }
                 });
         List<Outcome<R>> outcomes =

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 /** Makes the pages of a sound book for its PDF, whether or not the site needed them made again. */
-public record BookManuscript(Book book) implements Manuscript {
+public record BookManuscript(Book book, Guard guard, Faults faults) implements Manuscript {
     /** Enough to keep every core busy, and few enough to hold in memory. */
     private static final int AT_ONCE = 32;
 
@@ -45,8 +45,7 @@ public record BookManuscript(Book book) implements Manuscript {
         List<Made> made = new ArrayList<>();
         for (int first = 0; first < entries.size(); first += AT_ONCE) {
             List<Entry> some = entries.subList(first, Math.min(entries.size(), first + AT_ONCE));
-            // The site's build has reported these pages' warnings already.
-            for (Done done : Batch.map(some, new Faults(), (entry, own) -> Optional.of(make(entry, contents, own)))) {
+            for (Done done : Batch.map(some, faults, (entry, own) -> make(entry, contents, own))) {
                 reader.accept(done.leaf());
                 made.add(done.made());
             }
@@ -54,9 +53,12 @@ public record BookManuscript(Book book) implements Manuscript {
         return made;
     }
 
-    private Done make(Entry entry, Contents contents, Faults faults) {
-        PageMaker maker = new PageMaker(entry, book.context(), contents, faults);
+    private Optional<Done> make(Entry entry, Contents contents, Faults own) {
         Path file = entry.source() == null ? book.root() : entry.source().file();
-        return new Done(new Leaf(entry.address(), file, entry.settings().language(), maker.page()), maker.made());
+        return guard.run(file, own, () -> {
+            // The site's build has reported this page's warnings already.
+            PageMaker maker = new PageMaker(entry, book.context(), contents, new Faults());
+            return new Done(new Leaf(entry.address(), file, entry.settings().language(), maker.page()), maker.made());
+        });
     }
 }

@@ -6,6 +6,7 @@ import beambook.site.cache.Fingerprint;
 import beambook.site.cache.Packer;
 import beambook.site.output.Output;
 import beambook.site.output.Seal;
+import beambook.site.output.StrayKeys;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,11 +33,22 @@ record CopiedFiles(Book book, Output output, Faults faults) {
                 faults.error(SourceText.startOf(file), "this file cannot be read", "check its permissions");
                 return;
             }
+            if (book.context().edition() == Edition.STUDENT && StrayKeys.isKey(address) && !isShown(address, pages)) {
+                faults.warning(
+                        SourceText.startOf(file),
+                        "this file looks like an answer key, and is copied to the students' site",
+                        "move it out of problems/, or link to it from a page if it is meant for them");
+            }
             untouched(file)
                     .ifPresentOrElse(
                             key -> book.cache().run("file " + address, key, output, to -> to.copy(address, file)),
                             () -> output.copy(address, file));
         });
+    }
+
+    private static boolean isShown(String address, List<PageWriter.Written> pages) {
+        long wanted = Fingerprint.of(address);
+        return pages.stream().anyMatch(page -> page.summary().shown().contains(wanted));
     }
 
     /** What only drafts and withheld text refer to, anywhere in the book, and the tables of variants that no text offers. */

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -69,11 +68,11 @@ public final class SiteBuilder {
                 pages.stream().filter(Written::cached).count());
     }
 
-    /** Makes some pages and throws them away, for as long as {@code idle} holds, so that Java is quick at the next. */
-    public void rehearse(BooleanSupplier idle) {
+    /** Makes some pages and throws them away, so that Java is quick at the next. */
+    public void rehearse() {
         PageWriter writer = new PageWriter(book, book.contents(), output, guard);
         List<Entry> pages = book.contents().order();
-        for (int i = 0; i < pages.size() && idle.getAsBoolean(); i += 1 + pages.size() / REHEARSED) {
+        for (int i = 0; i < pages.size(); i += 1 + pages.size() / REHEARSED) {
             writer.recall(pages.get(i));
         }
     }

@@ -6,6 +6,7 @@ import beambook.explain.step.FalseEquation;
 import beambook.read.text.Faults;
 import com.google.gson.JsonParser;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -125,9 +126,10 @@ class CommandsTest {
     @Test
     void aFalseEquationIsAnInternalErrorOfItsFile() {
         Faults faults = new Faults();
-        Console.guarded(Path.of("p.md"), faults, () -> {
-            throw new FalseEquation("1 is not 2");
-        });
+        new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), task -> {})
+                .guarded(Path.of("p.md"), faults, () -> {
+                    throw new FalseEquation("1 is not 2");
+                });
         assertThat(faults.list()).singleElement().satisfies(fault -> {
             assertThat(fault.location().file()).isEqualTo("p.md");
             assertThat(fault.message()).isEqualTo("internal error: 1 is not 2");

@@ -21,6 +21,6 @@ class ProgressLineTest {
             line.at(3, 30);
         }
         String shown = "Making pages: 2 of 30";
-        assertThat(screen.toString()).isEqualTo("\r" + shown + "\r" + " ".repeat(shown.length()) + "\r");
+        assertThat(screen.toString()).isEqualTo(shown + "\r" + " ".repeat(shown.length()) + "\r");
     }
 }

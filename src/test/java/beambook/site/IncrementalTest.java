@@ -169,7 +169,8 @@ class IncrementalTest extends BookTest {
         Files.setLastModifiedTime(book.site().resolve("a.html"), FileTime.fromMillis(0));
         Path page = book.site().resolve("b.html");
         Files.writeString(page, Files.readString(page).replace("Two", "Six"));
-        assertThat(buildAsIfClean().out()).contains("2 pages up to date; 1 file written");
+        assertThat(book.build().out()).contains("2 pages up to date; 1 file written");
+        assertThat(buildAsIfClean().out()).contains("0 files written");
     }
 
     @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import beambook.cli.Run;
+import beambook.site.output.KeptEdits;
 import beambook.site.output.OutputException;
 import beambook.site.output.SiteFolder;
 import java.io.IOException;
@@ -18,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputTest extends BookTest {
@@ -166,10 +168,54 @@ class OutputTest extends BookTest {
             site.write("a.html", new byte[1]);
             Files.createDirectory(book.site().resolve(".beambook/waiting/2"));
             site.write("index.html", new byte[1]);
-            assertThatThrownBy(site::commit)
+            assertThatThrownBy(() -> site.commit(new KeptEdits(book.folder(), warning -> {})))
                     .isInstanceOf(OutputException.class)
                     .hasMessageStartingWith("cannot write the site");
         }
         assertThat(snapshot(book.site())).isEqualTo(good);
+    }
+
+    @Test
+    void aClosedFolderTakesNoMoreFiles() throws IOException {
+        SiteFolder dropped = SiteFolder.open(book.site(), () -> {});
+        dropped.close();
+        try (SiteFolder next = SiteFolder.open(book.site(), () -> {})) {
+            next.write("a.txt", new byte[] {'a'});
+            dropped.write("b.txt", new byte[] {'b'});
+            dropped.close();
+            next.commit(new KeptEdits(book.folder(), warning -> {}));
+        }
+        assertThat(book.site().resolve("a.txt")).hasContent("a");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "aux.md",
+                "NUL",
+                "com1.tar.gz",
+                "Con .md",
+                "a:b.md",
+                "why?.png",
+                "prn/a.md",
+                "etc./a.md",
+                "a /b.md"
+            })
+    void aNameThatWindowsCannotHoldIsPointedOut(String name) {
+        Run run = book.file("auxiliary.md", "")
+                .file("com10.md", "")
+                .file(name, "")
+                .build();
+        assertThat(run.status()).isZero();
+        assertThat(run.err())
+                .containsOnlyOnce("warning:")
+                .contains(name.replaceFirst("/.*", "") + ":1:1: warning: Windows cannot hold this name");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Beams, beams", "x/Изгиб, x/изгиб", "Assets, other", "\u0439, \u0438\u0306"})
+    void foldersThatOtherSystemsWouldMergeAreRefused(String one, String other) {
+        book.file(one + "/a.md", "").file(one + "/deep/c.md", "").file(other + "/b.md", "");
+        assertThat(book.errors()).containsOnlyOnce("would be one folder on Windows and macOS");
     }
 }

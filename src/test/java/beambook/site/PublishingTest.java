@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import beambook.cli.Run;
+import beambook.site.output.KeptEdits;
 import beambook.site.publish.WholeFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -104,10 +105,11 @@ class PublishingTest extends BookTest {
     @Test
     void aWriteThatFailsHalfwayLeavesTheOldFileAndNothingElse() {
         Path old = Run.write(book.folder(), "book.zip", "old");
-        assertThatThrownBy(() -> WholeFile.write(old, out -> {
-                    out.write(new byte[100_000]);
-                    throw new IOException("No space left on device");
-                }))
+        assertThatThrownBy(() -> new WholeFile(book.folder(), new KeptEdits(book.folder(), warning -> {}))
+                        .write(old, out -> {
+                            out.write(new byte[100_000]);
+                            throw new IOException("No space left on device");
+                        }))
                 .hasMessageContaining("No space left");
         assertThat(old).hasContent("old");
         assertThat(book.folder().toFile().list()).containsExactly("book.zip");
@@ -147,5 +149,16 @@ class PublishingTest extends BookTest {
                 .built();
         assertThat(book.page("404.html").text()).contains("Lost?");
         assertThat(book.site().resolve("sitemap.xml")).hasContent("mine");
+    }
+
+    @Test
+    void unzipReadsCyrillicNames() throws IOException, InterruptedException {
+        book.file("изгиб/балка й.md", "Text");
+        zipped();
+        ProcessBuilder unzip = new ProcessBuilder("unzip", "-q", "out/book.zip", "-d", "unpacked");
+        unzip.directory(book.folder().toFile()).environment().put("LC_ALL", "C.UTF-8");
+        assertThat(unzip.start().waitFor()).isZero();
+        assertThat(book.folder().resolve("unpacked/изгиб/балка й.html"))
+                .hasSameBinaryContentAs(book.site().resolve("изгиб/балка й.html"));
     }
 }

@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.browser.Browser;
 import beambook.cli.Run;
+import beambook.site.preview.Watcher;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -170,6 +172,43 @@ class ServeTest extends BookTest {
                 book.file("a.md", "One");
                 browser.await("the fault to go", () -> faults().isEmpty());
                 leave(server);
+            }
+        }
+    }
+
+    private static long threadsInTemplates() {
+        return Thread.getAllStackTraces().values().stream()
+                .filter(stack ->
+                        Stream.of(stack).anyMatch(frame -> frame.getClassName().endsWith(".IteratorBlock")))
+                .count();
+    }
+
+    @Test
+    void aBuildThatNeverEndsIsDroppedAndItsWorkStops() throws IOException {
+        book.file("a.md", "One")
+                .file(
+                        "../templates/plain.ftlh",
+                        "<#list 1.. as turn><#if page.title.plain != 'Endless'><#break></#if></#list>${page.body}");
+        try (Serving server = new Serving(book)) {
+            assertThat(server.get("/a.html")).contains("One");
+            book.file("1/endless.md", "").file("2/endless.md", "");
+            server.await(() ->
+                    threadsInTemplates() >= Math.min(2, Runtime.getRuntime().availableProcessors()));
+            book.file("a.md", "Two").file("1/endless.md", "# Mended");
+            Files.delete(book.folder().resolve("problems/2/endless.md"));
+            server.awaitPage("/a.html", "Two");
+            server.await(() -> threadsInTemplates() == 0);
+            assertThat(server.printed()).doesNotContain("error");
+        }
+    }
+
+    @Test
+    void onlyAChangeOfASourceMakesABuildStale() throws IOException, InterruptedException {
+        book.file("a.md", "One").file("../data/t.csv", "");
+        for (String name : List.of("serve.log", "problems/p.png", "data/t.csv")) {
+            try (Watcher watcher = new Watcher(book.folder())) {
+                Run.write(book.folder(), name, "changed");
+                assertThat(watcher.await()).as(name).isEqualTo(!name.endsWith(".log"));
             }
         }
     }

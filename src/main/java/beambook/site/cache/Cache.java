@@ -24,7 +24,7 @@ public final class Cache {
     @SuppressWarnings("ArrayRecordComponent") // Items are never compared, and their notes never leave this package.
     record Item(long key, List<Seal> files, byte[] notes) {}
 
-    private static final String FOLDER = ".beambook-cache";
+    static final String FOLDER = ".beambook-cache";
 
     private final @Nullable CacheFile file;
     private final Map<String, Item> earlier;

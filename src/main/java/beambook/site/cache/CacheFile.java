@@ -2,11 +2,11 @@ package beambook.site.cache;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
+import beambook.site.output.BusyFiles;
 import beambook.site.output.Seal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -64,7 +64,7 @@ record CacheFile(Path folder, String name, long tool) {
                         unfinished(),
                         new Packer().number(tool).number(checksum).bytes(body).packed(),
                         StandardOpenOption.CREATE_NEW);
-                Files.move(unfinished(), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                BusyFiles.rename(unfinished(), folder.resolve(name));
             }
         } catch (IOException refused) {
             // The next build takes longer, and is as right.

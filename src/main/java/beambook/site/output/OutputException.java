@@ -31,7 +31,8 @@ public final class OutputException extends RuntimeException {
     static OutputException of(Path site, IOException cause) {
         OutputException fault = new OutputException(
                 "cannot write the site to " + site + ": " + reason(cause),
-                "check that the folder is writable and the disk has room, or choose another folder with --out");
+                "check that the folder is writable, the disk has room and no other program holds a file open,"
+                        + " or choose another folder with --out");
         fault.initCause(cause);
         return fault;
     }

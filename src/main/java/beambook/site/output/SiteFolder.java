@@ -1,29 +1,32 @@
 package beambook.site.output;
 
+import static beambook.site.output.RoomCheck.folderOf;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.Collectors;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +45,18 @@ public final class SiteFolder implements Output, AutoCloseable {
     private final Path waiting;
     private final Path manifest;
     private final SiteLock lock;
-    private final Optional<Set<String>> listed;
-    private final Set<String> addresses = ConcurrentHashMap.newKeySet();
+    private final Optional<Manifest> listed;
+
+    /** The checksum of each file of this build, by its address. */
+    private final Map<String, Long> checksums = new ConcurrentHashMap<>();
+
     private final Map<String, Path> changed = new ConcurrentHashMap<>();
     private final AtomicInteger count = new AtomicInteger();
+
+    /** Writers share it and {@link #close()} takes it alone, so a dropped build cannot write among the next one's files. */
+    private final ReadWriteLock gate = new ReentrantReadWriteLock();
+
+    private boolean closed;
 
     /** Kept for {@link #commit()} to report, when no other thread is writing any more. */
     private volatile @Nullable IOException failure;
@@ -56,7 +67,7 @@ public final class SiteFolder implements Output, AutoCloseable {
         this.waiting = records.resolve("waiting");
         this.manifest = records.resolve("files");
         this.lock = lock;
-        this.listed = holdsOnly(root, records) ? Optional.of(Set.of()) : Manifest.read(manifest);
+        this.listed = holdsOnly(root, records) ? Optional.of(Manifest.EMPTY) : Manifest.read(manifest);
         discardWaiting();
         Files.createDirectory(waiting);
     }
@@ -99,6 +110,17 @@ public final class SiteFolder implements Output, AutoCloseable {
         }
     }
 
+    /** The folder of the site that a file lies in, if it does. The file need not exist. */
+    static Optional<Path> around(Path file) {
+        try {
+            return Stream.iterate(real(file.toAbsolutePath()).getParent(), Objects::nonNull, Path::getParent)
+                    .filter(folder -> Files.isRegularFile(folder.resolve(".beambook/files")))
+                    .findFirst();
+        } catch (IOException unreadable) {
+            throw OutputException.of(file, unreadable);
+        }
+    }
+
     private static Path real(Path path) throws IOException {
         Path parent = path.getParent();
         if (Files.exists(path) || parent == null) {
@@ -110,31 +132,43 @@ public final class SiteFolder implements Output, AutoCloseable {
 
     @Override
     public void write(String address, byte[] content) {
-        enter(address);
-        Path old = Addresses.file(root, address);
-        try {
-            if (failure == null
-                    && !(mayKeep(address, old, content.length) && Arrays.equals(Files.readAllBytes(old), content))) {
+        whileOpen(() -> {
+            enter(address, Seal.checksum(content, 0));
+            Path old = Addresses.file(root, address);
+            if (!(mayKeep(address, old, content.length) && Arrays.equals(Files.readAllBytes(old), content))) {
                 // Files.write would make a system call for every 8 KB.
                 try (OutputStream file = Files.newOutputStream(stage(address))) {
                     file.write(content);
                 }
             }
-        } catch (IOException refused) {
-            failure = refused;
-        }
+        });
     }
 
     @Override
     public void copy(String address, Path source) {
-        enter(address);
-        Path old = Addresses.file(root, address);
-        try (InputStream content = Files.newInputStream(source)) {
-            if (failure == null && !(mayKeep(address, old, Files.size(source)) && Files.mismatch(old, source) < 0)) {
-                Files.copy(content, stage(address));
+        whileOpen(() -> {
+            enter(address, Seal.UNKNOWN);
+            Path copy = Addresses.file(root, address);
+            if (!(mayKeep(address, copy, Files.size(source)) && Files.mismatch(copy, source) < 0)) {
+                copy = stage(address);
+                try (InputStream content = Files.newInputStream(source)) {
+                    Files.copy(content, copy);
+                }
+            }
+            checksums.put(address, Seal.checksum(copy));
+        });
+    }
+
+    private void whileOpen(BusyFiles.Change change) {
+        gate.readLock().lock();
+        try {
+            if (!closed && failure == null) {
+                change.make();
             }
         } catch (IOException refused) {
             failure = refused;
+        } finally {
+            gate.readLock().unlock();
         }
     }
 
@@ -149,7 +183,7 @@ public final class SiteFolder implements Output, AutoCloseable {
         if (kept.size() < files.size()) {
             return Optional.empty();
         }
-        kept.forEach(file -> enter(file.address()));
+        kept.forEach(file -> enter(file.address(), file.checksum()));
         return Optional.of(kept);
     }
 
@@ -160,14 +194,14 @@ public final class SiteFolder implements Output, AutoCloseable {
     }
 
     /** Notes an address as part of the site, forgetting what was written to it earlier in this build. */
-    private void enter(String address) {
-        addresses.add(address);
+    private void enter(String address, long checksum) {
+        checksums.put(address, checksum);
         changed.remove(address);
     }
 
     /** An unlisted file is somebody else's, or on Windows and macOS a stale one whose name differs in letter case. */
     private boolean isListed(String address) {
-        return listed.isEmpty() || listed.get().contains(address);
+        return listed.isEmpty() || listed.get().addresses().contains(address);
     }
 
     private boolean mayKeep(String address, Path file, long size) throws IOException {
@@ -184,7 +218,7 @@ public final class SiteFolder implements Output, AutoCloseable {
 
     /** The addresses of the files that this build has made part of the site. */
     public Set<String> addresses() {
-        return Set.copyOf(addresses);
+        return Set.copyOf(checksums.keySet());
     }
 
     /** The address of a file that lies within the site. */
@@ -196,34 +230,35 @@ public final class SiteFolder implements Output, AutoCloseable {
         }
     }
 
-    /** Puts the new files in place and removes those of earlier builds that this one did not make. */
-    public Changes commit() {
+    /**
+     * Puts the new files in place and removes those of earlier builds that this one did not make. Any that somebody has
+     * edited go to {@code edits} first.
+     */
+    public Changes commit(KeptEdits edits) {
         IOException earlier = failure;
         if (earlier != null) {
             throw OutputException.of(shown, earlier);
         }
         try {
-            Set<String> ours = listed.isPresent() ? listed.get() : unlisted();
-            Set<Path> stale = new TreeSet<>();
-            for (String address : ours) {
-                Path file = addresses.contains(address) ? null : Addresses.file(root, address);
-                if (file != null
-                        && Files.isRegularFile(file, NOFOLLOW_LINKS)
-                        && file.toRealPath().startsWith(root)) {
-                    requireWritable(folderOf(file));
-                    stale.add(file);
-                }
+            Manifest old = listed.isPresent() ? listed.get() : unlisted();
+            Map<String, Path> stale = filesAt(old, address -> !checksums.containsKey(address));
+            for (Path file : stale.values()) {
+                RoomCheck.requireWritable(folderOf(file));
             }
-            Set<Path> existing = requireRoom(ours, stale);
-            if (!ours.containsAll(addresses) || listed.isEmpty()) {
-                // Listed before they exist, so that the build after a killed one still knows them as its own.
-                Manifest.write(
-                        manifest,
-                        Stream.concat(ours.stream(), addresses.stream()).collect(Collectors.toSet()));
+            Set<Path> deleted = new TreeSet<>(stale.values());
+            Set<Path> existing = new RoomCheck(shown, root, deleted).requireRoom(changed.keySet(), old.addresses());
+            Map<String, Path> leaving = filesAt(old, changed::containsKey);
+            leaving.putAll(stale);
+            keepEdited(leaving, old, edits);
+            Manifest next = manifestAfter(old);
+            // Listed before they exist, so that the build after a killed one still knows them as its own.
+            Manifest meanwhile = old.plus(next);
+            if (!meanwhile.equals(old) || listed.isEmpty()) {
+                meanwhile.write(manifest);
             }
-            replace(stale, existing);
-            if (!addresses.containsAll(ours)) {
-                Manifest.write(manifest, addresses);
+            replace(deleted, existing);
+            if (!next.equals(meanwhile)) {
+                next.write(manifest);
             }
             return new Changes(changed.size(), stale.size());
         } catch (IOException refused) {
@@ -231,12 +266,53 @@ public final class SiteFolder implements Output, AutoCloseable {
         }
     }
 
-    private Set<String> unlisted() throws IOException {
+    /** Those of the listed files that are wanted and stand in the site, by address. */
+    private Map<String, Path> filesAt(Manifest list, Predicate<String> wanted) throws IOException {
+        Map<String, Path> files = new TreeMap<>();
+        for (String address : list.addresses()) {
+            Path file = wanted.test(address) ? Addresses.file(root, address) : null;
+            if (file != null
+                    && Files.isRegularFile(file, NOFOLLOW_LINKS)
+                    && file.toRealPath().startsWith(root)) {
+                files.put(address, file);
+            }
+        }
+        return files;
+    }
+
+    private void keepEdited(Map<String, Path> leaving, Manifest old, KeptEdits edits) throws IOException {
+        Map<String, Path> unknown = new TreeMap<>();
+        for (Map.Entry<String, Path> file : leaving.entrySet()) {
+            Set<Long> written = old.checksumsOf(file.getKey());
+            Path named = shown.resolve(root.relativize(file.getValue()));
+            if (written.isEmpty()) {
+                unknown.put(file.getKey(), named);
+            } else if (!written.contains(Seal.checksum(file.getValue()))) {
+                edits.keepEdited(named, file.getKey());
+            }
+        }
+        edits.keepUnknown(shown, unknown);
+    }
+
+    /** The cache has no checksum of a copied file, so one that it has kept takes that of the old list. */
+    private Manifest manifestAfter(Manifest old) throws IOException {
+        Map<String, Set<Long>> next = new HashMap<>();
+        for (Map.Entry<String, Long> file : checksums.entrySet()) {
+            Set<Long> known =
+                    file.getValue() == Seal.UNKNOWN ? old.checksumsOf(file.getKey()) : Set.of(file.getValue());
+            next.put(
+                    file.getKey(),
+                    known.size() == 1 ? known : Set.of(Seal.checksum(Addresses.file(root, file.getKey()))));
+        }
+        return new Manifest(next);
+    }
+
+    private Manifest unlisted() throws IOException {
         Set<String> ours = TeacherLeftovers.in(root);
         if (looksBuilt()) {
-            ours.addAll(addresses);
+            ours.addAll(checksums.keySet());
         }
-        return ours;
+        return Manifest.of(ours);
     }
 
     /** A site that was copied without its hidden files is still ours to update. */
@@ -246,79 +322,11 @@ public final class SiteFolder implements Output, AutoCloseable {
                 && new String(Files.readAllBytes(index), StandardCharsets.UTF_8).contains(GENERATOR);
     }
 
-    /** Makes sure that every changed file can go in, and returns those of their folders that are there already. */
-    private Set<Path> requireRoom(Set<String> ours, Set<Path> stale) throws IOException {
-        Set<Path> seen = new HashSet<>();
-        Set<Path> existing = new HashSet<>();
-        for (String address : new TreeSet<>(changed.keySet())) {
-            Path file = Addresses.file(root, address);
-            Path folder = folderOf(file);
-            if (seen.add(folder)) {
-                requireFolder(folder, stale);
-                if (Files.exists(folder)) {
-                    existing.add(folder);
-                }
-            }
-            // A new folder has nothing in the way, and in a first build to ask would take as long as the renaming.
-            if (existing.contains(folder)) {
-                requireRoom(file, ours.contains(address), stale);
-            }
-        }
-        return existing;
-    }
-
-    private void requireRoom(Path file, boolean ours, Set<Path> stale) throws IOException {
-        if (Files.exists(file, NOFOLLOW_LINKS) && !(ours && !Files.isDirectory(file, NOFOLLOW_LINKS))) {
-            requireStale(file, stale);
-        }
-    }
-
-    private void requireFolder(Path innermost, Set<Path> stale) throws IOException {
-        Path existing = null;
-        for (Path folder = innermost; !folder.equals(root); folder = folderOf(folder)) {
-            if (Files.isDirectory(folder, NOFOLLOW_LINKS)) {
-                existing = existing == null ? folder : existing;
-            } else if (Files.exists(folder, NOFOLLOW_LINKS)) {
-                requireStale(folder, stale);
-            }
-        }
-        requireWritable(existing == null ? root : existing);
-    }
-
-    /** Whatever stands at a place that the build needs must be on its way out, under this or another letter case. */
-    private void requireStale(Path place, Set<Path> stale) throws IOException {
-        try (Stream<Path> inside = Files.walk(place)) {
-            for (Path file : inside.filter(path -> !Files.isDirectory(path, NOFOLLOW_LINKS))
-                    .toList()) {
-                if (stale.stream()
-                        .noneMatch(old -> old.toString().equalsIgnoreCase(file.toString()) && isSame(old, file))) {
-                    throw new OutputException(
-                            shown.resolve(root.relativize(file)) + " is in the way, and beambook did not write it",
-                            "move or delete it, or choose another folder with --out");
-                }
-            }
-        }
-    }
-
-    private boolean isSame(Path one, Path other) {
-        try {
-            return !Files.isSymbolicLink(other) && Files.isSameFile(one, other);
-        } catch (IOException unreadable) {
-            throw OutputException.of(shown, unreadable);
-        }
-    }
-
-    private static void requireWritable(Path folder) throws IOException {
-        if (!Files.isWritable(folder)) {
-            throw new AccessDeniedException(folder.toString());
-        }
-    }
-
     private void replace(Set<Path> stale, Set<Path> existing) throws IOException {
         for (Path file : stale) {
-            Files.deleteIfExists(file);
+            BusyFiles.delete(file);
             for (Path folder = folderOf(file); !folder.equals(root) && isEmpty(folder); folder = folderOf(folder)) {
-                Files.delete(folder);
+                BusyFiles.delete(folder);
             }
         }
         Set<Path> folders = new HashSet<>();
@@ -330,12 +338,8 @@ public final class SiteFolder implements Output, AutoCloseable {
             if (existing.contains(folderOf(target)) && Files.isDirectory(target) && !Files.isSymbolicLink(target)) {
                 Files.delete(target);
             }
-            Files.move(file.getValue(), target, StandardCopyOption.ATOMIC_MOVE);
+            BusyFiles.rename(file.getValue(), target);
         }
-    }
-
-    private static Path folderOf(Path file) {
-        return Objects.requireNonNull(file.getParent());
     }
 
     private static boolean isEmpty(Path folder) throws IOException {
@@ -354,13 +358,21 @@ public final class SiteFolder implements Output, AutoCloseable {
         }
     }
 
-    /** Throws away what was not committed, and lets the next build in. */
+    /** Throws away what was not committed, and lets the next build in. Any thread may call it, and more than once. */
     @Override
     public void close() {
-        try (lock) {
-            discardWaiting();
+        gate.writeLock().lock();
+        try {
+            if (!closed) {
+                closed = true;
+                try (lock) {
+                    discardWaiting();
+                }
+            }
         } catch (IOException refused) {
             throw OutputException.of(shown, refused);
+        } finally {
+            gate.writeLock().unlock();
         }
     }
 }

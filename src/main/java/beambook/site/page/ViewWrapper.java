@@ -1,5 +1,6 @@
 package beambook.site.page;
 
+import beambook.algebra.Cancellation;
 import beambook.site.markdown.Html;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
@@ -71,6 +72,8 @@ final class ViewWrapper extends DefaultObjectWrapper {
 
         @Override
         public @Nullable TemplateModel get(String key) throws TemplateModelException {
+            // A loop in a template can be as long as any sum.
+            Cancellation.checkpoint();
             Method field = fields.get(key);
             Object value;
             try {

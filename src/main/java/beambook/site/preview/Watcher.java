@@ -6,6 +6,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import beambook.read.BookFiles;
+import beambook.site.output.KeptEdits;
 import beambook.site.output.Seal;
 import java.io.IOException;
 import java.nio.file.FileVisitResult;
@@ -19,6 +20,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,14 +39,16 @@ public final class Watcher implements AutoCloseable {
     /** A stream of changes, such as a long copy, delays a build no more than this. */
     private static final long LONGEST_MILLIS = 1000;
 
+    private static final Pattern TABLE = Pattern.compile("(?is).*\\.(csv|tsv|md)");
+
     private final Path book;
     private final WatchService service;
     private final Set<Path> vanished = new HashSet<>();
     private boolean edited;
-    private long stamps;
+    private Stamps stamps;
 
-    /** Whether the next build must wait for a look: a folder may be new, or the system may be telling nothing. */
-    private boolean mustLook = true;
+    /** Sums of the names, sizes and times of all files, and of those that a build may well read. */
+    private record Stamps(long all, long sources) {}
 
     public Watcher(Path book) throws IOException {
         this.book = book.toRealPath();
@@ -52,24 +56,15 @@ public final class Watcher implements AutoCloseable {
         this.stamps = look();
     }
 
-    /** Whether the system has told of no edit since the last {@link #await()}. */
-    public boolean isQuiet() {
-        while (hear(service.poll())) {
-            // Each folder's events come on their own.
-        }
-        return !edited;
-    }
-
-    /** Returns when something has changed since the last call returned, and the editor has finished with it. */
-    public void await() throws InterruptedException {
-        if (!mustLook) {
-            stamps = look();
-        }
-        mustLook = edited;
+    /**
+     * Returns when something has changed since the last call returned, and the editor has finished with it.
+     *
+     * @return whether it was a source: a file in {@code problems} or {@code templates}, or a table
+     */
+    public boolean await() throws InterruptedException {
         while (!edited) {
             if (!hear(service.poll(LOOK_MILLIS, MILLISECONDS))) {
-                edited = look() != stamps;
-                mustLook = edited;
+                edited = !look().equals(stamps);
             }
         }
         long limit = System.nanoTime() + MILLISECONDS.toNanos(LONGEST_MILLIS);
@@ -79,9 +74,9 @@ public final class Watcher implements AutoCloseable {
         }
         edited = false;
         vanished.clear();
-        if (mustLook) {
-            stamps = look();
-        }
+        Stamps before = stamps;
+        stamps = look();
+        return stamps.sources() != before.sources();
     }
 
     private boolean hear(@Nullable WatchKey key) {
@@ -91,10 +86,8 @@ public final class Watcher implements AutoCloseable {
         for (WatchEvent<?> event : key.pollEvents()) {
             if (!(event.context() instanceof Path name)) {
                 edited = true;
-                mustLook = true;
             } else if (!BookFiles.isLitter(name)) {
                 edited = true;
-                mustLook |= Files.isDirectory(((Path) key.watchable()).resolve(name));
                 if (!event.kind().equals(ENTRY_DELETE)) {
                     vanished.remove(name);
                 } else if (BookFiles.isMarkdown(name)) {
@@ -107,27 +100,39 @@ public final class Watcher implements AutoCloseable {
     }
 
     /** Listens to every folder, new ones too, and sums up the names, sizes and times of the files. */
-    private long look() {
+    private Stamps look() {
         Survey survey = new Survey();
         for (Path top : List.of(book, book.resolve("problems"), book.resolve("templates"))) {
             try {
                 if (top.equals(book) || Files.isSymbolicLink(top)) {
+                    survey.linked = !top.equals(book);
                     Files.walkFileTree(top.toRealPath(), survey);
                 }
             } catch (IOException unreadable) {
                 // The build reports a folder that cannot be read.
             }
         }
-        return survey.sum;
+        return new Stamps(survey.all, survey.sources);
     }
 
     private final class Survey extends SimpleFileVisitor<Path> {
-        private long sum;
+        private final Path problems = book.resolve("problems");
+        private final Path templates = book.resolve("templates");
+
+        /** Whether the folder being walked is what one of those two is a link to. */
+        private boolean linked;
+
+        private long all;
+        private long sources;
 
         @Override
         public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
             boolean site = Files.exists(folder.resolve(".beambook"));
-            if (!folder.equals(book) && (site || BookFiles.isLitter(folder) || folder.endsWith("node_modules"))) {
+            if (!folder.equals(book)
+                    && (site
+                            || BookFiles.isLitter(folder)
+                            || folder.endsWith("node_modules")
+                            || folder.equals(book.resolve(KeptEdits.FOLDER)))) {
                 return FileVisitResult.SKIP_SUBTREE;
             }
             try {
@@ -141,7 +146,14 @@ public final class Watcher implements AutoCloseable {
         @Override
         public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
             if (!BookFiles.isLitter(file)) {
-                sum += Seal.stamp(attributes) * (2L * file.hashCode() + 1);
+                long stamp = Seal.stamp(attributes) * (2L * file.hashCode() + 1);
+                all += stamp;
+                if (linked
+                        || file.startsWith(problems)
+                        || file.startsWith(templates)
+                        || TABLE.matcher(file.toString()).matches()) {
+                    sources += stamp;
+                }
             }
             return FileVisitResult.CONTINUE;
         }

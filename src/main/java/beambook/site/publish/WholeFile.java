@@ -1,25 +1,42 @@
 package beambook.site.publish;
 
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+
+import beambook.site.cache.WrittenFiles;
+import beambook.site.output.Addresses;
+import beambook.site.output.BusyFiles;
+import beambook.site.output.KeptEdits;
 import beambook.site.output.OutputException;
+import beambook.site.output.Seal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
-/** Writes a file beside its place and renames it there, so that nobody ever finds half of it. */
+/**
+ * Writes a book's files that lie outside its site. Each is written beside its place and renamed there, so that nobody
+ * ever finds half of it, and an edited file in that place is kept first.
+ */
 public final class WholeFile {
     /** Writes what the file is to hold. */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }
 
-    private WholeFile() {}
+    private final WrittenFiles written;
+    private final KeptEdits edits;
 
-    public static void write(Path file, Content content) {
+    public WholeFile(Path book, KeptEdits edits) {
+        this.written = new WrittenFiles(book);
+        this.edits = edits;
+    }
+
+    public void write(Path file, Content content) {
         Path part = file.toAbsolutePath()
                 .resolveSibling(".beambook-" + ProcessHandle.current().pid() + ".part");
         try {
@@ -34,7 +51,7 @@ public final class WholeFile {
                         new BufferedOutputStream(Files.newOutputStream(part, StandardOpenOption.CREATE_NEW))) {
                     content.writeTo(out);
                 }
-                Files.move(part, file, StandardCopyOption.ATOMIC_MOVE);
+                rename(part, file);
             } finally {
                 Files.deleteIfExists(part);
             }
@@ -42,6 +59,35 @@ public final class WholeFile {
             throw new OutputException(
                     "cannot write " + file + ": " + OutputException.reason(refused),
                     "check that its folder is writable, the disk has room, and no other program holds the file open");
+        }
+    }
+
+    /** Gives a finished file its name. */
+    public void rename(Path part, Path file) throws IOException {
+        long checksum = Seal.checksum(part);
+        if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.mismatch(part, file) >= 0) {
+            keepIfEdited(file);
+        }
+        BusyFiles.rename(part, file);
+        written.note(file, checksum);
+    }
+
+    /** Removes a file that an earlier run wrote. */
+    public void delete(Path file) throws IOException {
+        if (Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+            keepIfEdited(file);
+        }
+        BusyFiles.delete(file);
+    }
+
+    private void keepIfEdited(Path file) throws IOException {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        String name = Addresses.of(folder, file);
+        Optional<Long> checksum = written.checksum(file);
+        if (checksum.isEmpty()) {
+            edits.keepUnknown(folder, Map.of(name, file));
+        } else if (checksum.get() != Seal.checksum(file)) {
+            edits.keepEdited(file, name);
         }
     }
 }

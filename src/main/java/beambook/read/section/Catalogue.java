@@ -83,11 +83,20 @@ public record Catalogue(List<Supplier<List<Profile>>> tables) {
         return List.copyOf(named.values());
     }
 
+    /** By its full name, or by a number such as 20Б1 that has a letter in it and that no other profile has. */
     public Optional<Profile> profile(String name) {
         String wanted = key(name);
         return profiles().stream()
                 .filter(profile -> key(profile.name()).equals(wanted))
-                .findFirst();
+                .findFirst()
+                .or(() -> byNumber(wanted));
+    }
+
+    private Optional<Profile> byNumber(String wanted) {
+        List<Profile> found = profiles().stream()
+                .filter(profile -> key(profile.number()).equals(wanted))
+                .toList();
+        return found.size() == 1 && wanted.matches(".*\\p{L}.*") ? Optional.of(found.get(0)) : Optional.empty();
     }
 
     /** Lightest first; empty if there is no such family. */
@@ -114,7 +123,7 @@ public record Catalogue(List<Supplier<List<Profile>>> tables) {
                         + ", as in `IPE 200`; `catalogue: file.csv` adds your own");
     }
 
-    /** A name without what varies in writing it: case, spaces, the standard's year, and HE 200 A for HEA 200. */
+    /** A name without what varies in writing it: case, alphabet, spaces, the standard's year, and HE 200 A for HEA 200. */
     static String key(String name) {
         String upper = name.toUpperCase(Locale.ROOT)
                 .replace("ГОСТ", "GOST")
@@ -122,6 +131,7 @@ public record Catalogue(List<Supplier<List<Profile>>> tables) {
                 .replaceAll("[\\s\\p{Z}\\p{Pd}_№#]", "")
                 .replace(',', '.')
                 .replace('×', 'X');
-        return upper.replaceFirst("^(GOST8240.*\\d)[UУ]$", "$1").replaceFirst("^HE(\\d+)([AB])$", "HE$2$1");
+        return Spelling.latinLetters(upper.replaceFirst("^(GOST8240.*\\d)[UУ]$", "$1"))
+                .replaceFirst("^HE(\\d+)([AB])$", "HE$2$1");
     }
 }

@@ -1,10 +1,14 @@
 package beambook.read.variants;
 
 import beambook.algebra.Letter;
+import beambook.read.table.DecimalMarks;
+import beambook.read.table.HeadedTable;
+import beambook.read.table.TableRow;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
+import beambook.read.variants.VariantColumn.Role;
 import beambook.statement.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -13,171 +17,181 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.IntStream;
 
-/** Reads a table of variants as a spreadsheet saves it: a row for each variant and a column for each letter. */
+/** Reads a table of variants: a row for each variant and a column for each letter. */
 final class VariantTableReader {
-    private static final List<Character> DELIMITERS = List.of(';', '\t', ',', '|');
-    private static final int TITLE_ROWS = 20;
     private static final String DATE = "\\d+([-/.])\\d+\\1\\d+.*|\\d+[-.]\\p{L}{3,4}\\.?|\\p{L}{3,4}[-.]\\d+";
+    private static final String DATE_OR_ADDRESS = "\\d{4}-\\d+-\\d+.*|\\d+([/.])\\d+\\1\\d{4}.*|\\S+@\\S+";
+
+    /** A row that names one more letter is the header, however many other headings a rival has. */
+    private static final int WEIGHT_OF_A_LETTER = 1000;
 
     private final Varied varied;
     private final Faults faults;
-    private final Header header;
-    private final List<VariantColumn> headings = new ArrayList<>();
+    private final List<VariantColumn> columns = new ArrayList<>();
+    private final Map<Integer, String> units = new HashMap<>();
     private final Map<Integer, Integer> rowsByNumber = new HashMap<>();
-    private List<Grid.Line> body;
-
-    /** A row of a grid, and how many of its cells head a column that is known. */
-    private record Header(Grid grid, int index, long known) {
-        Grid.Line line() {
-            return grid.lines().get(index);
-        }
-    }
+    private HeadedTable table;
 
     VariantTableReader(Path file, Varied varied, Faults faults) {
         this.varied = varied;
         this.faults = faults;
-        this.header = header(SourceText.read(file, faults), varied);
-        List<Grid.Line> lines = header.grid().lines();
-        this.body = lines.subList(header.index() + 1, lines.size());
+        SourceText source = SourceText.read(file, faults);
+        this.table = HeadedTable.find(source, InputLimits.VARIANTS, cells -> score(cells, varied))
+                .orElseThrow(() -> new InputException(
+                        source.start(),
+                        "no row of this table names a letter under `given`",
+                        "head each column with a letter and its unit, as in `F, kN`, and give each variant a row"));
     }
 
-    /** The header is the row, under any delimiter, that names the most letters; what is above it is a title. */
-    private static Header header(SourceText source, Varied varied) {
-        Header best = null;
-        for (char delimiter : DELIMITERS) {
-            Grid grid = Grid.of(source, delimiter, TITLE_ROWS + InputLimits.VARIANTS + 2);
-            for (int i = 0; i < Math.min(TITLE_ROWS, grid.lines().size()); i++) {
-                long letters = grid.lines().get(i).cells().stream()
-                        .filter(cell -> VariantColumn.of(cell.text(), varied) instanceof VariantColumn.Values own
-                                && own.unit().chars().noneMatch(c -> DELIMITERS.contains((char) c)))
-                        .count();
-                if (letters > (best == null ? 0 : best.known())) {
-                    best = new Header(grid, i, letters);
-                }
-            }
+    private static int score(List<String> cells, Varied varied) {
+        int letters = 0;
+        int others = 0;
+        for (String cell : cells) {
+            VariantColumn column = VariantColumn.of(cell, varied);
+            letters += column instanceof VariantColumn.Values own && !own.unit().contains(",") ? 1 : 0;
+            others += column instanceof Role && column != Role.UNKNOWN ? 1 : 0;
         }
-        if (best == null) {
-            throw new InputException(
-                    source.start(),
-                    "no row of this table names a letter under `given`",
-                    "head each column with a letter and its unit, as in `F, kN`, and give each variant a row");
-        }
-        return best;
+        return letters == 0 ? 0 : letters * WEIGHT_OF_A_LETTER + others;
     }
 
     List<VariantValues> rows() {
-        InputException broken = header.grid().broken();
-        if (broken != null) {
-            throw broken;
-        }
         int before = faults.failures();
         readHeadings();
-        if (body.isEmpty() || body.size() > InputLimits.VARIANTS) {
-            throw new InputException(
-                    header.line().location(),
-                    body.isEmpty()
-                            ? "the table has no rows under its header"
-                            : "the table has more rows than the limit of " + InputLimits.VARIANTS,
-                    "give each variant one row");
+        List<ClassListRows.Placed> variants =
+                new ClassListRows(table, units.keySet(), columnsOf(Role.NAMES), numberColumn()).variants(faults);
+        if (variants.isEmpty() || variants.size() > InputLimits.VARIANTS) {
+            throw table.header()
+                    .fault(
+                            variants.isEmpty()
+                                    ? "the table has no rows under its header"
+                                    : "the table has more rows than the limit of " + InputLimits.VARIANTS,
+                            "give each variant one row");
         }
-        List<VariantValues> rows = new ArrayList<>();
-        boolean sound = faults.failures() == before;
-        for (int i = 0; sound && i < body.size(); i++) {
-            int index = i;
-            faults.attempt(() -> row(body.get(index), index + 1)).ifPresent(rows::add);
+        table = table.withBody(variants.stream().map(ClassListRows.Placed::row).toList());
+        DecimalMarks marks = new DecimalMarks(table, units.keySet());
+        marks.checkForSplitValues(wordColumns(), faults);
+        if (faults.failures() == before) {
+            columnsOf(Role.UNKNOWN).forEach(column -> faults.check(() -> checkUnknown(column)));
         }
+        List<VariantValues> rows =
+                faults.failures() == before ? faults.each(variants, placed -> values(placed, marks)) : List.of();
         if (faults.failures() > before) {
             throw Faults.alreadyReported();
         }
-        return List.copyOf(rows);
+        return rows;
     }
 
     private void readHeadings() {
-        List<Phrase> cells = header.line().cells();
-        cells.forEach(cell -> headings.add(VariantColumn.of(cell.text(), varied)));
-        takeRowOfUnits();
         Set<Letter> seen = new HashSet<>();
-        for (int i = 0; i < cells.size(); i++) {
-            Phrase cell = cells.get(i);
-            if (headings.get(i) instanceof VariantColumn.Values values && !seen.add(values.letter())) {
-                faults.error(cell.location(), "`" + values.letter() + "` has two columns", "keep one of the two");
-            } else if (headings.get(i) == VariantColumn.Other.UNKNOWN) {
-                int column = i;
-                faults.check(() -> headings.set(column, byContent(cell, column)));
+        for (Phrase heading : table.header().cells()) {
+            int index = columns.size();
+            VariantColumn column =
+                    heading.text().isEmpty() ? unheaded(index) : VariantColumn.of(heading.text(), varied);
+            columns.add(column);
+            if (column instanceof VariantColumn.Values values) {
+                units.put(index, values.unit());
+                if (!seen.add(values.letter())) {
+                    faults.error(
+                            heading.location(), "`" + values.letter() + "` has two columns", "keep one of the two");
+                }
+            } else if (column == Role.SCHEMES) {
+                faults.warning(
+                        heading.location(),
+                        "the column " + heading.quoted() + " is not used: every variant has this problem's scheme",
+                        "state each scheme as a problem of its own, or remove the column");
             }
         }
+        for (int index = columns.size(); !table.above(index).isEmpty(); index++) {
+            columns.add(unheaded(index));
+        }
+        table = table.withRowOfUnits(units, this::isUnit);
+        units.putAll(table.units());
     }
 
-    /** Units may have a row of their own under the letters. */
-    private void takeRowOfUnits() {
-        if (body.size() < 2) {
-            return;
-        }
-        Grid.Line first = body.get(0);
-        boolean named = false;
-        List<VariantColumn> completed = new ArrayList<>(headings);
-        for (int i = 0; i < headings.size(); i++) {
-            if (headings.get(i) instanceof VariantColumn.Values values) {
-                String unit = first.cell(i).text().replaceFirst("^[(\\[](.*)[)\\]]$|^[-–—]$", "$1");
-                if ((!values.unit().isEmpty() && !unit.isEmpty() && !unit.equals(values.unit()))
-                        || !unit.matches("([\\p{L}°%].*)?")
-                        || (varied.letter(unit).isPresent() && !unit.equals("m"))) {
-                    return;
-                }
-                named |= !unit.isEmpty();
-                completed.set(i, unit.isEmpty() ? values : new VariantColumn.Values(values.letter(), unit));
-            }
-        }
-        if (named) {
-            headings.clear();
-            headings.addAll(completed);
-            body = body.subList(1, body.size());
-        }
+    /** A column takes the heading above its empty one. Failing that, a first column of numbers numbers the rows. */
+    private Role unheaded(int column) {
+        Role above = Role.of(table.above(column));
+        boolean counts = column == 0 && table.column(0).anyMatch(text -> text.matches("\\d.*"));
+        return counts && above != Role.NAMES && above != Role.VARIANT_NUMBERS ? Role.ROW_NUMBERS : above;
+    }
+
+    private boolean isUnit(String text) {
+        return text.matches("[\\p{L}°%].*")
+                && (varied.letter(text).isEmpty() || text.equals("m"))
+                && new Faults()
+                        .attempt(() -> varied.declared()
+                                .parseValue(
+                                        new Phrase("1 " + text, table.header().location())))
+                        .isPresent();
+    }
+
+    private List<Integer> columnsOf(Role role) {
+        return IntStream.range(0, columns.size())
+                .filter(i -> columns.get(i) == role)
+                .boxed()
+                .toList();
+    }
+
+    /** A list may number both its rows and its variants. */
+    private OptionalInt numberColumn() {
+        int column =
+                columns.lastIndexOf(columns.contains(Role.VARIANT_NUMBERS) ? Role.VARIANT_NUMBERS : Role.ROW_NUMBERS);
+        return column < 0 ? OptionalInt.empty() : OptionalInt.of(column);
+    }
+
+    private Set<Integer> wordColumns() {
+        Set<Integer> words = new HashSet<>(columnsOf(Role.NOTES));
+        columnsOf(Role.NAMES).stream()
+                .filter(column -> table.column(column).anyMatch(text -> !text.matches("\\d+")))
+                .forEach(words::add);
+        return words;
     }
 
     /** Numbers under a heading that is not known may be a misspelt letter's, so they are never passed over. */
-    private VariantColumn byContent(Phrase heading, int column) {
-        List<String> cells = body.stream()
-                .map(line -> line.cell(column).text())
-                .filter(text -> !text.isEmpty())
-                .toList();
-        if (cells.stream().noneMatch(text -> text.matches("[-−+.]?\\d.*"))) {
-            return cells.isEmpty() || headings.contains(VariantColumn.Other.NAMES)
-                    ? VariantColumn.Other.NOTES
-                    : VariantColumn.Other.NAMES;
+    private void checkUnknown(int column) {
+        Phrase heading = table.header().cell(column);
+        if (table.column(column).anyMatch(text -> text.matches("[-−+.]?\\d.*") && !text.matches(DATE_OR_ADDRESS))) {
+            throw heading.text().isEmpty()
+                    ? heading.fault("this column of numbers has no heading", "head it with its letter, or remove it")
+                    : varied.unknown(heading, heading.text().split("[ ,(\\[]", -1)[0]);
         }
-        if (heading.text().isEmpty() && column == 0) {
-            return VariantColumn.Other.NUMBERS;
+        if (table.column(column).findAny().isPresent()) {
+            faults.warning(
+                    heading.location(),
+                    (heading.text().isEmpty() ? "a column with no heading" : "the column " + heading.quoted())
+                            + " is not used",
+                    "head it `Name` if it names the students, or `Notes` to have it ignored");
         }
-        throw heading.text().isEmpty()
-                ? heading.fault("this column of numbers has no heading", "head it with its letter, or remove it")
-                : varied.unknown(heading, heading.text().split("[ ,(\\[]", -1)[0]);
     }
 
-    private VariantValues row(Grid.Line line, int place) {
-        if (line.cells().size() > headings.size()) {
-            throw line.cell(headings.size())
+    private VariantValues values(ClassListRows.Placed placed, DecimalMarks marks) {
+        TableRow row = placed.row();
+        if (row.cells().size() > columns.size()) {
+            throw row.cell(columns.size())
                     .fault(
-                            "row " + line.row() + " has more cells than the header",
-                            "a decimal comma splits a value where commas part the cells; save the table with semicolons");
+                            "row " + row.number() + " has more cells than the header",
+                            table.delimiter() == ','
+                                    ? DecimalMarks.SAVE_WITH_SEMICOLONS
+                                    : "head the column `Notes` to have it ignored");
         }
-        int number = place;
+        OptionalInt numbers = numberColumn();
+        int number = numbers.isPresent() ? number(row.cell(numbers.getAsInt()), row.number()) : placed.place();
         List<String> names = new ArrayList<>();
         Map<Letter, Phrase> values = new LinkedHashMap<>();
-        for (int i = 0; i < headings.size(); i++) {
-            Phrase cell = line.cell(i);
-            if (headings.get(i) instanceof VariantColumn.Values column) {
-                values.put(column.letter(), value(cell, column, line.row()));
-            } else if (i == headings.lastIndexOf(VariantColumn.Other.NUMBERS)) {
-                number = number(cell, line.row());
-            } else if (headings.get(i) == VariantColumn.Other.NAMES
-                    && !cell.text().isEmpty()) {
+        for (int i = 0; i < columns.size(); i++) {
+            Phrase cell = row.cell(i);
+            if (columns.get(i) instanceof VariantColumn.Values own) {
+                VariantColumn.Values column = new VariantColumn.Values(own.letter(), units.getOrDefault(i, ""));
+                values.put(own.letter(), value(cell, column, row.number(), marks));
+            } else if (columns.get(i) == Role.NAMES && !cell.text().isEmpty()) {
                 names.add(cell.text());
             }
         }
-        return new VariantValues(number, line.row(), String.join(" ", names), values, line.location());
+        return new VariantValues(number, row.number(), String.join(" ", names), values, row.location());
     }
 
     private int number(Phrase cell, int row) {
@@ -194,7 +208,7 @@ final class VariantTableReader {
         return number;
     }
 
-    private Phrase value(Phrase cell, VariantColumn.Values column, int row) {
+    private Phrase value(Phrase cell, VariantColumn.Values column, int row, DecimalMarks marks) {
         if (cell.text().isEmpty()) {
             throw cell.fault(
                     "row " + row + " has no value for `" + column.letter() + "`", "fill the cell, or remove the row");
@@ -204,7 +218,7 @@ final class VariantTableReader {
                     cell.quoted() + " in row " + row + " looks like a date",
                     "the spreadsheet may have taken a decimal for one; format the column as numbers and retype it");
         }
-        refuseThousands(cell);
+        marks.refuseThousands(cell);
         boolean bare = varied.declared().parseValue(cell).syntax().isBare();
         if (!bare || column.unit().isEmpty()) {
             return varied.value(column.letter(), cell);
@@ -213,20 +227,5 @@ final class VariantTableReader {
         String unit = column.unit().replaceFirst("^[×x*·] ?(?=10)", "");
         Phrase whole = new Phrase(amount + (unit.matches("\\d.*") ? " * " : " ") + unit, cell.location(), false);
         return varied.value(column.letter(), whole);
-    }
-
-    /** A mark before three digits is in doubt where the file shows that the other one is its decimal mark. */
-    private void refuseThousands(Phrase cell) {
-        boolean comma = cell.text().matches("[1-9]\\d{0,2},\\d{3}( .*)?")
-                && header.grid().delimiter() == ',';
-        boolean point = cell.text().matches("[1-9]\\d{0,2}\\.\\d{3}( .*)?")
-                && body.stream()
-                        .flatMap(line -> line.cells().stream())
-                        .anyMatch(other -> other.text().matches("[\\d.]+,\\d+"));
-        if (comma || point) {
-            throw cell.fault(
-                    cell.quoted() + " is ambiguous: its " + (comma ? "comma" : "point") + " may mark thousands",
-                    "format the column with no separator of thousands, and one decimal mark throughout");
-        }
     }
 }

@@ -162,7 +162,7 @@ class QuantitiesTest {
             3/4l | write `3/(4l)` or `3/4 * l`
             l^2/2 a | ambiguous
             l/2(l - a) | ambiguous
-            1 1/2 l | a sign is missing
+            1 2 l | a sign is missing
             l2 | for a power write `l^2`
             L | did you mean `l`?
             2x | `x` is neither a declared letter nor a unit
@@ -189,7 +189,7 @@ class QuantitiesTest {
             12 kN + 3 | has no unit
             12 kN/m | is a force per length, but a force is needed
             12 kg | write the unit of force `kgf`
-            12 mN | did you mean the unit `MN`
+            12 mN | `MN` is another unit
             """)
     void checksUnits(String force, String words) {
         assertThat(desk.refusal(withForce(force))).contains(words);

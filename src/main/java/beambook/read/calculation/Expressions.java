@@ -127,7 +127,7 @@ record Expressions(UnitSystem system, Phrase phrase) {
         if (!system.named() && !unit.dimension().equals(Dimension.NONE)) {
             throw phrase.fault(
                     phrase.quoted() + " has a unit, but the problem is stated with none",
-                    "leave the unit out, or give the other quantities theirs");
+                    "give the other quantities their units too");
         }
         return new Expr.Measure(product(amount), unit, system.valueOf(unit));
     }

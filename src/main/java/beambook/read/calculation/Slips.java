@@ -4,6 +4,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
+import beambook.read.quantity.AmbiguousForms;
 import beambook.read.quantity.Quantity;
 import beambook.read.quantity.Syntax;
 import beambook.read.text.Faults;
@@ -54,6 +55,7 @@ final class Slips {
     List<Unit> look(Quantity formula, Optional<Unit> unit) {
         Syntax syntax = formula.syntax();
         Phrase phrase = formula.phrase();
+        AmbiguousForms.warn(phrase, faults);
         List<Unit> inputs = Stream.concat(
                         syntax.letters().stream().flatMap(letter -> Stream.ofNullable(units.get(letter))),
                         syntax.units().stream())
@@ -81,7 +83,7 @@ final class Slips {
             faults.error(
                     phrase.location(),
                     "this calculation has temperatures both in °C and in K, and no 273.15 is added between the two",
-                    "state all temperatures on one scale; a coefficient may still be per K");
+                    "state all temperatures in K: a reading of 20 °C is `293.15 K`, and a change of 20 °C is `20 K`");
             seen.clear();
         }
         return inputs;

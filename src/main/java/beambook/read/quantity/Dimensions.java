@@ -4,7 +4,6 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Memo;
 import beambook.algebra.Real;
-import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
@@ -225,14 +224,16 @@ final class Dimensions {
     }
 
     private String unitHint(Real wanted) {
-        String example = resolved(wanted)
-                .map(dimension -> dimension.equals(Dimension.STRESS) ? Unit.MEGAPASCAL : system.unit(dimension))
-                .map(unit -> ", such as `" + unit.symbol() + "`")
-                .orElse("");
-        if (inFormulas) {
-            return "add its unit" + example;
+        Optional<Dimension> dimension = resolved(wanted);
+        String add = "add the unit that it is in"
+                + dimension
+                        .map(own -> ", such as " + UnitHints.examples(own, system))
+                        .orElse("");
+        // Under `units` a modulus of 200 would be in kN/m², which is hardly ever meant.
+        if (inFormulas || dimension.filter(own -> Math.abs(own.length()) > 1).isPresent()) {
+            return add;
         }
-        return "add its unit" + example + ", or say what bare numbers mean: `units: {length: "
+        return add + ", or say what all bare numbers mean: `units: {length: "
                 + system.length().symbol() + ", force: " + system.force().symbol() + "}`";
     }
 
@@ -246,12 +247,11 @@ final class Dimensions {
         }
         return phrase.fault(
                 phrase.quoted() + " is " + describe(found) + ", but " + describe(wanted) + " is needed here",
-                "check its dimension"
-                        + resolved(wanted)
+                resolved(wanted)
                                 .filter(dimension -> letters.isEmpty() && !dimension.equals(Dimension.NONE))
-                                .map(dimension -> "; a fitting unit is `"
-                                        + system.unit(dimension).symbol() + "`")
-                                .orElse("")
+                                .flatMap(dimension ->
+                                        resolved(found).map(own -> UnitHints.forMismatch(own, dimension, system)))
+                                .orElse("check its dimension")
                         + lettersOf(quantity));
     }
 

@@ -1,6 +1,7 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Rational;
+import beambook.algebra.Unit;
 import beambook.read.quantity.Token.Kind;
 import beambook.read.text.Phrase;
 import beambook.read.text.Spelling;
@@ -21,11 +22,14 @@ final class Lexer {
             Pattern.compile("\\\\?\\p{L}(?:[\\p{L}\\d₀-₉'′’]|_\\{[\\p{L}\\d]++\\}|_(?=[\\p{L}\\d]))*+|[°º]");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁺]?[⁰¹²³⁴-⁹]{1,9}");
     private static final Pattern TIMES_TEN = Pattern.compile("[xXхХ](?=[\\s\\p{Z}]*10(?:\\^|\\*\\*|[⁻⁺⁰¹²³⁴-⁹]))");
-    private static final Pattern FLATTENED_POWER =
-            Pattern.compile("[·×⋅∙•][\\s\\p{Z}]*+10([-−–]\\d{1,2}+|[2-9]|1[0-2])(?![\\d^⁰¹²³⁴-⁹]|[.,]\\d)");
-    private static final Pattern FRACTION = Pattern.compile("[¼-¾⅐-⅞]");
+    private static final Pattern FOOT_MARK = Pattern.compile(CompoundNumbers.FOOT_MARK);
+    private static final Pattern INCH_MARK = Pattern.compile(CompoundNumbers.INCH_MARK);
+    private static final Pattern DEGREE_MARK = Pattern.compile("[˚ᵒ]|⁰(?![⁰¹²³⁴-⁹])");
+    private static final Pattern ABBREVIATED = Pattern.compile("\\.(?:([2-6])(?!\\d)|(?!\\d))");
+    private static final Pattern LOST_RECIPROCAL = Pattern.compile("[-‐‑–−]([1-4])$");
+    private static final Pattern FAHRENHEIT = Pattern.compile("[°º˚⁰]F(?![\\p{L}\\d_])|℉");
     private static final Pattern HYPHENATED = Pattern.compile("[-‐‑.](\\p{L}++)");
-    private static final Pattern UNIT_SIGN = Pattern.compile("[°º][CС](?!\\p{L})|[℃%]");
+    private static final Pattern UNIT_SIGN = Pattern.compile("[°º˚⁰][CСKК](?!\\p{L})|[℃%]");
     private static final Pattern RECIPROCAL = Pattern.compile("1(?=/[\\p{L}°])");
     private static final Pattern REFERENCE = Pattern.compile("\\{\\{([^{}]*+)}}");
     private static final Map<String, Kind> SIGNS = Map.of(
@@ -94,9 +98,25 @@ final class Lexer {
             spaced |= Character.getType(c) != Character.FORMAT;
             return offset + 1;
         }
-        Optional<Integer> calculated = dialect.alphabet().hasAllUnits() ? ofCalculation() : Optional.empty();
-        if (calculated.isPresent()) {
-            return calculated.get();
+        if (match(FAHRENHEIT).isPresent()) {
+            throw phrase.fault(
+                    offset,
+                    "degrees Fahrenheit are not among the units",
+                    "convert it: a change of 9 °F is one of 5 K, and a reading of 68 °F is 293.15 K");
+        }
+        Optional<Integer> special =
+                abbreviationPoint().or(() -> dialect.alphabet().hasAllUnits() ? ofCalculation() : Optional.empty());
+        if (special.isPresent()) {
+            return special.get();
+        }
+        Optional<CompoundNumbers.Compound> compound =
+                back(1) == Kind.CARET || (back(1) == Kind.MINUS && back(2) == Kind.CARET)
+                        ? Optional.empty()
+                        : CompoundNumbers.at(text, offset);
+        if (compound.isPresent()) {
+            add(Kind.NUMBER, compound.get().amount());
+            Optional.ofNullable(compound.get().unit()).ifPresent(unit -> add(Kind.UNIT, new Syntax.OfUnit(unit)));
+            return compound.get().end();
         }
         Optional<Numerals.Scanned> number = Numerals.at(phrase, offset, dialect.alphabet(), dialect.language());
         if (number.isPresent()) {
@@ -107,23 +127,58 @@ final class Lexer {
             add(Kind.TIMES, null);
             return offset + 1;
         }
-        Optional<Matcher> flattened = back(1) == Kind.NUMBER ? match(FLATTENED_POWER) : Optional.empty();
-        if (flattened.isPresent()) {
+        Optional<Integer> ofUnit = back(1) == Kind.NUMBER ? unitMark() : afterUnit();
+        return ofUnit.or(() -> match(WORD).map(word -> word(word.group())))
+                .or(() -> match(SUPERSCRIPT).map(this::superscript))
+                .orElseGet(this::sign);
+    }
+
+    /** Reads the mark of feet, inches or degrees after a number. */
+    private Optional<Integer> unitMark() {
+        return mark(FOOT_MARK, Unit.FOOT).or(() -> mark(INCH_MARK, Unit.INCH)).or(() -> mark(DEGREE_MARK, Unit.DEGREE));
+    }
+
+    private Optional<Integer> mark(Pattern pattern, Unit unit) {
+        Optional<Matcher> mark = match(pattern);
+        mark.ifPresent(found -> add(Kind.UNIT, new Syntax.OfUnit(unit)));
+        return mark.map(Matcher::end);
+    }
+
+    /** Reads the hyphen or the point that is joined to a unit. */
+    private Optional<Integer> afterUnit() {
+        if (back(1) != Kind.UNIT || spaced) {
+            return Optional.empty();
+        }
+        if (match(HYPHENATED).filter(this::completesMoment).isPresent()) {
+            return Optional.of(offset + 1);
+        }
+        Optional<Matcher> power = match(LOST_RECIPROCAL).filter(found -> !endsInLengthOrForce());
+        if (power.isPresent()) {
             throw phrase.fault(
                     offset,
-                    Phrase.quote(flattened.get().group()) + " looks like a power of ten that has lost its superscript",
-                    "write `·10^" + flattened.get().group(1) + "`; for a plain product write `*`");
+                    phrase.quoted() + " looks like a unit whose power has lost its superscript",
+                    "write "
+                            + Phrase.quote(text.substring(0, offset) + "^-"
+                                    + power.get().group(1)) + "; for a difference, put spaces around the minus");
         }
-        if (back(1) == Kind.UNIT
-                && !spaced
-                && match(HYPHENATED).filter(this::completesMoment).isPresent()) {
-            return offset + 1;
-        }
-        return match(WORD)
-                .map(word -> word(word.group()))
-                .or(() -> match(SUPERSCRIPT).map(this::superscript))
-                .or(() -> match(FRACTION).map(this::fraction))
-                .orElseGet(this::sign);
+        return Optional.empty();
+    }
+
+    /** From a plain length or force a bare number may well be subtracted. */
+    private boolean endsInLengthOrForce() {
+        return back(2) != Kind.UNIT
+                && !(tokens.get(tokens.size() - 1).value() instanceof Syntax.OfUnit last
+                        && (last.unit().dimension().time() != 0
+                                || last.unit().dimension().temperature() != 0));
+    }
+
+    /** American books write the inch with a point, which a flattened power may follow: in., in.4. */
+    private Optional<Integer> abbreviationPoint() {
+        boolean abbreviated = text.startsWith("in", offset - 2) || text.startsWith("ft", offset - 2);
+        Optional<Matcher> point = abbreviated && back(1) == Kind.UNIT ? match(ABBREVIATED) : Optional.empty();
+        point.map(found -> found.group(1))
+                .ifPresent(power -> add(Kind.SUPERSCRIPT, new Syntax.Numeral(new BigDecimal(power))));
+        return point.map(Matcher::end);
     }
 
     /** Reads what only a problem with a calculation can hold, if it starts at the offset. */
@@ -162,7 +217,7 @@ final class Lexer {
                         && back(1) == Kind.NUMBER
                         && !spaced
                         && (alsoLetters || dialect.formula()));
-        return dialect.alphabet().hasAllUnits() && !letter ? OtherUnits.in(word.replace('º', '°')) : List.of();
+        return dialect.alphabet().hasAllUnits() && !letter ? OtherUnits.in(asUnit(word)) : List.of();
     }
 
     /** Whether this is the second half of kip-ft or kN.m. */
@@ -178,14 +233,6 @@ final class Lexer {
                 Normalizer.normalize(digits.group(), Normalizer.Form.NFKC).replace('−', '-');
         add(Kind.SUPERSCRIPT, new Syntax.Numeral(new BigDecimal(plain)));
         return digits.end();
-    }
-
-    private int fraction(Matcher sign) {
-        String[] parts =
-                Normalizer.normalize(sign.group(), Normalizer.Form.NFKC).split("⁄", -1);
-        Syntax divisor = new Syntax.Power(new Syntax.Numeral(new BigDecimal(parts[1])), Rational.of(-1));
-        add(Kind.NUMBER, Syntax.productOf(List.of(new Syntax.Numeral(new BigDecimal(parts[0])), divisor)));
-        return sign.end();
     }
 
     private int sign() {
@@ -206,7 +253,7 @@ final class Lexer {
 
     private int word(String word) {
         int end = offset + word.length();
-        List<Units.Factor> units = Units.in(word.replace('º', '°'));
+        List<Units.Factor> units = Units.in(asUnit(word));
         List<Syntax> letters = dialect.alphabet().split(word);
         if (units.isEmpty()) {
             units = otherUnits(word, !letters.isEmpty());
@@ -224,6 +271,13 @@ final class Lexer {
                     phrase.slice(offset, end), dialect.alphabet(), back(1) == Kind.NUMBER || back(2) == Kind.UNIT);
         }
         return end;
+    }
+
+    /** With one sign for the degree, and plain letters for the italic ones of an equation editor. */
+    private static String asUnit(String word) {
+        return Spelling.isAscii(word)
+                ? word
+                : Normalizer.normalize(word.replaceAll("[º˚⁰]", "°"), Normalizer.Form.NFKC);
     }
 
     /** Settles a word that reads both ways, such as m, lb or MPa. */

@@ -12,7 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 /** Reads a number, with a decimal point or comma, groups of thousands and an exponent. */
 final class Numerals {
     private static final Pattern NUMBER = Pattern.compile(
-            "(\\d{1,3}(?:\\p{Zs}\\d{3}(?!\\d))++(?:[.,]\\d++)*+|\\d++(?:[.,]\\d++)*+\\.?|\\.\\d++)([eEеЕ][-+−–]?\\d++)?");
+            "(\\d{1,3}(?:[\\p{Zs}'’]\\d{3}(?!\\d))++(?:[.,]\\d++)*+|\\d++(?:[.,]\\d++)*+\\.?|\\.\\d++)([eEеЕ][-+−–]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d*+)?");
     private static final Pattern DECIMAL = Pattern.compile("\\d*+[.,]?\\d*+");
     private static final int LONGEST_EXPONENT = 5;
@@ -44,7 +44,7 @@ final class Numerals {
     private static String plain(Phrase number, Language language) {
         String text = number.text();
         if (Spelling.isAscii(text)
-                && StringUtils.containsNone(text, ' ', ',')
+                && StringUtils.containsNone(text, ' ', ',', '\'')
                 && text.indexOf('.') == text.lastIndexOf('.')) {
             return text;
         }
@@ -59,11 +59,11 @@ final class Numerals {
                         "write `" + text.replace(",", "") + "` or `" + text.replace(',', '.') + "`");
             }
         }
-        String joined = text.replaceAll("\\p{Zs}", "");
+        String joined = text.replaceAll("[\\p{Zs}'’]", "");
         if (!DECIMAL.matcher(joined).matches()) {
             throw number.fault(
                     number.quoted() + " has more than one point or comma",
-                    "write a number with one decimal point, as in `1200.5`");
+                    "write a number with one decimal point, as in `1200.5`, and a product with `*`, as in `2.1*10^5`");
         }
         return joined.replace(',', '.');
     }

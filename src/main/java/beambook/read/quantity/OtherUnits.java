@@ -29,7 +29,7 @@ final class OtherUnits {
         // A revolution is counted, as a cycle is, so that the textbook's ω = 2πn holds.
         add(Unit.RPM, "RPM");
         add(new Unit("rev", "об", Dimension.NONE, Real.ONE));
-        add(Unit.KELVIN);
+        add(Unit.KELVIN, "°K", "°К");
         add(Unit.CELSIUS, "°С", "℃", "degC");
         add(new Unit("J", "Дж", Dimension.MOMENT, Real.ONE));
         add(new Unit("kJ", "кДж", Dimension.MOMENT, Real.of(1000)));

@@ -15,6 +15,7 @@ import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,6 +37,8 @@ public final class Quantities {
     private final Map<Letter, Size> sizes = new HashMap<>();
     private final Map<Letter, Real> meanings = new HashMap<>();
     private final List<Runnable> lastChecks = new ArrayList<>();
+    private final Set<Letter> inLengths = new HashSet<>();
+    private final Faults warnings;
     private Dimensions dimensions;
     private Assumptions known = Assumptions.NONE;
     private boolean finished;
@@ -55,6 +58,7 @@ public final class Quantities {
         this.system = system;
         this.givenAs = new LinkedHashMap<>();
         this.dimensions = dimensions;
+        this.warnings = faults;
         declared.given().forEach((letter, value) -> faults.check(() -> give(letter, value)));
     }
 
@@ -92,6 +96,25 @@ public final class Quantities {
         return declared.parse(phrase);
     }
 
+    /** Whether a letter is part of a position or a size that has been read, itself or through a given value. */
+    public boolean isInSomeLength(Letter letter) {
+        return inLengths.contains(letter)
+                || givenAs.entrySet().stream()
+                        .anyMatch(given -> given.getValue().syntax().letters().contains(letter)
+                                && inLengths.contains(given.getKey()));
+    }
+
+    /** Whether a quantity holds a letter, or would if that were declared. */
+    public boolean holdsLetter(Phrase quantity, String name) {
+        Alphabet wider = alphabet().copy();
+        Letter letter =
+                wider.declare(new Phrase(name, quantity.location()), true).orElseThrow();
+        return new Faults()
+                .attempt(() -> QuantityParser.parse(quantity, new Lexer.Dialect(wider, declared.language(), false)))
+                .filter(parsed -> parsed.syntax().letters().contains(letter))
+                .isPresent();
+    }
+
     /** Parses words as a value under {@code given} is parsed, where a unit wins over a letter. */
     public Quantity parseValue(Phrase phrase) {
         return declared.parseValue(phrase);
@@ -104,6 +127,9 @@ public final class Quantities {
 
     public Stated read(Quantity quantity, Dimension dimension) {
         Real value = value(quantity);
+        if (!finished && dimension.equals(Dimension.LENGTH)) {
+            inLengths.addAll(quantity.syntax().letters());
+        }
         if (!finished && quantity.syntax() instanceof Syntax.Numeral) {
             // A number says nothing of the letters, so there is nothing to undo if it is refused.
             dimensions.require(quantity, dimension);
@@ -131,7 +157,10 @@ public final class Quantities {
                         .anyMatch(unit -> !unit.dimension().equals(Dimension.NONE))) {
             throw phrase.fault(
                     phrase.quoted() + " has a unit, but the problem is stated with none",
-                    "leave the unit out, or say what the bare numbers mean: `units: {length: m, force: kN}`");
+                    "give the other quantities their units, or say what the bare numbers mean, as in `units: {length: m, force: kN}`");
+        }
+        if (!finished) {
+            AmbiguousForms.warn(phrase, warnings);
         }
         Size.check(quantity.syntax(), phrase, sizes);
         return calculated(phrase, () -> {

@@ -43,6 +43,7 @@ final class QuantityParser {
                     "this quantity is longer than the limit of " + InputLimits.QUANTITY_CHARACTERS + " characters",
                     "name its parts under `given`");
         }
+        AmbiguousForms.refuse(phrase);
         QuantityParser parser = new QuantityParser(phrase, Lexer.tokens(phrase, dialect), dialect.formula());
         Syntax syntax = parser.sum();
         if (parser.peek().kind() != Kind.END) {
@@ -161,7 +162,8 @@ final class QuantityParser {
                 throw phrase.fault(
                         first.offset(),
                         "a sign is missing before this number",
-                        "put `*` or `+` before it; a space may part only groups of three digits, as in `12 000`");
+                        "put `^` before it if it is a power, `/` if it is a divisor, or else `*` or `+`; write the digits of"
+                                + " one number together, or in groups of three before its point, as in `12 000`");
             }
             factors.add(new Factor(first, power()));
         } while (peek().kind().startsFactor());

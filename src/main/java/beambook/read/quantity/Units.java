@@ -95,7 +95,7 @@ public final class Units {
         return SPELLINGS.keySet();
     }
 
-    private static Optional<Unit> simple(String word) {
+    static Optional<Unit> simple(String word) {
         Unit unit = SPELLINGS.get(word);
         if (unit == null && Spelling.hasCyrillic(word)) {
             unit = SPELLINGS.getOrDefault(Spelling.cyrillic(word), SPELLINGS.get(Spelling.latin(word)));

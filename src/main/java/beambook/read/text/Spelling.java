@@ -16,6 +16,15 @@ public final class Spelling {
     private static final String LATIN = "ABEKMHOPCTXYaeopcyxk";
     private static final Pattern SEPARATORS = Pattern.compile("[\\s\\p{Z}\\p{Pd}_]+");
     private static final Pattern INVISIBLE = Pattern.compile("\\p{Cf}");
+    private static final Pattern NEGATION = Pattern.compile("(?:un|non?|not|a|an|c|ctr?|не)\\.?-?");
+    private static final List<List<String>> OPPOSITES = List.of(
+            List.of("min", "max"),
+            List.of("left", "right"),
+            List.of("top", "bottom"),
+            List.of("inner", "outer"),
+            List.of("lower", "upper"),
+            List.of("^по-", "^пр"),
+            List.of("\\b[a-z]_?x\\b", "\\b[a-z]_?y\\b"));
 
     private static final Memo<String, String> KEYWORDS = new Memo<>(512, Spelling::asKeyword);
 
@@ -78,14 +87,28 @@ public final class Spelling {
         return swapped.toString();
     }
 
-    /** The candidate that the word is most likely a slip for. */
+    /** The candidate that the word is most likely a slip for. One of the opposite meaning is never offered. */
     public static Optional<String> nearest(String word, Collection<String> candidates) {
         String typed = word.toLowerCase(Locale.ROOT);
         DamerauLevenshteinDistance distance = new DamerauLevenshteinDistance(Math.min(3, typed.length() / 3));
         ToIntFunction<String> slips = candidate -> distance.apply(typed, candidate.toLowerCase(Locale.ROOT));
         return candidates.stream()
                 .filter(candidate -> slips.applyAsInt(candidate) >= 0)
+                .filter(candidate -> !isOpposite(typed, candidate.toLowerCase(Locale.ROOT)))
                 .min(Comparator.comparingInt(slips));
+    }
+
+    private static boolean isOpposite(String typed, String candidate) {
+        boolean negated = typed.endsWith(candidate)
+                && NEGATION.matcher(typed.substring(0, typed.length() - candidate.length()))
+                        .matches();
+        return negated || OPPOSITES.stream().anyMatch(pair -> side(pair, typed) * side(pair, candidate) < 0);
+    }
+
+    /** 1 for a word with the first of two opposites, -1 with the second, and 0 with both or neither. */
+    private static int side(List<String> pair, String word) {
+        return Boolean.compare(
+                word.matches("(?s).*" + pair.get(0) + ".*"), word.matches("(?s).*" + pair.get(1) + ".*"));
     }
 
     /** "did you mean", or else the other hint. */

@@ -10,6 +10,8 @@ import java.util.Optional;
 
 /** The words that may stand in one place, in any letter case, with their synonyms and what each means. */
 public final class Vocabulary<T> {
+    private static final int ABBREVIATION = 3;
+
     private final String what;
     private final List<String> names;
     private final Map<String, T> meanings;
@@ -69,7 +71,11 @@ public final class Vocabulary<T> {
 
     private String hint(String word) {
         String typed = Spelling.keyword(word);
-        return Spelling.suggest(
-                typed, names, Spelling.suggest(typed, meanings.keySet(), "use " + Spelling.list(names, "or")));
+        String all = "use " + Spelling.list(names, "or");
+        // One letter turns an abbreviation into another, as in udl and uvl.
+        List<String> synonyms = meanings.keySet().stream()
+                .filter(synonym -> synonym.length() > ABBREVIATION)
+                .toList();
+        return Spelling.suggest(typed, names, Spelling.suggest(typed, synonyms, all));
     }
 }

@@ -17,8 +17,16 @@ import java.util.regex.Pattern;
 public sealed interface Yaml {
     Location location();
 
-    /** One value, as text. It is empty where the author wrote none. */
-    record Scalar(Phrase phrase) implements Yaml {
+    /**
+     * One value, as text. It is empty where the author wrote none.
+     *
+     * @param quoted whether the author marked its two ends, so that no comma can have cut it
+     */
+    record Scalar(Phrase phrase, boolean quoted) implements Yaml {
+        public Scalar(Phrase phrase) {
+            this(phrase, false);
+        }
+
         @Override
         public Location location() {
             return phrase.location();
@@ -74,7 +82,11 @@ public sealed interface Yaml {
                 throw both.fault(
                         both.quoted() + " is ambiguous in a list: the comma may be a decimal comma or part two values",
                         "write " + Phrase.quote(both.text().replace(',', '.')) + " for one value or "
-                                + Phrase.quote(both.text().replace(",", ", ")) + " for two");
+                                + Phrase.quote(both.text().replace(",", ", ")) + " for two"
+                                + (both.text().matches(".*\\d,\\d{3}(?!\\d).*")
+                                        ? "; if it marks thousands, write "
+                                                + Phrase.quote(both.text().replace(",", ""))
+                                        : ""));
             }
         }
         return list.split();

@@ -131,7 +131,7 @@ final class YamlParser {
         boolean verbatim = start.getLine() == end.getLine()
                 && end.getColumn() - start.getColumn() == value.codePointCount(0, value.length()) + 2 * quote;
         Location location = text.location(start.getLine(), start.getColumn() + (verbatim ? quote : 0));
-        return new Yaml.Scalar(new Phrase(value, location, verbatim).slice(0));
+        return new Yaml.Scalar(new Phrase(value, location, verbatim).slice(0), !event.isPlain());
     }
 
     private Yaml collection(CollectionStartEvent start, int depth) {

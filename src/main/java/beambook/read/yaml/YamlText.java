@@ -22,6 +22,7 @@ final class YamlText {
     private static final Pattern COLON_IN_VALUE =
             Pattern.compile("\\s*+(?:- )?([\\w-]++): ++([^\\s\"'{\\[].*:(?: .*)?)");
     private static final Pattern NO_SPACE = Pattern.compile("\\s*+(?:- )?[\\w-]++:(?=\\S)");
+    private static final Pattern SOFT_HYPHEN = Pattern.compile("(?<!\\p{L})\\u00AD ?\\d");
     private static final Pattern TAB_INDENT = Pattern.compile(" *+\t");
     private static final Pattern INSERTED = Pattern.compile("\\{\\{([^{}\\n]*+)}}");
 
@@ -42,6 +43,13 @@ final class YamlText {
                     "split the problem into smaller ones");
         }
         String yaml = source.text().substring(from, to);
+        Matcher hidden = SOFT_HYPHEN.matcher(yaml);
+        if (hidden.find()) {
+            throw new InputException(
+                    source.location(from + hidden.start()),
+                    "an invisible soft hyphen stands before this number, and a PDF may have shown it as a minus",
+                    "replace it with `-` for a minus, or else delete it");
+        }
         this.lines = (Spelling.isAscii(yaml) ? yaml : mended(yaml))
                 .lines()
                 .map(YamlText::withoutInnerTabs)
@@ -51,7 +59,7 @@ final class YamlText {
     /** Every change keeps each character in its column. */
     private static String mended(String yaml) {
         String spaced = ODD_SPACES
-                .matcher(yaml)
+                .matcher(SymbolFont.decoded(yaml))
                 .replaceAll(spaces -> " ".repeat(spaces.group().length()));
         return LONG_DASH.matcher(spaced).replaceAll("$1-");
     }

@@ -47,21 +47,23 @@ record TeachingReader(@Nullable Path file, BookSettings book, Disclosure inherit
         return new VariantPlanReader(statement.varied(), faults).read(value, name -> table(name));
     }
 
-    /** In brackets YAML would cut a sentence at its commas, so a piece that starts in lower case is refused. */
+    /** In brackets YAML would cut a sentence at its commas, so an unquoted piece in lower case is refused. */
     private static List<Phrase> hints(Yaml value) {
         List<Yaml> items = value instanceof Yaml.Sequence list ? list.joined() : List.of(value);
         Phrase before = null;
         for (Yaml item : value.atMost(items, InputLimits.HINTS, "hints")) {
             Phrase hint = item.phrase();
+            boolean quoted = item instanceof Yaml.Scalar scalar && scalar.quoted();
             if (before != null
+                    && !quoted
                     && before.location().line() == hint.location().line()
-                    && before.text().matches("(?s)(?![\"'])\\P{Ll}.*[^.!?]")
+                    && before.text().matches("(?s)\\P{Ll}.*[^.!?]")
                     && hint.text().matches("(?s)\\p{Ll}.*")) {
                 throw hint.fault(
                         "the comma before " + hint.quoted() + " cuts a hint in two",
                         "put the hint in quotes, or write each hint on a line of its own after a dash");
             }
-            before = hint;
+            before = quoted ? null : hint;
         }
         return items.stream().filter(item -> !item.isEmpty()).map(Yaml::phrase).toList();
     }

@@ -74,9 +74,7 @@ public final class BeamReader {
         LoadReader loadReader = new LoadReader(quantities, places, supports.hinges(), faults);
         List<Yaml> items = fields.read("loads", list -> list.items(InputLimits.LOADS, "loads"))
                 .orElse(List.of());
-        this.loads = faults.each(items, loadReader::read).stream()
-                .flatMap(Optional::stream)
-                .toList();
+        this.loads = loadReader.read(items);
         this.allowableDeflection = fields.read(
                         "allowable-deflection",
                         limit -> quantities.readPositive(limit, Dimension.LENGTH, "`allowable-deflection`"))

@@ -1,9 +1,11 @@
 package beambook.read.beam;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
 import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import beambook.algebra.Unit;
 import beambook.beam.Load;
 import beambook.read.quantity.Quantities;
 import beambook.read.text.Faults;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
 /** Reads a load, which an author enters as positive down, into the model, where up is positive. */
 record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults faults) {
@@ -39,14 +42,64 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
                     "counterclockwise ccw acw anticlockwise counter-clockwise anti-clockwise против-часовой"
                             + " против-часовой-стрелки");
 
+    private static final List<String> COORDINATES = List.of("x", "z");
+    private static final Pattern RANGE = Pattern.compile("0 ?[-–—] ?[^-+–—]+|[^-+–—\\s]+[–—][^-+–—\\s]+");
+    private static final String LINEAR =
+            "a load is uniform or linear; for a linear one write its values at the two ends, as in `distributed: [0, q]`";
+
+    /** Reads the loads, which must come after the beam's other positions and before those of the finds. */
+    List<Load> read(List<Yaml> items) {
+        List<Fields> all = faults.each(items, item -> item.fields(KEYS, faults));
+        List<Optional<Load>> loads = faults.each(all, this::load);
+        // Only now are all the positions known in which x may be a length.
+        all.forEach(fields -> new Faults()
+                .attempt(() -> fields.get("distributed").map(Yaml::items).orElse(List.of()))
+                .orElse(List.of())
+                .forEach(this::checkCoordinates));
+        return loads.stream().flatMap(Optional::stream).toList();
+    }
+
+    /** The letters among x and z that an intensity holds, declared or not. */
+    private List<String> coordinates(Yaml intensity) {
+        return intensity instanceof Yaml.Scalar value
+                ? Lists.filter(COORDINATES, name -> quantities.holdsLetter(value.phrase(), name))
+                : List.of();
+    }
+
+    /** Every letter is a constant, so q x/L would be a uniform load. */
+    private void checkCoordinates(Yaml intensity) {
+        for (String name : coordinates(intensity)) {
+            Optional<Letter> letter = quantities.alphabet().letter(name);
+            Optional<Unit> unit = letter.flatMap(quantities::givenUnit);
+            if (letter.filter(quantities::isInSomeLength).isPresent()
+                    || unit.filter(own -> !own.dimension().equals(Dimension.LENGTH))
+                            .isPresent()) {
+                continue;
+            }
+            String hint = LINEAR + "; if `" + name + "` is a constant, give it another letter";
+            boolean plausible = letter.isPresent()
+                    && unit.isEmpty()
+                    && (intensity.text().length() == 1
+                            || quantities.known().given().containsKey(letter.get()));
+            if (plausible) {
+                faults.warning(
+                        intensity.location(),
+                        "`" + name + "` is taken for a constant, not for the coordinate along the beam",
+                        hint);
+            } else {
+                faults.error(intensity.location(), "a load cannot be a formula in the coordinate `" + name + "`", hint);
+            }
+        }
+    }
+
     /** Empty for a load of size zero, which only marks its place. */
-    Optional<Load> read(Yaml item) {
-        Fields fields = item.fields(KEYS, faults);
+    private Optional<Load> load(Fields fields) {
         List<String> kinds = Lists.filter(KINDS, kind -> fields.key(kind).isPresent());
         if (kinds.size() != 1) {
             throw kinds.isEmpty() && !fields.isSound()
                     ? Faults.alreadyReported()
-                    : item.fault(
+                    : new InputException(
+                            fields.location(),
                             "a load needs exactly one of " + Spelling.list(KINDS, "and"),
                             "give each load a line of its own, as in `- {force: 10 kN, at: 2 m}`");
         }
@@ -61,7 +114,7 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
             fields.forbid(
                     key,
                     owner + " acts at one point, so it has no `" + key + "`",
-                    "use `at`, or make it `distributed`");
+                    couple ? "use `at`" : "use `at`, or divide it by its length and make it `distributed`");
         }
         Optional<Real> size = faults.attempt(() -> quantities
                 .read(
@@ -69,7 +122,7 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
                         couple ? Dimension.MOMENT : Dimension.FORCE)
                 .value());
         Optional<Integer> sign = faults.attempt(() -> couple
-                ? TURN.read(fields.require("direction", owner, "clockwise"))
+                ? TURN.read(fields.require("direction", owner, "clockwise` or `direction: counterclockwise"))
                 : upward(fields, size.stream().toList()));
         Yaml position = fields.require("at", owner, "2 m");
         Real at = places.read(position);
@@ -116,9 +169,26 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
                     "a linear load has two values, and this list has " + items.size(),
                     "write `[0, q]` for a linear load, or `q` with no brackets for a uniform one");
         }
-        List<Real> sizes = faults.each(
-                items, item -> quantities.read(item, Dimension.INTENSITY).value());
+        List<Real> sizes = faults.each(items, this::intensity);
+        if (value instanceof Yaml.Scalar
+                && sizes.size() == 1
+                && RANGE.matcher(value.text()).matches()
+                && value.text().matches(".*\\p{L}.*")) {
+            faults.warning(
+                    value.location(),
+                    value.phrase().quoted() + " is read as a difference, so the load is uniform",
+                    LINEAR);
+        }
         return present(Optional.of(sizes).filter(all -> all.size() == items.size()));
+    }
+
+    private Real intensity(Yaml value) {
+        if (coordinates(value).stream()
+                .anyMatch(name -> quantities.alphabet().letter(name).isEmpty())) {
+            // The advice to declare the letter would be wrong, and checkCoordinates gives the right one.
+            throw Faults.alreadyReported();
+        }
+        return quantities.read(value, Dimension.INTENSITY).value();
     }
 
     private int upward(Fields fields, List<Real> sizes) {

@@ -47,6 +47,9 @@ public final class CalculationReader {
         int before = faults.failures();
         script.used().forEach(letter -> borrow(letter, quantities));
         checkDimensions(faults);
+        if (faults.failures() == before) {
+            checkTemperatures(faults);
+        }
         this.lines = faults.each(script.steps(), this::line);
         if (faults.failures() > before) {
             throw Faults.alreadyReported();
@@ -111,6 +114,18 @@ public final class CalculationReader {
         }
         dimensions.putAll(check.finish(faults));
         dimensions.putAll(fixed);
+    }
+
+    private void checkTemperatures(Faults faults) {
+        CelsiusCheck celsius = new CelsiusCheck(script.given(), dimensions, faults);
+        for (Script.Step step : script.steps()) {
+            if (step instanceof Script.Formula formula) {
+                celsius.result(formula.letter(), formula.formula(), formula.unit());
+            } else if (step instanceof Script.Check check) {
+                celsius.look(check.left());
+                celsius.look(check.right());
+            }
+        }
     }
 
     /** A letter with the dimension that the sides of a check share. */

@@ -53,6 +53,10 @@ public final class Script {
         return formulas;
     }
 
+    Map<Letter, Quantity> given() {
+        return declared.given();
+    }
+
     List<Step> steps() {
         return steps;
     }

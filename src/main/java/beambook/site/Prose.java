@@ -23,18 +23,22 @@ record Prose(Html statement, List<Html> hints, Html remarks, Attachments attachm
             Document document = source.document();
             ProseSurroundings page =
                     new ProseSurroundings(document, solved, secret, typography, links, anchors, faults);
+            // The author's setting decides, so that a teacher's build finds the same faults as a student's.
+            boolean withholds = !document.teaching().solution().hasSteps()
+                    || document.teaching().variants() != null;
+            Markdown text = source.markdown(book);
+            faults.addAll(text.nearMisses(withholds));
             Html statement;
             Html remarks = Html.EMPTY;
             Html withheld = Html.EMPTY;
             if (shown.hasSteps()) {
-                Markdown.Rendered whole = source.markdown(book).render(title, page);
+                Markdown.Rendered whole = text.render(title, page);
                 statement = whole.statement();
                 remarks = whole.remarks();
             } else {
                 // The whole text is still checked, but set apart, so that not even its glyphs reach the page.
                 Anchors before = anchors.copy();
-                withheld = source.markdown(book)
-                        .render(
+                withheld = text.render(
                                 title,
                                 new ProseSurroundings(
                                         document, solved, false, typography.apart(), links, anchors, faults))
@@ -44,9 +48,11 @@ record Prose(Html statement, List<Html> hints, Html remarks, Attachments attachm
                                 title,
                                 new ProseSurroundings(document, solved, secret, typography, links, before, faults));
             }
-            List<Html> hints = Lists.map(
-                    document.teaching().hints(),
-                    hint -> new Markdown(hint.text(), hint.location(), book.rawHtml()).renderStatement("", page));
+            List<Html> hints = Lists.map(document.teaching().hints(), hint -> {
+                Markdown words = new Markdown(hint.text(), hint.location(), book.rawHtml());
+                faults.addAll(words.nearMisses(withholds));
+                return words.renderStatement("", page);
+            });
             List<Html> visible = Lists.join(List.of(statement, remarks), hints);
             return new Prose(
                     statement,

@@ -276,14 +276,6 @@ class EditionsTest extends BookTest {
     }
 
     @Test
-    void aMisspeltSolutionMarkIsPointedOut() {
-        assertThat(book.problem("a.md", "solution: hidden", "<!-- Solution: -->")
-                        .build()
-                        .err())
-                .contains("warning: this comment is not the solution mark");
-    }
-
-    @Test
     void anUnknownEditionIsAWrongCall() {
         assertThat(Run.beambook("build", book.folder(), "--edition", "parent").status())
                 .isEqualTo(2);

@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.commonmark.Extension;
 import org.commonmark.ext.footnotes.FootnoteDefinition;
 import org.commonmark.ext.footnotes.FootnoteReference;
@@ -56,21 +56,37 @@ public final class Markdown {
                     ListBlock.class,
                     IndentedCodeBlock.class))
             .build();
-    private static final Pattern SOLUTION = Pattern.compile("(?iu)<!--\\s*(solution|решение)\\s*-->");
-    private static final Pattern NEAR_MISS =
-            Pattern.compile("(?iuU)<!--\\W*+(solutions?|answers?|решени[ея]|ответы?)\\W*-->");
 
     private final Node root;
     private final Location start;
     private final boolean rawHtml;
+    private final List<Location> nearMisses;
     private final Map<Node, FormulaRenderer.Tied> formulas = new HashMap<>();
     private final Map<Node, String> ids = new HashMap<>();
 
     /** Parses a text whose first line is at {@code start}; with {@code rawHtml} the author's tags pass through. */
     public Markdown(String text, Location start, boolean rawHtml) {
-        this.root = (rawHtml ? WITH_HTML : WITHOUT_HTML).parse(Bars.hide(text));
+        Parser parser = rawHtml ? WITH_HTML : WITHOUT_HTML;
+        SolutionMark typed = new SolutionMark(text, parser.parse(Bars.hide(text)));
+        String mended = typed.mended();
+        SolutionMark mark = mended.equals(text) ? typed : new SolutionMark(mended, parser.parse(Bars.hide(mended)));
+        this.root = mark.root();
         this.start = start;
         this.rawHtml = rawHtml;
+        this.nearMisses =
+                mark.nearMisses().stream().map(offset -> locate(mended, offset)).toList();
+    }
+
+    /** A fault for whatever looks like the solution mark and is not; an error if the page withholds anything. */
+    public List<Diagnostic> nearMisses(boolean withheld) {
+        String message = "this is not read as the solution mark, so students would see what follows it";
+        String hint =
+                "write <!-- solution --> on a line of its own, after an empty line and outside any comment, fence or tag;"
+                        + " if no mark is meant, reword it";
+        return nearMisses.stream()
+                .map(place ->
+                        withheld ? Diagnostic.error(place, message, hint) : Diagnostic.warning(place, message, hint))
+                .toList();
     }
 
     private static Parser.Builder parser() {
@@ -174,7 +190,7 @@ public final class Markdown {
 
     private void removeComment(HtmlInline comment, Node remarks, Surroundings page) {
         Node parent = comment.getParent();
-        if (SOLUTION.matcher(comment.getLiteral()).matches() && !remarks.equals(parent.getParent())) {
+        if (SolutionMark.is(comment) && !remarks.equals(parent.getParent())) {
             if (parent instanceof Paragraph && root.equals(parent.getParent())) {
                 Paragraph rest = new Paragraph();
                 Nodes.moveFrom(comment.getNext(), rest);
@@ -187,11 +203,6 @@ public final class Markdown {
                         "the solution mark is inside a list, a quote or other markup",
                         "put <!-- solution --> at the start of a line of its own, after an empty line"));
             }
-        } else if (NEAR_MISS.matcher(comment.getLiteral()).matches() && !remarks.equals(parent.getParent())) {
-            page.report(Diagnostic.warning(
-                    place(comment),
-                    "this comment is not the solution mark, so students see what follows it",
-                    "write <!-- solution -->"));
         }
         comment.unlink();
         removeIfBlank(parent);
@@ -249,6 +260,12 @@ public final class Markdown {
                 .findFirst()
                 .map(this::locate)
                 .orElse(start);
+    }
+
+    private Location locate(String text, int offset) {
+        String before = text.substring(0, offset);
+        return locate(SourceSpan.of(
+                StringUtils.countMatches(before, '\n'), offset - before.lastIndexOf('\n') - 1, offset, 0));
     }
 
     private Location locate(SourceSpan span) {

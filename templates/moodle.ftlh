@@ -4,7 +4,6 @@
 <#import "teaching.ftlh" as teaching>
 <#assign problem = page.problem solved = worked.problem>
 <#assign fields = solved.teaching.check.fields?filter(field -> field.kind == "number")>
-${page.glyphs}${worked.glyphs}
 <div class="question">
 ${page.body}
 <@blocks problem.figures/>
@@ -19,7 +18,7 @@ ${page.body}
 <p><@teaching.wanted field/>: <span data-field="${field?index}"></span> ${field.unit}</p>
 </#list>
 </#if>
-<p>${words["teaching.tolerance"]}</p>
+<p>${words["teaching.tolerance"]}<#if page.language == "ru"> ${words["teaching.moodle.point"]}</#if></p>
 </div>
 <#list problem.teaching.hints as hint>
 <div class="hint">${hint}</div>

@@ -64,7 +64,7 @@ class ArchitectureTest {
     void onlyThePdfKnowsThePdfLibraries() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("beambook.site.pdf")
+                .resideOutsideOfPackages("beambook.site.pdf", "beambook.site.svg")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(

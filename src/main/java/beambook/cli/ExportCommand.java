@@ -3,17 +3,18 @@ package beambook.cli;
 import beambook.read.text.Faults;
 import beambook.site.Book;
 import beambook.site.MoodleExport;
-import beambook.site.moodle.Quiz;
+import beambook.site.moodle.QuizWriter;
 import beambook.site.output.KeptEdits;
 import beambook.site.output.OutputException;
+import beambook.site.output.OutputWarning;
 import beambook.site.output.SiteFolder;
 import beambook.site.output.StrayKeys;
 import beambook.site.publish.WholeFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
@@ -49,6 +50,12 @@ final class ExportCommand implements Callable<Integer> {
             description = "The file to write. It holds every answer.")
     private Path out = Path.of("");
 
+    @Option(
+            names = "--max-size",
+            paramLabel = "MB",
+            description = "Split the export into files of at most this many megabytes (default: 2).")
+    private double megabytes = 2;
+
     ExportCommand(Console console) {
         this.console = console;
     }
@@ -62,6 +69,10 @@ final class ExportCommand implements Callable<Integer> {
             return console.refuse(
                     out + " is a folder", "give --out the name of a file, such as quiz.xml", ExitCode.USAGE);
         }
+        if (!(megabytes > 0)) {
+            return console.refuse(
+                    "--max-size must be above zero", "give your Moodle's upload limit, such as 2", ExitCode.USAGE);
+        }
         try {
             for (String published : List.of("problems", "templates", "site")) {
                 if (SiteFolder.overlap(out, folder.resolve(published))) {
@@ -72,8 +83,6 @@ final class ExportCommand implements Callable<Integer> {
                 }
             }
             return export();
-        } catch (IOException failure) {
-            return unwritten(failure);
         } catch (UncheckedIOException failure) {
             return unwritten(Objects.requireNonNull(failure.getCause()));
         } catch (OutputException fault) {
@@ -88,34 +97,50 @@ final class ExportCommand implements Callable<Integer> {
                 1);
     }
 
-    /** The file takes its name only once it is whole. */
-    private int export() throws IOException {
+    private int export() {
         Faults faults = new Faults();
         Book book = Book.read(folder, faults, console::guarded);
-        Path partial = Files.createDirectories(
-                        Objects.requireNonNull(out.toAbsolutePath().getParent()))
-                .resolve("." + out.getFileName() + "." + ProcessHandle.current().pid() + ".tmp");
-        try {
-            MoodleExport.Report report;
-            try (Writer xml = Files.newBufferedWriter(partial)) {
-                report = switch (format) {
-                    case MOODLE -> new MoodleExport(book, console::guarded, faults).write(new Quiz(xml));
+        long limit = Math.round(megabytes * 1e6);
+        QuizWriter quiz = new QuizWriter(limit);
+        MoodleExport.Report report =
+                switch (format) {
+                    case MOODLE -> new MoodleExport(book, console::guarded, faults).write(quiz);
                 };
-            }
-            console.report(faults.list());
-            if (faults.hasErrors()) {
-                console.err().println(Console.count(console.errors(), "error") + "; nothing was written");
-                return 1;
-            }
-            new WholeFile(folder, new KeptEdits(folder, console::warn)).rename(partial, out);
-            StrayKeys.around(out).ifPresent(console::warn);
-            report.skipped().forEach(line -> console.out().println(Excerpts.printable("Skipped " + line)));
-            console.out()
-                    .println("Exported " + Console.count(report.questions(), "question") + " from "
-                            + Console.count(report.problems(), "problem") + " to " + out);
-            return ExitCode.OK;
-        } finally {
-            Files.deleteIfExists(partial);
+        console.report(faults.list());
+        if (faults.hasErrors()) {
+            console.err().println(Console.count(console.errors(), "error") + "; nothing was written");
+            return 1;
         }
+        List<byte[]> files = quiz.files();
+        WholeFile writer = new WholeFile(folder, new KeptEdits(folder, console::warn));
+        List<String> names = new ArrayList<>();
+        for (byte[] xml : files) {
+            Path file = part(names.size() + 1);
+            writer.write(file, stream -> stream.write(xml));
+            names.add(file.toString());
+            if (xml.length > limit) {
+                console.warn(new OutputWarning(
+                        file + " is over --max-size, and holds a single question",
+                        "make that problem's images smaller"));
+            }
+        }
+        for (int stale = files.size() + 1; Files.exists(part(stale)); stale++) {
+            console.warn(new OutputWarning(
+                    part(stale) + " is no part of this export",
+                    "do not import it; delete it if an earlier export left it"));
+        }
+        StrayKeys.around(out).ifPresent(console::warn);
+        report.skipped().forEach(line -> console.out().println(Excerpts.printable("Skipped " + line)));
+        console.out()
+                .println("Exported " + Console.count(report.questions(), "question") + " from "
+                        + Console.count(report.problems(), "problem") + " to " + String.join(", ", names)
+                        + (names.size() > 1 ? "; import each" : ""));
+        return ExitCode.OK;
+    }
+
+    /** quiz.xml, quiz.part2.xml and so on. */
+    private Path part(int number) {
+        String name = String.valueOf(out.getFileName());
+        return number == 1 ? out : out.resolveSibling(name.replaceFirst("(\\.[^.]*)?$", ".part" + number + "$0"));
     }
 }

@@ -6,11 +6,13 @@ import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.course.Asked;
 import beambook.site.markdown.Title;
-import beambook.site.moodle.Numerical;
-import beambook.site.moodle.Question;
-import beambook.site.moodle.Quiz;
+import beambook.site.moodle.NumericalAnswer;
+import beambook.site.moodle.QuizQuestion;
+import beambook.site.moodle.QuizWriter;
 import beambook.site.output.Addresses;
 import beambook.site.page.Page;
+import beambook.site.svg.SvgStyles;
+import beambook.typeset.GlyphSheet;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -30,23 +32,23 @@ public final class MoodleExport {
     /** What went into the quiz, and a line on each problem or find that could not. */
     public record Report(int problems, int questions, List<String> skipped) {}
 
-    private record Converted(Optional<Question> question, List<Asked> leftOut) {}
+    private record Converted(Optional<QuizQuestion> question, List<Asked> leftOut) {}
 
     private final Book book;
     private final Guard guard;
     private final Faults faults;
-    private final String figureCss;
+    private final SvgStyles figureStyles;
 
     public MoodleExport(Book book, Guard guard, Faults faults) {
         this.book = book;
         this.guard = guard;
         this.faults = faults;
-        this.figureCss = new String(
-                Objects.requireNonNull(book.theme().assets().get("assets/figure.css")), StandardCharsets.UTF_8);
+        this.figureStyles = new SvgStyles(new String(
+                Objects.requireNonNull(book.theme().assets().get("assets/figure.css")), StandardCharsets.UTF_8));
     }
 
     /** If any error has been noted afterwards, the quiz is not fit to import. */
-    public Report write(Quiz quiz) {
+    public Report write(QuizWriter quiz) {
         int problems = 0;
         int total = 0;
         List<String> skipped = new ArrayList<>();
@@ -57,7 +59,7 @@ public final class MoodleExport {
             }
             List<Converted> all = guard.run(source.file(), faults, () -> convert(entry, source))
                     .orElse(List.of());
-            List<Question> questions =
+            List<QuizQuestion> questions =
                     all.stream().flatMap(one -> one.question().stream()).toList();
             String leftOut = all.stream()
                     .flatMap(one -> one.leftOut().stream())
@@ -71,14 +73,14 @@ public final class MoodleExport {
             if (!leftOut.isEmpty()) {
                 skipped.add(source.file() + ", in part: not a number: " + leftOut);
             }
-            quiz.category(Stream.concat(book.contents().trail(entry).stream(), Stream.of(entry))
-                    .map(MoodleExport::name)
-                    .toList());
-            questions.forEach(quiz::add);
+            quiz.add(
+                    Stream.concat(book.contents().trail(entry).stream(), Stream.of(entry))
+                            .map(MoodleExport::name)
+                            .toList(),
+                    questions);
             problems++;
             total += questions.size();
         }
-        quiz.end();
         return new Report(problems, total, skipped);
     }
 
@@ -90,7 +92,7 @@ public final class MoodleExport {
         if (source.document().teaching().variants() == null) {
             return List.of(question(entry, name(entry), PageMaker::page, faults));
         }
-        PageMaker whole = maker(entry, Edition.STUDENT, faults);
+        PageMaker whole = maker(entry, Edition.STUDENT, new GlyphSheet(), faults);
         whole.page();
         List<Variant> variants = whole.content().variants();
         String word = new Messages(entry.settings().language()).words("teaching.variant");
@@ -106,34 +108,36 @@ public final class MoodleExport {
 
     /** The question is the student's page, so that it gives away no more than that does; the feedback is the teacher's. */
     private Converted question(Entry entry, String name, Function<PageMaker, Page> make, Faults own) {
-        PageMaker teacher = maker(entry, Edition.TEACHER, own);
+        GlyphSheet glyphs = new GlyphSheet();
+        PageMaker teacher = maker(entry, Edition.TEACHER, glyphs, own);
         Page worked = make.apply(teacher);
         List<Asked> required =
                 teacher.content().asked().stream().filter(Asked::required).toList();
-        List<Numerical> answers = required.stream()
+        List<NumericalAnswer> answers = required.stream()
                 .filter(Asked::isNumber)
-                .map(asked -> Numerical.of(asked, entry.settings()))
+                .map(asked -> NumericalAnswer.of(asked, entry.settings()))
                 .toList();
         List<Asked> leftOut =
                 required.stream().filter(asked -> !asked.isNumber()).toList();
         if (answers.isEmpty()) {
             return new Converted(Optional.empty(), leftOut);
         }
-        Page stated = make.apply(maker(entry, Edition.STUDENT, own));
+        Page stated = make.apply(maker(entry, Edition.STUDENT, glyphs, own));
         String html = book.theme()
                 .render(
                         "moodle.ftlh",
                         Map.of("page", stated, "worked", worked),
                         new Messages(entry.settings().language()));
-        Question.Material material = new Question.Material(html, figureCss, url -> attachment(url, entry));
+        QuizQuestion.Material material = new QuizQuestion.Material(
+                html, glyphs, figureStyles, book.context().settings().macros().keySet(), url -> attachment(url, entry));
         return new Converted(
-                Optional.of(
-                        Question.of(name, material, answers, stated.credits().tags())),
+                Optional.of(QuizQuestion.of(
+                        name, material, answers, stated.credits().tags())),
                 leftOut);
     }
 
-    private PageMaker maker(Entry entry, Edition edition, Faults own) {
-        return new PageMaker(entry, book.context().in(edition), book.contents(), own);
+    private PageMaker maker(Entry entry, Edition edition, GlyphSheet glyphs, Faults own) {
+        return new PageMaker(entry, book.context().in(edition), book.contents(), glyphs, own);
     }
 
     private Optional<byte[]> attachment(String url, Entry entry) {

@@ -13,6 +13,7 @@ import beambook.site.page.Kind;
 import beambook.site.page.Navigation;
 import beambook.site.page.Page;
 import beambook.site.page.Phrase;
+import beambook.typeset.GlyphSheet;
 import beambook.typeset.Macros;
 import java.util.List;
 import java.util.Objects;
@@ -34,6 +35,11 @@ final class PageMaker {
     private boolean linksToCases;
 
     PageMaker(Entry entry, PageContext context, Contents contents, Faults faults) {
+        this(entry, context, contents, new GlyphSheet(), faults);
+    }
+
+    /** Pages whose formulas will stand in one document must be made on one glyph sheet. */
+    PageMaker(Entry entry, PageContext context, Contents contents, GlyphSheet glyphs, Faults faults) {
         this.entry = entry;
         this.context = context;
         this.contents = contents;
@@ -41,7 +47,8 @@ final class PageMaker {
         this.typography = new Typography(
                 entry.settings(),
                 Macros.of(context.settings().macros()),
-                entry.source() != null && entry.source().outline().beam());
+                entry.source() != null && entry.source().outline().beam(),
+                glyphs);
         this.links = new PageLinks(context.targets(), entry.address(), faults::add);
         this.views = new SolutionViews(typography, anchors, this::caseHref);
         this.problems = new ProblemMaker(entry, context, typography, links, anchors, views, faults);

@@ -27,7 +27,7 @@ final class Typography {
     /** In em: the text's measure, less the indent and an equation's number. */
     private static final double LINE = 33;
 
-    private final GlyphSheet glyphs = new GlyphSheet();
+    private final GlyphSheet glyphs;
     private final Settings settings;
     private final TexPrinter printer;
     private final Macros macros;
@@ -35,21 +35,22 @@ final class Typography {
     private int figures;
 
     Typography(Settings settings, Macros macros) {
-        this(settings, macros, false);
+        this(settings, macros, false, new GlyphSheet());
     }
 
     /** Only where there is a beam is the letter I sure to be a second moment about x. */
-    Typography(Settings settings, Macros macros, boolean beam) {
+    Typography(Settings settings, Macros macros, boolean beam, GlyphSheet glyphs) {
         boolean russian = settings.conventions().russianNotation();
         this.settings = settings;
         this.printer = new TexPrinter(russian, settings.language() == Language.RU, russian && beam);
         this.macros = macros;
+        this.glyphs = glyphs;
         this.language = settings.language().code();
     }
 
     /** The same type with glyphs of its own, for what must leave no trace on this page. */
     Typography apart() {
-        return new Typography(settings, macros, printer.axisOfI());
+        return new Typography(settings, macros, printer.axisOfI(), new GlyphSheet());
     }
 
     TexPrinter printer() {

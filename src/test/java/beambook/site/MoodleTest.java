@@ -6,14 +6,19 @@ import beambook.cli.Run;
 import java.io.ByteArrayInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.SAXParserFactory;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 import org.junit.jupiter.api.Test;
+import org.xml.sax.helpers.DefaultHandler;
 
 class MoodleTest extends BookTest {
     private Path file() {
@@ -79,14 +84,158 @@ class MoodleTest extends BookTest {
         String text =
                 quiz().expectFirst("question[type=cloze] > questiontext > text").wholeText();
         assertThat(text)
-                .contains("{1:NUMERICAL:=10:0.1} kN", "{1:NUMERICAL:=-0.01:0.0001} rad")
+                .contains(
+                        "{1:NUMERICAL:=10:0.1~%0%-9999999999.9999:0} kN",
+                        "{1:NUMERICAL:=-0.01:0.0001~%0%-9999999999.9999:0} rad")
                 .doesNotContain("{1:SA", "{#1}");
         assertThat(Jsoup.parse(text).text()).contains("Text {1:SA:=x} {#1} ]]>", "& <b", "positive up");
     }
 
+    /** Moodle makes a field as wide as the longest of its answers. The free end's moment is zero. */
+    @Test
+    void everyFieldIsAsWideAsAnyOther() throws Exception {
+        String beam = TestBook.CANTILEVER
+                .replace("[deflection at B]", "[moment at B, reaction at A, slope at B]")
+                .replace("2000 kN", "3e12 kN");
+        book.file("a.md", "---\n" + beam + "---\n");
+        List<MatchResult> fields = Pattern.compile("NUMERICAL:=([^:]+):[^~]+~%0%([^:]+):")
+                .matcher(quiz().expectFirst("questiontext > text").wholeText())
+                .results()
+                .toList();
+        // PL²/2EI = 10·4/(6·10¹²).
+        assertThat(fields).extracting(field -> field.group(1)).containsExactly("0", "10", "-6.666666667E-12");
+        assertThat(fields)
+                .extracting(field ->
+                        Math.max(field.group(1).length(), field.group(2).length()))
+                .containsOnly(16);
+    }
+
+    /** Moodle's reader drops each piece of text that is all white space, and entities cut a text into pieces. */
+    @Test
+    void spacesSurviveMoodlesReader() throws Exception {
+        book.problem("a.md", "title: A & < B", "*one* *two* <!-- a[b[0]]> c --> ]]>");
+        Document quiz = quiz();
+        StringBuilder kept = new StringBuilder();
+        SAXParserFactory.newDefaultInstance().newSAXParser().parse(file().toFile(), new DefaultHandler() {
+            @Override
+            public void characters(char[] text, int start, int length) {
+                String piece = new String(text, start, length);
+                kept.append(piece.isBlank() ? "" : piece);
+            }
+        });
+        assertThat(kept).contains("A & < B", "<em>one</em> <em>two</em>", "Given:</strong> <span");
+        assertThat(html(quiz.expectFirst("questiontext")).text()).contains("one two ]]>");
+    }
+
+    @Test
+    void noEmoticonIsLeftForMoodlesFilter() throws Exception {
+        List<String> faces = List.of(
+                ":-)",
+                ":)",
+                ":-D",
+                ";-)",
+                ":-/",
+                "V-.",
+                ":-P",
+                ":-p",
+                "B-)",
+                "^-)",
+                "8-)",
+                ":o)",
+                ":-(",
+                ":(",
+                "8-.",
+                ":-I",
+                ":-X",
+                "8-o",
+                "P-|",
+                "8-[",
+                "(grr)",
+                "xx-P",
+                "|-.",
+                "}-]",
+                "(h)",
+                "(heart)",
+                "(y)",
+                "(n)",
+                "(martin)",
+                "( )",
+                "(y)-)",
+                ">-)",
+                ":(n)");
+        String text = String.join(" ", faces);
+        book.problem(
+                        "a.md",
+                        "hints: ['`" + text + "`']",
+                        "`" + text + "` ![b(y)](p.png)\n\n<!-- solution -->\n\n`" + text + "`")
+                .file("p.png", "pixels");
+        Document quiz = quiz();
+        assertThat(quiz.select("[format=html]")).hasSize(3).allSatisfy(field -> {
+            assertThat(field.expectFirst("> text").wholeText()).doesNotContain(faces);
+            assertThat(html(field).text()).contains(text);
+        });
+        assertThat(html(quiz.expectFirst("questiontext")).select("img").eachAttr("alt"))
+                .contains("b(y)");
+    }
+
+    @Test
+    void simpleFormulasAreTextAndOthersPictures() throws Exception {
+        book.file("book.yaml", "macros: {tau: 'T'}")
+                .problem(
+                        "a.md",
+                        "language: ru",
+                        "$\\sigma_{x1} = -2{,}5\\cdot 10^{-3}\\ \\text{м}^2$ $x^23$ $x_1^2$ $\\tau$ $\\pitchfork$ $a^{b^c}$");
+        Document text = html(quiz().expectFirst("questiontext"));
+        text.outputSettings().prettyPrint(false);
+        assertThat(text.expectFirst("p").select("span"))
+                .extracting(formula -> formula.html().replace("&nbsp;", " "))
+                .containsExactly(
+                        "<i>σ</i><sub><i>x</i>1</sub> = −2,5·10<sup>−3</sup> м<sup>2</sup>", "<i>x</i><sup>2</sup>3");
+        assertThat(text.expectFirst("p").select("img")).hasSize(4);
+        assertThat(text.text()).contains("Дано: P = 10 кН; L = 2 м");
+    }
+
+    @Test
+    void aRussianQuestionAsksForADecimalPoint() throws Exception {
+        book.problem("a.md", "language: ru", "");
+        assertThat(html(quiz().expectFirst("questiontext")).text()).contains("отделяйте точкой");
+    }
+
+    @Test
+    void aLargeExportIsSplitIntoFilesThatImportAlone() throws Exception {
+        book.problem("a.md", "title: A\nvariants: {table: t.csv}", "")
+                .file("t.csv", "P, kN\n1\n2\n3\n4\n5\n")
+                .problem("b.md", "title: B", "");
+        List<String> whole = quiz().select("question:not([type=category])").stream()
+                .map(Element::outerHtml)
+                .toList();
+        long limit = Files.size(file()) * 2 / 5;
+        Run run = Run.beambook("export", "moodle", book.folder(), "--out", file(), "--max-size", limit / 1e6);
+        assertThat(run.out()).contains("6 questions", "quiz.part3.xml; import each");
+        List<String> dealt = new ArrayList<>();
+        for (String name : List.of("quiz.xml", "quiz.part2.xml", "quiz.part3.xml")) {
+            byte[] part = Files.readAllBytes(book.folder().resolve(name));
+            assertThat((long) part.length).isLessThanOrEqualTo(limit);
+            String category = "none";
+            for (Element question : xml(part).select("question")) {
+                if (question.attr("type").equals("category")) {
+                    category = question.text().replaceFirst(".*/", "");
+                } else {
+                    assertThat(question.expectFirst("name").text()).startsWith(category);
+                    dealt.add(question.outerHtml());
+                }
+            }
+        }
+        assertThat(dealt).isEqualTo(whole);
+        assertThat(export().err()).contains("quiz.part2.xml is no part of this export", "quiz.part3.xml is no part");
+        assertThat(Run.beambook("export", "moodle", book.folder(), "--out", file(), "--max-size", 0.001)
+                        .err())
+                .contains("quiz.part6.xml is over --max-size");
+    }
+
     @Test
     void picturesAreFilesThatStandAlone() throws Exception {
-        book.problem("a.md", "", "![Photo](<my photo.png>) $x_1$ [next](b.md)")
+        book.problem("a.md", "", "![Photo](<my photo.png>) $\\sqrt x$ [next](b.md)")
                 .file("my photo.png", "pixels")
                 .file("b.md", "B");
         Document quiz = quiz();
@@ -106,10 +255,9 @@ class MoodleTest extends BookTest {
             Document svg = xml(Base64.getDecoder().decode(embedded.text()));
             assertThat(svg.expectFirst("svg").attr("xmlns")).isEqualTo("http://www.w3.org/2000/svg");
             assertThat(svg.expectFirst("svg").attributes().hasKey("viewBox")).isTrue();
-            assertThat(svg.select("use").eachAttr("href"))
-                    .isNotEmpty()
-                    .allMatch(id -> svg.getElementById(id.substring(1)) != null);
-            assertThat(svg.select("style").isEmpty())
+            assertThat(svg.select("use").eachAttr("href")).allMatch(id -> svg.getElementById(id.substring(1)) != null);
+            assertThat(svg.select("path")).isNotEmpty();
+            assertThat(svg.select("[style*=stroke-width]").isEmpty())
                     .isEqualTo(embedded.attr("name").endsWith("formula.svg"));
         }
     }
@@ -159,7 +307,7 @@ class MoodleTest extends BookTest {
         book.problem("b.md", "expect: {deflection at B: 1 mm}", "");
         assertThat(export().status()).isEqualTo(1);
         assertThat(file()).hasBinaryContent(before);
-        assertThat(book.folder()).isDirectoryNotContaining("glob:**.tmp");
+        assertThat(book.folder()).isDirectoryNotContaining("glob:**.part");
     }
 
     @Test
@@ -167,6 +315,7 @@ class MoodleTest extends BookTest {
         Path folder = book.problem("a.md", "", "").folder();
         assertThat(List.of(
                         Run.beambook("export", "moodle", folder),
+                        Run.beambook("export", "moodle", folder, "--out", file(), "--max-size", 0),
                         Run.beambook("export", "canvas", folder, "--out", file()),
                         Run.beambook("export", "moodle", folder, "--out", folder),
                         Run.beambook("export", "moodle", folder, "--out", folder.resolve("problems/a.md")),

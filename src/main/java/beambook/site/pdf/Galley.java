@@ -3,6 +3,7 @@ package beambook.site.pdf;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.output.Addresses;
+import beambook.site.svg.SvgStyles;
 import beambook.statement.Location;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -42,8 +43,9 @@ final class Galley {
         this.images = new Images(document, fonts);
     }
 
-    /** Replaces the formulas, figures and images within an element by pictures. */
+    /** Replaces the formulas, figures and images within an element by pictures. Ids are those of the leaf's glyph sheet. */
     void set(Element text, Manuscript.Leaf leaf) throws IOException {
+        painter.define(Jsoup.parseBodyFragment(leaf.page().glyphs().markup()));
         text.select("script, style, link, template, input, button, select, textarea")
                 .remove();
         text.select("[data-picture]").removeAttr("data-picture");
@@ -64,10 +66,6 @@ final class Galley {
             other(embedded, leaf);
         }
         text.select("table").forEach(this::fit);
-    }
-
-    void learnGlyphs(Manuscript.Leaf leaf) {
-        painter.define(Jsoup.parseBodyFragment(leaf.page().glyphs().markup()));
     }
 
     private void other(Element element, Manuscript.Leaf leaf) {

@@ -1,5 +1,6 @@
 package beambook.site.pdf;
 
+import beambook.site.svg.SvgStyles;
 import com.github.weisj.jsvg.SVGDocument;
 import com.github.weisj.jsvg.parser.LoaderContext;
 import com.github.weisj.jsvg.parser.SVGLoader;

@@ -95,7 +95,6 @@ public final class PdfBook {
             }
         }
         teacher |= page.problem() != null && page.problem().teaching().teacher();
-        galley.learnGlyphs(leaf);
         Element text = set("pdf/page.ftlh", Map.of("page", page, "nested", !folder.isEmpty()), leaf)
                 .body();
         Element article = text.childrenSize() == 1 ? text.child(0) : text.tagName("div");

@@ -1,5 +1,7 @@
 package beambook.site.pdf;
 
+import beambook.site.svg.SvgShapes;
+import beambook.site.svg.SvgStyles;
 import com.github.weisj.jsvg.paint.impl.DefaultPaintParser;
 import java.awt.Color;
 import java.awt.Rectangle;

@@ -1,5 +1,7 @@
 package beambook.site.pdf;
 
+import beambook.site.svg.SvgShapes;
+import beambook.site.svg.SvgStyles;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.io.IOException;

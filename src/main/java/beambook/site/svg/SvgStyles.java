@@ -1,4 +1,4 @@
-package beambook.site.pdf;
+package beambook.site.svg;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +16,7 @@ import org.jsoup.select.Selector;
 import org.jspecify.annotations.Nullable;
 
 /** As much of CSS as drawings use: plain rules, where more classes or a later place win, and inheritance. */
-final class SvgStyles {
+public final class SvgStyles {
     private static final Pattern IGNORED =
             Pattern.compile("(?s)/\\*.*?\\*/|@[^{;]*+(?:;|\\{(?:[^{}]++|\\{[^{}]*+})*+})");
     private static final Pattern RULE = Pattern.compile("([^{}]++)\\{([^{}]*+)}");
@@ -28,7 +28,7 @@ final class SvgStyles {
     private final List<Rule> rules = new ArrayList<>();
     private final Map<String, String> variables = new HashMap<>();
 
-    SvgStyles(String css) {
+    public SvgStyles(String css) {
         for (Matcher rule = RULE.matcher(IGNORED.matcher(css).replaceAll("")); rule.find(); ) {
             for (String selector : rule.group(1).split(",", -1)) {
                 if (selector.strip().equals(":root")) {
@@ -64,9 +64,17 @@ final class SvgStyles {
     }
 
     /** The properties that an element sets itself, by its attributes, the rules and its {@code style}. */
-    Map<String, String> own(Element element) {
+    public Map<String, String> own(Element element) {
         Map<String, String> values = new HashMap<>();
         element.attributes().forEach(attribute -> values.put(attribute.getKey(), attribute.getValue()));
+        values.replaceAll((name, value) -> resolved(value));
+        values.putAll(declared(element));
+        return values;
+    }
+
+    /** The properties that the rules and its {@code style} give an element. */
+    public Map<String, String> declared(Element element) {
+        Map<String, String> values = new HashMap<>();
         for (Rule rule : rules) {
             if (element.is(rule.selector())) {
                 values.putAll(rule.declarations());
@@ -85,14 +93,14 @@ final class SvgStyles {
     }
 
     /** The numbers in a value, without their units. */
-    static double[] numbers(String value) {
+    public static double[] numbers(String value) {
         return NUMBER.matcher(value)
                 .results()
                 .mapToDouble(number -> Double.parseDouble(number.group()))
                 .toArray();
     }
 
-    static double number(@Nullable String value, double otherwise) {
+    public static double number(@Nullable String value, double otherwise) {
         double[] numbers = numbers(Objects.requireNonNullElse(value, ""));
         return numbers.length == 0 ? otherwise : numbers[0];
     }

@@ -1,37 +1,55 @@
 package beambook.site.moodle;
 
+import beambook.site.svg.SvgStyles;
+import beambook.typeset.GlyphSheet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Document;
 
 /** One problem or variant. With one answer it is a numerical question, and with several it has embedded answers. */
-public record Question(
+public record QuizQuestion(
         String name,
         RichText text,
         RichText feedback,
         List<RichText> hints,
-        List<Numerical> answers,
+        List<NumericalAnswer> answers,
         List<String> tags) {
     /** Moodle would take the author's own "{1:…}" or "{#1}" for a field. */
     private static final Pattern LIKE_A_FIELD = Pattern.compile("\\{(?=\\d*:|#\\d)");
 
     private static final Pattern FIELD = Pattern.compile("<span data-field=\"(\\d+)\"></span>");
 
-    /** What a question is made from: the output of {@code moodle.ftlh}, the style of figures, and the book's files. */
-    public record Material(String html, String figureCss, Function<String, Optional<byte[]>> attachments) {}
+    /**
+     * What a question is made from.
+     *
+     * @param html the output of {@code moodle.ftlh}
+     * @param glyphs the one sheet on which all its formulas were set, since ids mean nothing on another
+     * @param macros the names of the book's macros
+     * @param attachments the way from a URL to a file of the book
+     */
+    public record Material(
+            String html,
+            GlyphSheet glyphs,
+            SvgStyles figureStyles,
+            Set<String> macros,
+            Function<String, Optional<byte[]>> attachments) {}
 
-    public static Question of(String name, Material material, List<Numerical> answers, List<String> tags) {
+    public static QuizQuestion of(String name, Material material, List<NumericalAnswer> answers, List<String> tags) {
         Document page = Jsoup.parse(material.html());
         page.outputSettings().prettyPrint(false);
-        Embedder embedder = new Embedder(page, material.figureCss(), material.attachments());
+        PictureEmbedder embedder = new PictureEmbedder(
+                new PictureFiles(material.glyphs(), material.figureStyles()),
+                new PlainFormulas(material.macros()),
+                material.attachments());
         RichText text = embedder.embed(page.expectFirst("body > .question"), false);
         String fields = FIELD.matcher(LIKE_A_FIELD.matcher(text.html()).replaceAll("&#123;"))
                 .replaceAll(
                         field -> answers.get(Integer.parseInt(field.group(1))).cloze());
-        return new Question(
+        return new QuizQuestion(
                 name,
                 new RichText(fields, text.files()),
                 embedder.embed(page.expectFirst("body > .feedback"), true),

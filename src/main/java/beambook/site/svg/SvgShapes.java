@@ -1,4 +1,4 @@
-package beambook.site.pdf;
+package beambook.site.svg;
 
 import beambook.typeset.Svg;
 import com.github.weisj.jsvg.geometry.path.BuildHistory;
@@ -13,12 +13,12 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** SVG's notation for paths and transforms. */
-final class SvgShapes {
+public final class SvgShapes {
     private static final Pattern TRANSFORM = Pattern.compile("(\\w+)\\(([^)]*)\\)");
 
     private SvgShapes() {}
 
-    static Shape path(String data) {
+    public static Shape path(String data) {
         Path2D path = new Path2D.Float();
         BuildHistory history = new BuildHistory();
         for (PathCommand command : new PathParser(data).parsePathCommand()) {
@@ -27,7 +27,7 @@ final class SvgShapes {
         return path;
     }
 
-    static String data(Shape shape) {
+    public static String data(Shape shape) {
         StringBuilder data = new StringBuilder();
         double[] point = new double[6];
         for (PathIterator path = shape.getPathIterator(null); !path.isDone(); path.next()) {
@@ -40,7 +40,7 @@ final class SvgShapes {
         return data.toString();
     }
 
-    static AffineTransform transform(String list) {
+    public static AffineTransform transform(String list) {
         AffineTransform whole = new AffineTransform();
         for (Matcher part = TRANSFORM.matcher(list); part.find(); ) {
             double[] given = SvgStyles.numbers(part.group(2));

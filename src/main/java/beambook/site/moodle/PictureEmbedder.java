@@ -8,23 +8,24 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
 
 /**
  * Makes parts of a page fit for Moodle, whose editor and HTML cleaner drop inline SVG, and which shows many questions
- * on one page. Figures and the author's formulas become embedded files.
+ * on one page. Figures become embedded files, and so do formulas that can be neither plain HTML nor left to MathJax.
  */
-final class Embedder {
+final class PictureEmbedder {
     private static final String FOLDER = "@@PLUGINFILE@@/";
 
-    private final Pictures pictures;
+    private final PictureFiles pictures;
+    private final PlainFormulas plain;
     private final Function<String, Optional<byte[]>> attachments;
 
     /** Takes the way from a link or an image's URL to the book's file, if it leads to one. */
-    Embedder(Document page, String figureCss, Function<String, Optional<byte[]>> attachments) {
-        this.pictures = new Pictures(page, figureCss);
+    PictureEmbedder(PictureFiles pictures, PlainFormulas plain, Function<String, Optional<byte[]>> attachments) {
+        this.pictures = pictures;
+        this.plain = plain;
         this.attachments = attachments;
     }
 
@@ -35,11 +36,14 @@ final class Embedder {
             attach(reference, reference.nameIs("a") ? "href" : "src", files);
         }
         for (Element svg : part.select("svg.math, svg.figure")) {
+            Optional<String> text = svg.hasClass("math") ? plain.html(svg.attr("data-tex")) : Optional.empty();
             if (mathJax && svg.hasClass("math") && svg.closest(".prose") == null) {
                 String size = svg.closest(".formula, td") == null ? "" : "\\displaystyle ";
                 svg.replaceWith(new TextNode("\\(" + size + svg.attr("data-tex") + "\\)"));
+            } else if (text.isPresent()) {
+                svg.replaceWith(new Element("span").html(text.get()));
             } else {
-                Pictures.Picture picture = pictures.of(svg);
+                PictureFiles.PictureFile picture = pictures.of(svg);
                 byte[] file = picture.svg().getBytes(StandardCharsets.UTF_8);
                 svg.replaceWith(new Element("img")
                         .attr("src", add(files, svg.hasClass("math") ? "formula.svg" : "figure.svg", file))
@@ -47,11 +51,12 @@ final class Embedder {
                         .attr("style", picture.style()));
             }
         }
-        part.select(".footnote-backref").remove();
+        part.select(".footnote-backref, svg[aria-hidden]:has(> defs)").remove();
         // The book's ids would repeat from question to question, and its classes mean other things to Moodle's theme.
         part.children().select("*").removeAttr("id").removeAttr("class");
+        part.select("span").stream().filter(span -> span.attributesSize() == 0).forEach(Element::unwrap);
         part.select("table").addClass("generaltable");
-        return new RichText(part.html().strip(), files);
+        return new RichText(Emoticons.hidden(part.html().strip()), files);
     }
 
     /** A link to another page of the book has nowhere to lead, and stays as text. */

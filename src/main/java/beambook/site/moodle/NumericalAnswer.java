@@ -12,6 +12,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -22,17 +23,23 @@ import java.util.stream.Stream;
  * @param tolerance absolute, in the first unit
  * @param units the first is the answer's own; each has its multiplier, which is how many of it make one of the first
  */
-public record Numerical(BigDecimal value, BigDecimal tolerance, Map<String, BigDecimal> units) {
+public record NumericalAnswer(BigDecimal value, BigDecimal tolerance, Map<String, BigDecimal> units) {
     private static final int DIGITS = 10;
 
-    public static Numerical of(Asked asked, Settings settings) {
+    /**
+     * Moodle makes a field as wide as its longest answer, right or wrong. This wrong one is as long as any right one
+     * can be, and has the fourteen digits that PHP keeps.
+     */
+    private static final String WIDEST = "-9999999999.9999";
+
+    public static NumericalAnswer of(Asked asked, Settings settings) {
         Unit own = asked.amount().unit();
         BigDecimal value = Objects.requireNonNull(asked.amount().in(own, DIGITS));
         BigDecimal tolerance = value.abs()
                 .multiply(BigDecimal.valueOf(asked.tolerance(settings.digits())))
                 .round(new MathContext(DIGITS, RoundingMode.UP))
                 .stripTrailingZeros();
-        return new Numerical(value, tolerance, own == null ? Map.of() : units(own, settings.language()));
+        return new NumericalAnswer(value, tolerance, own == null ? Map.of() : units(own, settings.language()));
     }
 
     private static Map<String, BigDecimal> units(Unit own, Language language) {
@@ -68,6 +75,10 @@ public record Numerical(BigDecimal value, BigDecimal tolerance, Map<String, BigD
 
     /** The field of an embedded-answers question, which takes no unit. */
     String cloze() {
-        return "{1:NUMERICAL:=" + value.toPlainString() + ":" + tolerance.toPlainString() + "}";
+        String plain = value.toPlainString();
+        String right = plain.length() <= WIDEST.length()
+                ? plain
+                : String.format(Locale.ROOT, "%." + (DIGITS - 1) + "E", value);
+        return "{1:NUMERICAL:=" + right + ":" + tolerance.toPlainString() + "~%0%" + WIDEST + ":0}";
     }
 }

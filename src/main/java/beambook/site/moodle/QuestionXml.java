@@ -1,18 +1,16 @@
 package beambook.site.moodle;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Writer;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jsoup.nodes.CDataNode;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Entities;
 import org.jsoup.parser.Parser;
 
-/** Writes a Moodle XML file, one question at a time. */
-public final class Quiz {
+/** Writes the {@code <question>} elements of Moodle XML. */
+final class QuestionXml {
     /** Moodle keeps the names of questions and categories in 255 characters. */
     private static final int LONGEST_NAME = 200;
 
@@ -21,15 +19,10 @@ public final class Quiz {
 
     private static final String NO_UNIT = "3";
 
-    private final Writer out;
-
-    public Quiz(Writer out) {
-        this.out = out;
-        write("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<quiz>\n");
-    }
+    private QuestionXml() {}
 
     /** Puts the questions that follow into a category, given from the top down. */
-    public void category(List<String> path) {
+    static String category(List<String> path) {
         Element question = question("category");
         // A doubled slash is part of a name, and spaces keep it apart from those between names.
         String names = path.stream()
@@ -37,10 +30,10 @@ public final class Quiz {
                         name(name).replace("/", "//").replaceAll("^/", " /").replaceAll("/$", "/ "))
                 .collect(Collectors.joining("/"));
         text(question, "category", "$course$/top/" + names);
-        write(question.outerHtml() + "\n");
+        return question.outerHtml() + "\n";
     }
 
-    public void add(Question one) {
+    static String of(QuizQuestion one) {
         boolean single = one.answers().size() == 1;
         Element question = question(single ? "numerical" : "cloze");
         text(question, "name", name(one.name()));
@@ -54,15 +47,11 @@ public final class Quiz {
             Element tags = question.appendElement("tags");
             one.tags().forEach(tag -> text(tags, "tag", tag));
         }
-        write(question.outerHtml() + "\n");
-    }
-
-    public void end() {
-        write("</quiz>\n");
+        return question.outerHtml() + "\n";
     }
 
     /** Unless the unit is graded, Moodle gives full marks to the right number in a wrong unit. */
-    private static void numerical(Element question, Numerical answer) {
+    private static void numerical(Element question, NumericalAnswer answer) {
         boolean hasUnit = !answer.units().isEmpty();
         value(question, "defaultgrade", "1");
         Element right = text(question, "answer", answer.value().toPlainString()).attr("fraction", "100");
@@ -83,7 +72,7 @@ public final class Quiz {
 
     private static Element question(String type) {
         Document document = Parser.xmlParser().parseInput("", "");
-        document.outputSettings().escapeMode(Entities.EscapeMode.xhtml);
+        document.outputSettings().escapeMode(Entities.EscapeMode.xhtml).prettyPrint(false);
         return document.appendElement("question").attr("type", type);
     }
 
@@ -99,7 +88,16 @@ public final class Quiz {
 
     private static Element text(Element parent, String name, String text) {
         Element field = parent.appendText("\n").appendElement(name);
-        field.appendElement("text").text(legal(text));
+        Element holder = field.appendElement("text");
+        if (text.chars().anyMatch(c -> "<>&".indexOf(c) >= 0)) {
+            // Moodle's reader drops white space that stands alone between two entities. No section can hold its own
+            // end.
+            for (String section : legal(text).split("(?<=]])(?=>)", -1)) {
+                holder.appendChild(new CDataNode(section));
+            }
+        } else {
+            holder.text(legal(text));
+        }
         return field;
     }
 
@@ -118,13 +116,5 @@ public final class Quiz {
         return line.codePointCount(0, line.length()) <= LONGEST_NAME
                 ? line
                 : line.substring(0, line.offsetByCodePoints(0, LONGEST_NAME)) + "…";
-    }
-
-    private void write(String xml) {
-        try {
-            out.write(xml);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
     }
 }

@@ -12,6 +12,7 @@ import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.step.Step;
 import beambook.explain.step.Truth;
+import beambook.explain.strength.SectionFindAnswers;
 import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
 import beambook.problem.Problem;
@@ -128,12 +129,12 @@ class SectionSolutionTest {
     void anAnswerThatTheStepsDoNotReachIsCaught() {
         SolvedProblem solved = solved(TEE + "find: [Ix]");
         Answer right = solved.answers().get(0);
-        SectionSteps work = new SectionSteps(
+        SectionFindAnswers work = SectionFindAnswers.of(
                 new AnswerNotation(solved.problem()),
                 Objects.requireNonNull(solved.problem().section()).crossSection(),
                 "",
                 List.of());
-        work.find(SectionValue.IX, Sense.SAGGING);
+        work.steps().find(SectionValue.IX, Sense.SAGGING);
         assertThatThrownBy(
                         () -> work.result(new Answer(right.find(), right.value().plus(Real.ONE))))
                 .isInstanceOf(FalseEquation.class);
@@ -145,11 +146,12 @@ class SectionSolutionTest {
                         "units: {length: m, force: kN}\nsection: {shape: rectangle, width: 0.1, height: 0.3}\nmaterial: {E-tension: 1e6, E-compression: 4e6, allowable: 9000}")
                 .problem();
         Notation notation = AnswerNotation.of(problem);
-        SectionSteps work = new SectionSteps(
-                new AnswerNotation(problem),
-                Objects.requireNonNull(problem.section()).crossSection(),
-                "2",
-                List.of());
+        SectionSteps work = SectionFindAnswers.of(
+                        new AnswerNotation(problem),
+                        Objects.requireNonNull(problem.section()).crossSection(),
+                        "2",
+                        List.of())
+                .steps();
         Sheet sheet = new Sheet(notation, Truth.of(Map.of()), Set.of());
         for (Sense sense : Sense.values()) {
             assertThat(work.find(SectionValue.STIFFNESS, sense)).isEqualTo(Real.of(400));

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * sections. The paper's quadratic holds while the neutral axis is in the web; a flange needs another.
  */
 final class BimodularFormulaSteps {
-    private final SectionSheet bench;
+    private final SectionSheet page;
     private final Sheet sheet;
     private final Sense sense;
     private final Expr mu;
@@ -43,31 +43,31 @@ final class BimodularFormulaSteps {
         }
     }
 
-    BimodularFormulaSteps(SectionSheet bench, Sense sense) {
-        this.bench = bench;
-        this.sheet = bench.sheet();
+    BimodularFormulaSteps(SectionSheet page, Sense sense) {
+        this.page = page;
+        this.sheet = page.sheet();
         this.sense = sense;
         this.mu = symbol(own("μ"));
-        this.minus = bench.modulus(bench.section().materials().get(0), false);
-        this.plus = bench.modulus(bench.section().materials().get(0), true);
+        this.minus = page.modulus(page.section().materials().get(0), false);
+        this.plus = page.modulus(page.section().materials().get(0), true);
     }
 
     private Letter own(String name) {
-        return bench.passing(bench.letter(name));
+        return page.passing(page.letter(name));
     }
 
     private Expr ratio(String name, Expr formula) {
-        bench.find(own(name), Dimension.NONE, formula);
+        page.find(own(name), Dimension.NONE, formula);
         return symbol(own(name));
     }
 
     private Expr length(String name, Real value) {
-        return bench.datum(bench.letter(name), value, Dimension.LENGTH);
+        return page.datum(page.letter(name), value, Dimension.LENGTH);
     }
 
     void write(Shape shape) {
         NeutralAxisSteps.stateBalance(
-                bench,
+                page,
                 sense,
                 Chain.of(SimpleFigure.times(minus, symbol(own("S^-"))), SimpleFigure.times(plus, symbol(own("S^+")))));
         if (shape instanceof Shape.Rectangle rectangle) {
@@ -76,11 +76,11 @@ final class BimodularFormulaSteps {
             flanged((Shape.Flanged) shape);
         }
         // The zones' own first moments bear out the equation that the step began with.
-        Real axis = bench.solved()
+        Real axis = page.geometry()
                 .edge(sense == Sense.SAGGING)
                 .minus(sheet.value(depth(false)).times(sense.sign()));
         for (boolean stretched : List.of(false, true)) {
-            SectionZone zone = new SectionZone(bench, axis, sense.stretches(true) == stretched, false);
+            SectionZone zone = new SectionZone(page.geometry(), axis, sense.stretches(true) == stretched, false);
             sheet.bind(
                     own(stretched ? "S^+" : "S^-"),
                     zone.firstMoment(axis, material -> ONE).evaluate());
@@ -88,37 +88,37 @@ final class BimodularFormulaSteps {
     }
 
     private Expr depth(boolean stretched) {
-        return symbol(bench.letter(stretched ? SectionValue.STRETCHED_DEPTH : SectionValue.COMPRESSED_DEPTH));
+        return symbol(page.letter(stretched ? SectionValue.STRETCHED_DEPTH : SectionValue.COMPRESSED_DEPTH));
     }
 
     private void depths(Expr height, Expr compressed) {
-        bench.find(bench.letter(SectionValue.COMPRESSED_DEPTH), Dimension.LENGTH, compressed);
-        bench.find(bench.letter(SectionValue.STRETCHED_DEPTH), Dimension.LENGTH, height.minus(depth(false)));
+        page.find(page.letter(SectionValue.COMPRESSED_DEPTH), Dimension.LENGTH, compressed);
+        page.find(page.letter(SectionValue.STRETCHED_DEPTH), Dimension.LENGTH, height.minus(depth(false)));
     }
 
     private void rectangle(Shape.Rectangle shape) {
         Expr b = length("b", shape.width());
         Expr h = length("h", shape.height());
         Expr root = new Expr.Root(mu, 2);
-        bench.say("rectangle-zones");
-        bench.introduce();
+        page.say("rectangle-zones");
+        page.introduce();
         Function<Boolean, Expr> moment =
                 stretched -> SimpleFigure.times(b, depth(stretched).pow(2)).over(whole(2));
         sheet.show(Chain.of(minus.times(moment.apply(false)), plus.times(moment.apply(true))));
-        bench.say(
+        page.say(
                 "rectangle-ratio",
                 Chain.of(depth(true), product(depth(false), root)),
                 Chain.of(depth(false).plus(depth(true)), h));
         ratio("μ", minus.over(plus));
         depths(h, h.over(ONE.plus(root)));
-        bench.step("stiffness");
-        bench.say("two-stiffness");
-        bench.add("rectangle-stiffness");
+        page.step("stiffness");
+        page.say("two-stiffness");
+        page.add("rectangle-stiffness");
         Letter plain = own("I_0");
-        bench.find(
+        page.find(
                 plain, Dimension.SECOND_MOMENT, SimpleFigure.times(b, h.pow(3)).over(whole(12)));
-        bench.find(
-                bench.letter(SectionValue.STIFFNESS),
+        page.find(
+                page.letter(SectionValue.STIFFNESS),
                 Dimension.STIFFNESS,
                 b.over(whole(3))
                         .times(SimpleFigure.times(minus, depth(false).pow(3))
@@ -136,8 +136,8 @@ final class BimodularFormulaSteps {
         boolean both = thicknesses.stream().noneMatch(Real::isZero);
         boolean unequal = both && !widths.get(0).equals(widths.get(1));
         Expr h = length("h", shape.height());
-        Expr web = length("b_" + bench.words("mark.web"), shape.web());
-        bench.say(
+        Expr web = length("b_" + page.names().mark("web"), shape.web());
+        page.say(
                 both ? "ratios-both" : thicknesses.get(0).isZero() ? "ratios-stretched" : "ratios-compressed",
                 own("η_1"),
                 own("η_2"),
@@ -147,11 +147,11 @@ final class BimodularFormulaSteps {
         List<Expr> wide = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
             boolean none = thicknesses.get(i).isZero();
-            String side = both ? "_" + bench.words(sags == (i == 0) ? "mark.top" : "mark.bottom") : "";
+            String side = both ? "_" + page.names().mark(sags == (i == 0) ? "top" : "bottom") : "";
             thick.add(none ? Expr.ZERO : length("t" + side, thicknesses.get(i)));
             wide.add(none ? Expr.ZERO : length(unequal ? "b" + side : "b", widths.get(i)));
         }
-        bench.introduce();
+        page.introduce();
         ratio("μ", minus.over(plus));
         List<Flange> flanges = new ArrayList<>();
         for (int i = 0; i < 2; i++) {
@@ -173,13 +173,13 @@ final class BimodularFormulaSteps {
         int place = locate(first, second);
         Expr compressed = symbol(own("η^-"));
         Expr stretched = symbol(own("η^+"));
-        bench.say("depths");
+        page.say("depths");
         depths(h, SimpleFigure.times(compressed, h));
-        bench.step("stiffness");
-        bench.say("two-stiffness");
-        bench.add(place == 0 ? "flanged-stiffness" : "flanged-stiffness-flange");
+        page.step("stiffness");
+        page.say("two-stiffness");
+        page.add(place == 0 ? "flanged-stiffness" : "flanged-stiffness-flange");
         Letter factor = own("k");
-        bench.find(
+        page.find(
                 factor,
                 Dimension.NONE,
                 Expr.sum(List.of(
@@ -200,8 +200,8 @@ final class BimodularFormulaSteps {
                                                 second.eta().minus(stretched).pow(3)))
                                 : second.overhang(stretched.minus(second.eta()).pow(3))
                                         .negate())));
-        bench.find(
-                bench.letter(SectionValue.STIFFNESS),
+        page.find(
+                page.letter(SectionValue.STIFFNESS),
                 Dimension.STIFFNESS,
                 SimpleFigure.times(symbol(factor), plus, web, h.pow(3)).over(whole(3)));
     }
@@ -216,19 +216,19 @@ final class BimodularFormulaSteps {
         Expr lead = ONE.minus(mu);
         Real trial = sheet.value(root(linear.over(lead), constant.over(lead)));
         Expr far = ONE.minus(second.eta());
-        int place = Order.compare(trial, sheet.value(first.eta()), bench.known()) < 0
+        int place = Order.compare(trial, sheet.value(first.eta()), page.known()) < 0
                 ? -1
-                : Order.compare(trial, sheet.value(far), bench.known()) > 0 ? 1 : 0;
+                : Order.compare(trial, sheet.value(far), page.known()) > 0 ? 1 : 0;
         String name = place == 0 ? "η^-" : "η_0";
-        bench.say("web-trial", own(name));
+        page.say("web-trial", own(name));
         Expr eta = quadratic(name, place == 0 ? "" : "_0", linear.over(lead), constant.over(lead));
         if (place == 0) {
             Chain within = Chain.of(Expr.of(sheet.value(first.eta())))
                     .then(Chain.Relation.AT_MOST, eta)
                     .then(Chain.Relation.AT_MOST, Expr.of(sheet.value(far)));
-            bench.say("in-web", within);
+            page.say("in-web", within);
         } else {
-            bench.say(
+            page.say(
                     place < 0 ? "in-compressed-flange" : "in-stretched-flange",
                     Chain.of(eta)
                             .then(
@@ -260,7 +260,7 @@ final class BimodularFormulaSteps {
         sheet.show(Chain.of(eta.pow(2).minus(product(whole(2), p, eta)).plus(q), Expr.ZERO));
         ratio("p" + suffix, half);
         ratio("q" + suffix, constant);
-        bench.say("root");
+        page.say("root");
         return ratio(name, root(p, q));
     }
 

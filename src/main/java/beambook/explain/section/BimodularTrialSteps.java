@@ -19,61 +19,62 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A bimodular section of any symmetric outline: the axis is found by trial, and the zones are shown to balance. */
-record BimodularTrialSteps(SectionSheet bench, ParallelAxisSteps plain, Sense sense) {
+record BimodularTrialSteps(SectionSheet page, ParallelAxisSteps plain, Sense sense) {
     void write() {
-        Sheet sheet = bench.sheet();
-        if (bench.elements().size() > 1) {
+        Sheet sheet = page.sheet();
+        if (page.geometry().figures().size() > 1) {
             plain.nameFigures();
         }
-        Material first = bench.section().materials().get(0);
-        bench.section()
+        Material first = page.section().materials().get(0);
+        page.section()
                 .materials()
-                .forEach(material -> List.of(false, true).forEach(stretched -> bench.modulus(material, stretched)));
+                .forEach(material -> List.of(false, true).forEach(stretched -> page.modulus(material, stretched)));
         Function<Boolean, Expr> force =
-                stretched -> SimpleFigure.times(bench.modulus(first, stretched), symbol(letter("S", stretched)));
-        NeutralAxisSteps.stateBalance(bench, sense, Chain.of(force.apply(false), force.apply(true)));
-        if (bench.section().isComposite()) {
-            bench.say("zones-transformed", bench.material(first));
+                stretched -> SimpleFigure.times(page.modulus(first, stretched), symbol(letter("S", stretched)));
+        NeutralAxisSteps.stateBalance(page, sense, Chain.of(force.apply(false), force.apply(true)));
+        if (page.section().isComposite()) {
+            page.say("zones-transformed", page.names().material(first));
         }
-        bench.say("by-trial");
-        Letter compressed = bench.letter(SectionValue.COMPRESSED_DEPTH);
-        Real height = bench.solved().edge(true).minus(bench.solved().edge(false));
-        Real depth =
-                bench.find(compressed, Dimension.LENGTH, Expr.of(bench.solved().depth(sense, false)));
-        bench.find(
-                bench.letter(SectionValue.STRETCHED_DEPTH),
+        page.say("by-trial");
+        Letter compressed = page.letter(SectionValue.COMPRESSED_DEPTH);
+        Real height = page.geometry().edge(true).minus(page.geometry().edge(false));
+        Real axis = page.hints().neutralAxis(sense).level();
+        Real depth = page.geometry().edge(sense == Sense.SAGGING).minus(axis).times(sense.sign());
+        page.find(compressed, Dimension.LENGTH, Expr.of(depth));
+        page.find(
+                page.letter(SectionValue.STRETCHED_DEPTH),
                 Dimension.LENGTH,
                 Expr.of(height).minus(symbol(compressed)));
-        Real axis = bench.solved().edge(sense == Sense.SAGGING).minus(depth.times(sense.sign()));
+
         Map<Boolean, Expr> seconds = new TreeMap<>();
         for (boolean stretched : List.of(false, true)) {
-            SectionZone zone = new SectionZone(bench, axis, sense.stretches(true) == stretched, false);
+            SectionZone zone = new SectionZone(page.geometry(), axis, sense.stretches(true) == stretched, false);
             Function<Material, Expr> weight = material -> material.equals(first)
                     ? Expr.ONE
-                    : bench.modulus(material, stretched).over(bench.modulus(first, stretched));
-            bench.say(stretched ? "zone-stretched" : "zone-compressed");
-            zone.table(axis, true);
-            bench.find(letter("S", stretched), Dimension.SECTION_MODULUS, zone.firstMoment(axis, weight));
+                    : page.modulus(material, stretched).over(page.modulus(first, stretched));
+            page.say(stretched ? "zone-stretched" : "zone-compressed");
+            zone.table(page, axis, true);
+            page.find(letter("S", stretched), Dimension.SECTION_MODULUS, zone.firstMoment(axis, weight));
             seconds.put(stretched, zone.secondMoment(axis, weight));
         }
-        bench.say("zones-balance");
+        page.say("zones-balance");
         for (boolean stretched : List.of(false, true)) {
             Expr side = force.apply(stretched);
             sheet.show(sheet.inNumbers(sheet.working(side, side), Dimension.MOMENT, Optional.empty(), true));
         }
-        bench.step("stiffness");
-        bench.say("two-stiffness");
-        seconds.forEach((stretched, second) -> bench.find(letter("I", stretched), Dimension.SECOND_MOMENT, second));
-        bench.find(
-                bench.letter(SectionValue.STIFFNESS),
+        page.step("stiffness");
+        page.say("two-stiffness");
+        seconds.forEach((stretched, second) -> page.find(letter("I", stretched), Dimension.SECOND_MOMENT, second));
+        page.find(
+                page.letter(SectionValue.STIFFNESS),
                 Dimension.STIFFNESS,
                 Expr.sum(Stream.of(false, true)
                         .map(stretched ->
-                                SimpleFigure.times(bench.modulus(first, stretched), symbol(letter("I", stretched))))
+                                SimpleFigure.times(page.modulus(first, stretched), symbol(letter("I", stretched))))
                         .toList()));
     }
 
     private Letter letter(String base, boolean stretched) {
-        return bench.passing(bench.letter(base + (stretched ? "^+" : "^-")));
+        return page.passing(page.letter(base + (stretched ? "^+" : "^-")));
     }
 }

@@ -54,17 +54,22 @@ final class CircularSegment {
         return Objects.requireNonNull(values.get(letter));
     }
 
-    void write(SectionSheet bench, int figure) {
-        Sheet sheet = bench.sheet();
+    void write(SectionSheet page, int figure) {
+        Sheet sheet = page.sheet();
         Map<Letter, Dimension> dimensions =
                 Map.of(AREA, Dimension.AREA, ARM, Dimension.LENGTH, OWN, Dimension.SECOND_MOMENT);
         sheet.where(values, () -> {
-            bench.say(
-                    "piece.segment", figure, Chain.of(symbol(RADIUS), bench.measure(value(RADIUS), Dimension.LENGTH)));
+            page.say(
+                    "piece.segment",
+                    figure,
+                    Chain.of(symbol(RADIUS), page.units().measure(value(RADIUS), Dimension.LENGTH)));
             formulas.forEach((letter, formula) -> {
                 Dimension dimension = dimensions.getOrDefault(letter, Dimension.NONE);
                 sheet.show(sheet.inNumbers(
-                        sheet.working(symbol(letter), formula), dimension, bench.unit(dimension), true));
+                        sheet.working(symbol(letter), formula),
+                        dimension,
+                        page.units().unit(dimension),
+                        true));
             });
             return figure;
         });

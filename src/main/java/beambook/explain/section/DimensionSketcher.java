@@ -21,28 +21,28 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Chooses the dimensions that a drawing of a section shows. */
-record DimensionSketcher(SectionSheet bench) {
+record DimensionSketcher(SectionSheet page) {
     /** A longer chain would be unreadable, so only the overall size is given. */
     private static final int MOST_STATIONS = 7;
 
     private Plan plan() {
-        return bench.solved().layout().plan();
+        return page.truth().solved().layout().plan();
     }
 
     /** A length as the author would write it, without its unit. */
     Expr label(Real length) {
-        UnitSystem units = bench.notation().units();
-        Real unit = units.named() ? units.valueOf(bench.drawnUnit()) : Real.ONE;
+        UnitSystem units = page.notation().units();
+        Real unit = units.named() ? units.valueOf(page.units().drawnUnit()) : Real.ONE;
         // In h − 30 the number is in the drawing's unit, like those beside it.
         Map<Letter, Real> rescaled = new HashMap<>();
-        bench.notation()
+        page.notation()
                 .letters()
                 .dimensions()
                 .forEach((letter, own) -> rescaled.put(letter, letter.real().times(unit.pow(own.length()))));
         Real drawn = length.substitute(rescaled).over(unit);
         return drawn.isNumber()
-                ? Tidy.of(Expr.of(drawn), bench.notation().style().inDecimals())
-                : bench.notation().tidy(Expr.of(SectionSheet.rounded(drawn).orElse(drawn)));
+                ? Tidy.of(Expr.of(drawn), page.notation().style().inDecimals())
+                : page.notation().tidy(Expr.of(SectionUnits.rounded(drawn).orElse(drawn)));
     }
 
     /** Along the x or the y axis: the edges of every figure, but the centre of a round one that lies within. */
@@ -50,8 +50,8 @@ record DimensionSketcher(SectionSheet bench) {
         Assumptions sample = plan().values();
         List<Real> stations = new ArrayList<>();
         List<Real> ends = new ArrayList<>();
-        for (SimpleFigure element : bench.elements()) {
-            Part part = element.part();
+        for (SimpleFigure figure : page.geometry().figures()) {
+            Part part = figure.part();
             List<Real> own = List.of(
                     part.outline().reach(way.negate(), sample).negate(),
                     part.outline().reach(way, sample));
@@ -59,7 +59,7 @@ record DimensionSketcher(SectionSheet bench) {
                 ends.addAll(own);
             }
             if (part.shape() instanceof Shape.Round) {
-                stations.addAll(part.hole() && !isConcentric(part) ? List.of(way.dot(element.centroid())) : own);
+                stations.addAll(part.hole() && !isConcentric(part) ? List.of(way.dot(figure.centroid())) : own);
             } else if (part.shape() instanceof Shape.Triangle || part.shape() instanceof Shape.Polygon) {
                 part.outline().edges().forEach(edge -> stations.add(way.dot(edge.from())));
             } else if (part.placement().isSquare()) {
@@ -78,7 +78,7 @@ record DimensionSketcher(SectionSheet bench) {
     }
 
     private boolean isConcentric(Part hole) {
-        return bench.elements().stream()
+        return page.geometry().figures().stream()
                 .map(SimpleFigure::part)
                 .anyMatch(part -> !part.hole()
                         && part.shape() instanceof Shape.Round

@@ -22,32 +22,33 @@ final class HandbookSteps {
     /** With more figures than this, their values appear only in the tables. */
     private static final int MOST_WRITTEN_OUT = 6;
 
-    private final SectionSheet bench;
+    private final SectionSheet page;
     private final SectionSketcher sketches;
     private final Map<SimpleFigure, SimpleFigure.Formulas> formulas = new HashMap<>();
     private final Set<SectionValue> written = EnumSet.noneOf(SectionValue.class);
 
-    HandbookSteps(SectionSheet bench, SectionSketcher sketches) {
-        this.bench = bench;
+    HandbookSteps(SectionSheet page, SectionSketcher sketches) {
+        this.page = page;
         this.sketches = sketches;
     }
 
     boolean isLone() {
-        return bench.elements().size() == 1;
+        return page.geometry().figures().size() == 1;
     }
 
     /** Whether any figure is a triangle that is stated by its corners. */
     private boolean hasCorners() {
-        return bench.elements().stream().anyMatch(element -> element.part().shape() instanceof Shape.Polygon);
+        return page.geometry().figures().stream()
+                .anyMatch(figure -> figure.part().shape() instanceof Shape.Polygon);
     }
 
     private boolean isWrittenOut() {
-        return bench.elements().size() <= MOST_WRITTEN_OUT;
+        return page.geometry().figures().size() <= MOST_WRITTEN_OUT;
     }
 
     /** The letter of a figure's area, second moment or centroid. A lone figure's are the section's. */
-    Letter letter(SectionValue value, SimpleFigure element) {
-        return isLone() ? bench.letter(value) : bench.letter(stem(value) + element.number());
+    Letter letter(SectionValue value, SimpleFigure figure) {
+        return isLone() ? page.letter(value) : page.letter(stem(value) + figure.number());
     }
 
     static String stem(SectionValue value) {
@@ -66,85 +67,87 @@ final class HandbookSteps {
         if (!written.add(SectionValue.AREA)) {
             return;
         }
-        bench.step(isLone() ? "area" : "figures");
+        page.step(isLone() ? "area" : "figures");
         if (!isLone()) {
-            bench.say("split");
-            if (bench.elements().stream().anyMatch(element -> element.part().hole())) {
-                bench.add("holes");
+            page.say("split");
+            if (page.geometry().figures().stream()
+                    .anyMatch(figure -> figure.part().hole())) {
+                page.add("holes");
             }
-            bench.sheet().draw(sketches::figures);
+            page.sheet().draw(sketches::figures);
         }
         if (hasCorners()) {
-            bench.say("triangles");
+            page.say("triangles");
         } else if (!isWrittenOut()) {
-            bench.say("many");
+            page.say("many");
         }
-        bench.elements().forEach(this::introduce);
+        page.geometry().figures().forEach(this::introduce);
         if (!isWrittenOut()) {
-            bench.sheet()
+            page.sheet()
                     .table(
-                            List.of(bench.text("figure"), bench.heading(bench.letter("A_i"), Dimension.AREA)),
-                            bench.elements().stream()
-                                    .map(element -> List.of(
-                                            bench.sheet().cell(element.number()),
-                                            bench.sheet()
-                                                    .cell(bench.sheet()
-                                                            .resolve(letter(SectionValue.AREA, element)
+                            List.of(page.text("figure"), page.heading(page.letter("A_i"), Dimension.AREA)),
+                            page.geometry().figures().stream()
+                                    .map(figure -> List.of(
+                                            page.sheet().cell(figure.number()),
+                                            page.sheet()
+                                                    .cell(page.sheet()
+                                                            .resolve(letter(SectionValue.AREA, figure)
                                                                     .real()))))
                                     .toList());
         }
     }
 
-    private void introduce(SimpleFigure element) {
-        String suffix = isLone() ? "" : "_" + element.number();
+    private void introduce(SimpleFigure figure) {
+        String suffix = isLone() ? "" : "_" + figure.number();
         SimpleFigure.Formulas own = isWrittenOut()
-                ? element.formulas((name, value) -> bench.datum(
-                        bench.letter(name.equals("D") ? "d" + suffix + "^" + bench.words("mark.outer") : name + suffix),
+                ? figure.formulas((name, value) -> page.datum(
+                        page.letter(
+                                name.equals("D")
+                                        ? "d" + suffix + "^" + page.names().mark("outer")
+                                        : name + suffix),
                         value,
                         Dimension.LENGTH))
-                : element.formulas();
-        formulas.put(element, own);
-        bench.sheet()
-                .bind(
-                        letter(SectionValue.CENTROID_X, element),
-                        element.centroid().x());
-        bench.sheet()
-                .bind(
-                        letter(SectionValue.CENTROID_Y, element),
-                        element.centroid().y());
+                : figure.formulas();
+        formulas.put(figure, own);
+        page.sheet()
+                .bind(letter(SectionValue.CENTROID_X, figure), figure.centroid().x());
+        page.sheet()
+                .bind(letter(SectionValue.CENTROID_Y, figure), figure.centroid().y());
         if (isWrittenOut()) {
-            Text kind = bench.text(
+            Text kind = page.text(
                     "kind." + own.kind(),
-                    element.part().shape() instanceof Shape.Rolled rolled ? sketches.name(rolled.profile()) : "");
-            bench.say(isLone() ? "lone" : element.part().hole() ? "hole-is" : "figure-is", kind, element.number());
-            bench.introduce();
+                    figure.part().shape() instanceof Shape.Rolled rolled
+                            ? page.names().profile(rolled.profile())
+                            : "");
+            page.say(isLone() ? "lone" : figure.part().hole() ? "hole-is" : "figure-is", kind, figure.number());
+            page.introduce();
             own.offset()
-                    .ifPresent(offset -> bench.add(
+                    .ifPresent(offset -> page.add(
                             "offset." + own.kind().replaceFirst(".*-", ""),
-                            bench.sheet()
+                            page.sheet()
                                     .inNumbers(
-                                            bench.sheet()
+                                            page.sheet()
                                                     .working(
                                                             offset instanceof Expr.Value
                                                                     ? symbol(depth(suffix, offset))
                                                                     : offset,
                                                             offset),
                                             Dimension.LENGTH,
-                                            bench.unit(Dimension.LENGTH),
+                                            page.units().unit(Dimension.LENGTH),
                                             false)));
-            if (!element.part().placement().isSquare()) {
-                bench.add("turned", element.angle(1));
-            } else if (!element.part().placement().isUpright()) {
-                bench.add("on-its-side");
+            if (!figure.part().placement().isSquare()) {
+                page.add("turned", figure.angle(1));
+            } else if (!figure.part().placement().isUpright()) {
+                page.add("on-its-side");
             }
         }
-        write(SectionValue.AREA, element, own.area());
+        write(SectionValue.AREA, figure, own.area());
     }
 
     /** The distance of a channel's centroid from its back, by the name that tables give it. */
     private Letter depth(String suffix, Expr offset) {
-        Letter letter = bench.letter("z_0" + suffix);
-        bench.sheet().bind(letter, offset.evaluate());
+        Letter letter = page.letter("z_0" + suffix);
+        page.sheet().bind(letter, offset.evaluate());
         return letter;
     }
 
@@ -153,32 +156,32 @@ final class HandbookSteps {
         if (!written.add(which)) {
             return;
         }
-        Function<SimpleFigure, Expr> formula = element -> {
-            SimpleFigure.Formulas own = Objects.requireNonNull(formulas.get(element));
+        Function<SimpleFigure, Expr> formula = figure -> {
+            SimpleFigure.Formulas own = Objects.requireNonNull(formulas.get(figure));
             return which == SectionValue.IX
-                    ? element.ix(own)
-                    : which == SectionValue.IY ? element.iy(own) : element.ixy(own);
+                    ? figure.ix(own)
+                    : which == SectionValue.IY ? figure.iy(own) : figure.ixy(own);
         };
         if (which == SectionValue.IXY
                 && !isLone()
-                && bench.elements().stream()
-                        .anyMatch(element ->
-                                bench.sheet().value(formula.apply(element)).isZero())) {
-            bench.add("own-product");
+                && page.geometry().figures().stream()
+                        .anyMatch(figure ->
+                                page.sheet().value(formula.apply(figure)).isZero())) {
+            page.add("own-product");
         }
         if (hasCorners()) {
-            bench.add(which == SectionValue.IXY ? "corner-product" : "corner-moment");
+            page.add(which == SectionValue.IXY ? "corner-product" : "corner-moment");
         }
-        bench.elements().forEach(element -> write(which, element, formula.apply(element)));
+        page.geometry().figures().forEach(figure -> write(which, figure, formula.apply(figure)));
     }
 
-    private void write(SectionValue value, SimpleFigure element, Expr formula) {
-        Expr signed = formula.times(element.part().sign());
-        Real size = bench.sheet().value(signed);
+    private void write(SectionValue value, SimpleFigure figure, Expr formula) {
+        Expr signed = formula.times(figure.part().sign());
+        Real size = page.sheet().value(signed);
         if (isLone() || (isWrittenOut() && !size.isZero())) {
-            bench.find(letter(value, element), value.dimension(), signed);
+            page.find(letter(value, figure), value.dimension(), signed);
         } else {
-            bench.sheet().bind(letter(value, element), size);
+            page.sheet().bind(letter(value, figure), size);
         }
     }
 }

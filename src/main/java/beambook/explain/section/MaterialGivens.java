@@ -16,38 +16,38 @@ import java.util.List;
 import java.util.Map;
 
 /** Lists what is stated of a section's materials. */
-record MaterialGivens(SectionSheet bench) {
+record MaterialGivens(SectionSheet page) {
 
     List<Text> list() {
         Map<Letter, Text> data = new LinkedHashMap<>();
-        for (Material material : bench.section().materials()) {
+        for (Material material : page.section().materials()) {
             for (boolean stretched : List.of(true, false)) {
                 if (!material.modulus(stretched).equals(Letter.E.real())
                         || material.isBimodular()
-                        || bench.section().isComposite()) {
+                        || page.section().isComposite()) {
                     data.computeIfAbsent(
-                            bench.modulusLetter(material, stretched),
+                            page.names().modulus(material, stretched),
                             letter -> datum(letter, material.modulus(stretched), true));
                 }
             }
             for (Stress kind : Stress.values()) {
                 material.allowable(kind)
                         .ifPresent(allowed -> data.computeIfAbsent(
-                                StressCheckSteps.allowable(bench, kind, material),
-                                letter -> datum(letter, allowed, false)));
+                                page.names().allowable(kind, material), letter -> datum(letter, allowed, false)));
             }
         }
         return List.copyOf(data.values());
     }
 
     private Text datum(Letter letter, Real value, boolean modulus) {
-        Unit unit = bench.unit(Dimension.STRESS)
+        Unit unit = page.units()
+                .unit(Dimension.STRESS)
                 .filter(stress -> value.isNumber())
                 .map(stress -> modulus && stress.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : stress)
                 .orElse(null);
-        Sheet sheet = bench.sheet().fork();
+        Sheet sheet = page.sheet().fork();
         sheet.bind(letter, value);
         return sheet.cell(
-                Chain.of(Expr.symbol(letter), bench.notation().stated(new Stated(value, unit), Dimension.STRESS)));
+                Chain.of(Expr.symbol(letter), page.notation().stated(new Stated(value, unit), Dimension.STRESS)));
     }
 }

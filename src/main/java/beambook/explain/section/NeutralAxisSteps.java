@@ -12,7 +12,6 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.step.Sheet;
 import beambook.kind.section.task.SectionValue;
-import beambook.problem.Query;
 import beambook.section.Part;
 import beambook.section.Place;
 import beambook.section.Sense;
@@ -30,7 +29,7 @@ import java.util.stream.Stream;
 final class NeutralAxisSteps {
     private static final List<SectionValue> RESULTS = List.of(COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS);
 
-    private final SectionSheet bench;
+    private final SectionSheet page;
     private final Sheet sheet;
     private final ParallelAxisSteps stiff;
     private final SectionSketcher sketches;
@@ -38,39 +37,39 @@ final class NeutralAxisSteps {
     private final Map<Sense, List<Real>> bimodular = new EnumMap<>(Sense.class);
 
     /** {@code stiff} is the transformed section, or the plain one if there is one material. */
-    NeutralAxisSteps(SectionSheet bench, ParallelAxisSteps stiff, SectionSketcher sketches) {
-        this.bench = bench;
-        this.sheet = bench.sheet();
+    NeutralAxisSteps(SectionSheet page, ParallelAxisSteps stiff, SectionSketcher sketches) {
+        this.page = page;
+        this.sheet = page.sheet();
         this.stiff = stiff;
         this.sketches = sketches;
     }
 
     /** The letter of a depth or of the stiffness, with its steps written if need be. */
     Expr get(SectionValue value, Sense sense) {
-        Letter letter = bench.letter(value);
+        Letter letter = page.letter(value);
         if (sheet.has(letter)) {
             return symbol(letter);
         }
-        if (bench.section().isBimodular()) {
+        if (page.section().isBimodular()) {
             List<Real> found = bimodular.computeIfAbsent(sense, this::twoModuli);
             IntStream.range(0, RESULTS.size())
-                    .forEach(i -> sheet.bind(bench.passing(bench.letter(RESULTS.get(i))), found.get(i)));
+                    .forEach(i -> sheet.bind(page.passing(page.letter(RESULTS.get(i))), found.get(i)));
         } else if (value == STIFFNESS) {
             stiffness();
         } else {
             depth(value, sense);
         }
-        bench.expect(letter, value.of(bench.solved(), () -> sense));
+        page.confirm(value, sense);
         return symbol(letter);
     }
 
     /** The level of the neutral axis. */
     Real axis(Sense sense) {
-        if (!bench.section().isBimodular()) {
+        if (!page.section().isBimodular()) {
             return stiff.level(SectionValue.CENTROID_Y);
         }
         boolean top = sense == Sense.SAGGING;
-        return bench.solved()
+        return page.geometry()
                 .edge(top)
                 .minus(sheet.value(get(COMPRESSED_DEPTH, sense)).times(sense.sign()));
     }
@@ -81,28 +80,28 @@ final class NeutralAxisSteps {
         if (skew) {
             second = second.minus(stiff.get(SectionValue.IXY).pow(2).over(stiff.get(SectionValue.IY)));
         }
-        bench.step("stiffness");
-        bench.say(bench.section().isComposite() ? "stiffness-transformed" : "stiffness");
+        page.step("stiffness");
+        page.say(page.section().isComposite() ? "stiffness-transformed" : "stiffness");
         if (skew) {
-            bench.add("stiffness-skew");
+            page.add("stiffness-skew");
         }
-        Expr modulus = bench.modulus(bench.section().materials().get(0), true);
-        bench.introduce();
-        bench.find(bench.letter(STIFFNESS), Dimension.STIFFNESS, SimpleFigure.times(modulus, second));
+        Expr modulus = page.modulus(page.section().materials().get(0), true);
+        page.introduce();
+        page.find(page.letter(STIFFNESS), Dimension.STIFFNESS, SimpleFigure.times(modulus, second));
     }
 
     private void depth(SectionValue value, Sense sense) {
         Real axis = axis(sense);
-        bench.step("axis");
-        if (Stream.of(COMPRESSED_DEPTH, STRETCHED_DEPTH).map(bench::letter).noneMatch(sheet::has)) {
-            bench.say(bench.section().isComposite() ? "axis-transformed" : "axis-centroid");
-            bench.add("sense." + key(sense));
+        page.step("axis");
+        if (Stream.of(COMPRESSED_DEPTH, STRETCHED_DEPTH).map(page::letter).noneMatch(sheet::has)) {
+            page.say(page.section().isComposite() ? "axis-transformed" : "axis-centroid");
+            page.add("sense." + key(sense));
         }
         boolean above = sense.stretches(true) == (value == STRETCHED_DEPTH);
-        bench.find(
-                bench.passing(bench.letter(value)),
+        page.find(
+                page.passing(page.letter(value)),
                 Dimension.LENGTH,
-                ModulusSteps.distance(bench.solved().edge(above), axis, above));
+                ModulusSteps.distance(page.geometry().edge(above), axis, above));
     }
 
     static String key(Sense sense) {
@@ -110,40 +109,40 @@ final class NeutralAxisSteps {
     }
 
     private List<Real> twoModuli(Sense sense) {
-        RESULTS.forEach(
-                value -> bench.expect(bench.passing(bench.letter(value)), value.of(bench.solved(), () -> sense)));
+        RESULTS.forEach(value -> page.passing(page.letter(value)));
         Optional<Part> standard =
-                bench.section().lone().filter(part -> part.placement().heading().equals(Place.RIGHT));
+                page.section().lone().filter(part -> part.placement().heading().equals(Place.RIGHT));
         Shape shape = standard.map(Part::shape).orElse(null);
         if (shape instanceof Shape.Rectangle || shape instanceof Shape.Flanged) {
-            new BimodularFormulaSteps(bench, sense).write(shape);
+            new BimodularFormulaSteps(page, sense).write(shape);
         } else {
-            new BimodularTrialSteps(bench, stiff, sense).write();
+            new BimodularTrialSteps(page, stiff, sense).write();
         }
+        RESULTS.forEach(value -> page.confirm(value, sense));
         // The figure of the stresses shows the zones too.
-        if (!bench.isOnItsOwn()
+        if (!page.isOnItsOwn()
                 || Stream.of(Stress.TENSILE, Stress.COMPRESSIVE)
-                        .map(Query.LargestStress::new)
-                        .noneMatch(bench::isWanted)) {
+                        .map(SectionQuantity.PeakStress::new)
+                        .noneMatch(page::isWanted)) {
             sheet.draw(() -> sketches.zones(sense));
         }
-        if (!bench.section().isComposite() && bimodular.isEmpty() && bench.isOnItsOwn()) {
-            bench.step("parameters");
-            bench.say("parameters", symbol(bench.letter("μ")));
-            sheet.draw(() -> new SectionChartSketcher(bench).moduli(sense));
+        if (!page.section().isComposite() && bimodular.isEmpty() && page.isOnItsOwn()) {
+            page.step("parameters");
+            page.say("parameters", symbol(page.letter("μ")));
+            sheet.draw(() -> new SectionChartSketcher(page).moduli(sense));
         }
         return RESULTS.stream()
-                .map(value -> sheet.resolve(bench.letter(value).real()))
+                .map(value -> sheet.resolve(page.letter(value).real()))
                 .toList();
     }
 
     /** Opens the step that finds a bimodular section's axis, with the equation that fixes it. */
-    static void stateBalance(SectionSheet bench, Sense sense, Chain balance) {
-        bench.step("axis-" + key(sense));
-        bench.say("sense." + key(sense));
-        bench.add("two-moduli");
-        bench.introduce();
-        bench.add("balance", bench.letter("S^-"), bench.letter("S^+"));
-        bench.sheet().show(balance);
+    static void stateBalance(SectionSheet page, Sense sense, Chain balance) {
+        page.step("axis-" + key(sense));
+        page.say("sense." + key(sense));
+        page.add("two-moduli");
+        page.introduce();
+        page.add("balance", page.letter("S^-"), page.letter("S^+"));
+        page.sheet().show(balance);
     }
 }

@@ -8,23 +8,28 @@ import beambook.algebra.Elementary;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.explain.step.Sheet;
 import beambook.kind.section.task.SectionValue;
-import beambook.section.Peak;
+import beambook.section.Material;
+import beambook.section.Order;
+import beambook.section.Place;
 import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.section.Stress;
 import beambook.text.Text;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** The largest tensile and compressive stresses under a bending moment. */
-record NormalStressSteps(SectionSheet bench, ParallelAxisSteps stiff, ModulusSteps moduli, NeutralAxisSteps bending) {
+record NormalStressSteps(SectionSheet page, ParallelAxisSteps stiff, ModulusSteps moduli, NeutralAxisSteps bending) {
     private static final List<Stress> KINDS = List.of(Stress.TENSILE, Stress.COMPRESSIVE);
 
     /** For a moment of this size and sense. */
-    void write(Real size, Sense sense) {
-        Section section = bench.section();
+    List<PeakStressSteps> write(Real size, Sense sense) {
+        Section section = page.section();
         boolean skew = !section.isBimodular() && stiff.isSkew();
         boolean plain = !section.isBimodular() && !section.isComposite() && !skew;
         // What the formula needs is found first, so that its step is written in one piece.
@@ -35,74 +40,97 @@ record NormalStressSteps(SectionSheet bench, ParallelAxisSteps stiff, ModulusSte
         } else {
             stiff.get(SectionValue.IX);
         }
-        bench.step("normal");
-        bench.say("sense." + NeutralAxisSteps.key(sense));
-        Expr moment = bench.datum(bench.passing(bench.letter("M")), size, Dimension.MOMENT);
-        bench.add(
+        page.step("normal");
+        page.say("sense." + NeutralAxisSteps.key(sense));
+        Expr moment = page.datum(page.passing(page.letter("M")), size, Dimension.MOMENT);
+        page.add(
                 plain
                         ? "normal"
                         : skew ? "normal-skew" : section.isBimodular() ? "normal-two-moduli" : "normal-transformed");
-        bench.introduce();
+        page.introduce();
         if (skew) {
             tilt();
         }
+        List<PeakStressSteps> written = new ArrayList<>();
         for (Stress kind : KINDS) {
-            PeakStressSteps letters = new PeakStressSteps(bench, kind, sense, size);
-            for (Peak peak : letters.peaks()) {
-                boolean top = sense.stretches(true) == (kind == Stress.TENSILE);
-                Expr formula = plain
-                        ? moment.over(moduli.forFibre(top))
-                        : skew ? tilted(peak, moment, sense) : graded(peak, moment, sense, top);
-                letters.find(peak, formula, skew ? Text.EMPTY : bench.text(top ? "at-top" : "at-bottom"));
+            PeakStressSteps peaks = new PeakStressSteps(page, kind, sense, size);
+            boolean top = sense.stretches(true) == (kind == Stress.TENSILE);
+            for (Material material : section.materials()) {
+                Optional<Expr> formula = plain
+                        ? Optional.of(moment.over(moduli.forFibre(top)))
+                        : skew ? tilted(kind, material, moment, top) : graded(material, moment, sense, top);
+                formula.ifPresent(stress ->
+                        peaks.find(material, stress, skew ? Text.EMPTY : page.text(top ? "at-top" : "at-bottom")));
             }
-            letters.conclude();
+            peaks.conclude();
+            written.add(peaks);
         }
+        return written;
     }
 
-    private Expr graded(Peak peak, Expr moment, Sense sense, boolean top) {
-        boolean stretched = peak.kind() == Stress.TENSILE;
-        Expr distance = bench.section().isComposite()
-                ? Expr.of(peak.at().y().minus(bending.axis(sense)).times(top ? 1 : -1))
+    /** One of several materials may lie wholly on the other side of the axis. */
+    private boolean isOutOfReach(Real distance) {
+        return page.section().isComposite() && Order.sign(distance, page.known()) != Sign.POSITIVE;
+    }
+
+    private Optional<Expr> graded(Material material, Expr moment, Sense sense, boolean top) {
+        boolean stretched = sense.stretches(top);
+        Expr distance = page.section().isComposite()
+                ? Expr.of(page.geometry()
+                        .edge(top, List.of(material))
+                        .minus(bending.axis(sense))
+                        .times(top ? 1 : -1))
                 : bending.get(stretched ? SectionValue.STRETCHED_DEPTH : SectionValue.COMPRESSED_DEPTH, sense);
-        return bench.section().isBimodular()
-                ? SimpleFigure.times(bench.modulus(peak.material(), stretched), moment, distance)
-                        .over(bending.get(SectionValue.STIFFNESS, sense))
-                : SimpleFigure.times(stiff.ratio(peak.material()), moment, distance)
-                        .over(stiff.get(SectionValue.IX));
+        if (isOutOfReach(page.sheet().value(distance))) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                page.section().isBimodular()
+                        ? SimpleFigure.times(page.modulus(material, stretched), moment, distance)
+                                .over(bending.get(SectionValue.STIFFNESS, sense))
+                        : SimpleFigure.times(stiff.ratio(material), moment, distance)
+                                .over(stiff.get(SectionValue.IX)));
     }
 
     private void tilt() {
-        Sheet sheet = bench.sheet();
+        Sheet sheet = page.sheet();
         Expr slope = stiff.get(SectionValue.IXY).over(stiff.get(SectionValue.IY));
-        bench.say("tilt");
-        bench.find(bench.passing(bench.letter("k")), Dimension.NONE, slope);
+        page.say("tilt");
+        page.find(page.passing(page.letter("k")), Dimension.NONE, slope);
         if (sheet.value(slope).isNumber()) {
-            bench.say(
+            page.say(
                     "tilt-angle",
-                    Chain.of(Elementary.ARCTAN.of(symbol(bench.letter("k"))))
+                    Chain.of(Elementary.ARCTAN.of(symbol(page.letter("k"))))
                             .then(
                                     Chain.Relation.WITH_NUMBERS,
-                                    bench.notation().in(Elementary.ARCTAN.of(sheet.value(slope)), Unit.DEGREE)));
+                                    page.notation().in(Elementary.ARCTAN.of(sheet.value(slope)), Unit.DEGREE)));
         }
     }
 
-    private Expr tilted(Peak peak, Expr moment, Sense sense) {
-        boolean stretched = peak.kind() == Stress.TENSILE;
-        String point = SectionSketcher.point(bench, peak);
-        Letter x = bench.passing(bench.letter("x_" + point));
-        Letter y = bench.passing(bench.letter("y_" + point));
-        bench.say(
-                stretched ? "farthest-stretched" : "farthest-compressed",
+    private Optional<Expr> tilted(Stress kind, Material material, Expr moment, boolean top) {
+        Place away = new Place(page.sheet().resolve(page.letter("k").real()).negate(), Real.ONE)
+                .times(Real.of(top ? 1 : -1));
+        Place at = page.geometry()
+                .farthest(away, List.of(material))
+                .minus(new Place(stiff.level(SectionValue.CENTROID_X), stiff.level(SectionValue.CENTROID_Y)));
+        if (isOutOfReach(away.dot(at))) {
+            return Optional.empty();
+        }
+        String point = page.names().point(kind, material);
+        Letter x = page.passing(page.letter("x_" + point));
+        Letter y = page.passing(page.letter("y_" + point));
+        page.say(
+                kind == Stress.TENSILE ? "farthest-stretched" : "farthest-compressed",
                 Letter.working(point),
-                bench.stating(x, peak.at().x().minus(stiff.level(SectionValue.CENTROID_X)), Dimension.LENGTH),
-                bench.stating(y, peak.at().y().minus(stiff.level(SectionValue.CENTROID_Y)), Dimension.LENGTH));
+                page.stating(x, at.x(), Dimension.LENGTH),
+                page.stating(y, at.y(), Dimension.LENGTH));
         Expr ix = stiff.get(SectionValue.IX);
         Expr iy = stiff.get(SectionValue.IY);
         Expr ixy = stiff.get(SectionValue.IXY);
         Expr upright = Expr.product(iy, symbol(y));
         Expr sideways = Expr.product(ixy, symbol(x));
-        Expr reach = sense.stretches(true) == stretched ? upright.minus(sideways) : sideways.minus(upright);
-        return SimpleFigure.times(stiff.ratio(peak.material()), moment, reach)
-                .over(Expr.product(ix, iy).minus(ixy.pow(2)));
+        Expr reach = top ? upright.minus(sideways) : sideways.minus(upright);
+        return Optional.of(SimpleFigure.times(stiff.ratio(material), moment, reach)
+                .over(Expr.product(ix, iy).minus(ixy.pow(2))));
     }
 }

@@ -15,7 +15,6 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.explain.step.Sheet;
 import beambook.kind.section.task.SectionValue;
-import beambook.section.Layout;
 import beambook.section.Material;
 import beambook.section.Sense;
 import beambook.text.Text;
@@ -36,7 +35,7 @@ final class ParallelAxisSteps {
     /** A sum of more terms than this is written in the numbers of its table alone. */
     private static final int MOST_IN_LETTERS = 4;
 
-    private final SectionSheet bench;
+    private final SectionSheet page;
     private final Sheet sheet;
     private final HandbookSteps handbook;
     private final boolean transformed;
@@ -45,29 +44,30 @@ final class ParallelAxisSteps {
     /** A column of a table: its heading, and its entry for each figure. */
     private record Column(Text heading, Function<SimpleFigure, Expr> entry, boolean summed) {}
 
-    ParallelAxisSteps(SectionSheet bench, HandbookSteps handbook, boolean transformed) {
-        this.bench = bench;
-        this.sheet = bench.sheet();
+    ParallelAxisSteps(SectionSheet page, HandbookSteps handbook, boolean transformed) {
+        this.page = page;
+        this.sheet = page.sheet();
         this.handbook = handbook;
         this.transformed = transformed;
     }
 
     Letter letter(SectionValue value) {
-        Letter plain = bench.letter(value);
-        return transformed ? bench.letter(plain.name() + "^" + "*") : plain;
+        Letter plain = page.letter(value);
+        return transformed ? page.letter(plain.name() + "^" + "*") : plain;
     }
 
     /** The letter of the area, a coordinate of the centroid or a second moment, with its steps written if need be. */
     Expr get(SectionValue value) {
         if (found.add(value)) {
             handbook.areas();
-            if (!transformed) {
-                bench.expect(letter(value), value.of(bench.solved(), () -> Sense.SAGGING));
-            }
+
             switch (value) {
                 case AREA -> area();
                 case CENTROID_X, CENTROID_Y -> centroid(value);
                 default -> secondMoment(value);
+            }
+            if (!transformed) {
+                page.confirm(value, Sense.SAGGING);
             }
         }
         return symbol(letter(value));
@@ -75,8 +75,8 @@ final class ParallelAxisSteps {
 
     /** Finds a coordinate of the centroid without a word, where only its value is needed and symmetry gives it. */
     private Expr centre(SectionValue axis) {
-        List<Real> places = bench.elements().stream()
-                .map(element -> sheet.value(own(axis, element)))
+        List<Real> places = page.geometry().figures().stream()
+                .map(figure -> sheet.value(own(axis, figure)))
                 .distinct()
                 .toList();
         if (places.size() == 1 && !found.contains(axis)) {
@@ -97,25 +97,25 @@ final class ParallelAxisSteps {
         return sheet.value(centre(axis));
     }
 
-    private Expr own(SectionValue value, SimpleFigure element) {
-        return symbol(handbook.letter(value, element));
+    private Expr own(SectionValue value, SimpleFigure figure) {
+        return symbol(handbook.letter(value, figure));
     }
 
     /** A material's modulus over the first one's; one for the first, and in a plain section. */
     Expr ratio(Material material) {
-        return transformed && !material.equals(bench.section().materials().get(0))
-                ? symbol(bench.letter("n_" + bench.number(material)))
+        return transformed && !material.equals(page.section().materials().get(0))
+                ? symbol(page.letter("n_" + page.names().number(material)))
                 : Expr.ONE;
     }
 
-    private Expr weighted(SimpleFigure element, Expr... factors) {
-        return Expr.product(Stream.concat(Stream.of(ratio(element.part().material())), Stream.of(factors))
+    private Expr weighted(SimpleFigure figure, Expr... factors) {
+        return Expr.product(Stream.concat(Stream.of(ratio(figure.part().material())), Stream.of(factors))
                 .toArray(Expr[]::new));
     }
 
     private Expr total(Function<SimpleFigure, Expr> term) {
-        boolean few = bench.elements().size() <= MOST_IN_LETTERS;
-        return Expr.sum(bench.elements().stream()
+        boolean few = page.geometry().figures().size() <= MOST_IN_LETTERS;
+        return Expr.sum(page.geometry().figures().stream()
                 .map(term)
                 .map(one -> few ? one : Expr.of(sheet.value(one)))
                 .toList());
@@ -123,59 +123,57 @@ final class ParallelAxisSteps {
 
     private void area() {
         if (transformed) {
-            List<Material> materials = bench.section().materials();
-            bench.step("transformed");
-            bench.say("transformed", bench.material(materials.get(0)));
+            List<Material> materials = page.section().materials();
+            page.step("transformed");
+            page.say("transformed", page.names().material(materials.get(0)));
             List<Expr> moduli = materials.stream()
-                    .map(material -> bench.modulus(material, true))
+                    .map(material -> page.modulus(material, true))
                     .toList();
-            bench.introduce();
+            page.introduce();
             for (int i = 1; i < materials.size(); i++) {
-                bench.find(
+                page.find(
                         ((Expr.Symbol) ratio(materials.get(i))).letter(),
                         Dimension.NONE,
                         moduli.get(i).over(moduli.get(0)));
             }
         } else if (!handbook.isLone()) {
-            bench.step("figures");
+            page.step("figures");
         }
         if (!handbook.isLone()) {
-            bench.say(transformed ? "transformed-area" : "total-area");
-            bench.find(letter(AREA), Dimension.AREA, total(element -> weighted(element, own(AREA, element))));
+            page.say(transformed ? "transformed-area" : "total-area");
+            page.find(letter(AREA), Dimension.AREA, total(figure -> weighted(figure, own(AREA, figure))));
         }
     }
 
     private void centroid(SectionValue axis) {
-        List<Real> places = bench.elements().stream()
-                .map(element -> sheet.value(own(axis, element)))
+        List<Real> places = page.geometry().figures().stream()
+                .map(figure -> sheet.value(own(axis, figure)))
                 .distinct()
                 .toList();
         Expr area = get(AREA);
-        bench.step("centroid");
+        page.step("centroid");
         if (places.size() == 1) {
             String reason = handbook.isLone()
                     ? "centroid-lone"
                     : axis == CENTROID_X ? "centroid-one-vertical" : "centroid-one-level";
-            if (bench.isNew(reason)) {
-                bench.say(reason);
-            }
-            bench.find(letter(axis), Dimension.LENGTH, Expr.of(places.get(0)));
+            page.sayOnce(reason);
+            page.find(letter(axis), Dimension.LENGTH, Expr.of(places.get(0)));
             return;
         }
         Expr each = general(AREA);
-        bench.say(axis == CENTROID_X ? "centroid-x" : "centroid-y", general(axis));
-        Function<SimpleFigure, Expr> moment = element -> weighted(element, own(AREA, element), own(axis, element));
+        page.say(axis == CENTROID_X ? "centroid-x" : "centroid-y", general(axis));
+        Function<SimpleFigure, Expr> moment = figure -> weighted(figure, own(AREA, figure), own(axis, figure));
         table(
-                column(each, Dimension.AREA, element -> own(AREA, element), !transformed),
-                column(general(axis), Dimension.LENGTH, element -> own(axis, element), false),
+                column(each, Dimension.AREA, figure -> own(AREA, figure), !transformed),
+                column(general(axis), Dimension.LENGTH, figure -> own(axis, figure), false),
                 column(Expr.product(generalRatio(), each, general(axis)), Dimension.SECTION_MODULUS, moment, true));
-        bench.find(letter(axis), Dimension.LENGTH, total(moment).over(area));
+        page.find(letter(axis), Dimension.LENGTH, total(moment).over(area));
     }
 
     private void secondMoment(SectionValue which) {
         if (handbook.isLone()) {
-            bench.step("moments");
-            bench.say("lone." + which.name().toLowerCase(Locale.ROOT));
+            page.step("moments");
+            page.say("lone." + which.name().toLowerCase(Locale.ROOT));
             handbook.ownMoments(which);
             return;
         }
@@ -183,7 +181,7 @@ final class ParallelAxisSteps {
             get(AREA);
         }
         // An unsymmetric section will need both coordinates, so they are found in one step.
-        if (bench.known().sign(bench.solved().properties().ixy()) != Sign.ZERO) {
+        if (hasProduct()) {
             List.of(CENTROID_X, CENTROID_Y).forEach(this::centre);
         }
         List<SectionValue> axes =
@@ -194,23 +192,23 @@ final class ParallelAxisSteps {
                 ? Expr.product(
                         arm.apply(CENTROID_X, place.apply(CENTROID_X)), arm.apply(CENTROID_Y, place.apply(CENTROID_Y)))
                 : arm.apply(axes.get(0), place.apply(axes.get(0))).pow(2);
-        Function<SimpleFigure, Expr> transfer = element -> {
-            Expr term = Expr.product(own(AREA, element), arms.apply(axis -> own(axis, element)));
+        Function<SimpleFigure, Expr> transfer = figure -> {
+            Expr term = Expr.product(own(AREA, figure), arms.apply(axis -> own(axis, figure)));
             return sheet.value(term).isZero() ? Expr.ZERO : term;
         };
-        bench.step(which.name().toLowerCase(Locale.ROOT));
-        bench.say(which == IXY ? "own-products" : which == IX ? "own-ix" : "own-iy");
+        page.step(which.name().toLowerCase(Locale.ROOT));
+        page.say(which == IXY ? "own-products" : which == IX ? "own-ix" : "own-iy");
         handbook.ownMoments(which);
-        if (bench.elements().stream().map(transfer).allMatch(Expr.ZERO::equals)) {
-            bench.say(which == IXY ? "no-transfer-product" : "no-transfer");
+        if (page.geometry().figures().stream().map(transfer).allMatch(Expr.ZERO::equals)) {
+            page.say(which == IXY ? "no-transfer-product" : "no-transfer");
         } else {
-            bench.say(which == IXY ? "transfer-product" : "transfer");
+            page.say(which == IXY ? "transfer-product" : "transfer");
             List<Column> columns = new ArrayList<>();
-            columns.add(column(general(which), Dimension.SECOND_MOMENT, element -> own(which, element), !transformed));
+            columns.add(column(general(which), Dimension.SECOND_MOMENT, figure -> own(which, figure), !transformed));
             axes.forEach(axis -> columns.add(column(
                     arm.apply(axis, general(axis)),
                     Dimension.LENGTH,
-                    element -> arm.apply(axis, own(axis, element)),
+                    figure -> arm.apply(axis, own(axis, figure)),
                     false)));
             columns.add(column(
                     Expr.product(general(AREA), arms.apply(this::general)),
@@ -219,43 +217,50 @@ final class ParallelAxisSteps {
                     !transformed));
             table(columns.toArray(Column[]::new));
         }
-        bench.find(
+        page.find(
                 letter(which),
                 Dimension.SECOND_MOMENT,
-                total(element -> weighted(
-                        element, sheet.term(handbook.letter(which, element)).plus(transfer.apply(element)))));
+                total(figure -> weighted(
+                        figure, sheet.term(handbook.letter(which, figure)).plus(transfer.apply(figure)))));
     }
 
     /** Whether the vertical is not a principal axis. The first call writes how that is known. */
     boolean isSkew() {
-        Layout layout = bench.solved().layout();
+        if (page.hasSaid("symmetric")) {
+            return false;
+        }
+        boolean skew = hasProduct();
         if (!found.contains(IXY)
-                && (layout.isSymmetric(true) || layout.isSymmetric(false))
-                && !bench.solved().flexure(Sense.SAGGING).isSkew()) {
-            if (bench.isNew("symmetric")) {
-                get(IX);
-                bench.say("symmetric");
-            }
+                && !skew
+                && (page.geometry().isSymmetric(true) || page.geometry().isSymmetric(false))) {
+            get(IX);
+            page.sayOnce("symmetric");
             return false;
         }
         get(IX);
-        if (bench.solved().flexure(Sense.SAGGING).isSkew()) {
+        if (skew) {
             get(IY);
         }
-        return bench.known().sign(sheet.value(get(IXY))) != Sign.ZERO;
+        return page.known().sign(sheet.value(get(IXY))) != Sign.ZERO;
+    }
+
+    /** Whether the product of area will turn out not to be zero. */
+    private boolean hasProduct() {
+        return page.known().sign(page.geometry().product(transformed ? Material::tension : material -> Real.ONE))
+                != Sign.ZERO;
     }
 
     private Expr general(SectionValue value) {
-        return symbol(bench.letter(
+        return symbol(page.letter(
                 HandbookSteps.stem(value) + (value.dimension().equals(Dimension.SECOND_MOMENT) ? "_i" : "i")));
     }
 
     private Expr generalRatio() {
-        return transformed ? symbol(bench.letter("n_i")) : Expr.ONE;
+        return transformed ? symbol(page.letter("n_i")) : Expr.ONE;
     }
 
     private Column column(Expr name, Dimension dimension, Function<SimpleFigure, Expr> entry, boolean summed) {
-        return new Column(bench.heading(name, dimension), entry, summed);
+        return new Column(page.heading(name, dimension), entry, summed);
     }
 
     private void table(Column... stated) {
@@ -266,23 +271,23 @@ final class ParallelAxisSteps {
                     column(
                             generalRatio(),
                             Dimension.NONE,
-                            element -> ratio(element.part().material()),
+                            figure -> ratio(figure.part().material()),
                             false));
         }
         List<List<Text>> rows = new ArrayList<>();
-        for (SimpleFigure element : bench.elements()) {
+        for (SimpleFigure figure : page.geometry().figures()) {
             rows.add(row(
-                    sheet.cell(element.number()),
+                    sheet.cell(figure.number()),
                     columns,
-                    column -> sheet.cell(sheet.value(column.entry().apply(element)))));
+                    column -> sheet.cell(sheet.value(column.entry().apply(figure)))));
         }
         if (columns.stream().anyMatch(Column::summed)) {
             rows.add(row(
-                    bench.text("total"),
+                    page.text("total"),
                     columns,
                     column -> column.summed() ? sheet.cell(sheet.value(total(column.entry()))) : Text.EMPTY));
         }
-        sheet.table(row(bench.text("figure"), columns, Column::heading), rows);
+        sheet.table(row(page.text("figure"), columns, Column::heading), rows);
     }
 
     private static List<Text> row(Text first, List<Column> columns, Function<Column, Text> cell) {

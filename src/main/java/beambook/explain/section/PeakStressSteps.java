@@ -4,49 +4,68 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.problem.Query;
 import beambook.section.Material;
 import beambook.section.Order;
-import beambook.section.Peak;
 import beambook.section.Sense;
 import beambook.section.Stress;
 import beambook.text.Text;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Writes the largest stress of one kind in each material, and then the greatest of those. */
-record PeakStressSteps(SectionSheet bench, Stress kind, Sense sense, Real load) {
-    /** Those of the materials that have any stress of this kind. */
-    List<Peak> peaks() {
-        return bench.peaks(kind, sense).stream()
-                .filter(peak -> !peak.size().isZero())
-                .toList();
+final class PeakStressSteps {
+    private final SectionSheet page;
+    private final Stress kind;
+    private final Sense sense;
+    private final Real load;
+    private final Map<Material, Real> found = new LinkedHashMap<>();
+
+    PeakStressSteps(SectionSheet page, Stress kind, Sense sense, Real load) {
+        this.page = page;
+        this.kind = kind;
+        this.sense = sense;
+        this.load = load;
+    }
+
+    Stress kind() {
+        return kind;
+    }
+
+    Real load() {
+        return load;
+    }
+
+    /** The stress of each material that has any of this kind. */
+    Map<Material, Real> found() {
+        return Collections.unmodifiableMap(found);
     }
 
     Letter letter(Material material) {
-        return bench.passing(bench.whole(bench.stressName(kind, bench.number(material))));
+        SectionNames names = page.names();
+        return page.passing(names.whole(names.stressName(kind, names.number(material))));
     }
 
-    void find(Peak peak, Expr formula, Text where) {
-        Letter letter = letter(peak.material());
-        Text note = bench.section().isComposite()
-                ? where.equals(Text.EMPTY)
-                        ? bench.material(peak.material())
-                        : bench.text("where-in", bench.material(peak.material()), where)
+    void find(Material material, Expr formula, Text where) {
+        Text whose = page.names().material(material);
+        Text note = page.section().isComposite()
+                ? where.equals(Text.EMPTY) ? whose : page.text("where-in", whose, where)
                 : where;
-        bench.expect(letter, peak.size().times(load));
-        bench.find(letter, Dimension.STRESS, note, formula);
+        found.put(material, page.find(letter(material), Dimension.STRESS, note, formula));
     }
 
     void conclude() {
-        if (bench.section().isComposite()) {
-            Letter greatest = Order.greatest(
-                    peaks().stream().map(peak -> letter(peak.material())).toList(),
-                    letter -> bench.sheet().resolve(letter.real()),
-                    bench.known());
-            bench.find(
-                    bench.passing(bench.letter(new Query.LargestStress(kind))),
+        for (Material material : page.section().materials()) {
+            page.truth().require(kind, sense, material, load, found.getOrDefault(material, Real.ZERO));
+        }
+        if (page.section().isComposite()) {
+            Material worst = Order.greatest(List.copyOf(found.entrySet()), Map.Entry::getValue, page.known())
+                    .getKey();
+            page.find(
+                    page.passing(page.names().letter(new SectionQuantity.PeakStress(kind))),
                     Dimension.STRESS,
-                    Expr.symbol(greatest));
+                    Expr.symbol(letter(worst)));
         }
     }
 }

@@ -34,19 +34,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Describes Mohr's circle, and the charts of a bimodular section against the ratio of its moduli. */
-record SectionChartSketcher(SectionSheet bench) {
+record SectionChartSketcher(SectionSheet page) {
     private static final int LEVELS = 72;
 
     private double number(Real value) {
-        return bench.solved().layout().plan().number(value);
+        return page.truth().solved().layout().plan().number(value);
     }
 
     private PointNote point(double x, double y, Object name) {
-        return new PointNote(new PlanePoint(x, y), bench.sheet().cell(name), PointNote.NoteStyle.DOT);
+        return new PointNote(new PlanePoint(x, y), page.sheet().cell(name), PointNote.NoteStyle.DOT);
     }
 
     Figure mohr() {
-        Properties properties = bench.solved().properties();
+        Properties properties = page.truth().solved().properties();
         double ix = number(properties.ix());
         double iy = number(properties.iy());
         double ixy = number(properties.ixy());
@@ -56,35 +56,35 @@ record SectionChartSketcher(SectionSheet bench) {
                 .mapToObj(i -> new PlanePoint(
                         mean + radius * StrictMath.cos(i * Math.PI / 60), radius * StrictMath.sin(i * Math.PI / 60)))
                 .toList();
-        Letter x = bench.letter(SectionValue.IX);
-        Letter y = bench.letter(SectionValue.IY);
-        Letter xy = bench.letter(SectionValue.IXY);
-        Text caption = bench.text("caption.mohr", x, xy, y, symbol(xy).negate());
+        Letter x = page.letter(SectionValue.IX);
+        Letter y = page.letter(SectionValue.IY);
+        Letter xy = page.letter(SectionValue.IXY);
+        Text caption = page.text("caption.mohr", x, xy, y, symbol(xy).negate());
         ChartPanel panel = new ChartPanel(
                 new PlanePoint(0, -radius),
                 new PlanePoint(0, 0),
                 new PlanePoint((mean + radius) * 1.12, radius * 1.1),
                 true,
-                new ChartAxis(bench.sheet().cell(Letter.working("I")), List.of()),
-                new ChartAxis(bench.sheet().cell(xy), List.of()),
+                new ChartAxis(page.sheet().cell(Letter.working("I")), List.of()),
+                new ChartAxis(page.sheet().cell(xy), List.of()),
                 List.of(circle, List.of(new PlanePoint(ix, ixy), new PlanePoint(iy, -ixy))),
                 List.of(
                         List.of(new PlanePoint(ix, ixy), new PlanePoint(ix, 0)),
                         List.of(new PlanePoint(iy, -ixy), new PlanePoint(iy, 0))),
                 List.of(
-                        point(mean + radius, 0, bench.letter(SectionValue.I1)),
-                        point(mean - radius, 0, bench.letter(SectionValue.I2)),
+                        point(mean + radius, 0, page.letter(SectionValue.I1)),
+                        point(mean - radius, 0, page.letter(SectionValue.I2)),
                         point(ix, ixy, Letter.working("X")),
                         point(iy, -ixy, Letter.working("Y")),
-                        point(mean, 0, bench.letter("I_m"))),
+                        point(mean, 0, page.letter("I_m"))),
                 caption.plain());
         return new Figure(caption, caption.plain(), List.of(panel));
     }
 
     /** Each level of the axis belongs to one ratio, μ = S⁺/S⁻, so the curves need no equation solved. */
     Figure moduli(Sense sense) {
-        Assumptions sample = bench.solved().layout().plan().values();
-        SolvedSection section = new SolvedSection(bench.section().map(sample::withNumbers), Assumptions.NONE);
+        Assumptions sample = page.truth().solved().layout().plan().values();
+        SolvedSection section = new SolvedSection(page.section().map(sample::withNumbers), Assumptions.NONE);
         boolean top = sense == Sense.SAGGING;
         Real edge = section.edge(top);
         Real height = section.edge(!top).minus(edge);
@@ -110,26 +110,25 @@ record SectionChartSketcher(SectionSheet bench) {
                 .sorted(Comparator.comparingDouble(one -> one[0]))
                 .toList();
         int span = (int) Math.max(3, Math.ceil(Math.abs(own[0]) + 0.3));
-        Material material = bench.section().materials().get(0);
-        boolean marked = bench.known()
+        Material material = page.section().materials().get(0);
+        boolean marked = page.known()
                         .withNumbers(material.compression().over(material.tension()))
                         .isNumber()
-                && bench.section().lengths().stream()
-                                .map(bench.known()::withNumbers)
+                && page.section().lengths().stream()
+                                .map(page.known()::withNumbers)
                                 .flatMap(length -> length.letters().stream())
                                 .distinct()
                                 .count()
-                        <= (bench.section().parts().get(0).shape() instanceof Shape.Rectangle
-                                        && bench.section().lone().isPresent()
+                        <= (page.section().parts().get(0).shape() instanceof Shape.Rectangle
+                                        && page.section().lone().isPresent()
                                 ? 2
                                 : 1);
-        Text caption = bench.text(marked ? "caption.moduli" : "caption.moduli-unmarked");
+        Text caption = page.text(marked ? "caption.moduli" : "caption.moduli-unmarked");
         List<Text> names = List.of(
-                bench.sheet()
-                        .cell(symbol(bench.letter(SectionValue.COMPRESSED_DEPTH))
-                                .over(symbol(Letter.working("h")))),
-                bench.sheet()
-                        .cell(symbol(bench.letter(SectionValue.STIFFNESS))
+                page.sheet()
+                        .cell(symbol(page.letter(SectionValue.COMPRESSED_DEPTH)).over(symbol(Letter.working("h")))),
+                page.sheet()
+                        .cell(symbol(page.letter(SectionValue.STIFFNESS))
                                 .over(Expr.product(symbol(Letter.working("E^+")), symbol(Letter.working("I"))))));
         List<Panel> panels = IntStream.of(1, 2)
                 .<Panel>mapToObj(i -> chart(
@@ -170,7 +169,7 @@ record SectionChartSketcher(SectionSheet bench) {
     private Expr decimal(double value) {
         return Tidy.of(
                 Expr.of(Real.of(BigDecimal.valueOf(value))),
-                bench.notation().style().inDecimals());
+                page.notation().style().inDecimals());
     }
 
     private ChartPanel chart(List<PlanePoint> curve, int span, Text name, List<PlanePoint> own) {
@@ -189,7 +188,7 @@ record SectionChartSketcher(SectionSheet bench) {
                 new PlanePoint(-span, 0),
                 new PlanePoint(span * 1.1, (steps + 0.5) * step),
                 false,
-                new ChartAxis(bench.sheet().cell(bench.letter("μ")), ratios),
+                new ChartAxis(page.sheet().cell(page.letter("μ")), ratios),
                 new ChartAxis(
                         name,
                         IntStream.rangeClosed(1, steps)

@@ -1,6 +1,5 @@
 package beambook.explain.section;
 
-import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
@@ -21,9 +20,7 @@ import beambook.section.Layout;
 import beambook.section.Material;
 import beambook.section.Part;
 import beambook.section.Patch;
-import beambook.section.Peak;
 import beambook.section.Place;
-import beambook.section.Profile;
 import beambook.section.Sense;
 import beambook.section.Shape;
 import beambook.section.SolvedSection;
@@ -38,33 +35,13 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Describes the drawings of a section. Letters with no value are drawn at sample ones. */
-record SectionSketcher(SectionSheet bench) {
+record SectionSketcher(SectionSheet page) {
     private Layout layout() {
-        return bench.solved().layout();
+        return page.truth().solved().layout();
     }
 
     PlanePoint spot(Place place) {
         return new PlanePoint(layout().plan().number(place.x()), layout().plan().number(place.y()));
-    }
-
-    /** A profile as the reader's language names it. */
-    String name(Profile profile) {
-        return profile.family().startsWith("GOST ")
-                ? bench.text(
-                                profile.channel() ? "gost-channel" : "gost-beam",
-                                profile.number()
-                                        .replace(
-                                                ".",
-                                                bench.notation().conventions().russianNotation() ? "," : "."),
-                                profile.family().substring("GOST ".length()))
-                        .plain()
-                : profile.name();
-    }
-
-    /** The name of the point at which a stress peaks in unsymmetric bending. */
-    static String point(SectionSheet bench, Peak peak) {
-        return (peak.kind() == Stress.TENSILE ? "K" : "L")
-                + (bench.section().isComposite() ? "_" + bench.number(peak.material()) : "");
     }
 
     private static List<List<PlanePoint>> rings(List<List<Point2D>> rings) {
@@ -76,7 +53,7 @@ record SectionSketcher(SectionSheet bench) {
     }
 
     private List<FilledRegion> body() {
-        List<Material> materials = bench.section().materials();
+        List<Material> materials = page.section().materials();
         return layout().patches().stream()
                 .map(patch -> new FilledRegion(
                         rings(patch.rings()), List.of(Fill.values()).get(materials.indexOf(patch.material()) % 3)))
@@ -84,12 +61,7 @@ record SectionSketcher(SectionSheet bench) {
     }
 
     private Text letter(String name) {
-        return bench.sheet().cell(Letter.working(name));
-    }
-
-    /** "name = value", which labels a drawing and so has nothing to check. */
-    static Text naming(Letter name, Expr printable) {
-        return new Text("", List.of(new Text.Inline(Chain.of(Expr.symbol(name), printable))));
+        return page.sheet().cell(Letter.working(name));
     }
 
     private Figure figure(
@@ -100,19 +72,22 @@ record SectionSketcher(SectionSheet bench) {
             List<SectionLine> lines,
             List<PointNote> notes,
             List<Diagram> diagrams) {
-        boolean sampled = bench.section().lengths().stream()
-                        .map(bench.known()::withNumbers)
+        boolean sampled = page.section().lengths().stream()
+                        .map(page.known()::withNumbers)
                         .flatMap(length -> length.letters().stream())
                         .distinct()
                         .count()
                 > 1;
-        boolean numbers = bench.section().lengths().stream().anyMatch(length -> length.isNumber() && !length.isZero());
+        boolean numbers = page.section().lengths().stream().anyMatch(length -> length.isNumber() && !length.isZero());
         Text full = caption;
-        if (numbers && bench.unit(Dimension.LENGTH).isPresent() && !upward.equals(Scale.NONE)) {
-            Unit unit = bench.drawnUnit();
-            full = bench.text(unit.equals(Unit.INCH) ? "caption.inches" : "caption.units", full, bench.symbolOf(unit));
+        if (numbers && page.units().unit(Dimension.LENGTH).isPresent() && !upward.equals(Scale.NONE)) {
+            Unit unit = page.units().drawnUnit();
+            full = page.text(
+                    unit.equals(Unit.INCH) ? "caption.inches" : "caption.units",
+                    full,
+                    page.units().symbolOf(unit));
         }
-        full = sampled ? bench.text("caption.sampled", full) : full;
+        full = sampled ? page.text("caption.sampled", full) : full;
         List<String> labels = Stream.concat(
                         notes.stream(), diagrams.stream().flatMap(diagram -> diagram.values().stream()))
                 .map(note -> note.text().plain())
@@ -123,12 +98,12 @@ record SectionSketcher(SectionSheet bench) {
                 + (across.equals(Scale.NONE)
                         ? ""
                         : " "
-                                + bench.text("described.size", size.apply(across), size.apply(upward))
+                                + page.text("described.size", size.apply(across), size.apply(upward))
                                         .plain())
                 + (labels.isEmpty()
                         ? ""
                         : " "
-                                + bench.text("described.labels", String.join("; ", labels))
+                                + page.text("described.labels", String.join("; ", labels))
                                         .plain());
         return new Figure(
                 full,
@@ -137,28 +112,28 @@ record SectionSketcher(SectionSheet bench) {
     }
 
     Figure statement() {
-        DimensionSketcher sizes = new DimensionSketcher(bench);
+        DimensionSketcher sizes = new DimensionSketcher(page);
         List<PointNote> notes = new ArrayList<>();
-        for (Part part : bench.section().parts()) {
+        for (Part part : page.section().parts()) {
             if (part.shape() instanceof Shape.Rolled rolled) {
                 Place web = new Place(
                         rolled.scaled(rolled.profile().web(), 1).over(2),
                         rolled.scaled(rolled.profile().height(), 1).over(6));
-                String name = name(rolled.profile());
+                String name = page.names().profile(rolled.profile());
                 notes.add(new PointNote(
                         spot(part.placement().place(web)),
-                        bench.sheet().cell(name.replaceFirst(",? *\\(.*", "")),
+                        page.sheet().cell(name.replaceFirst(",? *\\(.*", "")),
                         PointNote.NoteStyle.PLAIN));
             } else if (part.shape() instanceof Shape.Round round
                     && (part.hole() || !round.innerDiameter().isZero())) {
                 Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
                 Place rim = part.placement().offset().plus(new Place(Real.of(2, 5), Real.of(3, 10)).times(diameter));
                 notes.add(new PointNote(
-                        spot(rim), bench.text("diameter", sizes.label(diameter)), PointNote.NoteStyle.PLAIN));
+                        spot(rim), page.text("diameter", sizes.label(diameter)), PointNote.NoteStyle.PLAIN));
             }
         }
-        if (bench.section().isComposite()) {
-            bench.section()
+        if (page.section().isComposite()) {
+            page.section()
                     .materials()
                     .forEach(material -> layout().patches().stream()
                             .filter(patch -> patch.material().equals(material))
@@ -167,11 +142,11 @@ record SectionSketcher(SectionSheet bench) {
                                     new PlanePoint(
                                             patch.inside().getX(),
                                             patch.inside().getY()),
-                                    bench.material(material),
+                                    page.names().material(material),
                                     PointNote.NoteStyle.PLAIN))));
         }
         return figure(
-                bench.text("caption.section"),
+                page.text("caption.section"),
                 body(),
                 sizes.along(Place.RIGHT),
                 sizes.along(Place.UP),
@@ -184,52 +159,52 @@ record SectionSketcher(SectionSheet bench) {
     Figure figures() {
         List<FilledRegion> regions = new ArrayList<>(body());
         List<PointNote> notes = new ArrayList<>();
-        for (SimpleFigure element : bench.elements()) {
+        for (SimpleFigure figure : page.geometry().figures()) {
             regions.add(
-                    new FilledRegion(rings(layout().plan().rings(element.part().outline())), Fill.NONE));
-            PlanePoint centre = spot(element.centroid());
-            boolean onlySolid = bench.elements().stream()
-                    .allMatch(other -> other.equals(element) || other.part().hole());
-            boolean hollow = !element.part().hole()
+                    new FilledRegion(rings(layout().plan().rings(figure.part().outline())), Fill.NONE));
+            PlanePoint centre = spot(figure.centroid());
+            boolean onlySolid = page.geometry().figures().stream()
+                    .allMatch(other -> other.equals(figure) || other.part().hole());
+            boolean hollow = !figure.part().hole()
                     && (onlySolid
                             || !layout().holds(
-                                            element.centroid(),
-                                            List.of(element.part().material())));
+                                            figure.centroid(),
+                                            List.of(figure.part().material())));
             PlanePoint at = layout().patches().stream()
                     .filter(patch ->
-                            hollow && patch.material().equals(element.part().material()))
+                            hollow && patch.material().equals(figure.part().material()))
                     .map(Patch::inside)
                     .min(Comparator.comparingDouble(inside -> inside.distance(centre.x(), centre.y())))
                     .map(inside -> new PlanePoint(inside.getX(), inside.getY()))
                     .orElse(centre);
-            notes.add(new PointNote(at, bench.sheet().cell(Expr.whole(element.number())), PointNote.NoteStyle.NUMBER));
+            notes.add(new PointNote(at, page.sheet().cell(Expr.whole(figure.number())), PointNote.NoteStyle.NUMBER));
         }
         PlanePoint origin = new PlanePoint(0, 0);
         List<SectionLine> axes = List.of(
                 new SectionLine(origin, 0, SectionLine.LineRole.COORDINATE, letter("x")),
                 new SectionLine(origin, 90, SectionLine.LineRole.COORDINATE, letter("y")));
-        return figure(bench.text("caption.figures"), regions, Scale.NONE, Scale.NONE, axes, notes, List.of());
+        return figure(page.text("caption.figures"), regions, Scale.NONE, Scale.NONE, axes, notes, List.of());
     }
 
     private PointNote centroid() {
         return new PointNote(
-                spot(bench.solved().properties().centroid()),
-                letter(bench.isOnItsOwn() ? "C" : "c"),
+                spot(page.truth().solved().properties().centroid()),
+                letter(page.isOnItsOwn() ? "C" : "c"),
                 PointNote.NoteStyle.DOT);
     }
 
     private List<SectionLine> centralAxes() {
         PlanePoint centre = centroid().at();
         return List.of(
-                new SectionLine(centre, 0, SectionLine.LineRole.CENTRAL, letter(bench.isOnItsOwn() ? "x_C" : "x_c")),
-                new SectionLine(centre, 90, SectionLine.LineRole.CENTRAL, letter(bench.isOnItsOwn() ? "y_C" : "y_c")));
+                new SectionLine(centre, 0, SectionLine.LineRole.CENTRAL, letter(page.isOnItsOwn() ? "x_C" : "x_c")),
+                new SectionLine(centre, 90, SectionLine.LineRole.CENTRAL, letter(page.isOnItsOwn() ? "y_C" : "y_c")));
     }
 
     /** The centroid, at its distances from the left and the bottom. */
     Figure centroidal() {
-        DimensionSketcher sizes = new DimensionSketcher(bench);
+        DimensionSketcher sizes = new DimensionSketcher(page);
         SolvedSection sampled =
-                new SolvedSection(bench.section(), layout().plan().values());
+                new SolvedSection(page.section(), layout().plan().values());
         Function<Place, Scale> scale = way -> sizes.scale(Stream.of(
                         sampled.farthest(way.negate(), sampled.section().materials()),
                         sampled.properties().centroid(),
@@ -237,7 +212,7 @@ record SectionSketcher(SectionSheet bench) {
                 .map(way::dot)
                 .toList());
         return figure(
-                bench.text("caption.centroid"),
+                page.text("caption.centroid"),
                 body(),
                 scale.apply(Place.RIGHT),
                 scale.apply(Place.UP),
@@ -248,27 +223,27 @@ record SectionSketcher(SectionSheet bench) {
 
     Figure principalAxes() {
         double degrees = Math.toDegrees(
-                bench.solved().properties().principalAngle(bench.known()).toDouble());
+                page.truth().solved().properties().principalAngle(page.known()).toDouble());
         List<SectionLine> lines = new ArrayList<>(centralAxes());
         lines.add(new SectionLine(
                 centroid().at(),
                 degrees,
                 SectionLine.LineRole.NEUTRAL,
-                bench.sheet().cell(Expr.whole(1))));
+                page.sheet().cell(Expr.whole(1))));
         lines.add(new SectionLine(
                 centroid().at(),
                 degrees + 90,
                 SectionLine.LineRole.NEUTRAL,
-                bench.sheet().cell(Expr.whole(2))));
+                page.sheet().cell(Expr.whole(2))));
         return figure(
-                bench.text("caption.principal"), body(), Scale.NONE, Scale.NONE, lines, List.of(centroid()), List.of());
+                page.text("caption.principal"), body(), Scale.NONE, Scale.NONE, lines, List.of(centroid()), List.of());
     }
 
     /** The two zones of a bimodular section, with the shape of its stress diagram. */
     Figure zones(Sense sense) {
-        Diagram shape = new StressDiagramSketcher(bench, this, sense).normal(Real.ONE);
+        Diagram shape = new StressDiagramSketcher(page, this, sense).normal(Real.ONE);
         return bent(
-                bench.text("caption.zones"),
+                page.text("caption.zones"),
                 sense,
                 List.of(),
                 List.of(new Diagram(letter("σ"), shape.curves(), List.of(), true)));
@@ -276,7 +251,7 @@ record SectionSketcher(SectionSheet bench) {
 
     /** Under a moment and a shear force of these sizes. */
     Figure stresses(Sense sense, Real moment, Real shear) {
-        StressDiagramSketcher diagrams = new StressDiagramSketcher(bench, this, sense);
+        StressDiagramSketcher diagrams = new StressDiagramSketcher(page, this, sense);
         List<Diagram> drawn = new ArrayList<>();
         List<PointNote> notes = new ArrayList<>();
         if (!moment.isZero()) {
@@ -285,27 +260,29 @@ record SectionSketcher(SectionSheet bench) {
         if (!shear.isZero()) {
             drawn.add(diagrams.shear(shear));
         }
-        if (bench.solved().flexure(sense).isSkew()) {
+        if (page.truth().solved().flexure(sense).isSkew()) {
             Stream.of(Stress.TENSILE, Stress.COMPRESSIVE)
-                    .flatMap(kind -> bench.peaks(kind, sense).stream())
+                    .flatMap(kind -> page.truth().peaks(kind, sense).stream())
                     .filter(peak -> !peak.size().isZero())
-                    .forEach(peak -> notes.add(
-                            new PointNote(spot(peak.at()), letter(point(bench, peak)), PointNote.NoteStyle.DOT)));
+                    .forEach(peak -> notes.add(new PointNote(
+                            spot(peak.at()),
+                            letter(page.names().point(peak.kind(), peak.material())),
+                            PointNote.NoteStyle.DOT)));
         }
         return bent(
-                bench.text(shear.isZero() ? "caption.normal" : moment.isZero() ? "caption.shear" : "caption.both"),
+                page.text(shear.isZero() ? "caption.normal" : moment.isZero() ? "caption.shear" : "caption.both"),
                 sense,
                 notes,
                 drawn);
     }
 
     private Figure bent(Text caption, Sense sense, List<PointNote> points, List<Diagram> diagrams) {
-        Flexure flexure = bench.solved().flexure(sense);
+        Flexure flexure = page.truth().solved().flexure(sense);
         PlanePoint axis = spot(flexure.axis());
         double tilt = Math.toDegrees(StrictMath.atan(layout().plan().number(flexure.tilt())));
         List<PointNote> notes = new ArrayList<>(points);
         List<FilledRegion> regions = body();
-        boolean shaded = bench.section().isBimodular() && !bench.section().isComposite();
+        boolean shaded = page.section().isBimodular() && !page.section().isComposite();
         if (shaded) {
             regions = Stream.of(true, false)
                     .flatMap(above -> layout().patches(axis.y(), above).stream()
@@ -313,23 +290,23 @@ record SectionSketcher(SectionSheet bench) {
                                     rings(patch.rings()), sense.stretches(above) ? Fill.LIGHT : Fill.DARK)))
                     .toList();
         }
-        if (!bench.section().isComposite()) {
+        if (!page.section().isComposite()) {
             notes.add(centroid());
         }
         Scale depths = flexure.isSkew()
                 ? Scale.NONE
-                : new DimensionSketcher(bench)
+                : new DimensionSketcher(page)
                         .scale(List.of(
-                                bench.solved().edge(false),
+                                page.truth().solved().edge(false),
                                 flexure.axis().y(),
-                                bench.solved().edge(true)));
+                                page.truth().solved().edge(true)));
         Scale chain = new Scale(depths.stations(), depths.gaps(), Optional.empty());
         return figure(
-                shaded ? bench.text("caption.shaded", caption) : caption,
+                shaded ? page.text("caption.shaded", caption) : caption,
                 regions,
                 Scale.NONE,
                 chain,
-                List.of(new SectionLine(axis, tilt, SectionLine.LineRole.NEUTRAL, bench.text("neutral-axis"))),
+                List.of(new SectionLine(axis, tilt, SectionLine.LineRole.NEUTRAL, page.text("neutral-axis"))),
                 notes,
                 diagrams);
     }

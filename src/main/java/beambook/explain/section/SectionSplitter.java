@@ -3,31 +3,33 @@ package beambook.explain.section;
 import static beambook.algebra.Real.ZERO;
 
 import beambook.algebra.Real;
+import beambook.section.Layout;
 import beambook.section.Part;
 import beambook.section.Place;
 import beambook.section.Placement;
 import beambook.section.Plan;
+import beambook.section.Section;
 import beambook.section.Shape;
-import beambook.section.SolvedSection;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** Splits a section into simple figures. */
 final class SectionSplitter {
     private SectionSplitter() {}
 
-    static List<SimpleFigure> of(SolvedSection solved) {
-        List<Part> parts = solved.section().parts().stream()
-                .flatMap(part -> split(part, solved).stream())
+    static List<SimpleFigure> of(Section section, Supplier<Layout> layout) {
+        List<Part> parts = section.parts().stream()
+                .flatMap(part -> split(part, layout).stream())
                 .toList();
         return IntStream.range(0, parts.size())
                 .mapToObj(i -> new SimpleFigure(i + 1, parts.get(i)))
                 .toList();
     }
 
-    private static List<Part> split(Part part, SolvedSection solved) {
+    private static List<Part> split(Part part, Supplier<Layout> layout) {
         Shape shape = part.shape();
         if (shape instanceof Shape.Rectangle rectangle) {
             return List.of(rectangle(part, ZERO, ZERO, rectangle.width(), rectangle.height()));
@@ -52,7 +54,7 @@ final class SectionSplitter {
         if (!(shape instanceof Shape.Polygon polygon)) {
             return List.of(part);
         }
-        Plan plan = solved.layout().plan();
+        Plan plan = layout.get().plan();
         if (polygon.outline()
                 .edges()
                 .allMatch(edge -> edge.from().x().equals(edge.to().x())
@@ -82,7 +84,7 @@ final class SectionSplitter {
     }
 
     /** A hole for a solid figure, and the other way round. */
-    static Part opposite(Part part) {
+    private static Part opposite(Part part) {
         return new Part(part.shape(), part.placement(), !part.hole(), part.material());
     }
 

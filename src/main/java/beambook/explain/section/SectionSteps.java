@@ -8,21 +8,18 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import beambook.algebra.Undecided;
 import beambook.algebra.Unit;
 import beambook.draw.Figure;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Sheet;
-import beambook.kind.section.task.CrossSection;
-import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionValue;
-import beambook.problem.Answer;
-import beambook.problem.Query;
-import beambook.problem.Solution;
+import beambook.section.Material;
+import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.section.Stress;
+import beambook.section.Unsupported;
 import beambook.text.Text;
-import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -36,8 +33,13 @@ import java.util.stream.Stream;
  * checks and hands over. Like the solver, it may throw {@link Undecided} or {@link Unsupported}.
  */
 public final class SectionSteps {
-    private final CrossSection crossSection;
-    private final SectionSheet bench;
+    /** A largest stress in one material, and the one that it is allowed. */
+    public record LimitedStress(Real size, Real allowed) {}
+
+    /** What a line of the answer says of a quantity. */
+    public record AnswerLine(Chain chain, Text note) {}
+
+    private final SectionSheet page;
     private final SectionSketcher sketches;
     private final ParallelAxisSteps plain;
     private final ParallelAxisSteps stiff;
@@ -46,49 +48,58 @@ public final class SectionSteps {
     private final Map<Stress, PeakStressSteps> stresses = new EnumMap<>(Stress.class);
     private Sense sense = Sense.SAGGING;
 
-    /**
-     * Starts on a section.
-     *
-     * @param index the subscript of its letters and the name of its segment, or empty if it is the only section
-     * @param wanted the finds whose results are to be marked as answers
-     */
-    public SectionSteps(AnswerNotation reporting, CrossSection section, String index, Collection<Query> wanted) {
-        crossSection = section;
-        bench = new SectionSheet(reporting, section, index, wanted);
-        sketches = new SectionSketcher(bench);
-        HandbookSteps handbook = new HandbookSteps(bench, sketches);
-        plain = new ParallelAxisSteps(bench, handbook, false);
-        stiff = !bench.section().isBimodular() && bench.section().isComposite()
-                ? new ParallelAxisSteps(bench, handbook, true)
+    public SectionSteps(SectionRequest request) {
+        this(SectionSheet.of(request));
+    }
+
+    SectionSteps(SectionSheet page) {
+        this.page = page;
+        sketches = new SectionSketcher(page);
+        HandbookSteps handbook = new HandbookSteps(page, sketches);
+        plain = new ParallelAxisSteps(page, handbook, false);
+        stiff = !page.section().isBimodular() && page.section().isComposite()
+                ? new ParallelAxisSteps(page, handbook, true)
                 : plain;
-        moduli = new ModulusSteps(bench, plain);
-        bending = new NeutralAxisSteps(bench, stiff, sketches);
+        moduli = new ModulusSteps(page, plain);
+        bending = new NeutralAxisSteps(page, stiff, sketches);
     }
 
-    /** The section with its dimensions as the author stated them, so that it does not give a design's answer away. */
-    public Figure figure(SectionDesign design) {
-        return design.limit() != null
-                ? new SectionSteps(new AnswerNotation(design.stated()), crossSection, "", List.of())
-                        .sketches.statement()
-                : sketches.statement();
+    /** The section with its dimensions. */
+    public Figure figure() {
+        return sketches.statement();
     }
 
-    /** The letter that a find has in the steps. */
-    public Letter letter(Query query) {
-        return bench.letter(query);
+    /** The letter that a quantity has in the steps. */
+    public Letter letter(SectionQuantity quantity) {
+        return page.names().letter(quantity);
     }
 
-    /** A find in words. */
-    public Text describe(Query query) {
-        String name = query instanceof Query.OfSection of
-                ? of.value().name()
-                : query instanceof Query.LargestStress largest ? largest.kind().name() : "utilisation";
-        return bench.text("find." + name.toLowerCase(Locale.ROOT));
+    /** A quantity in words. */
+    public Text describe(SectionQuantity quantity) {
+        String name = quantity instanceof SectionQuantity.Property property
+                ? property.value().name()
+                : quantity instanceof SectionQuantity.PeakStress peak
+                        ? peak.kind().name()
+                        : "utilisation";
+        return page.text("find." + name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether hogging bends and stresses it just as sagging does, so that only the size of a moment counts. */
+    public boolean isAlikeBothWays() {
+        SectionGeometry geometry = page.geometry();
+        if (page.section().isBimodular()) {
+            return geometry.isSymmetric(false);
+        }
+        Real twice = geometry.centroid(Material::tension).y().times(2);
+        return page.section().materials().stream()
+                .map(List::of)
+                .allMatch(own ->
+                        geometry.edge(true, own).plus(geometry.edge(false, own)).agrees(twice));
     }
 
     /** The moduli and allowable stresses that are stated in numbers, each as a short formula. */
     public List<Text> given() {
-        return new MaterialGivens(bench).list();
+        return new MaterialGivens(page).list();
     }
 
     /** Writes the steps that give a property. Only the depths and the stiffness depend on the sense. */
@@ -96,28 +107,36 @@ public final class SectionSteps {
         if (bent != sense) {
             newLoad(bent);
         }
-        Letter letter = bench.letter(value);
         switch (value) {
             case AREA, IX, IY, IXY -> plain.get(value);
             case CENTROID_X, CENTROID_Y -> centroid(value);
-            case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxisSteps(bench, plain, sketches).write();
+            case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxisSteps(page, plain, sketches).write();
             case WX, WX_TOP, WX_BOTTOM -> moduli.elastic(value);
             case COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS -> bending.get(value, sense);
             case GYRATION_X, GYRATION_Y, LEAST_GYRATION, ZX -> once(value);
         }
-        return found(letter, value.dimension());
+        return found(new SectionQuantity.Property(value));
+    }
+
+    /** Writes the steps that give the bending stiffness. With one modulus they stop at the second moment. */
+    public Real stiffness(Sense bent) {
+        Section section = page.section();
+        return section.isBimodular() || section.isComposite()
+                ? find(SectionValue.STIFFNESS, bent)
+                : find(SectionValue.IX, bent)
+                        .times(inProblemUnits(section.materials().get(0).tension(), Dimension.STRESS));
     }
 
     private void centroid(SectionValue axis) {
         plain.get(axis);
-        if ((axis == SectionValue.CENTROID_Y || !bench.isWanted(new Query.OfSection(SectionValue.CENTROID_Y)))
-                && bench.isNew("caption.centroid")) {
-            bench.sheet().draw(sketches::centroidal);
+        if ((axis == SectionValue.CENTROID_Y || !page.isWanted(new SectionQuantity.Property(SectionValue.CENTROID_Y)))
+                && page.isNew("caption.centroid")) {
+            page.sheet().draw(sketches::centroidal);
         }
     }
 
     private void once(SectionValue value) {
-        if (bench.sheet().has(bench.letter(value))) {
+        if (page.sheet().has(page.letter(value))) {
             return;
         }
         if (value == SectionValue.ZX) {
@@ -128,26 +147,32 @@ public final class SectionSteps {
                 ? SectionValue.IX
                 : value == SectionValue.GYRATION_Y ? SectionValue.IY : SectionValue.I2;
         find(second, sense);
-        moduli.gyration(value, symbol(bench.letter(second)));
+        moduli.gyration(value, symbol(page.letter(second)));
     }
 
-    private Real found(Letter letter, Dimension dimension) {
-        if (!bench.sheet().knows(letter)) {
+    /** The value that the steps have arrived at. */
+    public Real found(SectionQuantity quantity) {
+        Letter letter = letter(quantity);
+        if (!page.sheet().knows(letter)) {
             throw new FalseEquation("the steps do not arrive at " + letter);
         }
-        return bench.rescaling().back().apply(bench.sheet().resolve(letter.real()), dimension);
+        return inProblemUnits(page.sheet().resolve(letter.real()), quantity.dimension());
+    }
+
+    private Real inProblemUnits(Real value, Dimension dimension) {
+        return page.units().rescaling().back().apply(value, dimension);
     }
 
     /** Turns to another load, which bends the section this way. The stresses of the last one are forgotten. */
     public void newLoad(Sense bent) {
-        bench.turnOver();
+        page.turnOver();
         stresses.clear();
         sense = bent;
     }
 
     /** Gives the sentence that opens the step on the next stress, to say where on the beam its load acts. */
     public void announce(Text sentence) {
-        bench.announce(sentence);
+        page.announce(sentence);
     }
 
     /**
@@ -157,17 +182,24 @@ public final class SectionSteps {
      */
     public Real stress(Stress kind, Real size) {
         if (!stresses.containsKey(kind)) {
-            Real own = bench.rescaling().apply(size, kind == Stress.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
-            if (kind == Stress.SHEAR) {
-                new ShearStressSteps(bench, stiff, bending).write(own, sense);
-            } else {
-                new NormalStressSteps(bench, stiff, moduli, bending).write(own, sense);
-            }
-            Stream.of(Stress.values())
-                    .filter(other -> (other == Stress.SHEAR) == (kind == Stress.SHEAR))
-                    .forEach(other -> stresses.put(other, new PeakStressSteps(bench, other, sense, own)));
+            Real own = page.units().rescaling().apply(size, kind == Stress.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
+            List<PeakStressSteps> written = kind == Stress.SHEAR
+                    ? List.of(new ShearStressSteps(page, stiff, bending, sense).write(own))
+                    : new NormalStressSteps(page, stiff, moduli, bending).write(own, sense);
+            written.forEach(peaks -> stresses.put(peaks.kind(), peaks));
         }
-        return found(letter(new Query.LargestStress(kind)), Dimension.STRESS);
+        return found(new SectionQuantity.PeakStress(kind));
+    }
+
+    /** Of the stresses of a kind that have been found under the present load, those that have an allowable value. */
+    public List<LimitedStress> limited(Stress kind) {
+        return Stream.ofNullable(stresses.get(kind))
+                .flatMap(peaks -> peaks.found().entrySet().stream())
+                .flatMap(found -> found.getKey().allowable(kind).stream()
+                        .map(allowed -> new LimitedStress(
+                                inProblemUnits(found.getValue(), Dimension.STRESS),
+                                inProblemUnits(allowed, Dimension.STRESS))))
+                .toList();
     }
 
     /** Draws the section with a diagram of each stress that has been found under the present load. */
@@ -177,7 +209,7 @@ public final class SectionSteps {
         Optional<Real> shear = Optional.ofNullable(stresses.get(Stress.SHEAR)).map(PeakStressSteps::load);
         Sense bent = sense;
         if (Stream.of(moment, shear).flatMap(Optional::stream).anyMatch(load -> !load.isZero())) {
-            bench.sheet().draw(() -> sketches.stresses(bent, moment.orElse(Real.ZERO), shear.orElse(Real.ZERO)));
+            page.sheet().draw(() -> sketches.stresses(bent, moment.orElse(Real.ZERO), shear.orElse(Real.ZERO)));
         }
     }
 
@@ -186,54 +218,57 @@ public final class SectionSteps {
      * them has an allowable value, or if the letters leave open which one governs.
      */
     public Optional<Real> check() {
-        boolean limited = stresses.values().stream()
-                .anyMatch(stress -> stress.peaks().stream()
-                        .anyMatch(
-                                peak -> peak.material().allowable(stress.kind()).isPresent()));
-        return limited
-                ? new StressCheckSteps(bench)
+        return stresses.keySet().stream().anyMatch(kind -> !limited(kind).isEmpty())
+                ? new StressCheckSteps(page)
                         .write(List.copyOf(stresses.values()))
-                        .map(ratio -> bench.rescaling().back().apply(ratio, Dimension.NONE))
+                        .map(ratio -> inProblemUnits(ratio, Dimension.NONE))
                 : Optional.empty();
     }
 
-    /** The line of the answer for a find that has been worked out, checked against the solver's. */
-    public Solution.Result result(Answer answer) {
-        Query query = answer.find().query();
-        Letter letter = letter(query);
-        Sheet sheet = bench.sheet();
+    /** The line of the answer for a quantity that has been worked out. */
+    public AnswerLine answer(SectionQuantity quantity) {
+        Letter letter = letter(quantity);
+        Sheet sheet = page.sheet();
         Real value = sheet.resolve(letter.real());
-        Real number = bench.known().withNumbers(value);
-        Real solver = bench.known().withNumbers(bench.rescaling().apply(answer.value(), query.dimension()));
-        if (!number.agrees(solver)) {
-            throw new FalseEquation("the solution finds " + letter + " = " + number + ", but the solver " + solver);
-        }
-        boolean angle = query.equals(new Query.OfSection(SectionValue.PRINCIPAL_ANGLE));
+        Real number = page.known().withNumbers(value);
+        boolean angle = quantity.equals(new SectionQuantity.Property(SectionValue.PRINCIPAL_ANGLE));
         Chain chain = Chain.of(symbol(letter));
         // A formula whose numbers carry units unsaid is no answer to copy out.
-        boolean pure = query.dimension()
-                .leftByLetters(value, bench.notation().letters().dimensions())
+        boolean pure = quantity.dimension()
+                .leftByLetters(value, page.notation().letters().dimensions())
                 .equals(Optional.of(Dimension.NONE));
         chain = value.isNumber() || (number.isNumber() && !pure)
                 ? chain.then(
                         Chain.Relation.WITH_NUMBERS,
-                        angle ? bench.notation().in(number, Unit.DEGREE) : bench.measure(number, query.dimension()))
-                : bench.pictured(
-                        sheet.inNumbers(
-                                chain.equalTo(Expr.of(value)), query.dimension(), bench.unit(query.dimension()), false),
-                        value,
-                        query.dimension());
-        Text note = angle ? PrincipalAxisSteps.sense(bench, value) : Text.EMPTY;
-        Sign excess = query instanceof Query.Utilisation ? bench.known().compare(value, Real.ONE) : Sign.OPEN;
+                        angle
+                                ? page.notation().in(number, Unit.DEGREE)
+                                : page.units().measure(number, quantity.dimension()))
+                : page.units()
+                        .pictured(
+                                sheet.inNumbers(
+                                        chain.equalTo(Expr.of(value)),
+                                        quantity.dimension(),
+                                        page.units().unit(quantity.dimension()),
+                                        false),
+                                value,
+                                quantity.dimension());
+        Text note = angle ? PrincipalAxisSteps.sense(page, value) : Text.EMPTY;
+        Sign excess =
+                quantity instanceof SectionQuantity.GreatestRatio ? page.known().compare(value, Real.ONE) : Sign.OPEN;
         if (excess != Sign.OPEN) {
-            note = bench.text(excess == Sign.POSITIVE ? "fails" : "holds");
+            note = page.text(excess == Sign.POSITIVE ? "fails" : "holds");
         }
-        return new Solution.Result(answer.find(), describe(query), sheet.checked(chain), note);
+        return new AnswerLine(sheet.checked(chain), note);
+    }
+
+    /** Checks the steps written so far, for work whose result alone goes on the page. */
+    public void verify() {
+        page.turnOver();
     }
 
     /** Checks the steps written so far and adds them to a sheet. More may be written afterwards. */
     public void appendTo(Sheet sheet) {
-        sheet.append(bench.sheet());
-        bench.handedOver();
+        sheet.append(page.sheet());
+        page.handedOver();
     }
 }

@@ -7,16 +7,12 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
-import beambook.algebra.Sign;
 import beambook.explain.step.Sheet;
 import beambook.section.Material;
-import beambook.section.Order;
 import beambook.section.Part;
-import beambook.section.Place;
 import beambook.section.Placement;
 import beambook.section.Profile;
 import beambook.section.Shape;
-import beambook.section.Slice;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,9 +30,9 @@ final class SectionZone {
      * @param own its second moment about that level
      * @param note the key of a sentence that says where its values come from; empty if they speak for themselves
      */
-    private record Piece(SimpleFigure element, Expr area, Real level, Expr own, String note) {}
+    private record Piece(SimpleFigure figure, Expr area, Real level, Expr own, String note) {}
 
-    private final SectionSheet bench;
+    private final SectionGeometry geometry;
     private final Real level;
     private final boolean above;
     private final boolean listed;
@@ -44,21 +40,17 @@ final class SectionZone {
     private final List<Piece> pieces = new ArrayList<>();
 
     /** {@code listed} says whether a profile that is whole or halved counts with the figures of its table. */
-    SectionZone(SectionSheet bench, Real level, boolean above, boolean listed) {
-        this.bench = bench;
+    SectionZone(SectionGeometry geometry, Real level, boolean above, boolean listed) {
+        this.geometry = geometry;
         this.level = level;
         this.above = above;
         this.listed = listed;
-        for (SimpleFigure element : bench.elements()) {
-            Part part = element.part();
-            if (part.shape() instanceof Shape.Round round
-                    && !round.innerDiameter().isZero()) {
-                Function<Real, Part> disc = diameter ->
-                        new Part(new Shape.Round(diameter, Real.ZERO), part.placement(), part.hole(), part.material());
-                cut(new SimpleFigure(element.number(), disc.apply(round.diameter())));
-                cut(new SimpleFigure(element.number(), SectionSplitter.opposite(disc.apply(round.innerDiameter()))));
-            } else {
-                cut(element);
+        FigureSpan.Height at = geometry.height(level);
+        for (FigureSpan span : geometry.spans()) {
+            boolean rises = geometry.isBelow(at, span.high());
+            boolean sinks = geometry.isBelow(span.low(), at);
+            if (above ? rises : sinks) {
+                cut(span, rises != sinks);
             }
         }
     }
@@ -67,24 +59,20 @@ final class SectionZone {
         return above ? 1 : -1;
     }
 
-    private void cut(SimpleFigure element) {
-        Part part = element.part();
-        Place outward = new Place(Real.ZERO, Real.of(way()));
-        Real depth = part.outline().reach(outward, bench.known()).minus(level.times(way()));
-        Real rest = part.outline().reach(outward.negate(), bench.known()).plus(level.times(way()));
-        if (isNothing(depth)) {
-            return;
-        }
+    private void cut(FigureSpan span, boolean entire) {
+        SimpleFigure figure = span.figure();
+        Part part = figure.part();
+        Real depth = span.depth(level, above);
         Shape shape = part.shape();
         Function<Real, Real> at = fraction -> level.plus(depth.times(fraction).times(way()));
-        if (isNothing(rest) && (listed || part.table().isEmpty())) {
-            SimpleFigure.Formulas own = element.formulas();
-            add(element, own.area(), element.centroid().y(), element.ix(own), "");
+        if (entire && (listed || part.table().isEmpty())) {
+            SimpleFigure.Formulas own = figure.formulas();
+            add(figure, own.area(), figure.centroid().y(), figure.ix(own), "");
         } else if (shape instanceof Shape.Rectangle rectangle
                 && part.placement().isUpright()) {
             Expr width = Expr.of(rectangle.width());
             add(
-                    element,
+                    figure,
                     width.times(Expr.of(depth)),
                     at.apply(Real.of(1, 2)),
                     width.times(Expr.of(depth).pow(3)).over(whole(12)),
@@ -93,60 +81,57 @@ final class SectionZone {
                 && part.placement().heading().x().equals(Real.of(way()))) {
             Expr width = Expr.of(triangle.width().times(depth).over(triangle.height()));
             add(
-                    element,
+                    figure,
                     fraction(1, 2).times(width).times(Expr.of(depth)),
                     at.apply(Real.of(1, 3)),
                     width.times(Expr.of(depth).pow(3)).over(whole(36)),
                     "piece.triangle");
         } else if (shape instanceof Shape.Round round) {
-            segment(element, round.diameter().over(2));
-        } else if (listed && part.listed(Profile.Table::halfMoment).isPresent() && depth.agrees(rest)) {
-            Expr half = element.formulas().area().over(whole(2));
+            segment(figure, round.diameter().over(2));
+        } else if (listed
+                && part.listed(Profile.Table::halfMoment).isPresent()
+                && depth.agrees(span.depth(level, !above))) {
+            Expr half = figure.formulas().area().over(whole(2));
             Real arm = part.listed(Profile.Table::halfMoment).orElseThrow().over(half.evaluate());
-            add(element, half, level.plus(arm.times(way())), Expr.ZERO, "piece.half-profile");
+            add(figure, half, level.plus(arm.times(way())), Expr.ZERO, "piece.half-profile");
         } else {
-            Slice slice = part.beyond(level, above, bench.known());
-            Real centre = slice.first().over(slice.area());
+            OutlineCut.Measures piece =
+                    span.cut(level, above, geometry.sample()).above();
             add(
-                    element,
-                    Expr.of(slice.area().times(part.sign())),
-                    centre,
-                    Expr.of(slice.about(centre).second().times(part.sign())),
+                    figure,
+                    Expr.of(piece.area()),
+                    level.plus(piece.arm().times(way())),
+                    Expr.of(piece.own()),
                     part.table().isPresent() ? "piece.profile-outline" : "piece.outline");
         }
     }
 
-    /** The solver has proved the order of the levels, so sample values of the letters settle it. */
-    private boolean isNothing(Real depth) {
-        Sign sign = bench.solved().layout().plan().values().sign(depth);
-        return sign == Sign.NEGATIVE || sign == Sign.ZERO;
-    }
-
     /** The part of a circle beyond a chord. */
-    private void segment(SimpleFigure element, Real radius) {
-        Real centre = element.centroid().y();
-        Real cosine = Order.number(level.minus(centre).times(way()).over(radius), bench.known());
+    private void segment(SimpleFigure figure, Real radius) {
+        Real centre = figure.centroid().y();
+        Real cosine =
+                geometry.sample().withNumbers(level.minus(centre).times(way()).over(radius));
         if (cosine.isZero()) {
             SimpleFigure.Formulas half = new SimpleFigure(
                             0,
                             new Part(new Shape.Semicircle(radius.times(2)), Placement.NONE, false, Material.UNSTATED))
                     .formulas();
-            add(element, half.area(), centre.plus(half.centroid().y().times(way())), half.ix(), "piece.semicircle");
+            add(figure, half.area(), centre.plus(half.centroid().y().times(way())), half.ix(), "piece.semicircle");
             return;
         }
         CircularSegment segment = new CircularSegment(radius, cosine);
-        segments.add(Map.entry(element.number(), segment));
+        segments.add(Map.entry(figure.number(), segment));
         add(
-                element,
+                figure,
                 Expr.of(segment.value(CircularSegment.AREA)),
                 centre.plus(segment.value(CircularSegment.ARM).times(way())),
                 Expr.of(segment.value(CircularSegment.OWN)),
                 "");
     }
 
-    private void add(SimpleFigure element, Expr area, Real centre, Expr own, String note) {
-        int sign = element.part().sign();
-        pieces.add(new Piece(element, area.times(sign), centre, own.times(sign), note));
+    private void add(SimpleFigure figure, Expr area, Real centre, Expr own, String note) {
+        int sign = figure.part().sign();
+        pieces.add(new Piece(figure, area.times(sign), centre, own.times(sign), note));
     }
 
     private Real arm(Piece piece, Real axis) {
@@ -154,27 +139,27 @@ final class SectionZone {
     }
 
     /** Lists the pieces with their distances from an axis, after the sentences that explain any of them. */
-    void table(Real axis, boolean withOwnMoments) {
-        Sheet sheet = bench.sheet();
+    void table(SectionSheet page, Real axis, boolean withOwnMoments) {
+        Sheet sheet = page.sheet();
         pieces.stream()
                 .map(Piece::note)
                 .filter(note -> !note.isEmpty())
                 .distinct()
-                .filter(bench::isNew)
-                .forEach(bench::add);
-        segments.forEach(segment -> segment.getValue().write(bench, segment.getKey()));
+                .filter(page::isNew)
+                .forEach(page::add);
+        segments.forEach(segment -> segment.getValue().write(page, segment.getKey()));
         Function<Expr, Text> worked = formula -> sheet.cell(Chain.of(formula, Expr.of(formula.evaluate())));
         int columns = withOwnMoments ? 4 : 3;
         sheet.table(
                 List.of(
-                                bench.text("figure"),
-                                bench.heading(bench.text("piece.area"), Dimension.AREA),
-                                bench.heading(bench.text("piece.arm"), Dimension.LENGTH),
-                                bench.heading(bench.text("piece.own"), Dimension.SECOND_MOMENT))
+                                page.text("figure"),
+                                page.heading(page.text("piece.area"), Dimension.AREA),
+                                page.heading(page.text("piece.arm"), Dimension.LENGTH),
+                                page.heading(page.text("piece.own"), Dimension.SECOND_MOMENT))
                         .subList(0, columns),
                 pieces.stream()
                         .map(piece -> Stream.<Supplier<Text>>of(
-                                        () -> sheet.cell(piece.element().number()),
+                                        () -> sheet.cell(piece.figure().number()),
                                         () -> worked.apply(piece.area()),
                                         () -> worked.apply(ModulusSteps.distance(piece.level(), axis, above)),
                                         () -> worked.apply(piece.own()))
@@ -184,19 +169,23 @@ final class SectionZone {
                         .toList());
     }
 
+    int size() {
+        return pieces.size();
+    }
+
     Expr area() {
         return sum(piece -> Expr.of(piece.area().evaluate()));
     }
 
     /** Its size about an axis that does not cross it. */
     Expr firstMoment(Real axis, Function<Material, Expr> weight) {
-        return sum(piece -> weight.apply(piece.element().part().material())
+        return sum(piece -> weight.apply(piece.figure().part().material())
                 .times(Expr.signed(piece.area().evaluate()))
                 .times(Expr.of(arm(piece, axis))));
     }
 
     Expr secondMoment(Real axis, Function<Material, Expr> weight) {
-        return sum(piece -> weight.apply(piece.element().part().material())
+        return sum(piece -> weight.apply(piece.figure().part().material())
                 .times(Expr.of(piece.own().evaluate())
                         .plus(Expr.signed(piece.area().evaluate())
                                 .times(Expr.of(arm(piece, axis)).pow(2)))));

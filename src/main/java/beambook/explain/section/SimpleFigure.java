@@ -4,16 +4,18 @@ import static beambook.algebra.Expr.fraction;
 import static beambook.algebra.Expr.product;
 import static beambook.algebra.Expr.whole;
 
+import beambook.algebra.Assumptions;
 import beambook.algebra.Elementary;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Memo;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.section.Part;
 import beambook.section.Place;
 import beambook.section.Placement;
-import beambook.section.Properties;
+import beambook.section.Profile;
 import beambook.section.Shape;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +26,9 @@ import java.util.stream.Stream;
 /** A simple figure of a section, whose properties a handbook gives. They are numbered from 1. */
 record SimpleFigure(int number, Part part) {
     private static final Expr PI = new Expr.Pi();
+
+    /** A profile's outline has two dozen edges in decimals, and every step asks for its properties. */
+    private static final Memo<Shape.Rolled, Formulas> PROFILES = new Memo<>(64, SimpleFigure::profile);
 
     /**
      * Its properties about its own centroid, in axes that turn with it.
@@ -76,7 +81,7 @@ record SimpleFigure(int number, Part part) {
         if (shape instanceof Shape.Triangle triangle) {
             return triangle(triangle, length);
         }
-        return shape instanceof Shape.Polygon polygon ? corners(polygon.corners()) : profile((Shape.Rolled) shape);
+        return shape instanceof Shape.Polygon polygon ? corners(polygon.corners()) : PROFILES.get((Shape.Rolled) shape);
     }
 
     /** Letters stand side by side, and anything else gets a dot. */
@@ -143,16 +148,41 @@ record SimpleFigure(int number, Part part) {
     }
 
     private static Formulas profile(Shape.Rolled rolled) {
-        Properties listed = Properties.of(rolled.moments());
+        Profile.Table table = rolled.profile().table();
+        if (table != null) {
+            return profile(
+                    "listed-profile",
+                    rolled,
+                    rolled.scaled(table.centroid(), 1),
+                    rolled.scaled(table.area(), 2),
+                    rolled.scaled(table.ix(), 4),
+                    rolled.scaled(table.iy(), 4));
+        }
+        OutlineCut.Measures upright = new OutlineCut(rolled.outline(), Place.UP, Real.ZERO, Assumptions.NONE).whole();
+        OutlineCut.Measures sideways =
+                new OutlineCut(rolled.outline(), Place.RIGHT, Real.ZERO, Assumptions.NONE).whole();
+        return profile("computed-profile", rolled, sideways.arm(), upright.area(), upright.own(), sideways.own());
+    }
+
+    private static Formulas profile(String kind, Shape.Rolled rolled, Real offset, Real area, Real ix, Real iy) {
         return new Formulas(
-                rolled.profile().table() == null ? "computed-profile" : "listed-profile",
-                listed.centroid(),
-                Optional.of(Expr.of(listed.centroid().x()))
-                        .filter(offset -> rolled.profile().channel()),
-                Expr.of(listed.area()),
-                Expr.of(listed.ix()),
-                Expr.of(listed.iy()),
+                kind,
+                new Place(offset, Real.ZERO),
+                Optional.of(Expr.of(offset)).filter(fromBack -> rolled.profile().channel()),
+                Expr.of(area),
+                Expr.of(ix),
+                Expr.of(iy),
                 Expr.ZERO);
+    }
+
+    /** Itself, or for a ring its disc and its bore. */
+    Stream<SimpleFigure> withoutOpenings() {
+        if (!(part.shape() instanceof Shape.Round ring) || ring.innerDiameter().isZero()) {
+            return Stream.of(this);
+        }
+        BiFunction<Real, Boolean, SimpleFigure> disc = (diameter, hole) -> new SimpleFigure(
+                number, new Part(new Shape.Round(diameter, Real.ZERO), part.placement(), hole, part.material()));
+        return Stream.of(disc.apply(ring.diameter(), part.hole()), disc.apply(ring.innerDiameter(), !part.hole()));
     }
 
     /** With its dimensions as they are. */

@@ -9,9 +9,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.explain.step.Sheet;
-import beambook.problem.Query;
 import beambook.section.Material;
-import beambook.section.Peak;
 import beambook.section.Stress;
 import beambook.text.Text;
 import java.util.LinkedHashMap;
@@ -21,82 +19,72 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Compares the stresses that have been found with those allowed, and gives the verdict. */
-record StressCheckSteps(SectionSheet bench) {
+record StressCheckSteps(SectionSheet page) {
     /** Returns the utilisation; empty on a beam, and if the letters leave open which stress governs. */
     Optional<Real> write(List<PeakStressSteps> stresses) {
-        Sheet sheet = bench.sheet();
-        bench.step("check");
-        bench.say("check");
+        Sheet sheet = page.sheet();
+        page.step("check");
+        page.say("check");
         Map<Letter, Expr> ratios = new LinkedHashMap<>();
         for (PeakStressSteps stress : stresses) {
-            for (Peak peak : stress.peaks()) {
-                Material material = peak.material();
+            for (Material material : stress.found().keySet()) {
                 material.allowable(stress.kind()).ifPresent(allowed -> {
-                    String mark = bench.words("mark."
-                            + (stress.kind() == Stress.SHEAR
-                                    ? "shear"
-                                    : stress.kind() == Stress.TENSILE ? "tension" : "compression"));
+                    String mark = page.names()
+                            .mark(
+                                    stress.kind() == Stress.SHEAR
+                                            ? "shear"
+                                            : stress.kind() == Stress.TENSILE ? "tension" : "compression");
                     Real actual = sheet.resolve(stress.letter(material).real());
-                    Letter limit = allowable(bench, stress.kind(), material);
+                    Letter limit = page.names().allowable(stress.kind(), material);
                     sheet.bind(limit, allowed);
                     Expr formula = symbol(stress.letter(material)).over(symbol(limit));
-                    Letter ratio = bench.passing(bench.whole(
-                            "u_" + mark + (bench.section().isComposite() ? "_" + bench.number(material) : "")));
+                    Letter ratio = page.passing(
+                            page.names().whole("u_" + mark + page.names().suffix(material)));
                     sheet.bind(ratio, sheet.value(formula));
-                    Expr inUnits = bench.measure(bench.known().withNumbers(actual), Dimension.STRESS)
-                            .over(bench.measure(bench.known().withNumbers(allowed), Dimension.STRESS));
+                    Expr inUnits = page.units()
+                            .measure(page.known().withNumbers(actual), Dimension.STRESS)
+                            .over(page.units().measure(page.known().withNumbers(allowed), Dimension.STRESS));
                     sheet.show(Chain.of(symbol(ratio), formula)
                             .then(Chain.Relation.WITH_NUMBERS, inUnits)
                             .then(
                                     Chain.Relation.WITH_NUMBERS,
-                                    Expr.of(bench.known().withNumbers(sheet.value(formula)))));
+                                    Expr.of(page.known().withNumbers(sheet.value(formula)))));
                     ratios.put(ratio, formula);
                 });
             }
         }
-        if (!bench.isOnItsOwn()) {
+        if (!page.isOnItsOwn()) {
             // A beam has one verdict, over all its dangerous sections.
             return Optional.empty();
         }
         Function<Letter, Real> value = letter -> sheet.resolve(letter.real());
         return ratios.keySet().stream()
                 .filter(one -> ratios.keySet().stream()
-                        .map(other -> bench.known().compare(value.apply(one), value.apply(other)))
+                        .map(other -> page.known().compare(value.apply(one), value.apply(other)))
                         .allMatch(sign -> sign == Sign.POSITIVE || sign == Sign.ZERO))
                 .findFirst()
                 .map(this::verdict);
     }
 
-    /** The letter of an allowable stress. */
-    static Letter allowable(SectionSheet bench, Stress kind, Material material) {
-        String number = bench.number(material);
-        boolean alike = kind == Stress.SHEAR
-                || material.allowable(Stress.TENSILE).equals(material.allowable(Stress.COMPRESSIVE));
-        String base = alike
-                ? (kind == Stress.SHEAR ? "τ" : "σ") + (number.isEmpty() ? "" : "_" + number)
-                : bench.stressName(kind, number);
-        return bench.letter(base + (base.contains("_") ? "^" : "_") + bench.words("mark.allowable"));
-    }
-
     private Real verdict(Letter governing) {
-        Letter letter = bench.passing(bench.letter(new Query.Utilisation()));
-        Real utilisation = bench.sheet().resolve(governing.real());
-        bench.say("utilisation");
-        bench.sheet().bind(letter, utilisation);
-        bench.sheet()
+        Letter letter = page.passing(page.names().letter(new SectionQuantity.GreatestRatio()));
+        Real utilisation = page.sheet().resolve(governing.real());
+        page.say("utilisation");
+        page.sheet().bind(letter, utilisation);
+        page.sheet()
                 .conclude(
                         letter,
                         Chain.of(symbol(letter), symbol(governing))
                                 .then(
                                         Chain.Relation.WITH_NUMBERS,
-                                        Expr.of(bench.known().withNumbers(utilisation))),
+                                        Expr.of(page.known().withNumbers(utilisation))),
                         Text.EMPTY);
-        Sign excess = bench.known().compare(utilisation, Real.ONE);
+        Sign excess = page.known().compare(utilisation, Real.ONE);
         if (excess == Sign.OPEN) {
-            bench.say("verdict-open");
+            page.say("verdict-open");
         } else {
             boolean fails = excess == Sign.POSITIVE;
-            bench.say(
+            page.say(
                     fails ? "verdict-fails" : "verdict-holds",
                     Chain.of(symbol(letter)).then(fails ? Chain.Relation.GREATER : Chain.Relation.AT_MOST, Expr.ONE));
         }

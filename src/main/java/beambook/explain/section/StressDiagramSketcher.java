@@ -31,42 +31,45 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Describes the diagrams that stand beside a section. */
-record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense sense) {
+record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches, Sense sense) {
     private static final int SHEAR_STEPS = 36;
     /** A diagram with more jumps than this gives only its peak a value. */
     private static final int MOST_JUMPS = 3;
 
     private double number(Real value) {
-        return bench.solved().layout().plan().number(value);
+        return page.truth().solved().layout().plan().number(value);
     }
 
     private Text name(String letter, Real load) {
         Letter name = Letter.working(letter);
-        boolean numbers = bench.known()
-                .withNumbers(bench.peaks(Stress.TENSILE, sense).get(0).size().times(load))
+        boolean numbers = page.known()
+                .withNumbers(
+                        page.truth().peaks(Stress.TENSILE, sense).get(0).size().times(load))
                 .isNumber();
-        return bench.unit(Dimension.STRESS)
+        return page.units()
+                .unit(Dimension.STRESS)
                 .filter(unit -> numbers)
-                .map(unit -> bench.text("column", name, bench.symbolOf(unit)))
-                .orElse(bench.sheet().cell(name));
+                .map(unit -> page.text("column", name, page.units().symbolOf(unit)))
+                .orElse(page.sheet().cell(name));
     }
 
     /** Empty for a formula too long to stand in a drawing. */
     private Optional<PointNote> value(PlanePoint at, Real stress) {
-        Real known = bench.known().withNumbers(stress);
+        Real known = page.known().withNumbers(stress);
         Real shown = known.isNumber()
-                ? known.over(bench.unit(Dimension.STRESS)
-                        .map(bench.notation().units()::valueOf)
+                ? known.over(page.units()
+                        .unit(Dimension.STRESS)
+                        .map(page.notation().units()::valueOf)
                         .orElse(Real.ONE))
-                : SectionSheet.rounded(known)
+                : SectionUnits.rounded(known)
                         .filter(decimal -> known.hasRadical()
-                                || Trees.contains(bench.notation().tidy(Expr.of(known)), Expr.Sum.class::isInstance))
+                                || Trees.contains(page.notation().tidy(Expr.of(known)), Expr.Sum.class::isInstance))
                         .orElse(known);
         Expr label = Tidy.of(
                 Expr.of(shown),
                 known.isNumber()
-                        ? bench.notation().style().inDecimals()
-                        : bench.notation().style());
+                        ? page.notation().style().inDecimals()
+                        : page.notation().style());
         return Optional.of(label)
                 .filter(formula -> !known.isZero() && !Trees.contains(formula, Expr.Sum.class::isInstance))
                 .map(formula -> new PointNote(
@@ -75,13 +78,13 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
 
     /** One line for each part of a section of several materials, else one for the whole. */
     Diagram normal(Real moment) {
-        Flexure flexure = bench.solved().flexure(sense);
+        Flexure flexure = page.truth().solved().flexure(sense);
         Place upward = new Place(flexure.tilt().negate(), Real.ONE);
         Set<List<PlanePoint>> curves = new LinkedHashSet<>();
         Set<PointNote> values = new LinkedHashSet<>();
-        for (Material material : bench.section().materials()) {
+        for (Material material : page.section().materials()) {
             List<Place> ends = Stream.of(upward.negate(), upward)
-                    .map(way -> bench.solved().farthest(way, List.of(material)))
+                    .map(way -> page.truth().solved().farthest(way, List.of(material)))
                     .toList();
             for (List<Real> range : ranges(
                     material,
@@ -99,9 +102,10 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
                         curve.add(new PlanePoint(0, 0));
                     }
                     curve.add(spot);
-                    Real size = bench.section().isComposite()
+                    Real size = page.section().isComposite()
                             ? stress.times(spot.x() < 0 ? -1 : 1)
-                            : bench.peaks(spot.x() < 0 ? Stress.COMPRESSIVE : Stress.TENSILE, sense)
+                            : page.truth()
+                                    .peaks(spot.x() < 0 ? Stress.COMPRESSIVE : Stress.TENSILE, sense)
                                     .get(0)
                                     .size();
                     value(spot, size.times(moment)).ifPresent(values::add);
@@ -114,12 +118,12 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
 
     /** The heights that a material fills. Layers of it with another between them each get their own stretch. */
     private List<List<Real>> ranges(Material material, List<Real> whole, Flexure flexure) {
-        if (!bench.section().isComposite() || flexure.isSkew()) {
+        if (!page.section().isComposite() || flexure.isSkew()) {
             return List.of(whole);
         }
-        Assumptions sample = bench.solved().layout().plan().values();
+        Assumptions sample = page.truth().solved().layout().plan().values();
         List<List<Real>> merged = new ArrayList<>();
-        bench.section().parts().stream()
+        page.section().parts().stream()
                 .filter(part -> !part.hole() && part.material().equals(material))
                 .map(part -> Stream.of(
                                 part.outline().reach(Place.UP.negate(), sample).negate(),
@@ -142,14 +146,14 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
     }
 
     Diagram shear(Real force) {
-        Assumptions sample = bench.solved().layout().plan().values();
-        SolvedSection sampled = new SolvedSection(bench.section().map(sample::withNumbers), Assumptions.NONE);
+        Assumptions sample = page.truth().solved().layout().plan().values();
+        SolvedSection sampled = new SolvedSection(page.section().map(sample::withNumbers), Assumptions.NONE);
         double axis = sampled.flexure(sense).axis().y().toDouble();
         List<Shear.Ordinate> ordinates = sampled.shear(sense).diagram(SHEAR_STEPS);
         List<PlanePoint> curve = ordinates.stream()
                 .map(at -> new PlanePoint(at.size().toDouble(), at.level().toDouble() - axis))
                 .toList();
-        Peak peak = Order.greatest(bench.peaks(Stress.SHEAR, sense), Peak::size, bench.known());
+        Peak peak = Order.greatest(page.truth().peaks(Stress.SHEAR, sense), Peak::size, page.known());
         double most = number(peak.size());
         Set<PointNote> values = new LinkedHashSet<>();
         value(new PlanePoint(most, number(peak.at().y()) - axis), peak.size().times(force))
@@ -160,9 +164,9 @@ record StressDiagramSketcher(SectionSheet bench, SectionSketcher sketches, Sense
                 .boxed()
                 .toList();
         if (jumps.size() <= MOST_JUMPS
-                && !bench.section().isComposite()
-                && bench.known().withNumbers(peak.size()).isNumber()
-                && bench.section().map(bench.known()::withNumbers).lengths().stream()
+                && !page.section().isComposite()
+                && page.known().withNumbers(peak.size()).isNumber()
+                && page.section().map(page.known()::withNumbers).lengths().stream()
                         .allMatch(Real::isNumber)) {
             jumps.stream()
                     .flatMap(i -> Stream.of(i - 1, i))

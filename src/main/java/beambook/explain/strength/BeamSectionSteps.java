@@ -2,7 +2,6 @@ package beambook.explain.strength;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
 import beambook.explain.AnswerNotation;
@@ -13,11 +12,9 @@ import beambook.explain.working.Work;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.Reach;
 import beambook.kind.section.task.SectionDesign;
-import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
 import beambook.problem.Query;
 import beambook.problem.Solution;
-import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -33,17 +30,18 @@ import java.util.stream.Collectors;
 /** The steps about the sections of a beam, each on a sheet in its own units. */
 public final class BeamSectionSteps {
     private final Work work;
-    private final Map<Reach, SectionSteps> sections = new LinkedHashMap<>();
+    private final Map<Reach, SectionFindAnswers> sections = new LinkedHashMap<>();
     private final Map<Answer, Solution.Result> results = new HashMap<>();
 
     public BeamSectionSteps(Work work, AnswerNotation reporting, BeamTask task, List<Query> queries) {
         this.work = work;
         List<Reach> reaches = Reach.of(task, work.notation().known());
-        List<Query> own = Lists.filter(queries, Query.OfSection.class::isInstance);
+
         for (Reach reach : reaches) {
             sections.put(
                     reach,
-                    new SectionSteps(reporting, reach.crossSection(), reaches.size() == 1 ? "" : name(reach), own));
+                    SectionFindAnswers.of(
+                            reporting, reach.crossSection(), reaches.size() == 1 ? "" : name(reach), queries));
         }
     }
 
@@ -64,11 +62,11 @@ public final class BeamSectionSteps {
     }
 
     SectionSteps of(Reach reach) {
-        return Objects.requireNonNull(sections.get(reach));
+        return Objects.requireNonNull(sections.get(reach)).steps();
     }
 
     /** The only section, which finds about a section refer to. */
-    public SectionSteps sole() {
+    public SectionFindAnswers sole() {
         return sections.values().iterator().next();
     }
 
@@ -90,7 +88,7 @@ public final class BeamSectionSteps {
 
     public List<Text> given() {
         return sections.values().stream()
-                .flatMap(section -> section.given().stream())
+                .flatMap(section -> section.steps().given().stream())
                 .distinct()
                 .toList();
     }
@@ -99,9 +97,9 @@ public final class BeamSectionSteps {
     public void properties(List<Answer> answers) {
         for (Answer answer : answers) {
             if (answer.find().query() instanceof Query.OfSection of) {
-                sole().find(of.value(), Sense.SAGGING);
+                sole().steps().find(of.value(), Sense.SAGGING);
                 results.put(answer, sole().result(answer));
-                sole().appendTo(work.sheet());
+                sole().steps().appendTo(work.sheet());
             }
         }
     }
@@ -113,16 +111,13 @@ public final class BeamSectionSteps {
 
     /** Works out what each stiffness comes from: I for a section of one modulus, otherwise D for each way it is bent. */
     public void stiffnesses() {
-        sections.forEach((reach, section) -> {
-            Section outline = reach.section();
+        reaches().forEach(reach -> {
+            SectionSteps section = of(reach);
             Set<Sense> senses = reach.hasTwoStiffnesses()
                     ? reach.pieces().stream().map(work.peaks()::sense).collect(Collectors.toCollection(TreeSet::new))
                     : Set.of(Sense.SAGGING);
             for (Sense sense : senses) {
-                Real found = outline.isBimodular() || outline.isComposite()
-                        ? section.find(SectionValue.STIFFNESS, sense)
-                        : section.find(SectionValue.IX, sense)
-                                .times(outline.materials().get(0).tension());
+                Real found = section.stiffness(sense);
                 Assumptions known = work.notation().known();
                 if (!known.withNumbers(found)
                         .agrees(known.withNumbers(reach.solved().stiffness(sense)))) {

@@ -78,7 +78,7 @@ public final class BeamStrengthSteps {
             // The sections are picked from the drawn diagrams, so the solver must first prove that they hold for all
             // letters.
             kinds.forEach(new BeamDemands(solved.problem(), solved.beam())::of);
-            dangers = new DangerousSectionSteps(work, sections.reaches()).find(kinds);
+            dangers = new DangerousSectionSteps(work, sections).find(kinds);
         }
     }
 
@@ -138,8 +138,7 @@ public final class BeamStrengthSteps {
                                     List.of(first, second),
                                     size -> size,
                                     work.notation().known()));
-            conditions.addAll(
-                    StrengthCondition.of(label, danger.reach().solved(), kind, danger.sense(), danger.size()));
+            conditions.addAll(StrengthCondition.of(label, section, kind));
         }
         section.drawStresses();
         if (checking) {

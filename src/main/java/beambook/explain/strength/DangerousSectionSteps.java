@@ -11,7 +11,6 @@ import beambook.explain.working.Sections;
 import beambook.explain.working.Station;
 import beambook.explain.working.Work;
 import beambook.kind.beam.task.Reach;
-import beambook.section.Peak;
 import beambook.section.Sense;
 import beambook.section.Stress;
 import beambook.text.Text;
@@ -19,14 +18,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Finds the forces at the sections where a beam's stresses can be largest. */
 public final class DangerousSectionSteps {
     private final Work work;
     private final Sheet sheet;
     private final Sections sections;
+    private final BeamSectionSteps shapes;
     private final List<Reach> reaches;
 
     /**
@@ -37,8 +35,9 @@ public final class DangerousSectionSteps {
      */
     public record Danger(Reach reach, Sense sense, Response response, Letter force, Real size, Text place) {}
 
-    public DangerousSectionSteps(Work work, List<Reach> reaches) {
-        this.reaches = reaches;
+    public DangerousSectionSteps(Work work, BeamSectionSteps shapes) {
+        this.shapes = shapes;
+        this.reaches = shapes.reaches();
         this.work = work;
         this.sheet = work.sheet();
         this.sections = new Sections(work);
@@ -50,7 +49,7 @@ public final class DangerousSectionSteps {
         sheet.step("strength.dangerous.title");
         if (kinds.contains(Stress.TENSILE) || kinds.contains(Stress.COMPRESSIVE)) {
             sheet.say(
-                    reaches.stream().allMatch(DangerousSectionSteps::isAlikeBothWays)
+                    reaches.stream().allMatch(this::isAlikeBothWays)
                             ? "strength.dangerous.symmetric"
                             : "strength.dangerous.both");
             if (reaches.size() > 1) {
@@ -79,14 +78,8 @@ public final class DangerousSectionSteps {
         return dangers;
     }
 
-    /** Whether hogging stresses it just as sagging does, so that only the size of the moment counts. */
-    private static boolean isAlikeBothWays(Reach reach) {
-        return Stream.of(Stress.TENSILE, Stress.COMPRESSIVE).allMatch(kind -> {
-            List<Peak> sagging = reach.solved().peaks(kind, Sense.SAGGING);
-            List<Peak> hogging = reach.solved().peaks(kind, Sense.HOGGING);
-            return IntStream.range(0, sagging.size())
-                    .allMatch(i -> sagging.get(i).size().agrees(hogging.get(i).size()));
-        });
+    private boolean isAlikeBothWays(Reach reach) {
+        return shapes.of(reach).isAlikeBothWays();
     }
 
     private Largest.Rival atPoint(Response response, Peaks.Peak peak, String what) {

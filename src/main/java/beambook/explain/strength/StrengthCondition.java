@@ -3,10 +3,9 @@ package beambook.explain.strength;
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
 import beambook.explain.AnswerNotation;
+import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Notation;
 import beambook.problem.Query;
-import beambook.section.Sense;
-import beambook.section.SolvedSection;
 import beambook.section.Stress;
 import beambook.text.Text;
 import java.util.List;
@@ -18,16 +17,11 @@ import java.util.List;
  * @param query a find of the same kind, which tells its dimension and its unit
  */
 public record StrengthCondition(Text label, Query query, Real size, Real allowed) {
-    /** One for each material of a section that has such a stress and a limit to it, under a load of some size. */
-    public static List<StrengthCondition> of(Text label, SolvedSection section, Stress kind, Sense sense, Real load) {
-        return section.peaks(kind, sense).stream()
-                .filter(peak -> !peak.size().isZero())
-                .flatMap(peak -> peak.material().allowable(kind).stream()
-                        .map(allowed -> new StrengthCondition(
-                                label,
-                                new Query.LargestStress(kind),
-                                peak.size().times(load),
-                                allowed)))
+    /** One for each material that the steps have just found such a stress in, and that has a limit to it. */
+    public static List<StrengthCondition> of(Text label, SectionSteps section, Stress kind) {
+        return section.limited(kind).stream()
+                .map(stress ->
+                        new StrengthCondition(label, new Query.LargestStress(kind), stress.size(), stress.allowed()))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import beambook.explain.step.Sheet;
 import beambook.explain.step.Truth;
 import beambook.explain.strength.LimitSteps;
 import beambook.explain.strength.ProfileSteps;
+import beambook.explain.strength.SectionFindAnswers;
 import beambook.explain.strength.StrengthAnswers;
 import beambook.explain.strength.StrengthCondition;
 import beambook.kind.beam.notation.BeamNotation;
@@ -37,7 +38,6 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -55,13 +55,8 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
         Notation notation = reporting.notation();
         List<Query> queries =
                 solved.answers().stream().map(answer -> answer.find().query()).toList();
-        SectionSteps work = new SectionSteps(
-                reporting,
-                task.crossSection(),
-                "",
-                queries.stream()
-                        .filter(query -> !StrengthAnswers.isDesign(query))
-                        .toList());
+        SectionFindAnswers finds = SectionFindAnswers.of(reporting, task.crossSection(), "", queries);
+        SectionSteps work = finds.steps();
         Sheet sheet = new Sheet(
                 notation,
                 Truth.of(Map.of()),
@@ -76,7 +71,7 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
             new ProfileSteps(sheet, reporting, choice)
                     .write(task.load(Stress.TENSILE, problem.known()).orElse(null));
         }
-        Sense sense = workOut(work, queries);
+        workOut(work, queries);
         List<Answer> answers = new ArrayList<>(solved.answers());
         LetterLimit limit = solved.design().limit();
         boolean checking = limit == null
@@ -87,20 +82,20 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
         }
         work.appendTo(sheet);
         if (limit != null) {
-            new LimitSteps(sheet, reporting, limit).write(conditions(sheet, sense));
+            new LimitSteps(sheet, reporting, limit).write(conditions(sheet, work));
         }
         StrengthAnswers design = new StrengthAnswers(sheet, reporting);
         List<Solution.Result> results = answers.stream()
                 .map(answer ->
-                        StrengthAnswers.isDesign(answer.find().query()) ? design.result(answer) : work.result(answer))
+                        StrengthAnswers.isDesign(answer.find().query()) ? design.result(answer) : finds.result(answer))
                 .toList();
         return new Solution(
-                choice == null ? List.of(work.figure(solved.design())) : List.of(),
+                choice == null ? List.of(finds.figure(solved.design())) : List.of(),
                 given,
                 queries.stream()
                         .map(query -> StrengthAnswers.isDesign(query)
                                 ? design.wanted(query)
-                                : notation.text("answer.wanted", work.describe(query), work.letter(query)))
+                                : notation.text("answer.wanted", finds.describe(query), finds.letter(query)))
                         .toList(),
                 sheet.finish(),
                 List.of(),
@@ -110,8 +105,8 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
                 List.of());
     }
 
-    /** Writes the steps to the properties and the stresses, and returns the sense of bending that they are for. */
-    private Sense workOut(SectionSteps work, List<Query> queries) {
+    /** Writes the steps to the properties and the stresses. */
+    private void workOut(SectionSteps work, List<Query> queries) {
         Problem problem = solved.problem();
         Set<Stress> stresses = EnumSet.noneOf(Stress.class);
         stresses.addAll(task.checked());
@@ -137,17 +132,12 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
                     () -> work.stress(kind, load));
         }
         work.drawStresses();
-        return sense;
     }
 
-    private List<StrengthCondition> conditions(Sheet sheet, Sense sense) {
+    private List<StrengthCondition> conditions(Sheet sheet, SectionSteps work) {
         return task.checked().stream()
                 .flatMap(kind -> StrengthCondition.of(
-                        sheet.text("strength.label." + kind.name().toLowerCase(Locale.ROOT) + "-alone"),
-                        Objects.requireNonNull(solved.section()),
-                        kind,
-                        sense,
-                        task.load(kind, solved.problem().known()).orElseThrow())
+                        sheet.text("strength.label." + kind.name().toLowerCase(Locale.ROOT) + "-alone"), work, kind)
                         .stream())
                 .toList();
     }

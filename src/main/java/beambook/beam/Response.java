@@ -1,7 +1,10 @@
 package beambook.beam;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
 import beambook.statement.Conventions;
+import java.util.Optional;
 
 /** The four functions of position that solving a beam gives. */
 public enum Response {
@@ -32,5 +35,19 @@ public enum Response {
             case MOMENT -> 1;
             case SLOPE, DEFLECTION -> conventions.deflectionDown() ? -1 : 1;
         };
+    }
+
+    /** The unit in which its numbers are reported; empty in a problem without units. */
+    public Optional<Unit> unit(UnitSystem units) {
+
+        if (!units.named()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (this) {
+                    case SLOPE -> Unit.RADIAN;
+                    case DEFLECTION -> units.smallLength();
+                    case SHEAR, MOMENT -> units.unit(dimension);
+                });
     }
 }

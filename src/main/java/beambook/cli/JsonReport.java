@@ -5,11 +5,9 @@ import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.kind.calculation.task.Calculation;
-import beambook.kind.calculation.task.SolvedCalculation;
 import beambook.problem.Answer;
+import beambook.problem.Outcome;
 import beambook.problem.Problem;
-import beambook.problem.Query;
 import beambook.problem.SolvedProblem;
 import beambook.statement.Diagnostic;
 import com.google.gson.FormattingStyle;
@@ -20,6 +18,7 @@ import com.google.gson.JsonObject;
 import java.math.MathContext;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -37,27 +36,28 @@ final class JsonReport {
         JsonArray answers = new JsonArray();
         SolvedProblem solved = worked.solved();
         if (solved != null) {
-            solved.answersOrReactions().forEach(answer -> answers.add(answer(answer, solved.problem())));
+            solved.answersOrImplied().forEach(answer -> answers.add(answer(answer, solved.problem())));
         }
         JsonObject line = new JsonObject();
         line.addProperty("file", file.toString());
         line.addProperty("title", worked.document().title());
         line.add("methods", GSON.toJsonTree(worked.methods()));
         line.add("answers", answers);
-        if (solved != null && solved.calculation() != null) {
-            JsonArray checks = new JsonArray();
-            solved.calculation().verdicts().forEach(verdict -> checks.add(check(verdict)));
-            line.add("checks", checks);
-        }
+        Optional.ofNullable(solved)
+                .flatMap(problem -> problem.outcome().rulings())
+                .ifPresent(rulings -> {
+                    JsonArray checks = new JsonArray();
+                    rulings.forEach(ruling -> checks.add(check(ruling)));
+                    line.add("checks", checks);
+                });
         return GSON.toJson(line);
     }
 
-    private static JsonObject check(SolvedCalculation.Verdict verdict) {
-        Calculation.Sentence words = verdict.words();
+    private static JsonObject check(Outcome.Ruling ruling) {
         JsonObject json = new JsonObject();
-        json.addProperty("check", verdict.check().text());
-        json.addProperty("holds", verdict.holds());
-        json.addProperty("verdict", words == null ? null : words.markdown());
+        json.addProperty("check", ruling.check());
+        json.addProperty("holds", ruling.holds());
+        json.addProperty("verdict", ruling.words());
         return json;
     }
 
@@ -76,34 +76,12 @@ final class JsonReport {
                                 ? null
                                 : inSi.apply(answer.value()).toString());
         json.addProperty("value", number.isNumber() ? finite(number) : null);
-        boolean unitless = answer.find().query() instanceof Query.Calculated result
-                && (dimension.equals(Dimension.NONE)
-                        ? answer.unit() == null || !answer.unit().isAngle()
-                        : !number.isNumber() && result.unit() == null);
+        boolean known = problem.units().named()
+                || !number.isNumber()
+                || (number.isZero() && problem.task().hasFreeSizes(problem.known()));
         json.addProperty(
-                "unit",
-                unitless || isPureNumber(answer)
-                        ? null
-                        : unit(
-                                dimension,
-                                problem.units().named()
-                                        || !number.isNumber()
-                                        || (number.isZero() && isInLetters(problem))));
+                "unit", answer.find().query().hasUnit(answer, number.isNumber()) ? unit(dimension, known) : null);
         return json;
-    }
-
-    private static boolean isInLetters(Problem problem) {
-        return problem.beam() != null
-                && !problem.known().withNumbers(problem.beam().beam().length()).isNumber();
-    }
-
-    /** Of the finds with no dimension, only angles have a unit. */
-    private static boolean isPureNumber(Answer answer) {
-        Query query = answer.find().query();
-        return query.dimension().equals(Dimension.NONE)
-                && (query instanceof Query.Utilisation
-                        || query instanceof Query.Limit
-                        || answer.label().isPresent());
     }
 
     /** JSON has no infinity, but its numbers may be larger than a double. */

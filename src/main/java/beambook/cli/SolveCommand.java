@@ -3,11 +3,10 @@ package beambook.cli;
 import beambook.algebra.Expr;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
-import beambook.kind.calculation.task.Calculation;
-import beambook.kind.calculation.task.SolvedCalculation;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
+import beambook.problem.Outcome;
 import beambook.problem.SolvedProblem;
 import beambook.read.text.Faults;
 import java.nio.file.Path;
@@ -61,19 +60,16 @@ final class SolveCommand implements Callable<Integer> {
             lines.add("  This page states no problem.");
         } else {
             AnswerNotation reporting = new AnswerNotation(solved.problem());
-            solved.answersOrReactions().forEach(answer -> lines.add("  " + line(answer, reporting)));
-            if (solved.calculation() != null) {
-                solved.calculation().verdicts().forEach(verdict -> lines.add("  " + line(verdict)));
-            }
+            solved.answersOrImplied().forEach(answer -> lines.add("  " + line(answer, reporting)));
+            solved.outcome().rulings().orElse(List.of()).forEach(ruling -> lines.add("  " + line(ruling)));
         }
         return lines.stream().map(Excerpts::printable).collect(Collectors.joining(System.lineSeparator()));
     }
 
-    private static String line(SolvedCalculation.Verdict verdict) {
-        Calculation.Sentence words = verdict.words();
-        return verdict.check().text()
-                + (verdict.holds() ? " holds." : " does not hold.")
-                + (words == null ? "" : " " + words.markdown());
+    private static String line(Outcome.Ruling ruling) {
+        return ruling.check()
+                + (ruling.holds() ? " holds." : " does not hold.")
+                + (ruling.words() == null ? "" : " " + ruling.words());
     }
 
     /** With given letters, the formula comes before the number, unless it has numbers with units of its own. */

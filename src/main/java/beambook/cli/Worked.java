@@ -1,6 +1,5 @@
 package beambook.cli;
 
-import beambook.explain.Explainer;
 import beambook.problem.SolvedProblem;
 import beambook.read.BookSettings;
 import beambook.read.BookSettingsReader;
@@ -34,7 +33,6 @@ record Worked(Document document, @Nullable SolvedProblem solved, List<String> me
 
     private static Optional<Worked> workThrough(Document document, Faults faults) {
         return document.solve(faults)
-                .map(answers ->
-                        new Worked(document, answers, Explainer.explain(answers).methodNames()));
+                .map(answers -> new Worked(document, answers, answers.explain().methodNames()));
     }
 }

@@ -3,7 +3,6 @@ package beambook.problem;
 import beambook.algebra.Dimension;
 import beambook.algebra.UnitSystem;
 import beambook.read.quantity.Units;
-import beambook.read.section.Catalogue;
 import beambook.read.text.Faults;
 import beambook.read.yaml.Fields;
 import beambook.read.yaml.Vocabulary;
@@ -11,8 +10,11 @@ import beambook.read.yaml.Yaml;
 import beambook.statement.Conventions;
 import beambook.statement.Language;
 import beambook.statement.Settings;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,13 +22,21 @@ import org.jspecify.annotations.Nullable;
  *
  * @param notationChosen whether the notation was named, rather than following the language
  * @param units what bare numbers mean, if that is set
+ * @param ofKinds the settings of kinds that have been set, which {@link #of} gives with their types
  */
 public record Defaults(
-        Settings settings, boolean notationChosen, @Nullable UnitSystem units, Catalogue catalogue) {
-    public static final Defaults NONE = new Defaults(Settings.DEFAULT, false, null, Catalogue.BUNDLED);
+        Settings settings, boolean notationChosen, @Nullable UnitSystem units, Map<KindSetting<?>, Object> ofKinds) {
+    public static final Defaults NONE = new Defaults(Settings.DEFAULT, false, null, Map.of());
 
-    public static final List<String> KEYS =
-            List.of("language lang", "digits", "units", "conventions", "catalogue catalog catalogues profiles");
+    private static final List<KindSetting<?>> KIND_SETTINGS = Kinds.ALL.stream()
+            .flatMap(kind -> kind.settings().stream())
+            .distinct()
+            .toList();
+
+    public static final List<String> KEYS = Stream.concat(
+                    Stream.of("language lang", "digits", "units", "conventions"),
+                    KIND_SETTINGS.stream().map(KindSetting::key))
+            .toList();
 
     private static final int MOST_DIGITS = 12;
     private static final Vocabulary<Language> LANGUAGES = Vocabulary.<Language>named("a language of beambook")
@@ -56,7 +66,22 @@ public record Defaults(
                 fields.has("units")
                         ? fields.read("units", value -> units(value, faults)).orElse(UnitSystem.SI)
                         : units,
-                fields.read("catalogue", files -> catalogue.with(files, faults)).orElse(catalogue));
+                ofKindsUnder(fields, faults));
+    }
+
+    public <T> T of(KindSetting<T> setting) {
+        return setting.type().cast(ofKinds.getOrDefault(setting, setting.initial()));
+    }
+
+    private Map<KindSetting<?>, Object> ofKindsUnder(Fields fields, Faults faults) {
+        Map<KindSetting<?>, Object> all = new HashMap<>(ofKinds);
+        KIND_SETTINGS.forEach(setting -> written(setting, fields, faults).ifPresent(value -> all.put(setting, value)));
+        return Map.copyOf(all);
+    }
+
+    private <T> Optional<T> written(KindSetting<T> setting, Fields fields, Faults faults) {
+        return fields.read(
+                Kinds.mainSpelling(setting.key()), value -> setting.overlay().over(of(setting), value, faults));
     }
 
     private static Optional<Boolean> either(Optional<Fields> fields, String key, String no, String yes) {

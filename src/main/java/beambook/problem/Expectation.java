@@ -2,14 +2,13 @@ package beambook.problem;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Forms;
+import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.beam.Response;
-import beambook.statement.Conventions;
 import beambook.statement.InputException;
 import beambook.statement.Location;
 import beambook.statement.Stated;
@@ -56,10 +55,7 @@ public record Expectation(Find find, String text, Location location, Stated expe
 
     /** Throws an {@link InputException} that shows both values, unless the answer meets this. */
     void check(Real answer, Problem problem) {
-        if ((find.query() instanceof Query.Calculated result
-                        && answer.equals(result.letter().real()))
-                || (find.query() instanceof Query.Limit limit
-                        && answer.equals(limit.letter().real()))) {
+        if (find.query().sought().map(Letter::real).filter(answer::equals).isPresent()) {
             throw new InputException(
                     location,
                     "`" + find.text() + "` stays a formula, so it cannot be compared",
@@ -71,7 +67,7 @@ public record Expectation(Find find, String text, Location location, Stated expe
                     "`" + find.text() + "` is " + shown(answer, problem) + ", but " + text + " is expected",
                     isMetBy(answer.negate(), problem.known())
                             ? "only the sign differs: "
-                                    + signRule(problem.settings().conventions())
+                                    + find.query().signRule(problem.settings().conventions())
                             : "check the statement and the expected value; `+- 0.01` after a value sets a tolerance");
         }
     }
@@ -93,27 +89,5 @@ public record Expectation(Find find, String text, Location location, Stated expe
         String symbol = units.named() || expected.unit() != null ? " " + unit.symbol() : "";
         String amount = (PlainText.of(Forms.of(number.over(units.valueOf(unit)), decimals)) + symbol).strip();
         return answer.isNumber() || expected.value().isNumber() ? amount : answer + " = " + amount;
-    }
-
-    private String signRule(Conventions conventions) {
-        Query query = find.query();
-        if (query instanceof Query.Calculated) {
-            return "check the signs in its formula";
-        }
-        if (query instanceof Query.OfSection || query instanceof Query.LargestStress) {
-            return "x runs to the right and y up, Ixy is the integral of xy, angles are counterclockwise, and a largest stress is a size";
-        }
-        Response response = query instanceof Query.ValueAt value
-                ? value.response()
-                : query instanceof Query.Largest largest ? largest.response() : null;
-        if (response == null) {
-            return "reactions are positive up and counterclockwise, and positions run from the left end";
-        }
-        return switch (response) {
-            case SHEAR -> "shear is signed so that dM/dx = " + (conventions.axesSigns() ? "-V" : "V");
-            case MOMENT -> "a bending moment is positive when it sags";
-            case SLOPE -> "slopes are positive " + (conventions.deflectionDown() ? "clockwise" : "counterclockwise");
-            case DEFLECTION -> "deflections are positive " + (conventions.deflectionDown() ? "down" : "up");
-        };
     }
 }

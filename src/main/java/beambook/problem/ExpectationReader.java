@@ -1,17 +1,14 @@
 package beambook.problem;
 
 import beambook.algebra.Dimension;
-import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.problem.Expectation.Precision;
 import beambook.read.quantity.Quantities;
 import beambook.read.quantity.Quantity;
-import beambook.read.section.Catalogue;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.yaml.Yaml;
-import beambook.section.Profile;
 import beambook.statement.Stated;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads one line of {@code expect}: a find, the author's answer, and how close it must be. */
-record ExpectationReader(FindReader finds, Quantities quantities, Catalogue catalogue, Faults faults) {
+record ExpectationReader(FindReader finds, Quantities quantities, Faults faults) {
     private static final Pattern PLUS_MINUS = Pattern.compile("\\+/?[-−–]|±");
 
     Expectation read(Yaml.Entry entry) {
@@ -29,24 +26,20 @@ record ExpectationReader(FindReader finds, Quantities quantities, Catalogue cata
         }
         Optional<Find> find = faults.attempt(() -> finds.read(entry.key()));
         Phrase text = entry.value().phrase();
-        if (find.isPresent() && find.get().query() instanceof Query.LightestProfile) {
-            Profile profile = catalogue
-                    .profile(text.text())
-                    .orElseThrow(() -> text.fault(
-                            text.quoted() + " is not a profile in the catalogue", catalogue.hint(text.text())));
+        Optional<Real> name = find.flatMap(asked -> finds.named(asked.query(), text));
+        if (name.isPresent()) {
             return new Expectation(
-                    find.get(),
+                    find.orElseThrow(),
                     text.text(),
                     text.location(),
-                    new Stated(Letter.label(profile.name()).real(), null),
+                    new Stated(name.get(), null),
                     new Precision.Exact());
         }
         Matcher sign = PLUS_MINUS.matcher(text.text());
         boolean loose = sign.find();
-        // A mass m must not take the place of the metre.
+
         boolean measured = quantities.system().named()
-                && find.filter(asked -> asked.query() instanceof Query.Calculated)
-                        .isPresent();
+                && find.filter(asked -> asked.query().isMeasured()).isPresent();
         Function<Phrase, Quantity> parser = measured ? quantities::parseValue : quantities::parse;
         Quantity value = parser.apply(loose ? text.slice(0, sign.start()) : text);
         Find asked = find.orElseThrow(Faults::alreadyReported);

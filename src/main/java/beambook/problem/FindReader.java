@@ -1,5 +1,6 @@
 package beambook.problem;
 
+import beambook.algebra.Real;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
 import beambook.read.text.Spelling;
@@ -14,24 +15,30 @@ import java.util.stream.Stream;
 public final class FindReader {
     private static final Pattern LAST_WORDS = Pattern.compile("(?is)(.*?\\s(?:at|(?:left|right)\\s+of))\\s+(.+)");
 
-    private final List<Function<Phrase, Optional<Query>>> kinds;
-    private final List<String> forms;
+    private final List<FindGrammar> grammars;
 
-    /**
-     * Takes a reader for each kind of find, which gives nothing for words that are not its own.
-     *
-     * @param forms how their finds start, for suggestions
-     */
-    public FindReader(List<Function<Phrase, Optional<Query>>> kinds, List<String> forms) {
-        this.kinds = kinds;
-        this.forms = forms;
+    /** The first grammar that knows the words has them. */
+    public FindReader(List<FindGrammar> grammars) {
+        this.grammars = List.copyOf(grammars);
     }
 
-    /** The same with another kind of find, which comes first. */
-    public FindReader with(Function<Phrase, Optional<Query>> kind, List<String> more) {
-        return new FindReader(
-                Stream.concat(Stream.of(kind), kinds.stream()).toList(),
-                Stream.concat(more.stream(), forms.stream()).toList());
+    /** The same with another grammar, which comes first. */
+    public FindReader with(FindGrammar first) {
+        return new FindReader(Stream.concat(Stream.of(first), grammars.stream()).toList());
+    }
+
+    /** Whether the words are a find. */
+    boolean knows(Phrase words) {
+        return first(grammar -> grammar.query(words)).isPresent();
+    }
+
+    /** An expected answer that is a name, if the query has such an answer. */
+    Optional<Real> named(Query query, Phrase answer) {
+        return first(grammar -> grammar.named(query, answer));
+    }
+
+    private <T> Optional<T> first(Function<FindGrammar, Optional<T>> ask) {
+        return grammars.stream().map(ask).flatMap(Optional::stream).findFirst();
     }
 
     public Find read(Phrase words) {
@@ -40,19 +47,16 @@ public final class FindReader {
                     "this find is longer than the limit of " + InputLimits.QUANTITY_CHARACTERS + " characters",
                     "name its position under `points`");
         }
-        for (Function<Phrase, Optional<Query>> kind : kinds) {
-            Optional<Query> query = kind.apply(words);
-            if (query.isPresent()) {
-                return new Find(words.text(), query.get(), words.location());
-            }
-        }
-        throw words.fault(words.quoted() + " is not a find", hint(words.text()));
+        Query query = first(grammar -> grammar.query(words))
+                .orElseThrow(() -> words.fault(
+                        words.quoted() + " is not a find",
+                        first(grammar -> grammar.advice(words.text())).orElseGet(() -> hint(words.text()))));
+        return new Find(words.text(), query, words.location());
     }
 
     private String hint(String text) {
-        if (text.matches("(?i)(the |support )*reactions")) {
-            return "name each one, as in `reaction at A`; with no `find`, the reactions and the diagrams are shown";
-        }
+        List<String> forms =
+                grammars.stream().flatMap(grammar -> grammar.forms().stream()).toList();
         Matcher parts = LAST_WORDS.matcher(text);
         Optional<String> near = parts.matches()
                 ? Spelling.nearest(
@@ -61,10 +65,8 @@ public final class FindReader {
                         .map(form -> form + " " + parts.group(2))
                 : Spelling.nearest(text, forms).map(form -> takesPoint(form) ? form + " A" : form);
         return near.map(find -> "did you mean " + Phrase.quote(find) + "?")
-                .orElse(
-                        forms.stream().anyMatch(FindReader::takesPoint)
-                                ? "finds read like `reaction at A`, `shear left of B`, `deflection at l/2` or `max moment`"
-                                : "the finds are " + Spelling.list(forms, "and"));
+                .or(() -> first(FindGrammar::examples).map(examples -> "finds read like " + examples))
+                .orElse("the finds are " + Spelling.list(forms, "and"));
     }
 
     private static boolean takesPoint(String form) {

@@ -1,7 +1,12 @@
 package beambook.problem;
 
+import beambook.read.text.Phrase;
+import beambook.read.text.Spelling;
+import beambook.read.yaml.Yaml;
 import beambook.statement.Location;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The methods that the author asked for.
@@ -15,4 +20,17 @@ public record MethodChoice(List<Named> named, boolean all) {
 
     /** A name in lower case. Whether there is such a method is for the registry of methods to say. */
     public record Named(String name, Location location) {}
+
+    static MethodChoice read(Yaml value) {
+        Map<String, Named> named = new LinkedHashMap<>();
+        for (Phrase word : value.words()) {
+            String name = Spelling.keyword(word.text());
+            if (name.equals("all") && value.words().size() > 1) {
+                throw word.fault(
+                        "`all` cannot be listed with other methods", "write `methods: all`, or name each method");
+            }
+            named.putIfAbsent(name, new Named(name, word.location()));
+        }
+        return named.containsKey("all") ? ALL : new MethodChoice(List.copyOf(named.values()), false);
+    }
 }

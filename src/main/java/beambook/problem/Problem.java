@@ -1,67 +1,55 @@
 package beambook.problem;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.kind.beam.task.BeamTask;
-import beambook.kind.calculation.task.Calculation;
-import beambook.kind.section.task.CrossSection;
-import beambook.kind.section.task.SectionTask;
 import beambook.statement.Letters;
 import beambook.statement.Location;
 import beambook.statement.Settings;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What is to be solved. Every value in it is in {@code units}.
  *
- * @param finds what the solution works out; empty for a beam's reactions and diagrams
+ * @param task what its kind has read
+ * @param finds what the solution works out; may be empty where the kind has a usual question
  */
 public record Problem(
         Location location,
         Settings settings,
         UnitSystem units,
         Letters letters,
-        @Nullable BeamTask beam,
-        @Nullable SectionTask section,
-        @Nullable Calculation calculation,
+        Kind kind,
+        Task task,
         List<Find> finds) {
-
-    /** A problem with no calculation. */
-    public Problem(
-            Location location,
-            Settings settings,
-            UnitSystem units,
-            Letters letters,
-            @Nullable BeamTask beam,
-            @Nullable SectionTask section,
-            List<Find> finds) {
-        this(location, settings, units, letters, beam, section, null, finds);
+    /** The task as the type that its kind knows it by. */
+    public <T extends Task> T task(Class<T> type) {
+        return type.cast(task);
     }
 
-    /** A beam with no section. */
-    public Problem(
-            Location location,
-            Settings settings,
-            UnitSystem units,
-            Letters letters,
-            @Nullable BeamTask beam,
-            List<Find> finds) {
-        this(location, settings, units, letters, beam, null, finds);
+    public Assumptions known() {
+        return letters.known();
     }
 
-    /** The section of a problem about one, or the different sections of a beam. */
-    public List<CrossSection> sections() {
-        return beam != null ? beam.sections() : section != null ? List.of(section.crossSection()) : List.of();
+    /** Its kind, and that of each problem that it goes on from. */
+    public List<Kind> kinds() {
+        return Stream.concat(task.preceding(this).stream().flatMap(before -> before.kinds().stream()), Stream.of(kind))
+                .toList();
     }
 
-    public Problem withBeam(BeamTask other) {
-        return new Problem(location, settings, units, letters, other, section, calculation, finds);
+    /** The unit in which the answer to a query is reported, once it is a number. */
+    public Optional<Unit> unit(Query query) {
+        return task.unit(query, units);
+    }
+
+    public Problem withTask(Task other) {
+        return new Problem(location, settings, units, letters, kind, other, finds);
     }
 
     public Problem withFinds(List<Find> others) {
-        return new Problem(location, settings, units, letters, beam, section, calculation, others);
+        return new Problem(location, settings, units, letters, kind, task, others);
     }
 
     public Problem withKnown(Assumptions other) {
@@ -70,32 +58,8 @@ public record Problem(
                 settings,
                 units,
                 new Letters(other, letters.dimensions(), letters.given()),
-                beam,
-                section,
-                calculation,
+                kind,
+                task,
                 finds);
-    }
-
-    public Problem withSections(UnaryOperator<CrossSection> change) {
-        return new Problem(
-                location,
-                settings,
-                units,
-                letters,
-                beam == null ? null : beam.withSections(change, known()),
-                section == null
-                        ? null
-                        : new SectionTask(change.apply(section.crossSection()), section.moment(), section.shear()),
-                calculation,
-                finds);
-    }
-
-    /** The same beam or section, with a calculation put after it or taken away. */
-    public Problem with(Letters all, @Nullable Calculation steps, List<Find> asked) {
-        return new Problem(location, settings, units, all, beam, section, steps, asked);
-    }
-
-    public Assumptions known() {
-        return letters.known();
     }
 }

@@ -4,23 +4,68 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
-import beambook.beam.Response;
-import beambook.beam.Restraint;
-import beambook.beam.Side;
-import beambook.kind.section.task.SectionValue;
-import beambook.section.Stress;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
+import beambook.algebra.UnitSystem;
+import beambook.statement.Conventions;
+import java.util.List;
+import java.util.Optional;
 
-/** What a find asks for. Positions are points of the beam's axis. */
-public sealed interface Query {
+/**
+ * What a find asks for. Two queries are equal if they ask the same, so a record suits. The three here hold for every
+ * kind; a kind adds a sealed family of its own, which also knows its answers and its letters:
+ *
+ * <pre>{@code
+ * record Elongation() implements BarQuery {
+ *     public Dimension dimension() {
+ *         return Dimension.LENGTH;
+ *     }
+ *
+ *     public Optional<Unit> unit(UnitSystem units) {
+ *         return Optional.of(units.smallLength()).filter(unit -> units.named());
+ *     }
+ * }
+ * }</pre>
+ */
+public interface Query {
     Dimension dimension();
 
-    /** A result of the calculation, with the unit that its author named for it. */
-    record Calculated(
-            Letter letter, Dimension dimension, @Nullable Unit unit) implements Query {}
+    /** The unit of its answer as a number, unless the task knows a better one. */
+    default Optional<Unit> unit(UnitSystem units) {
+        return units.named() && !dimension().equals(Dimension.NONE)
+                ? Optional.of(units.unit(dimension()))
+                : Optional.empty();
+    }
 
-    /** Whether one of the calculation's checks holds, as 1 or 0. It is a line of the answer, but no author's find. */
+    /** Whether scripts are told a unit with this answer. Of the answers with no dimension, only angles have one. */
+    default boolean hasUnit(Answer answer, boolean isNumber) {
+        return !dimension().equals(Dimension.NONE);
+    }
+
+    /** The message that tells a student which way is positive; empty if the answer has no direction. */
+    default Optional<String> directionKey(Conventions conventions) {
+        return Optional.empty();
+    }
+
+    /** The same in English, for an author whose expected answer differs only in its sign. */
+    default String signRule(Conventions conventions) {
+        return "this answer is a size, which is never negative";
+    }
+
+    /** The lengths that fix the place that it asks about. A variant must leave them at the same point. */
+    default List<Real> place() {
+        return List.of();
+    }
+
+    /** The author's letter whose value it asks for. */
+    default Optional<Letter> sought() {
+        return Optional.empty();
+    }
+
+    /** Whether its expected answer is a number with a unit, in which a mass m must not be taken for the metre. */
+    default boolean isMeasured() {
+        return false;
+    }
+
+    /** Whether one of the author's checks holds, as 1 or 0. It is a line of the answer, but no author's find. */
     record Verdict(int index) implements Query {
         @Override
         public Dimension dimension() {
@@ -28,55 +73,7 @@ public sealed interface Query {
         }
     }
 
-    record Reaction(Restraint restraint) implements Query {
-        @Override
-        public Dimension dimension() {
-            return restraint.isCouple() ? Dimension.MOMENT : Dimension.FORCE;
-        }
-    }
-
-    record ValueAt(Response response, Real at, Side side) implements Query {
-        @Override
-        public Dimension dimension() {
-            return response.dimension();
-        }
-    }
-
-    record Largest(Response response) implements Query {
-        @Override
-        public Dimension dimension() {
-            return response.dimension();
-        }
-    }
-
-    record PositionOfLargest(Response response) implements Query {
-        @Override
-        public Dimension dimension() {
-            return Dimension.LENGTH;
-        }
-    }
-
-    record OfSection(SectionValue value) implements Query {
-        @Override
-        public Dimension dimension() {
-            return value.dimension();
-        }
-    }
-
-    /** The size of the largest stress of a kind. */
-    record LargestStress(Stress kind) implements Query {
-        @Override
-        public Dimension dimension() {
-            return Dimension.STRESS;
-        }
-
-        /** As an author writes it. */
-        public String words() {
-            return "max " + kind.name().toLowerCase(Locale.ROOT) + " stress";
-        }
-    }
-
-    /** The largest ratio of a stress or a deflection to the one allowed. */
+    /** The largest ratio of a demand, such as a stress, to what is allowed. */
     record Utilisation() implements Query {
         @Override
         public Dimension dimension() {
@@ -85,12 +82,10 @@ public sealed interface Query {
     }
 
     /** The largest or the smallest value of a letter that passes every check. */
-    record Limit(Letter letter, boolean largest, Dimension dimension) implements Query {}
-
-    record LightestProfile() implements Query {
+    record Limit(Letter letter, boolean largest, @Override Dimension dimension) implements Query {
         @Override
-        public Dimension dimension() {
-            return Dimension.NONE;
+        public Optional<Letter> sought() {
+            return Optional.of(letter);
         }
     }
 }

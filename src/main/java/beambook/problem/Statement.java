@@ -2,8 +2,6 @@ package beambook.problem;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
-import beambook.read.quantity.Declarations;
-import beambook.read.quantity.Quantities;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.variants.Varied;
@@ -26,9 +24,9 @@ public final class Statement {
     private final Origin origin;
 
     /** What it was read from, which its variants are read from too. */
-    public record Origin(Fields fields, Defaults defaults, Declarations declared, Quantities quantities) {}
+    record Origin(Fields fields, Defaults defaults, Varied varied) {}
 
-    public Statement(Problem problem, List<Expectation> expectations, FindReader finds, Origin origin) {
+    Statement(Problem problem, List<Expectation> expectations, FindReader finds, Origin origin) {
         this.problem = problem;
         this.expectations = expectations;
         this.finds = finds;
@@ -47,15 +45,9 @@ public final class Statement {
         return finds;
     }
 
-    public Origin origin() {
-        return origin;
-    }
-
     public Inserted inserted(Phrase words) {
-        Optional<Letter> letter = origin.declared().alphabet().letter(words.text());
-        boolean result = problem.calculation() != null
-                && letter.filter(problem.calculation()::finds).isPresent();
-        if (letter.isEmpty() || result) {
+        Optional<Letter> letter = varied().declared().alphabet().letter(words.text());
+        if (letter.isEmpty() || (!problem.letters().given().containsKey(letter.get()) && finds.knows(words))) {
             return new Inserted.OfFind(finds.read(words));
         }
         if (!problem.letters().given().containsKey(letter.get())) {
@@ -73,9 +65,7 @@ public final class Statement {
     }
 
     public Varied varied() {
-        return new Varied(
-                origin.declared(),
-                StatementReader.statesBody(origin.fields()) ? origin.defaults().units() : null);
+        return origin.varied();
     }
 
     /** The statement with other values under {@code given}, and nothing expected. Throws if it is not valid. */
@@ -83,7 +73,7 @@ public final class Statement {
         List<Yaml.Entry> given = new ArrayList<>();
         for (Yaml.Entry entry : origin.fields().get("given").orElseThrow().entries()) {
             Optional<Phrase> value =
-                    origin.declared().alphabet().letter(entry.key().text()).map(values::get);
+                    varied().declared().alphabet().letter(entry.key().text()).map(values::get);
             given.add(value.map(other -> new Yaml.Entry(entry.key(), new Yaml.Scalar(other)))
                     .orElse(entry));
         }

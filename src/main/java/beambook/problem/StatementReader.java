@@ -1,23 +1,13 @@
 package beambook.problem;
 
-import beambook.algebra.Lists;
 import beambook.algebra.UnitSystem;
-import beambook.kind.beam.task.BeamTask;
-import beambook.kind.calculation.read.CalculationStatementReader;
-import beambook.kind.section.read.SectionStatementReader;
-import beambook.problem.design.LimitFinds;
-import beambook.read.beam.BeamReader;
-import beambook.read.beam.BeamSections;
 import beambook.read.quantity.AssumptionReader;
 import beambook.read.quantity.Declarations;
 import beambook.read.quantity.Quantities;
-import beambook.read.section.Catalogue;
-import beambook.read.section.SectionFinds;
-import beambook.read.section.SectionReader;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
-import beambook.read.text.Spelling;
+import beambook.read.variants.Varied;
 import beambook.read.yaml.Fields;
 import beambook.read.yaml.Yaml;
 import beambook.statement.InputException;
@@ -25,146 +15,132 @@ import beambook.statement.Letters;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the keys that state a problem. */
+/** Reads the keys that every problem has, and lends itself to the problem's {@link Kind} for the rest. */
 public final class StatementReader {
-    public static final List<String> KEYS = List.of(
-            "symbols symbol letters",
-            "given givens",
-            "assume assumptions",
-            "beam",
-            "section cross-section",
-            "material",
-            "moment bending-moment",
-            "shear shear-force",
-            "calculation calculations",
-            "find finds",
-            "methods method",
-            "expect expected");
+    /** Every key that belongs to a problem, with its synonyms. */
+    public static final List<String> KEYS = Stream.of(
+                    List.of("symbols symbol letters", "given givens", "assume assumptions"),
+                    Kinds.keys(),
+                    List.of("find finds", "methods method", "expect expected"))
+            .flatMap(List::stream)
+            .toList();
 
-    private StatementReader() {}
+    private final Kind kind;
+    private final Fields fields;
+    private final Defaults defaults;
+    private final Faults faults;
+    private @Nullable Declarations declared;
+    private @Nullable Quantities quantities;
 
-    public static boolean statesProblem(Fields fields) {
-        return statesBody(fields) || fields.key("calculation").isPresent();
+    private StatementReader(Kind kind, Fields fields, Defaults defaults, Faults faults) {
+        this.kind = kind;
+        this.fields = fields;
+        this.defaults = defaults;
+        this.faults = faults;
     }
 
-    /** Whether there is a beam or a section, which a calculation may follow. */
-    public static boolean statesBody(Fields fields) {
-        return fields.key("beam").isPresent() || fields.key("section").isPresent();
+    public static boolean statesProblem(Fields fields) {
+        return !Kinds.statedBy(fields).isEmpty();
     }
 
     /** Empty for a plain page and for a faulty statement. A faulty find or expectation is only left out. */
     public static Optional<Statement> read(Fields fields, Defaults defaults, Faults faults) {
-        if (statesProblem(fields)) {
-            return faults.attempt(() -> fields.key("calculation").isPresent()
-                    ? new CalculationStatementReader(fields, defaults, faults).read()
-                    : body(fields, defaults, faults));
+        List<Kind> stated = Kinds.statedBy(fields);
+        if (stated.isEmpty()) {
+            KEYS.stream()
+                    .map(Kinds::mainSpelling)
+                    .filter(key -> fields.isSound() && fields.has(key))
+                    .findFirst()
+                    .ifPresent(key -> fields.forbid(
+                            key,
+                            "`" + key + "` belongs to a problem, but this page has no " + Kinds.listed(),
+                            "add one of them, or remove `" + key + "`"));
+            return Optional.empty();
         }
-        KEYS.stream()
-                .map(key -> key.split(" ", -1)[0])
-                .filter(key -> fields.isSound() && fields.has(key))
-                .findFirst()
-                .ifPresent(key -> fields.forbid(
-                        key,
-                        "`" + key + "` belongs to a problem, but this page has no `beam`, `section` or `calculation`",
-                        "add one of them, or remove `" + key + "`"));
-        return Optional.empty();
+        refuseKeysOfOthers(stated, fields);
+        Kind last = stated.stream().filter(Kind::follows).findFirst().orElse(stated.get(0));
+        return faults.attempt(() -> last.read(new StatementReader(last, fields, defaults, faults)));
     }
 
-    public static Statement body(Fields fields, Defaults defaults, Faults faults) {
-        return fields.key("beam").isPresent()
-                ? readProblem(fields, defaults, faults)
-                : SectionStatementReader.read(fields, defaults, faults);
-    }
-
-    private static Statement readProblem(Fields fields, Defaults defaults, Faults faults) {
-        Yaml beamValue = fields.get("beam")
-                .orElseThrow(() -> new InputException(
-                        fields.location("beam"),
-                        "the beam is empty",
-                        "indent its `length`, `supports` and `loads` under it"));
-        for (String key : List.of("moment", "shear")) {
-            fields.forbid(key, "`" + key + "` belongs to a section on its own, not to a beam", "remove it");
+    private static void refuseKeysOfOthers(List<Kind> stated, Fields fields) {
+        Kind first = stated.stream().filter(kind -> !kind.follows()).findFirst().orElse(stated.get(0));
+        for (String spellings : Kinds.keys()) {
+            String key = Kinds.mainSpelling(spellings);
+            if (stated.stream().noneMatch(kind -> (kind.equals(first) || kind.follows()) && Kinds.reads(kind, key))) {
+                refuse(key, kind -> Kinds.reads(kind, key), first, fields);
+            }
         }
-        Declarations declared = Declarations.read(fields, defaults.settings().language(), faults);
-        UnitSystem units = defaults.units() != null ? defaults.units() : chooseUnits(fields, beamValue, declared);
-        Quantities quantities = quantities(fields, declared, units, defaults, faults);
-        boolean lettersSound = !faults.hasErrors();
-        int beforeSections = faults.failures();
-        BeamSections sections = new BeamSections(fields, quantities, defaults.catalogue(), faults);
-        lettersSound &= faults.failures() == beforeSections;
-        BeamReader beam = new BeamReader(beamValue, sections, quantities, faults);
-        List<Phrase> asked = asked(fields);
-        asked.forEach(beam::mark);
-        MethodChoice methods = fields.read("methods", StatementReader::methods).orElse(MethodChoice.DEFAULT);
-        int before = faults.failures();
-        Letters letters = quantities.finish(faults);
-        boolean sound = lettersSound && faults.failures() == before;
-        Optional<BeamTask> task = beam.finish(letters, sound, fields.has("assume"), methods);
-
-        FindReader findReader = new FindReader(
-                List.of(
-                        beam::query,
-                        words -> BeamSections.query(words, task),
-                        words -> LimitFinds.query(words, declared.alphabet(), letters)),
-                Lists.join(BeamReader.FIND_FORMS, Lists.join(SectionFinds.FORMS, LimitFinds.FORMS)));
-        List<Find> finds = withoutRepeats(faults.each(asked, findReader::read), faults);
-        List<Expectation> expectations = expectations(fields, findReader, quantities, defaults.catalogue(), faults);
-        if (task.isEmpty() || !sound) {
-            throw Faults.alreadyReported();
+        if (first.methods().isEmpty()) {
+            refuse("methods", kind -> !kind.methods().isEmpty(), first, fields);
         }
-        Problem problem = new Problem(
-                fields.location("beam"),
-                defaults.settings(),
-                units,
-                letters,
-                task.get(),
-                LimitFinds.completed(finds, task.get().sections()));
-        return new Statement(
-                problem, expectations, findReader, new Statement.Origin(fields, defaults, declared, quantities));
     }
 
-    /** The millimetres of a section say nothing of how the beam is measured, so they count only if nothing else does. */
-    private static UnitSystem chooseUnits(Fields fields, Yaml beam, Declarations declared) {
-        Function<Stream<String>, UnitSystem> from = keys -> declared.chooseUnits(
-                BeamReader.length(beam),
-                keys.flatMap(key -> fields.get(key).stream()).toList());
-        UnitSystem own = from.apply(Stream.of("beam", "material", "assume"));
-        UnitSystem chosen = own.named() ? own : from.apply(Stream.of("section"));
-        // A profile has its millimetres, so bare numbers beside it would silently be newtons and metres.
-        boolean rolled =
-                fields.get("section").filter(SectionReader::namesProfile).isPresent()
-                        || SectionReader.holdsProfile(beam);
-        return chosen.named() || !rolled ? chosen : UnitSystem.SI;
+    private static void refuse(String key, Predicate<Kind> owner, Kind stated, Fields fields) {
+        String owners =
+                Kinds.ALL.stream().filter(owner).map(kind -> "a " + kind.name()).collect(Collectors.joining(" or "));
+        fields.forbid(
+                key, "`" + key + "` belongs to " + owners + ", but this problem is a " + stated.name(), "remove it");
     }
 
-    public static Quantities quantities(
-            Fields fields, Declarations declared, UnitSystem units, Defaults defaults, Faults faults) {
-        Quantities quantities = new Quantities(declared, units, defaults.units() != null, faults);
-        fields.get("assume").ifPresent(value -> faults.check(() -> AssumptionReader.read(value, quantities, faults)));
-        quantities.requirePositiveValues(faults);
-        return quantities;
+    public Fields fields() {
+        return fields;
     }
 
-    public static List<Phrase> asked(Fields fields) {
+    public Defaults defaults() {
+        return defaults;
+    }
+
+    public Faults faults() {
+        return faults;
+    }
+
+    /** The value of the kind's own key. The hint says what belongs under an empty one. */
+    public Yaml own(String hint) {
+        return fields.get(kind.name())
+                .orElseThrow(() ->
+                        new InputException(fields.location(kind.name()), "the " + kind.name() + " is empty", hint));
+    }
+
+    /** The letters under {@code symbols} and {@code given}. */
+    public Declarations declared() {
+        if (declared == null) {
+            declared = Declarations.read(fields, defaults.settings().language(), faults);
+        }
+        return declared;
+    }
+
+    /** The reader of the problem's quantities, in the book's units or else in those that the kind chooses. */
+    public Quantities quantities(Function<Declarations, UnitSystem> chooser) {
+        UnitSystem units = defaults.units() != null ? defaults.units() : chooser.apply(declared());
+        return assuming(new Quantities(declared(), units, defaults.units() != null, faults));
+    }
+
+    /** The same for a reader that the kind has made itself. Either takes in what is under {@code assume}. */
+    public Quantities assuming(Quantities fresh) {
+        fields.get("assume").ifPresent(value -> faults.check(() -> AssumptionReader.read(value, fresh, faults)));
+        fresh.requirePositiveValues(faults);
+        quantities = fresh;
+        return fresh;
+    }
+
+    /** The words under {@code find}. */
+    public List<Phrase> asked() {
         return fields.read("find", value -> value.atMost(value.phrases(), InputLimits.FINDS, "finds"))
                 .orElse(List.of());
     }
 
-    public static List<Expectation> expectations(
-            Fields fields, FindReader findReader, Quantities quantities, Catalogue catalogue, Faults faults) {
-        return faults.each(
-                fields.read("expect", value -> value.atMost(value.entries(), InputLimits.FINDS, "expected answers"))
-                        .orElse(List.of()),
-                new ExpectationReader(findReader, quantities, catalogue, faults)::read);
-    }
-
-    public static List<Find> withoutRepeats(List<Find> finds, Faults faults) {
+    /** The finds among these words, each once. */
+    public List<Find> finds(List<Phrase> asked, FindReader reader) {
         Map<String, Find> distinct = new LinkedHashMap<>();
-        for (Find find : finds) {
+        for (Find find : faults.each(asked, reader::read)) {
             if (distinct.putIfAbsent(find.text(), find) != null) {
                 faults.warning(
                         find.location(), Phrase.quote(find.text()) + " is asked for twice", "remove one of the two");
@@ -173,16 +149,56 @@ public final class StatementReader {
         return List.copyOf(distinct.values());
     }
 
-    private static MethodChoice methods(Yaml value) {
-        Map<String, MethodChoice.Named> named = new LinkedHashMap<>();
-        for (Phrase word : value.words()) {
-            String name = Spelling.keyword(word.text());
-            if (name.equals("all") && value.words().size() > 1) {
-                throw word.fault(
-                        "`all` cannot be listed with other methods", "write `methods: all`, or name each method");
-            }
-            named.putIfAbsent(name, new MethodChoice.Named(name, word.location()));
-        }
-        return named.containsKey("all") ? MethodChoice.ALL : new MethodChoice(List.copyOf(named.values()), false);
+    public MethodChoice methods() {
+        return fields.read("methods", MethodChoice::read).orElse(MethodChoice.DEFAULT);
+    }
+
+    /** Whether a kind that {@link Kind#follows} has a problem to go on from. */
+    public boolean hasPreceding() {
+        return Kinds.statedBy(fields).stream().anyMatch(other -> !other.follows());
+    }
+
+    /** Reads that problem with these finds and no expectations. Its quantities become this reader's. */
+    public Statement preceding(List<Phrase> wanted) {
+        Kind first = Kinds.statedBy(fields).stream()
+                .filter(other -> !other.follows())
+                .findFirst()
+                .orElseThrow();
+        List<Yaml> finds = wanted.stream().<Yaml>map(Yaml.Scalar::new).toList();
+        Fields own = fields.replacing("find", new Yaml.Sequence(fields.location("find"), finds, finds), faults)
+                .replacing("expect", new Yaml.Mapping(fields.location(), List.of()), faults);
+        StatementReader reader = new StatementReader(first, own, defaults, faults);
+        Statement statement = first.read(reader);
+        quantities = reader.quantities;
+        return statement;
+    }
+
+    /** The reader of quantities that is in use. */
+    public Quantities quantities() {
+        return Objects.requireNonNull(quantities, "the kind has made no reader of quantities");
+    }
+
+    /** Reads {@code expect}. A kind whose own part has faults calls this to report those too. */
+    public List<Expectation> expectations(FindReader reader) {
+        return faults.each(
+                fields.read("expect", value -> value.atMost(value.entries(), InputLimits.FINDS, "expected answers"))
+                        .orElse(List.of()),
+                new ExpectationReader(reader, quantities(), faults)::read);
+    }
+
+    /** The finished statement, with its expectations. It lies where the first of its kinds is stated. */
+    public Statement statement(Task task, Letters letters, FindReader reader, List<Find> finds) {
+        Kind first = Kinds.statedBy(fields).stream()
+                .filter(other -> !other.follows())
+                .findFirst()
+                .orElse(kind);
+        Problem problem = new Problem(
+                fields.location(first.name()), defaults.settings(), quantities().system(), letters, kind, task, finds);
+        UnitSystem bare = kind.follows() && !hasPreceding() ? null : defaults.units();
+        return new Statement(
+                problem,
+                expectations(reader),
+                reader,
+                new Statement.Origin(fields, defaults, new Varied(declared(), bare)));
     }
 }

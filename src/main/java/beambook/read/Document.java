@@ -3,6 +3,7 @@ package beambook.read;
 import beambook.algebra.Lists;
 import beambook.problem.Expectation;
 import beambook.problem.Inserted;
+import beambook.problem.Kinds;
 import beambook.problem.Problem;
 import beambook.problem.SolvedProblem;
 import beambook.problem.Statement;
@@ -111,6 +112,6 @@ public record Document(
                 ? Faults.alreadyReported()
                 : phrase.fault(
                         phrase.quoted() + " cannot be inserted, since this page states no problem",
-                        "add a `beam` to the front matter; to show the braces, put them in backticks");
+                        "add a " + Kinds.listed() + " to the front matter; to show the braces, put them in backticks");
     }
 }

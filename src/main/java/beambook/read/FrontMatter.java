@@ -1,9 +1,12 @@
 package beambook.read;
 
+import beambook.problem.Kind;
+import beambook.problem.Kinds;
 import beambook.read.text.SourceText;
 import beambook.statement.InputException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Where a file's YAML lies, and where its Markdown starts. All three are offsets, and 0 if it has no YAML. */
 record FrontMatter(int from, int to, int body) {
@@ -13,7 +16,8 @@ record FrontMatter(int from, int to, int body) {
     private static final Pattern CLOSING = Pattern.compile("(?md)^(?:-{3,}+|\\.{3}|…)" + REST_OF_LINE);
     private static final Pattern TOML = Pattern.compile(BLANK + "(\\+{3})" + REST_OF_LINE);
     private static final Pattern STRAY_PROBLEM = Pattern.compile(
-            "(?imd)^(?:(```|~~~)|(?:beam|section|calculation):[ \\t]*+(?:\\{|\\n[ \\t]++[\\w-]++[: ]))");
+            "(?imd)^(?:(```|~~~)|(?:" + Kinds.ALL.stream().map(Kind::name).collect(Collectors.joining("|"))
+                    + "):[ \\t]*+(?:\\{|\\n[ \\t]++[\\w-]++[: ]))");
 
     static FrontMatter of(SourceText source) {
         String text = source.text();

@@ -21,7 +21,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** Reads and solves a problem once for each set of values in its plan. */
 final class Variants {
@@ -112,7 +111,7 @@ final class Variants {
         Problem stated = statement.problem();
         for (int i = 0; i < stated.finds().size(); i++) {
             Find find = stated.finds().get(i);
-            Optional<Real> meant = position(find.query(), stated, variant);
+            List<Real> meant = position(find.query(), stated, variant);
             if (!meant.equals(position(variant.finds().get(i).query(), variant, variant))) {
                 throw new InputException(
                         find.location(),
@@ -124,16 +123,12 @@ final class Variants {
     }
 
     /** Where a query of one problem points, in metres, when its letters have the values of another. */
-    private static Optional<Real> position(Query query, Problem own, Problem valued) {
-        Real at = query instanceof Query.ValueAt value
-                ? value.at()
-                : query instanceof Query.Reaction reaction
-                        ? reaction.restraint().at()
-                        : null;
-        return Optional.ofNullable(at)
-                .map(place ->
-                        own.units().toSi(place, Dimension.LENGTH, own.letters().dimensions()))
-                .map(metres -> metres.substitute(inSi(valued)));
+    private static List<Real> position(Query query, Problem own, Problem valued) {
+        return query.place().stream()
+                .map(length ->
+                        own.units().toSi(length, Dimension.LENGTH, own.letters().dimensions()))
+                .map(metres -> metres.substitute(inSi(valued)))
+                .toList();
     }
 
     private static Map<Letter, Real> inSi(Problem problem) {

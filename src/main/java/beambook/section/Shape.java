@@ -3,6 +3,7 @@ package beambook.section;
 import static beambook.algebra.Real.ZERO;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import java.util.ArrayList;

@@ -2,6 +2,7 @@ package beambook.section;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Letter;
+import beambook.algebra.Order;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Roots;

@@ -3,6 +3,7 @@ package beambook.section;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Effort;
 import beambook.algebra.Memo;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import java.util.ArrayList;

@@ -1,6 +1,7 @@
 package beambook.section;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
 import java.util.ArrayList;
 import java.util.Collections;

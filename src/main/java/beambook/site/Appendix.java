@@ -1,72 +1,96 @@
 package beambook.site;
 
 import beambook.explain.step.Messages;
-import beambook.explain.superposition.CaseTable;
+import beambook.problem.Kinds;
+import beambook.problem.ReferenceTable;
 import beambook.site.page.Kind;
 import beambook.site.page.Page;
 import beambook.site.page.StepView;
 import beambook.statement.Language;
 import beambook.statement.Settings;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** The pages of table cases: one in the book's language, and one in each other language that a solution cites it in. */
-final class Appendix {
-    static final String STEM = "table-cases";
+/**
+ * The kinds' pages of reference: each in the book's language, and in each other language that a solution cites it in.
+ *
+ * @param addresses where each would go, should the book need it
+ */
+record Appendix(Language language, Map<Version, String> addresses) {
+    /** One table in one language. */
+    record Version(ReferenceTable table, Language language) {}
 
-    /** Deriving the table takes a solver's run for each case, and it depends on the settings alone. */
-    private static final Map<Settings, CaseTable> TABLES = new ConcurrentHashMap<>();
+    private record Order(ReferenceTable table, Settings settings) {}
 
-    private Appendix() {}
+    /** Deriving a table takes a solver's run for each case, and it depends on the settings alone. */
+    private static final Map<Order, ReferenceTable.Content> WRITTEN = new ConcurrentHashMap<>();
 
-    private static CaseTable table(Settings settings) {
-        return TABLES.computeIfAbsent(settings, CaseTable::page);
+    static Appendix in(Language book, AddressBook taken) {
+        Map<Version, String> addresses = new LinkedHashMap<>();
+        Kinds.ALL.stream().flatMap(kind -> kind.reference().stream()).forEach(table -> {
+            for (Language language : Language.values()) {
+                String stem = language == book ? table.stem() : table.stem() + "-" + language.code();
+                addresses.put(new Version(table, language), taken.free(stem));
+            }
+        });
+        return new Appendix(book, Collections.unmodifiableMap(addresses));
     }
 
-    /** Where the page in each language goes, should the book need it. */
-    static Map<Language, String> addresses(Language book, AddressBook taken) {
-        Map<Language, String> addresses = new EnumMap<>(Language.class);
-        for (Language language : Language.values()) {
-            addresses.put(language, taken.free(language == book ? STEM : STEM + "-" + language.code()));
-        }
-        return addresses;
+    private static Stream<ReferenceTable> tables(List<String> kinds) {
+        return Kinds.among(kinds).stream().flatMap(kind -> kind.reference().stream());
     }
 
-    /** The pages that a book needs, given those of its pages whose solutions are known to cite the table. */
+    private String address(Version version) {
+        return Objects.requireNonNull(addresses.get(version));
+    }
+
+    /** The addresses of the pages that a book with problems of these kinds is sure to have. */
+    List<String> certain(List<String> kinds) {
+        return tables(kinds).map(table -> address(new Version(table, language))).toList();
+    }
+
+    /** The address of the table that a page's solution cites. */
+    String citedBy(Entry page) {
+        return address(new Version(
+                tables(page.kinds()).findFirst().orElseThrow(), page.settings().language()));
+    }
+
+    /** The pages that a book needs, given those of its pages whose solutions are known to cite a table. */
     static List<Entry> entries(Book book, Stream<Entry> citing) {
-        Map<Language, Settings> needed = new LinkedHashMap<>();
-        if (isNeeded(book.contents())) {
-            Settings own = book.context().settings().settings();
-            needed.put(own.language(), own);
-        }
-        citing.map(Entry::settings).forEach(settings -> needed.putIfAbsent(settings.language(), settings));
-        return needed.values().stream()
-                .map(settings -> new Entry(
-                        Kind.CASES,
-                        Objects.requireNonNull(book.context().cases().get(settings.language())),
-                        "",
-                        new Messages(settings.language()).words("table.page.title"),
-                        settings,
-                        null,
-                        List.of()))
+        Map<Version, Settings> needed = new LinkedHashMap<>();
+        BiConsumer<List<String>, Settings> need = (kinds, settings) ->
+                tables(kinds).forEach(table -> needed.putIfAbsent(new Version(table, settings.language()), settings));
+        need.accept(book.contents().kinds(), book.context().settings().settings());
+        citing.forEach(page -> need.accept(page.kinds(), page.settings()));
+        return needed.entrySet().stream()
+                .map(page -> book.context().appendix().entry(page.getKey(), page.getValue()))
                 .toList();
     }
 
-    static boolean isNeeded(Contents contents) {
-        return contents.hasBeams();
+    private Entry entry(Version version, Settings settings) {
+        String title = new Messages(settings.language()).words(version.table().titleKey());
+        return new Entry(Kind.CASES, address(version), "", title, settings, null, List.of());
     }
 
-    static Page.Cases cases(Settings settings, SolutionViews views) {
-        CaseTable table = table(settings);
+    /** What one of these pages holds. */
+    Page.Cases cases(Entry page, SolutionViews views) {
+        ReferenceTable table = addresses.keySet().stream()
+                .filter(version -> address(version).equals(page.address()))
+                .findFirst()
+                .orElseThrow()
+                .table();
+        ReferenceTable.Content content = WRITTEN.computeIfAbsent(
+                new Order(table, page.settings()), order -> table.writer().apply(order.settings()));
         List<StepView> cases = new ArrayList<>();
-        table.cases()
+        content.items()
                 .forEach(one -> cases.add(views.step(one.step(), one.anchor(), Integer.toString(cases.size() + 1))));
-        return new Page.Cases(views.phrase(table.introduction()), List.copyOf(cases));
+        return new Page.Cases(views.phrase(content.introduction()), List.copyOf(cases));
     }
 }

@@ -11,7 +11,6 @@ import beambook.site.cache.Packer;
 import beambook.site.course.Marking;
 import beambook.site.output.Addresses;
 import beambook.site.page.Theme;
-import beambook.statement.Language;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -19,7 +18,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Predicate;
@@ -95,18 +93,14 @@ public record Book(
                 targets.addFile(address);
             }
         }
-        Map<Language, String> cases = Appendix.addresses(settings.settings().language(), addresses);
-        if (Appendix.isNeeded(contents)) {
-            String address =
-                    Objects.requireNonNull(cases.get(settings.settings().language()));
-            targets.addPage(address, address);
-        }
+        Appendix appendix = Appendix.in(settings.settings().language(), addresses);
+        appendix.certain(contents.kinds()).forEach(address -> targets.addPage(address, address));
         long basis = new Packer()
                 .number(reader.basis())
                 .number(theme.fingerprint())
-                .list(cases.values(), Packer::text)
+                .list(appendix.addresses().values(), Packer::text)
                 .fingerprint();
-        PageContext context = new PageContext(settings, sound, () -> targets, cases, edition);
+        PageContext context = new PageContext(settings, sound, () -> targets, appendix, edition);
         return new Book(
                 root,
                 contents.beside(addresses),

@@ -1,6 +1,7 @@
 package beambook.site;
 
 import beambook.explain.step.Messages;
+import beambook.problem.Kinds;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.site.cache.Packer;
@@ -27,7 +28,8 @@ final class Contents {
     private final Map<String, Integer> placesInChapter = new HashMap<>();
     private final IndexAddresses indexes;
     private final boolean hasTags;
-    private final boolean hasBeams;
+    private final List<String> kinds;
+    private final List<String> methods;
     private final long fingerprint;
 
     private Contents(Entry front, IndexAddresses indexes) {
@@ -42,13 +44,20 @@ final class Contents {
             }
         }
         this.hasTags = order.stream().anyMatch(entry -> !entry.tags().isEmpty());
-        this.hasBeams = order.stream().anyMatch(Entry::hasBeam);
+        this.kinds = order.stream()
+                .flatMap(entry -> entry.kinds().stream())
+                .distinct()
+                .toList();
+        this.methods = Kinds.among(kinds).stream()
+                .flatMap(kind -> kind.methods().stream())
+                .distinct()
+                .toList();
         this.fingerprint = new Packer()
                 .text(front.title())
                 .text(indexes.search())
                 .text(indexes.folder())
                 .flag(hasTags)
-                .flag(hasBeams)
+                .flag(hasMethods())
                 .fingerprint();
     }
 
@@ -147,8 +156,18 @@ final class Contents {
         return hasTags;
     }
 
-    boolean hasBeams() {
-        return hasBeams;
+    /** The names of the kinds of its problems. */
+    List<String> kinds() {
+        return kinds;
+    }
+
+    /** Every method that its problems could be solved by. */
+    List<String> methods() {
+        return methods;
+    }
+
+    boolean hasMethods() {
+        return !methods.isEmpty();
     }
 
     /** How many pages of its chapter come before a page; 0 for one outside the reading order. */

@@ -25,8 +25,9 @@ record Entry(
         return source == null ? List.of() : source.outline().tags();
     }
 
-    boolean hasBeam() {
-        return source != null && source.outline().beam();
+    /** The names of its problem's kinds. */
+    List<String> kinds() {
+        return source == null ? List.of() : source.outline().kinds();
     }
 
     /** Whether its statement is drawn. */

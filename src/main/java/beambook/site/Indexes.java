@@ -2,7 +2,6 @@ package beambook.site;
 
 import beambook.algebra.Lists;
 import beambook.explain.step.Messages;
-import beambook.kind.beam.method.BeamMethods;
 import beambook.site.PageWriter.Written;
 import beambook.site.cache.Packer;
 import beambook.site.index.Digest;
@@ -95,12 +94,12 @@ final class Indexes {
                     "page.topics",
                     topics.values().stream().sorted(Comparator.comparing(Subject::title, alphabet)));
         }
-        if (contents.hasBeams()) {
+        if (contents.hasMethods()) {
             index(
                     addresses.methods(),
                     "page.by-method",
-                    BeamMethods.ALL.stream()
-                            .flatMap(method -> Stream.ofNullable(methods.get(addresses.method(method.name())))));
+                    contents.methods().stream()
+                            .flatMap(method -> Stream.ofNullable(methods.get(addresses.method(method)))));
         }
     }
 

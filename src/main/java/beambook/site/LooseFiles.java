@@ -1,5 +1,6 @@
 package beambook.site;
 
+import beambook.problem.Kinds;
 import beambook.read.BookFiles;
 import beambook.read.BookSettings;
 import beambook.read.BookSettingsReader;
@@ -9,7 +10,6 @@ import beambook.read.text.Faults;
 import beambook.site.output.Addresses;
 import beambook.site.output.Output;
 import beambook.statement.Diagnostic;
-import beambook.statement.Language;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,9 +77,9 @@ public final class LooseFiles {
             return Optional.empty();
         }
         Contents contents = Contents.of(List.of(source), settings);
-        Map<Language, String> cases = Appendix.addresses(settings.settings().language(), new AddressBook());
+        Appendix appendix = Appendix.in(settings.settings().language(), new AddressBook());
         PageContext context =
-                new PageContext(settings, sound, () -> listed.computeIfAbsent(root, LooseFiles::list), cases);
+                new PageContext(settings, sound, () -> listed.computeIfAbsent(root, LooseFiles::list), appendix);
         PageMaker maker = new PageMaker(contents.order().get(contents.order().size() - 1), context, contents, faults);
         maker.page();
         maker.annexes((address, page) -> {}, Output.NOWHERE);
@@ -108,7 +108,10 @@ public final class LooseFiles {
             targets.addPage(path, Source.address(page, path));
         }
         files.others().forEach(other -> targets.addFile(Addresses.of(root, other)));
-        targets.addPage(Appendix.STEM + ".html", Appendix.STEM + ".html");
+        Kinds.ALL.stream()
+                .flatMap(kind -> kind.reference().stream())
+                .map(table -> table.stem() + ".html")
+                .forEach(address -> targets.addPage(address, address));
         return targets;
     }
 }

@@ -61,7 +61,7 @@ record Navigator(Entry entry, Contents contents, Typography typography) {
                 href(addresses.search()),
                 Addresses.encode(addresses.searchData()),
                 contents.hasTags() ? href(addresses.topics()) : "",
-                contents.hasBeams() ? href(addresses.methods()) : "",
+                contents.hasMethods() ? href(addresses.methods()) : "",
                 entry.children().size() > LONGEST_LIST
                         ? href(IndexAddresses.page(addresses.continuation(entry), 1))
                         : "",

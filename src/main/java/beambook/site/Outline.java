@@ -21,6 +21,8 @@ import java.util.Optional;
  * What the rest of the book needs to know of a Markdown file. With it in the cache, an unchanged file is not parsed.
  *
  * @param title the one that the author gave it, or empty
+ * @param kinds the names of its problem's kinds; none on a plain page
+ * @param bending whether its letter I is a second moment about x
  * @param figure whether its statement is drawn
  * @param guarded whether the student's edition withholds any of it
  * @param table the address of its table of variants, or empty
@@ -30,8 +32,8 @@ record Outline(
         List<String> tags,
         Settings settings,
         boolean draft,
-        boolean problem,
-        boolean beam,
+        List<String> kinds,
+        boolean bending,
         boolean figure,
         boolean guarded,
         int expectations,
@@ -48,13 +50,19 @@ record Outline(
                 document.tags(),
                 document.settings(),
                 document.draft(),
-                problem != null,
-                problem != null && problem.beam() != null,
-                problem != null && (problem.beam() != null || problem.section() != null),
+                problem == null
+                        ? List.of()
+                        : problem.kinds().stream().map(kind -> kind.name()).toList(),
+                problem != null && problem.task().isInBending(),
+                problem != null && problem.task().isDrawn(),
                 variants != null || !document.teaching().solution().hasSteps(),
                 document.expectations().size(),
                 variants instanceof VariantPlan.Table table ? Addresses.of(root, table.file()) : "",
                 document.diagnostics());
+    }
+
+    boolean problem() {
+        return !kinds.isEmpty();
     }
 
     static Outline unpack(Unpacker in) {
@@ -66,7 +74,7 @@ record Outline(
                         in.count(),
                         new Conventions(in.flag(), in.flag(), in.flag(), in.flag())),
                 in.flag(),
-                in.flag(),
+                in.list(Unpacker::text),
                 in.flag(),
                 in.flag(),
                 in.flag(),
@@ -78,8 +86,8 @@ record Outline(
     Packer pack(Packer out) {
         return pack(out.text(title).list(tags, Packer::text), settings)
                 .flag(draft)
-                .flag(problem)
-                .flag(beam)
+                .list(kinds, Packer::text)
+                .flag(bending)
                 .flag(figure)
                 .flag(guarded)
                 .count(expectations)

@@ -1,8 +1,6 @@
 package beambook.site;
 
 import beambook.read.BookSettings;
-import beambook.statement.Language;
-import java.util.Map;
 import java.util.function.Supplier;
 
 /**
@@ -10,24 +8,19 @@ import java.util.function.Supplier;
  *
  * @param sound whether the settings were read without errors; answers under misread ones would add false mismatches
  * @param targets asked for only when a page has a link
- * @param cases the address of the table cases in each language
  */
 record PageContext(
-        BookSettings settings,
-        boolean sound,
-        Supplier<LinkTargets> targets,
-        Map<Language, String> cases,
-        Edition edition) {
+        BookSettings settings, boolean sound, Supplier<LinkTargets> targets, Appendix appendix, Edition edition) {
     /** For the student's edition, which is the default. */
-    PageContext(BookSettings settings, boolean sound, Supplier<LinkTargets> targets, Map<Language, String> cases) {
-        this(settings, sound, targets, cases, Edition.STUDENT);
+    PageContext(BookSettings settings, boolean sound, Supplier<LinkTargets> targets, Appendix appendix) {
+        this(settings, sound, targets, appendix, Edition.STUDENT);
     }
 
     PageContext linking(LinkTargets others) {
-        return new PageContext(settings, sound, () -> others, cases, edition);
+        return new PageContext(settings, sound, () -> others, appendix, edition);
     }
 
     PageContext in(Edition other) {
-        return new PageContext(settings, sound, targets, cases, other);
+        return new PageContext(settings, sound, targets, appendix, other);
     }
 }

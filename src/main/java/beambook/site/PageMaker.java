@@ -47,7 +47,7 @@ final class PageMaker {
         this.typography = new Typography(
                 entry.settings(),
                 Macros.of(context.settings().macros()),
-                entry.source() != null && entry.source().outline().beam(),
+                entry.source() != null && entry.source().outline().bending(),
                 glyphs);
         this.links = new PageLinks(context.targets(), entry.address(), faults::add);
         this.views = new SolutionViews(typography, anchors, this::caseHref);
@@ -122,7 +122,7 @@ final class PageMaker {
     }
 
     private Page page(Kind kind, Phrase title) {
-        Page.Cases cases = entry.kind() == Kind.CASES ? Appendix.cases(entry.settings(), views) : null;
+        Page.Cases cases = entry.kind() == Kind.CASES ? context.appendix().cases(entry, views) : null;
         Phrase book = typography.title(contents.front().title());
         Navigation navigation = new Navigator(entry, contents, typography).navigation();
         Page page = new Page(
@@ -163,8 +163,7 @@ final class PageMaker {
 
     private String caseHref(String anchor) {
         linksToCases = true;
-        String address =
-                Objects.requireNonNull(context.cases().get(entry.settings().language()));
+        String address = context.appendix().citedBy(entry);
         return Addresses.relative(entry.address(), address) + "#" + Addresses.encode(anchor);
     }
 }

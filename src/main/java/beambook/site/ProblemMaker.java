@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.explain.Explainer;
 import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
 import beambook.read.Disclosure;
@@ -62,7 +61,7 @@ record ProblemMaker(
 
     private Content make(
             Source source, String title, Optional<SolvedProblem> solved, TeachingView.@Nullable Place place) {
-        Optional<Solution> solution = solved.flatMap(result -> faults.attempt(() -> Explainer.explain(result)));
+        Optional<Solution> solution = solved.flatMap(result -> faults.attempt(() -> result.explain()));
         Disclosure set = source.document().teaching().solution();
         boolean secret = context.edition().shows(set) == Disclosure.HIDDEN;
         // A variant is homework, even where its problem is a worked example.

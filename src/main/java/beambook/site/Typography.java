@@ -38,11 +38,11 @@ final class Typography {
         this(settings, macros, false, new GlyphSheet());
     }
 
-    /** Only where there is a beam is the letter I sure to be a second moment about x. */
-    Typography(Settings settings, Macros macros, boolean beam, GlyphSheet glyphs) {
+    /** Only in a problem of bending is the letter I sure to be a second moment about x. */
+    Typography(Settings settings, Macros macros, boolean bending, GlyphSheet glyphs) {
         boolean russian = settings.conventions().russianNotation();
         this.settings = settings;
-        this.printer = new TexPrinter(russian, settings.language() == Language.RU, russian && beam);
+        this.printer = new TexPrinter(russian, settings.language() == Language.RU, russian && bending);
         this.macros = macros;
         this.glyphs = glyphs;
         this.language = settings.language().code();

@@ -15,6 +15,8 @@ import beambook.beam.Response;
 import beambook.beam.Segment;
 import beambook.beam.Side;
 import beambook.beam.Support;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.task.BeamTask;
 import beambook.problem.MethodChoice;
 import beambook.problem.Query;
 import beambook.problem.Solution;
@@ -61,12 +63,12 @@ class AllMethodsTest {
             Real at = beam.axis().position(random.nextInt(beam.axis().last() + 1));
             queries.add(
                     switch (random.nextInt(7)) {
-                        case 0 -> new Query.Largest(response);
-                        case 1 -> new Query.PositionOfLargest(response);
+                        case 0 -> new BeamQuery.Largest(response);
+                        case 1 -> new BeamQuery.PositionOfLargest(response);
                         case 2 ->
-                            new Query.Reaction(beam.restraints()
+                            new BeamQuery.Reaction(beam.restraints()
                                     .get(random.nextInt(beam.restraints().size())));
-                        default -> new Query.ValueAt(response, at, random.nextBoolean() ? Side.LEFT : Side.RIGHT);
+                        default -> new BeamQuery.ValueAt(response, at, random.nextBoolean() ? Side.LEFT : Side.RIGHT);
                     });
         }
         return Problems.solved(beam, settings, seed % 6 == 1 ? RandomBeams.VALUES : Map.of(), methods, queries);
@@ -76,8 +78,8 @@ class AllMethodsTest {
     @MethodSource("seeds")
     void everyMethodThatAppliesAgreesAndReadsCleanly(long seed) {
         SolvedProblem problem = problem(seed, MethodChoice.ALL);
-        Beam beam = problem.beam().beam();
-        Solution solution = Explainer.explain(problem);
+        Beam beam = problem.problem().task(BeamTask.class).beam();
+        Solution solution = problem.explain();
 
         assertThat(solution.methodNames())
                 .contains("direct-integration", "moment-area", "unit-load", "vereshchagin", "castigliano")
@@ -113,12 +115,13 @@ class AllMethodsTest {
                 List.of(),
                 List.of(new Load.Distributed(Real.ZERO, length, Real.of(-12), Real.of(-12))));
         Settings settings = new Settings(Language.EN, 4, new Conventions(false, false, axesSigns, false));
-        Solution solution = Explainer.explain(Problems.solved(
-                beam,
-                settings,
-                Map.of(),
-                MethodChoice.DEFAULT,
-                List.of(new Query.ValueAt(Response.MOMENT, Real.of(12), Side.AT))));
+        Solution solution = Problems.solved(
+                        beam,
+                        settings,
+                        Map.of(),
+                        MethodChoice.DEFAULT,
+                        List.of(new BeamQuery.ValueAt(Response.MOMENT, Real.of(12), Side.AT)))
+                .explain();
 
         assertThat(solution.methodNames()).containsExactly("three-moment");
         assertThat(solution.results().get(0).chain().last().evaluate().toDouble())
@@ -132,10 +135,10 @@ class AllMethodsTest {
     @MethodSource("seeds")
     void theDefaultSolutionUsesTheUsualMethodsAndTypesets(long seed) {
         SolvedProblem problem = problem(seed, MethodChoice.DEFAULT);
-        Solution solution = Explainer.explain(problem);
+        Solution solution = problem.explain();
 
         assertThat(solution.methodNames().stream().anyMatch(Set.of("force-method", "three-moment")::contains))
-                .isEqualTo(problem.beam().beam().indeterminacy() > 0);
+                .isEqualTo(problem.problem().task(BeamTask.class).beam().indeterminacy() > 0);
         TexPrinter printer = new TexPrinter(seed % 2 == 0, seed % 2 == 0);
         assertThat(Problems.chains(solution))
                 .allSatisfy(chain ->

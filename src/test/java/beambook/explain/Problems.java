@@ -11,6 +11,7 @@ import beambook.beam.Beam;
 import beambook.beam.RandomBeams;
 import beambook.explain.step.Block;
 import beambook.explain.step.Step;
+import beambook.kind.beam.BeamKind;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.Rigidity;
 import beambook.problem.Find;
@@ -61,6 +62,7 @@ final class Problems {
                 settings,
                 units ? new UnitSystem(Unit.KILONEWTON, Unit.METRE, true) : UnitSystem.UNITLESS,
                 new Letters(Assumptions.given(given), dimensions, stated),
+                new BeamKind(),
                 new BeamTask(beam, rigidities, methods),
                 queries.stream()
                         .map(query -> new Find(query.toString(), query, NOWHERE))

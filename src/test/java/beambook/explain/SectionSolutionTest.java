@@ -13,8 +13,10 @@ import beambook.explain.step.Sheet;
 import beambook.explain.step.Step;
 import beambook.explain.step.Truth;
 import beambook.explain.strength.SectionFindAnswers;
+import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Problem;
 import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
@@ -55,13 +57,13 @@ class SectionSolutionTest {
 
     @Test
     void aCaptionNamesInchesInWords() {
-        Solution solution =
-                Explainer.explain(solved("section: {shape: rectangle, width: 2 in, height: 6 in}\nfind: [area]"));
+        Solution solution = solved("section: {shape: rectangle, width: 2 in, height: 6 in}\nfind: [area]")
+                .explain();
         assertThat(solution.figures().get(0).caption().plain()).endsWith("Dimensions in inches.");
     }
 
     private static String prose(String yaml) {
-        return blocks(Explainer.explain(solved(yaml)).opening())
+        return blocks(solved(yaml).explain().opening())
                 .map(block -> block instanceof Block.Paragraph paragraph
                         ? paragraph.text().plain()
                         : block instanceof Block.Equation equation
@@ -83,7 +85,7 @@ class SectionSolutionTest {
     @MethodSource("statements")
     void theStepsReachEveryAnswerAndTheFiguresAreLegible(String yaml) {
         SolvedProblem solved = solved(yaml);
-        Solution solution = Explainer.explain(solved);
+        Solution solution = solved.explain();
         assertThat(solution.results())
                 .extracting(Solution.Result::find)
                 .containsAll(solved.problem().finds());
@@ -131,7 +133,7 @@ class SectionSolutionTest {
         Answer right = solved.answers().get(0);
         SectionFindAnswers work = SectionFindAnswers.of(
                 new AnswerNotation(solved.problem()),
-                Objects.requireNonNull(solved.problem().section()).crossSection(),
+                solved.problem().task(SectionTask.class).crossSection(),
                 "",
                 List.of());
         work.steps().find(SectionValue.IX, Sense.SAGGING);
@@ -148,7 +150,7 @@ class SectionSolutionTest {
         Notation notation = AnswerNotation.of(problem);
         SectionSteps work = SectionFindAnswers.of(
                         new AnswerNotation(problem),
-                        Objects.requireNonNull(problem.section()).crossSection(),
+                        problem.task(SectionTask.class).crossSection(),
                         "2",
                         List.of())
                 .steps();

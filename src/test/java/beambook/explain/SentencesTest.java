@@ -56,9 +56,10 @@ class SentencesTest {
     private Solution solution(String problem, String method) throws IOException {
         Path file = folder.resolve("beam.md");
         Files.writeString(file, "---\ntitle: Beam\nmethods: [" + method + "]\n" + problem + "---\nSolve it.\n");
-        return Explainer.explain(DocumentReader.read(file, BookSettingsReader.nearest(file, new Faults()))
+        return DocumentReader.read(file, BookSettingsReader.nearest(file, new Faults()))
                 .solve()
-                .orElseThrow());
+                .orElseThrow()
+                .explain();
     }
 
     private static List<String> lines(Solution solution) {

@@ -1,6 +1,7 @@
 package beambook.problem;
 
 import beambook.algebra.UnitSystem;
+import beambook.kind.calculation.CalculationKind;
 import beambook.statement.Letters;
 import beambook.statement.Location;
 import beambook.statement.Settings;
@@ -13,6 +14,12 @@ public final class TestProblems {
     /** One with letters and nothing to solve. */
     public static Problem bare(Letters letters) {
         return new Problem(
-                new Location("test.md", 1, 1), Settings.DEFAULT, UnitSystem.UNITLESS, letters, null, List.of());
+                new Location("test.md", 1, 1),
+                Settings.DEFAULT,
+                UnitSystem.UNITLESS,
+                letters,
+                new CalculationKind(),
+                new Task() {},
+                List.of());
     }
 }

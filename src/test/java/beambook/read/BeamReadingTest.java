@@ -11,13 +11,13 @@ import beambook.beam.Beam;
 import beambook.beam.Point;
 import beambook.beam.Response;
 import beambook.beam.Side;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.task.BeamTask;
 import beambook.problem.Find;
 import beambook.problem.Inserted;
-import beambook.problem.Query;
 import beambook.statement.Location;
 import beambook.statement.Stated;
 import java.nio.file.Path;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -58,7 +58,7 @@ class BeamReadingTest {
     }
 
     private static Beam beam(String yaml) {
-        return Objects.requireNonNull(Desk.problem(yaml).beam()).beam();
+        return Desk.problem(yaml).task(BeamTask.class).beam();
     }
 
     @ParameterizedTest
@@ -145,7 +145,7 @@ class BeamReadingTest {
                         .replace("[reaction at A]", "[moment at 1 m, slope at 5 m, moment at G]");
         assertThat(beam(yaml).axis().points().stream().map(Point::name)).containsExactly("A", "C", "G", "H", "B");
         assertThat(Desk.problem(yaml).finds().get(2).query())
-                .isEqualTo(new Query.ValueAt(Response.MOMENT, Real.of(2), Side.AT));
+                .isEqualTo(new BeamQuery.ValueAt(Response.MOMENT, Real.of(2), Side.AT));
     }
 
     @Test

@@ -107,7 +107,7 @@ class CalculationTest {
                 "a: 2 | x = a ~ x > 1 | write `check:` before it",
                 "a: 2 | check: 1 < a < 3 | is not one comparison",
                 "a: 2 | x = a ~ pass: Good. | belongs to a `check`",
-                "a: 2 | x = {{max moment}} | no beam or section comes before",
+                "a: 2 | x = {{max moment}} | no other problem comes before",
                 "a: 2 | Only words. | has no formula",
                 "T: 20 °C | x = T [K] | both in °C and in K",
                 "n: 60 rpm | omega = n [rad/s] | write `omega = 2 pi n`",

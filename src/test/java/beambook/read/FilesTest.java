@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
 import beambook.problem.Defaults;
-import beambook.read.section.Catalogue;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.statement.Conventions;
@@ -206,7 +205,7 @@ class FilesTest {
                         "",
                         "First, Second",
                         "https://example.org/beams/",
-                        new Defaults(settings, false, null, Catalogue.BUNDLED),
+                        new Defaults(settings, false, null, Map.of()),
                         Map.of("stiff", "E I_{#1}"),
                         true,
                         Disclosure.FOLDED,

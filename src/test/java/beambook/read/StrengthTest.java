@@ -3,7 +3,6 @@ package beambook.read;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import beambook.explain.Explainer;
 import beambook.explain.step.Block;
 import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
@@ -200,7 +199,7 @@ class StrengthTest {
     /** Under a tip force the depth of equal strength is a parabola, which keeps 2/3 of the weight. */
     @Test
     void theBeamOfEqualStrengthSavesAThird() {
-        Solution solution = Explainer.explain(SolvedProblem.of(Desk.problem("""
+        Solution solution = SolvedProblem.of(Desk.problem("""
                 beam:
                   length: 2 m
                   segments:
@@ -209,7 +208,7 @@ class StrengthTest {
                   supports: [{type: fixed, at: 0}]
                   loads: [{force: 1 kN, at: 2 m}]
                 find: [max tensile stress]
-                """)));
+                """)).explain();
         assertThat(solution.closing().stream().flatMap(step -> step.blocks().stream()))
                 .anyMatch(block -> block instanceof Block.Paragraph words
                         && words.text().plain().matches("The steps save 10% .* would save 33.3%.*"));

@@ -8,18 +8,19 @@ import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.Block;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.step.Step;
 import beambook.explain.step.Truth;
+import beambook.kind.calculation.task.CalculatedResult;
 import beambook.kind.calculation.task.Calculation;
+import beambook.kind.calculation.task.CalculationTask;
 import beambook.kind.calculation.task.SolvedCalculation;
 import beambook.kind.calculation.task.SolvedCalculation.Value;
 import beambook.kind.calculation.task.SolvedCalculation.Verdict;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Problem;
-import beambook.problem.Query;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -50,7 +51,7 @@ public final class CalculationSteps {
         this.problem = problem;
         this.solved = solved;
         this.dimensions = new HashMap<>(problem.letters().dimensions());
-        Calculation calculation = Objects.requireNonNull(problem.calculation());
+        Calculation calculation = problem.task(CalculationTask.class).calculation();
         values.putAll(solved.values());
         calculation.references().forEach((letter, find) -> {
             Chain answer = Objects.requireNonNull(found.get(letter));
@@ -87,7 +88,7 @@ public final class CalculationSteps {
     /** The steps, checked. A check is a step of its own unless the author gives titles. */
     public List<Step> write() {
         List<Calculation.Line> lines =
-                Objects.requireNonNull(problem.calculation()).lines();
+                problem.task(CalculationTask.class).calculation().lines();
         boolean titled = lines.stream().anyMatch(Calculation.Heading.class::isInstance);
         Iterator<Verdict> verdicts = solved.verdicts().iterator();
         boolean checking = false;
@@ -124,7 +125,7 @@ public final class CalculationSteps {
     }
 
     private void formula(Calculation.Formula line) {
-        Query.Calculated result = line.result();
+        CalculatedResult result = line.result();
         Letter letter = result.letter();
         Value value = solved.value(letter);
         Expr formula = named(Objects.requireNonNull(solved.formulas().get(letter)));
@@ -150,7 +151,7 @@ public final class CalculationSteps {
     }
 
     /** A result's line in the answer. */
-    public Chain answer(Query.Calculated result) {
+    public Chain answer(CalculatedResult result) {
         Value value = solved.value(result.letter());
         Expr unevaluated = value.unevaluated();
         Expr letter = Expr.symbol(result.letter());

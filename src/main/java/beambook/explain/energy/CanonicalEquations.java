@@ -19,7 +19,7 @@ import beambook.explain.working.Equilibrium;
 import beambook.explain.working.Primary;
 import beambook.explain.working.Work;
 import beambook.kind.beam.figure.LabelledLoad;
-import beambook.problem.Query;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -108,7 +108,7 @@ public final class CanonicalEquations {
         Elimination elimination = new Elimination(sheet);
         for (int i = 0; i < count; i++) {
             Letter letter = redundant(i);
-            Dimension dimension = new Query.Reaction(released.get(i)).dimension();
+            Dimension dimension = new BeamQuery.Reaction(released.get(i)).dimension();
             elimination.unknown(letter, formula -> sheet.result(letter, dimension, formula));
         }
         for (int i = 0; i < count; i++) {

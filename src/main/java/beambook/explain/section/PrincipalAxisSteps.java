@@ -10,12 +10,12 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Elementary;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.explain.step.Sheet;
 import beambook.kind.section.task.SectionValue;
-import beambook.section.Order;
 import beambook.section.Sense;
 import beambook.text.Text;
 

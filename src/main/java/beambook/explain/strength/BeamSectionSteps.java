@@ -4,7 +4,6 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
-import beambook.explain.AnswerNotation;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.working.Stretch;
@@ -12,7 +11,10 @@ import beambook.explain.working.Work;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.Reach;
 import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionQuery;
+import beambook.kind.section.task.SectionedTask;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
 import beambook.problem.Solution;
 import beambook.section.Sense;
@@ -74,7 +76,7 @@ public final class BeamSectionSteps {
     public List<Figure> figures(SectionDesign design) {
         List<Figure> figures = new ArrayList<>();
         sections.forEach((reach, section) -> {
-            if (design.stated().sections().stream()
+            if (design.stated().task(SectionedTask.class).sections().stream()
                     .anyMatch(cross -> cross.family().isEmpty()
                             && cross.section().equals(reach.crossSection().section()))) {
                 Figure figure = section.figure(design);
@@ -96,7 +98,7 @@ public final class BeamSectionSteps {
     /** Works out the properties that are asked for, and keeps their answers, since a later load may bend it over. */
     public void properties(List<Answer> answers) {
         for (Answer answer : answers) {
-            if (answer.find().query() instanceof Query.OfSection of) {
+            if (answer.find().query() instanceof SectionQuery.OfSection of) {
                 sole().steps().find(of.value(), Sense.SAGGING);
                 results.put(answer, sole().result(answer));
                 sole().steps().appendTo(work.sheet());

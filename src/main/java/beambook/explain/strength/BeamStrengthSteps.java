@@ -6,22 +6,25 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.beam.Response;
-import beambook.explain.AnswerNotation;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.working.Work;
 import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamDemands;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.section.task.ProfileChoice;
+import beambook.kind.section.task.SectionQuery;
+import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
-import beambook.problem.SolvedProblem;
 import beambook.problem.design.LetterLimit;
-import beambook.section.Order;
 import beambook.section.Stress;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -41,7 +44,8 @@ public final class BeamStrengthSteps {
     private final Work work;
     private final Sheet sheet;
     private final AnswerNotation reporting;
-    private final SolvedProblem solved;
+    private final BeamAnswers solver;
+    private final List<Answer> asked;
     private final BeamTask task;
     private final Real scale;
     private final BeamSectionSteps sections;
@@ -50,19 +54,18 @@ public final class BeamStrengthSteps {
     private List<DangerousSectionSteps.Danger> dangers = List.of();
 
     /** The scale turns the real displacements into those that the sheet has, with EI as a letter. */
-    public BeamStrengthSteps(Work work, SolvedProblem solved, BeamTask task, BeamSectionSteps sections, Real scale) {
+    public BeamStrengthSteps(Work work, BeamAnswers solver, List<Answer> asked, BeamSectionSteps sections, Real scale) {
         this.scale = scale;
         this.work = work;
         this.sheet = work.sheet();
-        this.reporting = new AnswerNotation(solved.problem(), work.notation());
-        this.solved = solved;
-        this.task = task;
+        this.reporting = new AnswerNotation(solver.problem(), work.notation());
+        this.solver = solver;
+        this.asked = asked;
+        this.task = solver.design().task();
         this.sections = sections;
-        Stream.of(Stress.values())
-                .filter(kind -> BeamDemands.isLimited(solved.problem(), kind))
-                .forEach(kinds::add);
-        solved.answers().forEach(answer -> {
-            if (answer.find().query() instanceof Query.LargestStress stress) {
+        Stream.of(Stress.values()).filter(task::limits).forEach(kinds::add);
+        asked.forEach(answer -> {
+            if (answer.find().query() instanceof SectionQuery.LargestStress stress) {
                 kinds.add(stress.kind());
             }
         });
@@ -77,13 +80,13 @@ public final class BeamStrengthSteps {
         if (needsForces()) {
             // The sections are picked from the drawn diagrams, so the solver must first prove that they hold for all
             // letters.
-            kinds.forEach(new BeamDemands(solved.problem(), solved.beam())::of);
+            kinds.forEach(new BeamDemands(solver.problem(), solver.solved())::of);
             dangers = new DangerousSectionSteps(work, sections).find(kinds);
         }
     }
 
     public void chooseProfile() {
-        ProfileChoice choice = solved.design().profile();
+        ProfileChoice choice = solver.design().choice().profile();
         if (choice != null) {
             List<Real> moments = dangers.stream()
                     .filter(danger -> danger.response() == Response.MOMENT)
@@ -95,7 +98,7 @@ public final class BeamStrengthSteps {
 
     /** Writes the closing steps, and says whether they end in a utilisation. */
     public boolean conclude() {
-        LetterLimit limit = solved.design().limit();
+        LetterLimit limit = solver.design().choice().limit();
         boolean checking = limit == null
                 || !work.notation()
                         .known()
@@ -106,8 +109,7 @@ public final class BeamStrengthSteps {
         stresses.forEach(this::largest);
         kinds.stream().filter(kind -> !stresses.containsKey(kind)).forEach(kind -> largest(kind, Map.of()));
         deflection(checking);
-        boolean judged =
-                (checking || isAsked(new Query.Utilisation())) && BeamDemands.areLimited(solved.problem()) && verdict();
+        boolean judged = (checking || isAsked(new Query.Utilisation())) && task.hasChecks() && verdict();
         if (limit != null) {
             new LimitSteps(sheet, reporting, limit).write(conditions);
         }
@@ -118,8 +120,7 @@ public final class BeamStrengthSteps {
     }
 
     private boolean isAsked(Query query) {
-        return solved.answers().stream()
-                .anyMatch(answer -> answer.find().query().equals(query));
+        return asked.stream().anyMatch(answer -> answer.find().query().equals(query));
     }
 
     private void stresses(DangerousSectionSteps.Danger danger, boolean checking, Map<Stress, Map<Text, Real>> found) {
@@ -148,7 +149,7 @@ public final class BeamStrengthSteps {
     }
 
     private void largest(Stress kind, Map<Text, Real> sizes) {
-        Query query = new Query.LargestStress(kind);
+        Query query = new SectionQuery.LargestStress(kind);
         if (!isAsked(query)) {
             return;
         }
@@ -184,7 +185,7 @@ public final class BeamStrengthSteps {
         boolean negative = Order.sign(value, notation.known()) == Sign.NEGATIVE;
         StrengthCondition condition = new StrengthCondition(
                 sheet.text("strength.label.deflection"),
-                new Query.Largest(Response.DEFLECTION),
+                new BeamQuery.Largest(Response.DEFLECTION),
                 value.over(scale).times(negative ? -1 : 1),
                 allowed.value());
         conditions.add(condition);

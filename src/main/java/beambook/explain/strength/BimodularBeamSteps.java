@@ -16,8 +16,8 @@ import beambook.explain.working.Cut;
 import beambook.explain.working.Station;
 import beambook.explain.working.Stretch;
 import beambook.explain.working.Work;
+import beambook.kind.beam.task.BeamDesign;
 import beambook.kind.beam.task.Reach;
-import beambook.kind.section.task.SectionDesign;
 import beambook.section.Sense;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Shows where a bimodular beam's sagging and hogging stretches meet. */
-public record BimodularBeamSteps(Work work, SectionDesign design, List<Reach> reaches) {
+public record BimodularBeamSteps(Work work, BeamDesign design, List<Reach> reaches) {
     private static final int MOST_ROUNDS_SHOWN = 4;
 
     private List<Real> zeros() {

@@ -9,12 +9,14 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Tidy;
 import beambook.algebra.Unit;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.ProfileChoice;
-import beambook.problem.Query;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionQuery;
+import beambook.kind.section.task.SectionedTask;
+import beambook.problem.AnswerNotation;
 import beambook.section.Material;
 import beambook.section.Profile;
 import beambook.section.Shape;
@@ -34,7 +36,7 @@ public record ProfileSteps(Sheet sheet, AnswerNotation reporting, ProfileChoice 
     /** The size of the largest bending moment is null if it is not known yet. */
     public void write(@Nullable Real moment) {
         Notation notation = sheet.notation();
-        CrossSection cross = choice.problem().sections().stream()
+        CrossSection cross = choice.problem().task(SectionedTask.class).sections().stream()
                 .filter(each -> each.section()
                         .lone()
                         .filter(part -> part.shape() instanceof Shape.Rolled rolled
@@ -49,8 +51,8 @@ public record ProfileSteps(Sheet sheet, AnswerNotation reporting, ProfileChoice 
         sheet.step("strength.profile.title");
         if (moment != null && allowed.isPresent() && !material.isBimodular()) {
             sheet.say("strength.profile.modulus");
-            StrengthCondition condition =
-                    new StrengthCondition(Text.EMPTY, new Query.LargestStress(Stress.TENSILE), moment, allowed.get());
+            StrengthCondition condition = new StrengthCondition(
+                    Text.EMPTY, new SectionQuery.LargestStress(Stress.TENSILE), moment, allowed.get());
             Letter needed = notation.letter("W_min");
             Real modulus = notation.known().withNumbers(moment.over(allowed.get()));
             sheet.bind(needed, modulus);
@@ -89,5 +91,13 @@ public record ProfileSteps(Sheet sheet, AnswerNotation reporting, ProfileChoice 
 
     private static Letter name(Profile profile) {
         return Letter.label(profile.name());
+    }
+
+    /** The family that a profile is to be chosen from, which no figure shows. */
+    public static List<Text> given(Sheet sheet, SectionDesign design) {
+        return Stream.ofNullable(design.profile())
+                .map(choice -> sheet.text(
+                        "strength.given.family", Letter.label(choice.chosen().family())))
+                .toList();
     }
 }

@@ -4,14 +4,16 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
-import beambook.explain.AnswerNotation;
 import beambook.explain.section.SectionQuantity;
 import beambook.explain.section.SectionRequest;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.FalseEquation;
 import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionQuery;
+import beambook.kind.section.task.SectionTask;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
 import beambook.problem.Solution;
 import beambook.text.Text;
@@ -24,13 +26,13 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
     /** Starts on a section. The index is as in {@link SectionRequest}. */
     public static SectionFindAnswers of(
             AnswerNotation reporting, CrossSection section, String index, List<Query> queries) {
-        boolean onItsOwn = reporting.problem().beam() == null;
+        boolean onItsOwn = reporting.problem().task() instanceof SectionTask;
         Set<SectionQuantity> wanted = new HashSet<>();
         Set<Letter> kept = new HashSet<>();
         for (Query query : queries) {
             if (query instanceof Query.Limit limit) {
                 kept.add(limit.letter());
-            } else if (onItsOwn ? !StrengthAnswers.isDesign(query) : query instanceof Query.OfSection) {
+            } else if (onItsOwn ? !StrengthAnswers.isDesign(query) : query instanceof SectionQuery.OfSection) {
                 wanted.add(quantity(query));
             }
         }
@@ -43,10 +45,10 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
     }
 
     private static SectionQuantity quantity(Query query) {
-        if (query instanceof Query.OfSection of) {
+        if (query instanceof SectionQuery.OfSection of) {
             return new SectionQuantity.Property(of.value());
         }
-        return query instanceof Query.LargestStress largest
+        return query instanceof SectionQuery.LargestStress largest
                 ? new SectionQuantity.PeakStress(largest.kind())
                 : new SectionQuantity.GreatestRatio();
     }

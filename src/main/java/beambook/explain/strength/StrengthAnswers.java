@@ -7,11 +7,12 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
+import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
 import beambook.problem.Solution;
 import beambook.section.Stress;
@@ -24,11 +25,11 @@ import java.util.regex.Pattern;
 /** The letters, words and answer lines of the finds about strength and design. */
 public record StrengthAnswers(Sheet sheet, AnswerNotation reporting) {
     public static boolean covers(Query query) {
-        return query instanceof Query.LargestStress || query instanceof Query.Utilisation || isDesign(query);
+        return query instanceof SectionQuery.LargestStress || query instanceof Query.Utilisation || isDesign(query);
     }
 
     public static boolean isDesign(Query query) {
-        return query instanceof Query.Limit || query instanceof Query.LightestProfile;
+        return query instanceof Query.Limit || query instanceof SectionQuery.LightestProfile;
     }
 
     static String key(Stress kind) {
@@ -40,7 +41,7 @@ public record StrengthAnswers(Sheet sheet, AnswerNotation reporting) {
         if (query instanceof Query.Limit limit) {
             return marked(limit.letter(), limit.largest() ? "max" : "min");
         }
-        if (query instanceof Query.LargestStress stress) {
+        if (query instanceof SectionQuery.LargestStress stress) {
             String mark = notation.messages()
                     .words(stress.kind() == Stress.TENSILE ? "cross.mark.tension" : "cross.mark.compression");
             return Letter.working(stress.kind() == Stress.SHEAR ? "τ_max" : "σ_" + mark + "^max");
@@ -62,7 +63,7 @@ public record StrengthAnswers(Sheet sheet, AnswerNotation reporting) {
         if (query instanceof Query.Limit limit) {
             return sheet.text(limit.largest() ? "strength.find.allowable" : "strength.find.required", limit.letter());
         }
-        if (query instanceof Query.LargestStress stress) {
+        if (query instanceof SectionQuery.LargestStress stress) {
             return sheet.text("cross.find." + key(stress.kind()));
         }
         return sheet.text(query instanceof Query.Utilisation ? "cross.find.utilisation" : "strength.find.profile");
@@ -78,7 +79,7 @@ public record StrengthAnswers(Sheet sheet, AnswerNotation reporting) {
     public Solution.Result result(Answer answer) {
         Query query = answer.find().query();
         Notation notation = sheet.notation();
-        if (query instanceof Query.LightestProfile) {
+        if (query instanceof SectionQuery.LightestProfile) {
             return new Solution.Result(
                     answer.find(), describe(query), Chain.of(notation.tidy(Expr.of(answer.value()))), Text.EMPTY);
         }

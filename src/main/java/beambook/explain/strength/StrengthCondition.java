@@ -2,9 +2,10 @@ package beambook.explain.strength;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
-import beambook.explain.AnswerNotation;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Notation;
+import beambook.kind.section.task.SectionQuery;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
 import beambook.section.Stress;
 import beambook.text.Text;
@@ -20,8 +21,8 @@ public record StrengthCondition(Text label, Query query, Real size, Real allowed
     /** One for each material that the steps have just found such a stress in, and that has a limit to it. */
     public static List<StrengthCondition> of(Text label, SectionSteps section, Stress kind) {
         return section.limited(kind).stream()
-                .map(stress ->
-                        new StrengthCondition(label, new Query.LargestStress(kind), stress.size(), stress.allowed()))
+                .map(stress -> new StrengthCondition(
+                        label, new SectionQuery.LargestStress(kind), stress.size(), stress.allowed()))
                 .toList();
     }
 

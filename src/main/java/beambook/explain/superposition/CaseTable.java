@@ -20,6 +20,7 @@ import beambook.explain.working.Directions;
 import beambook.explain.working.Stretch;
 import beambook.kind.beam.figure.BeamSketcher;
 import beambook.kind.beam.notation.BeamNotation;
+import beambook.problem.ReferenceTable;
 import beambook.statement.Letters;
 import beambook.statement.Settings;
 import beambook.text.Text;
@@ -32,14 +33,13 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The book's reference page of table cases. Every formula on it comes from the solver. */
-public record CaseTable(Text title, Text introduction, List<Entry> cases) {
-    public record Entry(String anchor, Step step) {}
+public final class CaseTable {
+    private CaseTable() {}
 
-    public static CaseTable page(Settings settings) {
+    public static ReferenceTable.Content content(Settings settings) {
         Notation plain = notation(settings, TableCase.all().get(0).solved().beam());
         Directions directions = new Directions(plain);
-        return new CaseTable(
-                plain.text("table.page.title"),
+        return new ReferenceTable.Content(
                 plain.text(
                         "table.page.introduction",
                         TableCase.SECTION,
@@ -47,7 +47,7 @@ public record CaseTable(Text title, Text introduction, List<Entry> cases) {
                         directions.positive(Response.SLOPE),
                         TableCase.STIFFNESS),
                 TableCase.all().stream()
-                        .map(each -> new Entry(each.anchor(), step(each, settings)))
+                        .map(each -> new ReferenceTable.Item(each.anchor(), step(each, settings)))
                         .toList());
     }
 

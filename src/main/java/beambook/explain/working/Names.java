@@ -10,6 +10,7 @@ import beambook.beam.Side;
 import beambook.beam.Support;
 import beambook.explain.step.Notation;
 import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Query;
 import java.util.Optional;
 
@@ -44,15 +45,15 @@ public record Names(Notation notation, Beam beam) {
     }
 
     public Letter of(Query query) {
-        if (query instanceof Query.Reaction reaction) {
+        if (query instanceof BeamQuery.Reaction reaction) {
             return reaction(reaction.restraint());
         }
-        if (query instanceof Query.ValueAt value) {
+        if (query instanceof BeamQuery.ValueAt value) {
             return at(value.response(), value.at(), value.side());
         }
-        return query instanceof Query.Largest largest
+        return query instanceof BeamQuery.Largest largest
                 ? beamNotation().largest(largest.response())
-                : positionOfLargest(((Query.PositionOfLargest) query).response());
+                : positionOfLargest(((BeamQuery.PositionOfLargest) query).response());
     }
 
     public boolean canJump(Response response, Real position) {

@@ -6,6 +6,7 @@ import beambook.algebra.Real;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
 import beambook.explain.step.Notation;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Query;
 import beambook.text.Text;
 import java.util.HashSet;
@@ -20,20 +21,22 @@ public final class Targets {
 
     /** The response that a query is about; empty for a reaction. */
     public static Optional<Response> response(Query query) {
-        if (query instanceof Query.ValueAt value) {
+        if (query instanceof BeamQuery.ValueAt value) {
             return Optional.of(value.response());
         }
-        if (query instanceof Query.Largest largest) {
+        if (query instanceof BeamQuery.Largest largest) {
             return Optional.of(largest.response());
         }
-        return query instanceof Query.PositionOfLargest position ? Optional.of(position.response()) : Optional.empty();
+        return query instanceof BeamQuery.PositionOfLargest position
+                ? Optional.of(position.response())
+                : Optional.empty();
     }
 
     public static void answer(Work work, Responder responder, List<Query> queries) {
         Set<Letter> done = new HashSet<>();
         for (Query query : queries) {
             Response response = response(query).orElseThrow();
-            if (query instanceof Query.ValueAt value) {
+            if (query instanceof BeamQuery.ValueAt value) {
                 if (done.add(work.names().of(query))) {
                     Station station = Station.at(work.axis(), value.at(), value.side());
                     responder.prepare(response, station);
@@ -66,16 +69,16 @@ public final class Targets {
     /** Such as "Deflection at C". */
     public static Text describe(Work work, Query query) {
         Notation notation = work.notation();
-        if (query instanceof Query.Reaction reaction) {
+        if (query instanceof BeamQuery.Reaction reaction) {
             Restraint restraint = reaction.restraint();
             return notation.text(
                     restraint.isCouple() ? "answer.reaction-moment" : "answer.reaction", work.point(restraint.at()));
         }
         String key = Stationary.key(response(query).orElseThrow());
-        if (query instanceof Query.ValueAt value) {
+        if (query instanceof BeamQuery.ValueAt value) {
             String side = value.side().name().toLowerCase(Locale.ROOT);
             return notation.text("answer." + side, notation.text("answer." + key), work.point(value.at()));
         }
-        return notation.text((query instanceof Query.Largest ? "largest.title." : "answer.position.") + key);
+        return notation.text((query instanceof BeamQuery.Largest ? "largest.title." : "answer.position.") + key);
     }
 }

@@ -16,6 +16,7 @@ import beambook.explain.step.Sheet;
 import beambook.kind.beam.figure.BeamSketcher;
 import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Query;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ public record Work(Sheet sheet, Beam beam, BeamSketcher sketcher, Peaks peaks) {
 
     /** Works out a reaction, with its unit and direction. */
     public void reaction(Restraint restraint, Expr... formulas) {
-        Query query = new Query.Reaction(restraint);
+        Query query = new BeamQuery.Reaction(restraint);
         sheet.result(
                 names().reaction(restraint),
                 query.dimension(),

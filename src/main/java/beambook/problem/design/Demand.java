@@ -1,6 +1,9 @@
 package beambook.problem.design;
 
+import beambook.algebra.Assumptions;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -9,5 +12,10 @@ public record Demand(Real size, @Nullable Real allowed) {
     /** The utilisation: at most 1 if the demand is met. */
     public Optional<Real> ratio() {
         return Optional.ofNullable(allowed).map(size::over);
+    }
+
+    /** The greatest of some sizes, or zero of none. */
+    public static Real greatest(List<Real> sizes, Assumptions known) {
+        return sizes.isEmpty() ? Real.ZERO : Order.greatest(sizes, size -> size, known);
     }
 }

@@ -3,15 +3,14 @@ package beambook.problem.design;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Digits;
 import beambook.algebra.Letter;
+import beambook.algebra.Order;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.Undecided;
-import beambook.kind.beam.task.BeamDemands;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Refusals;
-import beambook.section.Order;
 import beambook.statement.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,11 +37,10 @@ public record LetterLimit(
     private static final Real NEAR = Real.of(1, 20_000);
 
     public static LetterLimit of(Problem stated, Find find, Query.Limit query) {
-        if (!BeamDemands.areLimited(stated)) {
+        CheckedTask task = stated.task(CheckedTask.class);
+        if (!task.hasChecks()) {
             throw new InputException(
-                    find.location(),
-                    "`" + find.text() + "` needs something to be checked against",
-                    "give the material an `allowable` stress, or the beam an `allowable-deflection`");
+                    find.location(), "`" + find.text() + "` needs something to be checked against", task.checksHint());
         }
         Optional<LetterLimit> closed;
         try {
@@ -57,7 +55,7 @@ public record LetterLimit(
     private static Optional<LetterLimit> fromPowers(Problem problem, Find find, Query.Limit query) {
         Letter letter = query.letter();
         Assumptions known = problem.known();
-        List<Real> ratios = BeamDemands.ratios(problem);
+        List<Real> ratios = utilisations(problem);
         List<Real> limits = new ArrayList<>();
         for (Real ratio : ratios) {
             OptionalInt power = power(ratio, letter);
@@ -149,10 +147,7 @@ public record LetterLimit(
         Real value = new LimitSearch(stated, find, query).limit();
         LetterLimit lastTrial = new LetterLimit(
                 stated.withKnown(stated.known().withGiven(Map.of(letter, value))), query, value, true, null);
-        if (stated.sections().stream()
-                .anyMatch(cross -> cross.section().isBimodular()
-                        && cross.section().letters().contains(letter))) {
-            // Its axis is a root of the letter, and formulas in that would fill pages.
+        if (!stated.task(CheckedTask.class).hasFormulasIn(letter)) {
             return lastTrial;
         }
         Real rough = Real.of(Digits.round(value, 6));
@@ -163,7 +158,7 @@ public record LetterLimit(
                 .orElseThrow(() -> impossible(find, letter));
         Problem narrowed = stated.withKnown(near);
         try {
-            List<Real> ratios = BeamDemands.ratios(narrowed);
+            List<Real> ratios = utilisations(narrowed);
             Optional<Real> closed = ratios.stream()
                     .flatMap(ratio -> unitAt(ratio, letter, near).stream())
                     .filter(limit -> near.withNumbers(limit).agrees(value))
@@ -172,6 +167,10 @@ public record LetterLimit(
         } catch (Undecided open) {
             return lastTrial;
         }
+    }
+
+    static List<Real> utilisations(Problem problem) {
+        return problem.task(CheckedTask.class).utilisations(problem);
     }
 
     static InputException needsNumbers(Find find) {

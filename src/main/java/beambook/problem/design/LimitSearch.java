@@ -3,8 +3,6 @@ package beambook.problem.design;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
-import beambook.kind.beam.task.BeamDemands;
-import beambook.kind.beam.task.BeamTask;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
@@ -58,18 +56,13 @@ record LimitSearch(Problem problem, Find find, Query.Limit query) {
             return Optional.empty();
         }
         Assumptions trial = known.withGiven(Map.of(query.letter(), value));
-        Problem numbers = problem.withKnown(trial)
-                .withSections(cross -> cross.with(cross.section().map(trial::withNumbers)));
-        BeamTask task = numbers.beam();
-        List<Real> ratios = BeamDemands.ratios(
-                task == null
-                        ? numbers
-                        : numbers.withBeam(task.with(task.beam().map(trial::withNumbers), task.rigidities())));
+        List<Real> ratios = LetterLimit.utilisations(problem.withKnown(trial)
+                .withTask(problem.task(CheckedTask.class).withNumbers(trial)));
         List<Real> values = ratios.stream().map(trial::withNumbers).toList();
         if (!values.stream().allMatch(Real::isNumber)) {
             throw LetterLimit.needsNumbers(find);
         }
-        return Optional.of(BeamDemands.greatest(values, trial).minus(Real.ONE));
+        return Optional.of(Demand.greatest(values, trial).minus(Real.ONE));
     }
 
     private Real refine(Real passing, Real failing) {

@@ -9,7 +9,9 @@ import beambook.beam.Mechanism;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
 import beambook.beam.Support;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
+import beambook.problem.FindGrammar;
 import beambook.problem.MethodChoice;
 import beambook.problem.Query;
 import beambook.read.quantity.Quantities;
@@ -30,8 +32,7 @@ import org.jspecify.annotations.Nullable;
  * Reads {@code beam} in three steps: its parts, then the positions of the finds that the solution will work out, and
  * then {@link #finish}, which puts all the points in order. After that it reads any find.
  */
-public final class BeamReader {
-    public static final List<String> FIND_FORMS = BeamFind.FORMS;
+public final class BeamReader implements FindGrammar {
 
     private static final Vocabulary<String> KEYS = Vocabulary.withKeys(
             Vocabulary.keys(
@@ -157,13 +158,31 @@ public final class BeamReader {
     }
 
     /** What a find asks, if it is a find of a beam. Its position need not be a point of the axis. */
+    @Override
     public Optional<Query> query(Phrase words) {
         return BeamFind.parse(words).map(find -> switch (find.kind()) {
-            case LARGEST -> new Query.Largest(find.response());
-            case POSITION -> new Query.PositionOfLargest(find.response());
-            case VALUE -> new Query.ValueAt(find.response(), position(find), find.side());
-            case REACTION -> new Query.Reaction(restraint(find));
+            case LARGEST -> new BeamQuery.Largest(find.response());
+            case POSITION -> new BeamQuery.PositionOfLargest(find.response());
+            case VALUE -> new BeamQuery.ValueAt(find.response(), position(find), find.side());
+            case REACTION -> new BeamQuery.Reaction(restraint(find));
         });
+    }
+
+    @Override
+    public List<String> forms() {
+        return BeamFind.FORMS;
+    }
+
+    @Override
+    public Optional<String> advice(String words) {
+        return Optional.of(
+                        "name each one, as in `reaction at A`; with no `find`, the reactions and the diagrams are shown")
+                .filter(advice -> words.matches("(?i)(the |support )*reactions"));
+    }
+
+    @Override
+    public Optional<String> examples() {
+        return Optional.of("`reaction at A`, `shear left of B`, `deflection at l/2` or `max moment`");
     }
 
     private Real position(BeamFind find) {

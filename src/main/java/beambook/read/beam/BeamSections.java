@@ -5,7 +5,7 @@ import beambook.algebra.UnitSystem;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.Rigidity;
 import beambook.kind.section.task.CrossSection;
-import beambook.problem.Problem;
+import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Query;
 import beambook.problem.Refusals;
 import beambook.read.quantity.Quantities;
@@ -20,14 +20,11 @@ import beambook.section.Flexure;
 import beambook.section.Material;
 import beambook.section.Sense;
 import beambook.section.SolvedSection;
-import beambook.section.Stress;
 import beambook.statement.Letters;
-import beambook.statement.Settings;
 import beambook.statement.Stated;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the sections and materials that a beam's stiffness comes from. */
@@ -71,15 +68,9 @@ public final class BeamSections {
                 .orElse(own);
         CrossSection cross = reader.section(value, material);
         SolvedSection solved = SolvedSection.shared(cross.section(), quantities.known());
-        Problem context = new Problem(
-                value.location(),
-                Settings.DEFAULT,
-                UnitSystem.UNITLESS,
-                new Letters(quantities.known(), Map.of(), Map.of()),
-                null,
-                List.of());
-        Optional<Flexure> found =
-                Refusals.guarding(context, value.location(), "the stiffness of this section", () -> flexure(solved));
+        Letters letters = new Letters(quantities.known(), Map.of(), Map.of());
+        Optional<Flexure> found = Refusals.guarding(
+                letters, UnitSystem.UNITLESS, value.location(), "the stiffness of this section", () -> flexure(solved));
         if (found.isEmpty()) {
             return Optional.of(new Rigidity.OfSection(cross, Rigidity.OfSection.OPEN));
         }
@@ -113,21 +104,16 @@ public final class BeamSections {
         List<CrossSection> sections = task.get().sections();
         boolean everywhere = task.get().rigidities().stream().allMatch(Rigidity.OfSection.class::isInstance);
         if (query.get() instanceof Query.Utilisation) {
-            boolean limited = task.get().allowableDeflection() != null
-                    || sections.stream()
-                            .flatMap(cross -> cross.section().materials().stream())
-                            .anyMatch(material -> Stream.of(Stress.values())
-                                    .anyMatch(kind -> material.allowable(kind).isPresent()));
-            if (!limited) {
+            if (!task.get().hasChecks()) {
                 throw words.fault(
                         words.quoted() + " needs something to be checked against",
-                        "give the material an `allowable` stress, or the beam an `allowable-deflection`");
+                        task.get().checksHint());
             }
         } else if (!everywhere) {
             throw words.fault(
                     words.quoted() + " needs the beam's section" + (sections.isEmpty() ? "" : " in every segment"),
                     "add it, as in `section: {shape: rectangle, width: 60 mm, height: 120 mm}`, in place of `I` or `EI`");
-        } else if (query.get() instanceof Query.OfSection && sections.size() > 1) {
+        } else if (query.get() instanceof SectionQuery.OfSection && sections.size() > 1) {
             throw words.fault(
                     words.quoted() + " has several values, since this beam has several sections",
                     "ask for it in a problem about the one section");

@@ -4,11 +4,13 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.UnitSystem;
-import beambook.kind.beam.task.Rigidity;
+import beambook.kind.calculation.task.CalculatedResult;
 import beambook.kind.calculation.task.Calculation;
+import beambook.kind.calculation.task.CalculationTask;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
+import beambook.problem.StatementReader;
 import beambook.read.quantity.Formulas;
 import beambook.read.quantity.Quantities;
 import beambook.read.quantity.Quantity;
@@ -16,6 +18,7 @@ import beambook.read.quantity.Syntax;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.statement.Letters;
+import beambook.statement.Location;
 import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,23 +29,36 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Checks a script against the problem that it follows, which for a calculation that stands alone has only letters. */
+/** Checks a script against the problem that it follows. */
 public final class CalculationReader {
     private final Script script;
-    private final Problem base;
+    private final @Nullable Problem basis;
+    private final Letters letters;
+    private final UnitSystem units;
+    private final Location location;
     private final Map<Letter, Find> references;
     private final Map<Letter, Stated> borrowed = new LinkedHashMap<>();
     private final Map<Letter, Dimension> dimensions = new TreeMap<>();
-    private final Map<Letter, Query.Calculated> results = new LinkedHashMap<>();
+    private final Map<Letter, CalculatedResult> results = new LinkedHashMap<>();
     private final Set<Letter> large = new HashSet<>();
     private final List<Calculation.Line> lines;
 
+    /** The basis is null for a calculation that stands alone. */
     public CalculationReader(
-            Script script, Problem base, Map<Letter, Find> references, Quantities quantities, Faults faults) {
+            Script script,
+            @Nullable Problem basis,
+            Letters letters,
+            Map<Letter, Find> references,
+            StatementReader statement) {
+        Quantities quantities = statement.quantities();
+        Faults faults = statement.faults();
         this.script = script;
-        this.base = base;
+        this.basis = basis;
+        this.letters = letters;
+        this.units = quantities.system();
+        this.location = basis == null ? statement.fields().location("calculation") : basis.location();
         this.references = references;
         int before = faults.failures();
         script.used().forEach(letter -> borrow(letter, quantities));
@@ -56,7 +72,7 @@ public final class CalculationReader {
         }
     }
 
-    /** After a beam, E and I mean what the beam has stated. */
+    /** E and I mean what the problem before has stated. */
     private void borrow(Letter letter, Quantities quantities) {
         if (letter.role() != Letter.Role.AUTHOR || script.result(letter.name()).isPresent()) {
             return;
@@ -65,39 +81,32 @@ public final class CalculationReader {
         if (!meaning.equals(letter.real())) {
             borrowed.put(
                     letter,
-                    Stream.ofNullable(base.beam())
-                            .flatMap(beam -> beam.rigidities().stream())
-                            .flatMap(rigidity -> rigidity instanceof Rigidity.Factors factors
-                                    ? Stream.of(factors.modulus(), factors.secondMoment())
-                                    : Stream.empty())
-                            .filter(stated -> stated.value().equals(meaning))
-                            .findFirst()
-                            .orElse(new Stated(meaning, null)));
+                    basis == null ? new Stated(meaning, null) : basis.task().asStated(meaning));
         }
     }
 
     private Phrase where() {
-        return new Phrase("", base.location());
+        return new Phrase("", location);
     }
 
     private void checkDimensions(Faults faults) {
-        Map<Letter, Dimension> fixed = new TreeMap<>(base.letters().dimensions());
+        Map<Letter, Dimension> fixed = new TreeMap<>(letters.dimensions());
         fixed.keySet().removeIf(letter -> script.result(letter.name()).isPresent());
-        if (base.beam() == null) {
+        if (basis == null || !basis.task().isInBending()) {
             fixed.keySet()
                     .removeIf(letter -> (letter.equals(Letter.E) || letter.equals(Letter.I))
-                            && !base.letters().given().containsKey(letter)
+                            && !letters.given().containsKey(letter)
                             && !borrowed.containsKey(letter));
         }
-        Formulas.Check check = new Formulas.Check(base.units(), fixed, where());
+        Formulas.Check check = new Formulas.Check(units, fixed, where());
         references.forEach((letter, find) ->
                 check.fix(letter, find.query().dimension(), new Phrase(find.text(), find.location())));
-        Slips slips = new Slips(base.letters().given(), faults);
+        Slips slips = new Slips(letters.given(), faults);
         for (Script.Step step : script.steps()) {
             if (step instanceof Script.Formula formula) {
                 faults.check(() -> {
-                    refuseLetterOfBeam(formula);
-                    Expressions.of(formula.formula(), base.units());
+                    refuseLetterOfBasis(formula);
+                    Expressions.of(formula.formula(), units);
                     check.define(
                             formula.letter(),
                             formula.formula(),
@@ -133,25 +142,26 @@ public final class CalculationReader {
         return Letter.working(check.item().comparison().location().toString());
     }
 
-    private void refuseLetterOfBeam(Script.Formula formula) {
-        if (base.beam() != null && base.beam().beam().letters().contains(formula.letter())) {
+    private void refuseLetterOfBasis(Script.Formula formula) {
+        if (basis != null && basis.task().letters().contains(formula.letter())) {
             throw formula.item()
                     .letter()
                     .fault(
-                            formula.item().letter().quoted()
-                                    + " is a letter of the beam, so it cannot also be a result",
-                            "choose another letter, or state the beam's stiffness");
+                            formula.item().letter().quoted() + " is a letter of the "
+                                    + basis.kind().name() + ", so it cannot also be a result",
+                            "choose another letter, or state this one's value in the "
+                                    + basis.kind().name());
         }
     }
 
     private Calculation.Line line(Script.Step step) {
-        UnitSystem units = base.units();
+
         if (step instanceof Script.Formula formula) {
             Letter letter = formula.letter();
             Dimension dimension = dimensions.getOrDefault(letter, Dimension.NONE);
             results.put(
                     letter,
-                    new Query.Calculated(letter, dimension, formula.unit().orElse(null)));
+                    new CalculatedResult(letter, dimension, formula.unit().orElse(null)));
             if (!Collections.disjoint(large, formula.formula().syntax().letters())
                     || !script.formulas().staysSmall(letter, formula.formula())) {
                 large.add(letter);
@@ -203,20 +213,16 @@ public final class CalculationReader {
         return finds;
     }
 
-    /** The problem with its calculation. */
-    public Problem problem(List<Find> finds) {
+    /** The letters of the problem, with the dimensions that the calculation fixes. */
+    public Letters letters() {
         Map<Letter, Dimension> own = new TreeMap<>(dimensions);
         own.keySet().removeIf(letter -> letter.role() != Letter.Role.AUTHOR);
-        return base.with(
-                new Letters(
-                        base.known(),
-                        Collections.unmodifiableMap(own),
-                        base.letters().given()),
-                new Calculation(
-                        lines,
-                        base.finds(),
-                        Collections.unmodifiableMap(references),
-                        Collections.unmodifiableMap(borrowed)),
-                finds);
+        return new Letters(letters.known(), Collections.unmodifiableMap(own), letters.given());
+    }
+
+    public CalculationTask task() {
+        return new CalculationTask(
+                new Calculation(lines, Collections.unmodifiableMap(references), Collections.unmodifiableMap(borrowed)),
+                basis);
     }
 }

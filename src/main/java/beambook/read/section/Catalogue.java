@@ -1,5 +1,6 @@
 package beambook.read.section;
 
+import beambook.problem.KindSetting;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
@@ -27,6 +28,10 @@ import java.util.stream.Stream;
 public record Catalogue(List<Supplier<List<Profile>>> tables) {
     /** Only the profiles that come with beambook, which are read when one is first named. */
     public static final Catalogue BUNDLED = new Catalogue(List.of(() -> Bundled.PROFILES));
+
+    /** The key by which a book or a problem adds its own. */
+    public static final KindSetting<Catalogue> SETTING =
+            new KindSetting<>("catalogue catalog catalogues profiles", Catalogue.class, BUNDLED, Catalogue::with);
 
     private static final class Bundled {
         static final List<Profile> PROFILES = Stream.of("en-10365.csv", "gost-8239.csv", "gost-8240.csv")

@@ -1,5 +1,6 @@
 package beambook.read.section;
 
+import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
 import beambook.problem.Query;
@@ -17,8 +18,11 @@ public final class SectionFinds {
     private static final Map<String, Query> QUERIES = new LinkedHashMap<>();
 
     static {
-        Stream.of(SectionValue.values()).forEach(value -> QUERIES.put(value.words(), new Query.OfSection(value)));
-        Stream.of(Stress.values()).map(Query.LargestStress::new).forEach(query -> QUERIES.put(query.words(), query));
+        Stream.of(SectionValue.values())
+                .forEach(value -> QUERIES.put(value.words(), new SectionQuery.OfSection(value)));
+        Stream.of(Stress.values())
+                .map(SectionQuery.LargestStress::new)
+                .forEach(query -> QUERIES.put(query.words(), query));
         QUERIES.put("utilisation", new Query.Utilisation());
     }
 
@@ -49,7 +53,7 @@ public final class SectionFinds {
     /** The same for a section on its own, which must state what a stress or a check needs. */
     public static Optional<Query> query(Phrase words, SectionTask task) {
         Optional<Query> query = query(words);
-        if (query.orElse(null) instanceof Query.LargestStress largest) {
+        if (query.orElse(null) instanceof SectionQuery.LargestStress largest) {
             boolean shear = largest.kind() == Stress.SHEAR;
             if ((shear ? task.shear() : task.moment()) == null) {
                 throw words.fault(

@@ -1,15 +1,7 @@
 package beambook.site.course;
 
-import beambook.algebra.Chain;
 import beambook.algebra.Expr;
-import beambook.algebra.Letter;
 import beambook.algebra.Lists;
-import beambook.beam.Axis;
-import beambook.beam.Restraint;
-import beambook.explain.AnswerNotation;
-import beambook.explain.step.Notation;
-import beambook.explain.working.Targets;
-import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Query;
@@ -19,7 +11,6 @@ import beambook.statement.Conventions;
 import beambook.text.Text;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -36,11 +27,10 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
 
     static final int FULL_DIGITS = 15;
 
-    /** The lines of a solution's answer. A beam with no finds asks for its reactions. */
+    /** The lines of a solution's answer. A problem with no finds may imply some. */
     public static List<Asked> of(SolvedProblem solved, Solution solution) {
-        List<Solution.Result> results = solution.results().isEmpty()
-                ? Lists.map(solved.answersOrReactions(), answer -> reaction(solved, answer))
-                : solution.results();
+        List<Solution.Result> results =
+                solution.results().isEmpty() ? solved.outcome().impliedResults() : solution.results();
         List<String> finds = Lists.map(solved.problem().finds(), Find::text);
         return Lists.map(results, result -> {
             Answer answer = Lists.first(solved.answers(), known -> known.find().equals(result.find()))
@@ -57,20 +47,6 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
                             ? !(result.find().query() instanceof Query.Verdict)
                             : finds.contains(result.find().text()));
         });
-    }
-
-    private static Solution.Result reaction(SolvedProblem solved, Answer answer) {
-        Notation notation = AnswerNotation.of(solved.problem());
-        Axis axis = Objects.requireNonNull(solved.beam()).beam().axis();
-        Restraint restraint = ((Query.Reaction) answer.find().query()).restraint();
-        Expr letter = Expr.symbol(new BeamNotation(notation).reaction(restraint, axis));
-        return new Solution.Result(
-                answer.find(),
-                notation.text(
-                        restraint.isCouple() ? "answer.reaction-moment" : "answer.reaction",
-                        Letter.working(axis.name(restraint.at()))),
-                Chain.of(letter, new AnswerNotation(solved.problem(), notation).reported(answer)),
-                Text.EMPTY);
     }
 
     public Query query() {
@@ -109,17 +85,6 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
 
     /** The key of the words that say which way is positive; empty if the answer has no direction. */
     public Optional<String> signRule(Conventions book) {
-        if (query() instanceof Query.Reaction reaction) {
-            return Optional.of(reaction.restraint().isCouple() ? "teaching.sign.counterclockwise" : "teaching.sign.up");
-        }
-        if (query() instanceof Query.PositionOfLargest) {
-            return Optional.of("teaching.sign.from-left");
-        }
-        return Targets.response(query()).map(response -> switch (response) {
-            case DEFLECTION -> book.deflectionDown() ? "teaching.sign.down" : "teaching.sign.up";
-            case SLOPE -> book.deflectionDown() ? "teaching.sign.clockwise" : "teaching.sign.counterclockwise";
-            case MOMENT -> "teaching.sign.sagging";
-            case SHEAR -> book.axesSigns() ? "teaching.sign.turns-back" : "teaching.sign.turns";
-        });
+        return query().directionKey(book);
     }
 }

@@ -8,10 +8,8 @@ import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
-import beambook.kind.beam.task.BeamTask;
-import beambook.kind.beam.task.Rigidity;
 import beambook.problem.Problem;
-import beambook.problem.Query;
+import beambook.problem.Task;
 import beambook.read.quantity.Alphabet;
 import beambook.read.quantity.Units;
 import com.google.gson.Gson;
@@ -22,7 +20,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
@@ -82,13 +79,7 @@ public final class Marking {
         }
         letters.removeIf(letter -> letter.role() != Letter.Role.AUTHOR);
         // The name of what is wanted would be its own answer.
-        for (Asked asked : all) {
-            if (asked.query() instanceof Query.Limit limit) {
-                letters.remove(limit.letter());
-            } else if (asked.query() instanceof Query.Calculated own) {
-                letters.remove(own.letter());
-            }
-        }
+        all.forEach(asked -> asked.query().sought().ifPresent(letters::remove));
         this.samples = IntStream.range(0, isNumerical(all) ? 1 : SAMPLES)
                 .mapToObj(round -> problem.known().sampled(letters, letter -> sample(letter, round)))
                 .toList();
@@ -124,7 +115,7 @@ public final class Marking {
     public String encoded() {
         List<Name> names = new ArrayList<>();
         letters.forEach(letter -> names.add(name(letter.name(), letter.real(), dimension(letter))));
-        names.addAll(stiffness());
+        names.addAll(constants());
         StringBuilder json = new StringBuilder(2048);
         JSON.toJson(new Data(names, problem.units().named(), keys), json);
         return Base64.getEncoder().encodeToString(json.toString().getBytes(StandardCharsets.UTF_8));
@@ -149,28 +140,15 @@ public final class Marking {
         return subscripted ? List.of(name, name + "_x") : List.of(name);
     }
 
-    /** EI as one factor, and E and I where the beam states them as numbers, which makes no letters of them. */
-    private List<Name> stiffness() {
-        BeamTask task = problem.beam();
-        List<Name> names = new ArrayList<>();
-        if (task != null
-                && Lists.all(
-                        task.rigidities(),
-                        rigidity -> Objects.equals(rigidity, task.rigidities().get(0)))) {
-            Real whole = task.beam().stiffness(0);
-            if (whole.isNumber()) {
-                if (task.rigidities().get(0) instanceof Rigidity.Factors factors) {
-                    names.add(name("E", factors.modulus().value(), Dimension.STRESS));
-                    names.add(name("I", factors.secondMoment().value(), Dimension.SECOND_MOMENT));
-                }
-                names.add(name("EI", whole, Dimension.STIFFNESS));
-                return names;
-            }
+    /** The task's own constants, or else the letters E and I as one factor. */
+    private List<Name> constants() {
+        List<Task.Constant> constants = problem.task().constants();
+        if (constants.isEmpty() && letters.contains(Letter.E) && letters.contains(Letter.I)) {
+            return List.of(name("EI", Letter.E.real().times(Letter.I.real()), Dimension.STIFFNESS));
         }
-        if (letters.contains(Letter.E) && letters.contains(Letter.I)) {
-            names.add(name("EI", Letter.E.real().times(Letter.I.real()), Dimension.STIFFNESS));
-        }
-        return names;
+        return constants.stream()
+                .map(constant -> name(constant.name(), constant.value(), constant.dimension()))
+                .toList();
     }
 
     /** The script that gives every page's self-check the units. */

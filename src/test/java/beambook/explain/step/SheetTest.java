@@ -13,7 +13,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
-import beambook.explain.AnswerNotation;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Problem;
 import beambook.problem.TestProblems;
 import beambook.statement.Letters;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.algebra.Real;
 import beambook.beam.Response;
+import beambook.problem.ReferenceTable;
 import beambook.statement.Conventions;
 import beambook.statement.Language;
 import beambook.statement.Settings;
@@ -44,9 +45,9 @@ class CaseTableTest {
     @ParameterizedTest
     @EnumSource(Language.class)
     void thePageHasEveryCaseThatASolutionCanLinkTo(Language language) {
-        CaseTable page = CaseTable.page(new Settings(language, 4, Conventions.DEFAULT));
-        assertThat(page.cases())
-                .extracting(CaseTable.Entry::anchor)
+        ReferenceTable.Content page = CaseTable.content(new Settings(language, 4, Conventions.DEFAULT));
+        assertThat(page.items())
+                .extracting(ReferenceTable.Item::anchor)
                 .doesNotHaveDuplicates()
                 .hasSize(21)
                 .contains("span-force-middle");

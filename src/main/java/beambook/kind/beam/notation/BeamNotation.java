@@ -2,7 +2,6 @@ package beambook.kind.beam.notation;
 
 import beambook.algebra.Letter;
 import beambook.algebra.Unit;
-import beambook.algebra.UnitSystem;
 import beambook.beam.Axis;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
@@ -55,15 +54,6 @@ public record BeamNotation(Notation notation) {
 
     /** The unit in which a response's numbers are reported; empty in a problem without units. */
     public Optional<Unit> unit(Response response) {
-        UnitSystem units = notation.units();
-        if (!units.named()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                switch (response) {
-                    case SLOPE -> Unit.RADIAN;
-                    case DEFLECTION -> units.smallLength();
-                    case SHEAR, MOMENT -> units.unit(response.dimension());
-                });
+        return response.unit(notation.units());
     }
 }

@@ -9,8 +9,8 @@ import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.Rigidity;
-import beambook.kind.section.task.SectionDesign;
 import beambook.problem.Find;
+import beambook.problem.Givens;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.statement.Letters;
@@ -23,30 +23,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Lists a problem's data. */
-public final class BeamGivens {
+/** Lists a beam's data. */
+final class BeamGivens {
     private BeamGivens() {}
-
-    /** The letters that the author has given values. */
-    public static List<Text> values(Sheet sheet) {
-        Notation notation = sheet.notation();
-        Letters letters = notation.letters();
-        List<Text> given = new ArrayList<>();
-        letters.given()
-                .forEach((letter, stated) -> given.add(sheet.cell(Chain.of(symbol(letter))
-                        .then(
-                                Chain.Relation.WITH_NUMBERS,
-                                notation.stated(stated, letters.dimensions().getOrDefault(letter, Dimension.NONE))))));
-        return given;
-    }
 
     static List<Text> of(Sheet sheet, Problem problem, BeamTask task, boolean stiffnessMatters) {
         Notation notation = sheet.notation();
         Letters letters = notation.letters();
-        List<Text> given = new ArrayList<>(values(sheet));
+        List<Text> given = new ArrayList<>(Givens.values(sheet));
         Set<Letter> free = new TreeSet<>(task.beam().letters());
         free.removeAll(letters.given().keySet());
         free.removeAll(Rigidity.OfSection.OPEN.letters());
@@ -74,22 +60,6 @@ public final class BeamGivens {
         }
         columns.forEach((name, column) -> given.addAll(numbers(sheet, name, column)));
         return given;
-    }
-
-    /** The family that a profile is to be chosen from, which no figure shows. */
-    public static List<Text> family(Sheet sheet, SectionDesign design) {
-        return Stream.ofNullable(design.profile())
-                .map(choice -> sheet.text(
-                        "strength.given.family", Letter.label(choice.chosen().family())))
-                .toList();
-    }
-
-    /** A letter that the author has given a value is listed with that value, and needs no second entry. */
-    public static List<Text> withoutRepeats(List<Text> given) {
-        Set<String> named = new HashSet<>();
-        return given.stream()
-                .filter(text -> named.add(text.plain().split(" = ", -1)[0]))
-                .toList();
     }
 
     private static @Nullable Stated part(Rigidity rigidity, String name) {

@@ -7,7 +7,6 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Lists;
 import beambook.algebra.Real;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
 import beambook.explain.strength.BeamSectionSteps;
@@ -15,7 +14,10 @@ import beambook.explain.strength.StrengthAnswers;
 import beambook.explain.working.Names;
 import beambook.explain.working.Targets;
 import beambook.explain.working.Work;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
 import beambook.problem.Solution;
 import beambook.text.Text;
@@ -26,7 +28,7 @@ import java.util.Optional;
 record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps sections) {
     /** The letter that marks a find's result on the beam's sheet; none for a section's property or a profile. */
     static Optional<Letter> letter(Names names, Query query) {
-        if (query instanceof Query.OfSection || query instanceof Query.LightestProfile) {
+        if (query instanceof SectionQuery.OfSection || query instanceof SectionQuery.LightestProfile) {
             return Optional.empty();
         }
         return Optional.of(
@@ -43,7 +45,7 @@ record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps section
         if (StrengthAnswers.covers(query)) {
             return new StrengthAnswers(work.sheet(), reporting).wanted(query);
         }
-        return query instanceof Query.OfSection
+        return query instanceof SectionQuery.OfSection
                 ? work.notation()
                         .text(
                                 "answer.wanted",
@@ -62,7 +64,7 @@ record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps section
         if (StrengthAnswers.covers(query)) {
             return new StrengthAnswers(sheet, reporting).result(answer);
         }
-        if (query instanceof Query.OfSection) {
+        if (query instanceof SectionQuery.OfSection) {
             return sections.result(answer);
         }
         Notation notation = work.notation();
@@ -79,10 +81,10 @@ record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps section
     }
 
     private Text direction(Query query, Real value) {
-        if (query instanceof Query.Reaction reaction) {
+        if (query instanceof BeamQuery.Reaction reaction) {
             return work.directions().of(reaction.restraint(), value);
         }
-        return query instanceof Query.PositionOfLargest
+        return query instanceof BeamQuery.PositionOfLargest
                 ? work.notation().text("answer.from", work.point(Real.ZERO))
                 : work.directions().of(Targets.response(query).orElseThrow(), value);
     }

@@ -12,7 +12,6 @@ import beambook.beam.Side;
 import beambook.beam.SolvedBeam;
 import beambook.beam.Support;
 import beambook.draw.Figure;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.FalseEquation;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
@@ -22,6 +21,7 @@ import beambook.explain.strength.BeamSectionSteps;
 import beambook.explain.strength.BeamStrengthSteps;
 import beambook.explain.strength.BimodularBeamSteps;
 import beambook.explain.strength.LimitSteps;
+import beambook.explain.strength.ProfileSteps;
 import beambook.explain.working.Largest;
 import beambook.explain.working.Method;
 import beambook.explain.working.Names;
@@ -32,14 +32,17 @@ import beambook.explain.working.Targets;
 import beambook.explain.working.Work;
 import beambook.kind.beam.figure.BeamSketcher;
 import beambook.kind.beam.method.BeamMethods;
+import beambook.kind.beam.task.BeamAnswers;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.Rigidity;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
+import beambook.problem.Givens;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Solution;
-import beambook.problem.SolvedProblem;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -47,16 +50,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Lays out a beam's solution: what all methods share, each method, and the answers. */
-public final class BeamSolution {
+final class BeamSolution {
     private static final int PLAIN_RATIO_BITS = 5;
 
-    private final SolvedProblem problem;
+    private final BeamAnswers solver;
+    private final List<Answer> asked;
     private final BeamTask task;
     private final StiffnessNotation stiffness;
     private final Work work;
@@ -70,23 +73,25 @@ public final class BeamSolution {
     /** What the methods found that the closing steps build on. */
     private final Map<Letter, Real> found = new HashMap<>();
 
-    public BeamSolution(SolvedProblem problem, BeamTask task, SolvedBeam solved) {
-        this.problem = problem;
-        this.task = task;
+    BeamSolution(BeamAnswers solver, List<Answer> asked) {
+        SolvedBeam solved = solver.solved();
+        this.solver = solver;
+        this.asked = asked;
+        this.task = solver.design().task();
         this.chosen = BeamMethods.chosen(task.methods(), task.beam());
-        this.stiffness = StiffnessNotation.of(problem.problem(), task.beam());
+        this.stiffness = StiffnessNotation.of(solver.problem(), task.beam());
         Notation notation = AnswerNotation.of(
-                problem.problem(),
+                solver.problem(),
                 stiffness.letters(),
-                AnswerNotation.isInDecimals(problem.problem()) || hasOddNumbers(stiffness.beam()));
-        this.reporting = new AnswerNotation(problem.problem(), notation);
+                task.isInDecimals(solver.problem()) || hasOddNumbers(stiffness.beam()));
+        this.reporting = new AnswerNotation(solver.problem(), notation);
         Names names = new Names(notation, stiffness.beam());
-        List<Answer> answers = new ArrayList<>(problem.answers());
+        List<Answer> answers = new ArrayList<>(asked);
         this.queries = Lists.map(answers, answer -> answer.find().query());
-        Query deflection = new Query.Largest(Response.DEFLECTION);
+        Query deflection = new BeamQuery.Largest(Response.DEFLECTION);
         if (task.allowableDeflection() != null && !queries.contains(deflection)) {
-            answers.add(problem.answer(
-                    new Find("max deflection", deflection, problem.problem().location())));
+            answers.add(solver.to(
+                    new Find("max deflection", deflection, solver.problem().location())));
         }
         this.forces = about(answers, false);
         boolean idle = about(answers, true).isEmpty()
@@ -102,7 +107,7 @@ public final class BeamSolution {
         this.work = new Work(
                 sheet, stiffness.beam(), sketcher(notation, task, solved), new Peaks(solved, notation.known()));
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
-        this.strength = new BeamStrengthSteps(work, problem, task, sections, stiffness.scale());
+        this.strength = new BeamStrengthSteps(work, solver, asked, sections, stiffness.scale());
     }
 
     private static BeamSketcher sketcher(Notation notation, BeamTask task, SolvedBeam solved) {
@@ -140,16 +145,16 @@ public final class BeamSolution {
                 .findFirst()
                 .orElse(Real.ZERO);
         boolean held = beam.supportAt(at).filter(Support::holdsDeflection).isPresent();
-        return List.of(new Query.ValueAt(held ? Response.SLOPE : Response.DEFLECTION, at, Side.AT));
+        return List.of(new BeamQuery.ValueAt(held ? Response.SLOPE : Response.DEFLECTION, at, Side.AT));
     }
 
-    public Solution write() {
+    Solution write() {
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
         boolean stiffnessFirst = beam.indeterminacy() > 0 && (!beam.steps().isEmpty() || !beam.hasRigidSupports());
         List<Text> given = given();
         stiffness.bind(sheet);
-        LimitSteps.announceTrial(sheet, reporting, problem.design());
+        LimitSteps.announceTrial(sheet, reporting, solver.design().choice());
         if (stiffnessFirst) {
             strength.chooseProfile();
             stiffnessSteps();
@@ -175,8 +180,8 @@ public final class BeamSolution {
         if (!early) {
             internalForces();
         }
-        if (!problem.design().rounds().isEmpty() && (stiffnessFirst || !displacements.isEmpty())) {
-            new BimodularBeamSteps(work, problem.design(), sections.reaches()).check();
+        if (!solver.design().rounds().isEmpty() && (stiffnessFirst || !displacements.isEmpty())) {
+            new BimodularBeamSteps(work, solver.design(), sections.reaches()).check();
         }
         if (!drawsDiagrams()) {
             sheet.step(displacements.isEmpty() ? "sections.diagrams-title" : "sections.diagrams-and-curve-title");
@@ -186,11 +191,11 @@ public final class BeamSolution {
         if (!stiffnessFirst && displacements.isEmpty()) {
             strength.chooseProfile();
         }
-        sections.properties(problem.answers());
-        List<Answer> answers = new ArrayList<>(problem.answers());
+        sections.properties(asked);
+        List<Answer> answers = new ArrayList<>(asked);
         if (strength.conclude() && !queries.contains(new Query.Utilisation())) {
-            answers.add(problem.answer(new Find(
-                    "utilisation", new Query.Utilisation(), problem.problem().location())));
+            answers.add(solver.to(new Find(
+                    "utilisation", new Query.Utilisation(), solver.problem().location())));
         }
         BeamResults lines = new BeamResults(work, reporting, sections);
         List<Solution.Result> results = Lists.map(answers, lines::result);
@@ -210,24 +215,26 @@ public final class BeamSolution {
 
     /** As the author stated it: a chosen profile or a bimodular beam's steps would give the answer away. */
     private List<Figure> figures() {
-        Problem stated = problem.design().stated();
-        BeamTask statedTask = Objects.requireNonNull(stated.beam());
+        Problem stated = solver.design().choice().stated();
+        BeamTask statedTask = stated.task(BeamTask.class);
         Beam beam = statedTask.beam();
-        BeamSketcher sketcher = beam.equals(task.beam()) && problem.design().limit() == null
-                ? work.sketcher()
-                : sketcher(AnswerNotation.of(stated), statedTask, SolvedBeam.atRest(beam));
-        return Lists.join(List.of(sketcher.statement()), sections.figures(problem.design()));
+        BeamSketcher sketcher =
+                beam.equals(task.beam()) && solver.design().choice().limit() == null
+                        ? work.sketcher()
+                        : sketcher(AnswerNotation.of(stated), statedTask, SolvedBeam.atRest(beam));
+        return Lists.join(
+                List.of(sketcher.statement()), sections.figures(solver.design().choice()));
     }
 
     private List<Text> given() {
         Sheet sheet = work.sheet();
-        BeamTask stated = Objects.requireNonNull(problem.design().stated().beam());
+        BeamTask stated = solver.design().choice().stated().task(BeamTask.class);
         List<Text> given = new ArrayList<>(BeamGivens.of(
                 sheet,
-                problem.problem(),
+                solver.problem(),
                 stated,
                 !displacements.isEmpty() || task.beam().indeterminacy() > 0));
-        given.addAll(BeamGivens.family(sheet, problem.design()));
+        given.addAll(ProfileSteps.given(sheet, solver.design().choice()));
         given.addAll(sections.given());
         Stated limit = task.allowableDeflection();
         if (limit != null) {
@@ -241,14 +248,14 @@ public final class BeamSolution {
                 .filter(Query.Limit.class::isInstance)
                 .map(query -> sheet.cell(((Query.Limit) query).letter()))
                 .forEach(sought -> given.removeIf(sought::equals));
-        return BeamGivens.withoutRepeats(given);
+        return Givens.withoutRepeats(given);
     }
 
     private void stiffnessSteps() {
         sections.stiffnesses();
-        Optional<BimodularBeamSteps> bimodular = problem.design().rounds().isEmpty()
+        Optional<BimodularBeamSteps> bimodular = solver.design().rounds().isEmpty()
                 ? Optional.empty()
-                : Optional.of(new BimodularBeamSteps(work, problem.design(), sections.reaches()));
+                : Optional.of(new BimodularBeamSteps(work, solver.design(), sections.reaches()));
         bimodular.ifPresent(BimodularBeamSteps::places);
         stiffness.explain(work.sheet(), task);
         bimodular.ifPresent(BimodularBeamSteps::stretches);
@@ -302,7 +309,7 @@ public final class BeamSolution {
         }
         boolean slope = Lists.any(
                 displacements,
-                query -> !(query instanceof Query.ValueAt)
+                query -> !(query instanceof BeamQuery.ValueAt)
                         && Targets.response(query).orElseThrow() == Response.SLOPE);
         return Lists.filter(List.of(Response.values()), response -> response != Response.SLOPE || slope);
     }

@@ -14,6 +14,7 @@ import beambook.explain.step.Notation;
 import beambook.explain.step.Truth;
 import beambook.explain.working.Names;
 import beambook.explain.working.Stretch;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Answer;
 import beambook.problem.Query;
 import java.util.ArrayList;
@@ -59,10 +60,10 @@ final class SolverTruth {
         }
         for (Answer answer : answers) {
             Query query = answer.find().query();
-            if (query instanceof Query.Largest largest) {
+            if (query instanceof BeamQuery.Largest largest) {
                 values.put(
                         names.of(query), answer.value().times(largest.response().isDisplacement() ? scale : Real.ONE));
-            } else if (query instanceof Query.PositionOfLargest) {
+            } else if (query instanceof BeamQuery.PositionOfLargest) {
                 values.put(names.of(query), answer.value());
             }
         }

@@ -4,55 +4,87 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
 import beambook.beam.Axis;
+import beambook.beam.BeamSolver;
 import beambook.beam.Extreme;
 import beambook.beam.Response;
 import beambook.beam.Side;
 import beambook.beam.SolvedBeam;
+import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionAnswers;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionQuery;
+import beambook.kind.section.task.SectionTask;
+import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Refusals;
-import beambook.statement.Conventions;
+import beambook.section.SolvedSection;
 import beambook.statement.InputException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Reads the answers to finds off a solved beam. */
-public record BeamAnswers(Problem problem, SolvedBeam solved) {
-    public Real to(Find find) {
-        Query query = find.query();
-        Conventions conventions = problem.settings().conventions();
-        if (query instanceof Query.Reaction reaction) {
-            return solved.reaction(reaction.restraint());
-        }
-        if (query instanceof Query.ValueAt value) {
-            return at(value, find).times(value.response().sign(conventions));
-        }
-        if (query instanceof Query.LargestStress || query instanceof Query.Utilisation) {
-            BeamDemands demands = new BeamDemands(problem, solved);
-            return Refusals.guarding(
-                    problem,
-                    find.location(),
-                    "`" + find.text() + "`",
-                    () -> query instanceof Query.LargestStress stress
-                            ? demands.largest(stress.kind())
-                            : demands.utilisation());
-        }
-        if (query instanceof Query.Largest largest) {
-            return largest(largest.response(), find)
-                    .value()
-                    .times(largest.response().sign(conventions));
-        }
-        return largest(((Query.PositionOfLargest) query).response(), find).at();
+/**
+ * Reads the answers to finds off a solved beam.
+ *
+ * @param section null unless the beam has exactly one
+ */
+public record BeamAnswers(
+        BeamDesign design, SolvedBeam solved, @Nullable SolvedSection section) {
+    public static BeamAnswers of(BeamDesign design) {
+        List<CrossSection> sections = design.task().sections();
+        return new BeamAnswers(
+                design,
+                BeamSolver.solve(design.task().beam()),
+                sections.size() == 1
+                        ? new SolvedSection(
+                                sections.get(0).section(), design.problem().known())
+                        : null);
     }
 
-    private Real at(Query.ValueAt query, Find find) {
+    public Problem problem() {
+        return design.problem();
+    }
+
+    public Answer to(Find asked) {
+        Find find = design.onBeam(asked);
+        Query query = find.query();
+        if (query instanceof BeamQuery own) {
+            return new Answer(find, own.answer(this, find));
+        }
+        if (SectionDesign.answers(query)) {
+            return design.choice().answer(find);
+        }
+        if (section != null && query instanceof SectionQuery.OfSection) {
+            SectionTask unloaded = new SectionTask(design.task().sections().get(0), null, null);
+            return new Answer(find, new SectionAnswers(problem(), unloaded, section).to(find));
+        }
+        BeamDemands demands = new BeamDemands(problem(), solved);
+        return new Answer(
+                find,
+                Refusals.guarding(
+                        problem(),
+                        find.location(),
+                        "`" + find.text() + "`",
+                        () -> query instanceof SectionQuery.LargestStress stress
+                                ? demands.largest(stress.kind())
+                                : demands.utilisation()));
+    }
+
+    /** The solver's value of a response with the book's sign. */
+    Real signed(Response response, Real value) {
+        return value.times(response.sign(problem().settings().conventions()));
+    }
+
+    Real at(BeamQuery.ValueAt query, Find find) {
         if (!solved.beam().axis().contains(query.at())) {
             return solved.curve(query.response())
                     .piece(pieceOf(query.at(), find))
                     .at(query.at());
         }
-        if (query.side() == Side.AT && problem.known().sign(solved.jump(query.response(), query.at())) != Sign.ZERO) {
+        if (query.side() == Side.AT && problem().known().sign(solved.jump(query.response(), query.at())) != Sign.ZERO) {
             String what = query.response().name().toLowerCase(Locale.ROOT);
             String point = find.text().replaceFirst("(?is)^.*?\\bat\\s+", "");
             throw new InputException(
@@ -69,7 +101,7 @@ public record BeamAnswers(Problem problem, SolvedBeam solved) {
         int piece = 0;
         for (int point = 1; point < axis.last(); point++) {
             Real gap = position.minus(axis.position(point));
-            Sign sign = problem.known().sign(gap);
+            Sign sign = problem().known().sign(gap);
             if (sign == Sign.OPEN) {
                 throw undecided(find, Optional.of(gap));
             }
@@ -78,15 +110,16 @@ public record BeamAnswers(Problem problem, SolvedBeam solved) {
         return piece;
     }
 
-    private Extreme largest(Response response, Find find) {
+    Extreme largest(Response response, Find find) {
         try {
-            return Extreme.largest(solved.curve(response), problem.known());
+            return Extreme.largest(solved.curve(response), problem().known());
         } catch (Undecided undecided) {
             throw undecided(find, undecided.open());
         }
     }
 
     private InputException undecided(Find find, Optional<Real> open) {
-        return Refusals.undecided(problem.letters(), problem.units(), find.location(), "`" + find.text() + "`", open);
+        return Refusals.undecided(
+                problem().letters(), problem().units(), find.location(), "`" + find.text() + "`", open);
     }
 }

@@ -1,21 +1,31 @@
 package beambook.kind.beam.task;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
 import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
+import beambook.beam.BeamSolver;
 import beambook.beam.Segment;
 import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionedTask;
+import beambook.problem.CostlyLetters;
 import beambook.problem.MethodChoice;
+import beambook.problem.Problem;
 import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.section.SolvedSection;
+import beambook.section.Stress;
 import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.SortedSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,7 +37,7 @@ public record BeamTask(
         Beam beam,
         List<Rigidity> rigidities,
         MethodChoice methods,
-        @Nullable Stated allowableDeflection) {
+        @Nullable Stated allowableDeflection) implements SectionedTask {
     public BeamTask(Beam beam, List<Rigidity> rigidities, MethodChoice methods) {
         this(beam, rigidities, methods, null);
     }
@@ -44,6 +54,7 @@ public record BeamTask(
     }
 
     /** Its different sections, from left to right. */
+    @Override
     public List<CrossSection> sections() {
         Map<Section, CrossSection> sections = new LinkedHashMap<>();
         for (Rigidity rigidity : rigidities) {
@@ -63,6 +74,7 @@ public record BeamTask(
     }
 
     /** With each section changed, and the stiffness that follows. */
+    @Override
     public BeamTask withSections(UnaryOperator<CrossSection> change, Assumptions known) {
         List<Segment> segments = new ArrayList<>(beam.segments());
         List<Rigidity> changed = new ArrayList<>(rigidities);
@@ -76,5 +88,104 @@ public record BeamTask(
             }
         }
         return with(beam.withSegments(segments), changed);
+    }
+
+    @Override
+    public BeamTask withNumbers(Assumptions trial) {
+        BeamTask sized = withSections(cross -> cross.with(cross.section().map(trial::withNumbers)), trial);
+        return sized.with(sized.beam.map(trial::withNumbers), sized.rigidities);
+    }
+
+    @Override
+    public boolean hasChecks() {
+        return allowableDeflection != null || Stream.of(Stress.values()).anyMatch(this::limits);
+    }
+
+    /** Whether any of its materials has an allowable stress of this kind. */
+    public boolean limits(Stress kind) {
+        return sections().stream()
+                .flatMap(cross -> cross.section().materials().stream())
+                .anyMatch(material -> material.allowable(kind).isPresent());
+    }
+
+    @Override
+    public String checksHint() {
+        return "give the material an `allowable` stress, or the beam an `allowable-deflection`";
+    }
+
+    @Override
+    public List<Real> utilisations(Problem problem) {
+        Problem settled = BimodularBeam.settle(problem).problem();
+        return new BeamDemands(settled, BeamSolver.solve(settled.task(BeamTask.class).beam)).ratios();
+    }
+
+    @Override
+    public Set<Letter> letters() {
+        return beam.letters();
+    }
+
+    @Override
+    public SortedSet<Letter> costlyLetters() {
+        SortedSet<Letter> letters = SectionedTask.super.costlyLetters();
+        letters.addAll(CostlyLetters.inRatios(beam.axis().positions()));
+        List<Real> stiffnesses = new ArrayList<>(Lists.map(beam.segments(), Segment::stiffness));
+        beam.restraints()
+                .forEach(restraint -> restraint
+                        .stiffness()
+                        .map(spring -> spring.times(beam.length().pow(restraint.isCouple() ? 1 : 3)))
+                        .ifPresent(stiffnesses::add));
+        letters.addAll(CostlyLetters.inRatios(stiffnesses));
+        if (hasOpenStiffness()) {
+            letters.removeAll(Rigidity.OfSection.OPEN.letters());
+            sections().forEach(cross -> letters.addAll(cross.section().letters()));
+        }
+        return letters;
+    }
+
+    @Override
+    public boolean takesNumbersFirst() {
+        return true;
+    }
+
+    @Override
+    public boolean isInBending() {
+        return true;
+    }
+
+    @Override
+    public boolean hasFreeSizes(Assumptions known) {
+        return !known.withNumbers(beam.length()).isNumber();
+    }
+
+    @Override
+    public boolean isInDecimals(Problem problem) {
+        return beam.axis().positions().stream().allMatch(Real::isNumber);
+    }
+
+    /** EI, and E and I, where the whole beam has them as numbers. */
+    @Override
+    public List<Constant> constants() {
+        Real whole = beam.stiffness(0);
+        if (!whole.isNumber() || !rigidities.stream().allMatch(rigidities.get(0)::equals)) {
+            return List.of();
+        }
+        Constant stiffness = new Constant("EI", whole, Dimension.STIFFNESS);
+        return rigidities.get(0) instanceof Rigidity.Factors factors
+                ? List.of(
+                        new Constant("E", factors.modulus().value(), Dimension.STRESS),
+                        new Constant("I", factors.secondMoment().value(), Dimension.SECOND_MOMENT),
+                        stiffness)
+                : List.of(stiffness);
+    }
+
+    @Override
+    public Stated asStated(Real value) {
+        return rigidities.stream()
+                .flatMap(rigidity -> rigidity instanceof Rigidity.Factors factors
+                        ? Stream.of(factors.modulus(), factors.secondMoment())
+                        : Stream.empty())
+                .filter(stated -> stated.value().equals(value))
+                .findFirst()
+                .orElse(new Stated(value, null));
     }
 }

@@ -18,7 +18,6 @@ import beambook.statement.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -38,8 +37,8 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
     private static final String NAMES = "KLNPSTUWYZ";
 
     public static BimodularBeam settle(Problem stated) {
-        BeamTask task = stated.beam();
-        if (task == null || Reach.of(task, stated.known()).stream().noneMatch(Reach::hasTwoStiffnesses)) {
+        BeamTask task = stated.task(BeamTask.class);
+        if (Reach.of(task, stated.known()).stream().noneMatch(Reach::hasTwoStiffnesses)) {
             return new BimodularBeam(stated, List.of());
         }
         // A point that is known only as a number cannot stand among points in letters that have values.
@@ -58,7 +57,7 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
                 List<Find> finds = stated.finds().stream()
                         .map(find -> NumbersFirst.onBeam(find, beam, known))
                         .toList();
-                return new BimodularBeam(stated.withBeam(current).withFinds(finds), List.copyOf(rounds));
+                return new BimodularBeam(stated.withTask(current).withFinds(finds), List.copyOf(rounds));
             }
         }
         throw new InputException(
@@ -139,7 +138,7 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
 
     private static String name(Problem problem, int number) {
         Set<String> taken = new HashSet<>();
-        Objects.requireNonNull(problem.beam()).beam().axis().points().forEach(point -> taken.add(point.name()));
+        problem.task(BeamTask.class).beam().axis().points().forEach(point -> taken.add(point.name()));
         problem.letters().dimensions().keySet().forEach(letter -> taken.add(letter.name()));
         return Stream.iterate(0, i -> i + 1)
                 .map(i -> NAMES.charAt(i % NAMES.length())

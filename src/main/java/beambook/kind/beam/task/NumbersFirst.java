@@ -34,29 +34,26 @@ public final class NumbersFirst {
     }
 
     private static Problem with(Problem problem, Map<Letter, Real> values) {
-        BeamTask task = problem.beam();
-        if (task == null) {
-            return problem;
-        }
+        BeamTask task = problem.task(BeamTask.class);
         Beam beam = task.beam().map(value -> value.substitute(values));
-        return problem.withBeam(task.with(beam, task.rigidities()))
+        return problem.withTask(task.with(beam, task.rigidities()))
                 .withFinds(Lists.map(problem.finds(), find -> onBeam(find, beam, problem.known())));
     }
 
     /** The same find with its position as the beam has it, in numbers. */
     public static Find onBeam(Find find, Beam beam, Assumptions known) {
         Query query = find.query();
-        if (query instanceof Query.ValueAt value && !beam.axis().contains(value.at())) {
+        if (query instanceof BeamQuery.ValueAt value && !beam.axis().contains(value.at())) {
             Real at = Lists.first(beam.axis().positions(), point -> isSame(point, value.at(), known))
                     .orElseGet(() -> known.withNumbers(value.at()));
-            query = new Query.ValueAt(value.response(), at, value.side());
-        } else if (query instanceof Query.Reaction reaction
+            query = new BeamQuery.ValueAt(value.response(), at, value.side());
+        } else if (query instanceof BeamQuery.Reaction reaction
                 && !beam.restraints().contains(reaction.restraint())) {
             Support support = Lists.first(
                             beam.supports(),
                             own -> isSame(own.at(), reaction.restraint().at(), known))
                     .orElseThrow();
-            query = new Query.Reaction(
+            query = new BeamQuery.Reaction(
                     new Restraint(support, reaction.restraint().held()));
         }
         return new Find(find.text(), query, find.location());

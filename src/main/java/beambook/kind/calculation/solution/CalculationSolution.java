@@ -5,30 +5,29 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Trees;
-import beambook.explain.AnswerNotation;
-import beambook.explain.Explainer;
 import beambook.explain.calculation.CalculationSteps;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Step;
+import beambook.kind.calculation.task.CalculatedResult;
 import beambook.kind.calculation.task.Calculation;
+import beambook.kind.calculation.task.CalculationTask;
 import beambook.kind.calculation.task.SolvedCalculation;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Solution;
-import beambook.problem.SolvedProblem;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Adds a calculation to the solution of the beam or section before it, which may be empty. */
-public final class CalculationSolution {
+/** Adds a calculation to the solution of the problem before it, which may be empty. */
+final class CalculationSolution {
     private static final Solution NOTHING = new Solution(
             List.of(), List.of(), List.of(), List.of(), List.of(), Text.EMPTY, List.of(), List.of(), List.of());
 
@@ -38,17 +37,15 @@ public final class CalculationSolution {
     private final Solution before;
     private final Notation notation;
 
-    public CalculationSolution(SolvedProblem whole) {
+    CalculationSolution(CalculationOutcome whole) {
         this.problem = whole.problem();
-        this.calculation = Objects.requireNonNull(problem.calculation());
-        this.solved = Objects.requireNonNull(whole.calculation());
-        this.before = whole.beam() == null && whole.section() == null
-                ? NOTHING
-                : Explainer.explain(whole.beforeCalculation());
+        this.calculation = problem.task(CalculationTask.class).calculation();
+        this.solved = whole.solved();
+        this.before = whole.explainBefore().orElse(NOTHING);
         this.notation = AnswerNotation.of(problem);
     }
 
-    public Solution write() {
+    Solution write() {
         Map<Letter, Chain> found = new HashMap<>();
         calculation
                 .references()
@@ -59,7 +56,7 @@ public final class CalculationSolution {
         List<Solution.Result> results = new ArrayList<>();
         List<Text> wanted = new ArrayList<>();
         for (Find find : problem.finds()) {
-            Solution.Result result = find.query() instanceof Query.Calculated own
+            Solution.Result result = find.query() instanceof CalculatedResult own
                     ? new Solution.Result(find, name(own), steps.answer(own), Text.EMPTY)
                     : earlier(find);
             results.add(result);
@@ -97,7 +94,7 @@ public final class CalculationSolution {
                 .map(Calculation.Formula.class::cast);
     }
 
-    private Text name(Query.Calculated result) {
+    private Text name(CalculatedResult result) {
         return formulas()
                 .filter(formula -> formula.result().equals(result))
                 .map(formula -> CalculationSteps.text(formula.name()))
@@ -120,7 +117,7 @@ public final class CalculationSolution {
                         : notation.text(verdict.holds() ? "calculation.holds" : "calculation.fails"));
     }
 
-    /** The data of the beam or section, and then the letters that only the calculation uses. */
+    /** The data of the problem, and then the letters that only the calculation uses. */
     private List<Text> given() {
         List<Text> given = new ArrayList<>(before.given());
         if (before.equals(NOTHING)) {
@@ -135,9 +132,7 @@ public final class CalculationSolution {
                 .filter(Expr.Symbol.class::isInstance)
                 .forEach(node -> free.add(((Expr.Symbol) node).letter()));
         free.removeAll(solved.values().keySet());
-        if (problem.beam() != null) {
-            free.removeAll(problem.beam().beam().letters());
-        }
+        free.removeAll(problem.task().letters());
         free.stream()
                 .map(letter -> inline(Chain.of(Expr.symbol(letter))))
                 .filter(text -> !given.contains(text))

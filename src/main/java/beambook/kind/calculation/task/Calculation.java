@@ -5,7 +5,6 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.problem.Find;
-import beambook.problem.Query;
 import beambook.statement.Location;
 import beambook.statement.Stated;
 import java.util.List;
@@ -15,19 +14,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * The author's own steps. Their dimensions have been checked, and their expressions are in printable form.
  *
- * @param basis the finds that the beam or section before it has to work out
- * @param references the letters that stand in formulas for such finds
- * @param borrowed letters that the beam or section gives values, such as E
+ * @param references the letters that stand in formulas for finds of the problem before it
+ * @param borrowed letters that the same problem gives values, such as E
  */
-public record Calculation(
-        List<Line> lines, List<Find> basis, Map<Letter, Find> references, Map<Letter, Stated> borrowed) {
-
-    /** Whether a letter is one of its results. */
-    public boolean finds(Letter letter) {
-        return lines.stream()
-                .anyMatch(line -> line instanceof Formula formula
-                        && formula.result().letter().equals(letter));
-    }
+public record Calculation(List<Line> lines, Map<Letter, Find> references, Map<Letter, Stated> borrowed) {
 
     public sealed interface Line {}
 
@@ -43,7 +33,7 @@ public record Calculation(
      * @param name what it is, in words
      * @param small whether it may be multiplied out in letters
      */
-    public record Formula(Query.Calculated result, Expr formula, Sentence name, boolean small, Location location)
+    public record Formula(CalculatedResult result, Expr formula, Sentence name, boolean small, Location location)
             implements Line {}
 
     /** A comparison, and what is concluded if it holds and if it does not. */

@@ -18,7 +18,6 @@ import beambook.kind.calculation.task.SolvedCalculation.Verdict;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
-import beambook.problem.Query;
 import beambook.statement.InputException;
 import beambook.statement.Location;
 import beambook.statement.Stated;
@@ -101,7 +100,7 @@ public final class CalculationSolver {
     }
 
     private Expr define(Calculation.Formula line) {
-        Query.Calculated result = line.result();
+        CalculatedResult result = line.result();
         Letter letter = result.letter();
         try {
             Expr formula = settled(line.formula(), line.location());

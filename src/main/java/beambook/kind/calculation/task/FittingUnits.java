@@ -8,7 +8,6 @@ import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.beam.Response;
 import beambook.problem.Query;
 import java.util.Comparator;
 import java.util.List;
@@ -24,21 +23,12 @@ record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> valu
     /** A number reads well from 1 to 10000. */
     private static final double GREATEST_POWER = 4;
 
-    /** As the beam's own solution reports it, so that the same number goes into the formula. */
+    /** As the find's own solution reports it, so that the same number goes into the formula. */
     Optional<Unit> ofFind(Query query, Real number) {
-        Response response = query instanceof Query.ValueAt value
-                ? value.response()
-                : query instanceof Query.Largest largest ? largest.response() : null;
-        if (!system.named() || !number.isNumber()) {
-            return Optional.empty();
-        }
-        if (query.dimension().equals(Dimension.NONE)) {
-            return Optional.of(Unit.RADIAN).filter(unit -> response == Response.SLOPE);
-        }
-        return Optional.of(response == Response.DEFLECTION ? system.smallLength() : system.unit(query.dimension()));
+        return query.unit(system).filter(unit -> number.isNumber());
     }
 
-    Optional<Unit> ofResult(Query.Calculated result, Expr formula, Real number) {
+    Optional<Unit> ofResult(CalculatedResult result, Expr formula, Real number) {
         return Optional.ofNullable(result.unit())
                 .filter(unit -> number.isNumber())
                 .or(() -> of(result.dimension(), formula, number));

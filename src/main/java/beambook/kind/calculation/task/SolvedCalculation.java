@@ -54,7 +54,7 @@ public record SolvedCalculation(Map<Letter, Value> values, Map<Letter, Expr> for
         if (find.query() instanceof Query.Verdict verdict) {
             return new Answer(find, verdicts.get(verdict.index()).holds() ? Real.ONE : Real.ZERO);
         }
-        Value value = value(((Query.Calculated) find.query()).letter());
+        Value value = value(((CalculatedResult) find.query()).letter());
         return new Answer(find, value.inLetters(), value.unit(), value.unevaluated());
     }
 }

@@ -6,7 +6,6 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.beam.Response;
-import beambook.explain.AnswerNotation;
 import beambook.explain.section.SectionSteps;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
@@ -17,17 +16,18 @@ import beambook.explain.strength.SectionFindAnswers;
 import beambook.explain.strength.StrengthAnswers;
 import beambook.explain.strength.StrengthCondition;
 import beambook.kind.beam.notation.BeamNotation;
-import beambook.kind.beam.solution.BeamGivens;
 import beambook.kind.section.task.ProfileChoice;
+import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
+import beambook.problem.Givens;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Refusals;
 import beambook.problem.Solution;
-import beambook.problem.SolvedProblem;
 import beambook.problem.design.LetterLimit;
 import beambook.section.Sense;
 import beambook.section.Stress;
@@ -44,8 +44,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the solution of a section on its own: what its finds need, then its stresses and their check. */
-public record SectionSolution(SolvedProblem solved, SectionTask task) {
-    public Solution write() {
+record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> asked) {
+    Solution write() {
         return Refusals.guarding(solved.problem(), task.crossSection().location(), "the solution", this::steps);
     }
 
@@ -54,7 +54,7 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
         AnswerNotation reporting = new AnswerNotation(problem);
         Notation notation = reporting.notation();
         List<Query> queries =
-                solved.answers().stream().map(answer -> answer.find().query()).toList();
+                asked.stream().map(answer -> answer.find().query()).toList();
         SectionFindAnswers finds = SectionFindAnswers.of(reporting, task.crossSection(), "", queries);
         SectionSteps work = finds.steps();
         Sheet sheet = new Sheet(
@@ -72,7 +72,7 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
                     .write(task.load(Stress.TENSILE, problem.known()).orElse(null));
         }
         workOut(work, queries);
-        List<Answer> answers = new ArrayList<>(solved.answers());
+        List<Answer> answers = new ArrayList<>(asked);
         LetterLimit limit = solved.design().limit();
         boolean checking = limit == null
                 || problem.known().given().containsKey(limit.query().letter())
@@ -112,9 +112,9 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
         stresses.addAll(task.checked());
         Set<SectionValue> values = EnumSet.noneOf(SectionValue.class);
         for (Query query : queries) {
-            if (query instanceof Query.OfSection of) {
+            if (query instanceof SectionQuery.OfSection of) {
                 values.add(of.value());
-            } else if (query instanceof Query.LargestStress largest) {
+            } else if (query instanceof SectionQuery.LargestStress largest) {
                 stresses.add(largest.kind());
             }
         }
@@ -143,7 +143,7 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
     }
 
     private List<Text> given(Sheet sheet, SectionSteps work) {
-        List<Text> given = new ArrayList<>(BeamGivens.values(sheet));
+        List<Text> given = new ArrayList<>(Givens.values(sheet));
         LetterLimit limit = solved.design().limit();
         task.section().lengths().stream()
                 .flatMap(length -> length.letters().stream())
@@ -152,12 +152,12 @@ public record SectionSolution(SolvedProblem solved, SectionTask task) {
                 .distinct()
                 .sorted()
                 .forEach(letter -> given.add(sheet.cell(letter)));
-        given.addAll(BeamGivens.family(sheet, solved.design()));
+        given.addAll(ProfileSteps.given(sheet, solved.design()));
         given.addAll(work.given());
         force(sheet, "M", task.moment(), Dimension.MOMENT).ifPresent(given::add);
         force(sheet, new BeamNotation(sheet.notation()).base(Response.SHEAR), task.shear(), Dimension.FORCE)
                 .ifPresent(given::add);
-        return BeamGivens.withoutRepeats(given);
+        return Givens.withoutRepeats(given);
     }
 
     private static Optional<Text> force(Sheet sheet, String name, @Nullable Stated stated, Dimension dimension) {

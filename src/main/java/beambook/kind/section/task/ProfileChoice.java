@@ -3,11 +3,11 @@ package beambook.kind.section.task;
 import beambook.algebra.Forms;
 import beambook.algebra.Lists;
 import beambook.algebra.NumberStyle;
+import beambook.algebra.Order;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
-import beambook.kind.beam.task.BeamDemands;
 import beambook.problem.Problem;
-import beambook.section.Order;
+import beambook.problem.design.Demand;
 import beambook.section.Profile;
 import beambook.statement.InputException;
 import java.util.ArrayList;
@@ -24,23 +24,27 @@ import java.util.Optional;
 public record ProfileChoice(Problem problem, Profile chosen, List<Profile> family, List<Real> failures) {
     /** Empty if the problem names no family. */
     public static Optional<ProfileChoice> of(Problem stated) {
-        return Lists.first(stated.sections(), cross -> !cross.family().isEmpty())
+        return Lists.first(
+                        stated.task(SectionedTask.class).sections(),
+                        cross -> !cross.family().isEmpty())
                 .map(cross -> choose(stated, cross));
     }
 
     private static ProfileChoice choose(Problem stated, CrossSection open) {
-        if (!BeamDemands.areLimited(stated)) {
+        SectionedTask task = stated.task(SectionedTask.class);
+        if (!task.hasChecks()) {
             throw new InputException(
-                    open.location(),
-                    "nothing says how strong or stiff the profile must be",
-                    "give the material an `allowable` stress, and a section on its own its `moment`");
+                    open.location(), "nothing says how strong or stiff the profile must be", task.checksHint());
         }
         List<Real> failures = new ArrayList<>();
         for (Profile profile : open.family()) {
-            Problem trial = stated.withSections(cross -> cross.family().isEmpty()
-                    ? cross
-                    : cross.with(cross.section().withProfile(profile)));
-            Real utilisation = BeamDemands.greatest(BeamDemands.ratios(trial), stated.known());
+            SectionedTask fitted = task.withSections(
+                    cross -> cross.family().isEmpty()
+                            ? cross
+                            : cross.with(cross.section().withProfile(profile)),
+                    stated.known());
+            Problem trial = stated.withTask(fitted);
+            Real utilisation = Demand.greatest(fitted.utilisations(trial), stated.known());
             if (Order.compare(utilisation, Real.ONE, stated.known()) <= 0) {
                 return new ProfileChoice(trial, profile, open.family(), List.copyOf(failures));
             }

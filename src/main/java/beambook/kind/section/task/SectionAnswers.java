@@ -2,11 +2,11 @@ package beambook.kind.section.task;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Real;
-import beambook.kind.beam.task.BeamDemands;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Refusals;
+import beambook.problem.design.Demand;
 import beambook.section.SolvedSection;
 
 /** Reads the answers to finds off a solved section. */
@@ -17,14 +17,14 @@ public record SectionAnswers(Problem problem, SectionTask task, SolvedSection so
 
     private Real to(Query query) {
         Assumptions known = problem.known();
-        if (query instanceof Query.OfSection of) {
+        if (query instanceof SectionQuery.OfSection of) {
             return of.value().of(solved, () -> task.sense(known));
         }
-        if (query instanceof Query.LargestStress largest) {
+        if (query instanceof SectionQuery.LargestStress largest) {
             return solved.peak(largest.kind(), task.sense(known))
                     .size()
                     .times(task.load(largest.kind(), known).orElseThrow());
         }
-        return new BeamDemands(problem, null).utilisation();
+        return Demand.greatest(task.utilisations(problem), known);
     }
 }

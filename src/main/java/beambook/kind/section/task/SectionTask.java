@@ -1,12 +1,14 @@
 package beambook.kind.section.task;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
 import beambook.problem.Find;
-import beambook.problem.Query;
-import beambook.section.Order;
+import beambook.problem.Problem;
+import beambook.problem.design.Demand;
+import beambook.section.Peak;
 import beambook.section.Section;
 import beambook.section.Sense;
 import beambook.section.SolvedSection;
@@ -16,6 +18,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +26,48 @@ import org.jspecify.annotations.Nullable;
 public record SectionTask(
         CrossSection crossSection,
         @Nullable Stated moment,
-        @Nullable Stated shear) {
+        @Nullable Stated shear) implements SectionedTask {
     public Section section() {
         return crossSection.section();
+    }
+
+    @Override
+    public List<CrossSection> sections() {
+        return List.of(crossSection);
+    }
+
+    @Override
+    public SectionTask withSections(UnaryOperator<CrossSection> change, Assumptions known) {
+        return new SectionTask(change.apply(crossSection), moment, shear);
+    }
+
+    @Override
+    public boolean hasChecks() {
+        return !checked().isEmpty();
+    }
+
+    @Override
+    public String checksHint() {
+        return "give the material an `allowable` stress, and the section its `moment`";
+    }
+
+    @Override
+    public List<Real> utilisations(Problem problem) {
+        Assumptions known = problem.known();
+        SolvedSection solved = SolvedSection.shared(section(), known);
+        return checked().stream()
+                .flatMap(kind -> demands(load(kind, known).orElseThrow(), solved.peaks(kind, sense(known))).stream())
+                .flatMap(demand -> demand.ratio().stream())
+                .toList();
+    }
+
+    /** The stresses that a force of this size causes at the peaks, each with what its material allows. */
+    public static List<Demand> demands(Real load, List<Peak> peaks) {
+        return peaks.stream()
+                .map(peak -> new Demand(
+                        peak.size().times(load),
+                        peak.material().allowable(peak.kind()).orElse(null)))
+                .toList();
     }
 
     /** Sagging if there is no moment. */
@@ -50,10 +92,10 @@ public record SectionTask(
 
     /** What is worked out when the author asks for nothing. */
     public List<Find> usualFinds(Assumptions known) {
-        List<Query> queries = new ArrayList<>();
+        List<SectionQuery> queries = new ArrayList<>();
         if (section().isBimodular() || section().isComposite()) {
             Stream.of(SectionValue.COMPRESSED_DEPTH, SectionValue.STRETCHED_DEPTH, SectionValue.STIFFNESS)
-                    .forEach(value -> queries.add(new Query.OfSection(value)));
+                    .forEach(value -> queries.add(new SectionQuery.OfSection(value)));
         } else if (moment == null && shear == null) {
             SolvedSection solved = new SolvedSection(section(), known);
             boolean skew = known.sign(solved.properties().ixy()) != Sign.ZERO;
@@ -69,18 +111,14 @@ public record SectionTask(
                                     SectionValue.WX_BOTTOM));
             values.stream()
                     .filter(value -> isDecided(value, solved))
-                    .forEach(value -> queries.add(new Query.OfSection(value)));
+                    .forEach(value -> queries.add(new SectionQuery.OfSection(value)));
         }
         Stream.of(Stress.values())
                 .filter(kind -> (kind == Stress.SHEAR ? shear : moment) != null)
-                .forEach(kind -> queries.add(new Query.LargestStress(kind)));
+                .forEach(kind -> queries.add(new SectionQuery.LargestStress(kind)));
         return queries.stream()
-                .map(query -> new Find(words(query), query, crossSection.location()))
+                .map(query -> new Find(query.words(), query, crossSection.location()))
                 .toList();
-    }
-
-    private static String words(Query query) {
-        return query instanceof Query.OfSection of ? of.value().words() : ((Query.LargestStress) query).words();
     }
 
     private static boolean isDecided(SectionValue value, SolvedSection solved) {

@@ -2,8 +2,8 @@ package beambook.kind.section.task;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
+import beambook.algebra.Order;
 import beambook.algebra.Real;
-import beambook.section.Order;
 import beambook.section.Properties;
 import beambook.section.Sense;
 import beambook.section.SolvedSection;

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import beambook.draw.Figure;
 import beambook.draw.MeasuredFigure;
 import beambook.draw.label.Lettering;
-import beambook.explain.Explainer;
 import beambook.explain.step.Block;
 import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
@@ -39,8 +38,8 @@ class CrowdingTest {
             boolean letters = seed % 3 == 0;
             String statement = CrowdedBeams.statement(seed, letters, 8, 3) + "\nmethods: all\nfind: [deflection at 3"
                     + (letters ? "a]" : " m]");
-            Solution solution = Explainer.explain(
-                    SolvedProblem.of(SketchedBeam.of(statement).problem()));
+            Solution solution =
+                    SolvedProblem.of(SketchedBeam.of(statement).problem()).explain();
 
             assertThat(solution.methods()).hasSizeGreaterThan(3);
             assertThat(flaws(solution)).as(statement).isEmpty();
@@ -56,8 +55,7 @@ class CrowdingTest {
 
         assertThat(problems)
                 .isNotEmpty()
-                .allSatisfy(
-                        problem -> assertThat(flaws(Explainer.explain(problem))).isEmpty());
+                .allSatisfy(problem -> assertThat(flaws(problem.explain())).isEmpty());
     }
 
     private static List<String> flaws(Solution solution) {

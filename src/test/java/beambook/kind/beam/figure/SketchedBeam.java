@@ -6,8 +6,9 @@ import beambook.beam.BeamSolver;
 import beambook.beam.Response;
 import beambook.beam.SolvedBeam;
 import beambook.draw.Figure;
-import beambook.explain.AnswerNotation;
 import beambook.explain.step.Notation;
+import beambook.kind.beam.task.BeamTask;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Problem;
 import beambook.read.BookSettings;
 import beambook.read.Document;
@@ -30,10 +31,10 @@ public record SketchedBeam(Problem problem, SolvedBeam solved) {
                 .as("%s%n%s", frontMatter, document.diagnostics())
                 .isFalse();
         Problem read = Objects.requireNonNull(document.problem());
-        Problem problem =
-                new Problem(read.location(), settings, read.units(), read.letters(), read.beam(), read.finds());
+        Problem problem = new Problem(
+                read.location(), settings, read.units(), read.letters(), read.kind(), read.task(), read.finds());
         return new SketchedBeam(
-                problem, BeamSolver.solve(Objects.requireNonNull(problem.beam()).beam()));
+                problem, BeamSolver.solve(problem.task(BeamTask.class).beam()));
     }
 
     public Notation notation() {

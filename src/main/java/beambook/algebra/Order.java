@@ -1,9 +1,5 @@
-package beambook.section;
+package beambook.algebra;
 
-import beambook.algebra.Assumptions;
-import beambook.algebra.Real;
-import beambook.algebra.Sign;
-import beambook.algebra.Undecided;
 import java.util.List;
 import java.util.function.Function;
 

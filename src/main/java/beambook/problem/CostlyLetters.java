@@ -1,15 +1,10 @@
-package beambook.kind.beam.task;
+package beambook.problem;
 
 import beambook.algebra.Effort;
 import beambook.algebra.Letter;
 import beambook.algebra.Lists;
 import beambook.algebra.Real;
-import beambook.beam.Beam;
-import beambook.beam.Segment;
-import beambook.problem.Problem;
-import beambook.problem.Query;
 import beambook.statement.InputException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -32,9 +27,10 @@ public final class CostlyLetters {
     private CostlyLetters() {}
 
     /** Solves in letters, or with the numbers first (true) if that is costly and some letter has one. */
-    public static <T> T solve(Problem problem, Function<Boolean, T> solving) {
+    static <T> T solve(Problem problem, Function<Boolean, T> solving) {
         Optional<T> inLetters = Optional.empty();
-        boolean numbers = problem.beam() != null && of(problem).stream().anyMatch(letter -> getsValue(letter, problem));
+        boolean numbers = problem.task().takesNumbersFirst()
+                && problem.task().costlyLetters().stream().anyMatch(letter -> getsValue(letter, problem));
         if (numbers) {
             inLetters = Effort.within(WORTH_LETTERS, () -> solving.apply(false));
         }
@@ -42,8 +38,8 @@ public final class CostlyLetters {
     }
 
     /** The result of some work on a problem; too much of it in letters throws an {@link InputException}. */
-    public static <T> T bounded(Problem problem, Supplier<T> work) {
-        SortedSet<Letter> costly = of(problem);
+    static <T> T bounded(Problem problem, Supplier<T> work) {
+        SortedSet<Letter> costly = problem.task().costlyLetters();
         return costly.isEmpty() ? work.get() : Effort.within(MOST, work).orElseThrow(() -> refusal(problem, costly));
     }
 
@@ -55,31 +51,8 @@ public final class CostlyLetters {
                                 && sought.letter().equals(letter));
     }
 
-    /** The letters that stay in the ratios of like quantities. */
-    private static SortedSet<Letter> of(Problem problem) {
-        SortedSet<Letter> letters = new TreeSet<>();
-        problem.sections()
-                .forEach(cross -> letters.addAll(inRatios(cross.section().lengths())));
-        BeamTask task = problem.beam();
-        if (task != null) {
-            Beam beam = task.beam();
-            letters.addAll(inRatios(beam.axis().positions()));
-            List<Real> stiffnesses = new ArrayList<>(Lists.map(beam.segments(), Segment::stiffness));
-            beam.restraints()
-                    .forEach(restraint -> restraint
-                            .stiffness()
-                            .map(spring -> spring.times(beam.length().pow(restraint.isCouple() ? 1 : 3)))
-                            .ifPresent(stiffnesses::add));
-            letters.addAll(inRatios(stiffnesses));
-            if (task.hasOpenStiffness()) {
-                letters.removeAll(Rigidity.OfSection.OPEN.letters());
-                task.sections().forEach(cross -> letters.addAll(cross.section().letters()));
-            }
-        }
-        return letters;
-    }
-
-    private static SortedSet<Letter> inRatios(List<Real> values) {
+    /** The letters that stay in the ratios of these like quantities. */
+    public static SortedSet<Letter> inRatios(List<Real> values) {
         SortedSet<Letter> letters = new TreeSet<>();
         if (!Lists.all(values, Real::isNumber)) {
             Real first = Lists.first(values, value -> !value.isZero()).orElseThrow();
@@ -95,7 +68,7 @@ public final class CostlyLetters {
         return new InputException(
                 problem.location(),
                 "the formulas in " + names + " grow too large to work out",
-                free.isEmpty() || problem.beam() == null
+                free.isEmpty() || !problem.task().takesNumbersFirst()
                         ? "write numbers in place of these letters, or multiples of one letter"
                         : "give " + names + " values under `given`, or state them as multiples of one letter");
     }

@@ -1,0 +1,60 @@
+package beambook.kind.beam;
+
+import beambook.explain.superposition.CaseTable;
+import beambook.explain.working.Method;
+import beambook.kind.beam.method.BeamMethods;
+import beambook.kind.beam.read.BeamStatementReader;
+import beambook.kind.beam.solution.BeamOutcome;
+import beambook.kind.beam.task.BeamAnswers;
+import beambook.kind.beam.task.BeamDesign;
+import beambook.problem.Kind;
+import beambook.problem.KindSetting;
+import beambook.problem.Outcome;
+import beambook.problem.Problem;
+import beambook.problem.ReferenceTable;
+import beambook.problem.Statement;
+import beambook.problem.StatementReader;
+import beambook.read.section.Catalogue;
+import java.util.List;
+import java.util.Optional;
+
+/** A straight beam under transverse loads. */
+public final class BeamKind implements Kind {
+    private static final ReferenceTable CASES =
+            new ReferenceTable("table-cases", "table.page.title", CaseTable::content);
+
+    @Override
+    public List<String> keys() {
+        return List.of("beam", "section cross-section", "material");
+    }
+
+    @Override
+    public List<KindSetting<?>> settings() {
+        return List.of(Catalogue.SETTING);
+    }
+
+    @Override
+    public Statement read(StatementReader reader) {
+        return BeamStatementReader.read(reader);
+    }
+
+    @Override
+    public Outcome solve(Problem problem) {
+        return new BeamOutcome(BeamAnswers.of(BeamDesign.of(problem, false)));
+    }
+
+    @Override
+    public Outcome solveInNumbers(Problem problem) {
+        return new BeamOutcome(BeamAnswers.of(BeamDesign.of(problem, true)));
+    }
+
+    @Override
+    public List<String> methods() {
+        return BeamMethods.ALL.stream().map(Method::name).toList();
+    }
+
+    @Override
+    public Optional<ReferenceTable> reference() {
+        return Optional.of(CASES);
+    }
+}

@@ -1,0 +1,5 @@
+/** Beams. */
+@NullMarked
+package beambook.kind.beam;
+
+import org.jspecify.annotations.NullMarked;

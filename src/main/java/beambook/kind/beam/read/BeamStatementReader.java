@@ -1,0 +1,84 @@
+package beambook.kind.beam.read;
+
+import beambook.algebra.UnitSystem;
+import beambook.kind.beam.task.BeamTask;
+import beambook.kind.section.read.ProfileFinds;
+import beambook.problem.Find;
+import beambook.problem.FindGrammar;
+import beambook.problem.FindReader;
+import beambook.problem.MethodChoice;
+import beambook.problem.Statement;
+import beambook.problem.StatementReader;
+import beambook.problem.design.LimitFinds;
+import beambook.read.beam.BeamReader;
+import beambook.read.beam.BeamSections;
+import beambook.read.quantity.Declarations;
+import beambook.read.quantity.Quantities;
+import beambook.read.section.Catalogue;
+import beambook.read.section.SectionFinds;
+import beambook.read.section.SectionReader;
+import beambook.read.text.Faults;
+import beambook.read.text.Phrase;
+import beambook.read.yaml.Fields;
+import beambook.read.yaml.Yaml;
+import beambook.statement.Letters;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Reads a problem about a beam. */
+public final class BeamStatementReader {
+    private BeamStatementReader() {}
+
+    public static Statement read(StatementReader statement) {
+        Fields fields = statement.fields();
+        Faults faults = statement.faults();
+        Catalogue catalogue = statement.defaults().of(Catalogue.SETTING);
+        Yaml value = statement.own("indent its `length`, `supports` and `loads` under it");
+        Quantities quantities = statement.quantities(declared -> chooseUnits(fields, value, declared));
+        boolean lettersSound = !faults.hasErrors();
+
+        int beforeSections = faults.failures();
+        BeamSections sections = new BeamSections(fields, quantities, catalogue, faults);
+        lettersSound &= faults.failures() == beforeSections;
+        BeamReader beam = new BeamReader(value, sections, quantities, faults);
+        List<Phrase> asked = statement.asked();
+        asked.forEach(beam::mark);
+        MethodChoice methods = statement.methods();
+
+        int before = faults.failures();
+        Letters letters = quantities.finish(faults);
+        boolean sound = lettersSound && faults.failures() == before;
+        Optional<BeamTask> task = beam.finish(letters, sound, fields.has("assume"), methods);
+        FindReader reader = new FindReader(List.of(
+                beam,
+                FindGrammar.of(SectionFinds.FORMS, words -> BeamSections.query(words, task)),
+                new LimitFinds(quantities.alphabet(), letters),
+                new ProfileFinds(catalogue)));
+        List<Find> finds = statement.finds(asked, reader);
+        if (task.isEmpty() || !sound) {
+            statement.expectations(reader);
+            throw Faults.alreadyReported();
+        }
+        return statement.statement(
+                task.get(),
+                letters,
+                reader,
+                ProfileFinds.completed(finds, task.get().sections()));
+    }
+
+    /** The millimetres of a section say nothing of how the beam is measured, so they count only if nothing else does. */
+    private static UnitSystem chooseUnits(Fields fields, Yaml beam, Declarations declared) {
+        Function<Stream<String>, UnitSystem> from = keys -> declared.chooseUnits(
+                BeamReader.length(beam),
+                keys.flatMap(key -> fields.get(key).stream()).toList());
+        UnitSystem own = from.apply(Stream.of("beam", "material", "assume"));
+        UnitSystem chosen = own.named() ? own : from.apply(Stream.of("section"));
+        // A profile has its millimetres, so bare numbers beside it would silently be newtons and metres.
+        boolean rolled =
+                fields.get("section").filter(SectionReader::namesProfile).isPresent()
+                        || SectionReader.holdsProfile(beam);
+        return chosen.named() || !rolled ? chosen : UnitSystem.SI;
+    }
+}

@@ -1,0 +1,64 @@
+package beambook.kind.beam.solution;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.beam.Axis;
+import beambook.beam.Restraint;
+import beambook.explain.step.Notation;
+import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.task.BeamAnswers;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
+import beambook.problem.Find;
+import beambook.problem.Outcome;
+import beambook.problem.Problem;
+import beambook.problem.Refusals;
+import beambook.problem.Solution;
+import beambook.text.Text;
+import java.util.List;
+
+/** A beam, designed and solved. */
+public record BeamOutcome(BeamAnswers solver) implements Outcome {
+    @Override
+    public Problem problem() {
+        return solver.problem();
+    }
+
+    @Override
+    public Answer answer(Find find) {
+        return solver.to(find);
+    }
+
+    @Override
+    public Solution explain(List<Answer> answers) {
+        return Refusals.guarding(
+                problem(), problem().location(), "the solution", () -> new BeamSolution(solver, answers).write());
+    }
+
+    /** A beam with no finds asks for its reactions. */
+    @Override
+    public List<Solution.Result> impliedResults() {
+        AnswerNotation reporting = new AnswerNotation(problem());
+        return solver.solved().beam().restraints().stream()
+                .map(restraint -> reaction(restraint, reporting))
+                .toList();
+    }
+
+    private Solution.Result reaction(Restraint restraint, AnswerNotation reporting) {
+        Notation notation = reporting.notation();
+        Axis axis = solver.solved().beam().axis();
+        String point = axis.name(restraint.at());
+        Answer answer = answer(new Find(
+                (restraint.isCouple() ? "reaction moment at " : "reaction at ") + point,
+                new BeamQuery.Reaction(restraint),
+                problem().location()));
+        return new Solution.Result(
+                answer.find(),
+                notation.text(
+                        restraint.isCouple() ? "answer.reaction-moment" : "answer.reaction", Letter.working(point)),
+                Chain.of(Expr.symbol(new BeamNotation(notation).reaction(restraint, axis)), reporting.reported(answer)),
+                Text.EMPTY);
+    }
+}

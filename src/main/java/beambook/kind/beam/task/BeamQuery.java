@@ -1,0 +1,127 @@
+package beambook.kind.beam.task;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.beam.Response;
+import beambook.beam.Restraint;
+import beambook.beam.Side;
+import beambook.problem.Answer;
+import beambook.problem.Find;
+import beambook.problem.Query;
+import beambook.statement.Conventions;
+import java.util.List;
+import java.util.Optional;
+
+/** What can be asked of a beam. */
+public sealed interface BeamQuery extends Query {
+    /** The solver's answer, with the book's signs. The find words any refusal. */
+    Real answer(BeamAnswers solver, Find find);
+
+    @Override
+    default String signRule(Conventions conventions) {
+        return "reactions are positive up and counterclockwise, and positions run from the left end";
+    }
+
+    record Reaction(Restraint restraint) implements BeamQuery {
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return solver.solved().reaction(restraint);
+        }
+
+        @Override
+        public Dimension dimension() {
+            return restraint.isCouple() ? Dimension.MOMENT : Dimension.FORCE;
+        }
+
+        @Override
+        public Optional<String> directionKey(Conventions conventions) {
+            return Optional.of(restraint.isCouple() ? "teaching.sign.counterclockwise" : "teaching.sign.up");
+        }
+
+        @Override
+        public List<Real> place() {
+            return List.of(restraint.at());
+        }
+    }
+
+    /** A value of one of the four responses, which has that response's unit and signs. */
+    sealed interface OfResponse extends BeamQuery {
+        Response response();
+
+        @Override
+        default Dimension dimension() {
+            return response().dimension();
+        }
+
+        @Override
+        default Optional<Unit> unit(UnitSystem units) {
+            return response().unit(units);
+        }
+
+        @Override
+        default boolean hasUnit(Answer answer, boolean isNumber) {
+            return true;
+        }
+
+        @Override
+        default Optional<String> directionKey(Conventions conventions) {
+            return Optional.of(
+                    switch (response()) {
+                        case DEFLECTION -> conventions.deflectionDown() ? "teaching.sign.down" : "teaching.sign.up";
+                        case SLOPE ->
+                            conventions.deflectionDown() ? "teaching.sign.clockwise" : "teaching.sign.counterclockwise";
+                        case MOMENT -> "teaching.sign.sagging";
+                        case SHEAR -> conventions.axesSigns() ? "teaching.sign.turns-back" : "teaching.sign.turns";
+                    });
+        }
+
+        @Override
+        default String signRule(Conventions conventions) {
+            return switch (response()) {
+                case SHEAR -> "shear is signed so that dM/dx = " + (conventions.axesSigns() ? "-V" : "V");
+                case MOMENT -> "a bending moment is positive when it sags";
+                case SLOPE ->
+                    "slopes are positive " + (conventions.deflectionDown() ? "clockwise" : "counterclockwise");
+                case DEFLECTION -> "deflections are positive " + (conventions.deflectionDown() ? "down" : "up");
+            };
+        }
+    }
+
+    record ValueAt(@Override Response response, Real at, Side side) implements OfResponse {
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return solver.signed(response, solver.at(this, find));
+        }
+
+        @Override
+        public List<Real> place() {
+            return List.of(at);
+        }
+    }
+
+    record Largest(@Override Response response) implements OfResponse {
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return solver.signed(response, solver.largest(response, find).value());
+        }
+    }
+
+    record PositionOfLargest(Response response) implements BeamQuery {
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return solver.largest(response, find).at();
+        }
+
+        @Override
+        public Dimension dimension() {
+            return Dimension.LENGTH;
+        }
+
+        @Override
+        public Optional<String> directionKey(Conventions conventions) {
+            return Optional.of("teaching.sign.from-left");
+        }
+    }
+}

@@ -1,0 +1,43 @@
+package beambook.kind.section.solution;
+
+import beambook.kind.section.task.SectionAnswers;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionTask;
+import beambook.problem.Answer;
+import beambook.problem.Find;
+import beambook.problem.Outcome;
+import beambook.problem.Problem;
+import beambook.problem.Solution;
+import beambook.section.SolvedSection;
+import java.util.List;
+
+/** A section on its own, designed and solved. */
+public record SectionOutcome(SectionDesign design, SolvedSection section) implements Outcome {
+    public static SectionOutcome of(Problem stated) {
+        SectionDesign design = SectionDesign.of(stated);
+        Problem problem = design.problem();
+        return new SectionOutcome(
+                design, new SolvedSection(problem.task(SectionTask.class).section(), problem.known()));
+    }
+
+    @Override
+    public Problem problem() {
+        return design.problem();
+    }
+
+    private SectionTask task() {
+        return problem().task(SectionTask.class);
+    }
+
+    @Override
+    public Answer answer(Find find) {
+        return SectionDesign.answers(find.query())
+                ? design.answer(find)
+                : new Answer(find, new SectionAnswers(problem(), task(), section).to(find));
+    }
+
+    @Override
+    public Solution explain(List<Answer> answers) {
+        return new SectionSolution(this, task(), answers).write();
+    }
+}

@@ -1,0 +1,60 @@
+package beambook.problem.design;
+
+import beambook.algebra.NumberStyle;
+import beambook.algebra.Tidy;
+import beambook.problem.Answer;
+import beambook.problem.Find;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.problem.Refusals;
+import beambook.statement.InputException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A problem with the limit of its letter found, if a find asks for one.
+ *
+ * @param stated the problem as the author stated it, which gives no answer away
+ * @param problem the one to solve
+ */
+public record Design(
+        Problem stated, Problem problem, @Nullable LetterLimit limit) {
+    /** The task must be a {@link CheckedTask} if a limit is asked for. */
+    public static Design of(Problem stated) {
+        List<Find> limits = limits(stated);
+        if (limits.size() > 1) {
+            throw oneAtATime(limits.get(limits.size() - 1));
+        }
+        LetterLimit limit = limits.isEmpty() ? null : limit(stated, limits.get(0));
+        return new Design(stated, limit == null ? stated : limit.problem(), limit);
+    }
+
+    /** The finds that ask for the limit of a letter. */
+    public static List<Find> limits(Problem problem) {
+        return problem.finds().stream()
+                .filter(find -> find.query() instanceof Query.Limit)
+                .toList();
+    }
+
+    public static InputException oneAtATime(Find last) {
+        return new InputException(
+                last.location(),
+                "a problem can be designed for only one thing at a time",
+                "keep one of the finds that choose a load or a size, and give the others their values");
+    }
+
+    private static LetterLimit limit(Problem problem, Find find) {
+        return Refusals.guarding(
+                problem,
+                find.location(),
+                "`" + find.text() + "`",
+                () -> LetterLimit.of(problem, find, (Query.Limit) find.query()));
+    }
+
+    /** The answer to a find of a limit, also one that only an expectation or an inserted value names. */
+    public Answer answer(Find find) {
+        LetterLimit found = limit != null && limit.query().equals(find.query()) ? limit : limit(stated, find);
+        RootLimit root = found.root();
+        return new Answer(find, found.value(), null, root == null ? null : Tidy.of(root.formula(), NumberStyle.EXACT));
+    }
+}

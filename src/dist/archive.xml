@@ -31,7 +31,7 @@
       <directory>templates</directory>
     </fileSet>
     <fileSet>
-      <directory>src/main/resources/beambook/schema</directory>
+      <directory>${project.build.directory}/starter/schema</directory>
       <outputDirectory>schema</outputDirectory>
     </fileSet>
     <fileSet>

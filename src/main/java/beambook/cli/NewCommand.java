@@ -1,16 +1,21 @@
 package beambook.cli;
 
+import beambook.problem.EditorSchemas;
 import beambook.site.output.OutputException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -23,14 +28,12 @@ import picocli.CommandLine.Parameters;
 /** {@code beambook new}. */
 @Command(name = "new", description = "Start a small book with comments that explain it.")
 final class NewCommand implements Callable<Integer> {
-    private static final List<String> FILES = List.of(
-            "starter/problems/book.yaml",
-            "starter/problems/index.md",
-            "starter/problems/01-beams/index.md",
-            "starter/problems/01-beams/1-simple-span.md",
-            "starter/problems/01-beams/2-cantilever.md",
-            "schema/book.schema.json",
-            "schema/problem.schema.json");
+    private static final List<String> STARTER = List.of(
+            "problems/book.yaml",
+            "problems/index.md",
+            "problems/01-beams/index.md",
+            "problems/01-beams/1-simple-span.md",
+            "problems/01-beams/2-cantilever.md");
 
     private final Console console;
     private final Deque<Path> made = new ArrayDeque<>();
@@ -44,9 +47,9 @@ final class NewCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        Map<Path, String> files = files();
         Optional<Path> taken = Stream.concat(
-                        Stream.of("problems", "book.yaml", "book.yml").map(folder::resolve),
-                        FILES.stream().map(this::place))
+                        Stream.of("problems", "book.yaml", "book.yml").map(folder::resolve), files.keySet().stream())
                 .filter(path -> Files.exists(path, LinkOption.NOFOLLOW_LINKS))
                 .findFirst();
         if (taken.isPresent()) {
@@ -54,8 +57,8 @@ final class NewCommand implements Callable<Integer> {
                     taken.get() + " exists already; nothing was written", "name a folder that holds no book", 1);
         }
         try {
-            for (String name : FILES) {
-                write(name, place(name));
+            for (Map.Entry<Path, String> file : files.entrySet()) {
+                write(file.getKey(), file.getValue());
             }
         } catch (IOException refused) {
             made.forEach(path -> path.toFile().delete());
@@ -71,16 +74,28 @@ final class NewCommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Path place(String name) {
-        return folder.resolve(name.replaceFirst("^starter/", ""));
+    private Map<Path, String> files() {
+        Map<Path, String> files = new LinkedHashMap<>();
+        STARTER.forEach(name -> files.put(folder.resolve(name), starter(name)));
+        EditorSchemas.files()
+                .forEach((name, text) -> files.put(folder.resolve("schema").resolve(name), text));
+        return files;
     }
 
-    private void write(String name, Path file) throws IOException {
+    private static String starter(String name) {
+        try (InputStream in =
+                Objects.requireNonNull(NewCommand.class.getResourceAsStream("/beambook/starter/" + name), name)) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
+    }
+
+    private void write(Path file, String text) throws IOException {
         makeFolder(file.getParent());
-        try (InputStream in = Objects.requireNonNull(NewCommand.class.getResourceAsStream("/beambook/" + name), name);
-                OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
+        try (OutputStream out = Files.newOutputStream(file, StandardOpenOption.CREATE_NEW)) {
             made.push(file);
-            in.transferTo(out);
+            out.write(text.getBytes(StandardCharsets.UTF_8));
         }
     }
 

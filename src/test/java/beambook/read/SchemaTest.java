@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import beambook.cli.Run;
 import beambook.explain.working.Method;
 import beambook.kind.beam.method.BeamMethods;
+import beambook.problem.EditorSchemas;
 import beambook.read.text.SourceText;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -33,7 +34,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Holds the JSON Schemas to the readers, which list the words that they know when they meet one that they do not. */
 class SchemaTest {
     private static final String UNKNOWN = "zzqqzzqqzzqq";
-    private static final SchemaRegistry VALIDATOR = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7);
+    private static final SchemaRegistry VALIDATOR = SchemaRegistry.withDefaultDialect(
+            SpecificationVersion.DRAFT_7,
+            registry -> registry.schemas(
+                    address -> EditorSchemas.files().get(address.substring(address.lastIndexOf('/') + 1))));
 
     /** For each list of keys or choices in a schema, YAML with a question mark where one of them may stand. */
     private static final String PLACES = """
@@ -77,8 +81,7 @@ class SchemaTest {
         for (String name : List.of("book", "problem")) {
             collect(
                     name,
-                    JsonParser.parseString(Files.readString(
-                                    Path.of("src/main/resources/beambook/schema/" + name + ".schema.json")))
+                    JsonParser.parseString(EditorSchemas.files().get(name + ".schema.json"))
                             .getAsJsonObject(),
                     lists);
         }
@@ -144,7 +147,7 @@ class SchemaTest {
 
     private static List<?> objections(String schema, String yaml) {
         return VALIDATOR
-                .getSchema(SchemaLocation.of("classpath:beambook/schema/" + schema + ".schema.json"))
+                .getSchema(SchemaLocation.of("memory:/" + schema + ".schema.json"))
                 .validate(yaml, InputFormat.YAML);
     }
 

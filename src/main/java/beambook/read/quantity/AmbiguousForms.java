@@ -28,7 +28,7 @@ public final class AmbiguousForms {
     private static final String NUMBER = APART + "(" + DECIMAL + ")";
     private static final String NUMBER_ENDS = "(?![\\d^⁰¹²³⁴-⁹]|[.,]\\d)";
     private static final String NEGATIVE = "(?:" + SPACE + "?" + DASH + "|" + DASH + SPACE + ")\\d{1,2}+";
-    private static final String EXPONENT = "(" + NEGATIVE + "|1[0-2]|[2-9])" + NUMBER_ENDS;
+    private static final String EXPONENT = "(" + NEGATIVE + "|1[0-8]|[2-9])" + NUMBER_ENDS;
     private static final String RAISED = "(?=\\^|\\*\\*|[⁻⁺¹²³⁴-⁹])";
     private static final String BEFORE_STRESS =
             "(?=" + GAP + "(?iu:[kmg]?pa|[кмг]?па|[pk]si|(?:k?n|kgf|к?н|кгс?)/[cmсм]{1,2}\\^?[2²])(?!\\p{L}))";
@@ -42,6 +42,17 @@ public final class AmbiguousForms {
     private static final String RANGE = "a range";
 
     private static final List<Form> REFUSED = List.of(
+            new Form(
+                    "(\\(" + DECIMAL + "\\))" + GAP + "\\(10" + EXPONENT + "\\)",
+                    LOST_POWER,
+                    "$1(10^$2)",
+                    "$1 * (10$2)"),
+            new Form(
+                    APART + "((?:\\d++[.,]\\d++" + FOOT_MARK + ")|\\d++" + FOOT_MARK + "(?=.(?:1[2-9]|[2-9]\\d)(?!/)))"
+                            + HYPHEN + IN_INCHES,
+                    ONE_LENGTH,
+                    "($1 + $2)",
+                    "$1 - ($2)"),
             new Form(NUMBER + GAP + "[·×⋅∙•´xXхХ]" + GAP + "10" + EXPONENT, LOST_POWER, "$1·10^$2", "$1 * 10$2"),
             new Form(
                     NUMBER + GAP + "\\(" + GAP + "10" + EXPONENT + GAP + "\\)", LOST_POWER, "$1(10^$2)", "$1 * (10$2)"),
@@ -50,7 +61,7 @@ public final class AmbiguousForms {
                     LOST_POWER,
                     "$1(10^$2)",
                     "$1 * 10$2"),
-            new Form(APART + "(\\d++)\\.10" + RAISED, "a power of ten with a point for its product", "$1·10", "$1.1"),
+            new Form(APART + "(\\d++)[.,]10" + RAISED, "a power of ten with a point for its product", "$1·10", "$1.1"),
             new Form(APART + "(\\d{1,3}+)\\p{Zs}10([3-9])" + BEFORE_STRESS, LOST_POWER, "$1·10^$2", "$110$2"),
             new Form(
                     "^10(" + NEGATIVE + ")(?=" + GAP + WORD + ")",
@@ -91,6 +102,23 @@ public final class AmbiguousForms {
             new Form("^(\\d++" + GAP + FEET + ")" + HYPHEN + "(1[01]|\\d)$", ONE_LENGTH, "$1 $2 in", "$1 - $2 ft"));
 
     private static final List<Form> WARNED = List.of(
+            new Form(
+                    "^(" + DECIMAL + ")" + GAP + "[·×]" + GAP + "10\\+(\\d{1,2}+)$",
+                    LOST_POWER,
+                    "$1·10^$2",
+                    "$1 * 10 + $2"),
+            new Form(
+                    "^(" + DECIMAL + ")" + GAP + "÷" + GAP + "(" + DECIMAL + ")",
+                    RANGE,
+                    "$2",
+                    "$1/$2",
+                    found -> size(found.group(1)) < size(found.group(2))),
+            new Form(
+                    "^(" + DECIMAL + GAP + WORD + ")" + GAP + "(\\([\\d.,\\p{Zs}]++(?<other>\\p{L}++)\\))$",
+                    "one value in two units",
+                    "$1",
+                    "$1 * $3",
+                    AmbiguousForms::convertsUnit),
             new Form(NUMBER + "\\*10(" + DASH + "\\d{1,2}+)" + NUMBER_ENDS, LOST_POWER, "$1·10^$2", "$1 * 10$2"),
             new Form(NUMBER + "\\*10(1[01]|[3-9])" + BEFORE_STRESS, LOST_POWER, "$1·10^$2", "$1 * 10$2"),
             new Form("^(\\d)\\.10(1[01]|[4-7])" + BEFORE_STRESS, LOST_POWER, "$1·10^$2", "$1.10$20"),
@@ -187,6 +215,14 @@ public final class AmbiguousForms {
 
     private static boolean isUnit(Matcher found) {
         return !Units.in(found.group("word")).isEmpty();
+    }
+
+    private static boolean convertsUnit(Matcher found) {
+        return Units.simple(found.group("word"))
+                .flatMap(unit -> Units.simple(found.group("other"))
+                        .filter(other ->
+                                !other.equals(unit) && other.dimension().equals(unit.dimension())))
+                .isPresent();
     }
 
     /** Whether the last digit above the line makes a proper fraction in its lowest terms, as in 13/4. */

@@ -27,7 +27,7 @@ final class CompoundNumbers {
 
     private static final String GAP = SPACE + "*+";
     private static final String GLYPH = "[¼-¾⅐-⅞]|[⁰¹²³⁴-⁹]{1,2}[/⁄][₀-₉]{1,2}";
-    private static final String FRACTION = "(?:\\d{1,2}[/⁄]\\d{1,2}(?!\\d|[.,]\\d)|" + GLYPH + ")";
+    private static final String FRACTION = "(?:\\d{1,2}[/⁄]\\d{1,2}(?![\\d^²³]|[.,]\\d)|" + GLYPH + ")";
     private static final String DECIMAL = "\\d{1,4}+(?:\\.\\d{1,9}+|,\\d{1,2}+)?+";
 
     /** A number of inches, with any fraction. */

@@ -109,10 +109,9 @@ final class Lexer {
         if (special.isPresent()) {
             return special.get();
         }
+        boolean exponent = back(1) == Kind.CARET || (back(1) == Kind.MINUS && back(2) == Kind.CARET);
         Optional<CompoundNumbers.Compound> compound =
-                back(1) == Kind.CARET || (back(1) == Kind.MINUS && back(2) == Kind.CARET)
-                        ? Optional.empty()
-                        : CompoundNumbers.at(text, offset);
+                exponent && Character.isDigit(c) ? Optional.empty() : CompoundNumbers.at(text, offset);
         if (compound.isPresent()) {
             add(Kind.NUMBER, compound.get().amount());
             Optional.ofNullable(compound.get().unit()).ifPresent(unit -> add(Kind.UNIT, new Syntax.OfUnit(unit)));
@@ -268,7 +267,9 @@ final class Lexer {
             return word(word.substring(0, word.length() - "sqrt".length()));
         } else {
             throw Hints.unknownName(
-                    phrase.slice(offset, end), dialect.alphabet(), back(1) == Kind.NUMBER || back(2) == Kind.UNIT);
+                    phrase.slice(offset, end),
+                    dialect.alphabet(),
+                    back(1) == Kind.NUMBER || back(1) == Kind.UNIT || back(2) == Kind.UNIT);
         }
         return end;
     }

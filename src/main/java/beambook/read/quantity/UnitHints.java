@@ -24,7 +24,8 @@ final class UnitHints {
             Map.entry("mils?", "a mil is `0.001 in`"),
             Map.entry("grad|gon", "for degrees write `deg`; a gon is `0.9 deg`"),
             Map.entry("H|[kK]H|MH", "for newtons write `N`, `kN` or `MN`: this H is a Latin letter"),
-            Map.entry("[oо][CС]?", "for degrees write `°`, and for a zero `0`"),
+            Map.entry("[oо]", "for degrees write `°`, and for a zero `0`"),
+            Map.entry("[oо]?[CС]", "for degrees Celsius write `°C`, with no space inside"),
             Map.entry("[OОЗ][\\dOОЗ]*", "it has a letter that looks like a digit, so retype the number"),
             Map.entry("[xXхХ]\\d*", "for a product write `*`"));
 

@@ -1,0 +1,12 @@
+<#-- The controls that scripts put on a page. Without JavaScript none of them shows. -->
+
+<#macro icon outline><svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d="${outline}"/></svg></#macro>
+
+<#macro templates>
+<template id="_tex"><dialog class="tex" aria-label="${words["tex-title"]}"><code></code> <button class="button" type="button" data-done="${words["tex-copied"]}">${words["tex-copy"]}</button></dialog></template>
+<#if page.problem??>
+<template id="_start"><p class="stepper start"><button class="button" type="button">${words["steps-start"]}</button></p></template>
+<template id="_stepper"><p class="stepper" data-count="${words["steps-count"]}"><button class="button next" type="button">${words["steps-next"]}</button> <button class="button all" type="button">${words["steps-all"]}</button> <span role="status"></span></p></template>
+<template id="_readout"><div class="readout" role="status" data-keys="${words["readout-keys"]}"></div></template>
+</#if>
+</#macro>

@@ -1,0 +1,34 @@
+<#-- Sentences, steps and what steps are made of. -->
+<#import "../text.ftlh" as text>
+
+<#-- `after` is punctuation that stays on the line of the last word or formula. -->
+<#macro phrase words after=""><#if after?has_content && words.runs?size == 1 && words.runs[0].formula??><span class="tied"><@text.phrase words/>${after}</span><#else><@text.phrase words/>${after}</#if></#macro>
+
+<#macro note words><#if words.runs?has_content> <span class="note"><@phrase words/></span></#if></#macro>
+
+<#macro steps list>
+<#list list as step>
+<div class="step">
+<h4 id="${step.id}">${step.number}. <@phrase step.title/></h4>
+<@blocks step.blocks/>
+</div>
+</#list>
+</#macro>
+
+<#macro blocks list>
+<#list list as block>
+<#switch block.kind>
+<#on "paragraph">
+<p<#if block?has_next && list[block?index + 1].kind == "equation"> class="lead"</#if>><@phrase block.text/></p>
+<#on "equation">
+<div class="equation<#if block.answer> answer</#if><#if block.number != 0> numbered</#if>"><div class="line">${block.formula}<@note block.note/></div><#if block.number != 0><div class="number">(${block.number})</div></#if></div>
+<#on "table">
+<table>
+<#list block.header><thead><tr><#items as cell><th><@phrase cell/></th></#items></tr></thead></#list>
+<tbody><#list block.rows as row><tr><#list row as cell><td><@phrase cell/></td></#list></tr></#list></tbody>
+</table>
+<#on "drawing">
+<div class="drawing">${block.svg}<#if block.caption.runs?has_content><p class="caption"><@phrase block.caption/></p></#if></div>
+</#switch>
+</#list>
+</#macro>

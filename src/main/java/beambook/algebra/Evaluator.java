@@ -26,11 +26,11 @@ final class Evaluator {
             return bindings.valueOf(symbol.letter());
         }
         if (expr instanceof Expr.Sum sum) {
-            Real total = Real.ZERO;
+            Sums total = new Sums();
             for (int i = 0; i < sum.terms().size(); i++) {
-                total = total.plus(evaluate(sum.terms().get(i), bindings));
+                total.add(evaluate(sum.terms().get(i), bindings));
             }
-            return total;
+            return total.total();
         }
         if (expr instanceof Expr.Product product) {
             Real total = Real.ONE;

@@ -22,34 +22,61 @@ final class Factoring {
     private static final long GCD_EFFORT = 100;
 
     private static final long FACTORING_EFFORT = 1000;
+    private static final long IMAGE_EFFORT = 3;
 
     /** An irreducible polynomial whose first coefficient is positive, and how often it divides. */
     record Factor(Terms base, int power) {}
 
-    record Cancelled(Terms first, Terms second) {}
+    /** Two polynomials, each divided by their greatest common divisor. */
+    record Cancelled(Terms first, Terms second, Terms divisor) {}
+
+    private record Pair(Terms first, Terms second) {}
+
+    /** A problem has few denominators, and they meet again and again. */
+    private static final Memo<Pair, Cancelled> DIVISORS = new Memo<>(512, pair -> byRings(pair.first, pair.second));
+
+    private static final Memo<Terms, List<Factor>> FACTORS = new Memo<>(512, Factoring::byRings);
 
     private Factoring() {}
 
-    /** Divides two primitive polynomials by their greatest common divisor. */
+    /** The second polynomial is primitive with a positive first coefficient, and so are its quotient and the divisor. */
     static Cancelled cancel(Terms first, Terms second) {
-        if (first.equals(second)) {
-            return new Cancelled(Terms.ONE, Terms.ONE);
+        if (first.size() <= 1 || second.size() == 1) {
+            return new Cancelled(first, second, Terms.ONE);
         }
-        if (first.size() == 1 || second.size() == 1) {
-            return new Cancelled(first, second);
+        Terms.Term content = first.content();
+        Terms primitive = first.scale(content.inverse());
+        if (primitive.equals(second)) {
+            return new Cancelled(content.alone(), Terms.ONE, second);
         }
+        List<Atom> atoms = atoms(primitive, second);
+        Effort.spend(IMAGE_EFFORT * (first.weight() + second.weight()));
+        if (new ModularImage(second, atoms).isCoprimeTo(new ModularImage(primitive, atoms))) {
+            return new Cancelled(first, second, Terms.ONE);
+        }
+        Cancelled found = DIVISORS.get(new Pair(primitive, second));
+        return new Cancelled(found.first.scale(content), found.second, found.divisor);
+    }
+
+    private static List<Atom> atoms(Terms first, Terms second) {
         SortedSet<Atom> all = first.atoms();
         all.addAll(second.atoms());
-        List<Atom> atoms = List.copyOf(all);
-        Effort.spend(GCD_EFFORT * (first.size() + second.size()));
+        return List.copyOf(all);
+    }
+
+    private static Cancelled byRings(Terms first, Terms second) {
+        Effort.spend(GCD_EFFORT * (first.weight() + second.weight()));
+        List<Atom> atoms = atoms(first, second);
         MultivariatePolynomial<BigInteger> a = toRings(first, atoms);
         MultivariatePolynomial<BigInteger> b = toRings(second, atoms);
         MultivariatePolynomial<BigInteger> divisor = MultivariateGCD.PolynomialGCD(a, b);
-        return divisor.isConstant()
-                ? new Cancelled(first, second)
-                : new Cancelled(
-                        fromRings(MultivariateDivision.divideExact(a, divisor), atoms),
-                        fromRings(MultivariateDivision.divideExact(b, divisor), atoms));
+        if (fromRings(divisor, atoms).first().coefficient().signum() < 0) {
+            divisor = divisor.clone().negate();
+        }
+        return new Cancelled(
+                fromRings(MultivariateDivision.divideExact(a, divisor), atoms),
+                fromRings(MultivariateDivision.divideExact(b, divisor), atoms),
+                fromRings(divisor, atoms));
     }
 
     /** The factors of a primitive polynomial. Their product has the sign of a positive first coefficient. */
@@ -59,15 +86,19 @@ final class Factoring {
                     ? List.of()
                     : List.of(new Factor(leadingPositive(primitive), 1));
         }
+        return FACTORS.get(primitive);
+    }
+
+    private static List<Factor> byRings(Terms primitive) {
         List<Atom> atoms = List.copyOf(primitive.atoms());
         List<Factor> factors = new ArrayList<>();
-        Effort.spend(FACTORING_EFFORT * primitive.size());
+        Effort.spend(FACTORING_EFFORT * primitive.weight());
         PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found = factorise(primitive, atoms);
         for (int i = 0; i < found.size(); i++) {
             factors.add(new Factor(leadingPositive(fromRings(found.get(i), atoms)), found.getExponent(i)));
         }
         factors.sort(Comparator.comparing(Factor::base));
-        return factors;
+        return List.copyOf(factors);
     }
 
     /**
@@ -104,8 +135,7 @@ final class Factoring {
         MultivariatePolynomial<BigInteger> polynomial =
                 MultivariatePolynomial.zero(atoms.size(), Rings.Z, MonomialOrder.DEFAULT);
         for (Terms.Term term : terms.list()) {
-            int[] exponents =
-                    atoms.stream().mapToInt(term.monomial()::exponentOf).toArray();
+            int[] exponents = term.monomial().exponentsOf(atoms);
             polynomial.add(new cc.redberry.rings.poly.multivar.Monomial<>(
                     exponents, new BigInteger(term.coefficient().numerator().toByteArray())));
         }

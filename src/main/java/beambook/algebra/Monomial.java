@@ -1,6 +1,7 @@
 package beambook.algebra;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,17 @@ final class Monomial implements Comparable<Monomial> {
         return 0;
     }
 
+    /** The exponent of each of some atoms, which are in order and include its own. */
+    int[] exponentsOf(List<Atom> all) {
+        int[] found = new int[all.size()];
+        for (int i = 0, own = 0; own < atoms.length; i++) {
+            if (Atom.same(atoms[own], all.get(i))) {
+                found[i] = exponents[own++];
+            }
+        }
+        return found;
+    }
+
     Monomial times(Monomial other) {
         if (other.size() == 0) {
             return this;
@@ -71,13 +83,21 @@ final class Monomial implements Comparable<Monomial> {
     }
 
     Monomial only(Predicate<Atom> wanted) {
-        Monomial kept = ONE;
+        Atom[] kept = new Atom[size()];
+        int[] powers = new int[size()];
+        int count = 0;
         for (int i = 0; i < atoms.length; i++) {
             if (wanted.test(atoms[i])) {
-                kept = kept.times(of(atoms[i], exponents[i]));
+                kept[count] = atoms[i];
+                powers[count++] = exponents[i];
             }
         }
-        return kept;
+        if (count == 0 || count == size()) {
+            return count == 0 ? ONE : this;
+        }
+        Atom[] some = new Atom[count];
+        System.arraycopy(kept, 0, some, 0, count);
+        return new Monomial(some, Arrays.copyOf(powers, count));
     }
 
     boolean hasRadical() {

@@ -3,6 +3,7 @@ package beambook.algebra;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Function;
@@ -128,7 +129,10 @@ final class Numerics {
 
     /** Folds pi and roots of numbers into the coefficients, and rounds those. */
     static Terms rounded(Terms terms) {
-        Terms rounded = Terms.ZERO;
+        if (isRounded(terms)) {
+            return terms;
+        }
+        List<Terms> rounded = new ArrayList<>(terms.size());
         for (int i = 0; i < terms.size(); i++) {
             Rational number = terms.get(i).coefficient();
             Monomial letters = terms.get(i).monomial();
@@ -137,32 +141,49 @@ final class Numerics {
                 number = Rational.of(Real.of(Terms.of(number, numeric)).toDecimal());
                 letters = letters.times(numeric.inverse());
             }
-            rounded = rounded.plus(Terms.of(number.shortened(KEPT_BITS), letters));
+            rounded.add(Terms.of(number.shortened(KEPT_BITS), letters));
         }
-        return rounded;
+        return Terms.sum(rounded);
     }
 
-    /** Adds approximations; terms that cancel to within the rounding vanish, so that a zero stays a zero. */
-    static Terms sumWithoutNoise(Terms first, Terms second) {
-        Terms left = rounded(first);
-        Terms sum = left.plus(rounded(second));
+    private static boolean isRounded(Terms terms) {
+        for (int i = 0; i < terms.size(); i++) {
+            Terms.Term term = terms.get(i);
+            if (term.monomial().hasRadical()
+                    || term.monomial().exponentOf(Atom.PI) != 0
+                    || !term.coefficient().isShort(KEPT_BITS)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /**
+     * Adds approximations. A sum can be no more exact than its largest term, wherever that stands in it and in however many steps it is added up; what cancels to within the rounding of that term vanishes, so that a zero stays a zero.
+     */
+    static Terms sumWithoutNoise(List<Terms> terms) {
+        List<Terms> rounded = Lists.map(terms, Numerics::rounded);
+        Terms sum = Terms.sum(rounded);
+        int[] largest = new int[sum.size()];
+        Arrays.fill(largest, Integer.MIN_VALUE);
+        for (Terms added : rounded) {
+            for (int i = 0; i < added.size(); i++) {
+                Terms.Term term = added.get(i);
+                int index = sum.indexOf(term.monomial());
+                if (index >= 0) {
+                    largest[index] = Math.max(
+                            largest[index],
+                            Math.max(term.source(), term.coefficient().magnitude()));
+                }
+            }
+        }
         List<Terms.Term> kept = new ArrayList<>(sum.size());
         for (int i = 0; i < sum.size(); i++) {
-            if (!isNoise(sum.get(i), left)) {
-                kept.add(sum.get(i));
+            Rational total = sum.get(i).coefficient();
+            if (largest[i] - total.magnitude() <= NOISE_BITS) {
+                kept.add(new Terms.Term(total.shortened(KEPT_BITS), sum.get(i).monomial(), largest[i]));
             }
         }
-        return kept.size() == sum.size() ? sum : new Terms(kept);
-    }
-
-    private static boolean isNoise(Terms.Term total, Terms added) {
-        for (int i = 0; i < added.size(); i++) {
-            if (added.get(i).monomial().equals(total.monomial())) {
-                return added.get(i).coefficient().magnitude()
-                                - total.coefficient().magnitude()
-                        > NOISE_BITS;
-            }
-        }
-        return false;
+        return new Terms(kept);
     }
 }

@@ -188,6 +188,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** The largest fraction that goes a whole number of times into both. */
     Rational commonMeasure(Rational other) {
+        if (big == null && other.big == null && fits(bottom, other.bottom)) {
+            return of(Gcd.of(top, other.top), without(bottom, Gcd.of(bottom, other.bottom)) * other.bottom);
+        }
         BigInteger shared = Gcd.of(denominator(), other.denominator());
         return of(
                 Gcd.of(numerator(), other.numerator()),
@@ -211,9 +214,18 @@ public final class Rational implements Comparable<Rational> {
         return numerator().abs().bitLength() - denominator().bitLength();
     }
 
+    /** About how many times dearer arithmetic is with it than with a small fraction. */
+    int weight() {
+        return big == null ? 1 : 4 + (big.top().bitLength() + big.bottom().bitLength()) / 32;
+    }
+
+    boolean isShort(int bits) {
+        return big == null || (big.top().bitLength() <= bits + 1 && Gcd.isPowerOfTwo(big.bottom()));
+    }
+
     /** A long fraction cut to about this many bits, over a power of two, which makes its GCDs trivial. */
     Rational shortened(int bits) {
-        if (big == null || (big.top().bitLength() <= bits + 1 && Gcd.isPowerOfTwo(big.bottom()))) {
+        if (isShort(bits)) {
             return this;
         }
         int shift = bits - magnitude();

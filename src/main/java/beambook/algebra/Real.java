@@ -2,6 +2,7 @@ package beambook.algebra;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -83,14 +84,12 @@ public final class Real {
     }
 
     public static Real sum(Collection<Real> terms) {
-        Real total = ZERO;
-        for (Real term : terms) {
-            total = total.plus(term);
-        }
-        return total;
+        Sums sum = new Sums();
+        terms.forEach(sum::add);
+        return sum.total();
     }
 
-    private static Real ratio(Terms top, Terms bottom, boolean approximate) {
+    static Real ratio(Terms top, Terms bottom, boolean approximate) {
         if (top.size() == 0) {
             return ZERO;
         }
@@ -113,12 +112,13 @@ public final class Real {
         if (bottom.size() == 1) {
             return ratio(top.scale(bottom.first().inverse()), Terms.ONE, approximate);
         }
-        Factoring.Cancelled cancelled = Factoring.cancel(top.primitive(), bottom.primitive());
-        Terms above =
-                cancelled.first().scale(top.content()).scale(bottom.content().inverse());
-        Terms below = cancelled.second();
-        boolean flip = below.first().coefficient().signum() < 0;
-        return new Real(flip ? above.negate() : above, flip ? below.negate() : below, approximate);
+        Terms.Term content = bottom.content();
+        Terms.Term inverse = (bottom.first().coefficient().signum() < 0
+                        ? new Terms.Term(content.coefficient().negate(), content.monomial())
+                        : content)
+                .inverse();
+        Factoring.Cancelled cancelled = Factoring.cancel(top.scale(inverse), bottom.scale(inverse));
+        return new Real(cancelled.first(), cancelled.second(), approximate);
     }
 
     Terms numerator() {
@@ -142,13 +142,24 @@ public final class Real {
             return new Real(fraction.plus(other.fraction));
         }
         boolean shared = denominator.equals(other.denominator);
+        boolean inexact = approximate || other.approximate;
+        if (!shared && !inexact) {
+            return plusUnlike(other);
+        }
         Terms left = shared ? numerator() : numerator().times(other.denominator);
         Terms right = shared ? other.numerator() : other.numerator().times(denominator);
-        boolean inexact = approximate || other.approximate;
         return ratio(
-                inexact ? Numerics.sumWithoutNoise(left, right) : left.plus(right),
+                inexact ? Numerics.sumWithoutNoise(List.of(left, right)) : left.plus(right),
                 shared ? denominator : denominator.times(other.denominator),
                 inexact);
+    }
+
+    /** Only a factor that the denominators share can cancel, which keeps each GCD small. */
+    private Real plusUnlike(Real other) {
+        Factoring.Cancelled own = Factoring.cancel(denominator, other.denominator);
+        Terms top = numerator().times(own.second()).plus(other.numerator().times(own.first()));
+        Factoring.Cancelled sum = Factoring.cancel(top, own.divisor());
+        return new Real(sum.first(), sum.second().times(own.first()).times(own.second()), false);
     }
 
     public Real minus(Real other) {
@@ -171,13 +182,14 @@ public final class Real {
         if (fraction != null) {
             return other.times(fraction);
         }
-        Terms top = numerator().times(other.numerator());
-        Terms bottom = denominator.times(other.denominator);
         boolean inexact = approximate || other.approximate;
-        // A lone term cannot cancel against a primitive denominator.
-        return !inexact && (isPlainTerm() || other.isPlainTerm())
-                ? new Real(top, bottom, false)
-                : ratio(top, bottom, inexact);
+        // Radicals that meet may give a new factor.
+        if (inexact || (hasRadical() && other.hasRadical()) || (denominator.isOne() && other.denominator.isOne())) {
+            return ratio(numerator().times(other.numerator()), denominator.times(other.denominator), inexact);
+        }
+        Factoring.Cancelled one = Factoring.cancel(numerator(), other.denominator);
+        Factoring.Cancelled two = Factoring.cancel(other.numerator(), denominator);
+        return new Real(one.first().times(two.first()), one.second().times(two.second()), false);
     }
 
     private Real times(Rational factor) {

@@ -1,8 +1,10 @@
 package beambook.algebra;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 
 /** Writes values in the places of letters. What has no such letter comes back as the very same node. */
@@ -52,26 +54,44 @@ record Substitution(Map<Letter, Real> values, NumberStyle style) implements Unar
 
     /** What a polynomial comes to with the values put in. */
     static Real value(Terms terms, Map<Letter, Real> values, boolean approximate) {
-        Real total = Real.ZERO;
+        Sums total = new Sums();
+        List<Terms.Term> untouched = new ArrayList<>();
+        Map<Monomial, List<Terms.Term>> groups = new LinkedHashMap<>();
         for (int index = 0; index < terms.size(); index++) {
-            Monomial monomial = terms.get(index).monomial();
-            Monomial kept = Monomial.ONE;
-            Real put = Real.ONE;
-            for (int i = 0; i < monomial.size(); i++) {
-                Atom atom = monomial.atom(i);
-                Real value = atom instanceof Letter letter ? values.get(letter) : null;
-                if (atom instanceof Atom.Radical radical && radical.radicand().mentionsAny(values)) {
-                    value = Real.of(radical.radicand()).substitute(values).sqrt();
-                }
-                if (value == null) {
-                    kept = kept.times(Monomial.of(atom, monomial.exponent(i)));
-                } else {
-                    put = put.times(value.pow(monomial.exponent(i)));
-                }
+            Terms.Term term = terms.get(index);
+            Monomial replaced = term.monomial()
+                    .only(atom -> atom instanceof Atom.Radical radical
+                            ? radical.radicand().mentionsAny(values)
+                            : atom instanceof Letter letter && values.containsKey(letter));
+            if (replaced.size() == 0) {
+                untouched.add(term);
+            } else {
+                groups.computeIfAbsent(replaced, first -> new ArrayList<>())
+                        .add(new Terms.Term(term.coefficient(), term.monomial().times(replaced.inverse())));
             }
-            Real part = Real.of(Terms.of(terms.get(index).coefficient(), kept));
-            total = total.plus((approximate ? part.approximated() : part).times(put));
         }
-        return total;
+        total.add(Real.ratio(new Terms(untouched), Terms.ONE, approximate));
+        groups.forEach((replaced, kept) -> {
+            Real put = value(replaced, values);
+            if (approximate || put.isApproximate()) {
+                // Only a sum tells what is rounding, so a product must not hide one.
+                kept.forEach(term -> total.add(
+                        Real.ratio(term.alone(), Terms.ONE, approximate).times(put)));
+            } else {
+                total.add(Real.of(new Terms(kept)).times(put));
+            }
+        });
+        return total.total();
+    }
+
+    private static Real value(Monomial replaced, Map<Letter, Real> values) {
+        Real product = Real.ONE;
+        for (int i = 0; i < replaced.size(); i++) {
+            Real value = replaced.atom(i) instanceof Atom.Radical radical
+                    ? Real.of(radical.radicand()).substitute(values).sqrt()
+                    : Objects.requireNonNull(values.get((Letter) replaced.atom(i)));
+            product = product.times(value.pow(replaced.exponent(i)));
+        }
+        return product;
     }
 }

@@ -1,6 +1,7 @@
 package beambook.algebra;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,19 @@ final class Terms implements Comparable<Terms> {
     static final Terms ZERO = new Terms(new Term[0]);
     static final Terms ONE = of(Rational.ONE, Monomial.ONE);
 
-    record Term(Rational coefficient, Monomial monomial) {
+    private static final Comparator<Term> ORDER =
+            (first, second) -> first.monomial().compareTo(second.monomial());
+
+    /**
+     * A coefficient times a monomial.
+     *
+     * @param source for a rounded sum, the magnitude of the largest number that was ever added into it, whose rounding it carries; no part of its value
+     */
+    record Term(Rational coefficient, Monomial monomial, int source) {
+        Term(Rational coefficient, Monomial monomial) {
+            this(coefficient, monomial, Integer.MIN_VALUE);
+        }
+
         Terms alone() {
             return new Terms(new Term[] {this});
         }
@@ -74,8 +87,20 @@ final class Terms implements Comparable<Terms> {
         return terms.length;
     }
 
+    /** The {@link Effort} of handling each term once, judged by the middle one. A lone number is never long work. */
+    long weight() {
+        return terms.length < 2
+                ? terms.length
+                : (long) terms.length * terms[terms.length / 2].coefficient().weight();
+    }
+
     Term get(int index) {
         return terms[index];
+    }
+
+    /** Negative if no term has this monomial. */
+    int indexOf(Monomial monomial) {
+        return Arrays.binarySearch(terms, new Term(Rational.ONE, monomial), ORDER);
     }
 
     Term first() {
@@ -101,7 +126,7 @@ final class Terms implements Comparable<Terms> {
         if (size() == 0 || other.size() == 0) {
             return size() == 0 ? other : this;
         }
-        Effort.spend((long) size() + other.size());
+        Effort.spend(weight() + other.weight());
         Cancellation.checkpoint();
         Term[] merged = new Term[size() + other.size()];
         int count = 0;
@@ -124,17 +149,31 @@ final class Terms implements Comparable<Terms> {
         return firstOf(merged, count);
     }
 
+    /** Merges in halves, so that no term is handled more than log n times. */
+    static Terms sum(List<Terms> all) {
+        return all.isEmpty() ? ZERO : sum(all, 0, all.size());
+    }
+
+    private static Terms sum(List<Terms> all, int from, int to) {
+        int middle = (from + to) / 2;
+        return middle == from ? all.get(from) : sum(all, from, middle).plus(sum(all, middle, to));
+    }
+
     Terms negate() {
         Term[] negated = new Term[size()];
         for (int i = 0; i < negated.length; i++) {
-            negated[i] = new Term(terms[i].coefficient().negate(), terms[i].monomial());
+            negated[i] = new Term(terms[i].coefficient().negate(), terms[i].monomial(), terms[i].source());
         }
         return new Terms(negated);
     }
 
     /** Multiplies term by term, leaving radicals as they fall. */
     Terms scale(Term factor) {
-        Effort.spend(size());
+        if (factor.coefficient().isOne() && factor.monomial().size() == 0) {
+            return this;
+        }
+        Effort.spend(
+                weight() + (size() > 1 ? (long) size() * factor.coefficient().weight() : 0));
         Term[] scaled = new Term[size()];
         for (int i = 0; i < scaled.length; i++) {
             scaled[i] = new Term(
@@ -151,15 +190,16 @@ final class Terms implements Comparable<Terms> {
         if (other.size() > size()) {
             return other.times(this);
         }
-        Terms product = ZERO;
+        List<Terms> rows = new ArrayList<>(other.size());
         for (Term term : other.terms) {
-            product = product.plus(scale(term));
+            rows.add(scale(term));
         }
+        Terms product = sum(rows);
         return hasRadical() && other.hasRadical() ? product.withRadicalsReduced() : product;
     }
 
     private Terms withRadicalsReduced() {
-        Terms reduced = ZERO;
+        List<Terms> reduced = new ArrayList<>(size());
         for (Term term : terms) {
             Monomial rest = term.monomial();
             Terms squares = ONE;
@@ -170,9 +210,9 @@ final class Terms implements Comparable<Terms> {
                     squares = squares.times(radical.radicand());
                 }
             }
-            reduced = reduced.plus(of(term.coefficient(), rest).times(squares));
+            reduced.add(of(term.coefficient(), rest).times(squares));
         }
-        return reduced;
+        return sum(reduced);
     }
 
     boolean hasRadical() {

@@ -1,7 +1,5 @@
 package beambook.beam;
 
-import beambook.algebra.LinearSystem;
-import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
@@ -11,8 +9,7 @@ import java.util.List;
 
 /**
  * Solves any beam exactly. The unknowns are the reactions, the deflection and slope at the left end, and the kink at
- * each hinge. Each is integrated along the beam alone, and the conditions of equilibrium, hinges and supports then
- * give one linear system.
+ * each hinge. A {@link Sweep} finds them from the conditions of equilibrium, hinges and supports, and the beam is then integrated.
  */
 public final class BeamSolver {
     private final Beam beam;
@@ -38,27 +35,14 @@ public final class BeamSolver {
     private SolvedBeam solve() {
         int count = restraints.size() + 2 + beam.hinges().size();
         List<Real> none = Collections.nCopies(count, Real.ZERO);
-        List<List<Real>> columns = new ArrayList<>();
-        for (int unknown = 0; unknown < count; unknown++) {
-            List<Real> unit = new ArrayList<>(none);
-            unit.set(unknown, Real.ONE);
-            columns.add(residuals(integrate(List.of(), unit), false));
-        }
-        List<List<Real>> rows = new ArrayList<>();
-        for (int i = 0; i < count; i++) {
-            int row = i;
-            rows.add(Lists.map(columns, column -> column.get(row)));
-        }
-        List<Real> right = Lists.map(residuals(integrate(beam.loads(), none), true), Real::negate);
-        List<Real> unknowns = LinearSystem.solve(rows, right)
-                .orElseThrow(() -> new IllegalArgumentException("the beam is a mechanism"));
-        return integrate(beam.loads(), unknowns).state();
+        Trial loaded = integrate(none);
+        return integrate(new Sweep(loaded.state()).unknowns(loaded.forces())).state();
     }
 
     private record Trial(SolvedBeam state, InternalForces forces) {}
 
-    private Trial integrate(List<Load> applied, List<Real> unknowns) {
-        List<Load> loads = new ArrayList<>(applied);
+    private Trial integrate(List<Real> unknowns) {
+        List<Load> loads = new ArrayList<>(beam.loads());
         int reactions = restraints.size();
         for (int i = 0; i < reactions; i++) {
             if (!unknowns.get(i).isZero()) {
@@ -88,19 +72,5 @@ public final class BeamSolver {
                 new Piecewise(axis.positions(), slopes),
                 new Piecewise(axis.positions(), deflections));
         return new Trial(state, forces);
-    }
-
-    /** What must vanish. Settlement is a load, so it counts only with the other loads. */
-    private List<Real> residuals(Trial trial, boolean settled) {
-        List<Real> residuals = new ArrayList<>(
-                List.of(trial.forces().shearBeyond(), trial.forces().momentBeyond()));
-        beam.hinges().forEach(hinge -> residuals.add(trial.state().at(Response.MOMENT, hinge, Side.LEFT)));
-        for (int i = 0; i < restraints.size(); i++) {
-            Restraint restraint = restraints.get(i);
-            Real allowed = restraint.displacement(trial.state().reactions().get(i));
-            Real found = trial.state().at(restraint.held(), restraint.at(), Side.AT);
-            residuals.add(found.minus(settled ? allowed : allowed.minus(restraint.imposed())));
-        }
-        return residuals;
     }
 }

@@ -22,7 +22,7 @@ public final class CostlyLetters {
     private static final long WORTH_LETTERS = 3_000_000;
 
     /** Past this much in solving, or in writing the solution, a problem is refused. */
-    private static final long MOST = 30_000_000;
+    private static final long MOST = 3_000_000_000L;
 
     private CostlyLetters() {}
 

@@ -2,6 +2,7 @@ package beambook.problem.design;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Digits;
+import beambook.algebra.Effort;
 import beambook.algebra.Letter;
 import beambook.algebra.Order;
 import beambook.algebra.Rational;
@@ -35,6 +36,9 @@ public record LetterLimit(
         @Nullable RootLimit root) {
     /** How far from the limit the letter is assumed to lie, as a share of it. */
     private static final Real NEAR = Real.of(1, 20_000);
+
+    /** Past this much {@link Effort}, formulas in the letter are longer than a trial in numbers. */
+    private static final long WORTH_FORMULA = 1_000_000;
 
     public static LetterLimit of(Problem stated, Find find, Query.Limit query) {
         CheckedTask task = stated.task(CheckedTask.class);
@@ -158,15 +162,20 @@ public record LetterLimit(
                 .orElseThrow(() -> impossible(find, letter));
         Problem narrowed = stated.withKnown(near);
         try {
-            List<Real> ratios = utilisations(narrowed);
-            Optional<Real> closed = ratios.stream()
-                    .flatMap(ratio -> unitAt(ratio, letter, near).stream())
-                    .filter(limit -> near.withNumbers(limit).agrees(value))
-                    .findFirst();
-            return new LetterLimit(narrowed, query, closed.orElse(value), false, null);
+            return Effort.within(WORTH_FORMULA, () -> nearLimit(narrowed, query, value))
+                    .orElse(lastTrial);
         } catch (Undecided open) {
             return lastTrial;
         }
+    }
+
+    private static LetterLimit nearLimit(Problem narrowed, Query.Limit query, Real value) {
+        Assumptions near = narrowed.known();
+        Optional<Real> closed = utilisations(narrowed).stream()
+                .flatMap(ratio -> unitAt(ratio, query.letter(), near).stream())
+                .filter(limit -> near.withNumbers(limit).agrees(value))
+                .findFirst();
+        return new LetterLimit(narrowed, query, closed.orElse(value), false, null);
     }
 
     static List<Real> utilisations(Problem problem) {

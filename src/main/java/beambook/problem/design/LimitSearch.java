@@ -49,13 +49,13 @@ record LimitSearch(Problem problem, Find find, Query.Limit query) {
     }
 
     /** The utilisation less 1; empty for a value that the statement does not allow, such as a bore wider than its tube. */
-    private Optional<Real> excess(Real value) {
-        Real gap = query.letter().real().minus(value);
+    private Optional<Real> excess(Real size) {
+        Real gap = query.letter().real().minus(size);
         Assumptions known = problem.known();
         if (known.sign(gap) != Sign.OPEN) {
             return Optional.empty();
         }
-        Assumptions trial = known.withGiven(Map.of(query.letter(), value));
+        Assumptions trial = known.withGiven(Map.of(query.letter(), size));
         List<Real> ratios = LetterLimit.utilisations(problem.withKnown(trial)
                 .withTask(problem.task(CheckedTask.class).withNumbers(trial)));
         List<Real> values = ratios.stream().map(trial::withNumbers).toList();
@@ -63,6 +63,11 @@ record LimitSearch(Problem problem, Find find, Query.Limit query) {
             throw LetterLimit.needsNumbers(find);
         }
         return Optional.of(Demand.greatest(values, trial).minus(Real.ONE));
+    }
+
+    /** A trial needs no closed form, and kept exact, a stiffness would make each result a ratio of polynomials in pi. */
+    private static Real rounded(Real value) {
+        return value.isNumber() && !value.isFraction() ? value.approximated() : value;
     }
 
     private Real refine(Real passing, Real failing) {

@@ -1,168 +1,147 @@
 package beambook.draw;
 
 import beambook.draw.geometry.PageBox;
+import beambook.draw.geometry.PageLine;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
 import beambook.draw.label.Label;
-import beambook.draw.label.LabelPlacer;
+import beambook.draw.label.Lettering;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
-import beambook.typeset.GlyphSheet;
-import beambook.typeset.MarkupWriter;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.EnumMap;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
+import beambook.draw.pen.TracedPath;
+import beambook.typeset.TexPrinter;
 
-/** One row of a figure, in its own coordinates. It grows to hold whatever is drawn on it. */
+/**
+ * What a painter draws on, seen along a line. Places, directions and boxes are in that {@linkplain PageLine line's own
+ * coordinates}, so a painter that is written for a level line draws along any. Only labels do not turn with it.
+ *
+ * <p>The canvases that {@link #along} and {@link #at} give share one drawing, which grows to hold all that is drawn.
+ * Draw every line first, and {@link #settle()} last, so that each label keeps clear of them all.
+ */
 public final class Canvas {
-    private static final Comparator<PageBox> TOP_DOWN = Comparator.comparingDouble(PageBox::top);
+    private final CanvasLayers layers;
+    private final PageLine line;
+    private final Lettering lettering;
 
-    private record Yielding(Ink ink, double x, double top, double bottom) {}
+    Canvas(CanvasLayers layers, PageLine line, TexPrinter printer) {
+        this.layers = layers;
+        this.line = line;
+        this.lettering = new Lettering(printer, line.direction());
+    }
 
-    private final EnumMap<Ink, MarkupWriter> layers = new EnumMap<>(Ink.class);
-    private final ArrayList<Yielding> yielding = new ArrayList<>();
-    private final List<Callout> waiting = new ArrayList<>();
-    private final List<LabelPlacer.PlacedLabel> labels = new ArrayList<>();
-    private final LabelPlacer placer;
-    private PageBox bounds = new PageBox(0, 0, 0, 0);
+    /** The same drawing, seen along the line between two places. */
+    public Canvas along(PageVector from, PageVector to) {
+        return seen(PageLine.between(line.toPage(from), line.toPage(to)));
+    }
 
-    /** Labels keep between these margins where they can. */
-    public Canvas(double left, double right) {
-        placer = new LabelPlacer(left, right);
+    /** The same drawing, seen from a place, with x in a direction. */
+    public Canvas at(PageVector place, PageVector direction) {
+        return seen(new PageLine(line.toPage(place), line.directionOnPage(direction), 0));
+    }
+
+    /** The same drawing, seen from a place as the reader sees it: for what must not turn with the line. */
+    public Canvas uprightAt(PageVector place) {
+        return seen(new PageLine(line.toPage(place), PageVector.RIGHT, 0));
+    }
+
+    private Canvas seen(PageLine other) {
+        return new Canvas(layers, other, lettering.printer());
+    }
+
+    public PageLine line() {
+        return line;
+    }
+
+    /** The x of a position, which is a share of the line's length. */
+    public double x(double position) {
+        return position * line.length();
+    }
+
+    /** Makes the labels for this canvas. */
+    public Lettering lettering() {
+        return lettering;
     }
 
     /** Draws an outline that labels keep off. */
     public void draw(Ink ink, PenPath path) {
-        path.addTo(placer.lines());
-        paint(ink, path);
+        TracedPath traced = path.tracedAlong(line);
+        traced.addTo(layers.placer().lines());
+        layers.paint(ink, traced);
     }
 
     /** Draws an outline that labels may cover. */
     public void paint(Ink ink, PenPath path) {
-        layer(ink).add(path.data());
-        bounds = path.heldBy(bounds);
-    }
-
-    private MarkupWriter layer(Ink ink) {
-        MarkupWriter layer = layers.get(ink);
-        if (layer == null) {
-            layer = new MarkupWriter(256);
-            layers.put(ink, layer);
-        }
-        return layer;
+        layers.paint(ink, path.tracedAlong(line));
     }
 
     public void line(Ink ink, PageVector from, PageVector to) {
         draw(ink, PenPath.through(from, to));
     }
 
+    /** Draws a stroke of the ground's hatching, which is the one thin line that a thumbnail keeps. */
+    public void ground(PageVector from, PageVector to) {
+        line(Ink.THIN, from, to);
+        layers.ground(PenPath.through(from, to).tracedAlong(line));
+    }
+
     /** Keeps labels out of a box. */
     public void reserve(PageBox box) {
-        placer.lines().add(box);
+        layers.placer().lines().add(line, box);
     }
 
-    /** Draws an upright line that breaks where a label stands on it. */
-    public void upright(Ink ink, double x, double from, double to) {
-        yielding.add(from < to ? new Yielding(ink, x, from, to) : new Yielding(ink, x, to, from));
+    /** Keeps labels off a line. */
+    public void reserve(PageVector from, PageVector to) {
+        layers.placer().lines().add(line.toPage(from), line.toPage(to));
     }
 
-    /** Draws a line of hatching, which labels would rather not stand on. */
+    /** Draws a line square to the canvas's own, from one y to another. It breaks where a label stands on it. */
+    public void across(Ink ink, double x, double from, double to) {
+        layers.yielding(ink, line.toPage(new PageVector(x, from)), line.toPage(new PageVector(x, to)));
+    }
+
+    /** Draws such a line of hatching, which labels would rather not stand on. */
     public void hatch(double x, double from, double to) {
-        upright(Ink.HATCH, x, from, to);
-        placer.shading().add(new PageVector(x, from), new PageVector(x, to));
+        across(Ink.HATCH, x, from, to);
+        layers.placer().shading().add(line.toPage(new PageVector(x, from)), line.toPage(new PageVector(x, to)));
     }
 
     /** Asks for a label; it gets its place at the next {@link #settle()}. */
     public void label(Callout callout) {
-        waiting.add(callout);
+        layers.ask(callout.onPage(line));
     }
 
     /** Writes a label exactly here. */
     public void write(Label label, PageBox box) {
-        show(placer.take(new LabelPlacer.PlacedLabel(label, box, null)));
+        layers.write(label.onPage(), label.covers(line, box));
     }
 
+    /** Whether a label here would be clear of all lines, and further than usual from other labels by {@code air}. */
+    public boolean hasRoom(Label label, PageBox box, double air) {
+        PageBox covered = label.covers(line, box);
+        return layers.placer().isFree(covered) && layers.placer().isUnwritten(covered.grown(air));
+    }
+
+    /** Whether no line and no label is near a box. On an inclined line it errs towards no. */
     public boolean isFree(PageBox box) {
-        return placer.isFree(box);
+        return layers.placer().isFree(line.toPage(box));
     }
 
+    /** Whether no label is near a box. On an inclined line it errs towards no. */
     public boolean isUnwritten(PageBox box) {
-        return placer.isUnwritten(box);
+        return layers.placer().isUnwritten(line.toPage(box));
     }
 
-    /** Places the waiting labels among all that has been drawn so far. */
+    /** Places the waiting labels, of every line of the drawing, among all that has been drawn so far. */
     public void settle() {
-        for (LabelPlacer.PlacedLabel placed : placer.place(waiting)) {
-            show(placed);
-        }
-        waiting.clear();
+        layers.settle();
     }
 
-    private void show(LabelPlacer.PlacedLabel placed) {
-        labels.add(placed);
-        bounds = bounds.union(placed.box());
-        if (placed.leader() != null) {
-            paint(
-                    Ink.LEADER,
-                    PenPath.through(placed.leader().from(), placed.leader().to()));
-        }
-        if (placed.label().ringed()) {
-            paint(Ink.SIGN, PenPath.circle(placed.box().centre(), placed.box().width() / 2));
-        }
-    }
-
+    /** A box that holds the whole drawing so far, and the page's origin. */
     public PageBox bounds() {
-        return bounds;
+        return line.toOwn(layers.bounds());
     }
 
-    /** Appends its content, once everything is drawn and settled. */
-    public void write(MarkupWriter svg, GlyphSheet sheet) {
-        List<PageBox> gaps = new ArrayList<>(labels.size());
-        for (LabelPlacer.PlacedLabel placed : labels) {
-            gaps.add(placed.box().grown(placed.label().ringed() ? -3 : 2));
-        }
-        gaps.sort(TOP_DOWN);
-        PageBox[] ordered = gaps.toArray(new PageBox[0]);
-        for (Yielding line : yielding) {
-            drawAround(ordered, line);
-        }
-        yielding.clear();
-        layers.forEach((ink, data) -> svg.add("<path class=\"")
-                .add(ink.classes())
-                .add("\" d=\"")
-                .add(data)
-                .add("\"/>"));
-        Map<String, MarkupWriter> tints = new TreeMap<>();
-        for (LabelPlacer.PlacedLabel placed : labels) {
-            placed.label()
-                    .write(
-                            tints.computeIfAbsent(placed.label().ink().tint(), key -> new MarkupWriter(1024)),
-                            placed.box(),
-                            sheet);
-        }
-        tints.forEach((tint, groups) -> svg.add(tint.isEmpty() ? "<g" : "<g class=\"" + tint + "\"")
-                .add(" fill=\"currentColor\" stroke=\"none\">")
-                .add(groups)
-                .add("</g>"));
-    }
-
-    private void drawAround(PageBox[] gaps, Yielding line) {
-        double from = line.top;
-        for (PageBox gap : gaps) {
-            if (gap.left() <= line.x && line.x <= gap.right() && gap.top() < line.bottom) {
-                stretch(line, from, gap.top());
-                from = Math.max(from, gap.bottom());
-            }
-        }
-        stretch(line, from, line.bottom);
-    }
-
-    private void stretch(Yielding line, double from, double to) {
-        if (to - from > 1) {
-            PenPath.upright(layer(line.ink), line.x, from, to);
-        }
+    CanvasLayers layers() {
+        return layers;
     }
 }

@@ -1,27 +1,32 @@
 package beambook.draw;
 
-import beambook.draw.label.Lettering;
+import beambook.draw.geometry.PageLine;
+import beambook.draw.geometry.PageVector;
+import beambook.typeset.TexPrinter;
 
-/**
- * What the rows of a figure share.
- *
- * @param span the length of the whole beam on the page
- * @param margin the room for labels at each side of it
- */
-public record FigureScale(double span, double margin, Lettering lettering) {
+/** What the rows of a figure share: a level axis that starts at x = 0, and the way that labels are printed. */
+public record FigureScale(AxisRoom room, TexPrinter printer) {
+    /** The x of a position, which is a share of the axis's length. */
     public double x(double position) {
-        return position * span;
+        return position * room.span();
     }
 
     public double left() {
-        return -margin;
+        return -room.margin();
     }
 
     public double right() {
-        return span + margin;
+        return room.span() + room.margin();
     }
 
+    /** A new canvas along the axis. Its labels keep between the margins where they can. */
     public Canvas canvas() {
-        return new Canvas(left(), right());
+        PageLine axis = new PageLine(PageVector.ORIGIN, PageVector.RIGHT, room.span());
+        return new Canvas(new CanvasLayers(left(), right()), axis, printer);
+    }
+
+    /** A new canvas with no margins, for a drawing of its own size. The drawing should lie about its origin. */
+    public Canvas freeCanvas() {
+        return new Canvas(new CanvasLayers(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY), PageLine.PAGE, printer);
     }
 }

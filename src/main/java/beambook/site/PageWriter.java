@@ -1,11 +1,11 @@
 package beambook.site;
 
+import beambook.draw.Thumbnail;
 import beambook.explain.step.Messages;
 import beambook.read.text.Faults;
 import beambook.site.cache.Cache;
 import beambook.site.cache.Packer;
 import beambook.site.cache.Receipt;
-import beambook.site.index.Thumbnail;
 import beambook.site.output.Output;
 import beambook.site.page.Page;
 import beambook.statement.Diagnostic;

@@ -2,6 +2,7 @@ package beambook.site;
 
 import beambook.algebra.Lists;
 import beambook.draw.Figure;
+import beambook.draw.RenderedFigure;
 import beambook.explain.step.Block;
 import beambook.explain.step.Step;
 import beambook.problem.Solution;
@@ -137,7 +138,8 @@ final class SolutionViews {
     }
 
     private BlockView drawing(Figure figure) {
-        return new BlockView.Drawing(typography.figure(figure), phrase(figure.caption()));
+        RenderedFigure rendered = typography.figure(figure);
+        return new BlockView.Drawing(new Html(rendered.svg()), phrase(figure.caption()), rendered.thumbnail());
     }
 
     private ProblemView.Result result(Solution.Result result) {

@@ -3,6 +3,7 @@ package beambook.site;
 import beambook.algebra.Chain;
 import beambook.draw.Figure;
 import beambook.draw.FigureRenderer;
+import beambook.draw.RenderedFigure;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.markdown.Html;
@@ -104,10 +105,10 @@ final class Typography {
         return title(title, offset -> new Location("", 1, 1), new Faults());
     }
 
-    Html figure(Figure figure) {
+    RenderedFigure figure(Figure figure) {
         figures++;
         Figure spoken = new Figure(figure.caption(), SpokenText.of(figure.description(), language), figure.panels());
-        return new Html(FigureRenderer.svg(spoken, printer, glyphs, "_figure" + figures));
+        return FigureRenderer.render(spoken, printer, glyphs, "_figure" + figures);
     }
 
     /** To be taken after the page's last formula. */

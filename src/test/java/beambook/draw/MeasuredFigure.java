@@ -31,7 +31,8 @@ public record MeasuredFigure(Element svg) {
 
     public static MeasuredFigure of(Figure figure, TexPrinter printer) {
         return new MeasuredFigure(Jsoup.parse(
-                        FigureRenderer.svg(figure, printer, new GlyphSheet(), "f")
+                        FigureRenderer.render(figure, printer, new GlyphSheet(), "f")
+                                .svg()
                                 .toString(),
                         Parser.xmlParser())
                 .child(0));

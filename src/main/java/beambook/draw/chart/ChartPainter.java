@@ -6,17 +6,13 @@ import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.geometry.PlanePoint;
 import beambook.draw.label.Label;
-import beambook.draw.label.Lettering;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
 import beambook.draw.symbol.ArrowPainter;
-import beambook.kind.section.figure.SectionPainter;
-import java.util.List;
-import java.util.Set;
 import java.util.function.DoubleFunction;
 
 /** Draws curves in a pair of axes. */
-public record ChartPainter(ChartPanel panel, Lettering lettering) {
+record ChartPainter(ChartPanel panel, Canvas canvas) {
     private static final double WIDTH = 320;
     private static final double HEIGHT = 130;
     private static final double SQUARE_HEIGHT = 240;
@@ -32,18 +28,16 @@ public record ChartPainter(ChartPanel panel, Lettering lettering) {
                 (panel.origin().y() - spot.y()) * (panel.square() ? both : upward));
     }
 
-    public FigureRow row() {
-        Canvas canvas = new Canvas(-1000, 2000);
+    FigureRow row() {
+
         PlanePoint origin = panel.origin();
         axis(
-                canvas,
                 panel.across(),
                 at -> new PlanePoint(at, origin.y()),
                 panel.low().x(),
                 panel.corner().x(),
                 PageVector.DOWN);
         axis(
-                canvas,
                 panel.upward(),
                 at -> new PlanePoint(origin.x(), at),
                 panel.low().y(),
@@ -58,28 +52,23 @@ public record ChartPainter(ChartPanel panel, Lettering lettering) {
                         PenPath.along(guide.stream().map(this::place).toList())));
         PageVector middle =
                 PageBox.of(place(panel.low()), place(panel.corner())).centre();
-        panel.points().forEach(point -> SectionPainter.note(canvas, lettering, point, place(point.at()), middle));
+        panel.points().forEach(point -> point.paint(canvas, place(point.at()), middle));
         canvas.settle();
-        return new FigureRow(canvas, Set.of(), List.of(), "");
+        return new FigureRow(canvas);
     }
 
     private void axis(
-            Canvas canvas,
-            ChartPanel.ChartAxis axis,
-            DoubleFunction<PlanePoint> spot,
-            double from,
-            double to,
-            PageVector side) {
+            ChartPanel.ChartAxis axis, DoubleFunction<PlanePoint> spot, double from, double to, PageVector side) {
         PageVector start = place(spot.apply(from));
         PageVector tip = place(spot.apply(to));
         ArrowPainter.straight(canvas, Ink.THIN, start, tip);
         PageVector way = start.directionTo(tip);
-        Label name = lettering.of(axis.name());
+        Label name = canvas.lettering().of(axis.name());
         canvas.write(name, name.beside(tip.along(way, 5), way.x(), way.y()));
         for (ChartPanel.Tick tick : axis.ticks()) {
             PageVector at = place(spot.apply(tick.at()));
             canvas.line(Ink.THIN, at, at.along(side, TICK));
-            Label label = lettering.small(tick.label());
+            Label label = canvas.lettering().small(tick.label());
             canvas.write(label, label.beside(at.along(side, 2 * TICK), side.x(), side.y()));
         }
     }

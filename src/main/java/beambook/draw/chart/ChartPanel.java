@@ -1,6 +1,8 @@
 package beambook.draw.chart;
 
 import beambook.algebra.Expr;
+import beambook.draw.FigureRow;
+import beambook.draw.FigureScale;
 import beambook.draw.Panel;
 import beambook.draw.geometry.PlanePoint;
 import beambook.text.Text;
@@ -31,4 +33,9 @@ public record ChartPanel(
     public record ChartAxis(Text name, List<Tick> ticks) {}
 
     public record Tick(double at, Expr label) {}
+
+    @Override
+    public List<FigureRow> paint(FigureScale scale) {
+        return List.of(new ChartPainter(this, scale.freeCanvas()).row());
+    }
 }

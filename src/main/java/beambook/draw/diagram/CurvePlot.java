@@ -1,28 +1,20 @@
 package beambook.draw.diagram;
 
 import beambook.draw.Canvas;
-import beambook.draw.FigureScale;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
 
 /**
- * Puts curves on the page.
+ * Puts curves along a canvas's line.
  *
  * @param scale pixels per unit of value; negative when positive values go up
  */
-public record CurvePlot(FigureScale frame, double scale) {
+public record CurvePlot(Canvas canvas, double scale) {
     private static final double HATCH_SPACING = 5.5;
 
-    /** The plot in which these values and zero fill a height. */
-    public static CurvePlot filling(
-            FigureScale frame, PiecewiseCurve.ValueRange values, double height, boolean positiveDown) {
-        double range = Math.max(0, values.high()) - Math.min(0, values.low());
-        return new CurvePlot(frame, range == 0 ? 0 : height / range * (positiveDown ? 1 : -1));
-    }
-
     public PageVector place(double position, double value) {
-        return new PageVector(frame.x(position), value * scale);
+        return new PageVector(canvas.x(position), value * scale);
     }
 
     /** The direction away from the axis at a place. */
@@ -35,15 +27,15 @@ public record CurvePlot(FigureScale frame, double scale) {
     }
 
     /** Draws a curve with the hatched area between it and the axis. */
-    public void shade(Canvas canvas, PiecewiseCurve curve) {
+    public void shade(PiecewiseCurve curve) {
         PenPath outline = trace(new PenPath(place(curve.from(), 0)), curve).line(place(curve.to(), 0));
         canvas.paint(Ink.AREA, outline);
         canvas.draw(Ink.CURVE, outline);
         for (PiecewiseCurve.CurveArc arc : curve.arcs()) {
-            int gaps = (int) Math.max(1, Math.round(frame.x(arc.to() - arc.from()) / HATCH_SPACING));
+            int gaps = (int) Math.max(1, Math.round(canvas.x(arc.to() - arc.from()) / HATCH_SPACING));
             for (int i = arc.from() == curve.from() ? 1 : 0; i < gaps; i++) {
                 double at = arc.from() + (arc.to() - arc.from()) * i / gaps;
-                canvas.hatch(frame.x(at), 0, arc.at(at) * scale);
+                canvas.hatch(canvas.x(at), 0, arc.at(at) * scale);
             }
         }
     }

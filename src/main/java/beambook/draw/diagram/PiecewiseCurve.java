@@ -1,13 +1,12 @@
 package beambook.draw.diagram;
 
-import beambook.beam.Side;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A piecewise polynomial in numbers, from left to right. */
+/** A piecewise polynomial in numbers, along a line. Positions are shares of the line's length. */
 public record PiecewiseCurve(List<CurveArc> arcs) {
     private static final int PROBES = 24;
 
@@ -88,9 +87,9 @@ public record PiecewiseCurve(List<CurveArc> arcs) {
     }
 
     /** The arc on one side of a position; at an end, the inner one. */
-    public CurveArc arc(double position, Side side) {
+    public CurveArc arc(double position, JumpSide side) {
         for (CurveArc arc : arcs) {
-            if (side == Side.LEFT ? position <= arc.to() : position < arc.to()) {
+            if (side == JumpSide.BEFORE ? position <= arc.to() : position < arc.to()) {
                 return arc;
             }
         }
@@ -98,17 +97,23 @@ public record PiecewiseCurve(List<CurveArc> arcs) {
     }
 
     public double at(double position) {
-        return arc(position, Side.AT).at(position);
+        return arc(position, JumpSide.AT).at(position);
     }
 
     /** The least and the greatest of its values, closely enough to choose a scale by. */
-    public record ValueRange(double low, double high) {
-        public ValueRange including(double value) {
-            return new ValueRange(Math.min(low, value), Math.max(high, value));
+    public record CurveRange(double low, double high) {
+        /** The pixels to a unit of value at which these values and zero fill a height; 0 if all are zero. */
+        public double scaleToFill(double height) {
+            double range = Math.max(0, high) - Math.min(0, low);
+            return range == 0 ? 0 : height / range;
+        }
+
+        public CurveRange including(double value) {
+            return new CurveRange(Math.min(low, value), Math.max(high, value));
         }
     }
 
-    public ValueRange range() {
+    public CurveRange range() {
         double low = Double.POSITIVE_INFINITY;
         double high = Double.NEGATIVE_INFINITY;
         for (CurveArc arc : arcs) {
@@ -118,6 +123,6 @@ public record PiecewiseCurve(List<CurveArc> arcs) {
                 high = value > high ? value : high;
             }
         }
-        return new ValueRange(low, high);
+        return new CurveRange(low, high);
     }
 }

@@ -1,11 +1,7 @@
 package beambook.draw.diagram;
 
-import beambook.algebra.Expr;
 import beambook.algebra.Lists;
-import beambook.algebra.Unit;
-import beambook.beam.Side;
 import beambook.draw.Canvas;
-import beambook.draw.FigureScale;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
@@ -20,22 +16,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeSet;
-import org.jspecify.annotations.Nullable;
 
-/** What diagrams and elastic curves have in common: a name, marked values, and data for a script to read. */
-public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
-    /** Writes a name and a unit in the left margin, or above the row if they are too wide for it. Call it first. */
-    public static void name(Canvas canvas, FigureScale frame, Expr name, @Nullable Unit unit, double clear) {
-        Label symbol = frame.lettering().of(name);
-        Label under = unit == null ? null : frame.lettering().small(unit);
-        double width = Math.max(symbol.width(), under == null ? 0 : under.width());
-        PageVector middle = new PageVector(Math.min(frame.left() + Math.max(width / 2, 18), -clear - width / 2), 0);
-        canvas.write(symbol, symbol.beside(middle.plus(0, under == null ? 0 : -2), 0, under == null ? 0 : -1));
-        // A value right above or below the name would be read as part of it.
-        canvas.reserve(symbol.beside(middle, 0, 0).union(PageBox.of(middle.plus(-8, -28), middle.plus(8, 28))));
-        if (under != null) {
-            canvas.write(under, under.beside(middle.plus(0, 3), 0, 1));
-        }
+/** What diagrams and elastic curves have in common: marked values, and data for a script to read. */
+public record ValuePainter(CurvePlot plot, MarkedCurve graph) {
+    private Canvas canvas() {
+        return plot.canvas();
     }
 
     /** Asks for the labels that must be shown. */
@@ -47,18 +32,18 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     }
 
     private void mark(ValueMark mark) {
-        Lettering lettering = plot.frame().lettering();
+        Lettering lettering = canvas().lettering();
         PageVector place = plot.place(mark.at(), mark.value());
         PageVector away = CurvePlot.away(place);
         Callout.Need need = mark.kind() == ValueMark.MarkReason.NAMED || mark.kind() == ValueMark.MarkReason.EXTREME
                 ? Callout.Need.FIRST
                 : Callout.Need.ALWAYS;
-        if (mark.kind() != ValueMark.MarkReason.LEVEL && mark.side() == Side.AT) {
+        if (mark.kind() != ValueMark.MarkReason.LEVEL && mark.side() == JumpSide.AT) {
             ordinate(mark.kind() == ValueMark.MarkReason.NAMED ? Ink.TANGENT : Ink.THIN, place);
         }
         Label label =
                 lettering.value(mark.label()).in(mark.kind() == ValueMark.MarkReason.NAMED ? Ink.REACTION : Ink.SOLID);
-        canvas.label(callout(label, mark, need));
+        canvas().label(callout(label, mark, need));
         if (!mark.position().spans().isEmpty()) {
             Label position = lettering.small(mark.position());
             PageVector foot = new PageVector(place.x(), 0);
@@ -66,7 +51,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
             List<PageBox> spots = new ArrayList<>(
                     Callout.beyond(position, foot, back, 1, need).spots().subList(0, 3));
             spots.add(2, position.beside(place.along(away, label.height() + 8), 0, away.y()));
-            canvas.label(new Callout(position, foot, back, spots, Callout.Need.FIRST));
+            canvas().label(new Callout(position, foot, back, spots, Callout.Need.FIRST));
         }
     }
 
@@ -74,14 +59,14 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     private Callout callout(Label label, ValueMark mark, Callout.Need need) {
         PageVector place = plot.place(mark.at(), mark.value());
         PageVector away = CurvePlot.away(place);
-        int side = mark.side() == Side.LEFT ? -1 : 1;
+        int side = mark.side() == JumpSide.BEFORE ? -1 : 1;
         boolean corner = isInCorner(mark);
         List<PageBox> spots =
                 new ArrayList<>(Callout.beyond(label, place, away, side, need).spots());
         if (corner) {
             spots.removeIf(spot -> (spot.centre().x() - place.x()) * side <= 0);
         }
-        for (int way : mark.side() == Side.AT ? new int[] {-1, 1} : new int[] {side}) {
+        for (int way : mark.side() == JumpSide.AT ? new int[] {-1, 1} : new int[] {side}) {
             for (double depth : new double[] {5, 9}) {
                 PageBox inside = label.beside(place.plus(4 * way, -depth * away.y()), way, -away.y());
                 if (inside.top() * place.y() > 0 && inside.bottom() * place.y() > 0) {
@@ -96,9 +81,9 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     /** Whether it is the smaller value at a jump, with the larger on the same side of the axis. */
     private boolean isInCorner(ValueMark mark) {
         double other = graph.curve()
-                .arc(mark.at(), mark.side() == Side.LEFT ? Side.RIGHT : Side.LEFT)
+                .arc(mark.at(), mark.side() == JumpSide.BEFORE ? JumpSide.AFTER : JumpSide.BEFORE)
                 .at(mark.at());
-        return mark.side() != Side.AT && other / mark.value() > 1 + 1e-6;
+        return mark.side() != JumpSide.AT && other / mark.value() > 1 + 1e-6;
     }
 
     /** Once the rest is settled, writes each passing value that fits squarely at its ordinate, with air around it. */
@@ -107,7 +92,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
             if (mark.kind() != ValueMark.MarkReason.PASSING) {
                 continue;
             }
-            Label label = plot.frame().lettering().value(mark.label());
+            Label label = canvas().lettering().value(mark.label());
             PageVector place = plot.place(mark.at(), mark.value());
             PageBox ordinate = PageBox.of(new PageVector(place.x(), 0), place);
             for (double gap : new double[] {5, 8, 11}) {
@@ -115,8 +100,8 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
                         place.along(CurvePlot.away(place), gap),
                         0,
                         CurvePlot.away(place).y());
-                if (canvas.isFree(box) && canvas.isUnwritten(box.grown(6)) && canvas.isUnwritten(ordinate)) {
-                    canvas.write(label, box);
+                if (canvas().hasRoom(label, box, 6) && canvas().isUnwritten(ordinate)) {
+                    canvas().write(label, box);
                     ordinate(Ink.THIN, place);
                     break;
                 }
@@ -125,8 +110,8 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     }
 
     private void ordinate(Ink ink, PageVector place) {
-        canvas.line(ink, new PageVector(place.x(), 0), place);
-        canvas.paint(Ink.DOT, PenPath.circle(place, 1.9));
+        canvas().line(ink, new PageVector(place.x(), 0), place);
+        canvas().paint(Ink.DOT, PenPath.circle(place, 1.9));
     }
 
     public Set<Double> stations() {
@@ -140,7 +125,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
     /**
      * The curve for a script. {@code data-pieces} lists {@code [from, to, c0, c1, ...]}: the ends in the row's own x,
      * and a polynomial in a variable that runs from 0 to 1 between them. A value is in {@code data-unit} and is drawn
-     * at y = value × {@code data-scale}; x = {@code data-span} is {@code data-length} along the beam.
+     * at y = value × {@code data-scale}; x = {@code data-span} is {@code data-length} along the member.
      */
     public String data() {
         MarkedCurve.Readout readout = graph.readout();
@@ -150,8 +135,8 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
         StringJoiner pieces = new StringJoiner(",", "[", "]");
         for (PiecewiseCurve.CurveArc arc : graph.curve().arcs()) {
             StringJoiner piece = new StringJoiner(",", "[", "]")
-                    .add(SvgValues.number(plot.frame().x(arc.from())))
-                    .add(SvgValues.number(plot.frame().x(arc.to())));
+                    .add(SvgValues.number(canvas().x(arc.from())))
+                    .add(SvgValues.number(canvas().x(arc.to())));
             for (double coefficient : arc.coefficients()) {
                 piece.add(SvgValues.number(coefficient * readout.factor()));
             }
@@ -161,7 +146,7 @@ public record ValuePainter(Canvas canvas, CurvePlot plot, MarkedCurve graph) {
                 + SvgValues.attribute("data-unit", readout.unit())
                 + SvgValues.attribute("data-scale", SvgValues.number(plot.scale() / readout.factor()))
                 + SvgValues.attribute("data-coordinate", readout.coordinate())
-                + SvgValues.attribute("data-span", SvgValues.px(plot.frame().span()))
+                + SvgValues.attribute("data-span", SvgValues.px(canvas().line().length()))
                 + SvgValues.attribute("data-length", SvgValues.number(readout.length()))
                 + SvgValues.attribute("data-length-unit", readout.lengthUnit())
                 + SvgValues.attribute("data-pieces", pieces.toString());

@@ -2,7 +2,7 @@ package beambook.draw.geometry;
 
 import org.jspecify.annotations.Nullable;
 
-/** Lines and boxes that are in the way, filed in columns so that a long beam is no slower to search than a short one. */
+/** Lines and boxes that are in the way, filed in columns so that a wide drawing is no slower to search than a narrow one. */
 public final class ObstacleIndex {
     /** A column is 32 pixels wide. */
     private static final double PER_PIXEL = 1.0 / 32;
@@ -10,31 +10,62 @@ public final class ObstacleIndex {
     /** Columns that lie this many apart share a list, so places may be anywhere. */
     private static final int COLUMNS = 64;
 
-    /** A line, or with {@code solid} the box that the line is a diagonal of; then the others of its column. */
-    private record Obstacle(
-            PageBox box,
-            PageVector from,
-            PageVector to,
-            boolean solid,
-            @Nullable Obstacle next) {}
+    /** It is asked only about what meets its bounds. */
+    private sealed interface Obstacle {
+        boolean meets(PageBox box);
 
-    private final @Nullable Obstacle[] columns = new Obstacle[COLUMNS];
-
-    public void add(PageVector from, PageVector to) {
-        file(PageBox.of(from, to), from, to, false);
+        boolean meets(PageVector start, PageVector end);
     }
 
-    public void add(PageBox box) {
-        file(box, new PageVector(box.left(), box.top()), new PageVector(box.right(), box.bottom()), true);
-    }
+    private record LineObstacle(PageVector from, PageVector to) implements Obstacle {
+        @Override
+        public boolean meets(PageBox box) {
+            return box.meets(from, to);
+        }
 
-    private void file(PageBox box, PageVector from, PageVector to, boolean solid) {
-        for (int i = first(box), last = last(box); i <= last; i++) {
-            columns[i & (COLUMNS - 1)] = new Obstacle(box, from, to, solid, column(i));
+        @Override
+        public boolean meets(PageVector start, PageVector end) {
+            return straddles(start, end, from, to) && straddles(from, to, start, end);
         }
     }
 
-    private @Nullable Obstacle column(int index) {
+    private record BoxObstacle(PageLine line, PageBox own) implements Obstacle {
+        @Override
+        public boolean meets(PageBox box) {
+            return own.meets(line.toOwn(box));
+        }
+
+        @Override
+        public boolean meets(PageVector start, PageVector end) {
+            return own.meets(line.toOwn(start), line.toOwn(end));
+        }
+    }
+
+    private record FiledObstacle(
+            PageBox bounds, Obstacle obstacle, @Nullable FiledObstacle next) {}
+
+    private final @Nullable FiledObstacle[] columns = new FiledObstacle[COLUMNS];
+
+    public void add(PageVector from, PageVector to) {
+        file(PageBox.of(from, to), new LineObstacle(from, to));
+    }
+
+    public void add(PageBox box) {
+        file(box, new BoxObstacle(PageLine.PAGE, box));
+    }
+
+    /** Adds a box that is given in a line's own coordinates, and so is turned with it. */
+    public void add(PageLine line, PageBox own) {
+        file(line.toPage(own), new BoxObstacle(line, own));
+    }
+
+    private void file(PageBox bounds, Obstacle obstacle) {
+        for (int i = first(bounds), last = last(bounds); i <= last; i++) {
+            columns[i & (COLUMNS - 1)] = new FiledObstacle(bounds, obstacle, column(i));
+        }
+    }
+
+    private @Nullable FiledObstacle column(int index) {
         return columns[index & (COLUMNS - 1)];
     }
 
@@ -48,8 +79,8 @@ public final class ObstacleIndex {
 
     public boolean meet(PageBox box) {
         for (int i = first(box), last = last(box); i <= last; i++) {
-            for (Obstacle each = column(i); each != null; each = each.next) {
-                if (each.box.meets(box) && (each.solid || box.meets(each.from, each.to))) {
+            for (FiledObstacle each = column(i); each != null; each = each.next) {
+                if (each.bounds.meets(box) && each.obstacle.meets(box)) {
                     return true;
                 }
             }
@@ -61,11 +92,8 @@ public final class ObstacleIndex {
     public boolean cross(PageVector from, PageVector to) {
         PageBox near = PageBox.of(from, to);
         for (int i = first(near), last = last(near); i <= last; i++) {
-            for (Obstacle each = column(i); each != null; each = each.next) {
-                if (each.box.meets(near)
-                        && (each.solid
-                                ? each.box.meets(from, to)
-                                : straddles(from, to, each.from, each.to) && straddles(each.from, each.to, from, to))) {
+            for (FiledObstacle each = column(i); each != null; each = each.next) {
+                if (each.bounds.meets(near) && each.obstacle.meets(from, to)) {
                     return true;
                 }
             }

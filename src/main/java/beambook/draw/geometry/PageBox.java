@@ -1,5 +1,7 @@
 package beambook.draw.geometry;
 
+import java.util.function.UnaryOperator;
+
 /** An upright rectangle. */
 public record PageBox(double left, double top, double right, double bottom) {
     public static PageBox of(PageVector corner, PageVector opposite) {
@@ -62,5 +64,12 @@ public record PageBox(double left, double top, double right, double bottom) {
 
     public PageVector nearest(PageVector place) {
         return new PageVector(Math.max(left, Math.min(right, place.x())), Math.max(top, Math.min(bottom, place.y())));
+    }
+
+    /** The least box that holds its corners once they are moved. */
+    PageBox holding(UnaryOperator<PageVector> move) {
+        return of(move.apply(new PageVector(left, top)), move.apply(new PageVector(right, bottom)))
+                .including(move.apply(new PageVector(right, top)))
+                .including(move.apply(new PageVector(left, bottom)));
     }
 }

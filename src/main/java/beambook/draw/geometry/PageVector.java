@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 
 /** A place or a direction on the page. */
 public record PageVector(double x, double y) {
+    public static final PageVector ORIGIN = new PageVector(0, 0);
     public static final PageVector UP = new PageVector(0, -1);
     public static final PageVector DOWN = new PageVector(0, 1);
     public static final PageVector LEFT = new PageVector(-1, 0);
@@ -51,5 +52,14 @@ public record PageVector(double x, double y) {
 
     public double dot(PageVector other) {
         return x * other.x + y * other.y;
+    }
+
+    public PageVector reversed() {
+        return new PageVector(-x, -y);
+    }
+
+    /** The angle between two directions, from 0 to 180. */
+    public double degreesTo(PageVector other) {
+        return Math.toDegrees(StrictMath.acos(Math.max(-1, Math.min(1, dot(other)))));
     }
 }

@@ -1,6 +1,8 @@
 package beambook.draw.label;
 
+import beambook.algebra.Lists;
 import beambook.draw.geometry.PageBox;
+import beambook.draw.geometry.PageLine;
 import beambook.draw.geometry.PageVector;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,5 +34,15 @@ public record Callout(Label label, PageVector anchor, PageVector away, List<Page
             spots.add(label.beside(anchor.plus(5 * way, 0), way, 0));
         }
         return new Callout(label, anchor, away, spots, need);
+    }
+
+    /** The same on the page, if this is in a line's own coordinates. */
+    public Callout onPage(PageLine line) {
+        return new Callout(
+                label.onPage(),
+                line.toPage(anchor),
+                line.directionOnPage(away),
+                Lists.map(spots, spot -> label.covers(line, spot)),
+                need);
     }
 }

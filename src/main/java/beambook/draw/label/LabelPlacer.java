@@ -3,7 +3,6 @@ package beambook.draw.label;
 import beambook.draw.geometry.ObstacleIndex;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
-import beambook.draw.pen.PenPath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +21,10 @@ public final class LabelPlacer {
     private static final List<PageVector> DIRECTIONS =
             IntStream.range(0, 24).mapToObj(i -> PageVector.toward(15 * i)).toList();
 
-    public record PlacedLabel(Label label, PageBox box, PenPath.@Nullable Stroke leader) {}
+    public record LeaderLine(PageVector from, PageVector to) {}
+
+    public record PlacedLabel(
+            Label label, PageBox box, @Nullable LeaderLine leader) {}
 
     private final ObstacleIndex lines = new ObstacleIndex();
     private final ObstacleIndex labels = new ObstacleIndex();
@@ -119,17 +121,12 @@ public final class LabelPlacer {
                 if (cost >= least || misleading) {
                     continue;
                 }
-                double reach = Math.max(Math.abs(direction.x()), Math.abs(direction.y()));
-                PageBox box = callout.label()
-                        .beside(
-                                callout.anchor().along(direction, radius),
-                                direction.x() / reach,
-                                direction.y() / reach);
+                PageBox box = callout.label().toward(callout.anchor().along(direction, radius), direction);
                 cost += 1.5 * overhang(box);
                 if (cost >= least || !isFree(box)) {
                     continue;
                 }
-                PenPath.Stroke leader = leader(callout.anchor(), box);
+                LeaderLine leader = leader(callout.anchor(), box);
                 cost += (shading.meet(box) ? 18 : 0) + detour(leader);
                 if (cost < least) {
                     least = cost;
@@ -141,12 +138,12 @@ public final class LabelPlacer {
         return Objects.requireNonNull(best);
     }
 
-    private static PenPath.Stroke leader(PageVector anchor, PageBox box) {
-        return new PenPath.Stroke(anchor, box.grown(1.5).nearest(anchor));
+    private static LeaderLine leader(PageVector anchor, PageBox box) {
+        return new LeaderLine(anchor, box.grown(1.5).nearest(anchor));
     }
 
     /** The cost of what lies between a label and its anchor. An upright leader could be taken for part of an arrow. */
-    private double detour(PenPath.Stroke leader) {
+    private double detour(LeaderLine leader) {
         PageVector direction = leader.from().directionTo(leader.to());
         PageVector start = leader.from().along(direction, 4);
         boolean square =

@@ -6,6 +6,8 @@ import beambook.algebra.Lists;
 import beambook.algebra.Memo;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
+import beambook.draw.geometry.PageVector;
+import beambook.draw.pen.Ink;
 import beambook.text.Text;
 import beambook.typeset.TexPrinter;
 import beambook.typeset.Typesetter;
@@ -14,8 +16,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Typesets labels as the page's formulas are. */
-public record Lettering(TexPrinter printer) {
+/**
+ * Typesets labels as the page's formulas are.
+ *
+ * @param line the direction on the page along which its labels are measured
+ */
+public record Lettering(TexPrinter printer, PageVector line) {
     public static final double SIZE = 16;
 
     /** For what matters less: units, stiffnesses, the place of an extreme. */
@@ -67,29 +73,29 @@ public record Lettering(TexPrinter printer) {
 
     /** A formula, broken into lines if it is wider than this. */
     public Label within(Chain chain, double width) {
-        return Label.of(Typesetter.lines(printer, chain, width / SIZE), SIZE);
+        return new Label(Typesetter.lines(printer, chain, width / SIZE), SIZE, Ink.SOLID, false, line);
     }
 
     /** A text broken into lines no wider than this, except for a single word or formula that is. */
     public List<Label> lines(Text text, double width) {
         List<Label> lines = new ArrayList<>();
-        List<String> line = new ArrayList<>();
+        List<String> filled = new ArrayList<>();
         for (String word : words(text)) {
-            if (!line.isEmpty()
-                    && label(String.join("\\ ", line) + "\\ " + word, SIZE).width() > width) {
-                lines.add(label(String.join("\\ ", line), SIZE));
-                line.clear();
+            if (!filled.isEmpty()
+                    && label(String.join("\\ ", filled) + "\\ " + word, SIZE).width() > width) {
+                lines.add(label(String.join("\\ ", filled), SIZE));
+                filled.clear();
             }
-            line.add(word);
+            filled.add(word);
         }
-        if (!line.isEmpty()) {
-            lines.add(label(String.join("\\ ", line), SIZE));
+        if (!filled.isEmpty()) {
+            lines.add(label(String.join("\\ ", filled), SIZE));
         }
         return lines;
     }
 
-    private static Label label(String tex, double size) {
-        return Label.of(Typesetter.display(tex), size);
+    private Label label(String tex, double size) {
+        return new Label(Typesetter.display(tex), size, Ink.SOLID, false, line);
     }
 
     private String flatTex(Expr expr) {

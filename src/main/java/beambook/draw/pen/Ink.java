@@ -16,6 +16,8 @@ public enum Ink {
     AXIS("axis"),
     SUPPORT("support"),
     BODY("body"),
+    /** A member drawn as one heavy line. */
+    MEMBER("solid"),
     OUTLINE("outline"),
     BENT("bent"),
     CURVE("curve"),
@@ -40,6 +42,10 @@ public enum Ink {
 
     public String classes() {
         return classes;
+    }
+
+    public static Ink ofLoad(boolean reaction) {
+        return reaction ? REACTION : LOAD;
     }
 
     /** The ink of this line's arrowheads. */

@@ -8,10 +8,9 @@ import beambook.draw.label.Label;
 import beambook.draw.label.Lettering;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
-import beambook.kind.beam.figure.BeamPanel;
 import java.util.List;
 
-/** The symbols of supports. */
+/** Draws a support of the member that lies along a canvas's line. */
 public final class SupportPainter {
     private static final double HEIGHT = 19;
     private static final double SPRING_HEIGHT = 32;
@@ -20,18 +19,18 @@ public final class SupportPainter {
     private static final double WHEEL = 2.6;
 
     private final Canvas canvas;
-    private final BeamPanel.Bearing bearing;
+    private final SupportSymbol support;
     private final PageVector centre;
     private final double half;
     private final int outward;
 
     /**
-     * A support under a beam of the given half depth. {@code outward} is -1 at the beam's left end, 1 at its right end
+     * A support under a member of the given half depth. {@code outward} is -1 at the member's start, 1 at its end
      * and 0 between them.
      */
-    public SupportPainter(Canvas canvas, BeamPanel.Bearing bearing, PageVector centre, double half, int outward) {
+    public SupportPainter(Canvas canvas, SupportSymbol support, PageVector centre, double half, int outward) {
         this.canvas = canvas;
-        this.bearing = bearing;
+        this.support = support;
         this.centre = centre;
         this.half = half;
         this.outward = outward;
@@ -40,7 +39,7 @@ public final class SupportPainter {
     /** Draws the symbol and returns the box that it fills. */
     public PageBox draw() {
         PageBox box =
-                switch (bearing.type()) {
+                switch (support.shape()) {
                     case PIN -> pivot(false);
                     case ROLLER -> pivot(true);
                     case SPRING -> spring();
@@ -48,20 +47,21 @@ public final class SupportPainter {
                     case GUIDED -> outward == 0 ? slot() : slider();
                 };
         canvas.reserve(new PageBox(box.left(), box.bottom() - HATCH, box.right(), box.bottom()));
-        if (!bearing.rotationalStiffness().spans().isEmpty()) {
+        if (!support.rotationalStiffness().spans().isEmpty()) {
             spiral(box.bottom() - HATCH);
         }
         return box;
     }
 
     /** Writes the stiffnesses and the settlement beside the symbol that fills this box. */
-    public void label(PageBox box, Lettering lettering) {
+    public void label(PageBox box) {
+        Lettering lettering = canvas.lettering();
         int side = outward == 0 ? 1 : -outward;
-        if (!bearing.stiffness().spans().isEmpty()) {
-            note(lettering.small(bearing.stiffness()), centre.plus(0, half + SPRING_HEIGHT * 0.62), 10, box, side);
+        if (!support.stiffness().spans().isEmpty()) {
+            note(lettering.small(support.stiffness()), centre.plus(0, half + SPRING_HEIGHT * 0.62), 10, box, side);
         }
-        if (!bearing.rotationalStiffness().spans().isEmpty()) {
-            Label label = lettering.small(bearing.rotationalStiffness());
+        if (!support.rotationalStiffness().spans().isEmpty()) {
+            Label label = lettering.small(support.rotationalStiffness());
             PageVector anchor = centre.plus(-side * 13, -10);
             List<PageBox> spots = List.of(
                     label.beside(centre.plus(-side * 19, -6), -side, -1),
@@ -71,12 +71,12 @@ public final class SupportPainter {
                     label.beside(new PageVector(centre.x() - side * GROUND, box.bottom() + 4), side, 1));
             canvas.label(new Callout(label, anchor, PageVector.UP, spots, Callout.Need.ALWAYS));
         }
-        if (!bearing.settlement().spans().isEmpty()) {
+        if (!support.settlement().spans().isEmpty()) {
             PageVector top = new PageVector(box.centre().x(), box.bottom() + 3);
             PageVector bottom = top.plus(0, 17);
-            ArrowPainter.straight(canvas, Ink.THIN, bearing.sinks() ? top : bottom, bearing.sinks() ? bottom : top);
+            ArrowPainter.straight(canvas, Ink.THIN, support.sinks() ? top : bottom, support.sinks() ? bottom : top);
             canvas.line(Ink.DASHED, bottom.plus(-GROUND, 0), bottom.plus(GROUND, 0));
-            note(lettering.small(bearing.settlement()), top.plus(0, 9), GROUND + 3, box.lowered(20), side);
+            note(lettering.small(support.settlement()), top.plus(0, 9), GROUND + 3, box.lowered(20), side);
         }
     }
 
@@ -143,7 +143,7 @@ public final class SupportPainter {
         return wall(3 + 2 * WHEEL);
     }
 
-    /** A post under the beam that slides between two walls. */
+    /** A post under the member that slides between two walls. */
     private PageBox slot() {
         PageVector middle = centre.plus(0, half + 18);
         canvas.draw(Ink.BODY, PenPath.around(PageBox.of(centre.plus(-1.5, half), middle.plus(1.5, 12))));
@@ -181,7 +181,7 @@ public final class SupportPainter {
         canvas.line(Ink.OUTLINE, middle.along(along, -reach), middle.along(along, reach));
         for (double at = reach; at >= HATCH - reach - 0.1; at -= HATCH) {
             PageVector foot = middle.along(along, at);
-            canvas.line(Ink.THIN, foot, foot.along(into, HATCH).along(along, -HATCH));
+            canvas.ground(foot, foot.along(into, HATCH).along(along, -HATCH));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The symbols of mechanics: members, supports, loads and dimension lines. */
+/** Arrows, supports and dimension lines. */
 @NullMarked
 package beambook.draw.symbol;
 

@@ -26,7 +26,7 @@ public record Digest(List<Passage> passages, List<String> tags, List<String> met
         List<BlockView> figures =
                 page.problem() == null ? List.of() : page.problem().figures();
         String thumbnail = Lists.first(figures, figure -> figure instanceof BlockView.Drawing)
-                .map(figure -> Thumbnail.of(((BlockView.Drawing) figure).svg().markup()))
+                .map(figure -> ((BlockView.Drawing) figure).thumbnail().svg())
                 .orElse("");
         return new Digest(PageText.of(page), page.credits().tags(), methods, thumbnail);
     }

@@ -1,5 +1,6 @@
 package beambook.site.page;
 
+import beambook.draw.Thumbnail;
 import beambook.site.markdown.Html;
 import java.util.List;
 
@@ -30,5 +31,5 @@ public sealed interface BlockView {
 
     record Table(List<Phrase> header, List<List<Phrase>> rows) implements BlockView {}
 
-    record Drawing(Html svg, Phrase caption) implements BlockView {}
+    record Drawing(Html svg, Phrase caption, Thumbnail thumbnail) implements BlockView {}
 }

@@ -13,6 +13,12 @@ import beambook.beam.Load;
 import beambook.beam.Response;
 import beambook.beam.Support;
 import beambook.draw.diagram.PiecewiseCurve;
+import beambook.draw.member.LoadDirection;
+import beambook.draw.member.MemberLoad;
+import beambook.draw.member.MemberScheme;
+import beambook.draw.symbol.DimensionLine;
+import beambook.draw.symbol.SupportShape;
+import beambook.draw.symbol.SupportSymbol;
 import beambook.explain.step.Notation;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Stated;
@@ -33,8 +39,8 @@ final class BeamPanelBuilder {
     private final LabelWriter labels;
     private final Beam original;
     private final Axis axis;
-    private final List<BeamPanel.Body> bodies = new ArrayList<>();
-    private final List<BeamPanel.Distance> dimensions = new ArrayList<>();
+    private final List<BeamPanel.BeamBody> bodies = new ArrayList<>();
+    private final List<DimensionLine> dimensions = new ArrayList<>();
     private final List<String> phrases = new ArrayList<>();
 
     BeamPanelBuilder(Notation notation, LetterSample sample, LabelWriter labels, Beam original, Axis axis) {
@@ -47,10 +53,10 @@ final class BeamPanelBuilder {
 
     /** Adds a body. It has the axis's names at those of the given places that lie on it. */
     BeamPanelBuilder body(
-            List<BeamPanel.Bar> bars,
+            List<MemberScheme.MemberBar> bars,
             List<Support> supports,
             List<Real> hinges,
-            List<BeamPanel.Action> actions,
+            List<MemberLoad> actions,
             Stream<Real> named,
             @Nullable PiecewiseCurve bent) {
         double from = bars.get(0).from();
@@ -58,21 +64,22 @@ final class BeamPanelBuilder {
         supports.forEach(this::describe);
         List<Real> inside = Lists.filter(hinges, at -> sample.place(at) > from && sample.place(at) < to);
         inside.forEach(at -> phrases.add(labels.say("hinge", labels.place(axis, at))));
-        bodies.add(new BeamPanel.Body(
-                bars,
-                Lists.map(supports, this::bearing),
-                Lists.map(inside, sample::place),
-                actions,
-                Lists.filter(names(named), name -> name.at() >= from && name.at() <= to),
+        bodies.add(new BeamPanel.BeamBody(
+                new MemberScheme(
+                        bars,
+                        Lists.map(supports, this::bearing),
+                        Lists.map(inside, sample::place),
+                        actions,
+                        Lists.filter(names(named), name -> name.at() >= from && name.at() <= to)),
                 bent));
         return this;
     }
 
-    List<BeamPanel.Name> names(Stream<Real> places) {
-        List<BeamPanel.Name> names = new ArrayList<>();
+    List<MemberScheme.PointName> names(Stream<Real> places) {
+        List<MemberScheme.PointName> names = new ArrayList<>();
         for (Real at : axis.sorted(Lists.filter(places.toList(), axis::contains))) {
             if (!axis.name(at).isEmpty()) {
-                names.add(new BeamPanel.Name(sample.place(at), Expr.symbol(Letter.working(axis.name(at)))));
+                names.add(new MemberScheme.PointName(sample.place(at), Expr.symbol(Letter.working(axis.name(at)))));
             }
         }
         return List.copyOf(names);
@@ -86,14 +93,14 @@ final class BeamPanelBuilder {
             Expr label = original.axis().contains(from) && original.axis().contains(to)
                     ? labels.stated(to.minus(from), Dimension.LENGTH)
                     : labels.worked(to.minus(from), Dimension.LENGTH);
-            dimensions.add(new BeamPanel.Distance(
-                    sample.place(from), sample.place(to), LabelWriter.fits(label) ? label : null));
+            dimensions.add(
+                    new DimensionLine(sample.place(from), sample.place(to), LabelWriter.fits(label) ? label : null));
         }
         return this;
     }
 
     /** The panel, described under the message with this key. */
-    BeamPanel panel(String key, Text title, BeamPanel.@Nullable Axes axes, @Nullable Chain formula, boolean small) {
+    BeamPanel panel(String key, Text title, BeamPanel.@Nullable BeamAxes axes, @Nullable Chain formula, boolean small) {
         String heading = title.spans().isEmpty()
                 ? labels.say(key, labels.plain(labels.stated(axis.length(), Dimension.LENGTH)))
                 : title.plain();
@@ -103,27 +110,27 @@ final class BeamPanelBuilder {
         return new BeamPanel(description, title, List.copyOf(bodies), List.copyOf(dimensions), axes, formula, small);
     }
 
-    List<BeamPanel.Bar> plainBar(Real from, Real to) {
-        return List.of(new BeamPanel.Bar(sample.place(from), sample.place(to), 0, Text.EMPTY));
+    List<MemberScheme.MemberBar> plainBar(Real from, Real to) {
+        return List.of(new MemberScheme.MemberBar(sample.place(from), sample.place(to), halfDepth(0), Text.EMPTY));
     }
 
     /** The bars between two places. Depths go by rank, so that a small step shows and a large one fits. */
-    List<BeamPanel.Bar> bars(Beam beam, Real from, Real to, boolean labelled) {
+    List<MemberScheme.MemberBar> bars(Beam beam, Real from, Real to, boolean labelled) {
         List<Double> ranks =
                 List.copyOf(new TreeSet<>(Lists.map(beam.segments(), segment -> sample.value(segment.stiffness()))));
         List<Real> ends = new ArrayList<>(beam.steps());
         ends.add(beam.length());
-        List<BeamPanel.Bar> bars = new ArrayList<>();
+        List<MemberScheme.MemberBar> bars = new ArrayList<>();
         double start = sample.place(from);
         for (Real end : ends) {
             double stop = Math.min(sample.place(end), sample.place(to));
             if (stop > start) {
                 Real stiffness = beam.stiffness(beam.axis().index(end) - 1);
                 double grade = ranks.indexOf(sample.value(stiffness)) / Math.max(2.0, ranks.size() - 1);
-                bars.add(new BeamPanel.Bar(
+                bars.add(new MemberScheme.MemberBar(
                         start,
                         stop,
-                        grade,
+                        halfDepth(grade),
                         labelled
                                 ? labels.named("EI", stiffness, labels.worked(stiffness, Dimension.STIFFNESS))
                                 : Text.EMPTY));
@@ -133,7 +140,22 @@ final class BeamPanelBuilder {
         return bars;
     }
 
-    BeamPanel.Bearing bearing(Support support) {
+    /** In pixels, for a grade from 0 for the most flexible length to 1 for the stiffest. */
+    private static double halfDepth(double grade) {
+        return 3.5 + 7 * grade;
+    }
+
+    private static SupportShape shape(Support.Type type) {
+        return switch (type) {
+            case PIN -> SupportShape.PIN;
+            case ROLLER -> SupportShape.ROLLER;
+            case SPRING -> SupportShape.SPRING;
+            case FIXED -> SupportShape.FIXED;
+            case GUIDED -> SupportShape.GUIDED;
+        };
+    }
+
+    MemberScheme.MemberSupport bearing(Support support) {
         Text settlement = Text.EMPTY;
         boolean sinks = sample.value(support.settlement()) > 0;
         if (!support.settlement().isZero()) {
@@ -143,13 +165,14 @@ final class BeamPanelBuilder {
                     : null;
             settlement = labels.named("Δ", size, notation.stated(new Stated(size, unit), Dimension.LENGTH));
         }
-        return new BeamPanel.Bearing(
+        return new MemberScheme.MemberSupport(
                 sample.place(support.at()),
-                support.type(),
-                spring("k", support.stiffness(), Dimension.INTENSITY),
-                spring("k_θ", support.rotationalStiffness(), Dimension.MOMENT),
-                settlement,
-                sinks);
+                new SupportSymbol(
+                        shape(support.type()),
+                        spring("k", support.stiffness(), Dimension.INTENSITY),
+                        spring("k_θ", support.rotationalStiffness(), Dimension.MOMENT),
+                        settlement,
+                        sinks));
     }
 
     private Text spring(String letter, @Nullable Real stiffness, Dimension dimension) {
@@ -163,8 +186,8 @@ final class BeamPanelBuilder {
     }
 
     /** The loads with their labels, or with their sizes in the solution's letters. */
-    List<BeamPanel.Action> actions(List<LabelledLoad> loads) {
-        List<BeamPanel.Action> actions = new ArrayList<>();
+    List<MemberLoad> actions(List<LabelledLoad> loads) {
+        List<MemberLoad> actions = new ArrayList<>();
         for (LabelledLoad load : loads) {
             boolean stated = original.loads().contains(load.load());
             action(load, !stated && isReaction(load), stated ? labels::stated : labels::worked)
@@ -183,8 +206,7 @@ final class BeamPanelBuilder {
     }
 
     /** Empty for a load of no size and no name. */
-    Optional<BeamPanel.Action> action(
-            LabelledLoad labelled, boolean reaction, BiFunction<Real, Dimension, Expr> writer) {
+    Optional<MemberLoad> action(LabelledLoad labelled, boolean reaction, BiFunction<Real, Dimension, Expr> writer) {
         Expr name = labelled.label() == null ? null : notation.tidy(labelled.label());
         if (labelled.load() instanceof Load.Distributed spread) {
             return spread(spread, name, writer);
@@ -205,11 +227,12 @@ final class BeamPanelBuilder {
         double at = sample.place(load.at());
         return Optional.of(
                 force
-                        ? new BeamPanel.Force(at, positive, label, reaction)
-                        : new BeamPanel.Couple(at, positive, label, reaction));
+                        ? new MemberLoad.MemberForce(
+                                at, positive ? LoadDirection.ABOVE : LoadDirection.BELOW, label, reaction)
+                        : new MemberLoad.MemberCouple(at, positive, label, reaction));
     }
 
-    private Optional<BeamPanel.Action> spread(
+    private Optional<MemberLoad> spread(
             Load.Distributed load, @Nullable Expr name, BiFunction<Real, Dimension, Expr> writer) {
         double start = sample.value(load.start());
         double end = sample.value(load.end());
@@ -224,9 +247,10 @@ final class BeamPanelBuilder {
                 whole ? labels.plain(first) : labels.say("range", labels.plain(first), labels.plain(last)),
                 labels.place(axis, load.from()),
                 labels.place(axis, load.to())));
-        return Optional.of(new BeamPanel.Spread(
+        return Optional.of(new MemberLoad.MemberSpread(
                 sample.place(load.from()),
                 sample.place(load.to()),
+                LoadDirection.ABOVE,
                 start,
                 end,
                 whole ? first : null,

@@ -12,13 +12,17 @@ import beambook.beam.Axis;
 import beambook.beam.Beam;
 import beambook.beam.Response;
 import beambook.beam.Restraint;
+import beambook.beam.Side;
 import beambook.beam.SolvedBeam;
 import beambook.beam.Support;
 import beambook.draw.Figure;
 import beambook.draw.Panel;
 import beambook.draw.diagram.DiagramPanel;
+import beambook.draw.diagram.JumpSide;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
+import beambook.draw.member.MemberLoad;
+import beambook.draw.member.MemberScheme;
 import beambook.explain.step.Notation;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.text.Text;
@@ -77,11 +81,11 @@ public final class BeamSketcher {
     /** The beam with its reactions as letters, in their positive directions. */
     public Figure freeBody() {
         BeamPanelBuilder sketch = sketch(beam.axis());
-        List<BeamPanel.Action> actions = sketch.actions(LabelledLoad.bySize(beam.loads()));
+        List<MemberLoad> actions = sketch.actions(LabelledLoad.bySize(beam.loads()));
         beam.restraints()
                 .forEach(restraint ->
                         sketch.action(unknown(restraint), true, labels::worked).ifPresent(actions::add));
-        BeamPanel.Axes axes = new BeamPanel.Axes(
+        BeamPanel.BeamAxes axes = new BeamPanel.BeamAxes(
                 Expr.symbol(letters.x()),
                 name(Response.DEFLECTION),
                 notation.conventions().deflectionDown());
@@ -94,7 +98,7 @@ public final class BeamSketcher {
         return new LabelledLoad(restraint.load(Real.ONE), Expr.symbol(letters.reaction(restraint, beam.axis())));
     }
 
-    private BeamPanelBuilder freed(BeamPanelBuilder sketch, List<BeamPanel.Action> actions) {
+    private BeamPanelBuilder freed(BeamPanelBuilder sketch, List<MemberLoad> actions) {
         return sketch.body(
                 sketch.bars(beam, Real.ZERO, beam.length(), false),
                 List.of(),
@@ -107,7 +111,7 @@ public final class BeamSketcher {
     /** The free body with its reactions as they really act, and these diagrams under it. */
     public Figure diagrams(List<Response> responses) {
         BeamPanelBuilder sketch = sketch(beam.axis());
-        List<BeamPanel.Action> actions = new ArrayList<>();
+        List<MemberLoad> actions = new ArrayList<>();
         for (LabelledLoad load : LabelledLoad.bySize(beam.loads())) {
             sketch.action(
                             load,
@@ -171,7 +175,7 @@ public final class BeamSketcher {
             Beam other, List<LabelledLoad> loads, boolean dimensions, @Nullable PiecewiseCurve bent) {
         BeamPanelBuilder sketch = sketch(other.axis());
         List<Real> points = other.axis().positions();
-        List<BeamPanel.Bar> bars =
+        List<MemberScheme.MemberBar> bars =
                 sketch.bars(other, Real.ZERO, other.length(), !other.steps().isEmpty() && !isStatedBySections(other));
         return sketch.body(bars, other.supports(), other.hinges(), sketch.actions(loads), points.stream(), bent)
                 .dimensions(dimensions ? points : List.of());
@@ -211,7 +215,7 @@ public final class BeamSketcher {
         boolean inLetters =
                 !Lists.any(beam.segments(), segment -> segment.stiffness().isNumber());
         for (BeamPiece piece : pieces) {
-            List<BeamPanel.Bar> bars = stepped
+            List<MemberScheme.MemberBar> bars = stepped
                     ? sketch.bars(beam, piece.from(), piece.to(), inLetters)
                     : sketch.plainBar(piece.from(), piece.to());
             sketch.body(
@@ -322,7 +326,7 @@ public final class BeamSketcher {
 
     private ElasticCurvePanel.TangentLine line(PiecewiseCurve curve, CurveTangent tangent) {
         double at = sample.place(tangent.at());
-        PiecewiseCurve.CurveArc arc = curve.arc(at, tangent.side());
+        PiecewiseCurve.CurveArc arc = curve.arc(at, tangent.side() == Side.LEFT ? JumpSide.BEFORE : JumpSide.AFTER);
         return new ElasticCurvePanel.TangentLine(
                 at, arc.at(at), arc.slopeAt(at), sample.place(tangent.from()), sample.place(tangent.to()));
     }

@@ -5,8 +5,8 @@ import beambook.draw.Canvas;
 import beambook.draw.FigureRow;
 import beambook.draw.FigureScale;
 import beambook.draw.diagram.CurvePlot;
+import beambook.draw.diagram.DiagramTitle;
 import beambook.draw.diagram.PiecewiseCurve;
-import beambook.draw.diagram.ValuePainter;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
@@ -23,7 +23,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 
 /** Draws a diagram by parts. Figures share a row unless they would cover each other. */
-public final class DiagramPartsPainter {
+final class DiagramPartsPainter {
     private static final double TALLEST = 72;
 
     /** A small figure is drawn this tall at least, so that its shape and its centroid can be seen. */
@@ -35,7 +35,7 @@ public final class DiagramPartsPainter {
 
     private DiagramPartsPainter() {}
 
-    public static List<FigureRow> rows(DiagramPartsPanel panel, FigureScale frame) {
+    static List<FigureRow> rows(DiagramPartsPanel panel, FigureScale figure) {
         List<List<DiagramPartsPanel.PartShape>> groups = new ArrayList<>();
         for (DiagramPartsPanel.PartShape shape : panel.shapes()) {
             groups.stream()
@@ -47,7 +47,7 @@ public final class DiagramPartsPainter {
                 .mapToDouble(shape -> height(shape.arc()))
                 .max()
                 .orElse(0);
-        return groups.stream().map(group -> row(panel, group, greatest, frame)).toList();
+        return groups.stream().map(group -> row(panel, group, greatest, figure)).toList();
     }
 
     private static double height(PiecewiseCurve.CurveArc arc) {
@@ -62,24 +62,24 @@ public final class DiagramPartsPainter {
     }
 
     private static FigureRow row(
-            DiagramPartsPanel panel, List<DiagramPartsPanel.PartShape> shapes, double greatest, FigureScale frame) {
-        Canvas canvas = frame.canvas();
-        ValuePainter.name(canvas, frame, panel.name(), null, 10);
-        canvas.line(Ink.AXIS, new PageVector(0, 0), new PageVector(frame.span(), 0));
+            DiagramPartsPanel panel, List<DiagramPartsPanel.PartShape> shapes, double greatest, FigureScale figure) {
+        Canvas canvas = figure.canvas();
+        new DiagramTitle(panel.name(), null).paint(canvas, figure.room().margin(), 10);
+        canvas.line(Ink.AXIS, new PageVector(0, 0), new PageVector(figure.x(1), 0));
         Set<Height> heights = new HashSet<>();
         Set<Double> stations = new TreeSet<>(Set.of(0.0, 1.0));
         for (DiagramPartsPanel.PartShape shape : shapes) {
             double height = height(shape.arc());
             if (height > 0) {
                 double scale = Math.max(TALLEST / greatest, LOWEST / height);
-                CurvePlot plot = new CurvePlot(frame, panel.positiveDown() ? scale : -scale);
+                CurvePlot plot = new CurvePlot(canvas, panel.positiveDown() ? scale : -scale);
                 shape(canvas, plot, shape);
                 // Two figures that meet at their tall ends share a height.
                 if (heights.add(
                         new Height(shape.tallest(), Math.signum(shape.arc().at(shape.tallest())), shape.height()))) {
                     PageVector top = top(plot, shape);
                     canvas.label(Callout.beyond(
-                            frame.lettering().value(shape.height()),
+                            canvas.lettering().value(shape.height()),
                             top,
                             CurvePlot.away(top),
                             -tallSide(shape),
@@ -101,9 +101,9 @@ public final class DiagramPartsPainter {
     }
 
     private static void shape(Canvas canvas, CurvePlot plot, DiagramPartsPanel.PartShape shape) {
-        Lettering lettering = plot.frame().lettering();
+        Lettering lettering = canvas.lettering();
         PiecewiseCurve.CurveArc arc = shape.arc();
-        plot.shade(canvas, new PiecewiseCurve(List.of(arc)));
+        plot.shade(new PiecewiseCurve(List.of(arc)));
         double[] strips = IntStream.range(0, STRIPS)
                 .mapToDouble(i -> arc.at(arc.from() + (arc.to() - arc.from()) * (i + 0.5) / STRIPS))
                 .toArray();
@@ -119,7 +119,7 @@ public final class DiagramPartsPainter {
         for (double gap : new double[] {6, 12}) {
             for (int side : new int[] {tallSide, -tallSide}) {
                 double x = centroid.x() + side * (gap + number.width() / 2);
-                double at = x / plot.frame().span();
+                double at = x / canvas.x(1);
                 if (arc.from() < at && at < arc.to()) {
                     spots.add(number.beside(new PageVector(x, centroid.y()), 0, 0));
                     spots.add(number.beside(new PageVector(x, arc.at(at) * plot.scale() / 2), 0, 0));

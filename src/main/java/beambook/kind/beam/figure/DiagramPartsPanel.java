@@ -1,6 +1,9 @@
 package beambook.kind.beam.figure;
 
 import beambook.algebra.Expr;
+import beambook.draw.AxisRoom;
+import beambook.draw.FigureRow;
+import beambook.draw.FigureScale;
 import beambook.draw.Panel;
 import beambook.draw.diagram.PiecewiseCurve;
 import java.util.List;
@@ -10,4 +13,14 @@ public record DiagramPartsPanel(String description, Expr name, boolean positiveD
         implements Panel {
     /** One figure, with the height that is written at {@code tallest}. */
     public record PartShape(int number, PiecewiseCurve.CurveArc arc, double centroid, double tallest, Expr height) {}
+
+    @Override
+    public AxisRoom room() {
+        return AxisRoom.USUAL;
+    }
+
+    @Override
+    public List<FigureRow> paint(FigureScale scale) {
+        return DiagramPartsPainter.rows(this, scale);
+    }
 }

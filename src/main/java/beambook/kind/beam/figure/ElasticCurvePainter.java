@@ -11,6 +11,7 @@ import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
 import beambook.draw.label.Label;
+import beambook.draw.member.MemberScheme;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
 import beambook.draw.symbol.ArrowPainter;
@@ -23,31 +24,28 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** Draws the elastic curve, with its supports, tangents and deviations. */
-public final class ElasticCurvePainter {
+final class ElasticCurvePainter {
     private static final double STEP_ASIDE = 22;
 
     private final ElasticCurvePanel panel;
-    private final FigureScale frame;
+    private final FigureScale figure;
     private final PiecewiseCurve curve;
     private final Canvas canvas;
     private final CurvePlot plot;
 
-    public ElasticCurvePainter(ElasticCurvePanel panel, FigureScale frame) {
+    ElasticCurvePainter(ElasticCurvePanel panel, FigureScale figure) {
         this.panel = panel;
-        this.frame = frame;
+        this.figure = figure;
         this.curve = panel.graph().curve();
-        this.canvas = frame.canvas();
-        PiecewiseCurve.ValueRange range = curve.range();
+        this.canvas = figure.canvas();
+        PiecewiseCurve.CurveRange range = curve.range();
         for (ElasticCurvePanel.TangentLine line : panel.tangents()) {
             for (double at : reach(line).toArray()) {
                 range = range.including(line.valueAt(at));
             }
         }
-        this.plot = CurvePlot.filling(
-                frame,
-                range,
-                panel.tangents().isEmpty() ? 56 : 120,
-                panel.graph().positiveDown());
+        double scale = range.scaleToFill(panel.tangents().isEmpty() ? 56 : 120);
+        this.plot = new CurvePlot(canvas, panel.graph().positiveDown() ? scale : -scale);
     }
 
     /** A tangent is drawn at least as far as every deviation from it. */
@@ -59,18 +57,18 @@ public final class ElasticCurvePainter {
                         .mapToDouble(ElasticCurvePanel.TangentGap::at));
     }
 
-    public FigureRow row() {
+    FigureRow row() {
         MarkedCurve graph = panel.graph();
         if (!graph.marks().isEmpty() || panel.tangents().isEmpty()) {
-            ValuePainter.name(canvas, frame, graph.name(), graph.unit(), 20);
+            graph.title().paint(canvas, figure.room().margin(), 20);
         }
         canvas.line(Ink.THIN, plot.place(0, 0), plot.place(1, 0));
         canvas.draw(Ink.ELASTIC, plot.line(curve));
-        ValuePainter painter = new ValuePainter(canvas, plot, graph);
+        ValuePainter painter = new ValuePainter(plot, graph);
         Set<Double> stations = painter.stations();
-        for (BeamPanel.Bearing bearing : panel.bearings()) {
+        for (MemberScheme.MemberSupport bearing : panel.bearings()) {
             int outward = bearing.at() == 0 ? -1 : bearing.at() == 1 ? 1 : 0;
-            new SupportPainter(canvas, bearing, on(bearing.at()), 0, outward).draw();
+            new SupportPainter(canvas, bearing.symbol(), on(bearing.at()), 0, outward).draw();
             stations.add(bearing.at());
         }
         panel.hinges().forEach(at -> canvas.draw(Ink.JOINT, PenPath.circle(on(at), 3.6)));
@@ -113,7 +111,7 @@ public final class ElasticCurvePainter {
             to = to.plus(side * aside, 0);
             ArrowPainter.dimension(canvas, from, to);
         }
-        Label label = frame.lettering().of(gap.label());
+        Label label = canvas.lettering().of(gap.label());
         List<PageBox> spots = new ArrayList<>();
         for (double share : new double[] {0.5, 0.3, 0.7}) {
             PageVector beside = from.plus(0, (to.y() - from.y()) * share);
@@ -124,12 +122,12 @@ public final class ElasticCurvePainter {
         canvas.label(new Callout(label, middle, new PageVector(side, 0), spots, Callout.Need.FIRST));
     }
 
-    private void name(BeamPanel.Name name) {
-        PageVector place = new PageVector(frame.x(name.at()), 0);
+    private void name(MemberScheme.PointName name) {
+        PageVector place = new PageVector(figure.x(name.at()), 0);
         canvas.line(Ink.THIN, place.plus(0, -2.5), place.plus(0, 2.5));
         PageVector away = on(name.at()).y() < -1 ? PageVector.DOWN : PageVector.UP;
         canvas.label(Callout.beyond(
-                frame.lettering().of(name.label()),
+                canvas.lettering().of(name.label()),
                 place.along(away, 2),
                 away,
                 name.at() < 0.5 ? -1 : 1,

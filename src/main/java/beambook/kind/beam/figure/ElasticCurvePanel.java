@@ -1,17 +1,21 @@
 package beambook.kind.beam.figure;
 
 import beambook.algebra.Expr;
+import beambook.draw.AxisRoom;
+import beambook.draw.FigureRow;
+import beambook.draw.FigureScale;
 import beambook.draw.Panel;
 import beambook.draw.diagram.MarkedCurve;
+import beambook.draw.member.MemberScheme;
 import java.util.List;
 
 /** The elastic curve on its supports, with any tangents and deviations from them. */
 public record ElasticCurvePanel(
         String description,
         MarkedCurve graph,
-        List<BeamPanel.Bearing> bearings,
+        List<MemberScheme.MemberSupport> bearings,
         List<Double> hinges,
-        List<BeamPanel.Name> names,
+        List<MemberScheme.PointName> names,
         List<TangentLine> tangents,
         List<TangentGap> deviations)
         implements Panel {
@@ -24,4 +28,14 @@ public record ElasticCurvePanel(
 
     /** The distance from a tangent to the curve. */
     public record TangentGap(double at, TangentLine tangent, Expr label) {}
+
+    @Override
+    public AxisRoom room() {
+        return AxisRoom.forStations(graph.curve().arcs().size() + 1);
+    }
+
+    @Override
+    public List<FigureRow> paint(FigureScale scale) {
+        return List.of(new ElasticCurvePainter(this, scale).row());
+    }
 }

@@ -12,22 +12,22 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** Draws a stepped beam and the beam of equal strength, each symmetric about the axis. */
-public final class EqualStrengthPainter {
+final class EqualStrengthPainter {
     private static final double HALF_SIZE = 36;
     private static final double AXIS_OVERRUN = 10;
 
     private EqualStrengthPainter() {}
 
-    public static FigureRow row(EqualStrengthPanel panel, FigureScale frame) {
-        Canvas canvas = frame.canvas();
+    static FigureRow row(EqualStrengthPanel panel, FigureScale figure) {
+        Canvas canvas = figure.canvas();
         double scale = HALF_SIZE
                 / panel.stepped().stream()
                         .mapToDouble(EqualStrengthPanel.OutlineSize::size)
                         .max()
                         .orElseThrow();
-        canvas.draw(Ink.CUT, outline(panel.stepped(), scale, frame));
-        canvas.draw(Ink.CURVE, outline(panel.ideal(), scale, frame));
-        canvas.line(Ink.CENTRAL, new PageVector(-AXIS_OVERRUN, 0), new PageVector(frame.span() + AXIS_OVERRUN, 0));
+        canvas.draw(Ink.CUT, outline(panel.stepped(), scale, figure));
+        canvas.draw(Ink.CURVE, outline(panel.ideal(), scale, figure));
+        canvas.line(Ink.CENTRAL, new PageVector(-AXIS_OVERRUN, 0), new PageVector(figure.x(1) + AXIS_OVERRUN, 0));
         return new FigureRow(
                 canvas,
                 panel.stepped().stream()
@@ -37,11 +37,11 @@ public final class EqualStrengthPainter {
                 "");
     }
 
-    private static PenPath outline(List<EqualStrengthPanel.OutlineSize> points, double scale, FigureScale frame) {
+    private static PenPath outline(List<EqualStrengthPanel.OutlineSize> points, double scale, FigureScale figure) {
         List<PageVector> places = new ArrayList<>();
         for (EqualStrengthPanel.OutlineSize point : points) {
-            places.add(0, new PageVector(frame.x(point.at()), point.size() * scale));
-            places.add(new PageVector(frame.x(point.at()), -point.size() * scale));
+            places.add(0, new PageVector(figure.x(point.at()), point.size() * scale));
+            places.add(new PageVector(figure.x(point.at()), -point.size() * scale));
         }
         return PenPath.along(places).close();
     }

@@ -1,5 +1,8 @@
 package beambook.kind.beam.figure;
 
+import beambook.draw.AxisRoom;
+import beambook.draw.FigureRow;
+import beambook.draw.FigureScale;
 import beambook.draw.Panel;
 import java.util.List;
 
@@ -8,4 +11,14 @@ public record EqualStrengthPanel(String description, List<OutlineSize> stepped, 
         implements Panel {
     /** The beam's size across, to any scale, at a share of its length. */
     public record OutlineSize(double at, double size) {}
+
+    @Override
+    public AxisRoom room() {
+        return AxisRoom.USUAL;
+    }
+
+    @Override
+    public List<FigureRow> paint(FigureScale scale) {
+        return List.of(EqualStrengthPainter.row(this, scale));
+    }
 }

@@ -16,7 +16,7 @@ import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.beam.Axis;
 import beambook.beam.Extreme;
-import beambook.beam.Side;
+import beambook.draw.diagram.JumpSide;
 import beambook.draw.diagram.MarkedCurve;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
@@ -75,7 +75,7 @@ final class MarkedCurveBuilder {
                 this.unit == null ? Real.ONE : Real.ONE.over(notation.units().valueOf(this.unit));
         this.exact = merged(known.times(factor));
         this.curve = sample.curve(exact);
-        PiecewiseCurve.ValueRange range = curve.range();
+        PiecewiseCurve.CurveRange range = curve.range();
         this.high = range.high();
         this.low = range.low();
         this.decimalSums = !numbers
@@ -107,7 +107,7 @@ final class MarkedCurveBuilder {
         for (NamedOrdinate ordinate : ordinates) {
             marks.add(new ValueMark(
                     sample.place(ordinate.at()),
-                    Side.AT,
+                    JumpSide.AT,
                     sample.value(ordinate.value().times(factor)),
                     notation.tidy(ordinate.label()),
                     Text.EMPTY,
@@ -129,24 +129,24 @@ final class MarkedCurveBuilder {
                 if (slopedLeft && slopedRight) {
                     add(
                             at,
-                            Side.AT,
+                            JumpSide.AT,
                             left,
                             turns(i) ? ValueMark.MarkReason.EXTREME : hasKink(i) ? ValueMark.MarkReason.BREAK : joints,
                             false);
                 }
             } else {
                 if (slopedLeft) {
-                    add(at, Side.LEFT, left, ValueMark.MarkReason.BREAK, false);
+                    add(at, JumpSide.BEFORE, left, ValueMark.MarkReason.BREAK, false);
                 }
                 if (slopedRight) {
-                    add(at, Side.RIGHT, right, ValueMark.MarkReason.BREAK, false);
+                    add(at, JumpSide.AFTER, right, ValueMark.MarkReason.BREAK, false);
                 }
             }
             if (slopedRight) {
                 extremes(i, joints == ValueMark.MarkReason.PASSING);
             } else if (i < last) {
                 Real next = exact.points().get(i + 1);
-                add(at.plus(next).over(2), Side.AT, right, ValueMark.MarkReason.LEVEL, false)
+                add(at.plus(next).over(2), JumpSide.AT, right, ValueMark.MarkReason.LEVEL, false)
                         .ifPresent(mark -> places.put(
                                 mark, () -> place(at) + " … " + labels.plain(labels.found(next, Dimension.LENGTH))));
             }
@@ -155,7 +155,12 @@ final class MarkedCurveBuilder {
         marks.removeIf(mark -> Lists.any(all, other -> repeats(mark, other)));
         if (high == 0 && low == 0) {
             marks.add(new ValueMark(
-                    (curve.from() + curve.to()) / 2, Side.AT, 0, Expr.ZERO, Text.EMPTY, ValueMark.MarkReason.LEVEL));
+                    (curve.from() + curve.to()) / 2,
+                    JumpSide.AT,
+                    0,
+                    Expr.ZERO,
+                    Text.EMPTY,
+                    ValueMark.MarkReason.LEVEL));
         }
         return this;
     }
@@ -192,7 +197,7 @@ final class MarkedCurveBuilder {
         }
         for (Extreme extreme : stationary(piece)) {
             boolean ripple = sparing && Math.abs(sample.value(extreme.value())) < RIPPLE * Math.max(high, -low);
-            add(extreme.at(), Side.AT, extreme.value(), ValueMark.MarkReason.EXTREME, !ripple);
+            add(extreme.at(), JumpSide.AT, extreme.value(), ValueMark.MarkReason.EXTREME, !ripple);
         }
     }
 
@@ -206,7 +211,7 @@ final class MarkedCurveBuilder {
     }
 
     /** Empty if the value is zero, too long to write, or already there. */
-    private Optional<ValueMark> add(Real at, Side side, Real value, ValueMark.MarkReason kind, boolean located) {
+    private Optional<ValueMark> add(Real at, JumpSide side, Real value, ValueMark.MarkReason kind, boolean located) {
         if (value.isZero()) {
             return Optional.empty();
         }

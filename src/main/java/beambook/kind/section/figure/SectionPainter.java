@@ -2,7 +2,6 @@ package beambook.kind.section.figure;
 
 import beambook.draw.Canvas;
 import beambook.draw.FigureRow;
-import beambook.draw.chart.PointNote;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.geometry.PlanePoint;
@@ -14,14 +13,12 @@ import beambook.draw.pen.PenPath;
 import beambook.draw.symbol.ArrowPainter;
 import beambook.kind.section.figure.SectionPanel.Scale;
 import beambook.kind.section.figure.SectionPanel.SectionLine;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.DoubleStream;
 
 /** Draws a section to scale, with its dimensions, axes and labels. */
-public final class SectionPainter {
+final class SectionPainter {
     private static final double HEIGHT = 200;
     private static final double WIDTH = 260;
     private static final double YIELDED_TO_DIAGRAM = 55;
@@ -32,14 +29,15 @@ public final class SectionPainter {
 
     private final SectionPanel panel;
     private final Lettering lettering;
-    private final Canvas canvas = new Canvas(-1000, 2000);
+    private final Canvas canvas;
     private final PageBox extent;
     private final double scale;
     private final PageBox body;
 
-    public SectionPainter(SectionPanel panel, Lettering lettering) {
+    SectionPainter(SectionPanel panel, Canvas canvas) {
         this.panel = panel;
-        this.lettering = lettering;
+        this.canvas = canvas;
+        this.lettering = canvas.lettering();
         extent = panel.regions().stream()
                 .flatMap(region -> region.rings().stream())
                 .flatMap(List::stream)
@@ -55,7 +53,7 @@ public final class SectionPainter {
         return new PageVector((spot.x() - extent.left()) * scale, (extent.top() - spot.y()) * scale);
     }
 
-    public FigureRow row() {
+    FigureRow row() {
         for (SectionPanel.FilledRegion region : panel.regions()) {
             Ink ink =
                     switch (region.fill()) {
@@ -85,9 +83,9 @@ public final class SectionPainter {
                             canvas, lettering, place(neutral.through()), PageVector.toward(neutral.degrees()), scale)
                     .draw(panel.diagrams(), outline, neutral.name());
         }
-        panel.notes().forEach(note -> note(canvas, lettering, note, place(note.at()), body.centre()));
+        panel.notes().forEach(note -> note.paint(canvas, place(note.at()), body.centre()));
         canvas.settle();
-        return new FigureRow(canvas, Set.of(), List.of(), "");
+        return new FigureRow(canvas);
     }
 
     /** A chain of dimensions on one side of the section, and the overall one beyond its labels. */
@@ -179,27 +177,5 @@ public final class SectionPainter {
                 ? Double.MAX_VALUE
                 : ((way.y() > 0 ? body.bottom() : body.top()) - from.y()) / way.y();
         return Math.max(0, Math.min(across, down)) + OVERRUN;
-    }
-
-    /** Labels a place, on the side away from the middle of the drawing if there is room. */
-    public static void note(Canvas canvas, Lettering lettering, PointNote note, PageVector at, PageVector middle) {
-        Label label = note.kind() == PointNote.NoteStyle.NUMBER
-                ? lettering.small(note.text()).inRing()
-                : lettering.of(note.text());
-        if (note.kind() == PointNote.NoteStyle.DOT) {
-            canvas.draw(Ink.DOT, PenPath.circle(at, 2.4));
-        }
-        int dx = at.x() < middle.x() - 1 ? -1 : 1;
-        int dy = at.y() > middle.y() + 1 ? 1 : -1;
-        List<PageBox> spots = new ArrayList<>();
-        if (note.kind() != PointNote.NoteStyle.DOT) {
-            spots.add(label.beside(at, 0, 0));
-        }
-        for (int i = 0; i < 4 && note.kind() == PointNote.NoteStyle.DOT; i++) {
-            int x = i < 2 ? dx : -dx;
-            int y = i % 2 == 0 ? dy : -dy;
-            spots.add(label.beside(at.plus(5 * x, 5 * y), x, y));
-        }
-        canvas.label(new Callout(label, at, new PageVector(dx * 0.8, dy * 0.6), spots, Callout.Need.ALWAYS));
     }
 }

@@ -1,6 +1,8 @@
 package beambook.kind.section.figure;
 
 import beambook.algebra.Expr;
+import beambook.draw.FigureRow;
+import beambook.draw.FigureScale;
 import beambook.draw.Panel;
 import beambook.draw.chart.PointNote;
 import beambook.draw.geometry.PlanePoint;
@@ -57,4 +59,9 @@ public record SectionPanel(
      * @param signed whether its areas are marked as tension and compression
      */
     public record Diagram(Text name, List<List<PlanePoint>> curves, List<PointNote> values, boolean signed) {}
+
+    @Override
+    public List<FigureRow> paint(FigureScale scale) {
+        return List.of(new SectionPainter(this, scale.freeCanvas()).row());
+    }
 }

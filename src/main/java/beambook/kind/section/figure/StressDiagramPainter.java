@@ -26,8 +26,7 @@ import java.util.stream.IntStream;
  * @param along its direction
  * @param scale the length on the page of one unit of the section's
  */
-public record StressDiagramPainter(
-        Canvas canvas, Lettering lettering, PageVector axis, PageVector along, double scale) {
+record StressDiagramPainter(Canvas canvas, Lettering lettering, PageVector axis, PageVector along, double scale) {
     /** The width of a diagram, both sides of its base line together. */
     private static final double WIDTH = 96;
 
@@ -50,11 +49,10 @@ public record StressDiagramPainter(
     /** A label's box beside a place, in a direction that is given in the axis's coordinates. */
     private PageBox beside(Label label, PageVector place, double dx, double dy) {
         PageVector way = page(dx, dy).plus(-axis.x(), -axis.y());
-        double reach = Math.max(Math.abs(way.x()), Math.abs(way.y()));
-        return label.beside(page(place).along(way, 4), way.x() / reach, way.y() / reach);
+        return label.toward(page(place).along(way, 4), way);
     }
 
-    public void draw(List<Diagram> diagrams, List<PageVector> outline, Text axisName) {
+    void draw(List<Diagram> diagrams, List<PageVector> outline, Text axisName) {
         List<PageVector> corners = outline.stream().map(this::own).toList();
         PageBox body = corners.stream()
                 .map(at -> PageBox.of(at, at))

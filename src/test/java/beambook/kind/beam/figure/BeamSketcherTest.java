@@ -9,10 +9,10 @@ import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.beam.Response;
-import beambook.beam.Side;
 import beambook.draw.Figure;
 import beambook.draw.Panel;
 import beambook.draw.diagram.DiagramPanel;
+import beambook.draw.diagram.JumpSide;
 import beambook.draw.diagram.MarkedCurve;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
@@ -73,7 +73,7 @@ class BeamSketcherTest {
         MarkedCurve graph =
                 graph("symbols: [M, l]\n" + SIMPLE + "[{moment: M, at: l/4, direction: clockwise}]}", Response.MOMENT);
 
-        assertThat(graph.marks()).extracting(ValueMark::side).containsExactly(Side.LEFT, Side.RIGHT);
+        assertThat(graph.marks()).extracting(ValueMark::side).containsExactly(JumpSide.BEFORE, JumpSide.AFTER);
         assertThat(graph.marks())
                 .extracting(mark -> mark.label().evaluate())
                 .containsExactly(letter("M").over(-4), letter("M").times(3).over(4));

@@ -25,8 +25,10 @@ final class FigureBenchmark {
                     beams.stream().flatMap(beam -> beam.figures().stream()).toList();
             long described = System.nanoTime();
             double bytes = figures.stream()
-                    .mapToInt(figure -> FigureRenderer.svg(figure, new TexPrinter(false, false), new GlyphSheet(), "f")
-                            .size())
+                    .mapToInt(
+                            figure -> FigureRenderer.render(figure, new TexPrinter(false, false), new GlyphSheet(), "f")
+                                    .svg()
+                                    .size())
                     .average()
                     .orElseThrow();
             System.out.printf(

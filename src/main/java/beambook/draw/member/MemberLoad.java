@@ -1,0 +1,37 @@
+package beambook.draw.member;
+
+import beambook.algebra.Expr;
+import org.jspecify.annotations.Nullable;
+
+/** A load or a reaction on a member. Positions are shares of the length of the member's line. */
+public sealed interface MemberLoad {
+    /** A reaction that is normal to the member is drawn below it, where its support was. */
+    record MemberForce(double at, LoadDirection direction, Expr label, boolean reaction) implements MemberLoad {}
+
+    record MemberCouple(double at, boolean counterclockwise, Expr label, boolean reaction) implements MemberLoad {}
+
+    /**
+     * A load that varies linearly. It has one label for the whole, or one for each end that is not zero.
+     *
+     * @param direction that of positive intensities, and the side on which it is drawn. So a weight has the direction
+     *     up and negative intensities, and stands on the member.
+     */
+    record MemberSpread(
+            double from,
+            double to,
+            LoadDirection direction,
+            double start,
+            double end,
+            @Nullable Expr label,
+            @Nullable Expr startLabel,
+            @Nullable Expr endLabel)
+            implements MemberLoad {
+        double peak() {
+            return Math.max(Math.abs(start), Math.abs(end));
+        }
+
+        boolean overlaps(MemberSpread other) {
+            return other.from < to && from < other.to;
+        }
+    }
+}

@@ -6,8 +6,6 @@ import java.security.NoSuchAlgorithmException;
 
 /** The first 64 bits of SHA-256: enough to tell whether something has changed, and too little to tell what it is. */
 public final class Fingerprint {
-    private static final ThreadLocal<MessageDigest> SHA = ThreadLocal.withInitial(Fingerprint::sha);
-
     private Fingerprint() {}
 
     private static MessageDigest sha() {
@@ -19,7 +17,7 @@ public final class Fingerprint {
     }
 
     public static long of(byte[] content) {
-        return ByteBuffer.wrap(SHA.get().digest(content)).getLong();
+        return ByteBuffer.wrap(sha().digest(content)).getLong();
     }
 
     public static long of(String... words) {

@@ -14,22 +14,13 @@ import java.util.regex.Pattern;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.TextNode;
-import org.jsoup.select.Evaluator;
-import org.jsoup.select.Selector;
 
 /**
  * Collects the words of a page that tell it from others: the author's text, what is wanted, and the titles of steps.
  * The sentences that beambook writes within steps are much the same in every solution, and would drown these.
  */
 final class PageText {
-
     private static final Pattern HEADING = Pattern.compile("h[1-6]");
-
-    /** Apart, so that a book with no need of the parser does not load it. */
-    private static final class Parts {
-        static final Evaluator FORMULAS = Selector.evaluatorOf("svg.math");
-        static final Evaluator FOOTNOTE_MARKS = Selector.evaluatorOf(".footnote-ref, .footnote-backref");
-    }
 
     private final Map<String, String> texts = new LinkedHashMap<>();
 
@@ -82,15 +73,10 @@ final class PageText {
     }
 
     private void prose(String start, Html html) {
-        Paragraphs.in(html.markup())
-                .ifPresentOrElse(texts -> texts.forEach(text -> add(start, text)), () -> parsed(start, html));
-    }
-
-    private void parsed(String start, Html html) {
         Element body = Jsoup.parseBodyFragment(html.markup()).body();
-        body.select(Parts.FORMULAS)
+        body.select("svg.math")
                 .forEach(formula -> formula.replaceWith(new TextNode(Title.readable(formula.attr("data-tex")))));
-        body.select(Parts.FOOTNOTE_MARKS).remove();
+        body.select(".footnote-ref, .footnote-backref").remove();
         String anchor = start;
         for (Element block : body.children()) {
             if (HEADING.matcher(block.tagName()).matches() && !block.id().isEmpty()) {

@@ -19,30 +19,18 @@ import java.util.stream.Stream;
  * @param stale the files that the build will delete
  */
 record RoomCheck(Path shown, Path root, Set<Path> stale) {
-    /** Makes sure that every changed file can go in, and returns those of their folders that are there already. */
-    Set<Path> requireRoom(Set<String> changed, Set<String> ours) throws IOException {
+    /** Makes sure that every changed file can go in. Both sets are of addresses. */
+    void requireRoom(Set<String> changed, Set<String> ours) throws IOException {
         Set<Path> seen = new HashSet<>();
-        Set<Path> existing = new HashSet<>();
         for (String address : new TreeSet<>(changed)) {
             Path file = Addresses.file(root, address);
-            Path folder = folderOf(file);
-            if (seen.add(folder)) {
-                requireFolder(folder);
-                if (Files.exists(folder)) {
-                    existing.add(folder);
-                }
+            if (seen.add(folderOf(file))) {
+                requireFolder(folderOf(file));
             }
-            // A new folder has nothing in the way, and in a first build to ask would take as long as the renaming.
-            if (existing.contains(folder)) {
-                requireRoom(file, ours.contains(address));
+            if (Files.exists(file, NOFOLLOW_LINKS)
+                    && (!ours.contains(address) || Files.isDirectory(file, NOFOLLOW_LINKS))) {
+                requireStale(file);
             }
-        }
-        return existing;
-    }
-
-    private void requireRoom(Path file, boolean ours) throws IOException {
-        if (Files.exists(file, NOFOLLOW_LINKS) && !(ours && !Files.isDirectory(file, NOFOLLOW_LINKS))) {
-            requireStale(file);
         }
     }
 

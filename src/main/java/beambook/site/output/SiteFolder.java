@@ -5,7 +5,6 @@ import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
@@ -136,10 +135,7 @@ public final class SiteFolder implements Output, AutoCloseable {
             enter(address, Seal.checksum(content, 0));
             Path old = Addresses.file(root, address);
             if (!(mayKeep(address, old, content.length) && Arrays.equals(Files.readAllBytes(old), content))) {
-                // Files.write would make a system call for every 8 KB.
-                try (OutputStream file = Files.newOutputStream(stage(address))) {
-                    file.write(content);
-                }
+                Files.write(stage(address), content);
             }
         });
     }
@@ -205,11 +201,7 @@ public final class SiteFolder implements Output, AutoCloseable {
     }
 
     private boolean mayKeep(String address, Path file, long size) throws IOException {
-        // The first test throws no exception for a missing file, as the others do within.
-        return isListed(address)
-                && Files.exists(file)
-                && Files.isRegularFile(file, NOFOLLOW_LINKS)
-                && Files.size(file) == size;
+        return isListed(address) && Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.size(file) == size;
     }
 
     private Path stage(String address) {
@@ -246,7 +238,7 @@ public final class SiteFolder implements Output, AutoCloseable {
                 RoomCheck.requireWritable(folderOf(file));
             }
             Set<Path> deleted = new TreeSet<>(stale.values());
-            Set<Path> existing = new RoomCheck(shown, root, deleted).requireRoom(changed.keySet(), old.addresses());
+            new RoomCheck(shown, root, deleted).requireRoom(changed.keySet(), old.addresses());
             Map<String, Path> leaving = filesAt(old, changed::containsKey);
             leaving.putAll(stale);
             keepEdited(leaving, old, edits);
@@ -256,7 +248,7 @@ public final class SiteFolder implements Output, AutoCloseable {
             if (!meanwhile.equals(old) || listed.isEmpty()) {
                 meanwhile.write(manifest);
             }
-            replace(deleted, existing);
+            replace(deleted);
             if (!next.equals(meanwhile)) {
                 next.write(manifest);
             }
@@ -322,7 +314,7 @@ public final class SiteFolder implements Output, AutoCloseable {
                 && new String(Files.readAllBytes(index), StandardCharsets.UTF_8).contains(GENERATOR);
     }
 
-    private void replace(Set<Path> stale, Set<Path> existing) throws IOException {
+    private void replace(Set<Path> stale) throws IOException {
         for (Path file : stale) {
             BusyFiles.delete(file);
             for (Path folder = folderOf(file); !folder.equals(root) && isEmpty(folder); folder = folderOf(folder)) {
@@ -335,7 +327,7 @@ public final class SiteFolder implements Output, AutoCloseable {
             if (folders.add(folderOf(target))) {
                 Files.createDirectories(folderOf(target));
             }
-            if (existing.contains(folderOf(target)) && Files.isDirectory(target) && !Files.isSymbolicLink(target)) {
+            if (Files.isDirectory(target, NOFOLLOW_LINKS)) {
                 Files.delete(target);
             }
             BusyFiles.rename(file.getValue(), target);

@@ -10,21 +10,20 @@ import org.jspecify.annotations.Nullable;
 
 /** A sentence, a title or a label. */
 public final class Phrase {
-    public static final Phrase EMPTY = new Phrase(new Run[0], () -> "");
+    public static final Phrase EMPTY = new Phrase(List.of(), () -> "");
 
-    /** Room for the tags and the punctuation around a formula. */
-    private static final int TIE = 32;
+    private static final int USUAL_BYTES = 512;
 
-    private final Run[] runs;
+    private final List<Run> runs;
     private final Supplier<String> plain;
 
-    private Phrase(Run[] runs, Supplier<String> plain) {
+    private Phrase(List<Run> runs, Supplier<String> plain) {
         this.runs = runs;
         this.plain = plain;
     }
 
     public List<Run> runs() {
-        return List.of(runs);
+        return runs;
     }
 
     /** The same where no markup can go. Few phrases are asked for it, so it is made on demand. */
@@ -52,19 +51,11 @@ public final class Phrase {
                 html.text(after).add("</span>");
             }
         }
-
-        private int length() {
-            return text.length() + (formula == null ? 0 : formula.size() + TIE);
-        }
     }
 
     /** The runs as a page shows them. A page has hundreds, which a template's loop would take a tenth of a build to print. */
     public Html html() {
-        int length = 0;
-        for (Run run : runs) {
-            length += run.length();
-        }
-        MarkupWriter html = new MarkupWriter(length);
+        MarkupWriter html = new MarkupWriter(USUAL_BYTES);
         for (Run run : runs) {
             run.write(html);
         }
@@ -73,7 +64,7 @@ public final class Phrase {
 
     /** Collects a phrase from left to right, tying punctuation to the formulas. */
     public static final class Builder {
-        private final ArrayList<Run> runs = new ArrayList<>();
+        private final List<Run> runs = new ArrayList<>();
         private String words = "";
 
         public void words(String more) {
@@ -102,7 +93,7 @@ public final class Phrase {
 
         public Phrase build(Supplier<String> plain) {
             flush(false);
-            return new Phrase(runs.toArray(new Run[runs.size()]), plain);
+            return new Phrase(List.copyOf(runs), plain);
         }
 
         /** Ends the run of words, and returns what it leaves for a formula that follows. */

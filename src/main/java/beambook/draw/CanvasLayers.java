@@ -89,7 +89,8 @@ final class CanvasLayers {
     /** The layers from the lowest up, with the ground's hatching in place of all thin lines. */
     List<Thumbnail.InkLayer> forThumbnail(double down) {
         List<Thumbnail.InkLayer> kept = new ArrayList<>();
-        layers.forEach((ink, data) -> kept.add(new Thumbnail.InkLayer(ink, ink == Ink.THIN ? ground : data, down)));
+        layers.forEach((ink, data) ->
+                kept.add(new Thumbnail.InkLayer(ink, (ink == Ink.THIN ? ground : data).toString(), down)));
         return kept;
     }
 

@@ -3,7 +3,6 @@ package beambook.draw;
 import beambook.algebra.Lists;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PathBounds;
-import beambook.typeset.MarkupWriter;
 import beambook.typeset.Svg;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
@@ -19,13 +18,13 @@ public final class Thumbnail {
     private static final double MARGIN = 2;
 
     /** The lines of one ink in a row, whose axis lies this far {@code down}. */
-    record InkLayer(Ink ink, MarkupWriter data, double down) {}
+    record InkLayer(Ink ink, String data, double down) {}
 
     private final List<InkLayer> layers;
 
     Thumbnail(List<InkLayer> all) {
         layers = Lists.filter(
-                all, layer -> layer.data().size() > 0 && paint(layer.ink()).isPresent());
+                all, layer -> !layer.data().isEmpty() && paint(layer.ink()).isPresent());
     }
 
     /** The file's text; empty if the figure is nothing but annotation. */
@@ -34,7 +33,7 @@ public final class Thumbnail {
             return "";
         }
         Rectangle2D box = layers.stream()
-                .map(layer -> PathBounds.of(layer.data().toString(), layer.down()))
+                .map(layer -> PathBounds.of(layer.data(), layer.down()))
                 .reduce(Rectangle2D::createUnion)
                 .orElseThrow();
         double pixel = Math.max(box.getWidth() / (WIDTH - 2 * MARGIN), box.getHeight() / (HEIGHT - 2 * MARGIN));

@@ -1,21 +1,23 @@
 package beambook.typeset;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Lines that start under each other to the right of a head, spaced as TeX's {@code aligned} is in an author's formula. */
-record AlignedLines(SetLine head, List<SetLine> lines) implements Formula.Wording {
+record AlignedLines(
+        TermLine head, List<TermLine> lines, List<Double> baselines, double width, double height, double depth)
+        implements FormulaBody {
     /** In em, the height of the fraction bar, on which the lines are centred. */
     private static final double AXIS = 0.25;
 
-    Formula formula() {
-
+    static AlignedLines of(TermLine head, List<TermLine> lines) {
         double ascent = TableAtom.ASCENT * Environment.LINES.spread();
         double[] baselines = new double[lines.size()];
         double width = 0;
         double y = -TableParser.EQUATION_SKIP;
         for (int i = 0; i < baselines.length; i++) {
-            SetLine line = lines.get(i);
+            TermLine line = lines.get(i);
 
             double height = Math.max(line.height(), i == 0 ? head.height() : 0) + TableAtom.CLEARANCE;
             double depth = Math.max(line.depth(), i == 0 ? head.depth() : 0) + TableAtom.CLEARANCE;
@@ -24,29 +26,31 @@ record AlignedLines(SetLine head, List<SetLine> lines) implements Formula.Wordin
             width = Math.max(width, line.width());
         }
         double origin = baselines.length == 1 ? baselines[0] : y / 2 + AXIS;
-        List<Mark> marks = new ArrayList<>();
-        head.draw(marks, 0, baselines[0] - origin);
-        for (int i = 0; i < baselines.length; i++) {
-            lines.get(i).draw(marks, head.width(), baselines[i] - origin);
-        }
-        return new Formula(this, new Formula.Drawing(head.width() + width, origin, y - origin, marks));
+        List<Double> fromOrigin =
+                Arrays.stream(baselines).mapToObj(baseline -> baseline - origin).toList();
+        return new AlignedLines(head, lines, fromOrigin, head.width() + width, origin, y - origin);
     }
 
     @Override
-    public void writeTex(MarkupWriter out) {
-        head.writeTex(out.add("\\begin{aligned}"));
-        for (int i = 0; i < lines.size(); i++) {
-            lines.get(i).writeTex(out.add(i == 0 ? "&amp;" : " \\\\ &amp;"));
-        }
-        out.add("\\end{aligned}");
+    public String tex() {
+        return lines.stream()
+                .map(TermLine::tex)
+                .collect(Collectors.joining(" \\\\ &", "\\begin{aligned}" + head.tex() + "&", "\\end{aligned}"));
     }
 
     @Override
-    public void writeSpeech(MarkupWriter out, Speaker speaker) {
-        int start = out.size();
-        head.writeSpeech(out, speaker);
+    public String speech(Speaker speaker) {
+        String start = head.speech(speaker);
+        return lines.stream()
+                .map(line -> line.speech(speaker))
+                .collect(Collectors.joining("; ", start.isEmpty() ? "" : start + " ", ""));
+    }
+
+    @Override
+    public void draw(MarkupWriter out, GlyphSheet sheet) {
+        head.draw(out, sheet, 0, baselines.get(0));
         for (int i = 0; i < lines.size(); i++) {
-            lines.get(i).writeSpeech(out.add(i > 0 ? "; " : out.size() > start ? " " : ""), speaker);
+            lines.get(i).draw(out, sheet, head.width(), baselines.get(i));
         }
     }
 }

@@ -9,29 +9,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param numeral whether it is a digit or the decimal mark, at full size
  * @param fullSize the glyph that this one is a reduced copy of
- * @param digits for the {@linkplain Mould#BLANK blank} digit, the ten of its font and size
+ * @param digits for the {@linkplain #BLANK blank} digit, the ten of its font and size
  */
 record Glyph(
         String id,
-
-        MarkupWriter definition,
+        String definition,
         boolean numeral,
         @Nullable Glyph fullSize,
         @Nullable List<Glyph> digits) {
+    /** The digit that stands for any other. No power is spoken with a word of its own for it. */
+    static final char BLANK = '8';
+
     static Glyph of(String id, boolean numeral, List<List<TrueType.Point>> contours) {
-        return new Glyph(
-                id,
-                MarkupWriter.of("<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>"),
-                numeral,
-                null,
-                null);
+        return new Glyph(id, "<path id=\"" + id + "\" d=\"" + Outline.of(contours) + "\"/>", numeral, null, null);
     }
 
     /** This glyph at a script size. Defining it once saves a transform on every subscript. */
     Glyph reduced(int tenths) {
         String reducedId = id + tenths;
         String copy = "<use id=\"" + reducedId + "\" href=\"#" + id + "\" transform=\"scale(." + tenths + ")\"/>";
-        return new Glyph(reducedId, MarkupWriter.of(copy), false, this, null);
+        return new Glyph(reducedId, copy, false, this, null);
     }
 
     Glyph standingFor(List<Glyph> ten) {
@@ -43,7 +40,7 @@ record Glyph(
     }
 
     /** What a blank becomes for a digit; any other glyph stays. */
-    Glyph filled(byte digit) {
+    Glyph filled(char digit) {
         return digits == null ? this : digits.get(digit - '0');
     }
 }

@@ -35,7 +35,7 @@ final class Layout {
     private Layout() {}
 
     /** The library is not thread-safe, so this is the one way into it, and takes the layout lock. */
-    static synchronized Formula.Drawing draw(Node formula, boolean display, int glyphLimit) {
+    static synchronized MarkedBox draw(Node formula, boolean display, int glyphLimit) {
         return Recorder.record(box(formula, display), glyphLimit);
     }
 

@@ -2,9 +2,9 @@ package beambook.typeset;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 
 /** Breaks a long chain as a compositor would: before a relation if it can, otherwise before a plus or a minus. */
 record LineBreaker(TexPrinter printer, double width) {
@@ -17,17 +17,12 @@ record LineBreaker(TexPrinter printer, double width) {
     private static final double SHORT_END = 2.5;
 
     /** A member of the chain, in the pieces between which it may break. */
-    private record Member(List<SetLine> pieces, double width) {
-        static Member of(StringBuilder marked) {
-            char[] tex = new char[marked.length()];
-            marked.getChars(0, tex.length, tex, 0);
-            List<SetLine> pieces = new ArrayList<>();
+    private record Member(List<TermLine> pieces, double width) {
+        static Member of(String marked) {
+            List<TermLine> pieces = new ArrayList<>();
             double width = 0;
-            for (int from = 0, end = 0; from < tex.length; from = ++end) {
-                while (end < tex.length && tex[end] != TexPrinter.BREAK) {
-                    end++;
-                }
-                SetLine piece = SetLine.of(tex, from, end, true);
+            for (String tex : StringUtils.split(marked, TexPrinter.BREAK)) {
+                TermLine piece = TermLine.of(tex, true);
                 pieces.add(piece);
                 width += piece.width();
             }
@@ -35,7 +30,7 @@ record LineBreaker(TexPrinter printer, double width) {
         }
     }
 
-    Formula formula(Chain chain) {
+    FormulaBody lines(Chain chain) {
         List<Member> members = new ArrayList<>();
         Member head = member("", chain.first());
         members.add(head);
@@ -46,13 +41,13 @@ record LineBreaker(TexPrinter printer, double width) {
             total += member.width();
         }
         if (total <= width) {
-            List<SetLine> pieces = new ArrayList<>();
+            List<TermLine> pieces = new ArrayList<>();
             for (Member member : members) {
                 pieces.addAll(member.pieces());
             }
-            SetLine whole = SetLine.joining(pieces);
+            TermLine whole = TermLine.joining(pieces);
             // Brackets that need not break grow with what they hold.
-            return whole.hasFixedBrackets() ? Typesetter.display(printer.tex(chain)) : whole.formula();
+            return whole.hasFixedBrackets() ? TermLine.of(printer.tex(chain), true) : whole;
         }
         boolean hanging = head.pieces().size() == 1 && head.width() <= HEAD_SHARE * width;
         Lines lines = new Lines(hanging ? width - head.width() : width, hanging ? "{}" : "");
@@ -65,15 +60,16 @@ record LineBreaker(TexPrinter printer, double width) {
             boolean beforeShortEnd = i == members.size() - 2 && last.width() < SHORT_END;
             lines.add(members.get(i), beforeShortEnd ? last.width() : 0);
         }
-        return lines.after(hanging ? head.pieces().get(0) : SetLine.joining(List.of()));
+        return lines.after(hanging ? head.pieces().get(0) : TermLine.joining(List.of()));
     }
 
     private Member member(String opening, Expr expr) {
-        return Member.of(printer.print(new StringBuilder(128).append(opening), expr, true));
+        return Member.of(printer.print(new StringBuilder(128).append(opening), expr, true)
+                .toString());
     }
 
     private static final class Lines {
-        private final List<List<SetLine>> lines = new ArrayList<>();
+        private final List<List<TermLine>> lines = new ArrayList<>();
         private final double room;
         private double used;
 
@@ -83,7 +79,7 @@ record LineBreaker(TexPrinter printer, double width) {
         }
 
         private void start(String opening, double indent) {
-            lines.add(new ArrayList<>(List.of(SetLine.of(opening, true))));
+            lines.add(new ArrayList<>(List.of(TermLine.of(opening, true))));
             used = indent;
         }
 
@@ -93,7 +89,7 @@ record LineBreaker(TexPrinter printer, double width) {
                 start("{}", 0);
             }
             for (int i = 0; i < member.pieces().size(); i++) {
-                SetLine piece = member.pieces().get(i);
+                TermLine piece = member.pieces().get(i);
                 if (i > 0 && used + piece.width() + (i == member.pieces().size() - 1 ? kept : 0) > room) {
                     start("\\qquad{}", INDENT);
                 }
@@ -102,8 +98,8 @@ record LineBreaker(TexPrinter printer, double width) {
             }
         }
 
-        Formula after(SetLine head) {
-            return new AlignedLines(head, Lists.map(lines, SetLine::joining)).formula();
+        FormulaBody after(TermLine head) {
+            return AlignedLines.of(head, lines.stream().map(TermLine::joining).toList());
         }
     }
 }

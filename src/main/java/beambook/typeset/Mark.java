@@ -5,9 +5,6 @@ sealed interface Mark {
     /** A glyph with its origin at a place, in em. */
     record Placed(Glyph glyph, double x, double y) implements Mark {}
 
-    /** A whole term with its origin at a place, in {@linkplain Svg#UNITS_PER_EM units}. */
-    record Cast(Slug slug, int x, int y) implements Mark {}
-
     /** A glyph at a size or an angle of its own. */
     record Transformed(Glyph glyph, String transform) implements Mark {}
 

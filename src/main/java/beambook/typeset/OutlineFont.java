@@ -78,11 +78,11 @@ final class OutlineFont extends FontInfo {
         Glyph glyph = glyphs.get(key);
         if (glyph == null) {
             glyph = made(character, tenths);
-            if (character == Mould.BLANK && hasDigits()) {
+            if (character == Glyph.BLANK && hasDigits()) {
                 Glyph eight = glyph;
                 glyph = eight.standingFor("0123456789"
                         .chars()
-                        .mapToObj(digit -> digit == Mould.BLANK ? eight : glyph((char) digit, tenths))
+                        .mapToObj(digit -> digit == Glyph.BLANK ? eight : glyph((char) digit, tenths))
                         .toList());
             }
             glyphs.put(key, glyph);

@@ -23,11 +23,11 @@ final class Recorder extends NarrowGraphics {
         this.glyphsLeft = glyphLimit;
     }
 
-    static Formula.Drawing record(Box box, int glyphLimit) {
+    static MarkedBox record(Box box, int glyphLimit) {
         Recorder recorder = new Recorder(glyphLimit);
         box.draw(recorder, 0, 0);
         recorder.flushRules();
-        return new Formula.Drawing(box.getWidth(), box.getHeight(), box.getDepth(), recorder.marks);
+        return new MarkedBox(box.getWidth(), box.getHeight(), box.getDepth(), recorder.marks);
     }
 
     @Override

@@ -134,7 +134,7 @@ class AuthoredTexTest {
                 assertThat(svg).as(name).doesNotContain("<text");
             }
         }
-        assertThat(Samples.element(sheet.defs().toString()).select("path[d='']").eachAttr("id"))
+        assertThat(Samples.element(sheet.defs()).select("path[d='']").eachAttr("id"))
                 .isEmpty();
     }
 
@@ -145,11 +145,11 @@ class AuthoredTexTest {
             for (char c = '!'; c < 0x2100; c++) {
                 if (c < 0x500 || c > 0x2000) {
                     Node letter = new Node.Text(String.valueOf(c), face);
-                    new Formula("", letter, Layout.draw(letter, false, 1)).svg(sheet);
+                    new Formula(new WholeFormula("", letter, Layout.draw(letter, false, 1))).svg(sheet);
                 }
             }
         }
-        assertThat(Samples.element(sheet.defs().toString()).select("path[d='']").eachAttr("id"))
+        assertThat(Samples.element(sheet.defs()).select("path[d='']").eachAttr("id"))
                 .isEmpty();
     }
 }

@@ -74,7 +74,7 @@ class FormulaTest {
         for (String tex : Samples.formulas()) {
             page.append(Samples.display(tex).svg(sheet));
         }
-        Element body = Samples.element(page + sheet.defs().toString() + "</body>");
+        Element body = Samples.element(page + sheet.defs() + "</body>");
         List<String> defined = body.select("[id]").eachAttr("id");
         List<String> used = body.select("use").eachAttr("href").stream()
                 .map(href -> href.substring(1))
@@ -84,7 +84,7 @@ class FormulaTest {
 
     @Test
     void aPageWithoutFormulasGetsNoDefinitions() {
-        assertThat(new GlyphSheet().defs().toString()).isEmpty();
+        assertThat(new GlyphSheet().defs()).isEmpty();
     }
 
     @Test

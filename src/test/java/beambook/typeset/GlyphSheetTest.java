@@ -14,15 +14,14 @@ class GlyphSheetTest {
         for (String tex : List.of("7.25", "x = 7.25", "\\frac{7.25}{2} - 7.25 F")) {
             Typesetter.display(tex).svg(sheet);
         }
-        assertThat(Samples.element(sheet.defs().toString()).select("use[href=#A7]"))
-                .hasSize(1);
+        assertThat(Samples.element(sheet.defs()).select("use[href=#A7]")).hasSize(1);
     }
 
     @Test
     void anAuthorsFormulaRefersToNothingOfItsOwnPage() throws TexException {
         GlyphSheet sheet = new GlyphSheet();
         Samples.display("M_A = 7.25").svg(sheet);
-        assertThat(Samples.element(sheet.defs().toString()).select("g")).isEmpty();
+        assertThat(Samples.element(sheet.defs()).select("g")).isEmpty();
     }
 
     @Test
@@ -30,7 +29,7 @@ class GlyphSheetTest {
         GlyphSheet sheet = new GlyphSheet();
         IntStream.range(10, 2010)
                 .forEach(number -> Typesetter.display(Integer.toString(number)).svg(sheet));
-        assertThat(Samples.element(sheet.defs().toString()).select("g").eachAttr("id"))
+        assertThat(Samples.element(sheet.defs()).select("g").eachAttr("id"))
                 .hasSize(2000)
                 .doesNotHaveDuplicates();
     }

@@ -29,7 +29,7 @@ class IsolationTest {
         for (String tex : formulas) {
             images.put(tex, Samples.display(tex).svg(sheet, Speech.of(tex, "en")));
         }
-        return images.values() + sheet.defs().toString();
+        return images.values() + sheet.defs();
     }
 
     private static List<String> pagesFromManyThreads() throws Exception {

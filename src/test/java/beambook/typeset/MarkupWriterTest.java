@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -46,7 +45,5 @@ class MarkupWriterTest {
         MarkupWriter part = new MarkupWriter(0).add('(').add(words);
         assertThat(new MarkupWriter(0).add(part).add(')')).hasToString("(" + words + ")");
         assertThat(new MarkupWriter(0).text("<" + words + "&\"")).hasToString("&lt;" + words + "&amp;&quot;");
-        assertThat(new MarkupWriter(0).filled(("8.8 " + words).getBytes(StandardCharsets.UTF_8), new byte[] {'4', '5'}))
-                .hasToString("4.5 " + words);
     }
 }

@@ -26,7 +26,7 @@ public final class TypesetBenchmark {
             characters +=
                     Typesetter.inline(tex).svg(sheet, Speech.of(tex, "en")).length();
             if (i % PER_PAGE == 0) {
-                characters += sheet.defs().size();
+                characters += sheet.defs().length();
                 sheet = new GlyphSheet();
             }
         }

@@ -33,7 +33,7 @@ final class PictureFiles {
 
     /** Ids are looked up in this one sheet, whatever a template has printed. */
     PictureFiles(GlyphSheet sheet, SvgStyles styles) {
-        Jsoup.parseBodyFragment(sheet.defs().toString())
+        Jsoup.parseBodyFragment(sheet.defs())
                 .select("defs > [id]")
                 .forEach(definition -> definitions.put(definition.id(), definition));
         this.styles = styles;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class Phrase {
     public static final Phrase EMPTY = new Phrase(List.of(), () -> "");
 
-    private static final int USUAL_BYTES = 512;
+    private static final int USUAL_LENGTH = 512;
 
     private final List<Run> runs;
     private final Supplier<String> plain;
@@ -45,9 +45,9 @@ public final class Phrase {
             } else if (formula == null) {
                 html.text(text);
             } else if (text.isEmpty() && after.isEmpty()) {
-                formula.writeTo(html);
+                html.add(formula.markup());
             } else {
-                formula.writeTo(html.add("<span class=\"tied\">").text(text));
+                html.add("<span class=\"tied\">").text(text).add(formula.markup());
                 html.text(after).add("</span>");
             }
         }
@@ -55,11 +55,11 @@ public final class Phrase {
 
     /** The runs as a page shows them. A page has hundreds, which a template's loop would take a tenth of a build to print. */
     public Html html() {
-        MarkupWriter html = new MarkupWriter(USUAL_BYTES);
+        MarkupWriter html = new MarkupWriter(USUAL_LENGTH);
         for (Run run : runs) {
             run.write(html);
         }
-        return new Html(html);
+        return new Html(html.toString());
     }
 
     /** Collects a phrase from left to right, tying punctuation to the formulas. */

@@ -5,6 +5,7 @@ import beambook.site.cache.Packer;
 import beambook.statement.InputException;
 import beambook.statement.Location;
 import freemarker.cache.StringTemplateLoader;
+import freemarker.core.HTMLOutputFormat;
 import freemarker.core.InvalidReferenceException;
 import freemarker.core.ParseException;
 import freemarker.core.TemplateClassResolver;
@@ -35,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 /** The templates and assets of a book: the bundled ones, with the book's own files laid over them. */
 public final class Theme {
     private static final String ASSETS = "assets/";
+    private static final int USUAL_PAGE = 1 << 17;
 
     /** A preview builds again and again with one theme, whose templates need be parsed only once. */
     private static @Nullable Theme latest;
@@ -84,8 +86,7 @@ public final class Theme {
         freemarker.setTemplateLoader(templates);
         freemarker.setTemplateUpdateDelayMilliseconds(Long.MAX_VALUE);
         freemarker.setLocalizedLookup(false);
-        freemarker.setRegisteredCustomOutputFormats(List.of(HtmlFormat.INSTANCE));
-        freemarker.setOutputFormat(HtmlFormat.INSTANCE);
+        freemarker.setOutputFormat(HTMLOutputFormat.INSTANCE);
         freemarker.setNewBuiltinClassResolver(TemplateClassResolver.ALLOWS_NOTHING_RESOLVER);
         freemarker.setObjectWrapper(new ViewWrapper());
         freemarker.setLocale(Locale.ROOT);
@@ -134,14 +135,12 @@ public final class Theme {
 
     /** The page in UTF-8; a fault in a template throws an {@link InputException} with its line. */
     public byte[] render(Page page, Messages messages) {
-        Utf8Writer html = new Utf8Writer();
-        render(page.kind() + ".ftlh", Map.of("page", page), messages, html);
-        return html.bytes();
+        return render(page.kind() + ".ftlh", Map.of("page", page), messages).getBytes(StandardCharsets.UTF_8);
     }
 
     /** Fills in any template with these values and {@code words}. */
     public String render(String name, Map<String, Object> values, Messages messages) {
-        StringWriter text = new StringWriter();
+        StringWriter text = new StringWriter(USUAL_PAGE);
         render(name, values, messages, text);
         return text.toString();
     }

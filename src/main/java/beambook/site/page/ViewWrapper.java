@@ -2,6 +2,7 @@ package beambook.site.page;
 
 import beambook.algebra.Cancellation;
 import beambook.site.markdown.Html;
+import freemarker.core.HTMLOutputFormat;
 import freemarker.template.Configuration;
 import freemarker.template.DefaultObjectWrapper;
 import freemarker.template.SimpleScalar;
@@ -53,7 +54,7 @@ final class ViewWrapper extends DefaultObjectWrapper {
             return new SimpleScalar(text);
         }
         if (value instanceof Html html) {
-            return new HtmlFormat.Markup(html, null);
+            return HTMLOutputFormat.INSTANCE.fromMarkup(html.markup());
         }
         if (value instanceof Phrase || (value instanceof Record && !(value instanceof TemplateModel))) {
             return new View(value, FIELDS.get(value.getClass()));

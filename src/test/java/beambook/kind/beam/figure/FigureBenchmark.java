@@ -28,7 +28,7 @@ final class FigureBenchmark {
                     .mapToInt(
                             figure -> FigureRenderer.render(figure, new TexPrinter(false, false), new GlyphSheet(), "f")
                                     .svg()
-                                    .size())
+                                    .length())
                     .average()
                     .orElseThrow();
             System.out.printf(

@@ -26,8 +26,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** A formula set from moulds looks and sounds as the same TeX does when it is parsed and laid out whole. */
-class SetLineTest {
+/** A formula set term by term looks and sounds as the same TeX does when it is parsed and laid out whole. */
+class TermLineTest {
     private static final List<String> NAMES =
             List.of("x", "F", "R_A", "θ_0", "M_8^left", "y_18", "EI", "E", "I", "q̃", "σ_max");
 
@@ -61,7 +61,7 @@ class SetLineTest {
         Element svg = Samples.element(formula.svg(sheet));
         return drawn(
                 svg,
-                Samples.element(sheet.defs().toString()).select("g").stream()
+                Samples.element(sheet.defs()).select("g").stream()
                         .collect(Collectors.toMap(Element::id, group -> group)),
                 0,
                 0);

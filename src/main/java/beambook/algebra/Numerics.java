@@ -162,7 +162,7 @@ final class Numerics {
      * Adds approximations. A sum can be no more exact than its largest term, wherever that stands in it and in however many steps it is added up; what cancels to within the rounding of that term vanishes, so that a zero stays a zero.
      */
     static Terms sumWithoutNoise(List<Terms> terms) {
-        List<Terms> rounded = Lists.map(terms, Numerics::rounded);
+        List<Terms> rounded = terms.stream().map(Numerics::rounded).toList();
         Terms sum = Terms.sum(rounded);
         int[] largest = new int[sum.size()];
         Arrays.fill(largest, Integer.MIN_VALUE);

@@ -35,7 +35,9 @@ public final class Roots {
         Real lead = local.coefficient(local.degree());
         Polynomial monic = local.map(coefficient -> coefficient.over(lead));
         if (monic.all(Real::isNumber)) {
-            return Lists.map(remembered(monic), t -> from.plus(length.times(t)));
+            return remembered(monic).stream()
+                    .map(t -> from.plus(length.times(t)))
+                    .toList();
         }
         boolean hasGiven = Stream.concat(polynomial.coefficients().stream(), Stream.of(from, to))
                 .anyMatch(value -> value.mentions(known.given()::containsKey));
@@ -57,12 +59,12 @@ public final class Roots {
                 controls.set(i, controls.get(i).plus(controls.get(i - 1)));
             }
         }
-        List<Sign> signs = Lists.map(controls, known::sign);
+        List<Sign> signs = controls.stream().map(known::sign).toList();
         return !signs.contains(Sign.OPEN) && !(signs.contains(Sign.POSITIVE) && signs.contains(Sign.NEGATIVE));
     }
 
     private static List<Real> remembered(Polynomial monic) {
-        if (Lists.any(monic.coefficients(), Real::isApproximate)) {
+        if (monic.coefficients().stream().anyMatch(Real::isApproximate)) {
             return inUnitInterval(monic);
         }
         return RECENT.get(monic);
@@ -113,8 +115,9 @@ public final class Roots {
         if (monic.degree() <= 2) {
             return inside(closedForms(monic, Assumptions.NONE).orElseThrow(), Real.ZERO, Real.ONE, Assumptions.NONE);
         }
-        Sturm sturm = new Sturm(Lists.map(
-                        monic.coefficients(), c -> c.rational().orElseGet(() -> Rational.of(c.toDecimal()))))
+        Sturm sturm = new Sturm(monic.coefficients().stream()
+                        .map(c -> c.rational().orElseGet(() -> Rational.of(c.toDecimal())))
+                        .toList())
                 .squareFree();
         List<Real> refined = sturm.rootsInUnitInterval().stream()
                 .map(Real::approximately)
@@ -127,7 +130,9 @@ public final class Roots {
         List<Real> closed = factors(monic).stream()
                 .flatMap(factor -> closedForms(factor, Assumptions.NONE).orElse(List.of()).stream())
                 .toList();
-        return Lists.map(refined, root -> Lists.first(closed, root::agrees).orElse(root));
+        return refined.stream()
+                .map(root -> closed.stream().filter(root::agrees).findFirst().orElse(root))
+                .toList();
     }
 
     private static List<Real> inLetters(Polynomial polynomial, Real from, Real to, Assumptions known) {
@@ -153,7 +158,7 @@ public final class Roots {
         if (polynomial.coefficient(0).isZero()) {
             factors.add(Polynomial.of(Real.ZERO, Real.ONE));
         }
-        boolean approximate = Lists.any(polynomial.coefficients(), Real::isApproximate);
+        boolean approximate = polynomial.coefficients().stream().anyMatch(Real::isApproximate);
         for (Factoring.Factor factor : Factoring.factors(whole.primitive())) {
             Polynomial found = Polynomial.in(UNKNOWN, Real.of(factor.base()));
             if (found.degree() > 0) {
@@ -202,7 +207,7 @@ public final class Roots {
             Sign afterStart = known.compare(root, from);
             Sign beforeEnd = known.compare(to, root);
             if (afterStart == Sign.POSITIVE && beforeEnd == Sign.POSITIVE) {
-                if (!Lists.any(inside, other -> known.compare(other, root) == Sign.ZERO)) {
+                if (!inside.stream().anyMatch(other -> known.compare(other, root) == Sign.ZERO)) {
                     inside.add(root);
                 }
             } else if (Stream.of(afterStart, beforeEnd).allMatch(s -> s == Sign.POSITIVE || s == Sign.OPEN)) {

@@ -24,7 +24,7 @@ final class Sturm {
             chain.add(next);
             List<Rational> remainder = divide(current, next).remainder();
             current = next;
-            next = Lists.map(remainder, Rational::negate);
+            next = remainder.stream().map(Rational::negate).toList();
         }
     }
 
@@ -83,7 +83,8 @@ final class Sturm {
         BigDecimal root = low < high && function.value(low) * function.value(high) < 0
                 ? BigDecimal.valueOf(new BrentSolver(1e-15, 1e-16, 0).solve(5000, function, low, high))
                 : from.plus(to).times(HALF).toDecimal(Numerics.WORKING);
-        List<BigDecimal> decimals = Lists.map(coefficients(), c -> c.toDecimal(Numerics.WORKING));
+        List<BigDecimal> decimals =
+                coefficients().stream().map(c -> c.toDecimal(Numerics.WORKING)).toList();
         for (int round = 0; round < 8; round++) {
             BigDecimal value = BigDecimal.ZERO;
             BigDecimal slope = BigDecimal.ZERO;

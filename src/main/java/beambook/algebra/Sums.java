@@ -35,10 +35,11 @@ final class Sums {
 
     private Real withApproximate(Real exactTotal) {
         if (!exactTotal.denominator().isOne()
-                || !Lists.all(approximate, value -> value.denominator().isOne())) {
+                || !approximate.stream().allMatch(value -> value.denominator().isOne())) {
             return approximate.stream().reduce(Real::plus).orElseThrow().plus(exactTotal);
         }
-        List<Terms> terms = new ArrayList<>(Lists.map(approximate, Real::numerator));
+        List<Terms> terms =
+                new ArrayList<>(approximate.stream().map(Real::numerator).toList());
         Terms sum = Numerics.sumWithoutNoise(terms);
         if (sum.size() == 0) {
             return exactTotal;

@@ -1,6 +1,5 @@
 package beambook.beam;
 
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -19,7 +18,7 @@ public final class Axis {
     /** The points must be distinct and in order, the first at 0 and the last at the beam's end. */
     public Axis(List<Point> points) {
         this.points = List.copyOf(points);
-        this.positions = Lists.map(points, Point::at);
+        this.positions = points.stream().map(Point::at).toList();
         this.places = positions.toArray(new Real[0]);
         for (int i = 0; i < places.length; i++) {
             indices.put(places[i], i);

@@ -1,7 +1,6 @@
 package beambook.beam;
 
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import java.util.ArrayList;
 import java.util.List;
@@ -46,12 +45,12 @@ public record Beam(Axis axis, List<Segment> segments, List<Support> supports, Li
     }
 
     public boolean hasRigidSupports() {
-        return Lists.all(supports, Support::isRigid);
+        return supports.stream().allMatch(Support::isRigid);
     }
 
     /** Whether the intensity of some distributed load changes along it. */
     public boolean hasVaryingLoad() {
-        return Lists.any(loads, load -> load instanceof Load.Distributed spread && !spread.isUniform());
+        return loads.stream().anyMatch(load -> load instanceof Load.Distributed spread && !spread.isUniform());
     }
 
     public Optional<Support> supportAt(Real position) {
@@ -116,14 +115,16 @@ public record Beam(Axis axis, List<Segment> segments, List<Support> supports, Li
     /** Changes every value in a way that keeps the points' order, as putting numbers in for letters does. */
     public Beam map(UnaryOperator<Real> change) {
         return new Beam(
-                new Axis(Lists.map(axis.points(), point -> new Point(change.apply(point.at()), point.name()))),
-                Lists.map(
-                        segments,
-                        part -> new Segment(
-                                change.apply(part.from()), change.apply(part.to()), change.apply(part.stiffness()))),
-                Lists.map(supports, support -> support.map(change)),
-                Lists.map(hinges, change),
-                Lists.map(loads, load -> load.map(change, change)));
+                new Axis(axis.points().stream()
+                        .map(point -> new Point(change.apply(point.at()), point.name()))
+                        .toList()),
+                segments.stream()
+                        .map(part -> new Segment(
+                                change.apply(part.from()), change.apply(part.to()), change.apply(part.stiffness())))
+                        .toList(),
+                supports.stream().map(support -> support.map(change)).toList(),
+                hinges.stream().map(change).toList(),
+                loads.stream().map(load -> load.map(change, change)).toList());
     }
 
     public SortedSet<Letter> letters() {

@@ -3,7 +3,6 @@ package beambook.beam;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Digits;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Memo;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
@@ -76,12 +75,18 @@ public record Extreme(Real at, Real value, int piece, boolean stationary) {
     private static List<Extreme> stationary(Piece piece, Assumptions known) {
         Polynomial polynomial = piece.polynomial();
         Polynomial derivative = polynomial.derivative();
-        return Lists.map(Roots.between(derivative, piece.from(), piece.to(), known), root -> {
-            // A root that was found only in numbers gives a value that holds only in numbers.
-            boolean inLetters = known.given().isEmpty() || derivative.at(root).agrees(Real.ZERO);
-            return new Extreme(
-                    root, (inLetters ? polynomial : polynomial.map(known::withNumbers)).at(root), piece.index(), true);
-        });
+        return Roots.between(derivative, piece.from(), piece.to(), known).stream()
+                .map(root -> {
+                    // A root that was found only in numbers gives a value that holds only in numbers.
+                    boolean inLetters =
+                            known.given().isEmpty() || derivative.at(root).agrees(Real.ZERO);
+                    return new Extreme(
+                            root,
+                            (inLetters ? polynomial : polynomial.map(known::withNumbers)).at(root),
+                            piece.index(),
+                            true);
+                })
+                .toList();
     }
 
     /**

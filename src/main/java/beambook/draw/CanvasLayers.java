@@ -1,6 +1,5 @@
 package beambook.draw;
 
-import beambook.algebra.Lists;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageLine;
 import beambook.draw.geometry.PageVector;
@@ -96,8 +95,9 @@ final class CanvasLayers {
 
     /** Appends its content, once everything is drawn and settled. */
     void writeTo(MarkupWriter svg, GlyphSheet sheet) {
-        List<PageBox> gaps =
-                Lists.map(labels, placed -> placed.box().grown(placed.label().ringed() ? -3 : 2));
+        List<PageBox> gaps = labels.stream()
+                .map(placed -> placed.box().grown(placed.label().ringed() ? -3 : 2))
+                .toList();
         for (YieldingLine line : yielding) {
             for (PenPath stretch : line.around(gaps)) {
                 layer(line.ink()).add(stretch.tracedAlong(PageLine.PAGE).data());

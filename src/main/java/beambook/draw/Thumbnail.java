@@ -1,6 +1,5 @@
 package beambook.draw;
 
-import beambook.algebra.Lists;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PathBounds;
 import beambook.typeset.Svg;
@@ -23,8 +22,9 @@ public final class Thumbnail {
     private final List<InkLayer> layers;
 
     Thumbnail(List<InkLayer> all) {
-        layers = Lists.filter(
-                all, layer -> !layer.data().isEmpty() && paint(layer.ink()).isPresent());
+        layers = all.stream()
+                .filter(layer -> !layer.data().isEmpty() && paint(layer.ink()).isPresent())
+                .toList();
     }
 
     /** The file's text; empty if the figure is nothing but annotation. */
@@ -42,7 +42,7 @@ public final class Thumbnail {
                 + Svg.decimal(box.getCenterY() - HEIGHT * pixel / 2, 1) + " " + Svg.decimal(WIDTH * pixel, 1) + " "
                 + Svg.decimal(HEIGHT * pixel, 1) + "\" stroke-width=\"" + Svg.decimal(0.8 * pixel, 1)
                 + "\" stroke=\"#333\" fill=\"none\">"
-                + String.join("", Lists.map(layers, Thumbnail::path)) + "</svg>\n";
+                + String.join("", layers.stream().map(Thumbnail::path).toList()) + "</svg>\n";
     }
 
     private static String path(InkLayer layer) {

@@ -1,6 +1,5 @@
 package beambook.draw;
 
-import beambook.algebra.Lists;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.pen.Ink;
@@ -28,7 +27,8 @@ record YieldingLine(Ink ink, PageVector base, PageVector direction, double from,
     List<PenPath> around(List<PageBox> gaps) {
         PageVector start = at(from);
         PageVector end = at(to);
-        List<PageBox> met = new ArrayList<>(Lists.filter(gaps, gap -> gap.meets(start, end)));
+        List<PageBox> met = new ArrayList<>(
+                gaps.stream().filter(gap -> gap.meets(start, end)).toList());
         met.sort(Comparator.comparingDouble(gap -> edge(gap, -1)));
         List<PenPath> stretches = new ArrayList<>();
         double free = from;

@@ -2,7 +2,6 @@ package beambook.problem;
 
 import beambook.algebra.Effort;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.statement.InputException;
 import java.util.List;
@@ -45,24 +44,25 @@ public final class CostlyLetters {
 
     private static boolean getsValue(Letter letter, Problem problem) {
         return problem.known().given().containsKey(letter)
-                || Lists.any(
-                        problem.finds(),
-                        find -> find.query() instanceof Query.Limit sought
+                || problem.finds().stream()
+                        .anyMatch(find -> find.query() instanceof Query.Limit sought
                                 && sought.letter().equals(letter));
     }
 
     /** The letters that stay in the ratios of these like quantities. */
     public static SortedSet<Letter> inRatios(List<Real> values) {
         SortedSet<Letter> letters = new TreeSet<>();
-        if (!Lists.all(values, Real::isNumber)) {
-            Real first = Lists.first(values, value -> !value.isZero()).orElseThrow();
+        if (!values.stream().allMatch(Real::isNumber)) {
+            Real first =
+                    values.stream().filter(value -> !value.isZero()).findFirst().orElseThrow();
             values.forEach(value -> letters.addAll(value.over(first).letters()));
         }
         return letters;
     }
 
     private static InputException refusal(Problem problem, SortedSet<Letter> costly) {
-        List<Letter> free = Lists.filter(List.copyOf(costly), letter -> !getsValue(letter, problem));
+        List<Letter> free =
+                costly.stream().filter(letter -> !getsValue(letter, problem)).toList();
         String names = (free.isEmpty() ? costly : free)
                 .stream().map(letter -> "`" + letter + "`").collect(Collectors.joining(", "));
         return new InputException(

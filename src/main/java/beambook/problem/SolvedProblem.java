@@ -1,6 +1,5 @@
 package beambook.problem;
 
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.statement.Diagnostic;
 import beambook.statement.InputException;
@@ -40,7 +39,8 @@ public record SolvedProblem(Outcome outcome, List<Answer> answers) {
         }
         Map<Query, Real> answered = new HashMap<>();
         answers.forEach(answer -> answered.put(answer.find().query(), answer.value()));
-        Set<Query> asked = new HashSet<>(Lists.map(problem.finds(), Find::query));
+        Set<Query> asked =
+                new HashSet<>(problem.finds().stream().map(Find::query).toList());
         for (Expectation expectation : expectations) {
             Find find = expectation.find();
             try {

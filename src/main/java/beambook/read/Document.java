@@ -1,6 +1,5 @@
 package beambook.read;
 
-import beambook.algebra.Lists;
 import beambook.problem.Expectation;
 import beambook.problem.Inserted;
 import beambook.problem.Kinds;
@@ -52,7 +51,7 @@ public record Document(
     }
 
     public boolean hasErrors() {
-        return Lists.any(diagnostics, fault -> fault.severity() == Diagnostic.Severity.ERROR);
+        return diagnostics.stream().anyMatch(fault -> fault.severity() == Diagnostic.Severity.ERROR);
     }
 
     /** Solves the problem, if there is one. Finds with no answer and expectations that fail throw, all together. */

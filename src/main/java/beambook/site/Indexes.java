@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.algebra.Lists;
 import beambook.explain.step.Messages;
 import beambook.site.PageWriter.Written;
 import beambook.site.cache.Packer;
@@ -55,9 +54,10 @@ final class Indexes {
     List<Runnable> jobs(List<Written> written) {
         Map<String, Written> byAddress = new HashMap<>();
         written.forEach(page -> byAddress.put(page.entry().address(), page));
-        List<Written> pages = Lists.map(
-                Lists.filter(contents.order(), entry -> byAddress.containsKey(entry.address())),
-                entry -> Objects.requireNonNull(byAddress.get(entry.address())));
+        List<Written> pages = contents.order().stream()
+                .filter(entry -> byAddress.containsKey(entry.address()))
+                .map(entry -> Objects.requireNonNull(byAddress.get(entry.address())))
+                .toList();
         List<Long> keys = new ArrayList<>();
         for (int file = 0; file * SearchIndex.TEXTS_IN_FILE < pages.size(); file++) {
             keys.add(new Packer()
@@ -130,7 +130,10 @@ final class Indexes {
                             keys.get(file),
                             output,
                             to -> SearchIndex.writeTexts(
-                                    Lists.map(inFile(pages, file), this::text), file, addresses.searchData(), to));
+                                    inFile(pages, file).stream().map(this::text).toList(),
+                                    file,
+                                    addresses.searchData(),
+                                    to));
         }
     }
 
@@ -141,7 +144,8 @@ final class Indexes {
                         "search words",
                         new Packer().list(keys, Packer::number).text(folder).fingerprint(),
                         output,
-                        to -> SearchIndex.writeWords(Lists.map(pages, this::wording), folder, to));
+                        to -> SearchIndex.writeWords(
+                                pages.stream().map(this::wording).toList(), folder, to));
     }
 
     private void describe(Packer out, Written page) {

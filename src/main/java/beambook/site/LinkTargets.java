@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.algebra.Lists;
 import beambook.site.cache.Fingerprint;
 import java.text.Normalizer;
 import java.util.Comparator;
@@ -54,8 +53,8 @@ final class LinkTargets {
     Lookups lookups() {
         List<String> paths = List.copyOf(asked);
         return new Lookups(
-                Lists.map(Lists.filter(paths, addresses::containsKey), this::fact),
-                Lists.filter(paths, path -> !addresses.containsKey(path)));
+                paths.stream().filter(addresses::containsKey).map(this::fact).toList(),
+                paths.stream().filter(path -> !addresses.containsKey(path)).toList());
     }
 
     /** Whether every lookup would give what it gave. To be asked when all targets have been added. */

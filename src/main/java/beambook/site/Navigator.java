@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.algebra.Lists;
 import beambook.site.cache.Packer;
 import beambook.site.output.Addresses;
 import beambook.site.page.Navigation;
@@ -49,13 +48,15 @@ record Navigator(Entry entry, Contents contents, Typography typography) {
     }
 
     Navigation navigation(@Nullable PageLink previous, @Nullable PageLink next, List<PageLink> list) {
-        return new Navigation(href(""), Lists.map(contents.trail(entry), this::link), previous, next, list, indexes());
+        return new Navigation(
+                href(""), contents.trail(entry).stream().map(this::link).toList(), previous, next, list, indexes());
     }
 
     private Navigation.Indexes indexes() {
         IndexAddresses addresses = contents.indexes();
-        List<Navigation.Topic> topics =
-                Lists.map(entry.tags(), tag -> new Navigation.Topic(tag, href(addresses.topic(tag))));
+        List<Navigation.Topic> topics = entry.tags().stream()
+                .map(tag -> new Navigation.Topic(tag, href(addresses.topic(tag))))
+                .toList();
         return new Navigation.Indexes(
                 Addresses.encode(entry.address()),
                 href(addresses.search()),

@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.algebra.Lists;
 import beambook.problem.SolvedProblem;
 import beambook.read.BookSettings;
 import beambook.read.Disclosure;
@@ -9,6 +8,7 @@ import beambook.read.text.Faults;
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Markdown;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The author's text of one page, less what its edition withholds. */
@@ -48,12 +48,15 @@ record Prose(Html statement, List<Html> hints, Html remarks, Attachments attachm
                                 title,
                                 new ProseSurroundings(document, solved, secret, typography, links, before, faults));
             }
-            List<Html> hints = Lists.map(document.teaching().hints(), hint -> {
-                Markdown words = new Markdown(hint.text(), hint.location(), book.rawHtml());
-                faults.addAll(words.nearMisses(withholds));
-                return words.renderStatement("", page);
-            });
-            List<Html> visible = Lists.join(List.of(statement, remarks), hints);
+            List<Html> hints = document.teaching().hints().stream()
+                    .map(hint -> {
+                        Markdown words = new Markdown(hint.text(), hint.location(), book.rawHtml());
+                        faults.addAll(words.nearMisses(withholds));
+                        return words.renderStatement("", page);
+                    })
+                    .toList();
+            List<Html> visible =
+                    Stream.concat(Stream.of(statement, remarks), hints.stream()).toList();
             return new Prose(
                     statement,
                     hints,

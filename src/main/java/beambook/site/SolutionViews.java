@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.algebra.Lists;
 import beambook.draw.Figure;
 import beambook.draw.RenderedFigure;
 import beambook.explain.step.Block;
@@ -73,14 +72,14 @@ final class SolutionViews {
 
     ProblemView problem(Solution solution, Working working, List<Solution.Result> results, TeachingView teaching) {
         return new ProblemView(
-                Lists.map(solution.figures(), this::drawing),
+                solution.figures().stream().map(this::drawing).toList(),
                 phrases(solution.given(), Style.CELL),
                 phrases(solution.wanted(), Style.TEXT),
                 working.opening(),
                 working.methods(),
                 working.agreement(),
                 working.closing(),
-                Lists.map(results, this::result),
+                results.stream().map(this::result).toList(),
                 teaching);
     }
 
@@ -115,7 +114,11 @@ final class SolutionViews {
     }
 
     StepView step(Step step, String id, String number) {
-        return new StepView(anchors.claim(id), number, phrase(step.title()), Lists.map(step.blocks(), this::block));
+        return new StepView(
+                anchors.claim(id),
+                number,
+                phrase(step.title()),
+                step.blocks().stream().map(this::block).toList());
     }
 
     private BlockView block(Block block) {
@@ -132,7 +135,8 @@ final class SolutionViews {
         }
         if (block instanceof Block.Table table) {
             return new BlockView.Table(
-                    phrases(table.header(), Style.CELL), Lists.map(table.rows(), row -> phrases(row, Style.CELL)));
+                    phrases(table.header(), Style.CELL),
+                    table.rows().stream().map(row -> phrases(row, Style.CELL)).toList());
         }
         return drawing(((Block.Drawing) block).figure());
     }
@@ -148,7 +152,7 @@ final class SolutionViews {
     }
 
     private List<Phrase> phrases(List<Text> texts, Style style) {
-        return Lists.map(texts, text -> phrase(text, style));
+        return texts.stream().map(text -> phrase(text, style)).toList();
     }
 
     Phrase phrase(Text text) {

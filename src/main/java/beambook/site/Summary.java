@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.algebra.Lists;
 import beambook.site.cache.Fingerprint;
 import beambook.site.cache.Packer;
 import beambook.site.cache.Unpacker;
@@ -35,12 +34,13 @@ record Summary(
         Digest digest = made.digest();
         return new Summary(
                 lookups,
-                Lists.map(
-                        List.copyOf(Objects.requireNonNullElse(made.anchors(), Set.of())),
-                        anchor -> Fingerprint.of(made.entry().address(), anchor)),
-                Lists.map(
-                        Lists.filter(made.fragments(), link -> !link.anchor().equals("top")),
-                        PageLinks.Fragment::fingerprint),
+                Objects.requireNonNullElse(made.anchors(), Set.<String>of()).stream()
+                        .map(anchor -> Fingerprint.of(made.entry().address(), anchor))
+                        .toList(),
+                made.fragments().stream()
+                        .filter(link -> !link.anchor().equals("top"))
+                        .map(PageLinks.Fragment::fingerprint)
+                        .toList(),
                 fingerprints(made.attachments().shown()),
                 fingerprints(made.attachments().withheld()),
                 made.linksToCases(),
@@ -50,7 +50,7 @@ record Summary(
     }
 
     private static List<Long> fingerprints(Collection<String> addresses) {
-        return Lists.map(List.copyOf(addresses), Fingerprint::of);
+        return addresses.stream().map(Fingerprint::of).toList();
     }
 
     static Summary unpack(Unpacker in) {

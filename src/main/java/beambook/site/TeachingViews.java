@@ -2,7 +2,6 @@ package beambook.site;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.algebra.Unit;
 import beambook.explain.step.Messages;
 import beambook.problem.Problem;
@@ -25,7 +24,8 @@ import org.jspecify.annotations.Nullable;
 record TeachingViews(Settings settings, Edition edition, Annexes annexes, Typography typography, SolutionViews views) {
     TeachingView.@Nullable Check check(Problem problem, List<Asked> asked) {
         Marking marking = new Marking(problem, asked);
-        List<TeachingView.Field> fields = Lists.map(marking.questions(), this::field);
+        List<TeachingView.Field> fields =
+                marking.questions().stream().map(this::field).toList();
         return fields.isEmpty() ? null : new TeachingView.Check(marking.encoded(), fields);
     }
 

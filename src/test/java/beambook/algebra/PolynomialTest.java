@@ -25,7 +25,7 @@ class PolynomialTest {
     void asAFormulaItIsTheSumOfItsTerms() {
         for (int i = 0; i < 300; i++) {
             Real size = i % 3 == 0 ? Letter.of("q").real() : Real.ONE;
-            List<Real> coefficients = Lists.map(coefficients(), size::times);
+            List<Real> coefficients = coefficients().stream().map(size::times).toList();
             Real sum = Real.sum(IntStream.range(0, coefficients.size())
                     .mapToObj(power -> coefficients.get(power).times(X.real().pow(power)))
                     .toList());

@@ -1,6 +1,5 @@
 package beambook.draw.diagram;
 
-import beambook.algebra.Lists;
 import beambook.draw.AxisRoom;
 import beambook.draw.Canvas;
 import beambook.draw.FigureRow;
@@ -27,8 +26,10 @@ public record DiagramPanel(String description, MarkedCurve graph) implements Pan
         graph.title().paint(canvas, scale.room().margin(), 10);
         DiagramPainter painter = new DiagramPainter(canvas, graph, range.scaleToFill(height));
         DiagramPainter.paint(List.of(painter));
-        List<Double> peaks = Lists.map(
-                Lists.filter(graph.marks(), mark -> !mark.position().spans().isEmpty()), ValueMark::at);
+        List<Double> peaks = graph.marks().stream()
+                .filter(mark -> !mark.position().spans().isEmpty())
+                .map(ValueMark::at)
+                .toList();
         return List.of(new FigureRow(
                 canvas, painter.values().stations(), peaks, painter.values().data()));
     }

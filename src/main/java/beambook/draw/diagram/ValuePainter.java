@@ -1,6 +1,5 @@
 package beambook.draw.diagram;
 
-import beambook.algebra.Lists;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
@@ -25,8 +24,9 @@ public record ValuePainter(CurvePlot plot, MarkedCurve graph) {
 
     /** Asks for the labels that must be shown. */
     public void marks() {
-        List<ValueMark> needed =
-                new ArrayList<>(Lists.filter(graph.marks(), mark -> mark.kind() != ValueMark.MarkReason.PASSING));
+        List<ValueMark> needed = new ArrayList<>(graph.marks().stream()
+                .filter(mark -> mark.kind() != ValueMark.MarkReason.PASSING)
+                .toList());
         needed.sort(Comparator.comparing(ValueMark::kind).thenComparing(mark -> !isInCorner(mark)));
         needed.forEach(this::mark);
     }
@@ -117,7 +117,9 @@ public record ValuePainter(CurvePlot plot, MarkedCurve graph) {
     public Set<Double> stations() {
         Set<Double> stations = new TreeSet<>(Set.of(graph.curve().from()));
         graph.curve().arcs().forEach(arc -> stations.add(arc.to()));
-        Lists.filter(graph.marks(), mark -> mark.kind() == ValueMark.MarkReason.NAMED)
+        graph.marks().stream()
+                .filter(mark -> mark.kind() == ValueMark.MarkReason.NAMED)
+                .toList()
                 .forEach(mark -> stations.add(mark.at()));
         return stations;
     }

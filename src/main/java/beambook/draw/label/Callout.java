@@ -1,6 +1,5 @@
 package beambook.draw.label;
 
-import beambook.algebra.Lists;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageLine;
 import beambook.draw.geometry.PageVector;
@@ -42,7 +41,7 @@ public record Callout(Label label, PageVector anchor, PageVector away, List<Page
                 label.onPage(),
                 line.toPage(anchor),
                 line.directionOnPage(away),
-                Lists.map(spots, spot -> label.covers(line, spot)),
+                spots.stream().map(spot -> label.covers(line, spot)).toList(),
                 need);
     }
 }

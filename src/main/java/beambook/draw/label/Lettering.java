@@ -2,7 +2,6 @@ package beambook.draw.label;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.algebra.Memo;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
@@ -136,7 +135,7 @@ public record Lettering(TexPrinter printer, PageVector line) {
             }
         }
         words.add(word.toString());
-        return Lists.filter(words, tex -> !tex.isEmpty());
+        return words.stream().filter(tex -> !tex.isEmpty()).toList();
     }
 
     /** Words as TeX. Characters that the text fonts lack become their nearest sign, or a space. */

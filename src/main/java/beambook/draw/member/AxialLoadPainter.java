@@ -1,7 +1,6 @@
 package beambook.draw.member;
 
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
@@ -36,7 +35,7 @@ record AxialLoadPainter(Canvas canvas, MemberScheme member) {
         List<Double> levels = new ArrayList<>();
         for (MemberSpread load : loads) {
             double half = member.half(Math.nextUp(load.from()), Math.nextDown(load.to()));
-            double y = Lists.all(member.bars(), bar -> bar.half() >= HALF_FILE) ? 0 : half + HALF_FILE;
+            double y = member.bars().stream().allMatch(bar -> bar.half() >= HALF_FILE) ? 0 : half + HALF_FILE;
             for (int i = 0; i < levels.size(); i++) {
                 if (load.overlaps(loads.get(i))) {
                     y = Math.max(y, Math.max(half + HALF_FILE, levels.get(i) + 2 * HALF_FILE));
@@ -69,7 +68,7 @@ record AxialLoadPainter(Canvas canvas, MemberScheme member) {
 
     /** Whether the arrow of a force lies on the axis here. */
     private boolean isTaken(double x) {
-        return Lists.any(member.loads(MemberForce.class), force -> {
+        return member.loads(MemberForce.class).stream().anyMatch(force -> {
             PageVector way = force.direction().on(canvas);
             double middle = canvas.x(force.at()) + way.x() * ForceArrow.LENGTH / 2;
             return Math.abs(way.y()) < STEEPEST

@@ -1,7 +1,6 @@
 package beambook.draw.member;
 
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
@@ -77,7 +76,11 @@ final class DistributedLoadPainter {
             PageVector rise = mirrored(load.direction().on(canvas));
             LoadBand band = new LoadBand(load, left, right, base, rise, height / load.peak());
             outline(band, base < floor);
-            double room = label(band, Lists.filter(loads.subList(i + 1, loads.size()), load::overlaps));
+            double room = label(
+                    band,
+                    loads.subList(i + 1, loads.size()).stream()
+                            .filter(load::overlaps)
+                            .toList());
             bands.add(new PageBox(left, base + height * rise.y() - room, right, base));
         }
         return bands;

@@ -1,7 +1,6 @@
 package beambook.draw.member;
 
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.draw.symbol.SupportShape;
 import beambook.draw.symbol.SupportSymbol;
 import beambook.text.Text;
@@ -82,7 +81,9 @@ public record MemberScheme(
     }
 
     Optional<SupportShape> support(double at) {
-        return Lists.first(supports, support -> support.at() == at)
+        return supports.stream()
+                .filter(support -> support.at() == at)
+                .findFirst()
                 .map(support -> support.symbol().shape());
     }
 

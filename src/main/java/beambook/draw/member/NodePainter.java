@@ -1,7 +1,6 @@
 package beambook.draw.member;
 
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
@@ -61,7 +60,7 @@ public final class NodePainter {
     public NodePainter(Canvas canvas, PageVector place, List<PageVector> farEnds, double half) {
         this.canvas = canvas.at(place, PageVector.RIGHT);
         this.half = half;
-        this.members = Lists.map(farEnds, place::directionTo);
+        this.members = farEnds.stream().map(place::directionTo).toList();
         members.forEach(member -> take(member, 0));
     }
 
@@ -127,7 +126,7 @@ public final class NodePainter {
         double behind = clearance(direction.reversed());
         boolean pulls = behind < ARROW_SPREAD && behind <= clearance(direction);
         PageVector away = pulls ? direction : direction.reversed();
-        boolean onMember = Lists.any(members, member -> member.degreesTo(away) < ARROW_SPREAD / 2);
+        boolean onMember = members.stream().anyMatch(member -> member.degreesTo(away) < ARROW_SPREAD / 2);
         double start = onMember ? radius : Math.max(radius, depth(away)) + 0.5;
         for (Map.Entry<PageVector, Double> earlier : reaches.entrySet()) {
             start = earlier.getKey().degreesTo(away) < 1 ? Math.max(start, earlier.getValue() + 4) : start;
@@ -181,7 +180,8 @@ public final class NodePainter {
     public NodePainter name(Expr name) {
         Canvas upright = canvas.uprightAt(PageVector.ORIGIN);
         Label label = upright.lettering().of(name);
-        List<PageVector> ways = Lists.map(openestFirst(), canvas.line()::directionOnPage);
+        List<PageVector> ways =
+                openestFirst().stream().map(canvas.line()::directionOnPage).toList();
         List<PageBox> spots = new ArrayList<>();
         for (double gap : new double[] {4, 9, 15}) {
             for (PageVector way : ways) {

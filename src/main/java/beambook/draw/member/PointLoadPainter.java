@@ -1,6 +1,5 @@
 package beambook.draw.member;
 
-import beambook.algebra.Lists;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Arranges the forces and couples on a member, loads and reactions alike. */
 final class PointLoadPainter {
@@ -59,9 +59,10 @@ final class PointLoadPainter {
     /** A point of the member as a node, which knows what is in the way of a force that is not normal to it. */
     private NodePainter node(double at) {
         PageVector place = new PageVector(canvas.x(at), 0);
-        List<PageVector> ends = Lists.map(
-                Lists.filter(List.of(member.from(), member.to()), end -> end != at),
-                end -> new PageVector(canvas.x(end), 0));
+        List<PageVector> ends = Stream.of(member.from(), member.to())
+                .filter(end -> end != at)
+                .map(end -> new PageVector(canvas.x(end), 0))
+                .toList();
         NodePainter node = new NodePainter(canvas, place, ends, member.half(at));
         if (member.hasWall(at)) {
             node.take(new PageVector(member.outward(at), 0), NodePainter.WALL_SPREAD);
@@ -79,8 +80,8 @@ final class PointLoadPainter {
     private boolean isBelow(MemberForce force) {
         return force.reaction()
                 || (pointsUp(force)
-                        && !Lists.any(member.supports(), support -> isNear(support.at(), force.at(), 20))
-                        && !Lists.any(forces, other -> other.reaction() && isNear(other.at(), force.at(), 8)));
+                        && !member.supports().stream().anyMatch(support -> isNear(support.at(), force.at(), 20))
+                        && !forces.stream().anyMatch(other -> other.reaction() && isNear(other.at(), force.at(), 8)));
     }
 
     private boolean isNear(double position, double other, double distance) {
@@ -117,12 +118,12 @@ final class PointLoadPainter {
         int outward = member.outward(at);
         boolean wall = member.hasWall(at);
         int side = outward == 0 ? (couple.counterclockwise() ? 1 : -1) : wall ? -outward : outward;
-        boolean crossed = wall || Lists.any(forces, force -> force.at() == at);
+        boolean crossed = wall || forces.stream().anyMatch(force -> force.at() == at);
         double upper = crossed ? 68 : outward == 0 ? 125 : 85;
         double lower = member.support(at).isPresent() && !wall ? 32 : crossed ? 68 : 85;
         double radius = CoupleArrow.RADIUS + CoupleArrow.STEP * earlier + (wall ? 5 : 0);
         double x = canvas.x(at);
-        boolean covered = Lists.any(bandsAbove, band -> band.left() - 9 < x && x < band.right() + 9);
+        boolean covered = bandsAbove.stream().anyMatch(band -> band.left() - 9 < x && x < band.right() + 9);
         Label label = canvas.lettering().value(couple.label()).in(Ink.ofLoad(couple.reaction()));
         new CoupleArrow(new PageVector(x, 0), radius, side, upper, lower, couple.counterclockwise())
                 .draw(canvas, label, crossed, covered);

@@ -9,7 +9,6 @@ import static beambook.algebra.Expr.whole;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Load;
 import beambook.beam.Response;
@@ -104,7 +103,7 @@ public final class UniversalEquation implements Responder {
                 work.directions().positive(Response.DEFLECTION),
                 work.directions().positive(Response.SLOPE));
         sheet.say(work.sign() > 0 ? "initial.rule-up" : "initial.rule-down");
-        if (Lists.any(loads, load -> load.from().equals(work.beam().length()))) {
+        if (loads.stream().anyMatch(load -> load.from().equals(work.beam().length()))) {
             sheet.add("initial.right-end", work.point(work.beam().length()));
         }
         terms.stream()
@@ -123,14 +122,15 @@ public final class UniversalEquation implements Responder {
                         work.directions().positive(Response.DEFLECTION));
             }
         }
-        if (Lists.any(
-                loads,
-                load -> load instanceof Load.Distributed
+        if (loads.stream()
+                .anyMatch(load -> load instanceof Load.Distributed
                         && !load.to().equals(work.beam().length()))) {
             sheet.add("initial.extended");
         }
         if (!kinks.isEmpty()) {
-            sheet.add("initial.hinges", Lists.map(work.beam().hinges(), this::kink));
+            sheet.add(
+                    "initial.hinges",
+                    work.beam().hinges().stream().map(this::kink).toList());
         }
         for (Response response : List.of(Response.DEFLECTION, Response.SLOPE)) {
             if (response == Response.SLOPE) {

@@ -5,7 +5,6 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Forms;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
@@ -321,7 +320,7 @@ public final class Sheet {
         pending.forEach(ledger::require);
         pending.clear();
         ledger.requireAgreementWithSolver();
-        List<Step> written = Lists.map(steps, Supplier::get);
+        List<Step> written = steps.stream().map(Supplier::get).toList();
         steps.clear();
         return written;
     }
@@ -330,7 +329,8 @@ public final class Sheet {
         if (!blocks.isEmpty()) {
             Text heading = Objects.requireNonNull(title, "a step needs a title");
             List<Supplier<Block>> written = List.copyOf(blocks);
-            steps.add(() -> new Step(heading, Lists.map(written, Supplier::get)));
+            steps.add(
+                    () -> new Step(heading, written.stream().map(Supplier::get).toList()));
             blocks.clear();
         }
         paragraph = null;

@@ -1,7 +1,6 @@
 package beambook.explain.superposition;
 
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
@@ -107,10 +106,12 @@ public record LoadCase(int number, Element element, TableCase table, Real at, Re
                 .map(value -> value.substitute(values))
                 .times(Real.of(flipped ? -1 : 1));
         int direction = element.mirrored() ? -1 : 1;
-        List<Real> points = new ArrayList<>(
-                Lists.map(local.points(), point -> element.origin().plus(point.times(direction))));
-        List<Polynomial> pieces = new ArrayList<>(Lists.map(
-                local.pieces(), piece -> piece.shifted(element.origin().times(-direction), Real.of(direction))));
+        List<Real> points = new ArrayList<>(local.points().stream()
+                .map(point -> element.origin().plus(point.times(direction)))
+                .toList());
+        List<Polynomial> pieces = new ArrayList<>(local.pieces().stream()
+                .map(piece -> piece.shifted(element.origin().times(-direction), Real.of(direction)))
+                .toList());
         if (element.mirrored()) {
             Collections.reverse(points);
             Collections.reverse(pieces);

@@ -5,7 +5,6 @@ import static beambook.algebra.Expr.signed;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
@@ -71,8 +70,9 @@ public final class Elimination {
         Real residual = sheet.value(formula.minus(target));
         if (Expr.isZero(sheet.notation().tidy(target))) {
             Real bare = formula.evaluate();
-            Optional<Letter> alone =
-                    Lists.first(List.copyOf(preferred), letter -> letter.real().equals(bare));
+            Optional<Letter> alone = preferred.stream()
+                    .filter(letter -> letter.real().equals(bare))
+                    .findFirst();
             if (alone.isPresent() && !sheet.has(alone.get())) {
                 sheet.bind(alone.get(), Real.ZERO);
                 sheet.show(Chain.of(head, formula, target));

@@ -3,7 +3,6 @@ package beambook.explain.working;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Digits;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
@@ -81,7 +80,7 @@ public final class Peaks {
             peaks.subList(MOST_RIVALS, peaks.size()).clear();
             Collections.sort(peaks);
         }
-        return Lists.map(peaks, index -> peak(all, index));
+        return peaks.stream().map(index -> peak(all, index)).toList();
     }
 
     /** The highest peak on some pieces: of one sign, or of either for a sign of 0. Empty if the diagram is zero there. */
@@ -98,7 +97,7 @@ public final class Peaks {
     }
 
     private List<Real> values(List<Extreme> all) {
-        return Lists.map(all, extreme -> sample.withNumbers(extreme.value()));
+        return all.stream().map(extreme -> sample.withNumbers(extreme.value())).toList();
     }
 
     private static Real size(Real number) {
@@ -121,12 +120,11 @@ public final class Peaks {
                 .flatMap(piece -> piece.shifted(Real.ZERO, length).coefficients().stream())
                 .filter(size -> !size.isZero())
                 .toList();
-        return Lists.all(
-                        sizes,
-                        size -> known.withNumbers(size.over(sizes.get(0))).isNumber())
-                && Lists.all(
-                        drawn.beam().axis().positions(),
-                        at -> known.withNumbers(at.over(length)).isNumber());
+        return sizes.stream()
+                        .allMatch(size ->
+                                known.withNumbers(size.over(sizes.get(0))).isNumber())
+                && drawn.beam().axis().positions().stream()
+                        .allMatch(at -> known.withNumbers(at.over(length)).isNumber());
     }
 
     /** Whether a peak inside a piece is the middle of a diagram that is symmetric whatever the letters' values. */

@@ -1,6 +1,5 @@
 package beambook.explain.working;
 
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.Mechanism;
@@ -18,7 +17,9 @@ public record Primary(List<Restraint> kept, List<Restraint> released) {
     /** Keeps a wall if there is one, otherwise the outer supports. */
     public static Primary of(Beam beam) {
         List<Support> supports = beam.supports();
-        Optional<Support> wall = Lists.first(supports, support -> support.type() == Support.Type.FIXED);
+        Optional<Support> wall = supports.stream()
+                .filter(support -> support.type() == Support.Type.FIXED)
+                .findFirst();
         ToIntFunction<Restraint> worth = restraint -> {
             int index = supports.indexOf(restraint.support());
             if (wall.filter(restraint.support()::equals).isPresent()) {
@@ -30,12 +31,15 @@ public record Primary(List<Restraint> kept, List<Restraint> released) {
         for (Restraint restraint : beam.restraints().stream()
                 .sorted(Comparator.comparingInt(worth))
                 .toList()) {
-            List<Restraint> fewer = Lists.filter(kept, other -> !other.equals(restraint));
+            List<Restraint> fewer =
+                    kept.stream().filter(other -> !other.equals(restraint)).toList();
             if (Mechanism.of(beam, fewer).isEmpty()) {
                 kept.remove(restraint);
             }
         }
-        return new Primary(List.copyOf(kept), Lists.filter(beam.restraints(), r -> !kept.contains(r)));
+        return new Primary(
+                List.copyOf(kept),
+                beam.restraints().stream().filter(r -> !kept.contains(r)).toList());
     }
 
     /** The beam on the supports that are left, for a figure. */

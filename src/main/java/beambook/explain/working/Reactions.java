@@ -4,7 +4,6 @@ import static beambook.algebra.Expr.whole;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.UnitSystem;
 import beambook.beam.Beam;
 import beambook.beam.Load;
@@ -85,7 +84,7 @@ public final class Reactions {
     }
 
     private static List<Letter> letters(Work work, List<Restraint> restraints) {
-        return Lists.map(restraints, work.names()::reaction);
+        return restraints.stream().map(work.names()::reaction).toList();
     }
 
     /** The restraints whose reactions are still to be found. */

@@ -5,7 +5,6 @@ import static beambook.algebra.Expr.call;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Load;
 import beambook.beam.Response;
@@ -119,7 +118,9 @@ public record Sections(Work work) implements Responder {
         return work.names()
                 .along(
                         response,
-                        Lists.first(Stretch.ofLoading(work.beam()), stretch -> stretch.contains(work.axis(), piece))
+                        Stretch.ofLoading(work.beam()).stream()
+                                .filter(stretch -> stretch.contains(work.axis(), piece))
+                                .findFirst()
                                 .orElseThrow());
     }
 

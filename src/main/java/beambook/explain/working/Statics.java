@@ -6,7 +6,6 @@ import static beambook.algebra.Expr.sum;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
@@ -31,8 +30,9 @@ public final class Statics {
 
     /** The forces and couples that stand at a point. */
     public static List<Load> at(List<Load> loads, Real point) {
-        return Lists.filter(
-                loads, load -> load instanceof Load.Concentrated && load.from().equals(point));
+        return loads.stream()
+                .filter(load -> load instanceof Load.Concentrated && load.from().equals(point))
+                .toList();
     }
 
     /** What acts to the left of a section, from left to right. */
@@ -116,10 +116,10 @@ public final class Statics {
     /** The counterclockwise moments about a point of the axis, in the order of the loads. */
     public static Expr momentsAbout(Axis axis, List<Load> loads, Real pole) {
         Station station = Station.at(axis, pole, Side.LEFT);
-        return sum(Lists.map(
-                loads,
-                load -> moments(leftOf(axis, List.of(load), station), pole, true, 1)
-                        .plus(moments(rightOf(axis, List.of(load), station), pole, false, 1))));
+        return sum(loads.stream()
+                .map(load -> moments(leftOf(axis, List.of(load), station), pole, true, 1)
+                        .plus(moments(rightOf(axis, List.of(load), station), pole, false, 1)))
+                .toList());
     }
 
     private static Expr arm(Real at, Real pole, boolean onTheLeft) {

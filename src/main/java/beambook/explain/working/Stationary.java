@@ -11,7 +11,6 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Roots;
@@ -120,8 +119,9 @@ record Stationary(Work work, Responder responder, Response response) {
                     work.point(stretch.from()),
                     work.point(stretch.to()));
         }
-        Expr formula = Lists.first(
-                        closedForms(monic, polynomial), form -> form.evaluate().agrees(root))
+        Expr formula = closedForms(monic, polynomial).stream()
+                .filter(form -> form.evaluate().agrees(root))
+                .findFirst()
                 .orElse(Expr.of(root));
         sheet.result(position, Dimension.LENGTH, formula, Expr.of(root));
     }

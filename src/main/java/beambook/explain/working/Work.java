@@ -3,7 +3,6 @@ package beambook.explain.working;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
 import beambook.beam.Beam;
@@ -92,7 +91,7 @@ public record Work(Sheet sheet, Beam beam, BeamSketcher sketcher, Peaks peaks) {
     }
 
     public boolean knowsReactions() {
-        return Lists.all(beam.restraints(), restraint -> sheet.knows(names().reaction(restraint)));
+        return beam.restraints().stream().allMatch(restraint -> sheet.knows(names().reaction(restraint)));
     }
 
     /** Works out a reaction, with its unit and direction. */
@@ -144,11 +143,13 @@ public record Work(Sheet sheet, Beam beam, BeamSketcher sketcher, Peaks peaks) {
 
     /** Loads with their unknowns put in, labelled with their sizes; for a figure made at the finish. */
     public List<LabelledLoad> drawn(List<Load> loads) {
-        List<Load> resolved = Lists.map(loads, load -> load.map(UnaryOperator.identity(), sheet::resolve));
-        return LabelledLoad.bySize(Lists.filter(
-                resolved,
-                load -> !(load instanceof Load.Concentrated point
-                        && point.value().isZero())));
+        List<Load> resolved = loads.stream()
+                .map(load -> load.map(UnaryOperator.identity(), sheet::resolve))
+                .toList();
+        return LabelledLoad.bySize(resolved.stream()
+                .filter(load -> !(load instanceof Load.Concentrated point
+                        && point.value().isZero()))
+                .toList());
     }
 
     /** The same, but a reaction keeps its letter and points the way it was assumed to. */

@@ -2,7 +2,6 @@ package beambook.read.beam;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
@@ -62,7 +61,9 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
     /** The letters among x and z that an intensity holds, declared or not. */
     private List<String> coordinates(Yaml intensity) {
         return intensity instanceof Yaml.Scalar value
-                ? Lists.filter(COORDINATES, name -> quantities.holdsLetter(value.phrase(), name))
+                ? COORDINATES.stream()
+                        .filter(name -> quantities.holdsLetter(value.phrase(), name))
+                        .toList()
                 : List.of();
     }
 
@@ -94,7 +95,8 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
 
     /** Empty for a load of size zero, which only marks its place. */
     private Optional<Load> load(Fields fields) {
-        List<String> kinds = Lists.filter(KINDS, kind -> fields.key(kind).isPresent());
+        List<String> kinds =
+                KINDS.stream().filter(kind -> fields.key(kind).isPresent()).toList();
         if (kinds.size() != 1) {
             throw kinds.isEmpty() && !fields.isSound()
                     ? Faults.alreadyReported()
@@ -193,7 +195,7 @@ record LoadReader(Quantities quantities, Places places, Set<Real> hinges, Faults
 
     private int upward(Fields fields, List<Real> sizes) {
         int sign = fields.get("direction").map(UP::read).orElse(-1);
-        List<Sign> signs = Lists.map(sizes, quantities.known()::sign);
+        List<Sign> signs = sizes.stream().map(quantities.known()::sign).toList();
         if (fields.has("direction")
                 && signs.contains(Sign.NEGATIVE)
                 && !signs.contains(Sign.POSITIVE)

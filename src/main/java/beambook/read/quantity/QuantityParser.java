@@ -1,6 +1,5 @@
 package beambook.read.quantity;
 
-import beambook.algebra.Lists;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.UnitSystem;
@@ -97,7 +96,7 @@ final class QuantityParser {
     }
 
     private static List<Syntax> syntaxOf(List<Factor> factors) {
-        return Lists.map(factors, Factor::syntax);
+        return factors.stream().map(Factor::syntax).toList();
     }
 
     /** How many of the factors after a slash divide: both in F/2EI, but only the first in 1/2 a. */

@@ -1,7 +1,6 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Rational;
 import beambook.read.text.InputLimits;
 import beambook.read.text.Phrase;
@@ -23,7 +22,9 @@ record Size(double digits, double above, double below, double degree, double roo
 
     /** Throws if a quantity is over a limit. {@code letters} has the sizes of letters that have values. */
     static Size check(Syntax syntax, Phrase phrase, Map<Letter, Size> letters) {
-        List<Size> parts = Lists.map(syntax.operands(), operand -> check(operand, phrase, letters));
+        List<Size> parts = syntax.operands().stream()
+                .map(operand -> check(operand, phrase, letters))
+                .toList();
         Size size;
         if (syntax instanceof Syntax.Numeral numeral) {
             BigDecimal number = numeral.digits();

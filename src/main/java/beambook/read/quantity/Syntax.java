@@ -1,7 +1,6 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
@@ -80,7 +79,7 @@ public sealed interface Syntax {
     /** Whether it is a number with no unit. */
     default boolean isBare() {
         return !(this instanceof Name || this instanceof OfUnit || this instanceof Call)
-                && Lists.all(operands(), Syntax::isBare);
+                && operands().stream().allMatch(Syntax::isBare);
     }
 
     /** What it is a product of, its sign aside: each a base that is no product or power, with its exponent. */
@@ -91,9 +90,9 @@ public sealed interface Syntax {
                     .toList();
         }
         if (this instanceof Power power) {
-            return Lists.map(
-                    power.base().flattened(),
-                    inner -> new Power(inner.base(), inner.exponent().times(power.exponent())));
+            return power.base().flattened().stream()
+                    .map(inner -> new Power(inner.base(), inner.exponent().times(power.exponent())))
+                    .toList();
         }
         return List.of(new Power(this, Rational.ONE));
     }
@@ -109,7 +108,8 @@ public sealed interface Syntax {
         if (this instanceof OfUnit unit) {
             return system.valueOf(unit.unit());
         }
-        List<Real> values = Lists.map(operands(), operand -> operand.evaluate(system));
+        List<Real> values =
+                operands().stream().map(operand -> operand.evaluate(system)).toList();
         if (this instanceof Power power) {
             return values.get(0).pow(power.exponent());
         }

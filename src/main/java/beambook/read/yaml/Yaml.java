@@ -1,6 +1,5 @@
 package beambook.read.yaml;
 
-import beambook.algebra.Lists;
 import beambook.read.text.Faults;
 import beambook.read.text.Phrase;
 import beambook.read.text.SourceText;
@@ -117,7 +116,7 @@ public sealed interface Yaml {
     }
 
     private static List<Phrase> texts(List<Yaml> items) {
-        return Lists.map(Lists.filter(items, item -> !item.isEmpty()), Yaml::phrase);
+        return items.stream().filter(item -> !item.isEmpty()).map(Yaml::phrase).toList();
     }
 
     private static List<Phrase> commaSeparated(Phrase all, String separator) {

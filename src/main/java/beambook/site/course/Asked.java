@@ -1,7 +1,6 @@
 package beambook.site.course;
 
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Query;
@@ -31,22 +30,26 @@ public record Asked(Solution.Result result, Answer answer, Amount amount, boolea
     public static List<Asked> of(SolvedProblem solved, Solution solution) {
         List<Solution.Result> results =
                 solution.results().isEmpty() ? solved.outcome().impliedResults() : solution.results();
-        List<String> finds = Lists.map(solved.problem().finds(), Find::text);
-        return Lists.map(results, result -> {
-            Answer answer = Lists.first(solved.answers(), known -> known.find().equals(result.find()))
-                    .orElseGet(() -> solved.answer(result.find()));
-            return new Asked(
-                    result,
-                    answer,
-                    Amount.of(
-                            result.chain().last(),
-                            answer.value(),
-                            answer.find().query().dimension(),
-                            solved.problem()),
-                    finds.isEmpty()
-                            ? !(result.find().query() instanceof Query.Verdict)
-                            : finds.contains(result.find().text()));
-        });
+        List<String> finds = solved.problem().finds().stream().map(Find::text).toList();
+        return results.stream()
+                .map(result -> {
+                    Answer answer = solved.answers().stream()
+                            .filter(known -> known.find().equals(result.find()))
+                            .findFirst()
+                            .orElseGet(() -> solved.answer(result.find()));
+                    return new Asked(
+                            result,
+                            answer,
+                            Amount.of(
+                                    result.chain().last(),
+                                    answer.value(),
+                                    answer.find().query().dimension(),
+                                    solved.problem()),
+                            finds.isEmpty()
+                                    ? !(result.find().query() instanceof Query.Verdict)
+                                    : finds.contains(result.find().text()));
+                })
+                .toList();
     }
 
     public Query query() {

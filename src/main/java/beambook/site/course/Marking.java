@@ -4,7 +4,6 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Trees;
 import beambook.algebra.Unit;
@@ -96,7 +95,8 @@ public final class Marking {
     private boolean isNumerical(List<Asked> all) {
         Set<Letter> free = new HashSet<>(letters);
         free.removeAll(problem.known().given().keySet());
-        return Set.of(Letter.E, Letter.I, Alphabet.EI).containsAll(free) && Lists.all(all, Asked::isNumber);
+        return Set.of(Letter.E, Letter.I, Alphabet.EI).containsAll(free)
+                && all.stream().allMatch(Asked::isNumber);
     }
 
     /** From 0.3 to 1.9, the same on every machine and unrelated between letters. */
@@ -129,7 +129,9 @@ public final class Marking {
         double size = problem.units().unit(dimension).size().toDouble();
         return new Name(
                 spellings(spelling),
-                Lists.map(samples, sample -> finite(sample.withNumbers(value).toDouble() * size)),
+                samples.stream()
+                        .map(sample -> finite(sample.withNumbers(value).toDouble() * size))
+                        .toList(),
                 powers(dimension),
                 problem.known().withNumbers(value).isNumber());
     }

@@ -1,6 +1,5 @@
 package beambook.site.index;
 
-import beambook.algebra.Lists;
 import beambook.site.page.BlockView;
 import beambook.site.page.Page;
 import java.util.List;
@@ -25,7 +24,9 @@ public record Digest(List<Passage> passages, List<String> tags, List<String> met
     public static Digest of(Page page, List<String> methods) {
         List<BlockView> figures =
                 page.problem() == null ? List.of() : page.problem().figures();
-        String thumbnail = Lists.first(figures, figure -> figure instanceof BlockView.Drawing)
+        String thumbnail = figures.stream()
+                .filter(figure -> figure instanceof BlockView.Drawing)
+                .findFirst()
                 .map(figure -> ((BlockView.Drawing) figure).thumbnail().svg())
                 .orElse("");
         return new Digest(PageText.of(page), page.credits().tags(), methods, thumbnail);

@@ -1,6 +1,5 @@
 package beambook.site.markdown;
 
-import beambook.algebra.Lists;
 import java.util.List;
 import java.util.Set;
 import org.commonmark.node.SourceSpan;
@@ -56,7 +55,9 @@ final class EmbeddedParser implements InlineContentParser {
         }
         Position from = skip(scanner, found.from() - found.start());
         SourceLines content = scanner.getSource(from, skip(scanner, found.to() - found.from()));
-        List<SourceSpan> lines = Lists.filter(content.getSourceSpans(), span -> span.getLength() > 0);
+        List<SourceSpan> lines = content.getSourceSpans().stream()
+                .filter(span -> span.getLength() > 0)
+                .toList();
         Embedded node = new Embedded(found.kind(), Bars.restore(content.getContent()), lines);
         return ParsedInline.of(node, skip(scanner, found.end() - found.to()));
     }

@@ -1,7 +1,6 @@
 package beambook.kind.beam.figure;
 
 import beambook.algebra.Chain;
-import beambook.algebra.Lists;
 import beambook.draw.Canvas;
 import beambook.draw.FigureRow;
 import beambook.draw.FigureScale;
@@ -110,9 +109,8 @@ final class BeamPainter {
     }
 
     private boolean hasShortStiffnesses(MemberScheme body) {
-        return Lists.all(
-                body.bars(),
-                bar -> bar.label().spans().isEmpty()
+        return body.bars().stream()
+                .allMatch(bar -> bar.label().spans().isEmpty()
                         || lettering.small(bar.label()).width() < SHORT_LABEL);
     }
 

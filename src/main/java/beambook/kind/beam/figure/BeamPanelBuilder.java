@@ -4,7 +4,6 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.beam.Axis;
@@ -62,22 +61,26 @@ final class BeamPanelBuilder {
         double from = bars.get(0).from();
         double to = bars.get(bars.size() - 1).to();
         supports.forEach(this::describe);
-        List<Real> inside = Lists.filter(hinges, at -> sample.place(at) > from && sample.place(at) < to);
+        List<Real> inside = hinges.stream()
+                .filter(at -> sample.place(at) > from && sample.place(at) < to)
+                .toList();
         inside.forEach(at -> phrases.add(labels.say("hinge", labels.place(axis, at))));
         bodies.add(new BeamPanel.BeamBody(
                 new MemberScheme(
                         bars,
-                        Lists.map(supports, this::bearing),
-                        Lists.map(inside, sample::place),
+                        supports.stream().map(this::bearing).toList(),
+                        inside.stream().map(sample::place).toList(),
                         actions,
-                        Lists.filter(names(named), name -> name.at() >= from && name.at() <= to)),
+                        names(named).stream()
+                                .filter(name -> name.at() >= from && name.at() <= to)
+                                .toList()),
                 bent));
         return this;
     }
 
     List<MemberScheme.PointName> names(Stream<Real> places) {
         List<MemberScheme.PointName> names = new ArrayList<>();
-        for (Real at : axis.sorted(Lists.filter(places.toList(), axis::contains))) {
+        for (Real at : axis.sorted(places.filter(axis::contains).toList())) {
             if (!axis.name(at).isEmpty()) {
                 names.add(new MemberScheme.PointName(sample.place(at), Expr.symbol(Letter.working(axis.name(at)))));
             }
@@ -116,8 +119,9 @@ final class BeamPanelBuilder {
 
     /** The bars between two places. Depths go by rank, so that a small step shows and a large one fits. */
     List<MemberScheme.MemberBar> bars(Beam beam, Real from, Real to, boolean labelled) {
-        List<Double> ranks =
-                List.copyOf(new TreeSet<>(Lists.map(beam.segments(), segment -> sample.value(segment.stiffness()))));
+        List<Double> ranks = List.copyOf(new TreeSet<>(beam.segments().stream()
+                .map(segment -> sample.value(segment.stiffness()))
+                .toList()));
         List<Real> ends = new ArrayList<>(beam.steps());
         ends.add(beam.length());
         List<MemberScheme.MemberBar> bars = new ArrayList<>();
@@ -198,9 +202,8 @@ final class BeamPanelBuilder {
 
     private boolean isReaction(LabelledLoad load) {
         return load.label() instanceof Expr.Symbol symbol
-                && Lists.any(
-                        original.restraints(),
-                        restraint -> new BeamNotation(notation)
+                && original.restraints().stream()
+                        .anyMatch(restraint -> new BeamNotation(notation)
                                 .reaction(restraint, original.axis())
                                 .equals(symbol.letter()));
     }

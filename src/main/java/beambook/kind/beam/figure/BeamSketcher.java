@@ -3,7 +3,6 @@ package beambook.kind.beam.figure;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
@@ -129,19 +128,24 @@ public final class BeamSketcher {
         List<Panel> panels = new ArrayList<>();
         panels.add(freed(sketch, actions).panel("free", Text.EMPTY, null, null, false));
         responses.forEach(response -> panels.add(diagram(response)));
-        List<Text> subjects = Lists.map(responses, response -> notation.text("figure.subject." + key(response)));
+        List<Text> subjects = responses.stream()
+                .map(response -> notation.text("figure.subject." + key(response)))
+                .toList();
         return figure(notation.text("figure.caption.diagrams", subjects), panels);
     }
 
     /** Stacks panels. If the letters leave a diagram's shape open, the caption says what it is drawn for. */
     public Figure figure(Text caption, List<Panel> panels) {
-        String description = String.join(" ", Lists.map(panels, Panel::description));
-        List<Text> choices = Lists.all(panels, BeamPanel.class::isInstance)
+        String description =
+                String.join(" ", panels.stream().map(Panel::description).toList());
+        List<Text> choices = panels.stream().allMatch(BeamPanel.class::isInstance)
                 ? List.of()
-                : Lists.map(
-                        sample.choices(
-                                beam.indeterminacy() > 0 || Lists.any(panels, ElasticCurvePanel.class::isInstance)),
-                        choice -> LabelWriter.naming(notation.tidy(Expr.of(choice.open())), chosen(choice)));
+                : sample
+                        .choices(beam.indeterminacy() > 0
+                                || panels.stream().anyMatch(ElasticCurvePanel.class::isInstance))
+                        .stream()
+                        .map(choice -> LabelWriter.naming(notation.tidy(Expr.of(choice.open())), chosen(choice)))
+                        .toList();
         if (choices.isEmpty()) {
             return new Figure(caption, description, List.copyOf(panels));
         }
@@ -212,8 +216,8 @@ public final class BeamSketcher {
     /** Pieces cut from the beam, with its own depths if {@code stepped}. */
     public Panel pieces(Text title, List<BeamPiece> pieces, boolean stepped) {
         BeamPanelBuilder sketch = sketch(beam.axis());
-        boolean inLetters =
-                !Lists.any(beam.segments(), segment -> segment.stiffness().isNumber());
+        boolean inLetters = !beam.segments().stream()
+                .anyMatch(segment -> segment.stiffness().isNumber());
         for (BeamPiece piece : pieces) {
             List<MemberScheme.MemberBar> bars = stepped
                     ? sketch.bars(beam, piece.from(), piece.to(), inLetters)
@@ -304,24 +308,23 @@ public final class BeamSketcher {
     private Panel elasticCurve(
             MarkedCurveBuilder graph, List<CurveTangent> tangents, List<TangentDeviation> deviations) {
         BeamPanelBuilder sketch = sketch(beam.axis());
-        List<CurveTangent> all = List.copyOf(
-                new LinkedHashSet<>(Lists.join(tangents, Lists.map(deviations, TangentDeviation::tangent))));
+        List<CurveTangent> all = List.copyOf(new LinkedHashSet<>(
+                Stream.concat(tangents.stream(), deviations.stream().map(TangentDeviation::tangent))
+                        .toList()));
         StringBuilder description = new StringBuilder(graph.description("diagram.deflection"));
         all.forEach(tangent ->
                 description.append(' ').append(labels.say("tangent", labels.place(beam.axis(), tangent.at()))));
         return new ElasticCurvePanel(
                 description.toString(),
                 graph.graph(notation.conventions().deflectionDown()),
-                Lists.map(beam.supports(), sketch::bearing),
-                Lists.map(beam.hinges(), sample::place),
+                beam.supports().stream().map(sketch::bearing).toList(),
+                beam.hinges().stream().map(sample::place).toList(),
                 all.isEmpty() ? List.of() : sketch.names(beam.axis().positions().stream()),
-                Lists.map(all, tangent -> line(graph.curve(), tangent)),
-                Lists.map(
-                        deviations,
-                        gap -> new ElasticCurvePanel.TangentGap(
-                                sample.place(gap.of()),
-                                line(graph.curve(), gap.tangent()),
-                                notation.tidy(gap.label()))));
+                all.stream().map(tangent -> line(graph.curve(), tangent)).toList(),
+                deviations.stream()
+                        .map(gap -> new ElasticCurvePanel.TangentGap(
+                                sample.place(gap.of()), line(graph.curve(), gap.tangent()), notation.tidy(gap.label())))
+                        .toList());
     }
 
     private ElasticCurvePanel.TangentLine line(PiecewiseCurve curve, CurveTangent tangent) {

@@ -1,7 +1,6 @@
 package beambook.kind.beam.figure;
 
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.beam.Load;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +13,6 @@ import org.jspecify.annotations.Nullable;
 public record LabelledLoad(Load load, @Nullable Expr label) {
     /** Each of these loads, labelled with its size. */
     public static List<LabelledLoad> bySize(List<? extends Load> loads) {
-        return Lists.map(loads, load -> new LabelledLoad(load, null));
+        return loads.stream().map(load -> new LabelledLoad(load, null)).toList();
     }
 }

@@ -3,7 +3,6 @@ package beambook.kind.beam.figure;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
@@ -141,7 +140,10 @@ final class LetterSample {
     PiecewiseCurve.CurveArc arc(Real from, Real to, Polynomial shape) {
         Real start = number(from);
         Polynomial local = shape.map(this::number).shifted(start, number(to).minus(start));
-        return new PiecewiseCurve.CurveArc(place(from), place(to), Lists.map(local.coefficients(), Real::toDouble));
+        return new PiecewiseCurve.CurveArc(
+                place(from),
+                place(to),
+                local.coefficients().stream().map(Real::toDouble).toList());
     }
 
     PiecewiseCurve curve(Piecewise curve) {
@@ -161,7 +163,7 @@ final class LetterSample {
             return List.of();
         }
         List<Choice> choices = new ArrayList<>();
-        boolean mixed = Lists.any(beam.axis().positions(), at -> at.isNumber() && !at.isZero());
+        boolean mixed = beam.axis().positions().stream().anyMatch(at -> at.isNumber() && !at.isZero());
         Real unit = lengths.isEmpty() || mixed
                 ? Real.ONE
                 : lengths.stream()
@@ -190,7 +192,7 @@ final class LetterSample {
     /** Relates every load to the first, and returns that one as a force. */
     private Real chooseLoads(Real unit, Set<Letter> seen, List<Choice> choices) {
         Real force = null;
-        boolean anyNumber = Lists.any(beam.loads(), load -> size(load).isNumber());
+        boolean anyNumber = beam.loads().stream().anyMatch(load -> size(load).isNumber());
         for (Load load : beam.loads().stream()
                 .sorted(Comparator.comparingInt(LetterSample::lengthPower))
                 .toList()) {

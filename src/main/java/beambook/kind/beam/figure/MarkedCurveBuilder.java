@@ -3,7 +3,6 @@ package beambook.kind.beam.figure;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
-import beambook.algebra.Lists;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Piecewise;
 import beambook.algebra.PlainText;
@@ -68,8 +67,8 @@ final class MarkedCurveBuilder {
         this.axis = axis;
         this.name = notation.tidy(name);
         Piecewise known = notation.known().given().isEmpty() ? values : values.map(notation.known()::withNumbers);
-        boolean numbers = Lists.all(known.points(), Real::isNumber)
-                && Lists.all(known.pieces(), piece -> piece.all(Real::isNumber));
+        boolean numbers = known.points().stream().allMatch(Real::isNumber)
+                && known.pieces().stream().allMatch(piece -> piece.all(Real::isNumber));
         this.unit = numbers ? unit.orElse(null) : null;
         this.factor =
                 this.unit == null ? Real.ONE : Real.ONE.over(notation.units().valueOf(this.unit));
@@ -152,7 +151,7 @@ final class MarkedCurveBuilder {
             }
         }
         List<ValueMark> all = List.copyOf(marks);
-        marks.removeIf(mark -> Lists.any(all, other -> repeats(mark, other)));
+        marks.removeIf(mark -> all.stream().anyMatch(other -> repeats(mark, other)));
         if (high == 0 && low == 0) {
             marks.add(new ValueMark(
                     (curve.from() + curve.to()) / 2,
@@ -222,9 +221,8 @@ final class MarkedCurveBuilder {
         double place = sample.place(at);
         double number = sample.value(value);
         if (!LabelWriter.fits(label)
-                || Lists.any(
-                        marks,
-                        mark -> mark.at() == place
+                || marks.stream()
+                        .anyMatch(mark -> mark.at() == place
                                 && mark.value() == number
                                 && mark.label().equals(label))) {
             return Optional.empty();
@@ -258,10 +256,14 @@ final class MarkedCurveBuilder {
         StringBuilder text = new StringBuilder(labels.say(key, labels.plain(name)));
 
         double slack = (high - low) * 1e-9;
-        List<ValueMark> plain = Lists.filter(marks, places::containsKey);
-        Lists.first(plain, mark -> mark.value() > 0 && mark.value() >= high - slack)
+        List<ValueMark> plain = marks.stream().filter(places::containsKey).toList();
+        plain.stream()
+                .filter(mark -> mark.value() > 0 && mark.value() >= high - slack)
+                .findFirst()
                 .ifPresent(mark -> text.append(extreme("highest", mark)));
-        Lists.first(plain, mark -> mark.value() < 0 && mark.value() <= low + slack)
+        plain.stream()
+                .filter(mark -> mark.value() < 0 && mark.value() <= low + slack)
+                .findFirst()
                 .ifPresent(mark -> text.append(extreme("lowest", mark)));
         return high == 0 && low == 0 ? text + " " + labels.say("zero") : text.toString();
     }
@@ -305,7 +307,8 @@ final class MarkedCurveBuilder {
 
     /** The product of powers of letters that all these values are plain multiples of. */
     private Optional<Real> commonLetters(List<Real> values) {
-        Real first = Lists.first(values, value -> !value.isZero()).orElse(Real.ONE);
+        Real first =
+                values.stream().filter(value -> !value.isZero()).findFirst().orElse(Real.ONE);
         if (!first.isNumber()
                 && Trees.contains(Tidy.of(Expr.of(first), NumberStyle.EXACT), Expr.Sum.class::isInstance)) {
             return Optional.empty();
@@ -313,6 +316,8 @@ final class MarkedCurveBuilder {
         Real letters = first.isNumber()
                 ? Real.ONE
                 : first.over(Assumptions.NONE.sampled(first.letters()).withNumbers(first));
-        return Lists.all(values, value -> value.over(letters).isNumber()) ? Optional.of(letters) : Optional.empty();
+        return values.stream().allMatch(value -> value.over(letters).isNumber())
+                ? Optional.of(letters)
+                : Optional.empty();
     }
 }

@@ -5,7 +5,6 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.explain.step.Notation;
 import beambook.explain.step.Sheet;
@@ -38,7 +37,7 @@ record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps section
     List<Text> wanted(List<Query> queries) {
         return queries.isEmpty()
                 ? List.of(work.notation().text("answer.reactions-and-diagrams"))
-                : Lists.map(queries, this::wanted);
+                : queries.stream().map(this::wanted).toList();
     }
 
     private Text wanted(Query query) {

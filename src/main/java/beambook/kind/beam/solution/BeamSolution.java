@@ -4,7 +4,6 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.Response;
@@ -87,7 +86,7 @@ final class BeamSolution {
         this.reporting = new AnswerNotation(solver.problem(), notation);
         Names names = new Names(notation, stiffness.beam());
         List<Answer> answers = new ArrayList<>(asked);
-        this.queries = Lists.map(answers, answer -> answer.find().query());
+        this.queries = answers.stream().map(answer -> answer.find().query()).toList();
         Query deflection = new BeamQuery.Largest(Response.DEFLECTION);
         if (task.allowableDeflection() != null && !queries.contains(deflection)) {
             answers.add(solver.to(
@@ -111,7 +110,8 @@ final class BeamSolution {
     }
 
     private static BeamSketcher sketcher(Notation notation, BeamTask task, SolvedBeam solved) {
-        return new BeamSketcher(notation, solved, Lists.all(task.rigidities(), Rigidity.OfSection.class::isInstance));
+        return new BeamSketcher(
+                notation, solved, task.rigidities().stream().allMatch(Rigidity.OfSection.class::isInstance));
     }
 
     /** Whether measured stiffnesses would turn exact fractions into long ones that nobody would write. */
@@ -198,7 +198,7 @@ final class BeamSolution {
                     "utilisation", new Query.Utilisation(), solver.problem().location())));
         }
         BeamResults lines = new BeamResults(work, reporting, sections);
-        List<Solution.Result> results = Lists.map(answers, lines::result);
+        List<Solution.Result> results = answers.stream().map(lines::result).toList();
         Text agreement =
                 ways.size() > 1 ? sheet.text(ways.size() == 2 ? "answer.both-agree" : "answer.all-agree") : Text.EMPTY;
         return new Solution(
@@ -222,8 +222,10 @@ final class BeamSolution {
                 beam.equals(task.beam()) && solver.design().choice().limit() == null
                         ? work.sketcher()
                         : sketcher(AnswerNotation.of(stated), statedTask, SolvedBeam.atRest(beam));
-        return Lists.join(
-                List.of(sketcher.statement()), sections.figures(solver.design().choice()));
+        return Stream.concat(
+                        Stream.of(sketcher.statement()),
+                        sections.figures(solver.design().choice()).stream())
+                .toList();
     }
 
     private List<Text> given() {
@@ -282,19 +284,21 @@ final class BeamSolution {
     }
 
     private List<Letter> reactions() {
-        return Lists.map(work.beam().restraints(), work.names()::reaction);
+        return work.beam().restraints().stream().map(work.names()::reaction).toList();
     }
 
     private Solution.Way follow(Method method) {
         Work own = work.fork();
         Targets.answer(own, method.begin(own), displacements);
         List<Step> steps = own.sheet().finish();
-        Lists.join(reactions(), Lists.map(displacements, work.names()::of)).forEach(letter -> {
-            if (!own.sheet().knows(letter)) {
-                throw new FalseEquation(method.name() + " does not arrive at " + letter);
-            }
-            found.putIfAbsent(letter, own.sheet().resolve(letter.real()));
-        });
+        Stream.concat(reactions().stream(), displacements.stream().map(work.names()::of))
+                .toList()
+                .forEach(letter -> {
+                    if (!own.sheet().knows(letter)) {
+                        throw new FalseEquation(method.name() + " does not arrive at " + letter);
+                    }
+                    found.putIfAbsent(letter, own.sheet().resolve(letter.real()));
+                });
         return new Solution.Way(
                 method.name(), work.notation().messages().words("answer.method." + method.name()), steps);
     }
@@ -307,11 +311,12 @@ final class BeamSolution {
         if (displacements.isEmpty()) {
             return List.of(Response.SHEAR, Response.MOMENT);
         }
-        boolean slope = Lists.any(
-                displacements,
-                query -> !(query instanceof BeamQuery.ValueAt)
+        boolean slope = displacements.stream()
+                .anyMatch(query -> !(query instanceof BeamQuery.ValueAt)
                         && Targets.response(query).orElseThrow() == Response.SLOPE);
-        return Lists.filter(List.of(Response.values()), response -> response != Response.SLOPE || slope);
+        return Stream.of(Response.values())
+                .filter(response -> response != Response.SLOPE || slope)
+                .toList();
     }
 
     private void internalForces() {

@@ -1,7 +1,6 @@
 package beambook.kind.beam.solution;
 
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Real;
 import beambook.beam.Axis;
@@ -40,8 +39,9 @@ final class SolverTruth {
         List<Stretch> loaded = Stretch.ofLoading(beam);
         // A displacement is written along a piece of the axis, or along the several pieces that share a formula.
         List<Stretch> bent = new ArrayList<>(Stretch.between(axis, axis.positions().stream()));
-        bent.addAll(
-                Lists.filter(Stretch.ofBending(beam), stretch -> axis.index(stretch.to()) > stretch.piece(axis) + 1));
+        bent.addAll(Stretch.ofBending(beam).stream()
+                .filter(stretch -> axis.index(stretch.to()) > stretch.piece(axis) + 1)
+                .toList());
         for (Response response : Response.values()) {
             Real factor = (response.isDisplacement() ? scale : Real.ONE).times(response.sign(notation.conventions()));
             Piecewise curve = solved.curve(response).times(factor);

@@ -7,7 +7,6 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
@@ -45,9 +44,8 @@ record StiffnessNotation(
                 .collect(Collectors.toSet());
         boolean named = initials.equals(Set.of("EI")) || initials.equals(Set.of("E", "I"));
         if (named
-                || !Lists.all(
-                        beam.segments(),
-                        segment -> segment.stiffness().over(base).isNumber())) {
+                || !beam.segments().stream()
+                        .allMatch(segment -> segment.stiffness().over(base).isNumber())) {
             return new StiffnessNotation(beam, letters, null, base);
         }
         String name = beam.steps().isEmpty() ? "EI" : "EI_1";
@@ -58,12 +56,12 @@ record StiffnessNotation(
         dimensions.put(letter, Dimension.STIFFNESS);
         Assumptions known = letters.known();
         return new StiffnessNotation(
-                beam.withSegments(Lists.map(
-                        beam.segments(),
-                        part -> new Segment(
+                beam.withSegments(beam.segments().stream()
+                        .map(part -> new Segment(
                                 part.from(),
                                 part.to(),
-                                multiple(part.stiffness(), base).times(letter.real())))),
+                                multiple(part.stiffness(), base).times(letter.real())))
+                        .toList()),
                 late
                         ? new Letters(
                                 known.withGiven(Map.of(letter, known.withNumbers(base))), dimensions, letters.given())
@@ -122,7 +120,7 @@ record StiffnessNotation(
     /** The step that works out each segment's stiffness, where there is anything to work out. */
     void explain(Sheet sheet, BeamTask task) {
         Notation notation = sheet.notation();
-        boolean factors = Lists.any(task.rigidities(), rigidity -> !(rigidity instanceof Rigidity.Whole));
+        boolean factors = task.rigidities().stream().anyMatch(rigidity -> !(rigidity instanceof Rigidity.Whole));
         if (letter == null || (!factors && beam.steps().isEmpty())) {
             return;
         }

@@ -3,7 +3,6 @@ package beambook.kind.beam.task;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.BeamSolver;
@@ -67,9 +66,8 @@ public record BeamTask(
 
     /** Whether a stiffness still waits for the value of a letter. */
     public boolean hasOpenStiffness() {
-        return Lists.any(
-                rigidities,
-                rigidity -> rigidity instanceof Rigidity.OfSection own
+        return rigidities.stream()
+                .anyMatch(rigidity -> rigidity instanceof Rigidity.OfSection own
                         && own.stiffness().equals(Rigidity.OfSection.OPEN));
     }
 
@@ -128,7 +126,8 @@ public record BeamTask(
     public SortedSet<Letter> costlyLetters() {
         SortedSet<Letter> letters = SectionedTask.super.costlyLetters();
         letters.addAll(CostlyLetters.inRatios(beam.axis().positions()));
-        List<Real> stiffnesses = new ArrayList<>(Lists.map(beam.segments(), Segment::stiffness));
+        List<Real> stiffnesses =
+                new ArrayList<>(beam.segments().stream().map(Segment::stiffness).toList());
         beam.restraints()
                 .forEach(restraint -> restraint
                         .stiffness()

@@ -2,7 +2,6 @@ package beambook.kind.beam.task;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Letter;
-import beambook.algebra.Lists;
 import beambook.algebra.Real;
 import beambook.beam.Beam;
 import beambook.beam.Restraint;
@@ -37,21 +36,25 @@ public final class NumbersFirst {
         BeamTask task = problem.task(BeamTask.class);
         Beam beam = task.beam().map(value -> value.substitute(values));
         return problem.withTask(task.with(beam, task.rigidities()))
-                .withFinds(Lists.map(problem.finds(), find -> onBeam(find, beam, problem.known())));
+                .withFinds(problem.finds().stream()
+                        .map(find -> onBeam(find, beam, problem.known()))
+                        .toList());
     }
 
     /** The same find with its position as the beam has it, in numbers. */
     public static Find onBeam(Find find, Beam beam, Assumptions known) {
         Query query = find.query();
         if (query instanceof BeamQuery.ValueAt value && !beam.axis().contains(value.at())) {
-            Real at = Lists.first(beam.axis().positions(), point -> isSame(point, value.at(), known))
+            Real at = beam.axis().positions().stream()
+                    .filter(point -> isSame(point, value.at(), known))
+                    .findFirst()
                     .orElseGet(() -> known.withNumbers(value.at()));
             query = new BeamQuery.ValueAt(value.response(), at, value.side());
         } else if (query instanceof BeamQuery.Reaction reaction
                 && !beam.restraints().contains(reaction.restraint())) {
-            Support support = Lists.first(
-                            beam.supports(),
-                            own -> isSame(own.at(), reaction.restraint().at(), known))
+            Support support = beam.supports().stream()
+                    .filter(own -> isSame(own.at(), reaction.restraint().at(), known))
+                    .findFirst()
                     .orElseThrow();
             query = new BeamQuery.Reaction(
                     new Restraint(support, reaction.restraint().held()));

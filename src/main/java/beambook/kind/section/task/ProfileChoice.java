@@ -1,7 +1,6 @@
 package beambook.kind.section.task;
 
 import beambook.algebra.Forms;
-import beambook.algebra.Lists;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Order;
 import beambook.algebra.PlainText;
@@ -24,9 +23,9 @@ import java.util.Optional;
 public record ProfileChoice(Problem problem, Profile chosen, List<Profile> family, List<Real> failures) {
     /** Empty if the problem names no family. */
     public static Optional<ProfileChoice> of(Problem stated) {
-        return Lists.first(
-                        stated.task(SectionedTask.class).sections(),
-                        cross -> !cross.family().isEmpty())
+        return stated.task(SectionedTask.class).sections().stream()
+                .filter(cross -> !cross.family().isEmpty())
+                .findFirst()
                 .map(cross -> choose(stated, cross));
     }
 

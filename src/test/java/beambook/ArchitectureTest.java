@@ -1,74 +1,126 @@
 package beambook;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the direction of the dependencies that docs/architecture.md describes. */
+/** Holds what docs/architecture.md describes. The rules go by pattern, so that a new package is covered unlisted. */
 class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
-            .withImportOption(location -> !location.contains("Test") && !location.contains("/test/"))
+            .withImportOption(location -> !location.contains("/test/"))
             .importPackages("beambook");
 
-    private static final List<String> PACKAGES =
-            List.of("algebra", "section", "beam", "problem", "read", "explain", "typeset", "draw", "site", "cli");
+    /** Each may use only those before it. */
+    private static final List<String> LAYERS = List.of(
+            "algebra",
+            "statement",
+            "text",
+            "typeset",
+            "read",
+            "draw",
+            "explain",
+            "problem",
+            "kind",
+            "document",
+            "site",
+            "cli");
+
+    /** Cuts names at a depth. A package's own classes are a slice beside its subpackages, so neither may use the other both ways. */
+    private record AtDepth(int depth) implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return SliceIdentifier.of(
+                    Stream.of(type.getPackageName().split("\\.")).limit(depth).collect(Collectors.joining(".")));
+        }
+
+        @Override
+        public String getDescription() {
+            return "packages at depth " + depth;
+        }
+    }
+
+    @Test
+    void thereIsNoCycleAtAnyDepth() {
+        int deepest = PRODUCT.stream()
+                .mapToInt(type -> type.getPackageName().split("\\.").length)
+                .max()
+                .orElseThrow();
+        for (int depth = 2; depth <= deepest; depth++) {
+            slices().assignedFrom(new AtDepth(depth)).should().beFreeOfCycles().check(PRODUCT);
+        }
+    }
+
+    @Test
+    void aLayerUsesOnlyThoseBelowIt() {
+        assertThat(PRODUCT.stream()
+                        .map(type -> type.getPackageName().split("\\.")[1])
+                        .distinct())
+                .containsExactlyInAnyOrderElementsOf(LAYERS);
+        for (int i = 0; i < LAYERS.size() - 1; i++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage("beambook." + LAYERS.get(i) + "..")
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(LAYERS.stream()
+                            .skip(i + 1)
+                            .map(above -> "beambook." + above + "..")
+                            .toArray(String[]::new))
+                    .check(PRODUCT);
+        }
+    }
+
+    @Test
+    void nothingButAKindNamesAKind() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("beambook.kind..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("beambook.kind..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void noTwoClassesShareAName() {
+        assertThat(PRODUCT.stream()
+                        .filter(JavaClass::isTopLevelClass)
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !name.equals("package-info")))
+                .doesNotHaveDuplicates();
+    }
 
     @ParameterizedTest
     @CsvSource({
-        "algebra, ''",
-        "section, algebra",
-        "statement, algebra",
-        "beam, algebra section",
-        "problem, algebra section beam",
-        "read, algebra section beam problem",
-        "explain, algebra section beam problem draw",
-        "typeset, algebra",
-        "draw, algebra beam typeset",
-        "site, algebra section beam problem read explain typeset draw"
+        "org.scilab.., beambook.typeset..",
+        "com.openhtmltopdf.., beambook.site.pdf..",
+        "org.apache.pdfbox.., beambook.site.pdf..",
+        "com.github.weisj.., beambook.site..",
+        "cc.redberry.., beambook.algebra..",
+        "freemarker.., beambook.site.."
     })
-    void aPackageUsesOnlyThoseBelowIt(String name, String allowed) {
-        String[] others = PACKAGES.stream()
-                .filter(other ->
-                        !other.equals(name) && !List.of(allowed.split(" ")).contains(other))
-                .map(other -> "beambook." + other + "..")
-                .toArray(String[]::new);
+    void aLibraryIsKnownInOnePlace(String library, String place) {
         noClasses()
                 .that()
-                .resideInAPackage("beambook." + name + "..")
+                .resideOutsideOfPackage(place)
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage(others)
-                .check(PRODUCT);
-    }
-
-    @Test
-    void onlyTheTypesetterKnowsJlatexmath() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages("beambook.typeset..", "org.scilab..")
-                .should()
-                .dependOnClassesThat()
-                .resideInAPackage("org.scilab..")
-                .check(PRODUCT);
-    }
-
-    @Test
-    void onlyThePdfKnowsThePdfLibraries() {
-        noClasses()
-                .that()
-                .resideOutsideOfPackages("beambook.site.pdf", "beambook.site.svg")
-                .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage(
-                        "com.openhtmltopdf..", "org.apache.pdfbox..", "org.apache.fontbox..", "com.github.weisj..")
+                .resideInAPackage(library)
                 .check(PRODUCT);
     }
 
@@ -77,22 +129,13 @@ class ArchitectureTest {
     void noMethodCanReachTheSolversAnswers() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of(
-                                "initialparameters",
-                                "directintegration",
-                                "momentarea",
-                                "reducedbeam",
-                                "energy",
-                                "unitload",
-                                "vereshchagin",
-                                "castigliano",
-                                "forcemethod",
-                                "threemoment")
-                        .map(method -> "beambook.explain." + method)
-                        .toArray(String[]::new))
+                .resideInAPackage("beambook.kind.*.method..")
+                .and(describe(
+                        "are not the table of cases",
+                        type -> !type.getName().matches(".*\\.(TableCase|CaseTable)(\\$.*)?")))
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching(".*\\.(SolvedBeam|BeamSolver|SolvedProblem|Truth)")
+                .haveNameMatching("beambook\\..*\\.(Solved\\w+|\\w+Solver|SolverResults)")
                 .check(PRODUCT);
     }
 }

@@ -13,15 +13,15 @@ import java.util.stream.Collectors;
 
 /** What is known of the letters: all are positive, some have values, and some inequalities hold. */
 public final class Assumptions {
-    public static final Assumptions NONE = new Assumptions(Map.of(), List.of(Region.WHOLE));
+    public static final Assumptions NONE = new Assumptions(Map.of(), List.of(LetterRegion.WHOLE));
 
     private static final int SPLITS = 8;
     private static final int MOST_REGIONS = 64;
 
     private final Map<Letter, Real> given;
-    private final List<Region> regions;
+    private final List<LetterRegion> regions;
 
-    private Assumptions(Map<Letter, Real> given, List<Region> regions) {
+    private Assumptions(Map<Letter, Real> given, List<LetterRegion> regions) {
         this.given = given;
         this.regions = regions;
     }
@@ -45,7 +45,7 @@ public final class Assumptions {
     /** Adds that a value is positive; empty if that contradicts what is known. */
     public Optional<Assumptions> assumingPositive(Real value) {
         Real known = withNumbers(value);
-        List<Region> narrowed = regions.stream()
+        List<LetterRegion> narrowed = regions.stream()
                 .flatMap(region -> region.where(known, regions.size() < MOST_REGIONS ? SPLITS : 1).stream())
                 .toList();
         return narrowed.isEmpty() ? Optional.empty() : Optional.of(new Assumptions(given, narrowed));
@@ -63,8 +63,8 @@ public final class Assumptions {
             return Sign.of(known.signum());
         }
         Sign found = null;
-        for (Region region : regions) {
-            Sign sign = Positivity.of(region.express(known));
+        for (LetterRegion region : regions) {
+            Sign sign = PositivityProof.of(region.express(known));
             if (sign == Sign.OPEN || (found != null && sign != found)) {
                 return Sign.OPEN;
             }

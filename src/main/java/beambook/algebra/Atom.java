@@ -8,7 +8,7 @@ sealed interface Atom permits Letter, Atom.Pi, Atom.Radical {
     record Pi() implements Atom {}
 
     /** The positive square root of a polynomial. */
-    record Radical(Terms radicand) implements Atom {
+    record Radical(TermSum radicand) implements Atom {
         int depth() {
             int deepest = 0;
             for (Atom atom : radicand.atoms()) {

@@ -56,9 +56,9 @@ public record Chain(Expr first, List<Link> links) {
     }
 
     public boolean contains(Predicate<Expr> wanted) {
-        boolean found = Trees.contains(first, wanted);
+        boolean found = ExprTrees.contains(first, wanted);
         for (int i = 0; !found && i < links.size(); i++) {
-            found = Trees.contains(links.get(i).expr(), wanted);
+            found = ExprTrees.contains(links.get(i).expr(), wanted);
         }
         return found;
     }

@@ -64,9 +64,9 @@ public record Dimension(int force, int length, int time, int temperature) {
         return ofLetters(value.numerator(), letters).flatMap(above -> below.map(over(above)::times));
     }
 
-    private static Optional<Dimension> ofLetters(Terms terms, Map<Letter, Dimension> letters) {
+    private static Optional<Dimension> ofLetters(TermSum terms, Map<Letter, Dimension> letters) {
         Set<Dimension> found = new HashSet<>();
-        for (Terms.Term term : terms.list()) {
+        for (TermSum.Term term : terms.list()) {
             Dimension squared = NONE;
             for (int i = 0; i < term.monomial().size(); i++) {
                 Atom atom = term.monomial().atom(i);

@@ -6,7 +6,7 @@ import java.util.List;
 
 /**
  * A formula as it is written. The same tree is printed and evaluated, so what a reader sees is what was checked. Build
- * it freely, with zeros and ones: {@link Tidy} makes it fit to print.
+ * it freely, with zeros and ones: {@link ExprTidier} makes it fit to print.
  */
 public sealed interface Expr {
     Expr ZERO = whole(0);
@@ -54,7 +54,7 @@ public sealed interface Expr {
     record Root(Expr radicand, int degree) implements Expr {}
 
     /** An elementary function of a number, as in sin 30°. */
-    record Applied(Elementary function, Expr argument) implements Expr {}
+    record Applied(ElementaryFunctions function, Expr argument) implements Expr {}
 
     /** The greatest or the least of several values. */
     record Extremum(boolean greatest, List<Expr> operands) implements Expr {}
@@ -111,7 +111,7 @@ public sealed interface Expr {
 
     /** A value whose minus sign, if it is written with one, goes in front of the term that it is a factor of. */
     static Expr signed(Real value) {
-        return Forms.isWrittenNegative(value) ? of(value.negate()).negate() : of(value);
+        return WrittenForms.isWrittenNegative(value) ? of(value.negate()).negate() : of(value);
     }
 
     static Expr sum(List<Expr> terms) {
@@ -168,7 +168,7 @@ public sealed interface Expr {
     }
 
     default Real evaluate(Bindings bindings) {
-        return Evaluator.evaluate(this, bindings);
+        return ExprEvaluator.evaluate(this, bindings);
     }
 
     default Real evaluate() {

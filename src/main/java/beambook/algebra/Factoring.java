@@ -18,54 +18,54 @@ final class Factoring {
 
     private static final int MOST_ATTEMPTS = 200;
 
-    /** The {@link Effort} for each term that goes to Rings. */
+    /** The {@link AlgebraEffort} for each term that goes to Rings. */
     private static final long GCD_EFFORT = 100;
 
     private static final long FACTORING_EFFORT = 1000;
     private static final long IMAGE_EFFORT = 3;
 
     /** An irreducible polynomial whose first coefficient is positive, and how often it divides. */
-    record Factor(Terms base, int power) {}
+    record Factor(TermSum base, int power) {}
 
     /** Two polynomials, each divided by their greatest common divisor. */
-    record Cancelled(Terms first, Terms second, Terms divisor) {}
+    record Cancelled(TermSum first, TermSum second, TermSum divisor) {}
 
-    private record Pair(Terms first, Terms second) {}
+    private record Pair(TermSum first, TermSum second) {}
 
     /** A problem has few denominators, and they meet again and again. */
     private static final Memo<Pair, Cancelled> DIVISORS = new Memo<>(512, pair -> byRings(pair.first, pair.second));
 
-    private static final Memo<Terms, List<Factor>> FACTORS = new Memo<>(512, Factoring::byRings);
+    private static final Memo<TermSum, List<Factor>> FACTORS = new Memo<>(512, Factoring::byRings);
 
     private Factoring() {}
 
     /** The second polynomial is primitive with a positive first coefficient, and so are its quotient and the divisor. */
-    static Cancelled cancel(Terms first, Terms second) {
+    static Cancelled cancel(TermSum first, TermSum second) {
         if (first.size() <= 1 || second.size() == 1) {
-            return new Cancelled(first, second, Terms.ONE);
+            return new Cancelled(first, second, TermSum.ONE);
         }
-        Terms.Term content = first.content();
-        Terms primitive = first.scale(content.inverse());
+        TermSum.Term content = first.content();
+        TermSum primitive = first.scale(content.inverse());
         if (primitive.equals(second)) {
-            return new Cancelled(content.alone(), Terms.ONE, second);
+            return new Cancelled(content.alone(), TermSum.ONE, second);
         }
         List<Atom> atoms = atoms(primitive, second);
-        Effort.spend(IMAGE_EFFORT * (first.weight() + second.weight()));
+        AlgebraEffort.spend(IMAGE_EFFORT * (first.weight() + second.weight()));
         if (new ModularImage(second, atoms).isCoprimeTo(new ModularImage(primitive, atoms))) {
-            return new Cancelled(first, second, Terms.ONE);
+            return new Cancelled(first, second, TermSum.ONE);
         }
         Cancelled found = DIVISORS.get(new Pair(primitive, second));
         return new Cancelled(found.first.scale(content), found.second, found.divisor);
     }
 
-    private static List<Atom> atoms(Terms first, Terms second) {
+    private static List<Atom> atoms(TermSum first, TermSum second) {
         SortedSet<Atom> all = first.atoms();
         all.addAll(second.atoms());
         return List.copyOf(all);
     }
 
-    private static Cancelled byRings(Terms first, Terms second) {
-        Effort.spend(GCD_EFFORT * (first.weight() + second.weight()));
+    private static Cancelled byRings(TermSum first, TermSum second) {
+        AlgebraEffort.spend(GCD_EFFORT * (first.weight() + second.weight()));
         List<Atom> atoms = atoms(first, second);
         MultivariatePolynomial<BigInteger> a = toRings(first, atoms);
         MultivariatePolynomial<BigInteger> b = toRings(second, atoms);
@@ -80,7 +80,7 @@ final class Factoring {
     }
 
     /** The factors of a primitive polynomial. Their product has the sign of a positive first coefficient. */
-    static List<Factor> factors(Terms primitive) {
+    static List<Factor> factors(TermSum primitive) {
         if (isPlainlyIrreducible(primitive)) {
             return primitive.size() == 1 && primitive.first().monomial().size() == 0
                     ? List.of()
@@ -89,10 +89,10 @@ final class Factoring {
         return FACTORS.get(primitive);
     }
 
-    private static List<Factor> byRings(Terms primitive) {
+    private static List<Factor> byRings(TermSum primitive) {
         List<Atom> atoms = List.copyOf(primitive.atoms());
         List<Factor> factors = new ArrayList<>();
-        Effort.spend(FACTORING_EFFORT * primitive.weight());
+        AlgebraEffort.spend(FACTORING_EFFORT * primitive.weight());
         PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> found = factorise(primitive, atoms);
         for (int i = 0; i < found.size(); i++) {
             factors.add(new Factor(leadingPositive(fromRings(found.get(i), atoms)), found.getExponent(i)));
@@ -106,7 +106,7 @@ final class Factoring {
      * (https://github.com/PoslavskySV/rings/issues/77). The factors are unique, so another try gives the same result.
      */
     private static PolynomialFactorDecomposition<MultivariatePolynomial<BigInteger>> factorise(
-            Terms primitive, List<Atom> atoms) {
+            TermSum primitive, List<Atom> atoms) {
         for (int attempt = 1; ; attempt++) {
             try {
                 return MultivariateFactorization.Factor(toRings(primitive, atoms));
@@ -119,7 +119,7 @@ final class Factoring {
     }
 
     /** A primitive polynomial in which some atom stands in one term only, to the first power, has no factors. */
-    private static boolean isPlainlyIrreducible(Terms primitive) {
+    private static boolean isPlainlyIrreducible(TermSum primitive) {
         return primitive.size() == 1
                 || primitive.atoms().stream()
                         .anyMatch(atom -> primitive.degree(atom) == 1
@@ -127,14 +127,14 @@ final class Factoring {
                                 && primitive.coefficient(atom, 0).size() > 0);
     }
 
-    private static Terms leadingPositive(Terms terms) {
+    private static TermSum leadingPositive(TermSum terms) {
         return terms.first().coefficient().signum() < 0 ? terms.negate() : terms;
     }
 
-    private static MultivariatePolynomial<BigInteger> toRings(Terms terms, List<Atom> atoms) {
+    private static MultivariatePolynomial<BigInteger> toRings(TermSum terms, List<Atom> atoms) {
         MultivariatePolynomial<BigInteger> polynomial =
                 MultivariatePolynomial.zero(atoms.size(), Rings.Z, MonomialOrder.DEFAULT);
-        for (Terms.Term term : terms.list()) {
+        for (TermSum.Term term : terms.list()) {
             int[] exponents = term.monomial().exponentsOf(atoms);
             polynomial.add(new cc.redberry.rings.poly.multivar.Monomial<>(
                     exponents, new BigInteger(term.coefficient().numerator().toByteArray())));
@@ -142,16 +142,16 @@ final class Factoring {
         return polynomial;
     }
 
-    private static Terms fromRings(MultivariatePolynomial<BigInteger> polynomial, List<Atom> atoms) {
-        List<Terms.Term> terms = new ArrayList<>();
+    private static TermSum fromRings(MultivariatePolynomial<BigInteger> polynomial, List<Atom> atoms) {
+        List<TermSum.Term> terms = new ArrayList<>();
         for (cc.redberry.rings.poly.multivar.Monomial<BigInteger> term : polynomial) {
             Monomial monomial = Monomial.ONE;
             for (int i = 0; i < atoms.size(); i++) {
                 monomial = monomial.times(Monomial.of(atoms.get(i), term.exponents[i]));
             }
             java.math.BigInteger whole = new java.math.BigInteger(term.coefficient.toByteArray());
-            terms.add(new Terms.Term(Rational.of(whole, java.math.BigInteger.ONE), monomial));
+            terms.add(new TermSum.Term(Rational.of(whole, java.math.BigInteger.ONE), monomial));
         }
-        return Terms.collect(terms);
+        return TermSum.collect(terms);
     }
 }

@@ -36,7 +36,7 @@ public record LinearForm(Real constant, SortedMap<Integer, Real> coefficients) {
 
     /** Its value, given those of the unknowns by their numbers. */
     public Real at(Real[] values) {
-        Sums sum = new Sums();
+        RealSum sum = new RealSum();
         sum.add(constant);
         coefficients.forEach((number, coefficient) -> sum.add(coefficient.times(values[number])));
         return sum.total();

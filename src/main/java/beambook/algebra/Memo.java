@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 public final class Memo<K, V> {
     /** Its final fields make an entry safe to read without a lock. */
     private record Entry<K, V>(int hash, K key, V value, long effort) {
-        /** It is paid for at each use, so that the {@link Effort} of a problem does not depend on those before it. */
+        /** It is paid for at each use, so that the {@link AlgebraEffort} of a problem does not depend on those before it. */
         V recalled() {
-            Effort.spend(effort);
+            AlgebraEffort.spend(effort);
             return value;
         }
     }
@@ -40,12 +40,12 @@ public final class Memo<K, V> {
         if (older != null && older.hash == hash && older.key.equals(key)) {
             return older.recalled();
         }
-        long before = Effort.spent();
+        long before = AlgebraEffort.spent();
         V value = function.apply(key);
         if (newer != null) {
             slots[second] = newer;
         }
-        slots[first] = new Entry<>(hash, key, value, Effort.spent() - before);
+        slots[first] = new Entry<>(hash, key, value, AlgebraEffort.spent() - before);
         return value;
     }
 }

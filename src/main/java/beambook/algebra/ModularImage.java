@@ -15,7 +15,7 @@ final class ModularImage {
     private final long[][] images;
 
     /** The polynomial is primitive, and the atoms, in order, include its own. */
-    ModularImage(Terms terms, List<Atom> atoms) {
+    ModularImage(TermSum terms, List<Atom> atoms) {
         int[][] exponents = new int[terms.size()][];
         int[] degrees = new int[atoms.size()];
         for (int term = 0; term < exponents.length; term++) {

@@ -91,13 +91,13 @@ public final class Polynomial {
         if (!all(Real::isFraction)) {
             return at(variable.real());
         }
-        List<Terms.Term> terms = new ArrayList<>(degree + 1);
+        List<TermSum.Term> terms = new ArrayList<>(degree + 1);
         for (int power = degree; power >= 0; power--) {
             if (!coefficients[power].isZero()) {
-                terms.add(new Terms.Term(coefficients[power].rational().orElseThrow(), Monomial.of(variable, power)));
+                terms.add(new TermSum.Term(coefficients[power].rational().orElseThrow(), Monomial.of(variable, power)));
             }
         }
-        return Real.of(new Terms(terms));
+        return Real.of(new TermSum(terms));
     }
 
     public Polynomial plus(Polynomial other) {

@@ -32,9 +32,9 @@ final class Radicals {
             throw new ArithmeticException("the square root of a negative value");
         }
         if (value.isApproximate() && value.isNumber()) {
-            return Real.approximately(Numerics.sqrt(value.toDecimal()));
+            return Real.approximately(LongDecimals.sqrt(value.toDecimal()));
         }
-        Terms below = value.denominator();
+        TermSum below = value.denominator();
         Real root = sqrt(value.numerator().times(below), positive);
         if (!below.isOne()) {
             root = root.over(positive ? sqrt(below.times(below), true) : Real.of(below));
@@ -46,20 +46,20 @@ final class Radicals {
         return value.numerator().evidentSign() * value.denominator().evidentSign() < 0;
     }
 
-    private static Real sqrt(Terms terms, boolean positive) {
-        Terms.Term content = terms.content();
+    private static Real sqrt(TermSum terms, boolean positive) {
+        TermSum.Term content = terms.content();
         Real root = sqrt(content.coefficient());
         for (int i = 0; i < content.monomial().size(); i++) {
-            Terms base = Terms.of(content.monomial().atom(i));
+            TermSum base = TermSum.of(content.monomial().atom(i));
             int exponent = content.monomial().exponent(i);
             root = root.times(Real.of(base).pow(Math.floorDiv(exponent, 2)));
             root = exponent % 2 == 0 ? root : root.times(radical(base));
         }
-        Terms primitive = terms.primitive();
+        TermSum primitive = terms.primitive();
         if (primitive.hasRadical()) {
             return root.times(radical(primitive));
         }
-        Terms inside = primitive.first().coefficient().signum() < 0 ? Terms.ONE.negate() : Terms.ONE;
+        TermSum inside = primitive.first().coefficient().signum() < 0 ? TermSum.ONE.negate() : TermSum.ONE;
         for (Factoring.Factor factor : Factoring.factors(primitive)) {
             Real base = Real.of(factor.base());
             int sign =
@@ -94,11 +94,11 @@ final class Radicals {
         BigInteger[] whole = rest.sqrtAndRemainder();
         return whole[1].signum() == 0
                 ? root.times(Real.of(Rational.of(whole[0], BigInteger.ONE)))
-                : root.times(radical(Terms.of(Rational.of(rest, BigInteger.ONE), Monomial.ONE)));
+                : root.times(radical(TermSum.of(Rational.of(rest, BigInteger.ONE), Monomial.ONE)));
     }
 
-    private static Real radical(Terms radicand) {
-        return radicand.isOne() ? Real.ONE : Real.of(Terms.of(new Atom.Radical(radicand)));
+    private static Real radical(TermSum radicand) {
+        return radicand.isOne() ? Real.ONE : Real.of(TermSum.of(new Atom.Radical(radicand)));
     }
 
     /** The root of a positive number times letters whose powers the degree divides. */
@@ -110,15 +110,15 @@ final class Radicals {
             return root(sqrt(value), degree / 2);
         }
         Monomial letters = value.numerator().content().monomial().only(Letter.class::isInstance);
-        Real number = value.over(Real.of(Terms.of(Rational.ONE, letters)));
+        Real number = value.over(Real.of(TermSum.of(Rational.ONE, letters)));
         Real root = Real.ONE;
         for (int i = 0; i < letters.size(); i++) {
-            root = root.times(Real.of(Terms.of(letters.atom(i))).pow(letters.exponent(i) / degree));
+            root = root.times(Real.of(TermSum.of(letters.atom(i))).pow(letters.exponent(i) / degree));
         }
         if (!number.isNumber() || !root.pow(degree).times(number).agrees(value)) {
             throw new ArithmeticException("only square roots of letters can be kept");
         }
-        BigDecimal size = Numerics.root(number.toDecimal().abs(), degree);
+        BigDecimal size = LongDecimals.root(number.toDecimal().abs(), degree);
         Optional<Rational> exact = number.rational().map(fraction -> nearest(size, fraction.denominator()));
         boolean perfect = !number.isApproximate()
                 && exact.isPresent()

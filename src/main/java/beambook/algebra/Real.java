@@ -21,16 +21,16 @@ import org.jspecify.annotations.Nullable;
 public final class Real {
     public static final Real ZERO = of(0);
     public static final Real ONE = of(1);
-    public static final Real PI = of(Terms.of(Atom.PI));
+    public static final Real PI = of(TermSum.of(Atom.PI));
 
     /** A sum such as x − 3 is raised to the same power in every equation of a beam, and in every check of one. */
     private static final Memo<Power, Real> POWERS = new Memo<>(512, power -> power.base.bySquaring(power.exponent));
 
     /** Made on demand for a plain fraction, which seldom needs it. */
-    private @Nullable Terms numerator;
+    private @Nullable TermSum numerator;
 
     /** One, or a primitive polynomial of several terms with no radical, coprime to the numerator. */
-    private final Terms denominator;
+    private final TermSum denominator;
 
     /** The value if it is an exact fraction. Most values of most problems are, and take a shorter way. */
     private final @Nullable Rational fraction;
@@ -38,7 +38,7 @@ public final class Real {
     private final boolean approximate;
     private final boolean zero;
 
-    private Real(Terms numerator, Terms denominator, boolean approximate) {
+    private Real(TermSum numerator, TermSum denominator, boolean approximate) {
         this.numerator = numerator;
         this.denominator = denominator;
         this.approximate = approximate && numerator.size() > 0;
@@ -48,7 +48,7 @@ public final class Real {
     }
 
     private Real(Rational fraction) {
-        this.denominator = Terms.ONE;
+        this.denominator = TermSum.ONE;
         this.approximate = false;
         this.fraction = fraction;
         this.zero = fraction.isZero();
@@ -71,66 +71,66 @@ public final class Real {
     }
 
     public static Real of(Letter letter) {
-        return of(Terms.of(letter));
+        return of(TermSum.of(letter));
     }
 
-    static Real of(Terms terms) {
-        return new Real(terms, Terms.ONE, false);
+    static Real of(TermSum terms) {
+        return new Real(terms, TermSum.ONE, false);
     }
 
     /** A number with no closed form. It must be right to about 50 digits, since {@link #agrees} asks for 25. */
     public static Real approximately(BigDecimal value) {
-        return new Real(Numerics.rounded(of(value).numerator()), Terms.ONE, true);
+        return new Real(LongDecimals.rounded(of(value).numerator()), TermSum.ONE, true);
     }
 
     public static Real sum(Collection<Real> terms) {
-        Sums sum = new Sums();
+        RealSum sum = new RealSum();
         terms.forEach(sum::add);
         return sum.total();
     }
 
-    static Real ratio(Terms top, Terms bottom, boolean approximate) {
+    static Real ratio(TermSum top, TermSum bottom, boolean approximate) {
         if (top.size() == 0) {
             return ZERO;
         }
         if (bottom.isOne()) {
-            return new Real(approximate ? Numerics.rounded(top) : top, bottom, approximate);
+            return new Real(approximate ? LongDecimals.rounded(top) : top, bottom, approximate);
         }
         if (approximate && bottom.size() > 1 && !bottom.hasLetter()) {
             // Left as a polynomial in pi, the divisor would grow with every step.
-            return ratio(top, Numerics.rounded(bottom), true);
+            return ratio(top, LongDecimals.rounded(bottom), true);
         }
         Optional<Atom.Radical> radical = bottom.outerRadical();
         if (radical.isPresent()) {
-            Terms rational = bottom.coefficient(radical.get(), 0);
-            Terms conjugate = rational.plus(rational).plus(bottom.negate());
+            TermSum rational = bottom.coefficient(radical.get(), 0);
+            TermSum conjugate = rational.plus(rational).plus(bottom.negate());
             return ratio(top.times(conjugate), bottom.times(conjugate), approximate);
         }
         if (bottom.size() == 0) {
             throw new ArithmeticException("division by zero");
         }
         if (bottom.size() == 1) {
-            return ratio(top.scale(bottom.first().inverse()), Terms.ONE, approximate);
+            return ratio(top.scale(bottom.first().inverse()), TermSum.ONE, approximate);
         }
-        Terms.Term content = bottom.content();
-        Terms.Term inverse = (bottom.first().coefficient().signum() < 0
-                        ? new Terms.Term(content.coefficient().negate(), content.monomial())
+        TermSum.Term content = bottom.content();
+        TermSum.Term inverse = (bottom.first().coefficient().signum() < 0
+                        ? new TermSum.Term(content.coefficient().negate(), content.monomial())
                         : content)
                 .inverse();
         Factoring.Cancelled cancelled = Factoring.cancel(top.scale(inverse), bottom.scale(inverse));
         return new Real(cancelled.first(), cancelled.second(), approximate);
     }
 
-    Terms numerator() {
-        Terms terms = numerator;
+    TermSum numerator() {
+        TermSum terms = numerator;
         if (terms == null) {
-            terms = Terms.of(Objects.requireNonNull(fraction), Monomial.ONE);
+            terms = TermSum.of(Objects.requireNonNull(fraction), Monomial.ONE);
             numerator = terms;
         }
         return terms;
     }
 
-    Terms denominator() {
+    TermSum denominator() {
         return denominator;
     }
 
@@ -146,10 +146,10 @@ public final class Real {
         if (!shared && !inexact) {
             return plusUnlike(other);
         }
-        Terms left = shared ? numerator() : numerator().times(other.denominator);
-        Terms right = shared ? other.numerator() : other.numerator().times(denominator);
+        TermSum left = shared ? numerator() : numerator().times(other.denominator);
+        TermSum right = shared ? other.numerator() : other.numerator().times(denominator);
         return ratio(
-                inexact ? Numerics.sumWithoutNoise(List.of(left, right)) : left.plus(right),
+                inexact ? LongDecimals.sumWithoutNoise(List.of(left, right)) : left.plus(right),
                 shared ? denominator : denominator.times(other.denominator),
                 inexact);
     }
@@ -157,7 +157,7 @@ public final class Real {
     /** Only a factor that the denominators share can cancel, which keeps each GCD small. */
     private Real plusUnlike(Real other) {
         Factoring.Cancelled own = Factoring.cancel(denominator, other.denominator);
-        Terms top = numerator().times(own.second()).plus(other.numerator().times(own.first()));
+        TermSum top = numerator().times(own.second()).plus(other.numerator().times(own.first()));
         Factoring.Cancelled sum = Factoring.cancel(top, own.divisor());
         return new Real(sum.first(), sum.second().times(own.first()).times(own.second()), false);
     }
@@ -199,7 +199,7 @@ public final class Real {
         if (fraction != null) {
             return new Real(fraction.times(factor));
         }
-        Terms top = numerator().scale(new Terms.Term(factor, Monomial.ONE));
+        TermSum top = numerator().scale(new TermSum.Term(factor, Monomial.ONE));
         return approximate ? ratio(top, denominator, true) : new Real(top, denominator, false);
     }
 
@@ -234,8 +234,8 @@ public final class Real {
             return exponent == 0 ? ONE : this;
         }
         if (fraction == null && !approximate && isPlainTerm()) {
-            Terms.Term term = numerator().first();
-            return of(Terms.of(
+            TermSum.Term term = numerator().first();
+            return of(TermSum.of(
                     Objects.requireNonNull(of(term.coefficient()).pow(exponent).fraction),
                     term.monomial().pow(exponent)));
         }
@@ -327,8 +327,8 @@ public final class Real {
         if (!mentionsAny(values)) {
             return this;
         }
-        Real top = Substitution.value(numerator(), values, approximate);
-        return denominator.isOne() ? top : top.over(Substitution.value(denominator, values, approximate));
+        Real top = LetterSubstitution.value(numerator(), values, approximate);
+        return denominator.isOne() ? top : top.over(LetterSubstitution.value(denominator, values, approximate));
     }
 
     /** Whether a letter that has one of these values occurs. */
@@ -365,7 +365,8 @@ public final class Real {
         if (equals(other) || minus(other).isZero()) {
             return true;
         }
-        return (approximate || other.approximate || hasRadical() || other.hasRadical()) && Numerics.agree(this, other);
+        return (approximate || other.approximate || hasRadical() || other.hasRadical())
+                && LongDecimals.agree(this, other);
     }
 
     /** The sign of a number. For letters ask {@link Assumptions#sign}. */
@@ -378,13 +379,13 @@ public final class Real {
     public double toDouble() {
         double quick = fraction != null
                 ? fraction.toDouble()
-                : Numerics.estimate(numerator()) / Numerics.estimate(denominator);
+                : LongDecimals.estimate(numerator()) / LongDecimals.estimate(denominator);
         return Double.isFinite(quick) ? quick : toDecimal().doubleValue();
     }
 
     /** A number to at least 50 digits. */
     public BigDecimal toDecimal() {
-        return Numerics.evaluate(this, letter -> {
+        return LongDecimals.evaluate(this, letter -> {
             throw new ArithmeticException(letter + " has no value");
         });
     }
@@ -408,6 +409,6 @@ public final class Real {
     /** Plain text, as in {@code -F*a^3/(2*EI)}. */
     @Override
     public String toString() {
-        return PlainText.of(Forms.of(this, NumberStyle.EXACT));
+        return PlainText.of(WrittenForms.of(this, NumberStyle.EXACT));
     }
 }

@@ -8,18 +8,18 @@ import java.util.function.Function;
 
 /** A number, factors above the line and factors below it. */
 final class WrittenFraction {
-    private final Forms forms;
+    private final WrittenForms forms;
     private final NumberStyle style;
     private Real number;
-    private Terms numberRadicand = Terms.ONE;
+    private TermSum numberRadicand = TermSum.ONE;
     private final Operands.Builder above = new Operands.Builder();
     private final Operands.Builder below = new Operands.Builder();
     private final Operands.Builder roots = new Operands.Builder();
     private final Operands.Builder trailing = new Operands.Builder();
-    private final List<Terms> radicands = new ArrayList<>();
+    private final List<TermSum> radicands = new ArrayList<>();
     private final Operands.Builder stiffness = new Operands.Builder();
 
-    WrittenFraction(Forms forms, NumberStyle style, Real number) {
+    WrittenFraction(WrittenForms forms, NumberStyle style, Real number) {
         this.forms = forms;
         this.style = style;
         this.number = number;
@@ -35,12 +35,12 @@ final class WrittenFraction {
             Atom atom = monomial.atom(i);
             int power = monomial.exponent(i);
             if (style.decimal() && Atom.isNumber(atom)) {
-                number = number.times(Real.of(Terms.of(atom)).pow(power));
+                number = number.times(Real.of(TermSum.of(atom)).pow(power));
             } else if (atom instanceof Atom.Radical radical) {
                 addRadical(radical.radicand());
             } else if (paired == 0 || !(atom.equals(Letter.E) || atom.equals(Letter.I))) {
                 Expr base = atom instanceof Letter letter ? Expr.symbol(letter) : new Expr.Pi();
-                boolean last = Forms.isCoordinate(atom) && power > 0;
+                boolean last = WrittenForms.isCoordinate(atom) && power > 0;
                 boolean late = atom instanceof Letter letter && letter.name().startsWith("EI") && power < 0;
                 (late ? stiffness : last ? trailing : power > 0 ? above : below).add(power(base, Math.abs(power)));
             }
@@ -51,7 +51,7 @@ final class WrittenFraction {
         }
     }
 
-    private void addRadical(Terms radicand) {
+    private void addRadical(TermSum radicand) {
         if (radicand.size() == 1 && radicand.first().monomial().size() == 0) {
             numberRadicand = numberRadicand.times(radicand);
         } else {
@@ -60,12 +60,12 @@ final class WrittenFraction {
     }
 
     /** Multiplies or divides by a primitive polynomial, factored where that is shorter. */
-    void multiply(Terms polynomial, int direction) {
+    void multiply(TermSum polynomial, int direction) {
         if (polynomial.size() == 1) {
             number = number.times(Real.of(polynomial));
             return;
         }
-        for (Terms radicand : radicands) {
+        for (TermSum radicand : radicands) {
             if (direction > 0 && (polynomial.equals(radicand) || polynomial.equals(radicand.negate()))) {
                 number = number.times(polynomial.equals(radicand) ? 1 : -1);
                 roots.add(new Expr.Power(forms.spread(radicand), Expr.fraction(3, 2)));
@@ -82,24 +82,24 @@ final class WrittenFraction {
         boolean shorter =
                 factors.stream().mapToInt(factor -> factor.base().size()).sum() <= polynomial.size() + 1;
         for (Factoring.Factor factor : shorter ? factors : whole) {
-            Terms base = factor.base();
+            TermSum base = factor.base();
             Rational scale = readsNegative(base) ? Rational.of(-1) : Rational.ONE;
             if (style.decimal()) {
                 scale = scale.times(base.first().coefficient());
             }
             number = number.times(Real.of(scale).pow(direction * factor.power()));
-            Expr written = forms.spread(base.scale(new Terms.Term(scale.inverse(), Monomial.ONE)));
+            Expr written = forms.spread(base.scale(new TermSum.Term(scale.inverse(), Monomial.ONE)));
             (direction > 0 ? above : below).add(power(written, factor.power()));
         }
     }
 
     /** Of a sum and its negation, prefers the one that is positive when the span l outweighs a and b. */
-    private boolean readsNegative(Terms sum) {
+    private boolean readsNegative(TermSum sum) {
         List<Letter> letters = List.copyOf(Real.of(sum).letters());
         Function<Letter, BigDecimal> typical = letter -> "lL".contains(letter.name())
                 ? BigDecimal.valueOf(100)
                 : BigDecimal.valueOf(1 - 0.01 * letters.indexOf(letter));
-        return Numerics.evaluate(Real.of(sum), typical).signum() < 0;
+        return LongDecimals.evaluate(Real.of(sum), typical).signum() < 0;
     }
 
     /** Gathers the roots of single letters under one sign, as in √(6M/bσ). */
@@ -107,7 +107,7 @@ final class WrittenFraction {
         if (radicands.size() < 2) {
             return;
         }
-        List<Terms> single =
+        List<TermSum> single =
                 radicands.stream().filter(radicand -> radicand.size() == 1).toList();
         if (single.size() < 2) {
             return;
@@ -122,9 +122,9 @@ final class WrittenFraction {
                     .isPresent();
             number = divides ? number.times(Real.of(under)) : number;
             (divides ? bottom : top).add(forms.spread(numberRadicand));
-            numberRadicand = Terms.ONE;
+            numberRadicand = TermSum.ONE;
         }
-        for (Terms radicand : single) {
+        for (TermSum radicand : single) {
             Expr letter = forms.spread(radicand);
             (below.remove(letter) ? bottom : top).add(letter);
         }

@@ -20,7 +20,7 @@ final class BuildCommand implements Callable<Integer> {
     private SiteOptions options = new SiteOptions();
 
     @Mixin
-    private Publishing publishing = new Publishing();
+    private PublishedFiles publishing = new PublishedFiles();
 
     BuildCommand(Console console) {
         this.console = console;

@@ -31,7 +31,7 @@ public final class Console {
     private final PrintWriter err;
     private final Set<Diagnostic> reported = new HashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
-    private final Excerpts excerpts = new Excerpts();
+    private final SourceExcerpts excerpts = new SourceExcerpts();
     private final Executor patience;
     private final SlowFiles slowFiles;
     private int errors;
@@ -81,21 +81,21 @@ public final class Console {
 
     private void print(Diagnostic diagnostic) {
         String kind = diagnostic.severity() == Diagnostic.Severity.WARNING ? "warning: " : "";
-        err.println(Excerpts.printable(diagnostic.location() + ": " + kind + diagnostic.message()));
+        err.println(SourceExcerpts.printable(diagnostic.location() + ": " + kind + diagnostic.message()));
         excerpts.at(diagnostic.location()).forEach(line -> err.println("    " + line));
         if (!diagnostic.hint().isEmpty()) {
-            err.println("  hint: " + Excerpts.printable(diagnostic.hint()));
+            err.println("  hint: " + SourceExcerpts.printable(diagnostic.hint()));
         }
     }
 
     void warn(OutputWarning warning) {
-        err.println("beambook: warning: " + Excerpts.printable(warning.message()));
-        err.println("  hint: " + Excerpts.printable(warning.hint()));
+        err.println("beambook: warning: " + SourceExcerpts.printable(warning.message()));
+        err.println("  hint: " + SourceExcerpts.printable(warning.hint()));
     }
 
     /** Says why a command cannot go on, and gives back the exit status. */
     int refuse(String message, String hint, int status) {
-        err.println("beambook: " + Excerpts.printable(message));
+        err.println("beambook: " + SourceExcerpts.printable(message));
         err.println("  hint: " + hint);
         return status;
     }

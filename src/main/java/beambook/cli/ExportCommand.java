@@ -130,7 +130,7 @@ final class ExportCommand implements Callable<Integer> {
                     "do not import it; delete it if an earlier export left it"));
         }
         StrayKeys.around(out).ifPresent(console::warn);
-        report.skipped().forEach(line -> console.out().println(Excerpts.printable("Skipped " + line)));
+        report.skipped().forEach(line -> console.out().println(SourceExcerpts.printable("Skipped " + line)));
         console.out()
                 .println("Exported " + Console.count(report.questions(), "question") + " from "
                         + Console.count(report.problems(), "problem") + " to " + String.join(", ", names)

@@ -32,7 +32,7 @@ final class JsonReport {
 
     private JsonReport() {}
 
-    static String answers(Path file, Worked worked) {
+    static String answers(Path file, WorkedFile worked) {
         JsonArray answers = new JsonArray();
         SolvedProblem solved = worked.solved();
         if (solved != null) {

@@ -67,7 +67,7 @@ final class NewCommand implements Callable<Integer> {
                     "check that the folder is writable and the disk has room",
                     1);
         }
-        String shown = Excerpts.printable(folder.toString());
+        String shown = SourceExcerpts.printable(folder.toString());
         console.out()
                 .println("Started a book in " + folder.resolve("problems") + ". Build it with: beambook build "
                         + (shown.matches("[\\p{L}\\d_./\\\\:-]*") ? shown : '"' + shown + '"'));

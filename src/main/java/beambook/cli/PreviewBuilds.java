@@ -59,7 +59,7 @@ final class PreviewBuilds implements AutoCloseable {
         }
         again = running != null && !(sourcesChanged && running.drop());
         if (!again) {
-            SiteBuild build = new SiteBuild(options, new Publishing(), console.afresh(), this::onKept);
+            SiteBuild build = new SiteBuild(options, new PublishedFiles(), console.afresh(), this::onKept);
             Cache used = cache.next(false);
             running = build;
             Thread thread = new Thread(() -> run(build, used), "preview build");
@@ -159,7 +159,7 @@ final class PreviewBuilds implements AutoCloseable {
     }
 
     private static List<Notice> notices(List<Diagnostic> faults) {
-        Excerpts excerpts = new Excerpts();
+        SourceExcerpts excerpts = new SourceExcerpts();
         return faults.stream()
                 .sorted(Comparator.comparing(Diagnostic::severity))
                 .limit(MOST_NOTICES)

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** One build of a site. Another thread may drop it, up to the moment when it begins to change the site. */
 final class SiteBuild {
     private final SiteOptions options;
-    private final Publishing publishing;
+    private final PublishedFiles publishing;
     private final Console console;
     private final KeptEdits edits;
     private final Cancellation cancellation = new Cancellation();
@@ -32,7 +32,7 @@ final class SiteBuild {
     private boolean settled;
 
     /** Edited files are told of as they are kept, since the build may yet fail afterwards. */
-    SiteBuild(SiteOptions options, Publishing publishing, Console console, Consumer<OutputWarning> onKept) {
+    SiteBuild(SiteOptions options, PublishedFiles publishing, Console console, Consumer<OutputWarning> onKept) {
         this.options = options;
         this.publishing = publishing;
         this.console = console;

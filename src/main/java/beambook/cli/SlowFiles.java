@@ -32,7 +32,7 @@ final class SlowFiles {
         later.execute(() -> {
             // Work on the whole book, such as its PDF, goes under the name of its folder.
             if (running.get() && !cancellation.isRequested() && !Files.isDirectory(file) && named.add(file)) {
-                err.println("Still working on " + Excerpts.printable(file.toString()));
+                err.println("Still working on " + SourceExcerpts.printable(file.toString()));
             }
         });
         try {

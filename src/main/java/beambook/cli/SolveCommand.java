@@ -3,7 +3,7 @@ package beambook.cli;
 import beambook.algebra.Expr;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Outcome;
@@ -38,7 +38,7 @@ final class SolveCommand implements Callable<Integer> {
     public Integer call() {
         for (Path file : files) {
             Faults faults = new Faults();
-            Optional<String> answers = Worked.of(file, console, faults)
+            Optional<String> answers = WorkedFile.of(file, console, faults)
                     .filter(worked -> !faults.hasErrors())
                     .flatMap(worked -> console.guarded(
                             file, faults, () -> json ? JsonReport.answers(file, worked) : text(file, worked)));
@@ -52,7 +52,7 @@ final class SolveCommand implements Callable<Integer> {
         return console.status();
     }
 
-    private static String text(Path file, Worked worked) {
+    private static String text(Path file, WorkedFile worked) {
         List<String> lines =
                 new ArrayList<>(List.of(file + ": " + worked.document().title()));
         SolvedProblem solved = worked.solved();
@@ -63,7 +63,7 @@ final class SolveCommand implements Callable<Integer> {
             solved.answersOrImplied().forEach(answer -> lines.add("  " + line(answer, reporting)));
             solved.outcome().rulings().orElse(List.of()).forEach(ruling -> lines.add("  " + line(ruling)));
         }
-        return lines.stream().map(Excerpts::printable).collect(Collectors.joining(System.lineSeparator()));
+        return lines.stream().map(SourceExcerpts::printable).collect(Collectors.joining(System.lineSeparator()));
     }
 
     private static String line(Outcome.Ruling ruling) {

@@ -1,11 +1,11 @@
 package beambook.problem;
 
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
-import beambook.algebra.Tidy;
 import beambook.algebra.Unit;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
 import beambook.statement.Letters;
 import java.util.Optional;
 
@@ -25,6 +25,7 @@ public record AnswerNotation(Problem problem, Notation notation) {
     public static Notation of(Problem problem, Letters letters, boolean decimal) {
         return new Notation(
                 problem.settings(),
+                Kinds.messages(problem.settings().language()),
                 problem.units(),
                 letters,
                 problem.task().letters(),
@@ -46,13 +47,13 @@ public record AnswerNotation(Problem problem, Notation notation) {
         NumberStyle style = notation.style();
         Query query = answer.find().query();
         return value.isNumber()
-                ? Tidy.of(
+                ? ExprTidier.of(
                         Optional.ofNullable(answer.unit())
                                 .or(() -> unit(query))
                                 .map(unit -> notation.in(value, unit))
                                 .orElse(Expr.of(value)),
                         style.inDecimals())
-                : Tidy.of(
+                : ExprTidier.of(
                         notation.withUnit(value, query.dimension()),
                         value.equals(answer.value()) ? style : style.inDecimals());
     }

@@ -1,6 +1,6 @@
 package beambook.problem;
 
-import beambook.algebra.Effort;
+import beambook.algebra.AlgebraEffort;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.statement.InputException;
@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
  * whole beam, only multiply the answers; each further length or stiffness multiplies the size of the formulas.
  */
 public final class CostlyLetters {
-    /** Past this much {@link Effort} in solving, given numbers go in first. */
+    /** Past this much {@link AlgebraEffort} in solving, given numbers go in first. */
     private static final long WORTH_LETTERS = 3_000_000;
 
     /** Past this much in solving, or in writing the solution, a problem is refused. */
@@ -31,7 +31,7 @@ public final class CostlyLetters {
         boolean numbers = problem.task().takesNumbersFirst()
                 && problem.task().costlyLetters().stream().anyMatch(letter -> getsValue(letter, problem));
         if (numbers) {
-            inLetters = Effort.within(WORTH_LETTERS, () -> solving.apply(false));
+            inLetters = AlgebraEffort.within(WORTH_LETTERS, () -> solving.apply(false));
         }
         return inLetters.orElseGet(() -> bounded(problem, () -> solving.apply(numbers)));
     }
@@ -39,7 +39,9 @@ public final class CostlyLetters {
     /** The result of some work on a problem; too much of it in letters throws an {@link InputException}. */
     static <T> T bounded(Problem problem, Supplier<T> work) {
         SortedSet<Letter> costly = problem.task().costlyLetters();
-        return costly.isEmpty() ? work.get() : Effort.within(MOST, work).orElseThrow(() -> refusal(problem, costly));
+        return costly.isEmpty()
+                ? work.get()
+                : AlgebraEffort.within(MOST, work).orElseThrow(() -> refusal(problem, costly));
     }
 
     private static boolean getsValue(Letter letter, Problem problem) {

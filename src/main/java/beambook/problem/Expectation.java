@@ -1,7 +1,6 @@
 package beambook.problem;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Forms;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
@@ -9,6 +8,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
+import beambook.algebra.WrittenForms;
 import beambook.statement.InputException;
 import beambook.statement.Location;
 import beambook.statement.Stated;
@@ -80,14 +80,14 @@ public record Expectation(Find find, String text, Location location, Stated expe
         NumberStyle decimals = new NumberStyle(true, digits);
         if (!number.isNumber()) {
             boolean decimal = text.matches(".*\\d[.,]\\d.*") && !number.equals(Real.ZERO);
-            return decimal ? number + " = " + PlainText.of(Forms.of(number, decimals)) : number.toString();
+            return decimal ? number + " = " + PlainText.of(WrittenForms.of(number, decimals)) : number.toString();
         }
         UnitSystem units = problem.units();
         Unit unit = expected.unit() != null
                 ? expected.unit()
                 : units.usualUnit(find.query().dimension());
         String symbol = units.named() || expected.unit() != null ? " " + unit.symbol() : "";
-        String amount = (PlainText.of(Forms.of(number.over(units.valueOf(unit)), decimals)) + symbol).strip();
+        String amount = (PlainText.of(WrittenForms.of(number.over(units.valueOf(unit)), decimals)) + symbol).strip();
         return answer.isNumber() || expected.value().isNumber() ? amount : answer + " = " + amount;
     }
 }

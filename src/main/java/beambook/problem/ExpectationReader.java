@@ -4,10 +4,10 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.problem.Expectation.Precision;
-import beambook.read.quantity.Quantities;
 import beambook.read.quantity.Quantity;
+import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
 import beambook.statement.Stated;
 import java.util.Optional;
@@ -16,7 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads one line of {@code expect}: a find, the author's answer, and how close it must be. */
-record ExpectationReader(FindReader finds, Quantities quantities, Faults faults) {
+record ExpectationReader(FindReader finds, QuantityReader quantities, Faults faults) {
     private static final Pattern PLUS_MINUS = Pattern.compile("\\+/?[-−–]|±");
 
     Expectation read(Yaml.Entry entry) {
@@ -25,7 +25,7 @@ record ExpectationReader(FindReader finds, Quantities quantities, Faults faults)
                     .fault(entry.key().quoted() + " has no expected answer", "write it as in `reaction at A: 5 kN`");
         }
         Optional<Find> find = faults.attempt(() -> finds.read(entry.key()));
-        Phrase text = entry.value().phrase();
+        SourcePhrase text = entry.value().phrase();
         Optional<Real> name = find.flatMap(asked -> finds.named(asked.query(), text));
         if (name.isPresent()) {
             return new Expectation(
@@ -40,7 +40,7 @@ record ExpectationReader(FindReader finds, Quantities quantities, Faults faults)
 
         boolean measured = quantities.system().named()
                 && find.filter(asked -> asked.query().isMeasured()).isPresent();
-        Function<Phrase, Quantity> parser = measured ? quantities::parseValue : quantities::parse;
+        Function<SourcePhrase, Quantity> parser = measured ? quantities::parseValue : quantities::parse;
         Quantity value = parser.apply(loose ? text.slice(0, sign.start()) : text);
         Find asked = find.orElseThrow(Faults::alreadyReported);
         Dimension dimension = asked.query().dimension();
@@ -53,7 +53,7 @@ record ExpectationReader(FindReader finds, Quantities quantities, Faults faults)
                     .orElse(new Precision.Exact());
             return new Expectation(asked, text.text(), text.location(), expected, precision);
         }
-        Phrase margin = text.slice(sign.end());
+        SourcePhrase margin = text.slice(sign.end());
         boolean percent = margin.text().endsWith("%") && !value.phrase().text().endsWith("%");
         Quantity tolerance =
                 parser.apply(percent ? margin.slice(0, margin.text().length() - 1) : margin);

@@ -1,7 +1,7 @@
 package beambook.problem;
 
 import beambook.algebra.Real;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -18,7 +18,7 @@ public interface FindGrammar {
     List<String> forms();
 
     /** Empty for words that are not its own. Its own words throw an {@link InputException} if they cannot be answered. */
-    Optional<Query> query(Phrase words);
+    Optional<Query> query(SourcePhrase words);
 
     /** What to write in place of words that are no find, where it knows better than the nearest spelling. */
     default Optional<String> advice(String words) {
@@ -31,11 +31,11 @@ public interface FindGrammar {
     }
 
     /** An expected answer that is a name rather than a quantity; empty unless the query is its own and has one. */
-    default Optional<Real> named(Query query, Phrase answer) {
+    default Optional<Real> named(Query query, SourcePhrase answer) {
         return Optional.empty();
     }
 
-    static FindGrammar of(List<String> forms, Function<Phrase, Optional<Query>> parser) {
+    static FindGrammar of(List<String> forms, Function<SourcePhrase, Optional<Query>> parser) {
         return new FindGrammar() {
             @Override
             public List<String> forms() {
@@ -43,7 +43,7 @@ public interface FindGrammar {
             }
 
             @Override
-            public Optional<Query> query(Phrase words) {
+            public Optional<Query> query(SourcePhrase words) {
                 return parser.apply(words);
             }
         };

@@ -2,7 +2,7 @@ package beambook.problem;
 
 import beambook.algebra.Real;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
 import java.util.List;
 import java.util.Optional;
@@ -28,12 +28,12 @@ public final class FindReader {
     }
 
     /** Whether the words are a find. */
-    boolean knows(Phrase words) {
+    boolean knows(SourcePhrase words) {
         return first(grammar -> grammar.query(words)).isPresent();
     }
 
     /** An expected answer that is a name, if the query has such an answer. */
-    Optional<Real> named(Query query, Phrase answer) {
+    Optional<Real> named(Query query, SourcePhrase answer) {
         return first(grammar -> grammar.named(query, answer));
     }
 
@@ -41,7 +41,7 @@ public final class FindReader {
         return grammars.stream().map(ask).flatMap(Optional::stream).findFirst();
     }
 
-    public Find read(Phrase words) {
+    public Find read(SourcePhrase words) {
         if (words.text().length() > InputLimits.QUANTITY_CHARACTERS) {
             throw words.fault(
                     "this find is longer than the limit of " + InputLimits.QUANTITY_CHARACTERS + " characters",
@@ -64,7 +64,7 @@ public final class FindReader {
                                 forms.stream().filter(FindReader::takesPoint).toList())
                         .map(form -> form + " " + parts.group(2))
                 : Spelling.nearest(text, forms).map(form -> takesPoint(form) ? form + " A" : form);
-        return near.map(find -> "did you mean " + Phrase.quote(find) + "?")
+        return near.map(find -> "did you mean " + SourcePhrase.quote(find) + "?")
                 .or(() -> first(FindGrammar::examples).map(examples -> "finds read like " + examples))
                 .orElse("the finds are " + Spelling.list(forms, "and"));
     }

@@ -1,11 +1,17 @@
 package beambook.problem;
 
+import beambook.explain.Messages;
 import beambook.read.text.Spelling;
-import beambook.read.yaml.Fields;
+import beambook.read.yaml.YamlFields;
+import beambook.statement.Language;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The kinds of problem that are registered. */
 public final class Kinds {
@@ -13,7 +19,23 @@ public final class Kinds {
             .map(ServiceLoader.Provider::get)
             .toList();
 
+    private static final Map<Language, Messages> MESSAGES = Stream.of(Language.values())
+            .collect(Collectors.toUnmodifiableMap(
+                    language -> language,
+                    language -> new Messages(
+                            language, ALL.stream().map(Kinds::folder).toList())));
+
     private Kinds() {}
+
+    /** The shared sentences, and those of every kind. */
+    public static Messages messages(Language language) {
+        return Objects.requireNonNull(MESSAGES.get(language));
+    }
+
+    /** Where a kind's resources lie on the class path. */
+    static String folder(Kind kind) {
+        return kind.getClass().getPackageName().replace('.', '/');
+    }
 
     /** Those with these names, in the order of their registration. */
     public static List<Kind> among(Collection<String> names) {
@@ -35,7 +57,7 @@ public final class Kinds {
     }
 
     /** The kinds that front matter states, leaving out one whose key is only a part of another's statement. */
-    static List<Kind> statedBy(Fields fields) {
+    static List<Kind> statedBy(YamlFields fields) {
         List<Kind> present =
                 ALL.stream().filter(kind -> fields.key(kind.name()).isPresent()).toList();
         return present.stream()

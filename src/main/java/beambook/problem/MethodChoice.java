@@ -1,6 +1,6 @@
 package beambook.problem;
 
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
 import beambook.read.yaml.Yaml;
 import beambook.statement.Location;
@@ -23,7 +23,7 @@ public record MethodChoice(List<Named> named, boolean all) {
 
     static MethodChoice read(Yaml value) {
         Map<String, Named> named = new LinkedHashMap<>();
-        for (Phrase word : value.words()) {
+        for (SourcePhrase word : value.words()) {
             String name = Spelling.keyword(word.text());
             if (name.equals("all") && value.words().size() > 1) {
                 throw word.fault(

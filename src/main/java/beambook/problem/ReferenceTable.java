@@ -1,6 +1,6 @@
 package beambook.problem;
 
-import beambook.explain.step.Step;
+import beambook.explain.Step;
 import beambook.statement.Settings;
 import beambook.text.Text;
 import java.util.List;

@@ -2,7 +2,7 @@ package beambook.problem;
 
 import beambook.algebra.Chain;
 import beambook.draw.Figure;
-import beambook.explain.step.Step;
+import beambook.explain.Step;
 import beambook.text.Text;
 import java.util.List;
 

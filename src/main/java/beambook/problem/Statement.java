@@ -3,10 +3,10 @@ package beambook.problem;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
-import beambook.read.variants.Varied;
-import beambook.read.yaml.Fields;
+import beambook.read.text.SourcePhrase;
+import beambook.read.variants.VariedLetters;
 import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
 import beambook.statement.Diagnostic;
 import beambook.statement.InputException;
 import beambook.statement.Stated;
@@ -24,7 +24,7 @@ public final class Statement {
     private final Origin origin;
 
     /** What it was read from, which its variants are read from too. */
-    record Origin(Fields fields, Defaults defaults, Varied varied) {}
+    record Origin(YamlFields fields, ProblemDefaults defaults, VariedLetters varied) {}
 
     Statement(Problem problem, List<Expectation> expectations, FindReader finds, Origin origin) {
         this.problem = problem;
@@ -45,10 +45,10 @@ public final class Statement {
         return finds;
     }
 
-    public Inserted inserted(Phrase words) {
+    public InsertedName inserted(SourcePhrase words) {
         Optional<Letter> letter = varied().declared().alphabet().letter(words.text());
         if (letter.isEmpty() || (!problem.letters().given().containsKey(letter.get()) && finds.knows(words))) {
-            return new Inserted.OfFind(finds.read(words));
+            return new InsertedName.OfFind(finds.read(words));
         }
         if (!problem.letters().given().containsKey(letter.get())) {
             throw words.fault(
@@ -58,27 +58,27 @@ public final class Statement {
         return given(letter.get());
     }
 
-    public Inserted.OfLetter given(Letter letter) {
+    public InsertedName.OfLetter given(Letter letter) {
         Stated stated = Objects.requireNonNull(problem.letters().given().get(letter));
-        return new Inserted.OfLetter(
+        return new InsertedName.OfLetter(
                 letter, stated, problem.letters().dimensions().getOrDefault(letter, Dimension.NONE));
     }
 
-    public Varied varied() {
+    public VariedLetters varied() {
         return origin.varied();
     }
 
     /** The statement with other values under {@code given}, and nothing expected. Throws if it is not valid. */
-    public Statement with(Map<Letter, Phrase> values) {
+    public Statement with(Map<Letter, SourcePhrase> values) {
         List<Yaml.Entry> given = new ArrayList<>();
         for (Yaml.Entry entry : origin.fields().get("given").orElseThrow().entries()) {
-            Optional<Phrase> value =
+            Optional<SourcePhrase> value =
                     varied().declared().alphabet().letter(entry.key().text()).map(values::get);
             given.add(value.map(other -> new Yaml.Entry(entry.key(), new Yaml.Scalar(other)))
                     .orElse(entry));
         }
         Faults faults = new Faults();
-        Fields fields = origin.fields()
+        YamlFields fields = origin.fields()
                 .replacing("given", new Yaml.Mapping(problem.location(), given), faults)
                 .replacing("expect", new Yaml.Mapping(problem.location(), List.of()), faults);
         return StatementReader.read(fields, origin.defaults(), faults)

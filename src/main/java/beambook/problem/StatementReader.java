@@ -2,14 +2,14 @@ package beambook.problem;
 
 import beambook.algebra.UnitSystem;
 import beambook.read.quantity.AssumptionReader;
-import beambook.read.quantity.Declarations;
-import beambook.read.quantity.Quantities;
+import beambook.read.quantity.LetterDeclarations;
+import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
-import beambook.read.variants.Varied;
-import beambook.read.yaml.Fields;
+import beambook.read.text.SourcePhrase;
+import beambook.read.variants.VariedLetters;
 import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
 import beambook.statement.InputException;
 import beambook.statement.Letters;
 import java.util.LinkedHashMap;
@@ -34,25 +34,25 @@ public final class StatementReader {
             .toList();
 
     private final Kind kind;
-    private final Fields fields;
-    private final Defaults defaults;
+    private final YamlFields fields;
+    private final ProblemDefaults defaults;
     private final Faults faults;
-    private @Nullable Declarations declared;
-    private @Nullable Quantities quantities;
+    private @Nullable LetterDeclarations declared;
+    private @Nullable QuantityReader quantities;
 
-    private StatementReader(Kind kind, Fields fields, Defaults defaults, Faults faults) {
+    private StatementReader(Kind kind, YamlFields fields, ProblemDefaults defaults, Faults faults) {
         this.kind = kind;
         this.fields = fields;
         this.defaults = defaults;
         this.faults = faults;
     }
 
-    public static boolean statesProblem(Fields fields) {
+    public static boolean statesProblem(YamlFields fields) {
         return !Kinds.statedBy(fields).isEmpty();
     }
 
     /** Empty for a plain page and for a faulty statement. A faulty find or expectation is only left out. */
-    public static Optional<Statement> read(Fields fields, Defaults defaults, Faults faults) {
+    public static Optional<Statement> read(YamlFields fields, ProblemDefaults defaults, Faults faults) {
         List<Kind> stated = Kinds.statedBy(fields);
         if (stated.isEmpty()) {
             KEYS.stream()
@@ -70,7 +70,7 @@ public final class StatementReader {
         return faults.attempt(() -> last.read(new StatementReader(last, fields, defaults, faults)));
     }
 
-    private static void refuseKeysOfOthers(List<Kind> stated, Fields fields) {
+    private static void refuseKeysOfOthers(List<Kind> stated, YamlFields fields) {
         Kind first = stated.stream().filter(kind -> !kind.follows()).findFirst().orElse(stated.get(0));
         for (String spellings : Kinds.keys()) {
             String key = Kinds.mainSpelling(spellings);
@@ -83,18 +83,18 @@ public final class StatementReader {
         }
     }
 
-    private static void refuse(String key, Predicate<Kind> owner, Kind stated, Fields fields) {
+    private static void refuse(String key, Predicate<Kind> owner, Kind stated, YamlFields fields) {
         String owners =
                 Kinds.ALL.stream().filter(owner).map(kind -> "a " + kind.name()).collect(Collectors.joining(" or "));
         fields.forbid(
                 key, "`" + key + "` belongs to " + owners + ", but this problem is a " + stated.name(), "remove it");
     }
 
-    public Fields fields() {
+    public YamlFields fields() {
         return fields;
     }
 
-    public Defaults defaults() {
+    public ProblemDefaults defaults() {
         return defaults;
     }
 
@@ -110,21 +110,21 @@ public final class StatementReader {
     }
 
     /** The letters under {@code symbols} and {@code given}. */
-    public Declarations declared() {
+    public LetterDeclarations declared() {
         if (declared == null) {
-            declared = Declarations.read(fields, defaults.settings().language(), faults);
+            declared = LetterDeclarations.read(fields, defaults.settings().language(), faults);
         }
         return declared;
     }
 
     /** The reader of the problem's quantities, in the book's units or else in those that the kind chooses. */
-    public Quantities quantities(Function<Declarations, UnitSystem> chooser) {
+    public QuantityReader quantities(Function<LetterDeclarations, UnitSystem> chooser) {
         UnitSystem units = defaults.units() != null ? defaults.units() : chooser.apply(declared());
-        return assuming(new Quantities(declared(), units, defaults.units() != null, faults));
+        return assuming(new QuantityReader(declared(), units, defaults.units() != null, faults));
     }
 
     /** The same for a reader that the kind has made itself. Either takes in what is under {@code assume}. */
-    public Quantities assuming(Quantities fresh) {
+    public QuantityReader assuming(QuantityReader fresh) {
         fields.get("assume").ifPresent(value -> faults.check(() -> AssumptionReader.read(value, fresh, faults)));
         fresh.requirePositiveValues(faults);
         quantities = fresh;
@@ -132,18 +132,20 @@ public final class StatementReader {
     }
 
     /** The words under {@code find}. */
-    public List<Phrase> asked() {
+    public List<SourcePhrase> asked() {
         return fields.read("find", value -> value.atMost(value.phrases(), InputLimits.FINDS, "finds"))
                 .orElse(List.of());
     }
 
     /** The finds among these words, each once. */
-    public List<Find> finds(List<Phrase> asked, FindReader reader) {
+    public List<Find> finds(List<SourcePhrase> asked, FindReader reader) {
         Map<String, Find> distinct = new LinkedHashMap<>();
         for (Find find : faults.each(asked, reader::read)) {
             if (distinct.putIfAbsent(find.text(), find) != null) {
                 faults.warning(
-                        find.location(), Phrase.quote(find.text()) + " is asked for twice", "remove one of the two");
+                        find.location(),
+                        SourcePhrase.quote(find.text()) + " is asked for twice",
+                        "remove one of the two");
             }
         }
         return List.copyOf(distinct.values());
@@ -159,13 +161,13 @@ public final class StatementReader {
     }
 
     /** Reads that problem with these finds and no expectations. Its quantities become this reader's. */
-    public Statement preceding(List<Phrase> wanted) {
+    public Statement preceding(List<SourcePhrase> wanted) {
         Kind first = Kinds.statedBy(fields).stream()
                 .filter(other -> !other.follows())
                 .findFirst()
                 .orElseThrow();
         List<Yaml> finds = wanted.stream().<Yaml>map(Yaml.Scalar::new).toList();
-        Fields own = fields.replacing("find", new Yaml.Sequence(fields.location("find"), finds, finds), faults)
+        YamlFields own = fields.replacing("find", new Yaml.Sequence(fields.location("find"), finds, finds), faults)
                 .replacing("expect", new Yaml.Mapping(fields.location(), List.of()), faults);
         StatementReader reader = new StatementReader(first, own, defaults, faults);
         Statement statement = first.read(reader);
@@ -174,7 +176,7 @@ public final class StatementReader {
     }
 
     /** The reader of quantities that is in use. */
-    public Quantities quantities() {
+    public QuantityReader quantities() {
         return Objects.requireNonNull(quantities, "the kind has made no reader of quantities");
     }
 
@@ -199,6 +201,6 @@ public final class StatementReader {
                 problem,
                 expectations(reader),
                 reader,
-                new Statement.Origin(fields, defaults, new Varied(declared(), bare)));
+                new Statement.Origin(fields, defaults, new VariedLetters(declared(), bare)));
     }
 }

@@ -1,6 +1,6 @@
 package beambook.site;
 
-import beambook.read.Variant;
+import beambook.document.Variant;
 import beambook.site.output.Addresses;
 
 /** The addresses of a problem's variants and answer key. They lie beside its page, so its links hold for them too. */

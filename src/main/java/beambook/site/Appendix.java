@@ -1,6 +1,5 @@
 package beambook.site;
 
-import beambook.explain.step.Messages;
 import beambook.problem.Kinds;
 import beambook.problem.ReferenceTable;
 import beambook.site.page.Kind;
@@ -75,7 +74,7 @@ record Appendix(Language language, Map<Version, String> addresses) {
     }
 
     private Entry entry(Version version, Settings settings) {
-        String title = new Messages(settings.language()).words(version.table().titleKey());
+        String title = Kinds.messages(settings.language()).words(version.table().titleKey());
         return new Entry(Kind.CASES, address(version), "", title, settings, null, List.of());
     }
 

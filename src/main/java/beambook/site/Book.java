@@ -1,8 +1,8 @@
 package beambook.site;
 
-import beambook.read.BookFiles;
-import beambook.read.BookSettings;
-import beambook.read.BookSettingsReader;
+import beambook.document.BookFiles;
+import beambook.document.BookSettings;
+import beambook.document.BookSettingsReader;
 import beambook.read.text.Faults;
 import beambook.read.text.FilesRead;
 import beambook.read.text.SourceText;

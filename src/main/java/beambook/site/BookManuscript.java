@@ -1,6 +1,6 @@
 package beambook.site;
 
-import beambook.read.BookSettings;
+import beambook.document.BookSettings;
 import beambook.read.text.Faults;
 import beambook.site.page.Theme;
 import beambook.site.pdf.Manuscript;

@@ -1,9 +1,8 @@
 package beambook.site;
 
-import beambook.explain.step.Messages;
+import beambook.document.BookFiles;
+import beambook.document.BookSettings;
 import beambook.problem.Kinds;
-import beambook.read.BookFiles;
-import beambook.read.BookSettings;
 import beambook.site.cache.Packer;
 import beambook.site.page.Kind;
 import beambook.statement.Settings;
@@ -98,7 +97,7 @@ final class Contents {
                 ? Optional.of(book.title())
                         .filter(text -> !text.isBlank())
                         .or(() -> given)
-                        .orElseGet(() -> new Messages(settings.language()).words("page.untitled"))
+                        .orElseGet(() -> Kinds.messages(settings.language()).words("page.untitled"))
                 : given.orElseGet(() -> titleFromName(folder.substring(0, folder.length() - 1)));
         Kind kind = folder.isEmpty() ? Kind.CONTENTS : Kind.CHAPTER;
         return new Entry(kind, folder + "index.html", number, title, settings, index, children(number, members, book));

@@ -1,6 +1,6 @@
 package beambook.site;
 
-import beambook.read.Disclosure;
+import beambook.document.Disclosure;
 import beambook.site.cache.Cache;
 import java.nio.file.Path;
 

@@ -1,6 +1,7 @@
 package beambook.site;
 
-import beambook.explain.step.Messages;
+import beambook.explain.Messages;
+import beambook.problem.Kinds;
 import beambook.site.PageWriter.Written;
 import beambook.site.cache.Packer;
 import beambook.site.index.Digest;
@@ -44,7 +45,7 @@ final class Indexes {
         this.addresses = contents.indexes();
         this.output = output;
         this.settings = contents.front().settings();
-        this.messages = new Messages(settings.language());
+        this.messages = Kinds.messages(settings.language());
     }
 
     /**
@@ -112,7 +113,7 @@ final class Indexes {
     }
 
     private static String method(String name, Settings in) {
-        return new Messages(in.language()).words("answer.method." + name);
+        return Kinds.messages(in.language()).words("answer.method." + name);
     }
 
     private static List<Written> inFile(List<Written> pages, int file) {

@@ -1,11 +1,11 @@
 package beambook.site;
 
+import beambook.document.BookFiles;
+import beambook.document.BookSettings;
+import beambook.document.BookSettingsReader;
+import beambook.document.ChapterSettings;
+import beambook.document.DocumentReader;
 import beambook.problem.Kinds;
-import beambook.read.BookFiles;
-import beambook.read.BookSettings;
-import beambook.read.BookSettingsReader;
-import beambook.read.ChapterSettings;
-import beambook.read.DocumentReader;
 import beambook.read.text.Faults;
 import beambook.site.output.Addresses;
 import beambook.site.output.Output;

@@ -1,7 +1,7 @@
 package beambook.site;
 
-import beambook.explain.step.Messages;
-import beambook.read.Variant;
+import beambook.document.Variant;
+import beambook.problem.Kinds;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.course.Asked;
@@ -95,7 +95,7 @@ public final class MoodleExport {
         PageMaker whole = maker(entry, Edition.STUDENT, new GlyphSheet(), faults);
         whole.page();
         List<Variant> variants = whole.content().variants();
-        String word = new Messages(entry.settings().language()).words("teaching.variant");
+        String word = Kinds.messages(entry.settings().language()).words("teaching.variant");
         return Batch.map(IntStream.range(0, variants.size()).boxed().toList(), faults, (index, blamed) -> {
             Variant variant = variants.get(index);
             Faults own = new Faults();
@@ -127,7 +127,7 @@ public final class MoodleExport {
                 .render(
                         "moodle.ftlh",
                         Map.of("page", stated, "worked", worked),
-                        new Messages(entry.settings().language()));
+                        Kinds.messages(entry.settings().language()));
         QuizQuestion.Material material = new QuizQuestion.Material(
                 html, glyphs, figureStyles, book.context().settings().macros().keySet(), url -> attachment(url, entry));
         return new Converted(

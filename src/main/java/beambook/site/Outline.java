@@ -1,9 +1,9 @@
 package beambook.site;
 
+import beambook.document.BookFiles;
+import beambook.document.BookSettings;
+import beambook.document.Document;
 import beambook.problem.Problem;
-import beambook.read.BookFiles;
-import beambook.read.BookSettings;
-import beambook.read.Document;
 import beambook.read.variants.VariantPlan;
 import beambook.site.cache.Packer;
 import beambook.site.cache.Unpacker;

@@ -1,6 +1,6 @@
 package beambook.site;
 
-import beambook.read.BookSettings;
+import beambook.document.BookSettings;
 import java.util.function.Supplier;
 
 /**

@@ -1,8 +1,8 @@
 package beambook.site;
 
-import beambook.explain.step.Messages;
-import beambook.read.Document;
-import beambook.read.Variant;
+import beambook.document.Document;
+import beambook.document.Variant;
+import beambook.problem.Kinds;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.course.VariantTable;
@@ -103,7 +103,7 @@ final class PageMaker {
     }
 
     private String words(String key) {
-        return new Messages(entry.settings().language()).words(key);
+        return Kinds.messages(entry.settings().language()).words(key);
     }
 
     private Page.Credits credits() {

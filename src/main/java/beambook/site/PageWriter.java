@@ -1,7 +1,8 @@
 package beambook.site;
 
 import beambook.draw.Thumbnail;
-import beambook.explain.step.Messages;
+import beambook.explain.Messages;
+import beambook.problem.Kinds;
 import beambook.read.text.Faults;
 import beambook.site.cache.Cache;
 import beambook.site.cache.Packer;
@@ -91,7 +92,7 @@ record PageWriter(Book book, Contents contents, Output output, Guard guard) {
             faults.addAll(source.document().diagnostics());
         }
         PageMaker maker = new PageMaker(entry, context, contents, faults);
-        Messages messages = new Messages(entry.settings().language());
+        Messages messages = Kinds.messages(entry.settings().language());
         BiConsumer<String, Page> pages =
                 (address, page) -> files.write(address, book.theme().render(page, messages));
         pages.accept(entry.address(), maker.page());

@@ -1,9 +1,9 @@
 package beambook.site;
 
+import beambook.document.Disclosure;
+import beambook.document.Variant;
 import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
-import beambook.read.Disclosure;
-import beambook.read.Variant;
 import beambook.read.text.Faults;
 import beambook.site.course.Asked;
 import beambook.site.course.VariantTable;

@@ -1,9 +1,9 @@
 package beambook.site;
 
+import beambook.document.BookSettings;
+import beambook.document.Disclosure;
+import beambook.document.Document;
 import beambook.problem.SolvedProblem;
-import beambook.read.BookSettings;
-import beambook.read.Disclosure;
-import beambook.read.Document;
 import beambook.read.text.Faults;
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Markdown;

@@ -3,13 +3,13 @@ package beambook.site;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.explain.step.Notation;
+import beambook.document.Document;
+import beambook.explain.Notation;
 import beambook.problem.AnswerNotation;
-import beambook.problem.Inserted;
+import beambook.problem.InsertedName;
 import beambook.problem.SolvedProblem;
-import beambook.read.Document;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.site.markdown.Surroundings;
 import beambook.statement.Diagnostic;
 import beambook.statement.Location;
@@ -54,22 +54,23 @@ record ProseSurroundings(
 
     private Optional<Expr> find(String name, Location place) {
         return faults.attempt(() -> {
-            Inserted inserted = document.inserted(name.replace('\n', ' '), place);
+            InsertedName inserted = document.inserted(name.replace('\n', ' '), place);
             if (solved == null) {
                 throw Faults.alreadyReported();
             }
-            if (secret && inserted instanceof Inserted.OfFind) {
+            if (secret && inserted instanceof InsertedName.OfFind) {
                 faults.warning(
                         place,
-                        "the solution is hidden, so students see a question mark in place of " + Phrase.quote(name),
+                        "the solution is hidden, so students see a question mark in place of "
+                                + SourcePhrase.quote(name),
                         "move this sentence below <!-- solution -->, or use `solution: answer-only`");
                 return UNKNOWN;
             }
             Notation notation = AnswerNotation.of(solved.problem());
-            return inserted instanceof Inserted.OfLetter letter
+            return inserted instanceof InsertedName.OfLetter letter
                     ? notation.stated(letter.stated(), letter.dimension())
                     : new AnswerNotation(solved.problem(), notation)
-                            .reported(solved.answer(((Inserted.OfFind) inserted).find()));
+                            .reported(solved.answer(((InsertedName.OfFind) inserted).find()));
         });
     }
 

@@ -1,7 +1,7 @@
 package beambook.site;
 
-import beambook.read.BookSettings;
-import beambook.read.BookSettingsReader;
+import beambook.document.BookSettings;
+import beambook.document.BookSettingsReader;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.PageWriter.Written;

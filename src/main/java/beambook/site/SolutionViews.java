@@ -1,11 +1,11 @@
 package beambook.site;
 
+import beambook.document.Disclosure;
 import beambook.draw.Figure;
 import beambook.draw.RenderedFigure;
-import beambook.explain.step.Block;
-import beambook.explain.step.Step;
+import beambook.explain.Block;
+import beambook.explain.Step;
 import beambook.problem.Solution;
-import beambook.read.Disclosure;
 import beambook.site.markdown.Html;
 import beambook.site.markdown.Surroundings.Image;
 import beambook.site.markdown.Surroundings.Style;

@@ -1,8 +1,8 @@
 package beambook.site;
 
-import beambook.read.BookFiles;
-import beambook.read.BookSettings;
-import beambook.read.Document;
+import beambook.document.BookFiles;
+import beambook.document.BookSettings;
+import beambook.document.Document;
 import beambook.site.markdown.Markdown;
 import beambook.site.output.Addresses;
 import beambook.statement.Location;

@@ -1,10 +1,10 @@
 package beambook.site;
 
-import beambook.read.BookSettings;
-import beambook.read.ChapterSettings;
-import beambook.read.Disclosure;
-import beambook.read.Document;
-import beambook.read.DocumentReader;
+import beambook.document.BookSettings;
+import beambook.document.ChapterSettings;
+import beambook.document.Disclosure;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
 import beambook.read.text.FilesRead;
 import beambook.read.text.SourceText;
 import beambook.site.cache.Cache;

@@ -3,10 +3,10 @@ package beambook.site;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Unit;
-import beambook.explain.step.Messages;
+import beambook.document.Variant;
+import beambook.problem.Kinds;
 import beambook.problem.Problem;
 import beambook.problem.Query;
-import beambook.read.Variant;
 import beambook.site.course.Asked;
 import beambook.site.course.Marking;
 import beambook.site.course.UnitNames;
@@ -42,7 +42,7 @@ record TeachingViews(Settings settings, Edition edition, Annexes annexes, Typogr
     }
 
     private String words(Optional<String> key) {
-        return key.map(new Messages(settings.language())::words).orElse("");
+        return key.map(Kinds.messages(settings.language())::words).orElse("");
     }
 
     /** Students' names and the way to the key are for the teacher alone. */

@@ -1,6 +1,6 @@
 package beambook.site;
 
-import beambook.read.Variant;
+import beambook.document.Variant;
 import beambook.read.text.Faults;
 import beambook.site.course.Asked;
 import beambook.site.course.KeyCsv;

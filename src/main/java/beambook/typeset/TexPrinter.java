@@ -2,12 +2,12 @@ package beambook.typeset;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Digits;
-import beambook.algebra.Elementary;
+import beambook.algebra.ElementaryFunctions;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Operands;
 import beambook.algebra.PlainText;
-import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
@@ -122,7 +122,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     private StringBuilder measure(StringBuilder tex, Expr.Measure measure, boolean breakable) {
         Unit unit = measure.unit();
         // The sign of degrees is a superscript, so it cannot follow a power.
-        boolean raised = unit.symbol().equals("°") && Trees.contains(measure.amount(), TexPrinter::hasSuperscript);
+        boolean raised = unit.symbol().equals("°") && ExprTrees.contains(measure.amount(), TexPrinter::hasSuperscript);
         return (measure.amount() instanceof Expr.Sum || raised
                         ? brackets(tex, measure.amount(), breakable)
                         : print(tex, measure.amount(), breakable))
@@ -180,7 +180,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     private String applied(Expr.Applied applied, String power) {
         Expr argument = applied.argument();
         Expr size = argument instanceof Expr.Measure measure ? measure.amount() : argument;
-        boolean bare = (isAtom(size) || size instanceof Expr.Quotient) && applied.function() != Elementary.EXP;
+        boolean bare = (isAtom(size) || size instanceof Expr.Quotient) && applied.function() != ElementaryFunctions.EXP;
         return "\\operatorname{"
                 + (russianNotation
                         ? applied.function().russian()
@@ -276,7 +276,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
             nodes++;
             sums += node instanceof Expr.Sum ? 1 : 0;
             tall |= isTallItself(node);
-            Operands operands = Trees.operands(node);
+            Operands operands = ExprTrees.operands(node);
             for (int i = 0; i < operands.size(); i++) {
                 count(operands.get(i));
             }
@@ -298,7 +298,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     }
 
     private static boolean isTall(Expr expr) {
-        return Trees.contains(expr, TexPrinter::isTallItself);
+        return ExprTrees.contains(expr, TexPrinter::isTallItself);
     }
 
     private static boolean isTallItself(Expr node) {

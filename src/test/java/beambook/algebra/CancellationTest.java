@@ -12,7 +12,7 @@ class CancellationTest {
 
     /** Its constant is first worked out within cancelled work. */
     private static final class Constants {
-        static final Terms TWO = Terms.ONE.plus(Terms.ONE);
+        static final TermSum TWO = TermSum.ONE.plus(TermSum.ONE);
     }
 
     @Test
@@ -33,9 +33,9 @@ class CancellationTest {
     void otherWorkAndTheConstantsOfAClassAreSpared() {
         Cancellation cancellation = new Cancellation();
         cancellation.request();
-        assertThatThrownBy(() -> cancellation.run(() -> Terms.ONE.plus(Terms.ONE)))
+        assertThatThrownBy(() -> cancellation.run(() -> TermSum.ONE.plus(TermSum.ONE)))
                 .isInstanceOf(CancellationException.class);
         assertThat(cancellation.run(() -> Constants.TWO).number()).isEqualTo(Rational.of(2));
-        assertThat(Terms.ONE.plus(Terms.ONE).number()).isEqualTo(Rational.of(2));
+        assertThat(TermSum.ONE.plus(TermSum.ONE).number()).isEqualTo(Rational.of(2));
     }
 }

@@ -92,7 +92,7 @@ class RealTest {
             }
             value = trial % 3 == 0 ? value.over(L.minus(B.times(2))) : value;
             for (boolean decimal : new boolean[] {false, true}) {
-                assertThat(Forms.of(value, new NumberStyle(decimal, 4))
+                assertThat(WrittenForms.of(value, new NumberStyle(decimal, 4))
                                 .evaluate()
                                 .agrees(value))
                         .as("%s", value)
@@ -128,8 +128,9 @@ class RealTest {
         for (int i = 0; i < 400; i++) {
             Real first = kinds.get(i % 4).get();
             Real second = kinds.get(i % 5 == 0 ? random.nextInt(4) : i % 4).get();
-            boolean same = PlainText.of(Forms.of(first, style)).equals(PlainText.of(Forms.of(second, style)));
-            assertThat(Forms.lookAlike(first, second, style))
+            boolean same =
+                    PlainText.of(WrittenForms.of(first, style)).equals(PlainText.of(WrittenForms.of(second, style)));
+            assertThat(WrittenForms.lookAlike(first, second, style))
                     .as(first + " and " + second)
                     .isEqualTo(same);
             seen.add(same);
@@ -143,6 +144,6 @@ class RealTest {
                 .times(Expr.of(F))
                 .plus(Expr.of(Real.ZERO).times(Expr.of(L)))
                 .plus(Expr.of(B.times(-2)).times(Expr.of(L)));
-        assertThat(PlainText.of(Tidy.of(untidy, NumberStyle.EXACT))).isEqualTo("F - 2*b*l");
+        assertThat(PlainText.of(ExprTidier.of(untidy, NumberStyle.EXACT))).isEqualTo("F - 2*b*l");
     }
 }

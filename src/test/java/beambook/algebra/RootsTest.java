@@ -17,7 +17,7 @@ class RootsTest {
     private static List<Real> roots(long to, long... coefficients) {
         Polynomial polynomial =
                 new Polynomial(Arrays.stream(coefficients).mapToObj(Real::of).toList());
-        return Roots.between(polynomial, Real.ZERO, Real.of(to), Assumptions.NONE);
+        return PolynomialRoots.between(polynomial, Real.ZERO, Real.of(to), Assumptions.NONE);
     }
 
     @Test
@@ -54,14 +54,14 @@ class RootsTest {
         Polynomial slope = Polynomial.of(B.pow(2).minus(L.pow(2)), Real.ZERO, Real.of(3));
         Assumptions onTheBeam = Assumptions.NONE.assumingPositive(L.minus(B)).orElseThrow();
         Assumptions nearTheEnd = onTheBeam.assumingPositive(L.over(2).minus(B)).orElseThrow();
-        assertThat(Roots.between(slope, Real.ZERO, L.minus(B), nearTheEnd))
+        assertThat(PolynomialRoots.between(slope, Real.ZERO, L.minus(B), nearTheEnd))
                 .containsExactly(L.pow(2).minus(B.pow(2)).over(3).sqrt());
-        assertThatThrownBy(() -> Roots.between(slope, Real.ZERO, L.minus(B), onTheBeam))
+        assertThatThrownBy(() -> PolynomialRoots.between(slope, Real.ZERO, L.minus(B), onTheBeam))
                 .isInstanceOfSatisfying(
                         Undecided.class,
                         open -> assertThat(open.open()
-                                        .flatMap(value ->
-                                                Inequalities.settling(value, onTheBeam, Map.of(), UnitSystem.UNITLESS)))
+                                        .flatMap(value -> InequalityWording.settling(
+                                                value, onTheBeam, Map.of(), UnitSystem.UNITLESS)))
                                 .contains("l < 2*b"));
     }
 

@@ -2,7 +2,7 @@ package beambook.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import beambook.explain.step.FalseEquation;
+import beambook.explain.FalseEquation;
 import beambook.read.text.Faults;
 import com.google.gson.JsonParser;
 import java.io.IOException;

@@ -3,7 +3,11 @@ package beambook.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
-import beambook.problem.Inserted;
+import beambook.document.BookSettingsReader;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
+import beambook.document.Variant;
+import beambook.problem.InsertedName;
 import beambook.read.text.Faults;
 import beambook.statement.Diagnostic;
 import java.nio.file.Path;
@@ -49,7 +53,7 @@ class ClassListTest {
     }
 
     private static double inSi(Variant variant, int letter) {
-        Inserted.OfLetter given = variant.given().get(letter);
+        InsertedName.OfLetter given = variant.given().get(letter);
         return given.stated().value().toDouble()
                 * variant.problem().units().unit(given.dimension()).size().toDouble();
     }

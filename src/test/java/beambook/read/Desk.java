@@ -3,6 +3,9 @@ package beambook.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
+import beambook.document.BookSettings;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
 import beambook.problem.Problem;
 import beambook.read.text.SourceText;
 import com.google.gson.JsonObject;
@@ -12,9 +15,9 @@ import java.util.List;
 import java.util.Objects;
 
 /** A folder in which a test writes a problem and runs the real command on it. */
-record Desk(Path folder) {
+public record Desk(Path folder) {
     /** A simple span of 6 m with 12 kN at 2 m, so that the left reaction is 12 * 4 / 6 = 8 kN. */
-    static final String SPAN = """
+    public static final String SPAN = """
             title: Simple span
             beam:
               length: 6 m
@@ -26,19 +29,19 @@ record Desk(Path folder) {
             find: [reaction at A]
             """;
 
-    static String page(String yaml) {
+    public static String page(String yaml) {
         return "---\n" + yaml + "---\nFind the reaction.\n";
     }
 
-    Path write(String yaml) {
+    public Path write(String yaml) {
         return Run.write(folder, "p.md", page(yaml));
     }
 
-    Run check(String yaml) {
+    public Run check(String yaml) {
         return Run.beambook("check", write(yaml));
     }
 
-    static List<JsonObject> answers(Path file) {
+    public static List<JsonObject> answers(Path file) {
         Run run = Run.beambook("solve", "--json", file);
         assertThat(run.status()).as(run.err()).isZero();
         return JsonParser.parseString(run.out()).getAsJsonObject().getAsJsonArray("answers").asList().stream()
@@ -51,22 +54,22 @@ record Desk(Path folder) {
         return answers(file).get(0).get("value").getAsDouble();
     }
 
-    double value(String yaml) {
+    public double value(String yaml) {
         return value(write(yaml));
     }
 
-    String exact(String yaml) {
+    public String exact(String yaml) {
         return answers(write(yaml)).get(0).get("exact").getAsString();
     }
 
-    void accepts(String yaml) {
+    public void accepts(String yaml) {
         Run run = check(yaml);
         assertThat(run.err()).isEmpty();
         assertThat(run.status()).isZero();
     }
 
     /** The messages about a problem that has exactly one error. */
-    String refusal(String yaml) {
+    public String refusal(String yaml) {
         Run run = check(yaml);
         assertThat(run.status()).as(run.out()).isEqualTo(1);
         assertThat(run.err())
@@ -77,7 +80,7 @@ record Desk(Path folder) {
     }
 
     /** The problem as the model gets it. */
-    static Problem problem(String yaml) {
+    public static Problem problem(String yaml) {
         Document document = DocumentReader.read(new SourceText("p.md", page(yaml)), BookSettings.DEFAULT);
         assertThat(document.hasErrors()).as(document.diagnostics().toString()).isFalse();
         return Objects.requireNonNull(document.problem());

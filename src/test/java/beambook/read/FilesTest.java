@@ -3,7 +3,13 @@ package beambook.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
-import beambook.problem.Defaults;
+import beambook.document.BookFiles;
+import beambook.document.BookSettings;
+import beambook.document.BookSettingsReader;
+import beambook.document.Disclosure;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
+import beambook.problem.ProblemDefaults;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.statement.Conventions;
@@ -205,7 +211,7 @@ class FilesTest {
                         "",
                         "First, Second",
                         "https://example.org/beams/",
-                        new Defaults(settings, false, null, Map.of()),
+                        new ProblemDefaults(settings, false, null, Map.of()),
                         Map.of("stiff", "E I_{#1}"),
                         true,
                         Disclosure.FOLDED,

@@ -2,6 +2,10 @@ package beambook.read;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import beambook.document.BookFiles;
+import beambook.document.BookSettings;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.statement.Diagnostic;

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beambook.cli.Run;
-import beambook.read.text.Phrase;
+import beambook.document.BookSettings;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.SourceText;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -155,6 +158,8 @@ class SafeHintsTest {
         Document document = DocumentReader.read(
                 new SourceText("p.md", Desk.page("hints: " + hints + "\n" + SPAN)), BookSettings.DEFAULT);
         assertThat(document.diagnostics()).isEmpty();
-        assertThat(document.teaching().hints()).extracting(Phrase::text).containsExactly("Start at A", "use statics");
+        assertThat(document.teaching().hints())
+                .extracting(SourcePhrase::text)
+                .containsExactly("Start at A", "use statics");
     }
 }

@@ -3,8 +3,9 @@ package beambook.read;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
-import beambook.explain.working.Method;
+import beambook.document.FrontMatter;
 import beambook.kind.beam.method.BeamMethods;
+import beambook.kind.beam.working.BeamMethod;
 import beambook.problem.EditorSchemas;
 import beambook.read.text.SourceText;
 import com.google.gson.JsonElement;
@@ -131,7 +132,7 @@ class SchemaTest {
         Map<String, Set<String>> lists = lists();
         assertThat(lists.remove("problem/method"))
                 .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(Stream.of("all"), BeamMethods.ALL.stream().map(Method::name))
+                        Stream.concat(Stream.of("all"), BeamMethods.ALL.stream().map(BeamMethod::name))
                                 .toList());
         // Any other word there is taken for a letter, so the reader lists none.
         for (String key : lists.remove("problem/variants")) {

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beambook.cli.Run;
-import beambook.problem.Inserted;
+import beambook.document.BookSettingsReader;
+import beambook.document.Disclosure;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
+import beambook.document.Variant;
+import beambook.problem.InsertedName;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.Location;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -57,7 +62,7 @@ class VariantsTest {
     }
 
     private static double inSi(Variant variant, int letter) {
-        Inserted.OfLetter given = variant.given().get(letter);
+        InsertedName.OfLetter given = variant.given().get(letter);
         return given.stated().value().toDouble()
                 * variant.problem().units().unit(given.dimension()).size().toDouble();
     }
@@ -91,7 +96,7 @@ class VariantsTest {
     void eachVariantHasItsOwnAnswersAndInsertedValues() {
         for (Variant variant : variants(SPAN + DRAWN)) {
             Location here = variant.location();
-            Inserted.OfFind find = (Inserted.OfFind) variant.document().inserted("reaction at A", here);
+            InsertedName.OfFind find = (InsertedName.OfFind) variant.document().inserted("reaction at A", here);
             double reaction = variant.problem()
                     .known()
                     .withNumbers(variant.solved().answer(find.find()).value())
@@ -213,10 +218,10 @@ class VariantsTest {
 
     @Test
     void hintsKeepTheirPlacesAndTheirCommas() {
-        List<Phrase> hints = read(desk().write("hints:\n  - First, cut at $C$.\n  - Then add.\n" + SPAN))
+        List<SourcePhrase> hints = read(desk().write("hints:\n  - First, cut at $C$.\n  - Then add.\n" + SPAN))
                 .teaching()
                 .hints();
-        assertThat(hints).extracting(Phrase::text).containsExactly("First, cut at $C$.", "Then add.");
+        assertThat(hints).extracting(SourcePhrase::text).containsExactly("First, cut at $C$.", "Then add.");
         assertThat(hints.get(1).location().line()).isEqualTo(4);
         assertThat(desk().refusal("hints: [First, cut at C.]\n" + SPAN)).contains("cuts a hint in two");
     }

@@ -3,7 +3,7 @@ package beambook.site;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.cli.Run;
-import beambook.explain.step.Messages;
+import beambook.problem.Kinds;
 import beambook.read.text.Faults;
 import beambook.site.svg.SvgStyles;
 import beambook.typeset.Svg;
@@ -153,7 +153,7 @@ class DrawnFormulasTest extends BookTest {
                                 .render(
                                         "pdf/page.ftlh",
                                         Map.of("page", leaf.page(), "nested", false),
-                                        new Messages(leaf.language())))
+                                        Kinds.messages(leaf.language())))
                         .select("svg.math, svg.figure")));
         assertThat(sources).hasSizeGreaterThan(60);
         for (Element source : sources) {

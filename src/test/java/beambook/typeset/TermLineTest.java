@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import beambook.algebra.Chain;
-import beambook.algebra.Elementary;
+import beambook.algebra.ElementaryFunctions;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
-import beambook.algebra.Tidy;
 import beambook.algebra.Unit;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -114,7 +114,7 @@ class TermLineTest {
             case 9 -> new Expr.Integral(part.get(), x, leaf(random), leaf(random));
             case 10 -> new Expr.Between(part.get(), x, leaf(random), leaf(random));
             case 11 -> new Expr.Magnitude(part.get(), false);
-            case 12 -> new Expr.Applied(Elementary.SIN, part.get());
+            case 12 -> new Expr.Applied(ElementaryFunctions.SIN, part.get());
             case 13 -> new Expr.Extremum(true, List.of(part.get(), part.get()));
             default -> new Expr.Measure(part.get(), random.nextBoolean() ? Unit.DEGREE : Unit.METRE.pow(4), Real.ONE);
         };
@@ -125,7 +125,8 @@ class TermLineTest {
     void randomEquationsComeOutTheSame(boolean russian) throws TexException {
         Random random = new Random(russian ? 1 : 2);
         TexPrinter printer = new TexPrinter(russian, russian);
-        Supplier<Expr> member = () -> Tidy.of(expr(random, 3).times(random.nextInt(4) - 1), new NumberStyle(true, 4));
+        Supplier<Expr> member =
+                () -> ExprTidier.of(expr(random, 3).times(random.nextInt(4) - 1), new NumberStyle(true, 4));
         int broken = 0;
         for (int i = 0; i < 150; i++) {
             Chain chain = Chain.of(member.get(), member.get())
@@ -152,7 +153,7 @@ class TermLineTest {
     @Test
     void aTinyAngleKeepsItsPowerOfTenApartFromItsDegrees() {
         Expr angle = new Expr.Measure(Expr.of(Real.of(15, 1_000_000)), Unit.DEGREE, Real.ONE);
-        assertThat(new TexPrinter(false, false).tex(Tidy.of(angle, new NumberStyle(true, 4))))
+        assertThat(new TexPrinter(false, false).tex(ExprTidier.of(angle, new NumberStyle(true, 4))))
                 .isEqualTo("(1.5 \\times 10^{-5})^{\\circ}");
     }
 

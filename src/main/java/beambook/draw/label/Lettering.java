@@ -2,8 +2,8 @@ package beambook.draw.label;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Memo;
-import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.pen.Ink;
@@ -38,8 +38,8 @@ public record Lettering(TexPrinter printer, PageVector line) {
     public Label value(Expr expr) {
         return label(
                 printer.tex(expr),
-                Trees.contains(expr, node -> node instanceof Expr.Sum)
-                                && Trees.nodes(expr).size() > 9
+                ExprTrees.contains(expr, node -> node instanceof Expr.Sum)
+                                && ExprTrees.nodes(expr).size() > 9
                         ? SMALL
                         : SIZE);
     }

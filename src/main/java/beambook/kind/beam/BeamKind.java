@@ -1,12 +1,13 @@
 package beambook.kind.beam;
 
-import beambook.explain.superposition.CaseTable;
-import beambook.explain.working.Method;
 import beambook.kind.beam.method.BeamMethods;
+import beambook.kind.beam.method.superposition.CaseTable;
 import beambook.kind.beam.read.BeamStatementReader;
 import beambook.kind.beam.solution.BeamOutcome;
 import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamDesign;
+import beambook.kind.beam.working.BeamMethod;
+import beambook.kind.section.read.ProfileCatalogue;
 import beambook.problem.Kind;
 import beambook.problem.KindSetting;
 import beambook.problem.Outcome;
@@ -14,7 +15,6 @@ import beambook.problem.Problem;
 import beambook.problem.ReferenceTable;
 import beambook.problem.Statement;
 import beambook.problem.StatementReader;
-import beambook.read.section.Catalogue;
 import java.util.List;
 import java.util.Optional;
 
@@ -30,7 +30,7 @@ public final class BeamKind implements Kind {
 
     @Override
     public List<KindSetting<?>> settings() {
-        return List.of(Catalogue.SETTING);
+        return List.of(ProfileCatalogue.SETTING);
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class BeamKind implements Kind {
 
     @Override
     public List<String> methods() {
-        return BeamMethods.ALL.stream().map(Method::name).toList();
+        return BeamMethods.ALL.stream().map(BeamMethod::name).toList();
     }
 
     @Override

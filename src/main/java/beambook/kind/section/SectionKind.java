@@ -1,5 +1,6 @@
 package beambook.kind.section;
 
+import beambook.kind.section.read.ProfileCatalogue;
 import beambook.kind.section.read.SectionStatementReader;
 import beambook.kind.section.solution.SectionOutcome;
 import beambook.problem.Kind;
@@ -8,7 +9,6 @@ import beambook.problem.Outcome;
 import beambook.problem.Problem;
 import beambook.problem.Statement;
 import beambook.problem.StatementReader;
-import beambook.read.section.Catalogue;
 import java.util.List;
 
 /** A cross-section on its own: its properties, its stresses under a moment and a shear, and its design. */
@@ -20,7 +20,7 @@ public final class SectionKind implements Kind {
 
     @Override
     public List<KindSetting<?>> settings() {
-        return List.of(Catalogue.SETTING);
+        return List.of(ProfileCatalogue.SETTING);
     }
 
     @Override

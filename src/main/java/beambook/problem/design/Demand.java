@@ -1,7 +1,7 @@
 package beambook.problem.design;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Order;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Real;
 import java.util.List;
 import java.util.Optional;
@@ -16,6 +16,6 @@ public record Demand(Real size, @Nullable Real allowed) {
 
     /** The greatest of some sizes, or zero of none. */
     public static Real greatest(List<Real> sizes, Assumptions known) {
-        return sizes.isEmpty() ? Real.ZERO : Order.greatest(sizes, size -> size, known);
+        return sizes.isEmpty() ? Real.ZERO : DecidedOrder.greatest(sizes, size -> size, known);
     }
 }

@@ -1,12 +1,12 @@
 package beambook.problem.design;
 
+import beambook.algebra.ExprTidier;
 import beambook.algebra.NumberStyle;
-import beambook.algebra.Tidy;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
-import beambook.problem.Refusals;
+import beambook.problem.RefusalWording;
 import beambook.statement.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +44,7 @@ public record Design(
     }
 
     private static LetterLimit limit(Problem problem, Find find) {
-        return Refusals.guarding(
+        return RefusalWording.guarding(
                 problem,
                 find.location(),
                 "`" + find.text() + "`",
@@ -55,6 +55,7 @@ public record Design(
     public Answer answer(Find find) {
         LetterLimit found = limit != null && limit.query().equals(find.query()) ? limit : limit(stated, find);
         RootLimit root = found.root();
-        return new Answer(find, found.value(), null, root == null ? null : Tidy.of(root.formula(), NumberStyle.EXACT));
+        return new Answer(
+                find, found.value(), null, root == null ? null : ExprTidier.of(root.formula(), NumberStyle.EXACT));
     }
 }

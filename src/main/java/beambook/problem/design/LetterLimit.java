@@ -1,17 +1,17 @@
 package beambook.problem.design;
 
+import beambook.algebra.AlgebraEffort;
 import beambook.algebra.Assumptions;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Digits;
-import beambook.algebra.Effort;
 import beambook.algebra.Letter;
-import beambook.algebra.Order;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.Undecided;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
-import beambook.problem.Refusals;
+import beambook.problem.RefusalWording;
 import beambook.statement.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,7 +37,7 @@ public record LetterLimit(
     /** How far from the limit the letter is assumed to lie, as a share of it. */
     private static final Real NEAR = Real.of(1, 20_000);
 
-    /** Past this much {@link Effort}, formulas in the letter are longer than a trial in numbers. */
+    /** Past this much {@link AlgebraEffort}, formulas in the letter are longer than a trial in numbers. */
     private static final long WORTH_FORMULA = 1_000_000;
 
     public static LetterLimit of(Problem stated, Find find, Query.Limit query) {
@@ -83,9 +83,10 @@ public record LetterLimit(
                             ? "`allowable` is for a load or a span; for a size of the section write `required`"
                             : "`required` is for a size of the section; for a load write `allowable`");
         }
-        Real limit = Order.greatest(limits, each -> each.times(query.largest() ? -1 : 1), known);
+        Real limit = DecidedOrder.greatest(limits, each -> each.times(query.largest() ? -1 : 1), known);
         Real there = known.withNumbers(limit);
-        if (ratios.stream().anyMatch(ratio -> Order.compare(ratio.substitute(letter, there), Real.ONE, known) > 0)) {
+        if (ratios.stream()
+                .anyMatch(ratio -> DecidedOrder.compare(ratio.substitute(letter, there), Real.ONE, known) > 0)) {
             throw impossible(find, letter);
         }
         return Optional.of(new LetterLimit(problem, query, limit, false, null));
@@ -100,7 +101,7 @@ public record LetterLimit(
                 .filter(ratio -> !ratio.isZero())
                 .map(ratio -> RootLimit.of(ratio, query).orElseThrow(() -> needsNumbers(find)))
                 .toList();
-        RootLimit root = Refusals.guarding(
+        RootLimit root = RefusalWording.guarding(
                 problem,
                 find.location(),
                 "`" + find.text() + "`",
@@ -162,7 +163,7 @@ public record LetterLimit(
                 .orElseThrow(() -> impossible(find, letter));
         Problem narrowed = stated.withKnown(near);
         try {
-            return Effort.within(WORTH_FORMULA, () -> nearLimit(narrowed, query, value))
+            return AlgebraEffort.within(WORTH_FORMULA, () -> nearLimit(narrowed, query, value))
                     .orElse(lastTrial);
         } catch (Undecided open) {
             return lastTrial;

@@ -3,8 +3,8 @@ package beambook.problem.design;
 import beambook.algebra.Letter;
 import beambook.problem.FindGrammar;
 import beambook.problem.Query;
-import beambook.read.quantity.Alphabet;
-import beambook.read.text.Phrase;
+import beambook.read.quantity.LetterAlphabet;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.Letters;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Reads {@code allowable F} and {@code required d}. */
-public record LimitFinds(Alphabet alphabet, Letters letters) implements FindGrammar {
+public record LimitFinds(LetterAlphabet alphabet, Letters letters) implements FindGrammar {
     private static final Pattern LIMIT = Pattern.compile("(?i)(?:the\\s+)?(allowable|permissible|required)\\s+(\\S+)");
 
     @Override
@@ -22,12 +22,12 @@ public record LimitFinds(Alphabet alphabet, Letters letters) implements FindGram
     }
 
     @Override
-    public Optional<Query> query(Phrase words) {
+    public Optional<Query> query(SourcePhrase words) {
         Matcher parts = LIMIT.matcher(words.text());
         if (!parts.matches()) {
             return Optional.empty();
         }
-        Phrase name = words.slice(parts.start(2));
+        SourcePhrase name = words.slice(parts.start(2));
         Letter letter = alphabet.letter(name.text())
                 .filter(letters.dimensions()::containsKey)
                 .orElseThrow(() -> name.fault(

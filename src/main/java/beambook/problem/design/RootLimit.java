@@ -1,9 +1,9 @@
 package beambook.problem.design;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Order;
 import beambook.algebra.Real;
 import beambook.problem.Query;
 import java.util.List;
@@ -26,7 +26,7 @@ public record RootLimit(Real radicand, int degree) {
     /** Roots are ordered as their powers are, so a common power decides. */
     public static RootLimit strictest(List<RootLimit> limits, Query.Limit query, Assumptions known) {
         int common = limits.stream().mapToInt(RootLimit::degree).reduce(1, ArithmeticUtils::lcm);
-        return Order.greatest(
+        return DecidedOrder.greatest(
                 limits, limit -> limit.radicand.pow(common / limit.degree).times(query.largest() ? -1 : 1), known);
     }
 

@@ -9,7 +9,7 @@ import static beambook.read.quantity.CompoundNumbers.INCH_MARK;
 import static beambook.read.quantity.CompoundNumbers.SPACE;
 
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -177,7 +177,7 @@ public final class AmbiguousForms {
             this(Pattern.compile(pattern), resembles, pasted, literal, applies);
         }
 
-        Optional<Doubt> in(Phrase phrase) {
+        Optional<Doubt> in(SourcePhrase phrase) {
             Matcher found = pattern.matcher(phrase.text());
             if (!found.find() || !applies.test(found)) {
                 return Optional.empty();
@@ -186,9 +186,10 @@ public final class AmbiguousForms {
                     found.start(),
                     phrase.quoted() + " looks like " + resembles,
                     (resembles.equals(RANGE) ? "write one value, such as " : "write ")
-                            + Phrase.quote(found.replaceFirst(pasted))
+                            + SourcePhrase.quote(found.replaceFirst(pasted))
                             + (resembles.equals(RANGE) ? ", or two in a list for a linear load" : "")
-                            + "; if it is meant as it stands, write " + Phrase.quote(found.replaceFirst(literal))));
+                            + "; if it is meant as it stands, write "
+                            + SourcePhrase.quote(found.replaceFirst(literal))));
         }
     }
 
@@ -196,30 +197,30 @@ public final class AmbiguousForms {
 
     private AmbiguousForms() {}
 
-    static void refuse(Phrase phrase) {
+    static void refuse(SourcePhrase phrase) {
         first(REFUSED, phrase).ifPresent(doubt -> {
             throw phrase.fault(doubt.offset(), doubt.message(), doubt.hint());
         });
     }
 
     /** Warns of a quantity that has been read as plain arithmetic, though it may have been something else. */
-    public static void warn(Phrase phrase, Faults faults) {
+    public static void warn(SourcePhrase phrase, Faults faults) {
         first(WARNED, phrase)
                 .ifPresent(doubt -> faults.warning(
                         phrase.at(doubt.offset()), doubt.message() + ", but it is read as it stands", doubt.hint()));
     }
 
-    private static Optional<Doubt> first(List<Form> forms, Phrase phrase) {
+    private static Optional<Doubt> first(List<Form> forms, SourcePhrase phrase) {
         return forms.stream().flatMap(form -> form.in(phrase).stream()).findFirst();
     }
 
     private static boolean isUnit(Matcher found) {
-        return !Units.in(found.group("word")).isEmpty();
+        return !UnitSpellings.in(found.group("word")).isEmpty();
     }
 
     private static boolean convertsUnit(Matcher found) {
-        return Units.simple(found.group("word"))
-                .flatMap(unit -> Units.simple(found.group("other"))
+        return UnitSpellings.simple(found.group("word"))
+                .flatMap(unit -> UnitSpellings.simple(found.group("other"))
                         .filter(other ->
                                 !other.equals(unit) && other.dimension().equals(unit.dimension())))
                 .isPresent();

@@ -4,7 +4,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,19 +16,21 @@ public final class AssumptionReader {
     private static final Pattern RELATION = Pattern.compile("[<>]=?|==?|[≤≥⩽⩾]");
 
     /** Two neighbouring sides of a chain. */
-    private record Comparison(Phrase phrase, Quantity left, String relation, Quantity right) {
+    private record Comparison(SourcePhrase phrase, Quantity left, String relation, Quantity right) {
         boolean isEquality() {
             return relation.startsWith("=");
         }
 
         Quantity difference() {
-            return new Quantity(phrase, new Syntax.Sum(List.of(left.syntax(), new Syntax.Negation(right.syntax()))));
+            return new Quantity(
+                    phrase,
+                    new QuantitySyntax.Sum(List.of(left.syntax(), new QuantitySyntax.Negation(right.syntax()))));
         }
     }
 
     private AssumptionReader() {}
 
-    public static void read(Yaml value, Quantities quantities, Faults faults) {
+    public static void read(Yaml value, QuantityReader quantities, Faults faults) {
         List<Comparison> comparisons = faults
                 .each(
                         value.atMost(value.phrases(), InputLimits.ASSUMPTIONS, "assumptions"),
@@ -43,7 +45,7 @@ public final class AssumptionReader {
         }
     }
 
-    private static List<Comparison> parse(Phrase chain, Quantities quantities) {
+    private static List<Comparison> parse(SourcePhrase chain, QuantityReader quantities) {
         List<java.util.regex.MatchResult> relations =
                 RELATION.matcher(chain.text()).results().toList();
         if (relations.isEmpty() || chain.text().contains("!=")) {
@@ -66,7 +68,7 @@ public final class AssumptionReader {
         return comparisons;
     }
 
-    private static void assume(Comparison comparison, Quantities quantities) {
+    private static void assume(Comparison comparison, QuantityReader quantities) {
         Real gap = quantities.value(comparison.difference());
         String relation = comparison.relation();
         boolean strict = relation.equals("<") || relation.equals(">");
@@ -89,10 +91,10 @@ public final class AssumptionReader {
         }
     }
 
-    private static void equate(Comparison comparison, Quantities quantities) {
+    private static void equate(Comparison comparison, QuantityReader quantities) {
         for (List<Quantity> sides : List.of(
                 List.of(comparison.left(), comparison.right()), List.of(comparison.right(), comparison.left()))) {
-            if (sides.get(0).syntax() instanceof Syntax.Name name
+            if (sides.get(0).syntax() instanceof QuantitySyntax.Name name
                     && !quantities.known().given().containsKey(name.letter())) {
                 quantities.give(name.letter(), sides.get(1));
                 return;

@@ -49,7 +49,7 @@ final class CompoundNumbers {
     private static final int MINUTES = 60;
 
     /** An amount, its unit if the parts name one, and where it ends. */
-    record Compound(Syntax amount, @Nullable Unit unit, int end) {}
+    record Compound(QuantitySyntax amount, @Nullable Unit unit, int end) {}
 
     private CompoundNumbers() {}
 
@@ -86,27 +86,29 @@ final class CompoundNumbers {
     }
 
     private static Optional<Unit> length(String word) {
-        return Units.simple(word).filter(unit -> unit.dimension().equals(Dimension.LENGTH));
+        return UnitSpellings.simple(word).filter(unit -> unit.dimension().equals(Dimension.LENGTH));
     }
 
     /** Empty if the smaller part makes a whole larger unit or more. */
-    private static Optional<Compound> joined(Matcher parts, Syntax smaller, int ratio, Unit unit) {
-        Syntax share = over(smaller, ratio);
+    private static Optional<Compound> joined(Matcher parts, QuantitySyntax smaller, int ratio, Unit unit) {
+        QuantitySyntax share = over(smaller, ratio);
         return isProper(share)
-                ? Optional.of(new Compound(new Syntax.Sum(List.of(numeral(parts.group(1)), share)), unit, parts.end()))
+                ? Optional.of(new Compound(
+                        new QuantitySyntax.Sum(List.of(numeral(parts.group(1)), share)), unit, parts.end()))
                 : Optional.empty();
     }
 
     private static Compound angle(Matcher parts) {
-        List<Syntax> terms = new ArrayList<>(List.of(numeral(parts.group(1)), over(numeral(parts.group(2)), MINUTES)));
+        List<QuantitySyntax> terms =
+                new ArrayList<>(List.of(numeral(parts.group(1)), over(numeral(parts.group(2)), MINUTES)));
         if (parts.group(3) != null) {
             terms.add(over(numeral(parts.group(3)), MINUTES * MINUTES));
         }
-        return new Compound(new Syntax.Sum(List.copyOf(terms)), Unit.DEGREE, parts.end());
+        return new Compound(new QuantitySyntax.Sum(List.copyOf(terms)), Unit.DEGREE, parts.end());
     }
 
     /** Empty for a fraction that is not proper, which is no part of a mixed number. */
-    private static Optional<Syntax> amount(String written) {
+    private static Optional<QuantitySyntax> amount(String written) {
         Matcher parts = PARTS.matcher(written);
         if (!parts.matches()) {
             return Optional.of(numeral(written));
@@ -117,21 +119,22 @@ final class CompoundNumbers {
         if (Integer.parseInt(sides[0]) >= below) {
             return Optional.empty();
         }
-        Syntax fraction = over(numeral(sides[0]), below);
+        QuantitySyntax fraction = over(numeral(sides[0]), below);
         return Optional.of(
-                parts.group(1) == null ? fraction : new Syntax.Sum(List.of(numeral(parts.group(1)), fraction)));
+                parts.group(1) == null ? fraction : new QuantitySyntax.Sum(List.of(numeral(parts.group(1)), fraction)));
     }
 
-    private static boolean isProper(Syntax share) {
+    private static boolean isProper(QuantitySyntax share) {
         return share.evaluate(UnitSystem.UNITLESS).toDouble() < 1;
     }
 
-    private static Syntax numeral(String digits) {
-        return new Syntax.Numeral(new BigDecimal(digits.replace(',', '.')));
+    private static QuantitySyntax numeral(String digits) {
+        return new QuantitySyntax.Numeral(new BigDecimal(digits.replace(',', '.')));
     }
 
-    private static Syntax over(Syntax above, int below) {
-        return new Syntax.Product(
-                List.of(above, new Syntax.Power(new Syntax.Numeral(BigDecimal.valueOf(below)), Rational.of(-1))));
+    private static QuantitySyntax over(QuantitySyntax above, int below) {
+        return new QuantitySyntax.Product(List.of(
+                above,
+                new QuantitySyntax.Power(new QuantitySyntax.Numeral(BigDecimal.valueOf(below)), Rational.of(-1))));
     }
 }

@@ -41,7 +41,7 @@ final class OtherUnits {
                 "hp",
                 "hp",
                 Dimension.POWER,
-                Units.POUND.size().times(Unit.FOOT.size()).times(550)));
+                UnitSpellings.POUND.size().times(Unit.FOOT.size()).times(550)));
         add(new Unit("bar", "бар", Dimension.STRESS, Real.of(100_000)));
         add(new Unit("atm", "атм", Dimension.STRESS, Real.of(101_325)));
         add(new Unit("%", "%", Dimension.NONE, Real.of(1, 100)));
@@ -54,9 +54,9 @@ final class OtherUnits {
                 .forEach(spelling -> SPELLINGS.put(spelling, unit));
     }
 
-    static List<Units.Factor> in(String word) {
+    static List<UnitSpellings.Factor> in(String word) {
         return Stream.ofNullable(SPELLINGS.get(word))
-                .map(unit -> new Units.Factor(unit, 1))
+                .map(unit -> new UnitSpellings.Factor(unit, 1))
                 .toList();
     }
 }

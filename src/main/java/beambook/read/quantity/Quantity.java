@@ -4,7 +4,7 @@ import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A parsed quantity and the words that it came from. */
-public record Quantity(Phrase phrase, Syntax syntax) {
+public record Quantity(SourcePhrase phrase, QuantitySyntax syntax) {
     /** Its unit, if it is a number of one unit, such as 12 kN/m. */
     public Optional<Unit> unit() {
         List<Unit> units = new ArrayList<>();
         List<Integer> powers = new ArrayList<>();
-        for (Syntax.Power factor : syntax.flattened()) {
-            if (factor.base() instanceof Syntax.OfUnit unit && factor.exponent().isWhole()) {
+        for (QuantitySyntax.Power factor : syntax.flattened()) {
+            if (factor.base() instanceof QuantitySyntax.OfUnit unit
+                    && factor.exponent().isWhole()) {
                 units.add(unit.unit());
                 powers.add(factor.exponent().numerator().intValueExact());
             } else if (!factor.base().isBare()) {
@@ -31,31 +32,31 @@ public record Quantity(Phrase phrase, Syntax syntax) {
     }
 
     /** Its letters and units, without the numbers that multiply them: mm for -10.6 mm. */
-    public Syntax measure() {
-        return Syntax.productOf(syntax.flattened().stream()
+    public QuantitySyntax measure() {
+        return QuantitySyntax.productOf(syntax.flattened().stream()
                 .filter(factor -> !factor.base().isBare())
-                .map(Syntax.class::cast)
+                .map(QuantitySyntax.class::cast)
                 .toList());
     }
 
     /** Its value in N, m, s and rad. */
     public Real inSi() {
-        return Quantities.evaluate(this, UnitSystem.SI);
+        return QuantityReader.evaluate(this, UnitSystem.SI);
     }
 
-    public Quantity times(Syntax factor) {
-        return new Quantity(phrase, Syntax.productOf(List.of(syntax, factor)));
+    public Quantity times(QuantitySyntax factor) {
+        return new Quantity(phrase, QuantitySyntax.productOf(List.of(syntax, factor)));
     }
 
     /** What one in its last digit comes to, if it is a decimal or a whole number, alone or before letters and units. */
-    public Optional<Syntax> lastPlace() {
-        List<Syntax> rest = new ArrayList<>();
+    public Optional<QuantitySyntax> lastPlace() {
+        List<QuantitySyntax> rest = new ArrayList<>();
         BigDecimal coefficient = null;
-        for (Syntax.Power factor : syntax.flattened()) {
+        for (QuantitySyntax.Power factor : syntax.flattened()) {
             Rational exponent = factor.exponent();
             if (!factor.base().isBare() && !exponent.abs().equals(Rational.of(1, 2))) {
                 rest.add(factor);
-            } else if (!(factor.base() instanceof Syntax.Numeral numeral) || !exponent.isWhole()) {
+            } else if (!(factor.base() instanceof QuantitySyntax.Numeral numeral) || !exponent.isWhole()) {
                 return Optional.empty();
             } else if (coefficient == null && exponent.equals(Rational.ONE)) {
                 coefficient = numeral.digits();
@@ -68,8 +69,8 @@ public record Quantity(Phrase phrase, Syntax syntax) {
         if (coefficient == null || coefficient.signum() == 0) {
             return Optional.empty();
         }
-        rest.add(new Syntax.Numeral(coefficient.ulp()));
-        return Optional.of(Syntax.productOf(rest));
+        rest.add(new QuantitySyntax.Numeral(coefficient.ulp()));
+        return Optional.of(QuantitySyntax.productOf(rest));
     }
 
     /** Tells 3·10^-1, which is a decimal, from 3/10, which is a fraction. */

@@ -3,9 +3,9 @@ package beambook.read.quantity;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.UnitSystem;
-import beambook.read.quantity.Token.Kind;
+import beambook.read.quantity.QuantityToken.Kind;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.InputException;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -17,34 +17,34 @@ import java.util.Set;
 
 /** Parses arithmetic as engineers write it, with factors side by side. What can be read in two ways is refused. */
 final class QuantityParser {
-    private final Phrase phrase;
-    private final List<Token> tokens;
+    private final SourcePhrase phrase;
+    private final List<QuantityToken> tokens;
     private final boolean formula;
     private int next;
     private int depth;
 
     /** A factor that stands beside others with no sign between, and its first token. */
-    private record Factor(Token first, Syntax syntax) {
+    private record Factor(QuantityToken first, QuantitySyntax syntax) {
         boolean is(Kind kind) {
             return first.kind() == kind;
         }
     }
 
-    private QuantityParser(Phrase phrase, List<Token> tokens, boolean formula) {
+    private QuantityParser(SourcePhrase phrase, List<QuantityToken> tokens, boolean formula) {
         this.formula = formula;
         this.phrase = phrase;
         this.tokens = tokens;
     }
 
-    static Quantity parse(Phrase phrase, Lexer.Dialect dialect) {
+    static Quantity parse(SourcePhrase phrase, QuantityLexer.Dialect dialect) {
         if (phrase.text().length() > InputLimits.QUANTITY_CHARACTERS) {
             throw phrase.fault(
                     "this quantity is longer than the limit of " + InputLimits.QUANTITY_CHARACTERS + " characters",
                     "name its parts under `given`");
         }
         AmbiguousForms.refuse(phrase);
-        QuantityParser parser = new QuantityParser(phrase, Lexer.tokens(phrase, dialect), dialect.formula());
-        Syntax syntax = parser.sum();
+        QuantityParser parser = new QuantityParser(phrase, QuantityLexer.tokens(phrase, dialect), dialect.formula());
+        QuantitySyntax syntax = parser.sum();
         if (parser.peek().kind() != Kind.END) {
             throw phrase.fault(
                     parser.peek().offset(),
@@ -53,11 +53,11 @@ final class QuantityParser {
                             : "this sign cannot stand here",
                     "check the brackets and signs of " + phrase.quoted());
         }
-        Size.check(syntax, phrase, Map.of());
+        SizeBound.check(syntax, phrase, Map.of());
         return new Quantity(phrase, syntax);
     }
 
-    private Token peek() {
+    private QuantityToken peek() {
         return tokens.get(next);
     }
 
@@ -67,40 +67,41 @@ final class QuantityParser {
         return found;
     }
 
-    private Syntax sum() {
-        List<Syntax> terms = new ArrayList<>();
+    private QuantitySyntax sum() {
+        List<QuantitySyntax> terms = new ArrayList<>();
         do {
             boolean negative = !take(Kind.PLUS) && take(Kind.MINUS);
-            Syntax term = term();
-            terms.add(negative ? new Syntax.Negation(term) : term);
+            QuantitySyntax term = term();
+            terms.add(negative ? new QuantitySyntax.Negation(term) : term);
         } while (peek().kind() == Kind.PLUS || peek().kind() == Kind.MINUS);
-        return terms.size() == 1 ? terms.get(0) : new Syntax.Sum(List.copyOf(terms));
+        return terms.size() == 1 ? terms.get(0) : new QuantitySyntax.Sum(List.copyOf(terms));
     }
 
-    private Syntax term() {
-        List<Syntax> factors = new ArrayList<>(syntaxOf(sideBySide()));
+    private QuantitySyntax term() {
+        List<QuantitySyntax> factors = new ArrayList<>(syntaxOf(sideBySide()));
         while (peek().kind() == Kind.TIMES || peek().kind() == Kind.OVER) {
-            Token sign = tokens.get(next++);
+            QuantityToken sign = tokens.get(next++);
             boolean negative = take(Kind.MINUS);
             List<Factor> run = sideBySide();
-            int below = sign.kind() == Kind.OVER ? divisorLength(Syntax.productOf(factors), sign, run) : 0;
+            int below = sign.kind() == Kind.OVER ? divisorLength(QuantitySyntax.productOf(factors), sign, run) : 0;
             if (below > 0) {
-                factors.add(new Syntax.Power(Syntax.productOf(syntaxOf(run.subList(0, below))), Rational.of(-1)));
+                factors.add(new QuantitySyntax.Power(
+                        QuantitySyntax.productOf(syntaxOf(run.subList(0, below))), Rational.of(-1)));
             }
             factors.addAll(syntaxOf(run.subList(below, run.size())));
             if (negative) {
-                factors.set(0, new Syntax.Negation(factors.get(0)));
+                factors.set(0, new QuantitySyntax.Negation(factors.get(0)));
             }
         }
-        return Syntax.productOf(factors);
+        return QuantitySyntax.productOf(factors);
     }
 
-    private static List<Syntax> syntaxOf(List<Factor> factors) {
+    private static List<QuantitySyntax> syntaxOf(List<Factor> factors) {
         return factors.stream().map(Factor::syntax).toList();
     }
 
     /** How many of the factors after a slash divide: both in F/2EI, but only the first in 1/2 a. */
-    private int divisorLength(Syntax above, Token slash, List<Factor> run) {
+    private int divisorLength(QuantitySyntax above, QuantityToken slash, List<Factor> run) {
         if (run.size() == 1) {
             return 1;
         }
@@ -138,7 +139,7 @@ final class QuantityParser {
         throw ambiguous(slash, after);
     }
 
-    private InputException ambiguous(Token slash, Factor doubtful) {
+    private InputException ambiguous(QuantityToken slash, Factor doubtful) {
         String text = phrase.text();
         int cut = doubtful.first().offset();
         int end = peek().offset();
@@ -148,15 +149,15 @@ final class QuantityParser {
         String tail = text.substring(end);
         return phrase.fault(
                 slash.offset(),
-                phrase.quoted() + " is ambiguous: " + Phrase.quote(rest) + " may be above or below the line",
-                "write " + Phrase.quote(before + "(" + divisor + ")" + tail) + " or "
-                        + Phrase.quote(text.substring(0, cut).strip() + " * " + rest + tail));
+                phrase.quoted() + " is ambiguous: " + SourcePhrase.quote(rest) + " may be above or below the line",
+                "write " + SourcePhrase.quote(before + "(" + divisor + ")" + tail) + " or "
+                        + SourcePhrase.quote(text.substring(0, cut).strip() + " * " + rest + tail));
     }
 
     private List<Factor> sideBySide() {
         List<Factor> factors = new ArrayList<>();
         do {
-            Token first = peek();
+            QuantityToken first = peek();
             if (first.kind() == Kind.NUMBER && !factors.isEmpty()) {
                 throw phrase.fault(
                         first.offset(),
@@ -169,34 +170,34 @@ final class QuantityParser {
         return factors;
     }
 
-    private Syntax power() {
+    private QuantitySyntax power() {
         if (++depth > InputLimits.QUANTITY_DEPTH) {
             throw phrase.fault(
                     peek().offset(),
                     "this quantity is nested deeper than the limit of " + InputLimits.QUANTITY_DEPTH + " levels",
                     "use fewer brackets");
         }
-        Syntax result = primary();
-        Token sign = peek();
+        QuantitySyntax result = primary();
+        QuantityToken sign = peek();
         if (take(Kind.SUPERSCRIPT)) {
             result = raised(result, Objects.requireNonNull(sign.value()), sign);
         } else if (take(Kind.CARET)) {
             boolean negative = !take(Kind.PLUS) && take(Kind.MINUS);
-            Syntax exponent = power();
-            result = raised(result, negative ? new Syntax.Negation(exponent) : exponent, sign);
+            QuantitySyntax exponent = power();
+            result = raised(result, negative ? new QuantitySyntax.Negation(exponent) : exponent, sign);
         }
         depth--;
         return result;
     }
 
-    private Syntax raised(Syntax base, Syntax exponent, Token sign) {
-        Size.check(exponent, phrase, Map.of());
+    private QuantitySyntax raised(QuantitySyntax base, QuantitySyntax exponent, QuantityToken sign) {
+        SizeBound.check(exponent, phrase, Map.of());
         Optional<Rational> number = Optional.of(exponent)
-                .filter(Syntax::isBare)
-                .map(bare -> Quantities.evaluate(new Quantity(phrase, bare), UnitSystem.UNITLESS))
+                .filter(QuantitySyntax::isBare)
+                .map(bare -> QuantityReader.evaluate(new Quantity(phrase, bare), UnitSystem.UNITLESS))
                 .flatMap(Real::rational);
         if (formula && number.filter(QuantityParser::isWithinLimits).isEmpty()) {
-            return new Syntax.Call(Calls.POWER, List.of(base, exponent));
+            return new QuantitySyntax.Call(FunctionNames.POWER, List.of(base, exponent));
         }
         if (number.isEmpty()) {
             throw phrase.fault(
@@ -212,7 +213,7 @@ final class QuantityParser {
                             + " in size, with a denominator" + " of at most " + InputLimits.ROOT_DEGREE,
                     "check the exponent, or write the value as a number");
         }
-        return new Syntax.Power(base, power);
+        return new QuantitySyntax.Power(base, power);
     }
 
     private static boolean isWithinLimits(Rational exponent) {
@@ -221,17 +222,19 @@ final class QuantityParser {
     }
 
     /** What follows a function's name. A power there, as in sin²α, is that of the function's value. */
-    private Syntax call(Token name, String function) {
-        Token sign = peek();
-        Syntax exponent = take(Kind.SUPERSCRIPT) ? sign.value() : take(Kind.CARET) ? primary() : null;
-        if (exponent instanceof Syntax.Numeral numeral ? numeral.digits().signum() <= 0 : exponent != null) {
+    private QuantitySyntax call(QuantityToken name, String function) {
+        QuantityToken sign = peek();
+        QuantitySyntax exponent = take(Kind.SUPERSCRIPT) ? sign.value() : take(Kind.CARET) ? primary() : null;
+        if (exponent instanceof QuantitySyntax.Numeral numeral
+                ? numeral.digits().signum() <= 0
+                : exponent != null) {
             throw phrase.fault(
                     sign.offset(),
                     "only a positive number can be the power on a function's name",
                     "for an inverse write `arcsin`, `arccos` or `arctan`");
         }
-        List<Syntax> arguments = new ArrayList<>();
-        Token open = peek();
+        List<QuantitySyntax> arguments = new ArrayList<>();
+        QuantityToken open = peek();
         if (take(Kind.OPEN)) {
             do {
                 arguments.add(sum());
@@ -242,13 +245,13 @@ final class QuantityParser {
         } else {
             arguments.add(bareArgument(name, function));
         }
-        Syntax call = Calls.of(function, arguments, phrase.slice(name.offset(), peek().offset()));
+        QuantitySyntax call = FunctionNames.of(function, arguments, phrase.slice(name.offset(), peek().offset()));
         return exponent == null ? call : raised(call, exponent, sign);
     }
 
     /** One letter or one angle needs no brackets, unless what follows could belong to it, as in sin α/2. */
-    private Syntax bareArgument(Token name, String function) {
-        List<Syntax> parts = new ArrayList<>();
+    private QuantitySyntax bareArgument(QuantityToken name, String function) {
+        List<QuantitySyntax> parts = new ArrayList<>();
         boolean number = peek().kind() == Kind.NUMBER;
         while (parts.isEmpty() ? number || peek().kind() == Kind.LETTER : number && peek().kind() == Kind.UNIT) {
             parts.add(primary());
@@ -261,19 +264,19 @@ final class QuantityParser {
                     "it is not clear what `" + function + "` is taken of",
                     "put that in brackets: `" + function + "(…)`");
         }
-        return Syntax.productOf(parts);
+        return QuantitySyntax.productOf(parts);
     }
 
-    private Syntax primary() {
-        Token token = peek();
-        if (token.value() instanceof Syntax.Call function && take(Kind.FUNCTION)) {
+    private QuantitySyntax primary() {
+        QuantityToken token = peek();
+        if (token.value() instanceof QuantitySyntax.Call function && take(Kind.FUNCTION)) {
             return call(token, function.name());
         }
         if (take(Kind.ROOT)) {
-            return new Syntax.Power(peek().kind() == Kind.OPEN ? primary() : power(), Rational.of(1, 2));
+            return new QuantitySyntax.Power(peek().kind() == Kind.OPEN ? primary() : power(), Rational.of(1, 2));
         }
         if (take(Kind.OPEN)) {
-            Syntax inside = sum();
+            QuantitySyntax inside = sum();
             if (!take(Kind.CLOSE)) {
                 throw phrase.fault(token.offset(), "this bracket is not closed", "add `)`");
             }

@@ -88,7 +88,7 @@ final class UnitHints {
         String lower = word.toLowerCase(Locale.ROOT);
         return Spelling.nearest(
                 word,
-                Units.spellings().stream()
+                UnitSpellings.spellings().stream()
                         .filter(unit -> unit.equalsIgnoreCase(word)
                                 || (unit.length() >= SHORTEST_NAME && lower.startsWith(unit.substring(0, 2))))
                         .toList());

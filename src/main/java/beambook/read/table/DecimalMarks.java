@@ -1,7 +1,7 @@
 package beambook.read.table;
 
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import java.util.Set;
 
 /** Finds the commas and points of a table that may not mean what they seem to. */
@@ -18,7 +18,7 @@ public final class DecimalMarks {
     }
 
     /** A mark before three digits is in doubt where the file shows that the other one is its decimal mark. */
-    public void refuseThousands(Phrase cell) {
+    public void refuseThousands(SourcePhrase cell) {
         boolean comma = cell.text().matches("[1-9]\\d{0,2},\\d{3}( .*)?") && table.delimiter() == ',';
         boolean point = cell.text().matches("[1-9]\\d{0,2}\\.\\d{3}( .*)?") && anyValueMatches("[\\d.]+,\\d+( .*)?");
         if (comma || point) {
@@ -45,7 +45,7 @@ public final class DecimalMarks {
                 if (valueColumns.contains(column) || !row.text(column).matches("\\d+") || !followsWhole(row, column)) {
                     continue;
                 }
-                Phrase cell = row.cell(column);
+                SourcePhrase cell = row.cell(column);
                 boolean beyond = column >= table.header().width();
                 String message = cell.quoted() + " in row " + row.number() + " may be the end of a decimal";
                 if (beyond || (wholeOnly && wordColumns.contains(column))) {

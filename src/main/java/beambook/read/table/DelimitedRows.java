@@ -1,6 +1,6 @@
 package beambook.read.table;
 
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.SourceText;
 import beambook.statement.InputException;
 import beambook.statement.Location;
@@ -71,14 +71,14 @@ record DelimitedRows(
         String text = source.text().substring(start, end < 0 ? source.text().length() : end);
         // The bar that opens a row of a Markdown table has no cell before it.
         int first = text.stripLeading().startsWith("|") && record.get(0).isEmpty() ? 1 : 0;
-        List<Phrase> cells = new ArrayList<>();
+        List<SourcePhrase> cells = new ArrayList<>();
         int offset = 0;
         int filled = 0;
         for (String value : record.toList().subList(first, Math.min(record.size(), MOST_COLUMNS))) {
             String words = plain(value);
             int found = text.indexOf(words, offset);
             offset = Math.max(offset, found);
-            cells.add(new Phrase(words, new Location(source.name(), line, offset + 1), found >= 0));
+            cells.add(new SourcePhrase(words, new Location(source.name(), line, offset + 1), found >= 0));
             offset += found < 0 ? 0 : words.length();
             filled = words.isEmpty() ? filled : cells.size();
         }

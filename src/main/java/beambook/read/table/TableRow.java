@@ -1,6 +1,6 @@
 package beambook.read.table;
 
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.InputException;
 import beambook.statement.Location;
 import java.util.List;
@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
  * @param cells up to the last that is filled
  * @param width how many cells it has in the file, with the empty ones at its end
  */
-public record TableRow(int number, Location location, List<Phrase> cells, int width) {
-    public Phrase cell(int column) {
-        return column < cells.size() ? cells.get(column) : new Phrase("", location);
+public record TableRow(int number, Location location, List<SourcePhrase> cells, int width) {
+    public SourcePhrase cell(int column) {
+        return column < cells.size() ? cells.get(column) : new SourcePhrase("", location);
     }
 
     public String text(int column) {
@@ -28,7 +28,7 @@ public record TableRow(int number, Location location, List<Phrase> cells, int wi
     }
 
     public List<String> texts() {
-        return cells.stream().map(Phrase::text).toList();
+        return cells.stream().map(SourcePhrase::text).toList();
     }
 
     public List<String> filled() {

@@ -31,7 +31,7 @@ public record SourceText(String name, String text) {
                         "the file is larger than the limit of " + (InputLimits.FILE_BYTES >> 20) + " MB",
                         "split it into several pages, and keep images in files of their own");
             }
-            return Decoder.decode(file.toString(), bytes, faults);
+            return TextDecoder.decode(file.toString(), bytes, faults);
         } catch (IOException failure) {
             throw unreadable(file, failure);
         }

@@ -120,7 +120,7 @@ public final class Spelling {
 
     /** Such as {@code `a`, `b` or `c`}. */
     public static String list(Collection<String> words, String conjunction) {
-        List<String> quoted = words.stream().map(Phrase::quote).toList();
+        List<String> quoted = words.stream().map(SourcePhrase::quote).toList();
         int last = quoted.size() - 1;
         return last < 1
                 ? String.join("", quoted)

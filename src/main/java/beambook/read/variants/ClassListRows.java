@@ -3,7 +3,7 @@ package beambook.read.variants;
 import beambook.read.table.HeadedTable;
 import beambook.read.table.TableRow;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -120,7 +120,8 @@ record ClassListRows(
         } else if (numberColumn.isEmpty() && STATISTIC.matcher(label(row)).matches()) {
             faults.warning(
                     row.location(),
-                    Phrase.quote(row.filled().get(0)) + " is taken for a variant, but it may sum up the other rows",
+                    SourcePhrase.quote(row.filled().get(0))
+                            + " is taken for a variant, but it may sum up the other rows",
                     "remove the row, or add a column `No.` that numbers the variants");
         }
     }

@@ -6,10 +6,10 @@ import beambook.algebra.Unit;
 import beambook.read.quantity.Quantity;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
-import beambook.read.yaml.Fields;
-import beambook.read.yaml.Vocabulary;
+import beambook.read.text.SourcePhrase;
+import beambook.read.yaml.KeywordSet;
 import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,12 +18,12 @@ import java.util.stream.Stream;
 
 /** Writes out {@code {from, to, step}} in the first unit that it names, which also serves its bare numbers. */
 final class ValueRange {
-    private static final Vocabulary<String> KEYS = Vocabulary.keys("a range", "from min", "to max", "step by");
+    private static final KeywordSet<String> KEYS = KeywordSet.keys("a range", "from min", "to max", "step by");
 
     private ValueRange() {}
 
-    static List<Phrase> values(Yaml range, Letter letter, Varied varied, Faults faults) {
-        Fields fields = range.fields(KEYS, faults);
+    static List<SourcePhrase> values(Yaml range, Letter letter, VariedLetters varied, Faults faults) {
+        YamlFields fields = range.fields(KEYS, faults);
         List<Quantity> parts = Stream.of("from", "to", "step")
                 .map(key -> fields.require(key, "a range", "5 kN").phrase())
                 .map(varied.declared()::parseValue)
@@ -36,7 +36,7 @@ final class ValueRange {
         if (step.signum() <= 0 || to.compareTo(from) < 0) {
             throw range.fault("this range does not run upwards", "make `step` positive, and `to` no less than `from`");
         }
-        List<Phrase> values = new ArrayList<>();
+        List<SourcePhrase> values = new ArrayList<>();
         for (Rational value = from; value.compareTo(to) <= 0; value = value.plus(step)) {
             if (values.size() == InputLimits.VARIANT_VALUES) {
                 throw range.fault(
@@ -44,7 +44,7 @@ final class ValueRange {
                         "take a larger `step`");
             }
             String text = written(value) + unit.map(own -> " " + own.symbol()).orElse("");
-            values.add(new Phrase(text, parts.get(0).phrase().location(), false));
+            values.add(new SourcePhrase(text, parts.get(0).phrase().location(), false));
         }
         // The others differ from the first only in being larger.
         varied.value(letter, values.get(0));

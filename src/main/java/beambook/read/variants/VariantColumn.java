@@ -55,7 +55,7 @@ sealed interface VariantColumn {
         }
     }
 
-    static VariantColumn of(String text, Varied varied) {
+    static VariantColumn of(String text, VariedLetters varied) {
         Optional<VariantColumn> whole = varied.letter(text).map(letter -> new Values(letter, ""));
         if (whole.isPresent()) {
             return whole.get();
@@ -68,7 +68,7 @@ sealed interface VariantColumn {
                 : role;
     }
 
-    private static Optional<VariantColumn> values(ColumnHeading heading, Varied varied) {
+    private static Optional<VariantColumn> values(ColumnHeading heading, VariedLetters varied) {
         List<String> words = heading.words();
         if (heading.unit().isEmpty()
                 && words.size() == 2

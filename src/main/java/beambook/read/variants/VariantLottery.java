@@ -1,7 +1,7 @@
 package beambook.read.variants;
 
 import beambook.algebra.Letter;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import java.math.BigInteger;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
@@ -36,7 +36,7 @@ final class VariantLottery implements Iterator<VariantValues> {
         this.total = combinations(plan.choices());
     }
 
-    static BigInteger combinations(Map<Letter, List<Phrase>> choices) {
+    static BigInteger combinations(Map<Letter, List<SourcePhrase>> choices) {
         return choices.values().stream()
                 .map(values -> BigInteger.valueOf(values.size()))
                 .reduce(BigInteger.ONE, BigInteger::multiply);
@@ -53,9 +53,9 @@ final class VariantLottery implements Iterator<VariantValues> {
         BigInteger combination = moved.getOrDefault(slot, slot);
         moved.put(slot, moved.getOrDefault(drawn, drawn));
         drawn = drawn.add(BigInteger.ONE);
-        Map<Letter, Phrase> values = new LinkedHashMap<>();
+        Map<Letter, SourcePhrase> values = new LinkedHashMap<>();
         for (Letter letter : letters) {
-            List<Phrase> choices = Objects.requireNonNull(plan.choices().get(letter));
+            List<SourcePhrase> choices = Objects.requireNonNull(plan.choices().get(letter));
             BigInteger[] split = combination.divideAndRemainder(BigInteger.valueOf(choices.size()));
             values.put(letter, choices.get(split[1].intValueExact()));
             combination = split[0];

@@ -1,7 +1,7 @@
 package beambook.read.variants;
 
 import beambook.algebra.Letter;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.Location;
 import java.nio.file.Path;
 import java.util.Iterator;
@@ -14,7 +14,8 @@ public sealed interface VariantPlan {
     record Table(Path file, List<VariantValues> rows) implements VariantPlan {}
 
     /** Combinations of the values that each letter may take. */
-    record Drawn(int count, int seed, Map<Letter, List<Phrase>> choices, Location location) implements VariantPlan {
+    record Drawn(int count, int seed, Map<Letter, List<SourcePhrase>> choices, Location location)
+            implements VariantPlan {
         /** Every combination once, in an order that depends only on the seed, the letters and how many values each has. */
         public Iterator<VariantValues> rows() {
             return new VariantLottery(this);

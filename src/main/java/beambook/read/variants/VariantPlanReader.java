@@ -3,10 +3,10 @@ package beambook.read.variants;
 import beambook.algebra.Letter;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
-import beambook.read.yaml.Fields;
-import beambook.read.yaml.Vocabulary;
+import beambook.read.text.SourcePhrase;
+import beambook.read.yaml.KeywordSet;
 import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,15 +16,15 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Reads the value of {@code variants}. */
-public record VariantPlanReader(Varied varied, Faults faults) {
-    private static final Vocabulary<String> KEYS = Vocabulary.keys("`variants`", "count", "seed", "table file csv");
+public record VariantPlanReader(VariedLetters varied, Faults faults) {
+    private static final KeywordSet<String> KEYS = KeywordSet.keys("`variants`", "count", "seed", "table file csv");
     private static final int LARGEST_SEED = 999_999_999;
 
     /** Takes the way from a table's name to its file. */
-    public VariantPlan read(Yaml value, Function<Phrase, Path> tables) {
+    public VariantPlan read(Yaml value, Function<SourcePhrase, Path> tables) {
         int before = faults.failures();
         List<Yaml.Entry> settings = new ArrayList<>();
-        Map<Letter, List<Phrase>> choices = new LinkedHashMap<>();
+        Map<Letter, List<SourcePhrase>> choices = new LinkedHashMap<>();
         for (Yaml.Entry entry : value.entries()) {
             if (KEYS.find(entry.key().text()).isPresent()) {
                 settings.add(entry);
@@ -32,7 +32,7 @@ public record VariantPlanReader(Varied varied, Faults faults) {
                 faults.check(() -> choose(entry, choices));
             }
         }
-        Fields fields = new Yaml.Mapping(value.location(), settings).fields(KEYS, faults);
+        YamlFields fields = new Yaml.Mapping(value.location(), settings).fields(KEYS, faults);
         if (faults.failures() > before) {
             throw Faults.alreadyReported();
         }
@@ -47,15 +47,15 @@ public record VariantPlanReader(Varied varied, Faults faults) {
         return choices.isEmpty() ? table(fields, tables) : drawn(fields, choices);
     }
 
-    private void choose(Yaml.Entry entry, Map<Letter, List<Phrase>> choices) {
-        Phrase name = entry.key();
+    private void choose(Yaml.Entry entry, Map<Letter, List<SourcePhrase>> choices) {
+        SourcePhrase name = entry.key();
         Letter letter = varied.letter(name.text())
                 .orElseThrow(() -> name.text().length() > 3
                         ? name.fault(
                                 name.quoted() + " is neither a key of `variants` nor a letter under `given`",
                                 "use `count`, `seed`, `table` or a letter that has a value under `given`")
                         : varied.unknown(name, name.text()));
-        List<Phrase> values;
+        List<SourcePhrase> values;
         if (entry.value() instanceof Yaml.Mapping range) {
             values = ValueRange.values(range, letter, varied, faults);
         } else {
@@ -71,7 +71,7 @@ public record VariantPlanReader(Varied varied, Faults faults) {
         }
     }
 
-    private VariantPlan drawn(Fields fields, Map<Letter, List<Phrase>> choices) {
+    private VariantPlan drawn(YamlFields fields, Map<Letter, List<SourcePhrase>> choices) {
         Yaml asked = fields.require("count", "`variants`", "30");
         int count = asked.whole(1, InputLimits.VARIANTS);
         BigInteger combinations = VariantLottery.combinations(choices);
@@ -84,9 +84,9 @@ public record VariantPlanReader(Varied varied, Faults faults) {
         return new VariantPlan.Drawn(count, seed, choices, asked.location());
     }
 
-    private VariantPlan table(Fields fields, Function<Phrase, Path> tables) {
+    private VariantPlan table(YamlFields fields, Function<SourcePhrase, Path> tables) {
         fields.forbid("seed", "a table is not drawn from, so it takes no `seed`", "remove it");
-        Phrase name = fields.require("table", "`variants`", "group.csv").phrase();
+        SourcePhrase name = fields.require("table", "`variants`", "group.csv").phrase();
         if (name.text().matches("(?is).*\\.(xlsx?|xlsm|ods|numbers)")) {
             throw name.fault(name.quoted() + " is a workbook, not a CSV file", "save the sheet as CSV");
         }

@@ -6,7 +6,7 @@ import beambook.read.table.HeadedTable;
 import beambook.read.table.TableRow;
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.SourceText;
 import beambook.read.variants.VariantColumn.Role;
 import beambook.statement.InputException;
@@ -29,14 +29,14 @@ final class VariantTableReader {
     /** A row that names one more letter is the header, however many other headings a rival has. */
     private static final int WEIGHT_OF_A_LETTER = 1000;
 
-    private final Varied varied;
+    private final VariedLetters varied;
     private final Faults faults;
     private final List<VariantColumn> columns = new ArrayList<>();
     private final Map<Integer, String> units = new HashMap<>();
     private final Map<Integer, Integer> rowsByNumber = new HashMap<>();
     private HeadedTable table;
 
-    VariantTableReader(Path file, Varied varied, Faults faults) {
+    VariantTableReader(Path file, VariedLetters varied, Faults faults) {
         this.varied = varied;
         this.faults = faults;
         SourceText source = SourceText.read(file, faults);
@@ -47,7 +47,7 @@ final class VariantTableReader {
                         "head each column with a letter and its unit, as in `F, kN`, and give each variant a row"));
     }
 
-    private static int score(List<String> cells, Varied varied) {
+    private static int score(List<String> cells, VariedLetters varied) {
         int letters = 0;
         int others = 0;
         for (String cell : cells) {
@@ -87,7 +87,7 @@ final class VariantTableReader {
 
     private void readHeadings() {
         Set<Letter> seen = new HashSet<>();
-        for (Phrase heading : table.header().cells()) {
+        for (SourcePhrase heading : table.header().cells()) {
             int index = columns.size();
             VariantColumn column =
                     heading.text().isEmpty() ? unheaded(index) : VariantColumn.of(heading.text(), varied);
@@ -124,8 +124,8 @@ final class VariantTableReader {
                 && (varied.letter(text).isEmpty() || text.equals("m"))
                 && new Faults()
                         .attempt(() -> varied.declared()
-                                .parseValue(
-                                        new Phrase("1 " + text, table.header().location())))
+                                .parseValue(new SourcePhrase(
+                                        "1 " + text, table.header().location())))
                         .isPresent();
     }
 
@@ -153,7 +153,7 @@ final class VariantTableReader {
 
     /** Numbers under a heading that is not known may be a misspelt letter's, so they are never passed over. */
     private void checkUnknown(int column) {
-        Phrase heading = table.header().cell(column);
+        SourcePhrase heading = table.header().cell(column);
         if (table.column(column).anyMatch(text -> text.matches("[-−+.]?\\d.*") && !text.matches(DATE_OR_ADDRESS))) {
             throw heading.text().isEmpty()
                     ? heading.fault("this column of numbers has no heading", "head it with its letter, or remove it")
@@ -181,9 +181,9 @@ final class VariantTableReader {
         OptionalInt numbers = numberColumn();
         int number = numbers.isPresent() ? number(row.cell(numbers.getAsInt()), row.number()) : placed.place();
         List<String> names = new ArrayList<>();
-        Map<Letter, Phrase> values = new LinkedHashMap<>();
+        Map<Letter, SourcePhrase> values = new LinkedHashMap<>();
         for (int i = 0; i < columns.size(); i++) {
-            Phrase cell = row.cell(i);
+            SourcePhrase cell = row.cell(i);
             if (columns.get(i) instanceof VariantColumn.Values own) {
                 VariantColumn.Values column = new VariantColumn.Values(own.letter(), units.getOrDefault(i, ""));
                 values.put(own.letter(), value(cell, column, row.number(), marks));
@@ -194,7 +194,7 @@ final class VariantTableReader {
         return new VariantValues(number, row.number(), String.join(" ", names), values, row.location());
     }
 
-    private int number(Phrase cell, int row) {
+    private int number(SourcePhrase cell, int row) {
         if (!cell.text().matches("\\d{1,9}([.,]0*)?")) {
             throw cell.fault(
                     "row " + row + " has no whole number for its variant",
@@ -208,7 +208,7 @@ final class VariantTableReader {
         return number;
     }
 
-    private Phrase value(Phrase cell, VariantColumn.Values column, int row, DecimalMarks marks) {
+    private SourcePhrase value(SourcePhrase cell, VariantColumn.Values column, int row, DecimalMarks marks) {
         if (cell.text().isEmpty()) {
             throw cell.fault(
                     "row " + row + " has no value for `" + column.letter() + "`", "fill the cell, or remove the row");
@@ -225,7 +225,8 @@ final class VariantTableReader {
         }
         String amount = cell.text().matches("[\\d ,.]+([eE][-+]?\\d+)?") ? cell.text() : "(" + cell.text() + ")";
         String unit = column.unit().replaceFirst("^[×x*·] ?(?=10)", "");
-        Phrase whole = new Phrase(amount + (unit.matches("\\d.*") ? " * " : " ") + unit, cell.location(), false);
+        SourcePhrase whole =
+                new SourcePhrase(amount + (unit.matches("\\d.*") ? " * " : " ") + unit, cell.location(), false);
         return varied.value(column.letter(), whole);
     }
 }

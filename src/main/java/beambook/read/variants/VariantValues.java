@@ -1,7 +1,7 @@
 package beambook.read.variants;
 
 import beambook.algebra.Letter;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.Location;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  * @param row its row as a spreadsheet counts them
  * @param values each as it would be written under {@code given}
  */
-public record VariantValues(int number, int row, String label, Map<Letter, Phrase> values, Location location) {
+public record VariantValues(int number, int row, String label, Map<Letter, SourcePhrase> values, Location location) {
     /** Such as "F = 10 kN, a = 2 m". */
     public String describe() {
         return values.entrySet().stream()

@@ -1,7 +1,7 @@
 package beambook.read.yaml;
 
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.Location;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,6 +62,6 @@ final class DecimalCommas {
     }
 
     private static Yaml join(Yaml first, Yaml second) {
-        return new Yaml.Scalar(new Phrase(first.text() + "," + second.text(), first.location()));
+        return new Yaml.Scalar(new SourcePhrase(first.text() + "," + second.text(), first.location()));
     }
 }

@@ -1,7 +1,7 @@
 package beambook.read.yaml;
 
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.SourceText;
 import beambook.read.text.Spelling;
 import beambook.statement.InputException;
@@ -21,8 +21,8 @@ public sealed interface Yaml {
      *
      * @param quoted whether the author marked its two ends, so that no comma can have cut it
      */
-    record Scalar(Phrase phrase, boolean quoted) implements Yaml {
-        public Scalar(Phrase phrase) {
+    record Scalar(SourcePhrase phrase, boolean quoted) implements Yaml {
+        public Scalar(SourcePhrase phrase) {
             this(phrase, false);
         }
 
@@ -42,7 +42,7 @@ public sealed interface Yaml {
 
     record Mapping(Location location, List<Entry> pairs) implements Yaml {}
 
-    record Entry(Phrase key, Yaml value) {}
+    record Entry(SourcePhrase key, Yaml value) {}
 
     /** Parses part of a file. Repeated keys are noted as faults; broken syntax throws. */
     static Yaml parse(SourceText source, int from, int to, Faults faults) {
@@ -58,7 +58,7 @@ public sealed interface Yaml {
     }
 
     /** One value that is not empty. */
-    default Phrase phrase() {
+    default SourcePhrase phrase() {
         throw this instanceof Sequence
                 ? fault("one value is needed here, not a list", "remove the brackets, or put the text in quotes")
                 : fault(
@@ -77,14 +77,14 @@ public sealed interface Yaml {
         }
         for (int i = 0; i < list.joined().size(); i++) {
             if (!Objects.equals(list.joined().get(i), list.split().get(i))) {
-                Phrase both = list.joined().get(i).phrase();
+                SourcePhrase both = list.joined().get(i).phrase();
                 throw both.fault(
                         both.quoted() + " is ambiguous in a list: the comma may be a decimal comma or part two values",
-                        "write " + Phrase.quote(both.text().replace(',', '.')) + " for one value or "
-                                + Phrase.quote(both.text().replace(",", ", ")) + " for two"
+                        "write " + SourcePhrase.quote(both.text().replace(',', '.')) + " for one value or "
+                                + SourcePhrase.quote(both.text().replace(",", ", ")) + " for two"
                                 + (both.text().matches(".*\\d,\\d{3}(?!\\d).*")
                                         ? "; if it marks thousands, write "
-                                                + Phrase.quote(both.text().replace(",", ""))
+                                                + SourcePhrase.quote(both.text().replace(",", ""))
                                         : ""));
             }
         }
@@ -106,21 +106,21 @@ public sealed interface Yaml {
     }
 
     /** The items of a list of sentences, where a comma between digits can only be a decimal comma. */
-    default List<Phrase> phrases() {
+    default List<SourcePhrase> phrases() {
         return this instanceof Sequence list ? texts(list.joined()) : commaSeparated(phrase(), "(?<!\\d),|,(?!\\d)|;");
     }
 
     /** The items of a list of names, which every comma parts. */
-    default List<Phrase> words() {
+    default List<SourcePhrase> words() {
         return this instanceof Sequence list ? texts(list.split()) : commaSeparated(phrase(), "[,;]");
     }
 
-    private static List<Phrase> texts(List<Yaml> items) {
+    private static List<SourcePhrase> texts(List<Yaml> items) {
         return items.stream().filter(item -> !item.isEmpty()).map(Yaml::phrase).toList();
     }
 
-    private static List<Phrase> commaSeparated(Phrase all, String separator) {
-        List<Phrase> parts = new ArrayList<>();
+    private static List<SourcePhrase> commaSeparated(SourcePhrase all, String separator) {
+        List<SourcePhrase> parts = new ArrayList<>();
         Matcher matcher = Pattern.compile(separator).matcher(all.text());
         int start = 0;
         while (matcher.find()) {
@@ -148,8 +148,8 @@ public sealed interface Yaml {
     }
 
     /** A mapping with known keys. Unknown ones are noted as faults. */
-    default Fields fields(Vocabulary<String> keys, Faults faults) {
-        return new Fields(this, keys, faults);
+    default YamlFields fields(KeywordSet<String> keys, Faults faults) {
+        return new YamlFields(this, keys, faults);
     }
 
     default boolean flag() {

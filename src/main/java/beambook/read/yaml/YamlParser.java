@@ -2,7 +2,7 @@ package beambook.read.yaml;
 
 import beambook.read.text.Faults;
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.SourceText;
 import beambook.statement.InputException;
 import beambook.statement.Location;
@@ -53,7 +53,7 @@ final class YamlParser {
         }
     }
 
-    static InputException repeated(Phrase key, Phrase earlier) {
+    static InputException repeated(SourcePhrase key, SourcePhrase earlier) {
         return key.fault(
                 "the key " + key.quoted() + " is repeated: "
                         + (key.text().equals(earlier.text()) ? "it" : earlier.quoted()) + " is already on line "
@@ -72,7 +72,7 @@ final class YamlParser {
                 root = value(event, 0);
             }
         }
-        return root != null ? root : new Yaml.Scalar(new Phrase("", text.location(0, 0)));
+        return root != null ? root : new Yaml.Scalar(new SourcePhrase("", text.location(0, 0)));
     }
 
     private Yaml value(NodeEvent event, int depth) {
@@ -87,7 +87,7 @@ final class YamlParser {
             if (target == null) {
                 throw new InputException(
                         location(event),
-                        Phrase.quote("*" + alias.getAlias().getValue()) + " refers to no anchor above it",
+                        SourcePhrase.quote("*" + alias.getAlias().getValue()) + " refers to no anchor above it",
                         "put text that starts with `*` in quotes");
             }
             count(target.size(), event);
@@ -124,14 +124,14 @@ final class YamlParser {
         if (event.isPlain() && text.startsWith(" #", end) && !text.startsWith(" # ", end) && !value.isEmpty()) {
             faults.warning(
                     text.location(end.getLine(), end.getColumn() + 1),
-                    "`#` starts a comment, so the value is only " + Phrase.quote(value),
+                    "`#` starts a comment, so the value is only " + SourcePhrase.quote(value),
                     "put the whole value in quotes, or a space after the `#` of a comment");
         }
         int quote = event.isPlain() ? 0 : 1;
         boolean verbatim = start.getLine() == end.getLine()
                 && end.getColumn() - start.getColumn() == value.codePointCount(0, value.length()) + 2 * quote;
         Location location = text.location(start.getLine(), start.getColumn() + (verbatim ? quote : 0));
-        return new Yaml.Scalar(new Phrase(value, location, verbatim).slice(0), !event.isPlain());
+        return new Yaml.Scalar(new SourcePhrase(value, location, verbatim).slice(0), !event.isPlain());
     }
 
     private Yaml collection(CollectionStartEvent start, int depth) {

@@ -1,7 +1,7 @@
 package beambook.read.yaml;
 
 import beambook.read.text.InputLimits;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.SourceText;
 import beambook.read.text.Spelling;
 import beambook.statement.InputException;
@@ -144,7 +144,7 @@ final class YamlText {
                     here,
                     "the value of `" + colon.group(1) + "` has a colon in it, so it needs quotes",
                     "write "
-                            + Phrase.quote(colon.group(1) + ": '"
+                            + SourcePhrase.quote(colon.group(1) + ": '"
                                     + colon.group(2).strip().replace("'", "''") + "'"));
         }
         return explainLayout(context.contains("simple key") ? opening : mark, context, problem);

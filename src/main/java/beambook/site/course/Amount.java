@@ -2,8 +2,8 @@ package beambook.site.course;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Real;
-import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.problem.Problem;
 import java.math.BigDecimal;
@@ -26,7 +26,7 @@ public record Amount(
         }
         Unit coherent = problem.units().unit(dimension);
         Unit unit = problem.units().named() && !dimension.equals(Dimension.NONE) ? coherent : null;
-        for (Expr node : Trees.nodes(shown)) {
+        for (Expr node : ExprTrees.nodes(shown)) {
             if (node instanceof Expr.Measure measure
                     && measure.unit().dimension().equals(dimension)) {
                 unit = measure.unit();

@@ -1,8 +1,9 @@
 package beambook.site.course;
 
 import beambook.algebra.PlainText;
-import beambook.explain.step.Messages;
-import beambook.read.Variant;
+import beambook.document.Variant;
+import beambook.explain.Messages;
+import beambook.problem.Kinds;
 import beambook.statement.Settings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -44,7 +45,7 @@ public record KeyCsv(VariantTable table, Settings settings) {
     }
 
     private List<String> header() {
-        Messages messages = new Messages(settings.language());
+        Messages messages = Kinds.messages(settings.language());
         List<String> header = new ArrayList<>(List.of(messages.words("teaching.variant")));
         if (table.hasNames()) {
             header.add(messages.words("teaching.student"));

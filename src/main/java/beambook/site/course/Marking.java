@@ -3,14 +3,14 @@ package beambook.site.course;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.problem.Problem;
 import beambook.problem.Task;
-import beambook.read.quantity.Alphabet;
-import beambook.read.quantity.Units;
+import beambook.read.quantity.LetterAlphabet;
+import beambook.read.quantity.UnitSpellings;
 import com.google.gson.Gson;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -70,7 +70,7 @@ public final class Marking {
         problem.known().given().values().forEach(value -> letters.addAll(value.letters()));
         for (Asked asked : all) {
             letters.addAll(asked.answer().value().letters());
-            for (Expr node : Trees.nodes(asked.amount().shown())) {
+            for (Expr node : ExprTrees.nodes(asked.amount().shown())) {
                 if (node instanceof Expr.Symbol symbol) {
                     letters.add(symbol.letter());
                 }
@@ -95,7 +95,7 @@ public final class Marking {
     private boolean isNumerical(List<Asked> all) {
         Set<Letter> free = new HashSet<>(letters);
         free.removeAll(problem.known().given().keySet());
-        return Set.of(Letter.E, Letter.I, Alphabet.EI).containsAll(free)
+        return Set.of(Letter.E, Letter.I, LetterAlphabet.EI).containsAll(free)
                 && all.stream().allMatch(Asked::isNumber);
     }
 
@@ -160,7 +160,7 @@ public final class Marking {
 
     private static String listUnits() {
         Map<Unit, List<String>> spellings = new LinkedHashMap<>();
-        Units.bySpelling()
+        UnitSpellings.bySpelling()
                 .forEach((spelling, unit) -> spellings
                         .computeIfAbsent(unit, key -> new ArrayList<>())
                         .add(spelling));

@@ -3,10 +3,10 @@ package beambook.site.course;
 import beambook.algebra.Expr;
 import beambook.algebra.PlainText;
 import beambook.algebra.Unit;
-import beambook.explain.step.Notation;
+import beambook.document.Variant;
+import beambook.explain.Notation;
 import beambook.problem.AnswerNotation;
-import beambook.problem.Inserted;
-import beambook.read.Variant;
+import beambook.problem.InsertedName;
 import beambook.statement.Location;
 import beambook.text.Text;
 import java.math.BigDecimal;
@@ -54,7 +54,7 @@ public final class VariantTable {
         this.variants = variants;
         for (Variant variant : variants) {
             Notation notation = AnswerNotation.of(variant.problem());
-            for (Inserted.OfLetter given : variant.given()) {
+            for (InsertedName.OfLetter given : variant.given()) {
                 Expr shown = notation.stated(given.stated(), given.dimension());
                 Amount amount = Amount.of(shown, given.stated().value(), given.dimension(), variant.problem());
                 put(

@@ -1,6 +1,6 @@
 package beambook.site.page;
 
-import beambook.explain.step.Messages;
+import beambook.explain.Messages;
 import beambook.site.cache.Packer;
 import beambook.statement.InputException;
 import beambook.statement.Location;

@@ -1,6 +1,6 @@
 package beambook.site.pdf;
 
-import beambook.read.BookSettings;
+import beambook.document.BookSettings;
 import beambook.site.page.Page;
 import beambook.site.page.Theme;
 import beambook.statement.Language;

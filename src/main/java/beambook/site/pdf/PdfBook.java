@@ -1,6 +1,6 @@
 package beambook.site.pdf;
 
-import beambook.explain.step.Messages;
+import beambook.problem.Kinds;
 import beambook.read.text.Faults;
 import beambook.site.output.Addresses;
 import beambook.site.page.Kind;
@@ -104,7 +104,7 @@ public final class PdfBook {
     }
 
     private Document set(String template, Map<String, Object> data, Manuscript.Leaf leaf) {
-        Document markup = Jsoup.parse(book.theme().render(template, data, new Messages(leaf.language())));
+        Document markup = Jsoup.parse(book.theme().render(template, data, Kinds.messages(leaf.language())));
         try {
             galley.set(markup.body(), leaf);
         } catch (IOException failure) {

@@ -5,7 +5,7 @@ import static java.nio.file.StandardWatchEventKinds.ENTRY_DELETE;
 import static java.nio.file.StandardWatchEventKinds.ENTRY_MODIFY;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
-import beambook.read.BookFiles;
+import beambook.document.BookFiles;
 import beambook.site.output.KeptEdits;
 import beambook.site.output.Seal;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package beambook.site.publish;
 
-import beambook.explain.step.Messages;
-import beambook.read.BookSettings;
+import beambook.document.BookSettings;
+import beambook.problem.Kinds;
 import beambook.site.markdown.Title;
 import beambook.site.output.Output;
 import beambook.site.page.Theme;
@@ -41,7 +41,7 @@ public record ServerFiles(BookSettings settings, Theme theme, String title) {
                     .noneMatch(taken -> taken.split("/", 2)[0].equalsIgnoreCase(address))) {
                 output.write(
                         address,
-                        theme.render(template, data, new Messages(language)).getBytes(StandardCharsets.UTF_8));
+                        theme.render(template, data, Kinds.messages(language)).getBytes(StandardCharsets.UTF_8));
             }
         });
     }

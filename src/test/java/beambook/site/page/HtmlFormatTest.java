@@ -2,7 +2,7 @@ package beambook.site.page;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import beambook.explain.step.Messages;
+import beambook.problem.Kinds;
 import beambook.site.markdown.Html;
 import beambook.statement.Language;
 import freemarker.core.HTMLOutputFormat;
@@ -43,6 +43,6 @@ class HtmlFormatTest {
 
         Theme theme = Theme.of(Map.of("a.ftlh", source.getBytes(StandardCharsets.UTF_8)), Map.of());
         Map<String, Object> values = Map.of("text", TEXT, "markup", new Html(MARKUP));
-        assertThat(theme.render("a.ftlh", values, new Messages(Language.EN))).isEqualTo(standard.toString());
+        assertThat(theme.render("a.ftlh", values, Kinds.messages(Language.EN))).isEqualTo(standard.toString());
     }
 }

@@ -6,11 +6,6 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
-import beambook.beam.Axis;
-import beambook.beam.Beam;
-import beambook.beam.Load;
-import beambook.beam.Response;
-import beambook.beam.Support;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.member.LoadDirection;
 import beambook.draw.member.MemberLoad;
@@ -18,7 +13,12 @@ import beambook.draw.member.MemberScheme;
 import beambook.draw.symbol.DimensionLine;
 import beambook.draw.symbol.SupportShape;
 import beambook.draw.symbol.SupportSymbol;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Support;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -37,12 +37,12 @@ final class BeamPanelBuilder {
     private final LetterSample sample;
     private final LabelWriter labels;
     private final Beam original;
-    private final Axis axis;
+    private final BeamAxis axis;
     private final List<BeamPanel.BeamBody> bodies = new ArrayList<>();
     private final List<DimensionLine> dimensions = new ArrayList<>();
     private final List<String> phrases = new ArrayList<>();
 
-    BeamPanelBuilder(Notation notation, LetterSample sample, LabelWriter labels, Beam original, Axis axis) {
+    BeamPanelBuilder(Notation notation, LetterSample sample, LabelWriter labels, Beam original, BeamAxis axis) {
         this.notation = notation;
         this.sample = sample;
         this.labels = labels;

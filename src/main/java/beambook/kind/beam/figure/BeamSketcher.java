@@ -7,13 +7,6 @@ import beambook.algebra.Piecewise;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.beam.Axis;
-import beambook.beam.Beam;
-import beambook.beam.Response;
-import beambook.beam.Restraint;
-import beambook.beam.Side;
-import beambook.beam.SolvedBeam;
-import beambook.beam.Support;
 import beambook.draw.Figure;
 import beambook.draw.Panel;
 import beambook.draw.diagram.DiagramPanel;
@@ -22,7 +15,14 @@ import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
 import beambook.draw.member.MemberLoad;
 import beambook.draw.member.MemberScheme;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.SolvedBeam;
+import beambook.kind.beam.model.Support;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -339,7 +339,7 @@ public final class BeamSketcher {
         return new MarkedCurveBuilder(notation, sample, beam.axis(), name(response), curve, letters.unit(response));
     }
 
-    private BeamPanelBuilder sketch(Axis axis) {
+    private BeamPanelBuilder sketch(BeamAxis axis) {
         return new BeamPanelBuilder(notation, sample, labels, beam, axis);
     }
 

@@ -3,15 +3,15 @@ package beambook.kind.beam.figure;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
-import beambook.algebra.Tidy;
-import beambook.algebra.Trees;
 import beambook.algebra.Unit;
-import beambook.beam.Axis;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Language;
 import beambook.statement.Stated;
@@ -59,25 +59,25 @@ final class LabelWriter {
 
     /** The exact form if a reader can take it in at a glance, and otherwise decimal coefficients. */
     private static Expr shortest(Expr value, NumberStyle style) {
-        Expr exact = Tidy.of(value, style);
+        Expr exact = ExprTidier.of(value, style);
         if (style.decimal() || !isUnwieldy(exact)) {
             return exact;
         }
-        Expr decimal = Tidy.of(value, style.inDecimals());
-        return Trees.nodes(decimal).size() <= Trees.nodes(exact).size() ? decimal : exact;
+        Expr decimal = ExprTidier.of(value, style.inDecimals());
+        return ExprTrees.nodes(decimal).size() <= ExprTrees.nodes(exact).size() ? decimal : exact;
     }
 
     private static boolean isUnwieldy(Expr exact) {
         return hasWholeAbove(exact, LARGEST_WHOLE)
-                || Trees.contains(
+                || ExprTrees.contains(
                         exact,
                         node -> node instanceof Expr.Sum
                                 && (hasWholeAbove(node, LARGEST_IN_SUM)
-                                        || Trees.contains(node, Expr.Root.class::isInstance)));
+                                        || ExprTrees.contains(node, Expr.Root.class::isInstance)));
     }
 
     private static boolean hasWholeAbove(Expr expr, int limit) {
-        return Trees.contains(
+        return ExprTrees.contains(
                 expr, node -> node instanceof Expr.Whole whole && whole.value().doubleValue() > limit);
     }
 
@@ -113,7 +113,7 @@ final class LabelWriter {
     }
 
     /** A place on an axis, by its name if it has one. */
-    String place(Axis axis, Real position) {
+    String place(BeamAxis axis, Real position) {
         return axis.contains(position)
                 ? axis.name(position)
                 : new BeamNotation(notation).x() + " = " + plain(worked(position, Dimension.LENGTH));

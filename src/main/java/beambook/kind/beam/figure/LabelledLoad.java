@@ -1,7 +1,7 @@
 package beambook.kind.beam.figure;
 
 import beambook.algebra.Expr;
-import beambook.beam.Load;
+import beambook.kind.beam.model.Load;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

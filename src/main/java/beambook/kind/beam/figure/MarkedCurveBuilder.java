@@ -3,23 +3,23 @@ package beambook.kind.beam.figure;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Piecewise;
 import beambook.algebra.PlainText;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
-import beambook.algebra.Tidy;
-import beambook.algebra.Trees;
 import beambook.algebra.Undecided;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.beam.Axis;
-import beambook.beam.Extreme;
 import beambook.draw.diagram.JumpSide;
 import beambook.draw.diagram.MarkedCurve;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.ResponseExtreme;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -41,7 +41,7 @@ final class MarkedCurveBuilder {
     private final Notation notation;
     private final LetterSample sample;
     private final LabelWriter labels;
-    private final Axis axis;
+    private final BeamAxis axis;
     private final Expr name;
     private final @Nullable Unit unit;
     private final Real factor;
@@ -60,7 +60,7 @@ final class MarkedCurveBuilder {
 
     /** The curve is in the book's signs. Its labels are in the unit, if they come out as numbers. */
     MarkedCurveBuilder(
-            Notation notation, LetterSample sample, Axis axis, Expr name, Piecewise values, Optional<Unit> unit) {
+            Notation notation, LetterSample sample, BeamAxis axis, Expr name, Piecewise values, Optional<Unit> unit) {
         this.notation = notation;
         this.sample = sample;
         this.labels = new LabelWriter(notation, sample);
@@ -80,8 +80,8 @@ final class MarkedCurveBuilder {
         this.decimalSums = !numbers
                 && IntStream.range(0, exact.points().size())
                         .mapToObj(i -> labels.found(Expr.of(exact.rightOf(i))))
-                        .anyMatch(label -> Trees.contains(label, Expr.Sum.class::isInstance)
-                                && Trees.contains(label, Expr.Decimal.class::isInstance));
+                        .anyMatch(label -> ExprTrees.contains(label, Expr.Sum.class::isInstance)
+                                && ExprTrees.contains(label, Expr.Decimal.class::isInstance));
     }
 
     private static Piecewise merged(Piecewise curve) {
@@ -194,15 +194,15 @@ final class MarkedCurveBuilder {
         if (!arc.turns()) {
             return;
         }
-        for (Extreme extreme : stationary(piece)) {
+        for (ResponseExtreme extreme : stationary(piece)) {
             boolean ripple = sparing && Math.abs(sample.value(extreme.value())) < RIPPLE * Math.max(high, -low);
             add(extreme.at(), JumpSide.AT, extreme.value(), ValueMark.MarkReason.EXTREME, !ripple);
         }
     }
 
-    private List<Extreme> stationary(int piece) {
+    private List<ResponseExtreme> stationary(int piece) {
         try {
-            return Extreme.stationary(exact, piece, notation.known());
+            return ResponseExtreme.stationary(exact, piece, notation.known());
         } catch (Undecided open) {
             // This extreme exists only for some values of the letters, so nothing true can be written at it.
             return List.of();
@@ -215,8 +215,8 @@ final class MarkedCurveBuilder {
             return Optional.empty();
         }
         Expr written = labels.found(Expr.of(value));
-        Expr label = decimalSums && Trees.contains(written, Expr.Sum.class::isInstance)
-                ? Tidy.of(Expr.of(value), notation.style().inDecimals())
+        Expr label = decimalSums && ExprTrees.contains(written, Expr.Sum.class::isInstance)
+                ? ExprTidier.of(Expr.of(value), notation.style().inDecimals())
                 : written;
         double place = sample.place(at);
         double number = sample.value(value);
@@ -310,7 +310,7 @@ final class MarkedCurveBuilder {
         Real first =
                 values.stream().filter(value -> !value.isZero()).findFirst().orElse(Real.ONE);
         if (!first.isNumber()
-                && Trees.contains(Tidy.of(Expr.of(first), NumberStyle.EXACT), Expr.Sum.class::isInstance)) {
+                && ExprTrees.contains(ExprTidier.of(Expr.of(first), NumberStyle.EXACT), Expr.Sum.class::isInstance)) {
             return Optional.empty();
         }
         Real letters = first.isNumber()

@@ -1,17 +1,17 @@
 package beambook.kind.beam.method;
 
-import beambook.beam.Beam;
-import beambook.explain.castigliano.CastiglianoMethod;
-import beambook.explain.directintegration.DirectIntegrationMethod;
-import beambook.explain.forcemethod.ForceMethod;
-import beambook.explain.initialparameters.InitialParametersMethod;
-import beambook.explain.momentarea.MomentAreaMethod;
-import beambook.explain.reducedbeam.ReducedBeamMethod;
-import beambook.explain.superposition.SuperpositionMethod;
-import beambook.explain.threemoment.ThreeMomentMethod;
-import beambook.explain.unitload.UnitLoadMethod;
-import beambook.explain.vereshchagin.VereshchaginMethod;
-import beambook.explain.working.Method;
+import beambook.kind.beam.method.castigliano.CastiglianoMethod;
+import beambook.kind.beam.method.directintegration.DirectIntegrationMethod;
+import beambook.kind.beam.method.forcemethod.ForceMethod;
+import beambook.kind.beam.method.initialparameters.InitialParametersMethod;
+import beambook.kind.beam.method.momentarea.MomentAreaMethod;
+import beambook.kind.beam.method.reducedbeam.ReducedBeamMethod;
+import beambook.kind.beam.method.superposition.SuperpositionMethod;
+import beambook.kind.beam.method.threemoment.ThreeMomentMethod;
+import beambook.kind.beam.method.unitload.UnitLoadMethod;
+import beambook.kind.beam.method.vereshchagin.VereshchaginMethod;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.working.BeamMethod;
 import beambook.problem.MethodChoice;
 import beambook.statement.Diagnostic;
 import beambook.statement.InputException;
@@ -26,12 +26,12 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** The registry of methods, and the choice among them. */
 public final class BeamMethods {
-    private static final Method INITIAL_PARAMETERS = new InitialParametersMethod();
-    private static final Method REDUCED_BEAM = new ReducedBeamMethod();
-    private static final Method FORCE_METHOD = new ForceMethod();
-    private static final Method THREE_MOMENT = new ThreeMomentMethod();
+    private static final BeamMethod INITIAL_PARAMETERS = new InitialParametersMethod();
+    private static final BeamMethod REDUCED_BEAM = new ReducedBeamMethod();
+    private static final BeamMethod FORCE_METHOD = new ForceMethod();
+    private static final BeamMethod THREE_MOMENT = new ThreeMomentMethod();
 
-    public static final List<Method> ALL = List.of(
+    public static final List<BeamMethod> ALL = List.of(
             INITIAL_PARAMETERS,
             new DirectIntegrationMethod(),
             new MomentAreaMethod(),
@@ -49,23 +49,24 @@ public final class BeamMethods {
     private BeamMethods() {}
 
     /** The methods that the author asked for; empty if the choice is ours. */
-    public static List<Method> chosen(MethodChoice choice, Beam beam) {
+    public static List<BeamMethod> chosen(MethodChoice choice, Beam beam) {
         if (!choice.all() && choice.named().isEmpty()) {
             return List.of();
         }
-        List<Method> applying =
+        List<BeamMethod> applying =
                 ALL.stream().filter(method -> method.obstacle(beam).isEmpty()).toList();
         if (choice.all()) {
             return applying;
         }
         String those = "the methods that apply to this beam are "
-                + applying.stream().map(Method::name).collect(Collectors.joining(", "));
-        Set<Method> chosen = new LinkedHashSet<>();
+                + applying.stream().map(BeamMethod::name).collect(Collectors.joining(", "));
+        Set<BeamMethod> chosen = new LinkedHashSet<>();
         List<Diagnostic> faults = new ArrayList<>();
         for (MethodChoice.Named named : choice.named()) {
-            ToIntFunction<Method> distance =
+            ToIntFunction<BeamMethod> distance =
                     method -> LevenshteinDistance.getDefaultInstance().apply(method.name(), named.name());
-            Method nearest = ALL.stream().min(Comparator.comparingInt(distance)).orElseThrow();
+            BeamMethod nearest =
+                    ALL.stream().min(Comparator.comparingInt(distance)).orElseThrow();
             if (!nearest.name().equals(named.name())) {
                 String guess = distance.applyAsInt(nearest) <= nearest.name().length() / 2
                         ? "did you mean `" + nearest.name() + "`? "
@@ -85,14 +86,14 @@ public final class BeamMethods {
         return List.copyOf(chosen);
     }
 
-    public static Method forReactions(Beam beam) {
+    public static BeamMethod forReactions(Beam beam) {
         if (beam.supports().size() > 2 && THREE_MOMENT.obstacle(beam).isEmpty()) {
             return THREE_MOMENT;
         }
         return beam.indeterminacy() <= MOST_REDUNDANTS ? FORCE_METHOD : forDisplacements(beam);
     }
 
-    public static Method forDisplacements(Beam beam) {
+    public static BeamMethod forDisplacements(Beam beam) {
         return beam.steps().isEmpty() ? INITIAL_PARAMETERS : REDUCED_BEAM;
     }
 }

@@ -2,11 +2,11 @@ package beambook.kind.beam.notation;
 
 import beambook.algebra.Letter;
 import beambook.algebra.Unit;
-import beambook.beam.Axis;
-import beambook.beam.Response;
-import beambook.beam.Restraint;
-import beambook.beam.Side;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
 import java.util.Optional;
 
 /** The letters and units of a beam's quantities in the book's school, kept clear of the author's own letters. */
@@ -19,7 +19,7 @@ public record BeamNotation(Notation notation) {
     /** The bare letter of a response. */
     public String base(Response response) {
         return switch (response) {
-            case SHEAR -> isRussian() ? notation.free("Q", "V") : notation.free("V", "Q");
+            case SHEAR -> notation.shearForce();
             case MOMENT -> "M";
             case SLOPE -> notation.free("θ", "φ");
             case DEFLECTION -> notation.free("y", "v", "w");
@@ -48,7 +48,7 @@ public record BeamNotation(Notation notation) {
     }
 
     /** R_A for a force and M_RA for a couple, since M_A is the bending moment there. */
-    public Letter reaction(Restraint restraint, Axis axis) {
+    public Letter reaction(Restraint restraint, BeamAxis axis) {
         return notation.letter((restraint.isCouple() ? "M_R" : "R_") + axis.name(restraint.at()));
     }
 

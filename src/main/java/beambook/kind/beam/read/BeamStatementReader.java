@@ -2,7 +2,10 @@ package beambook.kind.beam.read;
 
 import beambook.algebra.UnitSystem;
 import beambook.kind.beam.task.BeamTask;
+import beambook.kind.section.read.ProfileCatalogue;
 import beambook.kind.section.read.ProfileFinds;
+import beambook.kind.section.read.SectionFinds;
+import beambook.kind.section.read.SectionReader;
 import beambook.problem.Find;
 import beambook.problem.FindGrammar;
 import beambook.problem.FindReader;
@@ -10,17 +13,12 @@ import beambook.problem.MethodChoice;
 import beambook.problem.Statement;
 import beambook.problem.StatementReader;
 import beambook.problem.design.LimitFinds;
-import beambook.read.beam.BeamReader;
-import beambook.read.beam.BeamSections;
-import beambook.read.quantity.Declarations;
-import beambook.read.quantity.Quantities;
-import beambook.read.section.Catalogue;
-import beambook.read.section.SectionFinds;
-import beambook.read.section.SectionReader;
+import beambook.read.quantity.LetterDeclarations;
+import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
-import beambook.read.yaml.Fields;
+import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
 import beambook.statement.Letters;
 import java.util.List;
 import java.util.Optional;
@@ -32,18 +30,18 @@ public final class BeamStatementReader {
     private BeamStatementReader() {}
 
     public static Statement read(StatementReader statement) {
-        Fields fields = statement.fields();
+        YamlFields fields = statement.fields();
         Faults faults = statement.faults();
-        Catalogue catalogue = statement.defaults().of(Catalogue.SETTING);
+        ProfileCatalogue catalogue = statement.defaults().of(ProfileCatalogue.SETTING);
         Yaml value = statement.own("indent its `length`, `supports` and `loads` under it");
-        Quantities quantities = statement.quantities(declared -> chooseUnits(fields, value, declared));
+        QuantityReader quantities = statement.quantities(declared -> chooseUnits(fields, value, declared));
         boolean lettersSound = !faults.hasErrors();
 
         int beforeSections = faults.failures();
         BeamSections sections = new BeamSections(fields, quantities, catalogue, faults);
         lettersSound &= faults.failures() == beforeSections;
         BeamReader beam = new BeamReader(value, sections, quantities, faults);
-        List<Phrase> asked = statement.asked();
+        List<SourcePhrase> asked = statement.asked();
         asked.forEach(beam::mark);
         MethodChoice methods = statement.methods();
 
@@ -69,7 +67,7 @@ public final class BeamStatementReader {
     }
 
     /** The millimetres of a section say nothing of how the beam is measured, so they count only if nothing else does. */
-    private static UnitSystem chooseUnits(Fields fields, Yaml beam, Declarations declared) {
+    private static UnitSystem chooseUnits(YamlFields fields, Yaml beam, LetterDeclarations declared) {
         Function<Stream<String>, UnitSystem> from = keys -> declared.chooseUnits(
                 BeamReader.length(beam),
                 keys.flatMap(key -> fields.get(key).stream()).toList());

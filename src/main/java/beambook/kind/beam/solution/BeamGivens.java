@@ -5,12 +5,12 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
-import beambook.explain.step.Notation;
-import beambook.explain.step.Sheet;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
 import beambook.kind.beam.task.BeamTask;
-import beambook.kind.beam.task.Rigidity;
+import beambook.kind.beam.task.StatedRigidity;
 import beambook.problem.Find;
-import beambook.problem.Givens;
+import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.statement.Letters;
@@ -32,10 +32,10 @@ final class BeamGivens {
     static List<Text> of(Sheet sheet, Problem problem, BeamTask task, boolean stiffnessMatters) {
         Notation notation = sheet.notation();
         Letters letters = notation.letters();
-        List<Text> given = new ArrayList<>(Givens.values(sheet));
+        List<Text> given = new ArrayList<>(GivenLines.values(sheet));
         Set<Letter> free = new TreeSet<>(task.beam().letters());
         free.removeAll(letters.given().keySet());
-        free.removeAll(Rigidity.OfSection.OPEN.letters());
+        free.removeAll(StatedRigidity.OfSection.OPEN.letters());
         for (Find find : problem.finds()) {
             if (find.query() instanceof Query.Limit sought) {
                 free.remove(sought.letter());
@@ -49,7 +49,7 @@ final class BeamGivens {
         if (paired && stiffnessMatters) {
             given.add(sheet.cell(Letter.E.real().times(Letter.I.real())));
         }
-        List<Rigidity> rigidities = task.rigidities();
+        List<StatedRigidity> rigidities = task.rigidities();
         Map<String, List<@Nullable Stated>> columns = new LinkedHashMap<>();
         for (String name : List.of("E", "I", "EI")) {
             columns.put(
@@ -62,11 +62,11 @@ final class BeamGivens {
         return given;
     }
 
-    private static @Nullable Stated part(Rigidity rigidity, String name) {
-        if (rigidity instanceof Rigidity.Factors factors) {
+    private static @Nullable Stated part(StatedRigidity rigidity, String name) {
+        if (rigidity instanceof StatedRigidity.Factors factors) {
             return name.equals("E") ? factors.modulus() : name.equals("I") ? factors.secondMoment() : null;
         }
-        return name.equals("EI") && rigidity instanceof Rigidity.Whole whole ? whole.stiffness() : null;
+        return name.equals("EI") && rigidity instanceof StatedRigidity.Whole whole ? whole.stiffness() : null;
     }
 
     /** One of E, I and EI, where it is stated as a number: once if all segments share it, otherwise for each. */

@@ -3,9 +3,9 @@ package beambook.kind.beam.solution;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.beam.Axis;
-import beambook.beam.Restraint;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamQuery;
@@ -14,7 +14,7 @@ import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
 import beambook.problem.Outcome;
 import beambook.problem.Problem;
-import beambook.problem.Refusals;
+import beambook.problem.RefusalWording;
 import beambook.problem.Solution;
 import beambook.text.Text;
 import java.util.List;
@@ -33,7 +33,7 @@ public record BeamOutcome(BeamAnswers solver) implements Outcome {
 
     @Override
     public Solution explain(List<Answer> answers) {
-        return Refusals.guarding(
+        return RefusalWording.guarding(
                 problem(), problem().location(), "the solution", () -> new BeamSolution(solver, answers).write());
     }
 
@@ -48,7 +48,7 @@ public record BeamOutcome(BeamAnswers solver) implements Outcome {
 
     private Solution.Result reaction(Restraint restraint, AnswerNotation reporting) {
         Notation notation = reporting.notation();
-        Axis axis = solver.solved().beam().axis();
+        BeamAxis axis = solver.solved().beam().axis();
         String point = axis.name(restraint.at());
         Answer answer = answer(new Find(
                 (restraint.isCouple() ? "reaction moment at " : "reaction at ") + point,

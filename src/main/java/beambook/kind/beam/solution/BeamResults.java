@@ -6,14 +6,14 @@ import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.explain.step.Notation;
-import beambook.explain.step.Sheet;
-import beambook.explain.strength.BeamSectionSteps;
-import beambook.explain.strength.StrengthAnswers;
-import beambook.explain.working.Names;
-import beambook.explain.working.Targets;
-import beambook.explain.working.Work;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.kind.beam.strength.BeamSectionSteps;
 import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.working.AskedValueSteps;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.ResultLetters;
+import beambook.kind.section.strength.StrengthAnswers;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
@@ -24,9 +24,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** Writes what a beam problem asks for, and the lines of its answer. */
-record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps sections) {
+record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sections) {
     /** The letter that marks a find's result on the beam's sheet; none for a section's property or a profile. */
-    static Optional<Letter> letter(Names names, Query query) {
+    static Optional<Letter> letter(ResultLetters names, Query query) {
         if (query instanceof SectionQuery.OfSection || query instanceof SectionQuery.LightestProfile) {
             return Optional.empty();
         }
@@ -53,7 +53,7 @@ record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps section
                 : work.notation()
                         .text(
                                 "answer.wanted",
-                                Targets.describe(work, query),
+                                AskedValueSteps.describe(work, query),
                                 work.names().of(query));
     }
 
@@ -76,7 +76,7 @@ record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps section
             chain = Chain.of(symbol(letter)).then(Chain.Relation.WITH_NUMBERS, chain.last());
         }
         return new Solution.Result(
-                answer.find(), Targets.describe(work, query), sheet.checked(chain), direction(query, value));
+                answer.find(), AskedValueSteps.describe(work, query), sheet.checked(chain), direction(query, value));
     }
 
     private Text direction(Query query, Real value) {
@@ -85,6 +85,6 @@ record BeamResults(Work work, AnswerNotation reporting, BeamSectionSteps section
         }
         return query instanceof BeamQuery.PositionOfLargest
                 ? work.notation().text("answer.from", work.point(Real.ZERO))
-                : work.directions().of(Targets.response(query).orElseThrow(), value);
+                : work.directions().of(AskedValueSteps.response(query).orElseThrow(), value);
     }
 }

@@ -5,40 +5,40 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.beam.Beam;
-import beambook.beam.Response;
-import beambook.beam.Side;
-import beambook.beam.SolvedBeam;
-import beambook.beam.Support;
 import beambook.draw.Figure;
-import beambook.explain.step.FalseEquation;
-import beambook.explain.step.Notation;
-import beambook.explain.step.Sheet;
-import beambook.explain.step.Step;
-import beambook.explain.step.Truth;
-import beambook.explain.strength.BeamSectionSteps;
-import beambook.explain.strength.BeamStrengthSteps;
-import beambook.explain.strength.BimodularBeamSteps;
-import beambook.explain.strength.LimitSteps;
-import beambook.explain.strength.ProfileSteps;
-import beambook.explain.working.Largest;
-import beambook.explain.working.Method;
-import beambook.explain.working.Names;
-import beambook.explain.working.Peaks;
-import beambook.explain.working.Reactions;
-import beambook.explain.working.Sections;
-import beambook.explain.working.Targets;
-import beambook.explain.working.Work;
+import beambook.explain.FalseEquation;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.explain.SolverResults;
+import beambook.explain.Step;
 import beambook.kind.beam.figure.BeamSketcher;
 import beambook.kind.beam.method.BeamMethods;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.SolvedBeam;
+import beambook.kind.beam.model.Support;
+import beambook.kind.beam.strength.BeamSectionSteps;
+import beambook.kind.beam.strength.BeamStrengthSteps;
+import beambook.kind.beam.strength.BimodularBeamSteps;
 import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
-import beambook.kind.beam.task.Rigidity;
+import beambook.kind.beam.task.StatedRigidity;
+import beambook.kind.beam.working.AskedValueSteps;
+import beambook.kind.beam.working.BeamMethod;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.InternalForceSteps;
+import beambook.kind.beam.working.LargestValueSteps;
+import beambook.kind.beam.working.PeakHints;
+import beambook.kind.beam.working.ReactionSteps;
+import beambook.kind.beam.working.ResultLetters;
+import beambook.kind.section.strength.LimitSteps;
+import beambook.kind.section.strength.ProfileSteps;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
-import beambook.problem.Givens;
+import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Solution;
@@ -61,11 +61,11 @@ final class BeamSolution {
     private final List<Answer> asked;
     private final BeamTask task;
     private final StiffnessNotation stiffness;
-    private final Work work;
+    private final BeamWork work;
     private final AnswerNotation reporting;
     private final BeamSectionSteps sections;
     private final BeamStrengthSteps strength;
-    private final List<Method> chosen;
+    private final List<BeamMethod> chosen;
     private final List<Query> queries;
     private final List<Query> forces;
     private final List<Query> displacements;
@@ -84,7 +84,7 @@ final class BeamSolution {
                 stiffness.letters(),
                 task.isInDecimals(solver.problem()) || hasOddNumbers(stiffness.beam()));
         this.reporting = new AnswerNotation(solver.problem(), notation);
-        Names names = new Names(notation, stiffness.beam());
+        ResultLetters names = new ResultLetters(notation, stiffness.beam());
         List<Answer> answers = new ArrayList<>(asked);
         this.queries = answers.stream().map(answer -> answer.find().query()).toList();
         Query deflection = new BeamQuery.Largest(Response.DEFLECTION);
@@ -97,21 +97,21 @@ final class BeamSolution {
                 && !chosen.isEmpty()
                 && task.beam().indeterminacy() == 0;
         this.displacements = idle ? showcase(task.beam()) : about(answers, true);
-        Truth truth = SolverTruth.of(answers, solved, names, stiffness.scale());
+        SolverResults truth = SolverTruth.of(answers, solved, names, stiffness.scale());
         Set<Letter> wanted = new HashSet<>();
         for (Query query : queries) {
             BeamResults.letter(names, query).ifPresent(wanted::add);
         }
         Sheet sheet = new Sheet(notation, truth, wanted);
-        this.work = new Work(
-                sheet, stiffness.beam(), sketcher(notation, task, solved), new Peaks(solved, notation.known()));
+        this.work = new BeamWork(
+                sheet, stiffness.beam(), sketcher(notation, task, solved), new PeakHints(solved, notation.known()));
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
         this.strength = new BeamStrengthSteps(work, solver, asked, sections, stiffness.scale());
     }
 
     private static BeamSketcher sketcher(Notation notation, BeamTask task, SolvedBeam solved) {
         return new BeamSketcher(
-                notation, solved, task.rigidities().stream().allMatch(Rigidity.OfSection.class::isInstance));
+                notation, solved, task.rigidities().stream().allMatch(StatedRigidity.OfSection.class::isInstance));
     }
 
     /** Whether measured stiffnesses would turn exact fractions into long ones that nobody would write. */
@@ -130,7 +130,7 @@ final class BeamSolution {
     private static List<Query> about(List<Answer> answers, boolean displacement) {
         List<Query> queries = new ArrayList<>();
         for (Answer answer : answers) {
-            Optional<Response> response = Targets.response(answer.find().query());
+            Optional<Response> response = AskedValueSteps.response(answer.find().query());
             if (response.isPresent() && response.get().isDisplacement() == displacement) {
                 queries.add(answer.find().query());
             }
@@ -159,9 +159,9 @@ final class BeamSolution {
             strength.chooseProfile();
             stiffnessSteps();
         }
-        Reactions.open(work);
+        ReactionSteps.open(work);
         List<String> names = new ArrayList<>();
-        List<Method> methods = chosen.isEmpty() ? defaults(names) : chosen;
+        List<BeamMethod> methods = chosen.isEmpty() ? defaults(names) : chosen;
         boolean early = work.knowsReactions();
         if (early) {
             internalForces();
@@ -172,7 +172,7 @@ final class BeamSolution {
         }
         List<Step> opening = sheet.finish();
         List<Solution.Way> ways = new ArrayList<>();
-        for (Method method : methods) {
+        for (BeamMethod method : methods) {
             ways.add(follow(method));
             names.add(method.name());
         }
@@ -250,7 +250,7 @@ final class BeamSolution {
                 .filter(Query.Limit.class::isInstance)
                 .map(query -> sheet.cell(((Query.Limit) query).letter()))
                 .forEach(sought -> given.removeIf(sought::equals));
-        return Givens.withoutRepeats(given);
+        return GivenLines.withoutRepeats(given);
     }
 
     private void stiffnessSteps() {
@@ -264,17 +264,17 @@ final class BeamSolution {
     }
 
     /** Finds an indeterminate beam's reactions now if displacements are to follow, and returns the method still to come. */
-    private List<Method> defaults(List<String> names) {
+    private List<BeamMethod> defaults(List<String> names) {
         Beam beam = work.beam();
-        Optional<Method> forReactions =
+        Optional<BeamMethod> forReactions =
                 beam.indeterminacy() > 0 ? Optional.of(BeamMethods.forReactions(beam)) : Optional.empty();
         if (displacements.isEmpty()) {
             return forReactions.stream().toList();
         }
-        Method forDisplacements = BeamMethods.forDisplacements(beam);
+        BeamMethod forDisplacements = BeamMethods.forDisplacements(beam);
         forReactions.filter(method -> !method.equals(forDisplacements)).ifPresent(method -> {
             // What else the method finds on its way stays on its own sheet, so that the next one works for itself.
-            Work own = work.fork();
+            BeamWork own = work.fork();
             method.begin(own);
             work.sheet().append(own.sheet());
             reactions().forEach(letter -> work.sheet().bind(letter, own.sheet().resolve(letter.real())));
@@ -287,9 +287,9 @@ final class BeamSolution {
         return work.beam().restraints().stream().map(work.names()::reaction).toList();
     }
 
-    private Solution.Way follow(Method method) {
-        Work own = work.fork();
-        Targets.answer(own, method.begin(own), displacements);
+    private Solution.Way follow(BeamMethod method) {
+        BeamWork own = work.fork();
+        AskedValueSteps.answer(own, method.begin(own), displacements);
         List<Step> steps = own.sheet().finish();
         Stream.concat(reactions().stream(), displacements.stream().map(work.names()::of))
                 .toList()
@@ -313,7 +313,7 @@ final class BeamSolution {
         }
         boolean slope = displacements.stream()
                 .anyMatch(query -> !(query instanceof BeamQuery.ValueAt)
-                        && Targets.response(query).orElseThrow() == Response.SLOPE);
+                        && AskedValueSteps.response(query).orElseThrow() == Response.SLOPE);
         return Stream.of(Response.values())
                 .filter(response -> response != Response.SLOPE || slope)
                 .toList();
@@ -323,16 +323,16 @@ final class BeamSolution {
         if (!drawsDiagrams()) {
             return;
         }
-        Sections cuts = new Sections(work);
+        InternalForceSteps cuts = new InternalForceSteps(work);
         cuts.stretchByStretch();
         if (queries.isEmpty()) {
-            new Largest(work, cuts, Response.MOMENT).stationaryValues();
+            new LargestValueSteps(work, cuts, Response.MOMENT).stationaryValues();
         }
         if (!displacements.isEmpty()) {
             work.sheet().say("sections.diagrams-and-curve");
         }
         work.sheet().draw(() -> work.sketcher().diagrams(diagrams()));
-        Targets.answer(work, cuts, forces);
+        AskedValueSteps.answer(work, cuts, forces);
         strength.findDangerousSections();
     }
 }

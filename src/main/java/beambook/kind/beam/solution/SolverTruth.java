@@ -3,17 +3,17 @@ package beambook.kind.beam.solution;
 import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Real;
-import beambook.beam.Axis;
-import beambook.beam.Beam;
-import beambook.beam.Response;
-import beambook.beam.Restraint;
-import beambook.beam.Side;
-import beambook.beam.SolvedBeam;
-import beambook.explain.step.Notation;
-import beambook.explain.step.Truth;
-import beambook.explain.working.Names;
-import beambook.explain.working.Stretch;
+import beambook.explain.Notation;
+import beambook.explain.SolverResults;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.ResultLetters;
 import beambook.problem.Answer;
 import beambook.problem.Query;
 import java.util.ArrayList;
@@ -26,20 +26,20 @@ final class SolverTruth {
     private SolverTruth() {}
 
     /** The scale turns the solver's displacements into those of the beam as it is written. */
-    static Truth of(List<Answer> answers, SolvedBeam solved, Names names, Real scale) {
+    static SolverResults of(List<Answer> answers, SolvedBeam solved, ResultLetters names, Real scale) {
         Notation notation = names.notation();
         Beam beam = names.beam();
-        Axis axis = beam.axis();
+        BeamAxis axis = beam.axis();
         Map<Letter, Real> values = new HashMap<>();
         Map<Letter, Piecewise> curves = new HashMap<>();
         List<Restraint> restraints = beam.restraints();
         for (int i = 0; i < restraints.size(); i++) {
             values.put(names.reaction(restraints.get(i)), solved.reactions().get(i));
         }
-        List<Stretch> loaded = Stretch.ofLoading(beam);
+        List<BeamStretch> loaded = BeamStretch.ofLoading(beam);
         // A displacement is written along a piece of the axis, or along the several pieces that share a formula.
-        List<Stretch> bent = new ArrayList<>(Stretch.between(axis, axis.positions().stream()));
-        bent.addAll(Stretch.ofBending(beam).stream()
+        List<BeamStretch> bent = new ArrayList<>(BeamStretch.between(axis, axis.positions().stream()));
+        bent.addAll(BeamStretch.ofBending(beam).stream()
                 .filter(stretch -> axis.index(stretch.to()) > stretch.piece(axis) + 1)
                 .toList());
         for (Response response : Response.values()) {
@@ -52,7 +52,7 @@ final class SolverTruth {
                     values.put(names.at(response, axis.position(point), Side.RIGHT), curve.rightOf(point));
                 }
             }
-            for (Stretch stretch : response.isDisplacement() ? bent : loaded) {
+            for (BeamStretch stretch : response.isDisplacement() ? bent : loaded) {
                 values.put(
                         names.along(response, stretch),
                         curve.piece(stretch.piece(axis)).at(names.beamNotation().x()));
@@ -67,6 +67,6 @@ final class SolverTruth {
                 values.put(names.of(query), answer.value());
             }
         }
-        return new Truth(values, curves, names.beamNotation().x());
+        return new SolverResults(values, curves, names.beamNotation().x());
     }
 }

@@ -10,12 +10,12 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.beam.Beam;
-import beambook.beam.Segment;
-import beambook.explain.step.Notation;
-import beambook.explain.step.Sheet;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.StiffnessSegment;
 import beambook.kind.beam.task.BeamTask;
-import beambook.kind.beam.task.Rigidity;
+import beambook.kind.beam.task.StatedRigidity;
 import beambook.problem.Problem;
 import beambook.statement.Letters;
 import beambook.statement.Stated;
@@ -57,7 +57,7 @@ record StiffnessNotation(
         Assumptions known = letters.known();
         return new StiffnessNotation(
                 beam.withSegments(beam.segments().stream()
-                        .map(part -> new Segment(
+                        .map(part -> new StiffnessSegment(
                                 part.from(),
                                 part.to(),
                                 multiple(part.stiffness(), base).times(letter.real())))
@@ -87,8 +87,8 @@ record StiffnessNotation(
     }
 
     /** A section of one modulus as its E and its I, in the units that they were found in. */
-    private static Rigidity factored(Rigidity rigidity, Notation notation) {
-        if (!(rigidity instanceof Rigidity.OfSection own)
+    private static StatedRigidity factored(StatedRigidity rigidity, Notation notation) {
+        if (!(rigidity instanceof StatedRigidity.OfSection own)
                 || own.crossSection().section().isBimodular()
                 || own.crossSection().section().isComposite()) {
             return rigidity;
@@ -104,15 +104,15 @@ record StiffnessNotation(
                             : null);
         };
         Real modulus = own.crossSection().section().materials().get(0).tension();
-        return new Rigidity.Factors(
+        return new StatedRigidity.Factors(
                 stated.apply(modulus, Dimension.STRESS),
                 stated.apply(own.stiffness().over(modulus), Dimension.SECOND_MOMENT));
     }
 
     /** One that the author has stated keeps its digits; one that comes from a section is rounded like any result. */
-    private static Expr secondMoment(Rigidity rigidity, Stated value, Notation notation) {
+    private static Expr secondMoment(StatedRigidity rigidity, Stated value, Notation notation) {
         Unit unit = value.unit();
-        return rigidity instanceof Rigidity.OfSection && unit != null
+        return rigidity instanceof StatedRigidity.OfSection && unit != null
                 ? notation.in(value.value(), unit)
                 : notation.stated(value, Dimension.SECOND_MOMENT);
     }
@@ -120,12 +120,12 @@ record StiffnessNotation(
     /** The step that works out each segment's stiffness, where there is anything to work out. */
     void explain(Sheet sheet, BeamTask task) {
         Notation notation = sheet.notation();
-        boolean factors = task.rigidities().stream().anyMatch(rigidity -> !(rigidity instanceof Rigidity.Whole));
+        boolean factors = task.rigidities().stream().anyMatch(rigidity -> !(rigidity instanceof StatedRigidity.Whole));
         if (letter == null || (!factors && beam.steps().isEmpty())) {
             return;
         }
         sheet.step(beam.steps().isEmpty() ? "answer.stiffness-title" : "answer.stiffness-steps-title");
-        boolean product = factored(task.rigidities().get(0), notation) instanceof Rigidity.Factors;
+        boolean product = factored(task.rigidities().get(0), notation) instanceof StatedRigidity.Factors;
         sheet.say(
                 beam.steps().isEmpty() && !product
                         ? "answer.stiffness-named"
@@ -134,7 +134,7 @@ record StiffnessNotation(
         for (int i = 0; i < beam.segments().size(); i++) {
             Real stiffness = task.beam().segments().get(i).stiffness();
             Letter own = i == 0 ? letter : Letter.working("EI_" + (i + 1));
-            Expr stated = factored(task.rigidities().get(i), notation) instanceof Rigidity.Factors both
+            Expr stated = factored(task.rigidities().get(i), notation) instanceof StatedRigidity.Factors both
                     ? notation.stated(both.modulus(), Dimension.STRESS)
                             .times(secondMoment(task.rigidities().get(i), both.secondMoment(), notation))
                     : notation.withUnit(stiffness, Dimension.STIFFNESS);

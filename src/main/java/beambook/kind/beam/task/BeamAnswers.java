@@ -3,12 +3,13 @@ package beambook.kind.beam.task;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
-import beambook.beam.Axis;
-import beambook.beam.BeamSolver;
-import beambook.beam.Extreme;
-import beambook.beam.Response;
-import beambook.beam.Side;
-import beambook.beam.SolvedBeam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.BeamSolver;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.ResponseExtreme;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.SolvedBeam;
+import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.SectionAnswers;
 import beambook.kind.section.task.SectionDesign;
@@ -18,8 +19,7 @@ import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
-import beambook.problem.Refusals;
-import beambook.section.SolvedSection;
+import beambook.problem.RefusalWording;
 import beambook.statement.InputException;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +64,7 @@ public record BeamAnswers(
         BeamDemands demands = new BeamDemands(problem(), solved);
         return new Answer(
                 find,
-                Refusals.guarding(
+                RefusalWording.guarding(
                         problem(),
                         find.location(),
                         "`" + find.text() + "`",
@@ -97,7 +97,7 @@ public record BeamAnswers(
 
     /** The piece that holds a position which is on the beam but is none of its points. */
     private int pieceOf(Real position, Find find) {
-        Axis axis = solved.beam().axis();
+        BeamAxis axis = solved.beam().axis();
         int piece = 0;
         for (int point = 1; point < axis.last(); point++) {
             Real gap = position.minus(axis.position(point));
@@ -110,16 +110,16 @@ public record BeamAnswers(
         return piece;
     }
 
-    Extreme largest(Response response, Find find) {
+    ResponseExtreme largest(Response response, Find find) {
         try {
-            return Extreme.largest(solved.curve(response), problem().known());
+            return ResponseExtreme.largest(solved.curve(response), problem().known());
         } catch (Undecided undecided) {
             throw undecided(find, undecided.open());
         }
     }
 
     private InputException undecided(Find find, Optional<Real> open) {
-        return Refusals.undecided(
+        return RefusalWording.undecided(
                 problem().letters(), problem().units(), find.location(), "`" + find.text() + "`", open);
     }
 }

@@ -1,15 +1,15 @@
 package beambook.kind.beam.task;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Order;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Real;
-import beambook.beam.Extreme;
-import beambook.beam.SolvedBeam;
+import beambook.kind.beam.model.ResponseExtreme;
+import beambook.kind.beam.model.SolvedBeam;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.StressType;
 import beambook.kind.section.task.SectionTask;
 import beambook.problem.Problem;
 import beambook.problem.design.Demand;
-import beambook.section.Sense;
-import beambook.section.Stress;
 import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,11 +32,11 @@ public final class BeamDemands {
         this.known = problem.known();
     }
 
-    public List<Demand> of(Stress kind) {
+    public List<Demand> of(StressType kind) {
         List<Demand> demands = new ArrayList<>();
 
-        for (Reach reach : Reach.of(task, known)) {
-            for (Sense sense : kind == Stress.SHEAR ? reach.shearSenses() : List.of(Sense.values())) {
+        for (SectionReach reach : SectionReach.of(task, known)) {
+            for (BendingSense sense : kind == StressType.SHEAR ? reach.shearSenses() : List.of(BendingSense.values())) {
                 largest(beam, reach, kind, sense)
                         .ifPresent(load -> demands.addAll(
                                 SectionTask.demands(load, reach.solved().peaks(kind, sense))));
@@ -46,36 +46,36 @@ public final class BeamDemands {
     }
 
     /** The size of the largest force of the kind that causes a stress; empty if the reach has none. */
-    private Optional<Real> largest(SolvedBeam solved, Reach reach, Stress kind, Sense sense) {
-        Set<Integer> pieces = kind == Stress.SHEAR
+    private Optional<Real> largest(SolvedBeam solved, SectionReach reach, StressType kind, BendingSense sense) {
+        Set<Integer> pieces = kind == StressType.SHEAR
                 ? reach.shearPieces(sense, piece -> BimodularBeam.sense(solved.moment(), piece, known))
                 : reach.pieces();
-        List<Extreme> candidates =
-                Extreme.candidates(kind == Stress.SHEAR ? solved.shear() : solved.moment(), known).stream()
+        List<ResponseExtreme> candidates =
+                ResponseExtreme.candidates(kind == StressType.SHEAR ? solved.shear() : solved.moment(), known).stream()
                         .filter(candidate -> pieces.contains(candidate.piece()))
-                        .filter(candidate -> kind == Stress.SHEAR
-                                || Order.compare(candidate.value(), Real.ZERO, known) == sense.sign())
+                        .filter(candidate -> kind == StressType.SHEAR
+                                || DecidedOrder.compare(candidate.value(), Real.ZERO, known) == sense.sign())
                         .toList();
         return candidates.isEmpty()
                 ? Optional.empty()
-                : Optional.of(size(Extreme.largest(candidates, known).value()));
+                : Optional.of(size(ResponseExtreme.largest(candidates, known).value()));
     }
 
     private Real size(Real value) {
-        return value.times(Order.compare(value, Real.ZERO, known));
+        return value.times(DecidedOrder.compare(value, Real.ZERO, known));
     }
 
-    public Real largest(Stress kind) {
+    public Real largest(StressType kind) {
         return Demand.greatest(of(kind).stream().map(Demand::size).toList(), known);
     }
 
     public List<Real> ratios() {
         List<Demand> demands = new ArrayList<>();
-        Stream.of(Stress.values()).filter(task::limits).forEach(kind -> demands.addAll(of(kind)));
+        Stream.of(StressType.values()).filter(task::limits).forEach(kind -> demands.addAll(of(kind)));
         Stated limit = task.allowableDeflection();
         if (limit != null) {
-            demands.add(
-                    new Demand(size(Extreme.largest(beam.deflection(), known).value()), limit.value()));
+            demands.add(new Demand(
+                    size(ResponseExtreme.largest(beam.deflection(), known).value()), limit.value()));
         }
         return demands.stream().flatMap(demand -> demand.ratio().stream()).toList();
     }

@@ -4,7 +4,7 @@ import beambook.algebra.Real;
 import beambook.kind.section.task.SectionDesign;
 import beambook.problem.Find;
 import beambook.problem.Problem;
-import beambook.problem.Refusals;
+import beambook.problem.RefusalWording;
 import beambook.problem.design.LetterLimit;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public record BeamDesign(SectionDesign choice, Problem problem, List<List<Real>>
         LetterLimit limit = choice.limit();
         Problem stiff = withStiffness(choice.problem());
         Problem narrowed = numbersFirst && limit != null && limit.byTrial() ? NumbersFirst.afterTrial(stiff) : stiff;
-        BimodularBeam split = Refusals.guarding(
+        BimodularBeam split = RefusalWording.guarding(
                 narrowed,
                 stated.location(),
                 "where this bimodular beam sags and where it hogs",
@@ -35,7 +35,7 @@ public record BeamDesign(SectionDesign choice, Problem problem, List<List<Real>>
     private static Problem withStiffness(Problem problem) {
         BeamTask task = problem.task(BeamTask.class);
         return task.hasOpenStiffness()
-                ? Refusals.guarding(
+                ? RefusalWording.guarding(
                         problem,
                         task.sections().get(0).location(),
                         "the stiffness of this section",

@@ -4,18 +4,18 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.beam.Beam;
-import beambook.beam.BeamSolver;
-import beambook.beam.Segment;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamSolver;
+import beambook.kind.beam.model.StiffnessSegment;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Section;
+import beambook.kind.section.model.SolvedSection;
+import beambook.kind.section.model.StressType;
 import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.SectionedTask;
 import beambook.problem.CostlyLetters;
 import beambook.problem.MethodChoice;
 import beambook.problem.Problem;
-import beambook.section.Section;
-import beambook.section.Sense;
-import beambook.section.SolvedSection;
-import beambook.section.Stress;
 import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,19 +34,19 @@ import org.jspecify.annotations.Nullable;
  */
 public record BeamTask(
         Beam beam,
-        List<Rigidity> rigidities,
+        List<StatedRigidity> rigidities,
         MethodChoice methods,
         @Nullable Stated allowableDeflection) implements SectionedTask {
-    public BeamTask(Beam beam, List<Rigidity> rigidities, MethodChoice methods) {
+    public BeamTask(Beam beam, List<StatedRigidity> rigidities, MethodChoice methods) {
         this(beam, rigidities, methods, null);
     }
 
-    public BeamTask with(Beam other, List<Rigidity> stated) {
+    public BeamTask with(Beam other, List<StatedRigidity> stated) {
         return new BeamTask(other, List.copyOf(stated), methods, allowableDeflection);
     }
 
     /** How the stiffness of a piece of the axis was stated. */
-    public Rigidity rigidityOn(int piece) {
+    public StatedRigidity rigidityOn(int piece) {
         return rigidities.get((int) beam.segments().stream()
                 .filter(segment -> beam.axis().index(segment.to()) <= piece)
                 .count());
@@ -56,8 +56,8 @@ public record BeamTask(
     @Override
     public List<CrossSection> sections() {
         Map<Section, CrossSection> sections = new LinkedHashMap<>();
-        for (Rigidity rigidity : rigidities) {
-            if (rigidity instanceof Rigidity.OfSection own) {
+        for (StatedRigidity rigidity : rigidities) {
+            if (rigidity instanceof StatedRigidity.OfSection own) {
                 sections.putIfAbsent(own.crossSection().section(), own.crossSection());
             }
         }
@@ -67,22 +67,24 @@ public record BeamTask(
     /** Whether a stiffness still waits for the value of a letter. */
     public boolean hasOpenStiffness() {
         return rigidities.stream()
-                .anyMatch(rigidity -> rigidity instanceof Rigidity.OfSection own
-                        && own.stiffness().equals(Rigidity.OfSection.OPEN));
+                .anyMatch(rigidity -> rigidity instanceof StatedRigidity.OfSection own
+                        && own.stiffness().equals(StatedRigidity.OfSection.OPEN));
     }
 
     /** With each section changed, and the stiffness that follows. */
     @Override
     public BeamTask withSections(UnaryOperator<CrossSection> change, Assumptions known) {
-        List<Segment> segments = new ArrayList<>(beam.segments());
-        List<Rigidity> changed = new ArrayList<>(rigidities);
+        List<StiffnessSegment> segments = new ArrayList<>(beam.segments());
+        List<StatedRigidity> changed = new ArrayList<>(rigidities);
         for (int i = 0; i < segments.size(); i++) {
-            if (rigidities.get(i) instanceof Rigidity.OfSection own) {
+            if (rigidities.get(i) instanceof StatedRigidity.OfSection own) {
                 CrossSection cross = change.apply(own.crossSection());
-                Real stiffness = SolvedSection.shared(cross.section(), known).stiffness(Sense.SAGGING);
-                changed.set(i, new Rigidity.OfSection(cross, stiffness));
+                Real stiffness = SolvedSection.shared(cross.section(), known).stiffness(BendingSense.SAGGING);
+                changed.set(i, new StatedRigidity.OfSection(cross, stiffness));
                 segments.set(
-                        i, new Segment(segments.get(i).from(), segments.get(i).to(), stiffness));
+                        i,
+                        new StiffnessSegment(
+                                segments.get(i).from(), segments.get(i).to(), stiffness));
             }
         }
         return with(beam.withSegments(segments), changed);
@@ -96,11 +98,11 @@ public record BeamTask(
 
     @Override
     public boolean hasChecks() {
-        return allowableDeflection != null || Stream.of(Stress.values()).anyMatch(this::limits);
+        return allowableDeflection != null || Stream.of(StressType.values()).anyMatch(this::limits);
     }
 
     /** Whether any of its materials has an allowable stress of this kind. */
-    public boolean limits(Stress kind) {
+    public boolean limits(StressType kind) {
         return sections().stream()
                 .flatMap(cross -> cross.section().materials().stream())
                 .anyMatch(material -> material.allowable(kind).isPresent());
@@ -126,8 +128,8 @@ public record BeamTask(
     public SortedSet<Letter> costlyLetters() {
         SortedSet<Letter> letters = SectionedTask.super.costlyLetters();
         letters.addAll(CostlyLetters.inRatios(beam.axis().positions()));
-        List<Real> stiffnesses =
-                new ArrayList<>(beam.segments().stream().map(Segment::stiffness).toList());
+        List<Real> stiffnesses = new ArrayList<>(
+                beam.segments().stream().map(StiffnessSegment::stiffness).toList());
         beam.restraints()
                 .forEach(restraint -> restraint
                         .stiffness()
@@ -135,7 +137,7 @@ public record BeamTask(
                         .ifPresent(stiffnesses::add));
         letters.addAll(CostlyLetters.inRatios(stiffnesses));
         if (hasOpenStiffness()) {
-            letters.removeAll(Rigidity.OfSection.OPEN.letters());
+            letters.removeAll(StatedRigidity.OfSection.OPEN.letters());
             sections().forEach(cross -> letters.addAll(cross.section().letters()));
         }
         return letters;
@@ -169,7 +171,7 @@ public record BeamTask(
             return List.of();
         }
         Constant stiffness = new Constant("EI", whole, Dimension.STIFFNESS);
-        return rigidities.get(0) instanceof Rigidity.Factors factors
+        return rigidities.get(0) instanceof StatedRigidity.Factors factors
                 ? List.of(
                         new Constant("E", factors.modulus().value(), Dimension.STRESS),
                         new Constant("I", factors.secondMoment().value(), Dimension.SECOND_MOMENT),
@@ -180,7 +182,7 @@ public record BeamTask(
     @Override
     public Stated asStated(Real value) {
         return rigidities.stream()
-                .flatMap(rigidity -> rigidity instanceof Rigidity.Factors factors
+                .flatMap(rigidity -> rigidity instanceof StatedRigidity.Factors factors
                         ? Stream.of(factors.modulus(), factors.secondMoment())
                         : Stream.empty())
                 .filter(stated -> stated.value().equals(value))

@@ -3,17 +3,17 @@ package beambook.kind.beam.task;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
+import beambook.algebra.PolynomialRoots;
 import beambook.algebra.Real;
-import beambook.algebra.Roots;
 import beambook.algebra.Undecided;
-import beambook.beam.Axis;
-import beambook.beam.Beam;
-import beambook.beam.BeamSolver;
-import beambook.beam.Point;
-import beambook.beam.Segment;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.BeamPoint;
+import beambook.kind.beam.model.BeamSolver;
+import beambook.kind.beam.model.StiffnessSegment;
+import beambook.kind.section.model.BendingSense;
 import beambook.problem.Find;
 import beambook.problem.Problem;
-import beambook.section.Sense;
 import beambook.statement.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -38,7 +38,7 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
 
     public static BimodularBeam settle(Problem stated) {
         BeamTask task = stated.task(BeamTask.class);
-        if (Reach.of(task, stated.known()).stream().noneMatch(Reach::hasTwoStiffnesses)) {
+        if (SectionReach.of(task, stated.known()).stream().noneMatch(SectionReach::hasTwoStiffnesses)) {
             return new BimodularBeam(stated, List.of());
         }
         // A point that is known only as a number cannot stand among points in letters that have values.
@@ -67,7 +67,7 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
     }
 
     /** A step does not change the moment's formula, so the steps of the last round can be left out. */
-    private static Piecewise onAxis(Piecewise moment, Axis axis) {
+    private static Piecewise onAxis(Piecewise moment, BeamAxis axis) {
         return new Piecewise(
                 axis.positions(),
                 IntStream.range(0, axis.last())
@@ -76,28 +76,28 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
     }
 
     /** How a piece is bent, if its moment keeps one sign. */
-    public static Sense sense(Piecewise moment, int piece, Assumptions known) {
+    public static BendingSense sense(Piecewise moment, int piece, Assumptions known) {
         return sense(
                 moment.piece(piece), moment.points().get(piece), moment.points().get(piece + 1), known);
     }
 
-    private static Sense sense(Polynomial moment, Real from, Real to, Assumptions known) {
+    private static BendingSense sense(Polynomial moment, Real from, Real to, Assumptions known) {
         // The integral has the sign of the moment, also where that touches zero.
-        return Sense.of(moment.integral(from, Real.ZERO).at(to), known);
+        return BendingSense.of(moment.integral(from, Real.ZERO).at(to), known);
     }
 
     private static BeamTask split(BeamTask task, Piecewise moment, Problem problem, List<List<Real>> rounds) {
         Assumptions known = problem.known();
         Beam beam = task.beam();
-        List<Reach> reaches = Reach.of(task, known);
-        List<Point> points = new ArrayList<>();
-        List<Segment> segments = new ArrayList<>();
-        List<Rigidity> rigidities = new ArrayList<>();
+        List<SectionReach> reaches = SectionReach.of(task, known);
+        List<BeamPoint> points = new ArrayList<>();
+        List<StiffnessSegment> segments = new ArrayList<>();
+        List<StatedRigidity> rigidities = new ArrayList<>();
         List<Real> zeros = new ArrayList<>();
         for (int piece = 0; piece < beam.axis().last(); piece++) {
             int index = piece;
             points.add(beam.axis().points().get(piece));
-            Optional<Reach> reach = reaches.stream()
+            Optional<SectionReach> reach = reaches.stream()
                     .filter(each -> each.pieces().contains(index) && each.hasTwoStiffnesses())
                     .findFirst();
             List<Real> ends = new ArrayList<>(
@@ -105,11 +105,11 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
             if (reach.isPresent()) {
                 ends.addAll(
                         1,
-                        Roots.between(moment.piece(piece), ends.get(0), ends.get(1), known).stream()
+                        PolynomialRoots.between(moment.piece(piece), ends.get(0), ends.get(1), known).stream()
                                 .map(root -> root.hasRadical() || beam.indeterminacy() > 0 ? root.approximated() : root)
                                 .toList());
             }
-            Rigidity rigidity = task.rigidityOn(piece);
+            StatedRigidity rigidity = task.rigidityOn(piece);
             for (int i = 1; i < ends.size(); i++) {
                 Real from = ends.get(i - 1);
                 Real to = ends.get(i);
@@ -120,12 +120,12 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
                 if (last >= 0
                         && segments.get(last).stiffness().equals(stiffness)
                         && rigidities.get(last).equals(rigidity)) {
-                    segments.set(last, new Segment(segments.get(last).from(), to, stiffness));
+                    segments.set(last, new StiffnessSegment(segments.get(last).from(), to, stiffness));
                 } else {
-                    segments.add(new Segment(from, to, stiffness));
+                    segments.add(new StiffnessSegment(from, to, stiffness));
                     rigidities.add(rigidity);
                     if (i > 1) {
-                        points.add(new Point(from, name(problem, zeros.size())));
+                        points.add(new BeamPoint(from, name(problem, zeros.size())));
                         zeros.add(from);
                     }
                 }
@@ -133,7 +133,7 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
         }
         points.add(beam.axis().points().get(beam.axis().last()));
         rounds.add(List.copyOf(zeros));
-        return task.with(beam.withAxis(new Axis(points)).withSegments(segments), rigidities);
+        return task.with(beam.withAxis(new BeamAxis(points)).withSegments(segments), rigidities);
     }
 
     private static String name(Problem problem, int number) {
@@ -154,8 +154,8 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
             return false;
         }
         for (int i = 0; i < before.segments().size(); i++) {
-            Segment old = before.segments().get(i);
-            Segment now = after.segments().get(i);
+            StiffnessSegment old = before.segments().get(i);
+            StiffnessSegment now = after.segments().get(i);
             Real shift = now.to().minus(old.to()).over(after.length());
             if (!shift.isNumber()) {
                 throw new Undecided(null);

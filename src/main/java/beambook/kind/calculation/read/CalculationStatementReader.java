@@ -7,11 +7,9 @@ import beambook.problem.FindGrammar;
 import beambook.problem.FindReader;
 import beambook.problem.Statement;
 import beambook.problem.StatementReader;
-import beambook.read.calculation.CalculationReader;
-import beambook.read.calculation.Script;
-import beambook.read.quantity.Quantities;
+import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
 import beambook.statement.Letters;
 import java.util.LinkedHashMap;
@@ -26,8 +24,8 @@ public record CalculationStatementReader(StatementReader statement) {
         Faults faults = statement.faults();
         Yaml value = statement.own("list its formulas under it, as in `- sigma = F/A [MPa]`");
         int before = faults.failures();
-        Script script = new Script(value, statement.declared(), faults);
-        List<Phrase> asked = statement.asked();
+        ParsedCalculation script = new ParsedCalculation(value, statement.declared(), faults);
+        List<SourcePhrase> asked = statement.asked();
         if (faults.failures() > before) {
             throw Faults.alreadyReported();
         }
@@ -55,7 +53,7 @@ public record CalculationStatementReader(StatementReader statement) {
                 asked.isEmpty() ? calculation.finds() : statement.finds(asked, finds));
     }
 
-    private static Find reference(Phrase words, Optional<Statement> basis) {
+    private static Find reference(SourcePhrase words, Optional<Statement> basis) {
         return basis.orElseThrow(() -> words.fault(
                         words.quoted() + " cannot be used, since no other problem comes before this calculation",
                         "a letter or an earlier result goes into a formula with no braces"))
@@ -64,8 +62,8 @@ public record CalculationStatementReader(StatementReader statement) {
     }
 
     /** The finds of the problem before: the author's own, and those that the formulas use. */
-    private static List<Phrase> wanted(Script script, List<Phrase> asked) {
-        Map<String, Phrase> wanted = new LinkedHashMap<>();
+    private static List<SourcePhrase> wanted(ParsedCalculation script, List<SourcePhrase> asked) {
+        Map<String, SourcePhrase> wanted = new LinkedHashMap<>();
         Stream.concat(
                         asked.stream()
                                 .filter(words -> script.result(words.text()).isEmpty()),
@@ -74,11 +72,11 @@ public record CalculationStatementReader(StatementReader statement) {
         return List.copyOf(wanted.values());
     }
 
-    private Letters lettersAlone(Script script) {
+    private Letters lettersAlone(ParsedCalculation script) {
         UnitSystem chosen = script.formulas().chooseUnits();
         UnitSystem set = statement.defaults().units();
         return statement
-                .assuming(Quantities.withNoBeam(
+                .assuming(QuantityReader.withNoBeam(
                         statement.declared(), set != null && chosen.named() ? set : chosen, statement.faults()))
                 .finish(statement.faults());
     }

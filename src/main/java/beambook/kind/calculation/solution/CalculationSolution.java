@@ -3,11 +3,10 @@ package beambook.kind.calculation.solution;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
-import beambook.algebra.Trees;
-import beambook.explain.calculation.CalculationSteps;
-import beambook.explain.step.Notation;
-import beambook.explain.step.Step;
+import beambook.explain.Notation;
+import beambook.explain.Step;
 import beambook.kind.calculation.task.CalculatedResult;
 import beambook.kind.calculation.task.Calculation;
 import beambook.kind.calculation.task.CalculationTask;
@@ -128,7 +127,7 @@ final class CalculationSolution {
         }
         Set<Letter> free = new LinkedHashSet<>();
         formulas()
-                .flatMap(formula -> Trees.nodes(formula.formula()).stream())
+                .flatMap(formula -> ExprTrees.nodes(formula.formula()).stream())
                 .filter(Expr.Symbol.class::isInstance)
                 .forEach(node -> free.add(((Expr.Symbol) node).letter()));
         free.removeAll(solved.values().keySet());

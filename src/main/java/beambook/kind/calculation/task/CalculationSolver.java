@@ -5,14 +5,14 @@ import beambook.algebra.Bindings;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
-import beambook.algebra.Forms;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
-import beambook.algebra.Trees;
 import beambook.algebra.Unit;
+import beambook.algebra.WrittenForms;
 import beambook.kind.calculation.task.SolvedCalculation.Value;
 import beambook.kind.calculation.task.SolvedCalculation.Verdict;
 import beambook.problem.Answer;
@@ -126,14 +126,14 @@ public final class CalculationSolver {
                             letter.real(),
                             letter.real(),
                             null,
-                            Trees.nodes(whole).size() > MOST_NODES ? line.formula() : whole));
+                            ExprTrees.nodes(whole).size() > MOST_NODES ? line.formula() : whole));
             return line.formula();
         }
     }
 
     /** Evaluates every part, innermost first, so that a fault names the part; and notes the sign between bars. */
     private Expr settled(Expr expr, Location location) {
-        Expr node = Trees.mapOperands(expr, operand -> settled(operand, location));
+        Expr node = ExprTrees.mapOperands(expr, operand -> settled(operand, location));
         if (node instanceof Expr.Symbol symbol
                 && values.containsKey(symbol.letter())
                 && values.get(symbol.letter()).unevaluated() != null) {
@@ -153,7 +153,7 @@ public final class CalculationSolver {
             requireModest(node.evaluate(byNumbers));
         } catch (ArithmeticException impossible) {
             boolean inLettersOnly =
-                    Trees.nodes(node).stream().anyMatch(part -> part instanceof Expr.Symbol && hasLetters(part));
+                    ExprTrees.nodes(node).stream().anyMatch(part -> part instanceof Expr.Symbol && hasLetters(part));
             if (inLettersOnly && !(node instanceof Expr.Quotient)) {
                 throw new NeedsNumbers();
             }
@@ -170,7 +170,7 @@ public final class CalculationSolver {
     }
 
     private static boolean hasSymbols(Expr expr) {
-        return Trees.contains(expr, Expr.Symbol.class::isInstance);
+        return ExprTrees.contains(expr, Expr.Symbol.class::isInstance);
     }
 
     private static void requireModest(Real value) {
@@ -190,7 +190,7 @@ public final class CalculationSolver {
 
     /** A formula in the given letters, if it is algebraic in them and its numbers hide no units. */
     private Optional<Real> general(Expr formula, Dimension dimension) {
-        if (Trees.contains(formula, node -> node instanceof Expr.Power power && hasSymbols(power.exponent()))) {
+        if (ExprTrees.contains(formula, node -> node instanceof Expr.Power power && hasSymbols(power.exponent()))) {
             return Optional.empty();
         }
         try {
@@ -211,7 +211,7 @@ public final class CalculationSolver {
     private Expr writtenOut(Expr expr) {
         Value value = expr instanceof Expr.Symbol symbol ? values.get(symbol.letter()) : null;
         if (value == null) {
-            return Trees.mapOperands(expr, this::writtenOut);
+            return ExprTrees.mapOperands(expr, this::writtenOut);
         }
         Expr unevaluated = value.unevaluated();
         if (unevaluated != null) {
@@ -222,7 +222,7 @@ public final class CalculationSolver {
                 && (!problem.units().named()
                         || value.inLetters()
                                 .equals(((Expr.Symbol) expr).letter().real()));
-        return general ? Forms.of(value.inLetters(), NumberStyle.EXACT) : expr;
+        return general ? WrittenForms.of(value.inLetters(), NumberStyle.EXACT) : expr;
     }
 
     private Verdict decide(Calculation.Check check) {

@@ -1,11 +1,11 @@
 package beambook.kind.calculation.task;
 
 import beambook.algebra.Dimension;
-import beambook.algebra.Elementary;
+import beambook.algebra.ElementaryFunctions;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.algebra.Trees;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.problem.Query;
@@ -18,7 +18,8 @@ import java.util.stream.Stream;
 
 /** Chooses the unit of a result whose author named none: one of the author's own if the number reads well in it. */
 record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> values) {
-    private static final Set<Elementary> INVERSE = Set.of(Elementary.ARCSIN, Elementary.ARCCOS, Elementary.ARCTAN);
+    private static final Set<ElementaryFunctions> INVERSE =
+            Set.of(ElementaryFunctions.ARCSIN, ElementaryFunctions.ARCCOS, ElementaryFunctions.ARCTAN);
 
     /** A number reads well from 1 to 10000. */
     private static final double GREATEST_POWER = 4;
@@ -40,7 +41,7 @@ record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> valu
         }
         Optional<Unit> sole = unit(
                 formula instanceof Expr.Negation || formula instanceof Expr.Magnitude
-                        ? Trees.operands(formula).get(0)
+                        ? ExprTrees.operands(formula).get(0)
                         : formula);
         if (dimension.equals(Dimension.NONE)) {
             return sole.or(() -> angle(formula));
@@ -49,7 +50,7 @@ record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> valu
             return Optional.empty();
         }
         Stream<Unit> own = Stream.concat(
-                        Trees.nodes(formula).stream().flatMap(node -> unit(node).stream()),
+                        ExprTrees.nodes(formula).stream().flatMap(node -> unit(node).stream()),
                         values.values().stream().flatMap(value -> Stream.ofNullable(value.unit())))
                 .filter(unit -> unit.dimension().equals(dimension))
                 // These belong to a modulus and to a speed of rotation, and would mislead on a stress or an angular
@@ -111,7 +112,7 @@ record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> valu
         if (expr instanceof Expr.Power || expr instanceof Expr.Root) {
             return Optional.empty();
         }
-        List<Unit> within = Trees.operands(expr).stream()
+        List<Unit> within = ExprTrees.operands(expr).stream()
                 .flatMap(operand -> angle(operand).stream())
                 .toList();
         return unit(expr).filter(Unit::isAngle).or(() -> within.stream().findFirst());

@@ -2,21 +2,20 @@ package beambook.kind.section.read;
 
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.kind.section.model.Profile;
 import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Find;
 import beambook.problem.FindGrammar;
 import beambook.problem.Query;
-import beambook.read.section.Catalogue;
-import beambook.read.text.Phrase;
+import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
-import beambook.section.Profile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Reads {@code lightest profile}, and the name that is expected of it. */
-public record ProfileFinds(Catalogue catalogue) implements FindGrammar {
+public record ProfileFinds(ProfileCatalogue catalogue) implements FindGrammar {
     private static final SectionQuery LIGHTEST = new SectionQuery.LightestProfile();
 
     @Override
@@ -25,13 +24,13 @@ public record ProfileFinds(Catalogue catalogue) implements FindGrammar {
     }
 
     @Override
-    public Optional<Query> query(Phrase words) {
+    public Optional<Query> query(SourcePhrase words) {
         return Optional.<Query>of(LIGHTEST)
                 .filter(query -> Spelling.keyword(words.text()).matches("(the-)?lightest-(profile|section)"));
     }
 
     @Override
-    public Optional<Real> named(Query query, Phrase answer) {
+    public Optional<Real> named(Query query, SourcePhrase answer) {
         if (!query.equals(LIGHTEST)) {
             return Optional.empty();
         }

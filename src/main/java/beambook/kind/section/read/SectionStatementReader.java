@@ -2,6 +2,7 @@ package beambook.kind.section.read;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.UnitSystem;
+import beambook.kind.section.model.Material;
 import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.SectionTask;
 import beambook.problem.Find;
@@ -10,16 +11,12 @@ import beambook.problem.FindReader;
 import beambook.problem.Statement;
 import beambook.problem.StatementReader;
 import beambook.problem.design.LimitFinds;
-import beambook.read.quantity.Declarations;
-import beambook.read.quantity.Quantities;
-import beambook.read.section.Catalogue;
-import beambook.read.section.SectionFinds;
-import beambook.read.section.SectionReader;
+import beambook.read.quantity.LetterDeclarations;
+import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
-import beambook.read.text.Phrase;
-import beambook.read.yaml.Fields;
+import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
-import beambook.section.Material;
+import beambook.read.yaml.YamlFields;
 import beambook.statement.Letters;
 import beambook.statement.Stated;
 import java.util.List;
@@ -31,11 +28,11 @@ public final class SectionStatementReader {
     private SectionStatementReader() {}
 
     public static Statement read(StatementReader statement) {
-        Fields fields = statement.fields();
+        YamlFields fields = statement.fields();
         Faults faults = statement.faults();
-        Catalogue catalogue = statement.defaults().of(Catalogue.SETTING);
+        ProfileCatalogue catalogue = statement.defaults().of(ProfileCatalogue.SETTING);
         Yaml value = statement.own("indent its `shape`, `profile` or `parts` under it");
-        Quantities quantities = statement.quantities(declared -> chooseUnits(fields, value, declared));
+        QuantityReader quantities = statement.quantities(declared -> chooseUnits(fields, value, declared));
         boolean lettersSound = !faults.hasErrors();
 
         int before = faults.failures();
@@ -54,12 +51,12 @@ public final class SectionStatementReader {
                 FindGrammar.of(SectionFinds.FORMS, words -> SectionFinds.query(words, task)),
                 new LimitFinds(quantities.alphabet(), letters),
                 new ProfileFinds(catalogue)));
-        List<Phrase> asked = statement.asked();
+        List<SourcePhrase> asked = statement.asked();
         List<Find> wanted = asked.isEmpty() ? task.usualFinds(letters.known()) : statement.finds(asked, finds);
         return statement.statement(task, letters, finds, ProfileFinds.completed(wanted, task.sections()));
     }
 
-    private static UnitSystem chooseUnits(Fields fields, Yaml section, Declarations declared) {
+    private static UnitSystem chooseUnits(YamlFields fields, Yaml section, LetterDeclarations declared) {
         UnitSystem chosen = declared.chooseUnits(
                 Optional.of(section),
                 Stream.of("material", "moment", "shear", "assume")

@@ -1,5 +1,6 @@
 package beambook.kind.section.solution;
 
+import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.task.SectionAnswers;
 import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionTask;
@@ -8,7 +9,6 @@ import beambook.problem.Find;
 import beambook.problem.Outcome;
 import beambook.problem.Problem;
 import beambook.problem.Solution;
-import beambook.section.SolvedSection;
 import java.util.List;
 
 /** A section on its own, designed and solved. */

@@ -5,17 +5,17 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.beam.Response;
-import beambook.explain.section.SectionSteps;
-import beambook.explain.step.Notation;
-import beambook.explain.step.Sheet;
-import beambook.explain.step.Truth;
-import beambook.explain.strength.LimitSteps;
-import beambook.explain.strength.ProfileSteps;
-import beambook.explain.strength.SectionFindAnswers;
-import beambook.explain.strength.StrengthAnswers;
-import beambook.explain.strength.StrengthCondition;
-import beambook.kind.beam.notation.BeamNotation;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.explain.SolverResults;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.SectionSteps;
+import beambook.kind.section.strength.LimitSteps;
+import beambook.kind.section.strength.ProfileSteps;
+import beambook.kind.section.strength.SectionFindAnswers;
+import beambook.kind.section.strength.StrengthAnswers;
+import beambook.kind.section.strength.StrengthCondition;
 import beambook.kind.section.task.ProfileChoice;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
@@ -23,14 +23,12 @@ import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
-import beambook.problem.Givens;
+import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.problem.Query;
-import beambook.problem.Refusals;
+import beambook.problem.RefusalWording;
 import beambook.problem.Solution;
 import beambook.problem.design.LetterLimit;
-import beambook.section.Sense;
-import beambook.section.Stress;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -46,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 /** Lays out the solution of a section on its own: what its finds need, then its stresses and their check. */
 record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> asked) {
     Solution write() {
-        return Refusals.guarding(solved.problem(), task.crossSection().location(), "the solution", this::steps);
+        return RefusalWording.guarding(solved.problem(), task.crossSection().location(), "the solution", this::steps);
     }
 
     private Solution steps() {
@@ -59,7 +57,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         SectionSteps work = finds.steps();
         Sheet sheet = new Sheet(
                 notation,
-                Truth.of(Map.of()),
+                SolverResults.of(Map.of()),
                 queries.stream()
                         .filter(Query.Limit.class::isInstance)
                         .map(query -> StrengthAnswers.letter(notation, query))
@@ -69,7 +67,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         ProfileChoice choice = solved.design().profile();
         if (choice != null) {
             new ProfileSteps(sheet, reporting, choice)
-                    .write(task.load(Stress.TENSILE, problem.known()).orElse(null));
+                    .write(task.load(StressType.TENSILE, problem.known()).orElse(null));
         }
         workOut(work, queries);
         List<Answer> answers = new ArrayList<>(asked);
@@ -108,7 +106,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
     /** Writes the steps to the properties and the stresses. */
     private void workOut(SectionSteps work, List<Query> queries) {
         Problem problem = solved.problem();
-        Set<Stress> stresses = EnumSet.noneOf(Stress.class);
+        Set<StressType> stresses = EnumSet.noneOf(StressType.class);
         stresses.addAll(task.checked());
         Set<SectionValue> values = EnumSet.noneOf(SectionValue.class);
         for (Query query : queries) {
@@ -120,12 +118,12 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         }
         boolean bent = !stresses.isEmpty()
                 || values.stream().anyMatch(value -> value.compareTo(SectionValue.COMPRESSED_DEPTH) >= 0);
-        Sense sense = bent ? task.sense(problem.known()) : Sense.SAGGING;
+        BendingSense sense = bent ? task.sense(problem.known()) : BendingSense.SAGGING;
         work.newLoad(sense);
         values.forEach(value -> work.find(value, sense));
-        for (Stress kind : stresses) {
+        for (StressType kind : stresses) {
             Real load = task.load(kind, problem.known()).orElseThrow();
-            Refusals.guarding(
+            RefusalWording.guarding(
                     problem,
                     task.crossSection().location(),
                     "the " + kind.name().toLowerCase(Locale.ROOT) + " stress",
@@ -143,7 +141,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
     }
 
     private List<Text> given(Sheet sheet, SectionSteps work) {
-        List<Text> given = new ArrayList<>(Givens.values(sheet));
+        List<Text> given = new ArrayList<>(GivenLines.values(sheet));
         LetterLimit limit = solved.design().limit();
         task.section().lengths().stream()
                 .flatMap(length -> length.letters().stream())
@@ -155,9 +153,9 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         given.addAll(ProfileSteps.given(sheet, solved.design()));
         given.addAll(work.given());
         force(sheet, "M", task.moment(), Dimension.MOMENT).ifPresent(given::add);
-        force(sheet, new BeamNotation(sheet.notation()).base(Response.SHEAR), task.shear(), Dimension.FORCE)
+        force(sheet, sheet.notation().shearForce(), task.shear(), Dimension.FORCE)
                 .ifPresent(given::add);
-        return Givens.withoutRepeats(given);
+        return GivenLines.withoutRepeats(given);
     }
 
     private static Optional<Text> force(Sheet sheet, String name, @Nullable Stated stated, Dimension dimension) {

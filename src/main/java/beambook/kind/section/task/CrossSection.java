@@ -3,8 +3,8 @@ package beambook.kind.section.task;
 import beambook.algebra.Dimension;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.section.Profile;
-import beambook.section.Section;
+import beambook.kind.section.model.Profile;
+import beambook.kind.section.model.Section;
 import beambook.statement.Location;
 import java.util.List;
 

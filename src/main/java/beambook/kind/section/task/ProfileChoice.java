@@ -1,13 +1,13 @@
 package beambook.kind.section.task;
 
-import beambook.algebra.Forms;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.NumberStyle;
-import beambook.algebra.Order;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
+import beambook.algebra.WrittenForms;
+import beambook.kind.section.model.Profile;
 import beambook.problem.Problem;
 import beambook.problem.design.Demand;
-import beambook.section.Profile;
 import beambook.statement.InputException;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +44,7 @@ public record ProfileChoice(Problem problem, Profile chosen, List<Profile> famil
                     stated.known());
             Problem trial = stated.withTask(fitted);
             Real utilisation = Demand.greatest(fitted.utilisations(trial), stated.known());
-            if (Order.compare(utilisation, Real.ONE, stated.known()) <= 0) {
+            if (DecidedOrder.compare(utilisation, Real.ONE, stated.known()) <= 0) {
                 return new ProfileChoice(trial, profile, open.family(), List.copyOf(failures));
             }
             failures.add(stated.known().withNumbers(utilisation));
@@ -53,7 +53,7 @@ public record ProfileChoice(Problem problem, Profile chosen, List<Profile> famil
         throw new InputException(
                 open.location(),
                 "no " + heaviest.family() + " profile passes: even " + heaviest.name() + " has a utilisation of "
-                        + PlainText.of(Forms.of(failures.get(failures.size() - 1), new NumberStyle(true, 3))),
+                        + PlainText.of(WrittenForms.of(failures.get(failures.size() - 1), new NumberStyle(true, 3))),
                 "check the loads and what is allowed, or choose a heavier family");
     }
 }

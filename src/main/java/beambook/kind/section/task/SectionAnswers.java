@@ -2,17 +2,17 @@ package beambook.kind.section.task;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Real;
+import beambook.kind.section.model.SolvedSection;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
-import beambook.problem.Refusals;
+import beambook.problem.RefusalWording;
 import beambook.problem.design.Demand;
-import beambook.section.SolvedSection;
 
 /** Reads the answers to finds off a solved section. */
 public record SectionAnswers(Problem problem, SectionTask task, SolvedSection solved) {
     public Real to(Find find) {
-        return Refusals.guarding(problem, find.location(), "`" + find.text() + "`", () -> to(find.query()));
+        return RefusalWording.guarding(problem, find.location(), "`" + find.text() + "`", () -> to(find.query()));
     }
 
     private Real to(Query query) {

@@ -5,7 +5,7 @@ import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
-import beambook.problem.Refusals;
+import beambook.problem.RefusalWording;
 import beambook.problem.design.Design;
 import beambook.problem.design.LetterLimit;
 import beambook.statement.InputException;
@@ -30,8 +30,8 @@ public record SectionDesign(
 
     /** Works on a form of the stated problem that is cheaper to solve. */
     public static SectionDesign of(Problem stated, Problem working) {
-        Optional<ProfileChoice> profile =
-                Refusals.guarding(stated, stated.location(), "the lightest profile", () -> ProfileChoice.of(working));
+        Optional<ProfileChoice> profile = RefusalWording.guarding(
+                stated, stated.location(), "the lightest profile", () -> ProfileChoice.of(working));
         List<Find> limits = Design.limits(stated);
         if (profile.isPresent() && !limits.isEmpty()) {
             throw Design.oneAtATime(limits.get(limits.size() - 1));

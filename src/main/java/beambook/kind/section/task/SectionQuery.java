@@ -1,9 +1,9 @@
 package beambook.kind.section.task;
 
 import beambook.algebra.Dimension;
+import beambook.kind.section.model.StressType;
 import beambook.problem.Answer;
 import beambook.problem.Query;
-import beambook.section.Stress;
 import beambook.statement.Conventions;
 import java.util.Locale;
 
@@ -35,7 +35,7 @@ public sealed interface SectionQuery extends Query {
     }
 
     /** The size of the largest stress of a kind. */
-    record LargestStress(Stress kind) implements SectionQuery {
+    record LargestStress(StressType kind) implements SectionQuery {
         @Override
         public Dimension dimension() {
             return Dimension.STRESS;

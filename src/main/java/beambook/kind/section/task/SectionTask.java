@@ -1,18 +1,18 @@
 package beambook.kind.section.task;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Order;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.PeakStress;
+import beambook.kind.section.model.Section;
+import beambook.kind.section.model.SolvedSection;
+import beambook.kind.section.model.StressType;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.design.Demand;
-import beambook.section.Peak;
-import beambook.section.Section;
-import beambook.section.Sense;
-import beambook.section.SolvedSection;
-import beambook.section.Stress;
 import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -62,7 +62,7 @@ public record SectionTask(
     }
 
     /** The stresses that a force of this size causes at the peaks, each with what its material allows. */
-    public static List<Demand> demands(Real load, List<Peak> peaks) {
+    public static List<Demand> demands(Real load, List<PeakStress> peaks) {
         return peaks.stream()
                 .map(peak -> new Demand(
                         peak.size().times(load),
@@ -71,20 +71,20 @@ public record SectionTask(
     }
 
     /** Sagging if there is no moment. */
-    public Sense sense(Assumptions known) {
-        return moment == null ? Sense.SAGGING : Sense.of(moment.value(), known);
+    public BendingSense sense(Assumptions known) {
+        return moment == null ? BendingSense.SAGGING : BendingSense.of(moment.value(), known);
     }
 
     /** The size of the force that causes a kind of stress, if it is stated. */
-    public Optional<Real> load(Stress kind, Assumptions known) {
-        return Optional.ofNullable(kind == Stress.SHEAR ? shear : moment)
-                .map(force -> force.value().times(Order.compare(force.value(), Real.ZERO, known)));
+    public Optional<Real> load(StressType kind, Assumptions known) {
+        return Optional.ofNullable(kind == StressType.SHEAR ? shear : moment)
+                .map(force -> force.value().times(DecidedOrder.compare(force.value(), Real.ZERO, known)));
     }
 
     /** The kinds of stress that have both a force and an allowable value. */
-    public List<Stress> checked() {
-        return Stream.of(Stress.values())
-                .filter(kind -> (kind == Stress.SHEAR ? shear : moment) != null)
+    public List<StressType> checked() {
+        return Stream.of(StressType.values())
+                .filter(kind -> (kind == StressType.SHEAR ? shear : moment) != null)
                 .filter(kind -> section().materials().stream()
                         .anyMatch(material -> material.allowable(kind).isPresent()))
                 .toList();
@@ -113,8 +113,8 @@ public record SectionTask(
                     .filter(value -> isDecided(value, solved))
                     .forEach(value -> queries.add(new SectionQuery.OfSection(value)));
         }
-        Stream.of(Stress.values())
-                .filter(kind -> (kind == Stress.SHEAR ? shear : moment) != null)
+        Stream.of(StressType.values())
+                .filter(kind -> (kind == StressType.SHEAR ? shear : moment) != null)
                 .forEach(kind -> queries.add(new SectionQuery.LargestStress(kind)));
         return queries.stream()
                 .map(query -> new Find(query.words(), query, crossSection.location()))
@@ -123,7 +123,7 @@ public record SectionTask(
 
     private static boolean isDecided(SectionValue value, SolvedSection solved) {
         try {
-            value.of(solved, () -> Sense.SAGGING);
+            value.of(solved, () -> BendingSense.SAGGING);
             return true;
         } catch (Undecided open) {
             return false;

@@ -1,12 +1,12 @@
 package beambook.kind.section.task;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Dimension;
-import beambook.algebra.Order;
 import beambook.algebra.Real;
-import beambook.section.Properties;
-import beambook.section.Sense;
-import beambook.section.SolvedSection;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.SectionProperties;
+import beambook.kind.section.model.SolvedSection;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -52,8 +52,8 @@ public enum SectionValue {
     }
 
     /** Its value for a section that is bent one way, which only the depths and the stiffness depend on. */
-    public Real of(SolvedSection section, Supplier<Sense> sense) {
-        Properties properties = section.properties();
+    public Real of(SolvedSection section, Supplier<BendingSense> sense) {
+        SectionProperties properties = section.properties();
         Assumptions known = section.known();
         return switch (this) {
             case AREA -> properties.area();
@@ -71,7 +71,8 @@ public enum SectionValue {
                 properties.principal(known).minor().over(properties.area()).sqrt();
             case WX_TOP -> section.modulus(true);
             case WX_BOTTOM -> section.modulus(false);
-            case WX -> Order.greatest(List.of(section.modulus(true), section.modulus(false)), Real::negate, known);
+            case WX ->
+                DecidedOrder.greatest(List.of(section.modulus(true), section.modulus(false)), Real::negate, known);
             case ZX -> section.plasticModulus();
             case COMPRESSED_DEPTH -> section.depth(sense.get(), false);
             case STRETCHED_DEPTH -> section.depth(sense.get(), true);

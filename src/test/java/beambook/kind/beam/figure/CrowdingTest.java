@@ -2,15 +2,15 @@ package beambook.kind.beam.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import beambook.document.BookFiles;
+import beambook.document.BookSettingsReader;
+import beambook.document.DocumentReader;
 import beambook.draw.Figure;
 import beambook.draw.MeasuredFigure;
 import beambook.draw.label.Lettering;
-import beambook.explain.step.Block;
+import beambook.explain.Block;
 import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
-import beambook.read.BookFiles;
-import beambook.read.BookSettingsReader;
-import beambook.read.DocumentReader;
 import beambook.read.text.Faults;
 import java.nio.file.Path;
 import java.util.List;

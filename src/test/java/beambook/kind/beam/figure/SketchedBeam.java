@@ -2,17 +2,17 @@ package beambook.kind.beam.figure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import beambook.beam.BeamSolver;
-import beambook.beam.Response;
-import beambook.beam.SolvedBeam;
+import beambook.document.BookSettings;
+import beambook.document.Document;
+import beambook.document.DocumentReader;
 import beambook.draw.Figure;
-import beambook.explain.step.Notation;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.BeamSolver;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.task.BeamTask;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Problem;
-import beambook.read.BookSettings;
-import beambook.read.Document;
-import beambook.read.DocumentReader;
 import beambook.read.text.SourceText;
 import beambook.statement.Settings;
 import java.util.List;

@@ -1,0 +1,145 @@
+package beambook.algebra;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** Makes an expression fit to print: values get their written form, and no zero term, factor 1 or "+ −" is left. */
+public final class ExprTidier implements UnaryOperator<Expr> {
+    /** A numerator with more terms than this is written after 1/denominator, where it can break across lines. */
+    private static final int LONG_NUMERATOR = 4;
+
+    private final NumberStyle style;
+
+    private ExprTidier(NumberStyle style) {
+        this.style = style;
+    }
+
+    public static Expr of(Expr expr, NumberStyle style) {
+        return new ExprTidier(style).apply(expr);
+    }
+
+    @Override
+    public Expr apply(Expr expr) {
+        if (expr instanceof Expr.Symbol || expr instanceof Expr.Whole || expr instanceof Expr.Decimal) {
+            return expr;
+        }
+        if (expr instanceof Expr.Value value) {
+            return WrittenForms.of(value.value(), style);
+        }
+        if (expr instanceof Expr.Sum sum) {
+            return tidySum(sum.terms());
+        }
+        if (expr instanceof Expr.Product product) {
+            Expr[] factors = product.factors().copy();
+            for (int i = 0; i < factors.length; i++) {
+                factors[i] = apply(factors[i]);
+            }
+            return tidyProduct(new Operands(factors), product.dotted());
+        }
+        if (expr instanceof Expr.Quotient quotient) {
+            return tidyQuotient(apply(quotient.numerator()), apply(quotient.denominator()));
+        }
+        Expr node = ExprTrees.mapOperands(expr, this);
+        if (node instanceof Expr.Negation negation) {
+            // "− (−6)" shows a negative value going in; a sign that came out of a product just cancels.
+            Expr original = ((Expr.Negation) expr).operand();
+            if (negation.operand() instanceof Expr.Negation inner
+                    && (original instanceof Expr.Product || original instanceof Expr.Quotient)) {
+                return inner.operand();
+            }
+            return Expr.isZero(negation.operand()) ? Expr.ZERO : negation;
+        }
+
+        if (node instanceof Expr.Power power) {
+            if (Expr.isZero(power.exponent())) {
+                return Expr.ONE;
+            }
+            boolean idle = Expr.isOne(power.exponent()) || Expr.isZero(power.base()) || Expr.isOne(power.base());
+            return idle ? power.base() : power;
+        }
+        if (node instanceof Expr.Integral integral && Expr.isZero(integral.integrand())) {
+            return Expr.ZERO;
+        }
+        return node instanceof Expr.Measure measure && Expr.isZero(measure.amount()) ? Expr.ZERO : node;
+    }
+
+    private Expr tidySum(Operands terms) {
+        Operands.Builder kept = new Operands.Builder();
+        for (int i = 0; i < terms.size(); i++) {
+            Expr term = apply(terms.get(i));
+            if (term instanceof Expr.Sum inner) {
+                kept.addAll(inner.terms());
+            } else if (!Expr.isZero(term)) {
+                kept.add(term);
+            }
+        }
+        return kept.sum();
+    }
+
+    private static Expr tidyProduct(Operands factors, boolean dotted) {
+        Operands.Builder kept = new Operands.Builder();
+        boolean negative = false;
+        for (int i = 0; i < factors.size(); i++) {
+            Expr size = factors.get(i);
+            // A later negative factor keeps its brackets, to show what was put in.
+            while (size instanceof Expr.Negation negation && (kept.isEmpty() || Expr.isOne(negation.operand()))) {
+                negative = !negative;
+                size = negation.operand();
+            }
+            if (Expr.isZero(size)) {
+                return Expr.ZERO;
+            }
+            if (size instanceof Expr.Product inner
+                    && inner.dotted() == dotted
+                    && (dotted || kept.isEmpty() || !startsWithNumber(inner))) {
+                kept.addAll(inner.factors());
+            } else if (!Expr.isOne(size)) {
+                kept.add(size);
+            }
+        }
+        Expr product = kept.product(dotted);
+        return negative ? product.negate() : product;
+    }
+
+    private static boolean startsWithNumber(Expr.Product product) {
+        return product.factors().get(0) instanceof Expr.Whole
+                || product.factors().get(0) instanceof Expr.Decimal;
+    }
+
+    private static Expr tidyQuotient(Expr top, Expr bottom) {
+        if (Expr.isZero(top) || Expr.isOne(bottom)) {
+            return top;
+        }
+        if (top instanceof Expr.Negation negation) {
+            return tidyQuotient(negation.operand(), bottom).negate();
+        }
+        if (bottom instanceof Expr.Negation negation) {
+            return tidyQuotient(top, negation.operand()).negate();
+        }
+        if (bottom instanceof Expr.Quotient divisor) {
+            return tidyProduct(new Operands(top, tidyQuotient(divisor.denominator(), divisor.numerator())), true);
+        }
+        boolean number = bottom instanceof Expr.Whole;
+        boolean tall = ExprTrees.contains(top, node -> node instanceof Expr.Quotient || node instanceof Expr.Integral);
+        boolean wide = top instanceof Expr.Sum sum && sum.terms().size() > LONG_NUMERATOR;
+        if (number && tall && top instanceof Expr.Product product) {
+            List<Expr> factors = new ArrayList<>(product.factors());
+            Expr last = factors.remove(factors.size() - 1);
+            if (!ExprTrees.contains(last, Expr.Quotient.class::isInstance)) {
+                factors.add(new Expr.Quotient(last, bottom));
+                return tidyProduct(Operands.of(factors), true);
+            }
+        }
+        if (top instanceof Expr.Quotient inner && !number) {
+            boolean sideBySide = inner.denominator() instanceof Expr.Whole
+                    && ExprTrees.nodes(bottom).stream()
+                            .allMatch(node -> node instanceof Expr.Symbol || node instanceof Expr.Product);
+            return new Expr.Quotient(
+                    inner.numerator(), tidyProduct(new Operands(inner.denominator(), bottom), !sideBySide));
+        }
+        return tall || wide
+                ? tidyProduct(new Operands(new Expr.Quotient(Expr.ONE, bottom), top), true)
+                : new Expr.Quotient(top, bottom);
+    }
+}

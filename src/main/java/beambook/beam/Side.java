@@ -1,8 +1,0 @@
-package beambook.beam;
-
-/** Which side of a point is meant, where a value may jump. */
-public enum Side {
-    AT,
-    LEFT,
-    RIGHT
-}

@@ -1,5 +1,0 @@
-/** A straight Euler-Bernoulli beam and its exact solver. Up and counterclockwise are positive here. */
-@NullMarked
-package beambook.beam;
-
-import org.jspecify.annotations.NullMarked;

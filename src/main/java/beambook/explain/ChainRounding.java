@@ -1,0 +1,85 @@
+package beambook.explain;
+
+import beambook.algebra.Bindings;
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.NumberStyle;
+import beambook.algebra.PlainText;
+import beambook.algebra.Real;
+import beambook.algebra.WrittenForms;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives a chain its printed form, with enough digits in each substitution for a calculator to reach the result. */
+final class ChainRounding {
+    private static final int MOST_EXTRA_DIGITS = 6;
+
+    private ChainRounding() {}
+
+    /** A chain as it is printed; one that is {@code alongBeam} has a Macaulay bracket. */
+    record Printed(Chain chain, boolean alongBeam) {}
+
+    static Printed printed(Chain chain, NumberStyle style) {
+        Fitted first = fitted(chain.first(), style);
+        List<Chain.Link> links = new ArrayList<>();
+        Fitted previous = first;
+        NumberStyle current = style;
+        boolean alongBeam = first.makeup().hasBracket();
+        for (int i = 0, count = chain.links().size(); i < count; i++) {
+            Chain.Link link = chain.links().get(i);
+            current = link.relation() == Chain.Relation.WITH_NUMBERS ? style.inDecimals() : current;
+            Fitted next = fitted(link.expr(), current);
+            alongBeam |= next.makeup().hasBracket();
+            boolean equality = isEquality(link.relation());
+            boolean repeats = equality && next.makeup().isSameAs(previous.makeup());
+            boolean last = i == count - 1;
+            if (!repeats
+                    || (links.isEmpty() && last && !PlainText.of(next.expr()).equals(PlainText.of(first.expr())))) {
+                links.add(new Chain.Link(
+                        equality && !previous.close() ? Chain.Relation.ROUNDED : link.relation(), next.expr()));
+                previous = next;
+            } else if (!links.isEmpty() && (links.size() > 1 || last || link.expr() instanceof Expr.Measure)) {
+                links.add(new Chain.Link(links.remove(links.size() - 1).relation(), next.expr()));
+                previous = next;
+            }
+        }
+        return new Printed(new Chain(first.expr(), links), alongBeam);
+    }
+
+    private static boolean isEquality(Chain.Relation relation) {
+        return relation == Chain.Relation.EQUALS || relation == Chain.Relation.WITH_NUMBERS;
+    }
+
+    private record Fitted(Expr expr, boolean close, TermSignature makeup) {
+        Fitted(Expr expr, boolean close) {
+            this(expr, close, new TermSignature(expr));
+        }
+    }
+
+    private static Fitted fitted(Expr member, NumberStyle style) {
+        Expr plain = ExprTidier.of(member, style);
+        Fitted first = new Fitted(plain, true);
+        if (member instanceof Expr.Value
+                || member instanceof Expr.Measure
+                || !first.makeup().isRoundedArithmetic()) {
+            return first;
+        }
+        Real result = plain.evaluate();
+        for (int extra = 0; extra <= MOST_EXTRA_DIGITS; extra++) {
+            Expr longer = extra == 0 ? plain : ExprTidier.of(member, style.withDigits(style.digits() + extra));
+            if (gives(longer, result, style)) {
+                return extra == 0 ? first : new Fitted(longer, true);
+            }
+        }
+        return new Fitted(ExprTidier.of(member, style.withDigits(style.digits() + 1)), false);
+    }
+
+    private static boolean gives(Expr substitution, Real result, NumberStyle style) {
+        try {
+            return WrittenForms.lookAlike(substitution.evaluate(Bindings.CALCULATOR), result, style.inDecimals());
+        } catch (ArithmeticException lostToRounding) {
+            return false;
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package beambook.explain;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.statement.Conventions;
+import beambook.statement.Letters;
+import beambook.statement.Settings;
+import beambook.statement.Stated;
+import beambook.text.Text;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The letters, numbers, units and words in which one problem is written. */
+public final class Notation {
+    /** The author's own numbers are shown whole, up to this many digits. */
+    private static final int STATED_DIGITS = 12;
+
+    private final Settings settings;
+    private final UnitSystem units;
+    private final Letters letters;
+    private final FreeLetters free;
+    private final NumberStyle style;
+    private final SentenceWriter sentences;
+
+    /**
+     * @param taken letters that the statement uses, beside those that {@code letters} gives a value or a dimension
+     * @param style decimals suit a problem stated in numbers; one stated in letters keeps exact fractions
+     */
+    public Notation(
+            Settings settings,
+            Messages messages,
+            UnitSystem units,
+            Letters letters,
+            Collection<Letter> taken,
+            NumberStyle style) {
+        this.settings = settings;
+        this.units = units;
+        this.letters = letters;
+        this.free = new FreeLetters(List.of(
+                taken, letters.dimensions().keySet(), letters.known().given().keySet()));
+        this.style = style;
+        this.sentences = new SentenceWriter(messages, style);
+    }
+
+    /** The bare letter of a shear force in the book's school. */
+    public String shearForce() {
+        return conventions().russianNotation() ? free("Q", "V") : free("V", "Q");
+    }
+
+    public Settings settings() {
+        return settings;
+    }
+
+    /** The units that bare numbers are in. */
+    public UnitSystem units() {
+        return units;
+    }
+
+    /** The author's letters, and any that the solution has added for a given value. */
+    public Letters letters() {
+        return letters;
+    }
+
+    public Assumptions known() {
+        return letters.known();
+    }
+
+    public Conventions conventions() {
+        return settings.conventions();
+    }
+
+    public NumberStyle style() {
+        return style;
+    }
+
+    public Messages messages() {
+        return sentences.messages();
+    }
+
+    /** A letter for the solution's own use. If the author has one spelt alike, this one gets a tilde. */
+    public Letter letter(String name) {
+        return free.letter(name);
+    }
+
+    /** The first of these names that the author has not used. */
+    public String free(String... names) {
+        return free.first(names);
+    }
+
+    /** The printable form of an expression. */
+    public Expr tidy(Expr expr) {
+        return ExprTidier.of(expr, style);
+    }
+
+    /** A value with the unit that its numbers carry; in letters alone it carries none. */
+    public Expr withUnit(Real value, Dimension dimension) {
+
+        Optional<Dimension> left = dimension.leftByLetters(value, letters.dimensions());
+        if (!units.named() || left.isEmpty() || left.get().equals(Dimension.NONE)) {
+            return Expr.of(value);
+        }
+        return new Expr.Measure(Expr.of(value), units.unit(left.get()), Real.ONE);
+    }
+
+    /** A value converted to a unit. */
+    public Expr in(Real value, Unit unit) {
+        Real scale = units.valueOf(unit);
+        return new Expr.Measure(Expr.of(value.over(scale)), unit, scale);
+    }
+
+    /** A value as the author stated it, printable. */
+    public Expr stated(Stated stated, Dimension dimension) {
+        Expr written = stated.unit() == null ? withUnit(stated.value(), dimension) : in(stated.value(), stated.unit());
+        Expr whole = ExprTidier.of(written, new NumberStyle(true, STATED_DIGITS));
+        boolean endless = ExprTrees.contains(
+                whole,
+                node -> node instanceof Expr.Decimal d && !Real.of(d.shown()).equals(d.exact()));
+        return stated.value().isNumber() && !endless ? whole : tidy(written);
+    }
+
+    /** A sentence that states no equation. Arguments are as for {@link SentenceWriter#spans}. */
+    public Text text(String key, Object... arguments) {
+        return sentences.text(key, arguments, Notation::unchecked);
+    }
+
+    SentenceWriter sentences() {
+        return sentences;
+    }
+
+    /** "from ≤ x ≤ to", which limits the coordinate and so has nothing to check. */
+    public Text range(Real from, Letter coordinate, Real to) {
+        Chain range = Chain.of(tidy(Expr.of(from)))
+                .then(Chain.Relation.AT_MOST, Expr.symbol(coordinate))
+                .then(Chain.Relation.AT_MOST, tidy(Expr.of(to)));
+        return new Text("", List.of(new Text.Inline(range)));
+    }
+
+    /** "x = value", which names a choice of the letter and so has nothing to check. */
+    public Text setting(Letter letter, Real value) {
+        return new Text("", List.of(new Text.Inline(Chain.of(Expr.symbol(letter), tidy(Expr.of(value))))));
+    }
+
+    private static Chain unchecked(Chain chain) {
+        throw new IllegalArgumentException("an equation goes through a sheet, which checks it: " + chain);
+    }
+}

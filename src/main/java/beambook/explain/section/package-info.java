@@ -1,5 +1,0 @@
-/** The worked solution of a cross-section: its properties, its bending, its stresses and their check. */
-@NullMarked
-package beambook.explain.section;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-package beambook.explain.step;
-
-import beambook.text.Text;
-import java.util.List;
-
-/** A titled part of a solution. */
-public record Step(Text title, List<Block> blocks) {}

@@ -1,5 +1,0 @@
-/** The building blocks that the beam methods share: statics, sections, elimination, extremes. */
-@NullMarked
-package beambook.explain.working;
-
-import org.jspecify.annotations.NullMarked;

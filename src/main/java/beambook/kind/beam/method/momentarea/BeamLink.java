@@ -1,0 +1,72 @@
+package beambook.kind.beam.method.momentarea;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.Support;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.LoadTerms;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The beam between neighbouring supports, hinges or ends. Its diagram is drawn from one end, where the figures have
+ * their tips, about the other.
+ *
+ * @param overhang whether the end that it is drawn from is free
+ */
+record BeamLink(BeamStretch stretch, boolean fromLeft, boolean overhang) {
+    static List<BeamLink> of(Beam beam) {
+        Stream<Real> nodes = Stream.of(
+                        Stream.of(Real.ZERO, beam.length()),
+                        beam.supports().stream().map(Support::at),
+                        beam.hinges().stream())
+                .flatMap(Function.identity());
+        return BeamStretch.between(beam.axis(), nodes).stream()
+                .map(stretch -> {
+                    int left = simplicity(beam, stretch.from());
+                    int right = simplicity(beam, stretch.to());
+                    return new BeamLink(stretch, left >= right, Math.max(left, right) == FREE);
+                })
+                .toList();
+    }
+
+    private static final int FREE = 3;
+
+    /** The simpler an end, the fewer figures start from it. */
+    private static int simplicity(Beam beam, Real node) {
+        Optional<Support> support = beam.supportAt(node);
+        if (beam.hinges().contains(node)) {
+            return 1;
+        }
+        if (!beam.axis().isEnd(node) || support.filter(Support::holdsSlope).isPresent()) {
+            return 0;
+        }
+        return support.isEmpty() ? FREE : 2;
+    }
+
+    Real origin() {
+        return fromLeft ? stretch.from() : stretch.to();
+    }
+
+    Real base() {
+        return fromLeft ? stretch.to() : stretch.from();
+    }
+
+    Real otherEnd(Real end) {
+        return end.equals(stretch.from()) ? stretch.to() : stretch.from();
+    }
+
+    /** The side of one of its ends that it lies on. */
+    Side sideAt(Real end) {
+        return end.equals(stretch.from()) ? Side.RIGHT : Side.LEFT;
+    }
+
+    /** The distance between two of its sections, the second being nearer its base. */
+    Expr distance(Real first, Real second) {
+        return fromLeft ? LoadTerms.distance(first, second) : LoadTerms.distance(second, first);
+    }
+}

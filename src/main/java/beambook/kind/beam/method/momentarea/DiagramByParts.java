@@ -1,0 +1,277 @@
+package beambook.kind.beam.method.momentarea;
+
+import static beambook.algebra.Expr.signed;
+import static beambook.algebra.Expr.symbol;
+import static beambook.algebra.Expr.whole;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.draw.Figure;
+import beambook.explain.Sheet;
+import beambook.kind.beam.figure.BeamSketcher;
+import beambook.kind.beam.figure.DiagramPart;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.working.BeamCut;
+import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.LoadTerms;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** The bending moment diagram as simple figures, one to a load, with their areas and centroids. */
+final class DiagramByParts {
+    private final BeamWork work;
+    private final Sheet sheet;
+    private final BeamAxis axis;
+    private final List<BeamLink> members;
+    private final List<Area> areas = new ArrayList<>();
+    private final Map<BeamStation, List<Area>> shortened = new HashMap<>();
+    /** The internal forces that a stretch has worked out, which its neighbour may need too. */
+    private final Set<Letter> atCuts = new HashSet<>();
+
+    private int count;
+
+    /** A figure with its number and the letter for its area. */
+    record Area(int number, Letter letter, Spandrel figure) {}
+
+    DiagramByParts(BeamWork work) {
+        this.work = work;
+        this.sheet = work.sheet();
+        this.axis = work.axis();
+        this.members = BeamLink.of(work.beam());
+    }
+
+    List<BeamLink> members() {
+        return members;
+    }
+
+    List<Area> areas(BeamLink member) {
+        return areas.stream()
+                .filter(area -> area.figure().member().equals(member))
+                .toList();
+    }
+
+    void write() {
+        List<Real> bases = members.stream().map(BeamLink::base).distinct().toList();
+        sheet.step(
+                bases.size() == 1 && work.beam().steps().isEmpty() ? "area.parts-about" : "area.parts-title",
+                work.point(bases.get(0)));
+        sheet.say("area.parts");
+        if (!work.beam().steps().isEmpty()) {
+            sheet.add("area.steps");
+        }
+        for (BeamLink member : members) {
+            Stream<Real> steps = work.beam().steps().stream()
+                    .filter(step -> axis.isBefore(member.stretch().from(), step)
+                            && axis.isBefore(step, member.stretch().to()));
+            List<BeamStretch> stretches = new ArrayList<>(
+                    BeamStretch.between(axis, Stream.concat(Stream.of(member.origin(), member.base()), steps)));
+            if (!member.fromLeft()) {
+                Collections.reverse(stretches);
+            }
+            stretches.forEach(stretch -> figures(member, stretch).forEach(figure -> areas.add(numbered(figure))));
+        }
+        if (areas.isEmpty()) {
+            sheet.say("area.straight");
+            return;
+        }
+        sheet.draw(this::figure);
+        sheet.say("area.formulas");
+        areas.stream()
+                .map(area -> area.figure().power())
+                .distinct()
+                .sorted()
+                .forEach(power -> sheet.add("area.shape." + power));
+        table(areas);
+    }
+
+    private Area numbered(Spandrel figure) {
+        count++;
+        return new Area(count, work.letter("ω_" + count), figure);
+    }
+
+    private List<Spandrel> figures(BeamLink member, BeamStretch stretch) {
+        boolean left = member.fromLeft();
+        Real origin = left ? stretch.from() : stretch.to();
+        Real base = left ? stretch.to() : stretch.from();
+        int piece = stretch.piece(axis);
+        int direction = left ? 1 : -1;
+        List<Spandrel> figures = new ArrayList<>();
+        List<Load> loads = new ArrayList<>();
+        sheet.add("area.stretch", stretch.label(axis), work.point(base));
+        if (axis.isEnd(origin)) {
+            loads.addAll(LoadTerms.at(work.freeBody(), origin));
+        } else {
+            BeamCut cut =
+                    BeamCut.at(axis, work.freeBody(), BeamStation.at(axis, origin, left ? Side.RIGHT : Side.LEFT));
+            boolean hinge = work.beam().hinges().contains(origin);
+            List<Response> passed = hinge ? List.of(Response.SHEAR) : List.of(Response.MOMENT, Response.SHEAR);
+            boolean found = passed.stream()
+                    .allMatch(response -> atCuts.contains(work.names().at(response, cut.station())));
+            sheet.add(
+                    found ? "area.from-found" : hinge ? "area.from-hinge" : "area.from-cut",
+                    work.point(origin),
+                    sheet.text(cut.part()));
+            for (Response response : passed) {
+                Letter letter = work.names().at(response, cut.station());
+                if (atCuts.add(letter)) {
+                    sheet.define(letter, cut.formula(response, work.notation().conventions()));
+                }
+                Real size = sheet.resolve(letter.real())
+                        .times(response == Response.SHEAR ? direction * work.shearSign() : 1);
+                figures.add(new Spandrel(
+                        member, origin, base, size, response == Response.SHEAR ? 1 : 0, piece, sheet.cell(letter)));
+            }
+        }
+        loads.addAll(LoadTerms.within(axis, work.freeBody(), stretch));
+        loads.sort(Comparator.comparingInt(load -> direction * axis.index(left ? load.from() : load.to())));
+        for (Load load : loads) {
+            if (load instanceof Load.Distributed spread) {
+                figures.addAll(ofDistributed(member, spread, base, piece));
+            } else if (load instanceof Load.Concentrated point) {
+                boolean couple = load instanceof Load.Couple;
+                Real size = sheet.resolve(point.value()).times(couple ? -direction : 1);
+                figures.add(new Spandrel(
+                        member,
+                        point.at(),
+                        base,
+                        size,
+                        couple ? 0 : 1,
+                        piece,
+                        cause(point.value(), couple ? Dimension.MOMENT : Dimension.FORCE)));
+            }
+        }
+        return figures.stream().filter(figure -> !figure.size().isZero()).toList();
+    }
+
+    private Text cause(Real value, Dimension dimension) {
+        Real size = signed(value) instanceof Expr.Negation ? value.negate() : value;
+        return sheet.cell(work.notation().withUnit(size, dimension));
+    }
+
+    /** A load that stops short of the base is carried on to it, and an opposite load takes the surplus away. */
+    private List<Spandrel> ofDistributed(BeamLink member, Load.Distributed load, Real base, int piece) {
+        boolean left = member.fromLeft();
+        Real near = left ? load.from() : load.to();
+        Real far = left ? load.to() : load.from();
+        Real first = left ? load.start() : load.end();
+        Real last = left ? load.end() : load.start();
+        Real gradient = load.gradient().times(left ? 1 : -1);
+        Text growth = sheet.text("area.growth", work.point(load.from()), work.point(load.to()));
+        List<Spandrel> figures = new ArrayList<>(List.of(
+                new Spandrel(member, near, base, first.over(2), 2, piece, cause(first, Dimension.INTENSITY)),
+                new Spandrel(member, near, base, gradient.over(6), 3, piece, growth)));
+        if (!far.equals(base)) {
+            sheet.add("area.extended", work.point(far), work.point(base));
+            figures.add(new Spandrel(
+                    member,
+                    far,
+                    base,
+                    last.over(-2),
+                    2,
+                    piece,
+                    sheet.text("area.opposite", cause(last, Dimension.INTENSITY))));
+            figures.add(
+                    new Spandrel(member, far, base, gradient.over(-6), 3, piece, sheet.text("area.opposite", growth)));
+        }
+        return figures;
+    }
+
+    private void table(List<Area> some) {
+        List<List<Text>> rows = new ArrayList<>();
+        for (Area area : some) {
+            Spandrel figure = area.figure();
+            BeamLink member = figure.member();
+            int[] factorials = {1, 1, 2, 6};
+            int factorial = factorials[figure.power()];
+            Expr height = signed(figure.size().times(factorial))
+                    .times(member.distance(figure.tip(), figure.base()).pow(figure.power()))
+                    .over(whole(factorial));
+
+            Chain derivation = sheet.derivation(area.letter(), figure.areaFormula());
+            Real arm = figure.centroid().minus(member.origin()).times(member.fromLeft() ? 1 : -1);
+            rows.add(List.of(
+                    sheet.cell(area.number()),
+                    figure.cause(),
+                    sheet.cell(Chain.of(height, Expr.of(figure.height()))),
+                    sheet.cell(derivation),
+                    sheet.text("area.arm", arm, work.point(member.origin()))));
+        }
+        sheet.table(
+                Stream.of("part", "from", "height", "area", "arm")
+                        .map(key -> sheet.text("area.column." + key))
+                        .toList(),
+                rows);
+    }
+
+    /** The figures between a member's origin and a section inside it; those that the section cuts are worked out anew. */
+    List<Area> upTo(BeamLink member, BeamStation station) {
+        List<Area> known = shortened.get(station);
+        if (known != null) {
+            return known;
+        }
+        Predicate<Real> reached =
+                point -> station.isPast(axis, point) == member.fromLeft() || point.equals(station.at());
+        List<Area> taken = new ArrayList<>();
+        List<Area> cut = new ArrayList<>();
+        for (Area area : areas(member)) {
+            Spandrel figure = area.figure();
+            if (reached.test(figure.base())) {
+                taken.add(area);
+            } else if (reached.test(figure.tip()) && !figure.tip().equals(station.at())) {
+                Spandrel shorter = new Spandrel(
+                        member,
+                        figure.tip(),
+                        figure.base(),
+                        sheet.resolve(figure.size()),
+                        figure.power(),
+                        figure.piece(),
+                        figure.cause());
+                cut.add(numbered(shorter.cutAt(station.at())));
+            }
+        }
+        if (!cut.isEmpty()) {
+            sheet.add("area.cut-off", work.point(member.origin()), place(station));
+            table(cut);
+        }
+        taken.addAll(cut);
+        shortened.put(station, taken);
+        return taken;
+    }
+
+    /** A section, in words. */
+    Text place(BeamStation station) {
+        return station.isRunning() ? sheet.text("area.section", work.x()) : sheet.cell(work.point(station.at()));
+    }
+
+    private Figure figure() {
+        BeamSketcher sketcher = work.sketcher();
+        List<DiagramPart> parts = areas.stream()
+                .filter(area -> !sheet.resolve(area.figure().size()).isZero())
+                .map(area -> area.figure().drawn(area.number(), sheet))
+                .toList();
+        Beam free = work.drawable(work.beam()).withSupports(List.of());
+        return sketcher.figure(
+                sheet.text("area.caption"),
+                List.of(
+                        sketcher.beam(Text.EMPTY, free, work.labelled(work.freeBody()), true),
+                        sketcher.parts(symbol(work.beamNotation().function(Response.MOMENT)), parts)));
+    }
+}

@@ -1,0 +1,58 @@
+package beambook.kind.beam.method.momentarea;
+
+import static beambook.algebra.Expr.fraction;
+import static beambook.algebra.Expr.signed;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.beam.figure.DiagramPart;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * One figure of a diagram by parts: size·d^power at a distance d from its tip. Power 0 is a rectangle, 1 a triangle, 2
+ * and 3 are spandrels.
+ *
+ * @param piece a piece of the axis with the stiffness that the figure is divided by
+ * @param cause the load that it comes from
+ */
+record Spandrel(BeamLink member, Real tip, Real base, Real size, int power, int piece, Text cause) {
+    Real length() {
+        return member.fromLeft() ? base.minus(tip) : tip.minus(base);
+    }
+
+    Real height() {
+        return size.times(length().pow(power));
+    }
+
+    Expr areaFormula() {
+        Expr length = member.distance(tip, base);
+        boolean running = length().mentions(letter -> letter.role() == Letter.Role.COORDINATE);
+        Expr height = running ? signed(size).times(length.pow(power)) : signed(height());
+        return fraction(1, power + 1).times(length).times(height);
+    }
+
+    Real centroid() {
+        return base.plus(tip.minus(base).over(power + 2));
+    }
+
+    /** The same figure ending at a section short of its base. */
+    Spandrel cutAt(Real section) {
+        return new Spandrel(member, tip, section, size, power, piece, cause);
+    }
+
+    DiagramPart drawn(int number, Sheet sheet) {
+        List<Real> coefficients = new ArrayList<>(Collections.nCopies(power, Real.ZERO));
+        coefficients.add(sheet.resolve(size));
+        int direction = member.fromLeft() ? 1 : -1;
+        Polynomial shape = new Polynomial(coefficients).shifted(tip.times(-direction), Real.of(direction));
+        Expr label = sheet.notation().tidy(Expr.of(height()));
+        return new DiagramPart(
+                number, member.fromLeft() ? tip : base, member.fromLeft() ? base : tip, shape, centroid(), label);
+    }
+}

@@ -1,0 +1,141 @@
+package beambook.kind.beam.model;
+
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+
+/**
+ * A beam. Every position in it is a point of its axis; supports, hinges and segments run from left to right, with one
+ * support to a point. No couple acts on a hinge and no support holds the slope there, since either would have to
+ * choose a side.
+ */
+public record Beam(
+        BeamAxis axis, List<StiffnessSegment> segments, List<Support> supports, List<Real> hinges, List<Load> loads) {
+    public Beam {
+        segments = List.copyOf(segments);
+        supports = List.copyOf(supports);
+        hinges = List.copyOf(hinges);
+        loads = List.copyOf(loads);
+    }
+
+    public Real length() {
+        return axis.length();
+    }
+
+    public List<Restraint> restraints() {
+        List<Restraint> restraints = new ArrayList<>();
+        for (Support support : supports) {
+            if (support.holdsDeflection()) {
+                restraints.add(new Restraint(support, Response.DEFLECTION));
+            }
+            if (support.holdsSlope()) {
+                restraints.add(new Restraint(support, Response.SLOPE));
+            }
+        }
+        return restraints;
+    }
+
+    /** How many more reactions there are than equations of statics. */
+    public int indeterminacy() {
+        return restraints().size() - 2 - hinges.size();
+    }
+
+    public boolean hasRigidSupports() {
+        return supports.stream().allMatch(Support::isRigid);
+    }
+
+    /** Whether the intensity of some distributed load changes along it. */
+    public boolean hasVaryingLoad() {
+        return loads.stream().anyMatch(load -> load instanceof Load.Distributed spread && !spread.isUniform());
+    }
+
+    public Optional<Support> supportAt(Real position) {
+        for (int i = 0; i < supports.size(); i++) {
+            if (supports.get(i).at().equals(position)) {
+                return Optional.of(supports.get(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The stiffness of the piece that starts at the point with this index. */
+    public Real stiffness(int piece) {
+        int segment = 0;
+        while (axis.index(segments.get(segment).to()) <= piece) {
+            segment++;
+        }
+        return segments.get(segment).stiffness();
+    }
+
+    /** Where the stiffness changes. */
+    public List<Real> steps() {
+        List<Real> steps = new ArrayList<>();
+        for (int i = 1; i < segments.size(); i++) {
+            if (!segments.get(i).stiffness().equals(segments.get(i - 1).stiffness())) {
+                steps.add(segments.get(i).from());
+            }
+        }
+        return List.copyOf(steps);
+    }
+
+    /** The ends, and every place where a support, a hinge or a load changes the beam's equations. */
+    public List<Real> breaks() {
+        List<Real> places = new ArrayList<>(List.of(Real.ZERO, length()));
+        places.addAll(hinges);
+        for (Support support : supports) {
+            places.add(support.at());
+        }
+        for (Load load : loads) {
+            places.add(load.from());
+            places.add(load.to());
+        }
+        return axis.sorted(places);
+    }
+
+    public Beam withLoads(List<Load> others) {
+        return new Beam(axis, segments, supports, hinges, others);
+    }
+
+    public Beam withSupports(List<Support> others) {
+        return new Beam(axis, segments, others, hinges, loads);
+    }
+
+    public Beam withSegments(List<StiffnessSegment> others) {
+        return new Beam(axis, others, supports, hinges, loads);
+    }
+
+    public Beam withAxis(BeamAxis other) {
+        return new Beam(other, segments, supports, hinges, loads);
+    }
+
+    /** Changes every value in a way that keeps the points' order, as putting numbers in for letters does. */
+    public Beam map(UnaryOperator<Real> change) {
+        return new Beam(
+                new BeamAxis(axis.points().stream()
+                        .map(point -> new BeamPoint(change.apply(point.at()), point.name()))
+                        .toList()),
+                segments.stream()
+                        .map(part -> new StiffnessSegment(
+                                change.apply(part.from()), change.apply(part.to()), change.apply(part.stiffness())))
+                        .toList(),
+                supports.stream().map(support -> support.map(change)).toList(),
+                hinges.stream().map(change).toList(),
+                loads.stream().map(load -> load.map(change, change)).toList());
+    }
+
+    public SortedSet<Letter> letters() {
+        SortedSet<Letter> letters = new TreeSet<>();
+        map(value -> {
+            if (!value.isFraction()) {
+                letters.addAll(value.letters());
+            }
+            return value;
+        });
+        return letters;
+    }
+}

@@ -1,0 +1,223 @@
+package beambook.kind.beam.read;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Mechanism;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Support;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.task.BeamTask;
+import beambook.problem.FindGrammar;
+import beambook.problem.MethodChoice;
+import beambook.problem.Query;
+import beambook.read.quantity.QuantityReader;
+import beambook.read.text.Faults;
+import beambook.read.text.InputLimits;
+import beambook.read.text.SourcePhrase;
+import beambook.read.yaml.KeywordSet;
+import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
+import beambook.statement.Letters;
+import beambook.statement.Stated;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads {@code beam} in three steps: its parts, then the positions of the finds that the solution will work out, and
+ * then {@link #finish}, which puts all the points in order. After that it reads any find.
+ */
+public final class BeamReader implements FindGrammar {
+
+    private static final KeywordSet<String> KEYS = KeywordSet.withKeys(
+            KeywordSet.keys(
+                    "the beam",
+                    "length",
+                    "supports support",
+                    "hinges hinge",
+                    "loads load",
+                    "points",
+                    "segments",
+                    "allowable-deflection"),
+            StiffnessReader.KEYS);
+
+    private final YamlFields fields;
+    private final Faults faults;
+    private final BeamPositions places;
+    private final SupportReader supports;
+    private final StiffnessReader stiffness;
+    private final List<Load> loads;
+    private final @Nullable Stated allowableDeflection;
+    private final boolean supportsSound;
+    private boolean sound;
+    private @Nullable Beam beam;
+
+    public BeamReader(Yaml value, BeamSections sections, QuantityReader quantities, Faults faults) {
+        int start = faults.failures();
+        this.faults = faults;
+        this.fields = value.fields(KEYS, faults);
+        this.places = new BeamPositions(quantities, faults);
+        faults.check(() -> places.readLength(fields.require("length", "the beam", "6 m")));
+        this.supports = new SupportReader(fields, quantities, places, faults);
+        fields.get("points").ifPresent(points -> faults.check(() -> namePoints(points)));
+        boolean shapeSound = faults.failures() == start;
+        this.stiffness = new StiffnessReader(fields, sections, quantities, places, faults);
+        int beforeSupports = faults.failures();
+        supports.read();
+        this.supportsSound = shapeSound && faults.failures() == beforeSupports;
+        places.readNamed();
+        faults.check(() -> stiffness.readSegments(fields));
+        LoadReader loadReader = new LoadReader(quantities, places, supports.hinges(), faults);
+        List<Yaml> items = fields.read("loads", list -> list.items(InputLimits.LOADS, "loads"))
+                .orElse(List.of());
+        this.loads = loadReader.read(items);
+        this.allowableDeflection = fields.read(
+                        "allowable-deflection",
+                        limit -> quantities.readPositive(limit, Dimension.LENGTH, "`allowable-deflection`"))
+                .orElse(null);
+        this.sound = faults.failures() == start;
+    }
+
+    /** The value of {@code length}, whose unit the problem is worked in. */
+    public static Optional<Yaml> length(Yaml beam) {
+        Faults unheard = new Faults();
+        return unheard.attempt(() -> beam.fields(KEYS, unheard)).flatMap(fields -> fields.get("length"));
+    }
+
+    private void namePoints(Yaml points) {
+        for (Yaml.Entry point : points.atMost(points.entries(), InputLimits.POINTS, "points")) {
+            faults.check(() -> {
+                if (point.value().isEmpty()) {
+                    throw point.key()
+                            .fault(point.key().quoted() + " has no position", "write it as in `points: {C: 3a}`");
+                }
+                places.name(point.key(), Optional.of(point.value()));
+            });
+        }
+    }
+
+    /** Makes the position that a find names a point of the beam. A fault in it is left for {@link #query}. */
+    public void mark(SourcePhrase find) {
+        BeamFind.parse(find)
+                .map(BeamFind::place)
+                .filter(place -> !places.isUnknownName(place))
+                .ifPresent(place -> new Faults().attempt(() -> places.read(place)));
+    }
+
+    /**
+     * The beam, unless it has faults.
+     *
+     * @param lettersSound whether the letters and assumptions were read whole, so that an open order is a real fault
+     */
+    public Optional<BeamTask> finish(
+            Letters letters, boolean lettersSound, boolean hasAssumptions, MethodChoice methods) {
+        int before = faults.failures();
+        Optional<BeamAxis> axis =
+                (sound && lettersSound ? faults : new Faults()).attempt(() -> places.settle(letters, hasAssumptions));
+        if (axis.isEmpty()) {
+            sound = false;
+            return Optional.empty();
+        }
+        Beam read = new Beam(
+                axis.get(),
+                stiffness.segments(),
+                axis.get().sorted(supports.supports().keySet().stream()).stream()
+                        .map(at -> Objects.requireNonNull(supports.supports().get(at)))
+                        .toList(),
+                axis.get().sorted(supports.hinges().stream()),
+                loads);
+        if (supportsSound) {
+            Mechanism.of(read).ifPresent(moving -> refuse(read, moving));
+        }
+        beam = read;
+        return sound && faults.failures() == before
+                ? Optional.of(new BeamTask(read, stiffness.rigidities(), methods, allowableDeflection))
+                : Optional.empty();
+    }
+
+    private void refuse(Beam read, Mechanism moving) {
+        boolean whole = moving.from().isZero() && moving.to().equals(read.length());
+        String part = "the part from " + point(read, moving.from()) + " to " + point(read, moving.to());
+        faults.error(
+                fields.location("supports"),
+                "the beam is a mechanism: "
+                        + (whole ? "the whole of it, from 0 to " + places.describe(read.length()) + "," : part)
+                        + " can move without bending",
+                read.hinges().isEmpty()
+                        ? "a beam needs two supports that hold it up, or one that is fixed"
+                        : "add a support under that part, or remove a hinge");
+    }
+
+    private String point(Beam read, Real at) {
+        return read.axis().name(at) + " (at " + places.describe(at) + ")";
+    }
+
+    /** What a find asks, if it is a find of a beam. Its position need not be a point of the axis. */
+    @Override
+    public Optional<Query> query(SourcePhrase words) {
+        return BeamFind.parse(words).map(find -> switch (find.kind()) {
+            case LARGEST -> new BeamQuery.Largest(find.response());
+            case POSITION -> new BeamQuery.PositionOfLargest(find.response());
+            case VALUE -> new BeamQuery.ValueAt(find.response(), position(find), find.side());
+            case REACTION -> new BeamQuery.Reaction(restraint(find));
+        });
+    }
+
+    @Override
+    public List<String> forms() {
+        return BeamFind.FORMS;
+    }
+
+    @Override
+    public Optional<String> advice(String words) {
+        return Optional.of(
+                        "name each one, as in `reaction at A`; with no `find`, the reactions and the diagrams are shown")
+                .filter(advice -> words.matches("(?i)(the |support )*reactions"));
+    }
+
+    @Override
+    public Optional<String> examples() {
+        return Optional.of("`reaction at A`, `shear left of B`, `deflection at l/2` or `max moment`");
+    }
+
+    private Real position(BeamFind find) {
+        SourcePhrase place = Objects.requireNonNull(find.place());
+        if (beam == null && places.isUnknownName(place)) {
+            // It may be a name that the points would have got, had they been put in order.
+            throw Faults.alreadyReported();
+        }
+        return places.read(place);
+    }
+
+    private Restraint restraint(BeamFind find) {
+        SourcePhrase place = Objects.requireNonNull(find.place());
+        Support support = supports.supports().get(position(find));
+        if (support == null) {
+            List<String> held = supports.supports().keySet().stream()
+                    .map(at -> beam == null ? places.describe(at) : point(beam, at))
+                    .toList();
+            throw supportsSound
+                    ? place.fault(
+                            "there is no support at " + place.quoted() + ", so there is no reaction",
+                            held.isEmpty() ? "add a support" : "the supports are " + String.join(", ", held))
+                    : Faults.alreadyReported();
+        }
+        boolean couple = find.response() == Response.SLOPE;
+        if (couple ? !support.holdsSlope() : !support.holdsDeflection()) {
+            throw place.fault(
+                    "the support at " + place.quoted()
+                            + (couple
+                                    ? " lets the beam turn, so it has no reaction moment"
+                                    : " is guided, so it has no reaction force"),
+                    couple
+                            ? "for the bending moment there, write `moment at " + place.text() + "`"
+                            : "for its couple, write `reaction moment at " + place.text() + "`");
+        }
+        return new Restraint(support, find.response());
+    }
+}

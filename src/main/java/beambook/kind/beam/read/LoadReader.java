@@ -1,0 +1,214 @@
+package beambook.kind.beam.read;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.algebra.Unit;
+import beambook.kind.beam.model.Load;
+import beambook.read.quantity.QuantityReader;
+import beambook.read.text.Faults;
+import beambook.read.text.Spelling;
+import beambook.read.yaml.KeywordSet;
+import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
+import beambook.statement.InputException;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+
+/** Reads a load, which an author enters as positive down, into the model, where up is positive. */
+record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hinges, Faults faults) {
+    private static final KeywordSet<String> KEYS = KeywordSet.keys(
+            "a load",
+            "force point-load",
+            "moment couple",
+            "distributed uniform udl distributed-load",
+            "at position x",
+            "from start",
+            "to end",
+            "direction");
+    private static final List<String> KINDS = List.of("force", "moment", "distributed");
+    private static final KeywordSet<Integer> UP = KeywordSet.<Integer>named("a direction of a force")
+            .with(-1, "down downward downwards вниз")
+            .with(1, "up upward upwards вверх");
+    private static final KeywordSet<Integer> TURN = KeywordSet.<Integer>named("a direction of a couple")
+            .with(-1, "clockwise cw по-часовой по-часовой-стрелке")
+            .with(
+                    1,
+                    "counterclockwise ccw acw anticlockwise counter-clockwise anti-clockwise против-часовой"
+                            + " против-часовой-стрелки");
+
+    private static final List<String> COORDINATES = List.of("x", "z");
+    private static final Pattern RANGE = Pattern.compile("0 ?[-–—] ?[^-+–—]+|[^-+–—\\s]+[–—][^-+–—\\s]+");
+    private static final String LINEAR =
+            "a load is uniform or linear; for a linear one write its values at the two ends, as in `distributed: [0, q]`";
+
+    /** Reads the loads, which must come after the beam's other positions and before those of the finds. */
+    List<Load> read(List<Yaml> items) {
+        List<YamlFields> all = faults.each(items, item -> item.fields(KEYS, faults));
+        List<Optional<Load>> loads = faults.each(all, this::load);
+        // Only now are all the positions known in which x may be a length.
+        all.forEach(fields -> new Faults()
+                .attempt(() -> fields.get("distributed").map(Yaml::items).orElse(List.of()))
+                .orElse(List.of())
+                .forEach(this::checkCoordinates));
+        return loads.stream().flatMap(Optional::stream).toList();
+    }
+
+    /** The letters among x and z that an intensity holds, declared or not. */
+    private List<String> coordinates(Yaml intensity) {
+        return intensity instanceof Yaml.Scalar value
+                ? COORDINATES.stream()
+                        .filter(name -> quantities.holdsLetter(value.phrase(), name))
+                        .toList()
+                : List.of();
+    }
+
+    /** Every letter is a constant, so q x/L would be a uniform load. */
+    private void checkCoordinates(Yaml intensity) {
+        for (String name : coordinates(intensity)) {
+            Optional<Letter> letter = quantities.alphabet().letter(name);
+            Optional<Unit> unit = letter.flatMap(quantities::givenUnit);
+            if (letter.filter(quantities::isInSomeLength).isPresent()
+                    || unit.filter(own -> !own.dimension().equals(Dimension.LENGTH))
+                            .isPresent()) {
+                continue;
+            }
+            String hint = LINEAR + "; if `" + name + "` is a constant, give it another letter";
+            boolean plausible = letter.isPresent()
+                    && unit.isEmpty()
+                    && (intensity.text().length() == 1
+                            || quantities.known().given().containsKey(letter.get()));
+            if (plausible) {
+                faults.warning(
+                        intensity.location(),
+                        "`" + name + "` is taken for a constant, not for the coordinate along the beam",
+                        hint);
+            } else {
+                faults.error(intensity.location(), "a load cannot be a formula in the coordinate `" + name + "`", hint);
+            }
+        }
+    }
+
+    /** Empty for a load of size zero, which only marks its place. */
+    private Optional<Load> load(YamlFields fields) {
+        List<String> kinds =
+                KINDS.stream().filter(kind -> fields.key(kind).isPresent()).toList();
+        if (kinds.size() != 1) {
+            throw kinds.isEmpty() && !fields.isSound()
+                    ? Faults.alreadyReported()
+                    : new InputException(
+                            fields.location(),
+                            "a load needs exactly one of " + Spelling.list(KINDS, "and"),
+                            "give each load a line of its own, as in `- {force: 10 kN, at: 2 m}`");
+        }
+        Load load = kinds.get(0).equals("distributed") ? distributed(fields) : concentrated(fields, kinds.get(0));
+        return load.equals(load.times(Real.ZERO)) ? Optional.empty() : Optional.of(load);
+    }
+
+    private Load concentrated(YamlFields fields, String kind) {
+        boolean couple = kind.equals("moment");
+        String owner = couple ? "a couple" : "a force";
+        for (String key : List.of("from", "to")) {
+            fields.forbid(
+                    key,
+                    owner + " acts at one point, so it has no `" + key + "`",
+                    couple ? "use `at`" : "use `at`, or divide it by its length and make it `distributed`");
+        }
+        Optional<Real> size = faults.attempt(() -> quantities
+                .read(
+                        fields.require(kind, owner, couple ? "20 kN·m" : "10 kN"),
+                        couple ? Dimension.MOMENT : Dimension.FORCE)
+                .value());
+        Optional<Integer> sign = faults.attempt(() -> couple
+                ? TURN.read(fields.require("direction", owner, "clockwise` or `direction: counterclockwise"))
+                : upward(fields, size.stream().toList()));
+        Yaml position = fields.require("at", owner, "2 m");
+        Real at = places.read(position);
+        if (couple && hinges.contains(at)) {
+            throw position.fault(
+                    "a couple cannot act on a hinge, which carries no moment",
+                    "move it a little to the side that it acts on");
+        }
+        Real value = present(size).times(present(sign));
+        return couple ? new Load.Couple(at, value) : new Load.Force(at, value);
+    }
+
+    private Load distributed(YamlFields fields) {
+        fields.forbid("at", "a distributed load acts over a length, so it has no `at`", "use `from` and `to`");
+        Optional<List<Real>> sizes =
+                faults.attempt(() -> intensities(fields.require("distributed", "a load", "12 kN/m")));
+        Optional<Integer> sign = faults.attempt(() -> upward(fields, sizes.orElse(List.of())));
+        Optional<Real> start = faults.attempt(() -> end(fields, "from", () -> Real.ZERO));
+        Real to = end(fields, "to", places::length);
+        Real from = present(start);
+        if (!quantities.assumePositive(to.minus(from))) {
+            throw new InputException(
+                    fields.location(fields.has("to") ? "to" : "from"),
+                    "this load runs from " + places.describe(from) + " to " + places.describe(to)
+                            + ", but `to` must lie to the right of `from`",
+                    "both are positions, measured from the left end");
+        }
+        List<Real> ends = present(sizes);
+        return new Load.Distributed(
+                from,
+                to,
+                ends.get(0).times(present(sign)),
+                ends.get(ends.size() - 1).times(present(sign)));
+    }
+
+    private Real end(YamlFields fields, String key, Supplier<Real> otherwise) {
+        return fields.key(key).isPresent() ? places.read(fields.require(key, "this load", "2 m")) : otherwise.get();
+    }
+
+    private List<Real> intensities(Yaml value) {
+        List<Yaml> items = value.items();
+        if (value instanceof Yaml.Sequence && items.size() != 2) {
+            throw value.fault(
+                    "a linear load has two values, and this list has " + items.size(),
+                    "write `[0, q]` for a linear load, or `q` with no brackets for a uniform one");
+        }
+        List<Real> sizes = faults.each(items, this::intensity);
+        if (value instanceof Yaml.Scalar
+                && sizes.size() == 1
+                && RANGE.matcher(value.text()).matches()
+                && value.text().matches(".*\\p{L}.*")) {
+            faults.warning(
+                    value.location(),
+                    value.phrase().quoted() + " is read as a difference, so the load is uniform",
+                    LINEAR);
+        }
+        return present(Optional.of(sizes).filter(all -> all.size() == items.size()));
+    }
+
+    private Real intensity(Yaml value) {
+        if (coordinates(value).stream()
+                .anyMatch(name -> quantities.alphabet().letter(name).isEmpty())) {
+            // The advice to declare the letter would be wrong, and checkCoordinates gives the right one.
+            throw Faults.alreadyReported();
+        }
+        return quantities.read(value, Dimension.INTENSITY).value();
+    }
+
+    private int upward(YamlFields fields, List<Real> sizes) {
+        int sign = fields.get("direction").map(UP::read).orElse(-1);
+        List<Sign> signs = sizes.stream().map(quantities.known()::sign).toList();
+        if (fields.has("direction")
+                && signs.contains(Sign.NEGATIVE)
+                && !signs.contains(Sign.POSITIVE)
+                && !signs.contains(Sign.OPEN)) {
+            faults.warning(
+                    fields.location("direction"),
+                    "the minus sign reverses this direction, so the load acts " + (sign > 0 ? "down" : "up"),
+                    "give either a minus sign or a `direction`");
+        }
+        return sign;
+    }
+
+    private static <T> T present(Optional<T> part) {
+        return part.orElseThrow(Faults::alreadyReported);
+    }
+}

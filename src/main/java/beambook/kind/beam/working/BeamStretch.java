@@ -1,0 +1,58 @@
+package beambook.kind.beam.working;
+
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.BeamPoint;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The beam between two points of its axis. */
+public record BeamStretch(Real from, Real to) {
+    /** The stretches between neighbours among some points, which need not be distinct or in order. */
+    public static List<BeamStretch> between(BeamAxis axis, Stream<Real> points) {
+        return along(axis.sorted(points));
+    }
+
+    private static List<BeamStretch> along(List<Real> sorted) {
+        List<BeamStretch> stretches = new ArrayList<>();
+        for (int i = 1; i < sorted.size(); i++) {
+            stretches.add(new BeamStretch(sorted.get(i - 1), sorted.get(i)));
+        }
+        return Collections.unmodifiableList(stretches);
+    }
+
+    /** The stretches on each of which one formula gives the bending moment. */
+    public static List<BeamStretch> ofLoading(Beam beam) {
+        return along(beam.breaks());
+    }
+
+    /** The stretches on each of which one formula gives the deflection. */
+    public static List<BeamStretch> ofBending(Beam beam) {
+        return between(beam.axis(), Stream.concat(beam.breaks().stream(), beam.steps().stream()));
+    }
+
+    public Real length() {
+        return to.minus(from);
+    }
+
+    /** Its first piece. */
+    public int piece(BeamAxis axis) {
+        return axis.index(from);
+    }
+
+    public boolean contains(BeamAxis axis, int piece) {
+        return axis.index(from) <= piece && piece < axis.index(to);
+    }
+
+    /** The names of its ends, as in AB. */
+    public String name(BeamAxis axis) {
+        return axis.name(from) + axis.name(to);
+    }
+
+    public BeamPoint label(BeamAxis axis) {
+        return new BeamPoint(from, name(axis));
+    }
+}

@@ -1,0 +1,182 @@
+package beambook.kind.beam.working;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.kind.beam.figure.BeamSketcher;
+import beambook.kind.beam.figure.LabelledLoad;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.BeamPoint;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.problem.Query;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * A beam being worked out on a sheet. The solver's results are out of a method's reach: the sheet checks against them,
+ * the sketcher draws them, and the peaks say only where on those drawings to look.
+ */
+public record BeamWork(Sheet sheet, Beam beam, BeamSketcher sketcher, PeakHints peaks) {
+    /** The same beam on a fork of the sheet. */
+    public BeamWork fork() {
+        return new BeamWork(sheet.fork(), beam, sketcher, peaks);
+    }
+
+    public Notation notation() {
+        return sheet.notation();
+    }
+
+    public BeamNotation beamNotation() {
+        return new BeamNotation(notation());
+    }
+
+    public BeamAxis axis() {
+        return beam.axis();
+    }
+
+    public ResultLetters names() {
+        return new ResultLetters(notation(), beam);
+    }
+
+    public DirectionWords directions() {
+        return new DirectionWords(notation());
+    }
+
+    public Letter x() {
+        return beamNotation().x();
+    }
+
+    public Letter letter(String name) {
+        return notation().letter(name);
+    }
+
+    public BeamPoint point(Real position) {
+        return axis().points().get(axis().index(position));
+    }
+
+    /** What turns a displacement that is positive up, or counterclockwise, into the book's. */
+    public int sign() {
+        return Response.DEFLECTION.sign(notation().conventions());
+    }
+
+    /** What turns a shear for which dM/dx = V into the book's. */
+    public int shearSign() {
+        return Response.SHEAR.sign(notation().conventions());
+    }
+
+    public Expr stiffness(int piece) {
+        return Expr.of(beam.stiffness(piece));
+    }
+
+    /** The reactions, as their letters, and then the loads. */
+    public List<Load> freeBody() {
+        List<Load> all = new ArrayList<>();
+        for (Restraint restraint : beam.restraints()) {
+            all.add(restraint.load(names().reaction(restraint).real()));
+        }
+        all.addAll(beam.loads());
+        return List.copyOf(all);
+    }
+
+    public boolean knowsReactions() {
+        return beam.restraints().stream().allMatch(restraint -> sheet.knows(names().reaction(restraint)));
+    }
+
+    /** Works out a reaction, with its unit and direction. */
+    public void reaction(Restraint restraint, Expr... formulas) {
+        Query query = new BeamQuery.Reaction(restraint);
+        sheet.result(
+                names().reaction(restraint),
+                query.dimension(),
+                Optional.empty(),
+                value -> directions().of(restraint, value),
+                formulas);
+    }
+
+    /** Works out a response, with its unit and direction. */
+    public Real response(Letter letter, Response response, Expr... formulas) {
+        return sheet.result(
+                letter,
+                response.dimension(),
+                beamNotation().unit(response),
+                value -> directions().of(response, value),
+                formulas);
+    }
+
+    /** Works out a response at a station; at a running one it is a function of the coordinate. */
+    public Real response(Response response, BeamStation station, Expr... formulas) {
+        Letter coordinate = station.coordinate();
+        if (coordinate == null) {
+            return response(names().at(response, station), response, formulas);
+        }
+        Chain chain = sheet.working(function(response, station), formulas);
+        Real value = sheet.value(chain.last());
+        sheet.bind(names().along(response, stretch(station)), value.substitute(coordinate, x().real()));
+        sheet.show(chain);
+        return value;
+    }
+
+    /** A response at a running station, as in y_AB(x). */
+    public Expr function(Response response, BeamStation station) {
+        return new Expr.Call(
+                names().along(response, stretch(station)),
+                x(),
+                Expr.symbol(Objects.requireNonNull(station.coordinate())));
+    }
+
+    /** The piece of the axis that a station is on. */
+    public BeamStretch stretch(BeamStation station) {
+        return new BeamStretch(axis().position(station.piece()), axis().position(station.piece() + 1));
+    }
+
+    /** Loads with their unknowns put in, labelled with their sizes; for a figure made at the finish. */
+    public List<LabelledLoad> drawn(List<Load> loads) {
+        List<Load> resolved = loads.stream()
+                .map(load -> load.map(UnaryOperator.identity(), sheet::resolve))
+                .toList();
+        return LabelledLoad.bySize(resolved.stream()
+                .filter(load -> !(load instanceof Load.Concentrated point
+                        && point.value().isZero()))
+                .toList());
+    }
+
+    /** The same, but a reaction keeps its letter and points the way it was assumed to. */
+    public List<LabelledLoad> labelled(List<Load> loads) {
+        List<LabelledLoad> labelled = new ArrayList<>();
+        for (Load load : loads) {
+            Optional<Letter> reaction = load instanceof Load.Concentrated point
+                    ? beam.restraints().stream()
+                            .map(names()::reaction)
+                            .filter(letter -> letter.real().equals(point.value()))
+                            .findFirst()
+                    : Optional.empty();
+            reaction.ifPresentOrElse(
+                    letter -> labelled.add(new LabelledLoad(
+                            load.map(UnaryOperator.identity(), size -> Real.ONE), Expr.symbol(letter))),
+                    () -> labelled.addAll(drawn(List.of(load))));
+        }
+        return labelled;
+    }
+
+    /** A beam with the number put in for a stiffness that the solution has named. */
+    public Beam drawable(Beam some) {
+        return some.withLoads(List.of()).map(sheet::resolve);
+    }
+
+    /** The range of a coordinate on a stretch. */
+    public Text range(BeamStretch stretch, Letter coordinate) {
+        return notation().range(stretch.from(), coordinate, stretch.to());
+    }
+}

@@ -1,0 +1,133 @@
+package beambook.kind.beam.working;
+
+import static beambook.algebra.Expr.symbol;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamPoint;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.Support;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The equations of statics for a set of loads, taken in the order that keeps each to as few unknowns as possible. */
+public final class EquilibriumEquations {
+    private final BeamWork work;
+    private final Sheet sheet;
+    private final Beam beam;
+    private final List<Load> loads;
+    private final List<Equation> unused = new ArrayList<>();
+
+    private record Equation(String key, BeamPoint point, Letter total, Expr terms) {}
+
+    /**
+     * Sets up the equations.
+     *
+     * @param loads the reactions, as letters, and the loads
+     * @param hingeSide the part that a couple standing on a hinge acts on
+     */
+    public EquilibriumEquations(BeamWork work, Beam beam, List<Load> loads, Side hingeSide) {
+        this.work = work;
+        this.sheet = work.sheet();
+        this.beam = beam;
+        this.loads = loads;
+        for (Real hinge : beam.hinges()) {
+            BeamStation station = BeamStation.at(beam.axis(), hinge, hingeSide == Side.LEFT ? Side.RIGHT : Side.LEFT);
+            unused.add(aboutHinge(BeamCut.from(true, beam.axis(), loads, station)));
+            unused.add(aboutHinge(BeamCut.from(false, beam.axis(), loads, station)));
+        }
+        // Moments about the two outer supports give a simple span's reactions independently of each other.
+        List<Real> poles = loads.stream()
+                .filter(load -> load instanceof Load.Force && sheet.isOpen(load.force()))
+                .map(Load::from)
+                .filter(at -> beam.supportAt(at).isPresent())
+                .toList();
+        if (poles.size() < 2) {
+            unused.add(forces());
+        }
+        poles.forEach(pole -> unused.add(about(pole)));
+        unused.add(forces());
+    }
+
+    private Equation forces() {
+        // Forces are summed upward, which is not along y where deflections count down.
+        Letter total = Letter.working(work.sign() > 0 ? "ΣF_y" : "ΣF");
+        return new Equation("statics.forces", work.point(Real.ZERO), total, LoadTerms.forces(loads, 1));
+    }
+
+    private Equation about(Real pole) {
+        Letter total = Letter.working("ΣM_" + beam.axis().name(pole));
+        return new Equation(
+                "statics.moments", work.point(pole), total, LoadTerms.momentsAbout(beam.axis(), loads, pole));
+    }
+
+    private Equation aboutHinge(BeamCut cut) {
+        Real hinge = cut.station().at();
+        String side = cut.fromLeft() ? "left" : "right";
+        Letter total = Letter.working("ΣM_" + beam.axis().name(hinge) + "^"
+                + work.notation().messages().words("common." + side));
+        return new Equation(
+                "statics.hinge-" + side,
+                work.point(hinge),
+                total,
+                LoadTerms.moments(cut.loads(), hinge, cut.fromLeft(), 1));
+    }
+
+    /** Finds the given reactions, in terms of any other unknowns among the loads. */
+    public void solve(PencilElimination elimination, List<Letter> reactions) {
+        while (true) {
+            Equation next = null;
+            int fewest = Integer.MAX_VALUE;
+            for (Equation other : unused) {
+                int open = elimination.open(other.terms(), reactions).size();
+                if (open > 0 && open < fewest) {
+                    next = other;
+                    fewest = open;
+                }
+            }
+            if (next == null) {
+                return;
+            }
+            Equation equation = next;
+            unused.removeIf(other -> other.total().equals(equation.total()));
+            sheet.bind(equation.total(), Real.ZERO);
+            sheet.say(equation.key(), equation.point());
+            elimination.impose(symbol(equation.total()), equation.terms(), Expr.ZERO, reactions);
+        }
+    }
+
+    /** Checks the reactions by an equation that was not used to find them. */
+    public void check() {
+        Equation vertical = forces();
+        if (unused.contains(vertical)) {
+            sheet.say("statics.check-forces");
+            show(vertical);
+            return;
+        }
+        Real pole = Stream.concat(Stream.of(beam.length(), Real.ZERO), beam.axis().positions().stream())
+                .filter(at ->
+                        beam.supportAt(at).filter(Support::holdsDeflection).isEmpty())
+                .findFirst()
+                .orElse(beam.length());
+        sheet.say("statics.check-moments", work.point(pole));
+        show(about(pole));
+    }
+
+    /** Checks both the forces and the moments, for loads that statics has not balanced. */
+    public void checkBoth() {
+        show(forces());
+        show(about(Real.ZERO));
+    }
+
+    private void show(Equation equation) {
+        sheet.bind(equation.total(), Real.ZERO);
+        sheet.show(
+                Chain.of(symbol(equation.total()), equation.terms(), sheet.substituted(equation.terms()), Expr.ZERO));
+    }
+}

@@ -1,0 +1,189 @@
+package beambook.kind.beam.working;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Digits;
+import beambook.algebra.Letter;
+import beambook.algebra.Piecewise;
+import beambook.algebra.Polynomial;
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.ResponseExtreme;
+import beambook.kind.beam.model.SolvedBeam;
+import beambook.kind.beam.task.BimodularBeam;
+import beambook.kind.section.model.BendingSense;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Reads off the drawn diagrams where a response peaks. It tells a method where to look, never what it will find. */
+public final class PeakHints {
+    /** A peak lower than this share of the highest is plainly not the largest. */
+    private static final double RIVAL = 0.5;
+
+    private static final int MOST_RIVALS = 4;
+
+    private final SolvedBeam drawn;
+    private final Assumptions known;
+    private final Assumptions sample;
+    private final Map<Response, List<ResponseExtreme>> candidates = new EnumMap<>(Response.class);
+
+    /**
+     * A place where a diagram peaks.
+     *
+     * @param point the point of the axis that it is at; empty if it lies inside the piece
+     * @param root which of the piece's stationary points it is, from the left
+     */
+    public record Peak(int piece, Optional<Integer> point, int root) {}
+
+    public PeakHints(SolvedBeam solved, Assumptions known) {
+        Set<Letter> letters = new HashSet<>(solved.beam().letters());
+        known.given().values().forEach(value -> letters.addAll(value.letters()));
+        this.sample = known.sampled(letters);
+        this.known = known;
+        this.drawn = solved;
+    }
+
+    /** A number for a value, with sample values for the letters that have none. */
+    public BigDecimal sampled(Real value) {
+        return Digits.round(sample.withNumbers(value), 25);
+    }
+
+    private List<ResponseExtreme> candidates(Response response) {
+        return candidates.computeIfAbsent(
+                response,
+                key -> ResponseExtreme.candidates(drawn.curve(key).map(sample::withNumbers), Assumptions.NONE));
+    }
+
+    /** The highest peaks, from left to right. */
+    public List<Peak> rivals(Response response) {
+        List<ResponseExtreme> all = candidates(response);
+        List<Real> values = values(all);
+        double highest = 0;
+        for (Real value : values) {
+            highest = Math.max(highest, Math.abs(value.toDouble()));
+        }
+        List<Integer> peaks = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (Math.abs(values.get(i).toDouble()) >= (RIVAL - 1e-12) * highest && isPeak(values, i)) {
+                peaks.add(i);
+            }
+        }
+        if (peaks.size() > MOST_RIVALS) {
+            peaks.sort(bySize(values).reversed());
+            peaks.subList(MOST_RIVALS, peaks.size()).clear();
+            Collections.sort(peaks);
+        }
+        return peaks.stream().map(index -> peak(all, index)).toList();
+    }
+
+    /** The highest peak on some pieces: of one sign, or of either for a sign of 0. Empty if the diagram is zero there. */
+    public Optional<Peak> highest(Response response, Set<Integer> pieces, int sign) {
+        List<ResponseExtreme> all = candidates(response);
+        List<Real> values = values(all);
+        return IntStream.range(0, all.size())
+                .filter(i -> pieces.contains(all.get(i).piece())
+                        && values.get(i).signum() != 0
+                        && values.get(i).signum() != -sign)
+                .boxed()
+                .max(bySize(values).thenComparing(Comparator.reverseOrder()))
+                .map(index -> peak(all, index));
+    }
+
+    private List<Real> values(List<ResponseExtreme> all) {
+        return all.stream().map(extreme -> sample.withNumbers(extreme.value())).toList();
+    }
+
+    private static Real size(Real number) {
+        return number.times(number.signum());
+    }
+
+    private static Comparator<Integer> bySize(List<Real> values) {
+        return Comparator.comparing(i -> size(values.get(i)), Digits::compare);
+    }
+
+    /** How a piece is bent, if its moment keeps one sign. */
+    public BendingSense sense(int piece) {
+        return BimodularBeam.sense(drawn.moment(), piece, sample);
+    }
+
+    /** Whether the diagram has the same shape for all values of the letters. */
+    public boolean hasOneShape(Response response) {
+        Real length = drawn.beam().length();
+        List<Real> sizes = drawn.curve(response).pieces().stream()
+                .flatMap(piece -> piece.shifted(Real.ZERO, length).coefficients().stream())
+                .filter(size -> !size.isZero())
+                .toList();
+        return sizes.stream()
+                        .allMatch(size ->
+                                known.withNumbers(size.over(sizes.get(0))).isNumber())
+                && drawn.beam().axis().positions().stream()
+                        .allMatch(at -> known.withNumbers(at.over(length)).isNumber());
+    }
+
+    /** Whether a peak inside a piece is the middle of a diagram that is symmetric whatever the letters' values. */
+    boolean isCentreOfSymmetry(Response response, Peak peak) {
+        Real length = drawn.beam().length();
+        Piecewise curve = drawn.curve(response);
+        int last = curve.pieces().size() - 1;
+        long inPiece = stationary(response).stream()
+                .filter(other -> other.piece() == peak.piece())
+                .count();
+        return 2 * peak.piece() == last
+                && 2L * peak.root() + 1 == inPiece
+                && IntStream.rangeClosed(0, last)
+                        .allMatch(i -> length.minus(curve.points().get(i))
+                                        .equals(curve.points().get(last + 1 - i))
+                                && areAlike(curve.piece(i).shifted(length, Real.of(-1)), curve.piece(last - i)));
+    }
+
+    private static boolean areAlike(Polynomial first, Polynomial second) {
+        return IntStream.rangeClosed(0, Math.max(first.degree(), second.degree()))
+                .allMatch(power -> first.coefficient(power).agrees(second.coefficient(power)));
+    }
+
+    /** Every stationary point inside a piece, from left to right. */
+    public List<Peak> stationary(Response response) {
+        List<ResponseExtreme> all = candidates(response);
+        List<Peak> peaks = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            if (all.get(i).stationary()) {
+                peaks.add(peak(all, i));
+            }
+        }
+        return List.copyOf(peaks);
+    }
+
+    /** The diagram is monotonic between neighbouring candidates; of a level run, the first counts. */
+    private static boolean isPeak(List<Real> values, int index) {
+        Real value = values.get(index);
+        int next = index + 1;
+        while (next < values.size() && Digits.compare(values.get(next), value) == 0) {
+            next++;
+        }
+        return (index == 0 || outreaches(value, values.get(index - 1)))
+                && (next == values.size() || outreaches(value, values.get(next)));
+    }
+
+    private static boolean outreaches(Real value, Real neighbour) {
+        return Digits.compare(value, neighbour) * value.signum() > 0;
+    }
+
+    private static Peak peak(List<ResponseExtreme> all, int index) {
+        ResponseExtreme extreme = all.get(index);
+        int first = index;
+        while (first > 0 && all.get(first - 1).piece() == extreme.piece()) {
+            first--;
+        }
+        return extreme.stationary()
+                ? new Peak(extreme.piece(), Optional.empty(), index - first - 1)
+                : new Peak(extreme.piece(), Optional.of(extreme.piece() + (index == first ? 0 : 1)), 0);
+    }
+}

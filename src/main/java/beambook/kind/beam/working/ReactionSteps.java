@@ -1,0 +1,113 @@
+package beambook.kind.beam.working;
+
+import static beambook.algebra.Expr.whole;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.UnitSystem;
+import beambook.explain.Sheet;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds reactions by statics. On an indeterminate beam it leaves them in terms of the redundants, for a method to find
+ * those by its own equations and then {@link #finish}.
+ */
+public final class ReactionSteps {
+    private final BeamWork work;
+    private final PencilElimination elimination;
+    private final @Nullable EquilibriumEquations equilibrium;
+    private final List<Restraint> redundants;
+
+    private ReactionSteps(BeamWork work, PrimarySystem primary, boolean known) {
+        this.work = work;
+        this.elimination = new PencilElimination(work.sheet());
+        this.equilibrium = known ? null : new EquilibriumEquations(work, work.beam(), work.freeBody(), Side.AT);
+        this.redundants = known ? List.of() : primary.released();
+        if (equilibrium != null) {
+            work.beam()
+                    .restraints()
+                    .forEach(restraint -> elimination.unknown(
+                            work.names().reaction(restraint), formula -> work.reaction(restraint, formula)));
+            equilibrium.solve(elimination, letters(work, primary.kept()));
+        }
+    }
+
+    /** The step that opens every solution: the free body, and the reactions or else the degree of indeterminacy. */
+    public static void open(BeamWork work) {
+        Sheet sheet = work.sheet();
+        Beam beam = work.beam();
+        sheet.step(beam.indeterminacy() == 0 ? "statics.title" : "statics.degree-title");
+        sheet.say("statics.free-body");
+        UnitSystem units = work.notation().units();
+        if (units.named()
+                && (work.notation().style().decimal()
+                        || !work.notation().known().given().isEmpty())) {
+            sheet.add("common.units", units.force(), units.length());
+        }
+        sheet.draw(work.sketcher()::freeBody);
+        if (beam.loads().stream().anyMatch(Load.Distributed.class::isInstance)) {
+            sheet.say(beam.hasVaryingLoad() ? "statics.resultants" : "statics.resultant");
+        }
+        if (beam.indeterminacy() == 0) {
+            new ReactionSteps(work, PrimarySystem.of(beam), false).finish();
+            return;
+        }
+        sheet.say(beam.hinges().isEmpty() ? "statics.count" : "statics.count-hinges", letters(work, beam.restraints()));
+        Expr count = whole(beam.restraints().size())
+                .minus(whole(2))
+                .minus(whole(beam.hinges().size()));
+        sheet.define(work.letter(work.notation().free("n", "N")), count);
+        sheet.say(beam.indeterminacy() == 1 ? "statics.extra-one" : "statics.extra-many");
+        SupportConditions.list(work, PrimarySystem.of(beam).released());
+    }
+
+    /** Expresses the reactions in terms of the redundants, unless they are known already. */
+    public static ReactionSteps begin(BeamWork work, PrimarySystem primary) {
+        if (!work.knowsReactions()) {
+            work.sheet().step("statics.express-title");
+            work.sheet()
+                    .say(
+                            primary.released().size() == 1 ? "statics.express-one" : "statics.express-many",
+                            letters(work, primary.released()));
+        }
+        return new ReactionSteps(work, primary, work.knowsReactions());
+    }
+
+    public static ReactionSteps begin(BeamWork work) {
+        return begin(work, PrimarySystem.of(work.beam()));
+    }
+
+    private static List<Letter> letters(BeamWork work, List<Restraint> restraints) {
+        return restraints.stream().map(work.names()::reaction).toList();
+    }
+
+    /** The restraints whose reactions are still to be found. */
+    public List<Restraint> redundants() {
+        return redundants;
+    }
+
+    public PencilElimination elimination() {
+        return elimination;
+    }
+
+    /** Some unknowns of a method's own, and then the redundants: the order in which to solve for them. */
+    public List<Letter> after(List<Letter> own) {
+        List<Letter> all = new ArrayList<>(own);
+        all.addAll(letters(work, redundants));
+        return all;
+    }
+
+    /** Goes back through all that was left in terms of unknowns, and checks the reactions. */
+    public void finish() {
+        elimination.finish();
+        if (equilibrium != null) {
+            equilibrium.check();
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package beambook.kind.beam.working;
+
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Notation;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.notation.BeamNotation;
+
+/** Works out a response at a section, writing the steps on its sheet. */
+public interface ResponseWriter {
+    /**
+     * Finds the value, with the book's sign.
+     *
+     * @return a polynomial in the coordinate, if the station is a running one
+     */
+    Real derive(Response response, BeamStation station);
+
+    /** Writes any step that must come before the one on this value. */
+    default void prepare(Response response, BeamStation station) {}
+
+    /** Whether the method gives the slope along a stretch about as readily as differentiating the deflection does. */
+    default boolean givesSlopeDirectly() {
+        return false;
+    }
+
+    /** The letter for the position of a running section. */
+    default Letter coordinate(Notation notation) {
+        return new BeamNotation(notation).x();
+    }
+}

@@ -1,0 +1,100 @@
+package beambook.kind.beam.working;
+
+import static beambook.algebra.Expr.signed;
+import static beambook.algebra.Expr.symbol;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** What the supports say about the beam's slopes and deflections. */
+public final class SupportConditions {
+    private SupportConditions() {}
+
+    /** The slope or deflection that a restraint holds. */
+    public static Letter held(BeamWork work, Restraint restraint) {
+        return work.names().at(restraint.held(), restraint.at(), Side.AT);
+    }
+
+    /** What it allows, with the book's sign: its settlement, and the give of its spring. */
+    public static Expr allowed(BeamWork work, Restraint restraint) {
+        Expr reaction = symbol(work.names().reaction(restraint));
+        Expr give =
+                restraint.stiffness().map(rate -> reaction.over(Expr.of(rate))).orElse(Expr.ZERO);
+        return signed(restraint.imposed()).times(work.sign()).plus(give.times(-work.sign()));
+    }
+
+    /** Shows the conditions of some restraints, with the reason for each that lets the beam move. */
+    static void list(BeamWork work, List<Restraint> restraints) {
+        restraints.stream()
+                .filter(SupportConditions::isStill)
+                .forEach(still -> work.sheet().show(condition(work, still)));
+        for (Restraint restraint : restraints) {
+            if (!isStill(restraint)) {
+                work.sheet().add(reason(restraint), work.point(restraint.at()));
+                work.sheet().show(condition(work, restraint));
+            }
+        }
+    }
+
+    /** The order in which to impose them. Away from the origin a wall's slope goes first, as it has fewer unknowns. */
+    public static List<Restraint> inOrder(BeamWork work) {
+        return work.beam().restraints().stream()
+                .sorted(Comparator.comparingInt(
+                                (Restraint restraint) -> work.axis().index(restraint.at()))
+                        .thenComparing(restraint ->
+                                restraint.isCouple() == restraint.at().isZero()))
+                .toList();
+    }
+
+    private static boolean isStill(Restraint restraint) {
+        return restraint.stiffness().isEmpty() && restraint.imposed().isZero();
+    }
+
+    private static Chain condition(BeamWork work, Restraint restraint) {
+        return Chain.of(symbol(held(work, restraint)), allowed(work, restraint));
+    }
+
+    /** The sentence that gives the reason for a condition. */
+    public static void explain(BeamWork work, Restraint restraint) {
+        work.sheet().say(reason(restraint), work.point(restraint.at()));
+    }
+
+    private static String reason(Restraint restraint) {
+        if (restraint.isCouple()) {
+            return restraint.stiffness().isPresent() ? "statics.held.rotational-spring" : "statics.held.slope";
+        }
+        if (restraint.stiffness().isPresent()) {
+            return restraint.imposed().isZero() ? "statics.held.spring" : "statics.held.settled-spring";
+        }
+        return restraint.imposed().isZero() ? "statics.held.deflection" : "statics.held.settled";
+    }
+
+    /** States what some restraints allow, so that later formulas can build on it. */
+    public static void state(BeamWork work, List<Restraint> restraints) {
+        Sheet sheet = work.sheet();
+        List<Chain> still = new ArrayList<>();
+        for (Restraint restraint : restraints) {
+            if (isStill(restraint)) {
+                sheet.bind(held(work, restraint), Real.ZERO);
+                still.add(condition(work, restraint));
+            }
+        }
+        if (!still.isEmpty()) {
+            sheet.add("statics.held.all", still);
+        }
+        for (Restraint restraint : restraints) {
+            if (!isStill(restraint)) {
+                explain(work, restraint);
+                sheet.define(held(work, restraint), allowed(work, restraint));
+            }
+        }
+    }
+}

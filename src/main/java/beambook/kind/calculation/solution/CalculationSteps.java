@@ -1,0 +1,228 @@
+package beambook.kind.calculation.solution;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.explain.Block;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.explain.SolverResults;
+import beambook.explain.Step;
+import beambook.kind.calculation.task.CalculatedResult;
+import beambook.kind.calculation.task.Calculation;
+import beambook.kind.calculation.task.CalculationTask;
+import beambook.kind.calculation.task.SolvedCalculation;
+import beambook.kind.calculation.task.SolvedCalculation.Value;
+import beambook.kind.calculation.task.SolvedCalculation.Verdict;
+import beambook.problem.AnswerNotation;
+import beambook.problem.Problem;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Writes the lines of a calculation on a sheet, which checks every link of them. */
+public final class CalculationSteps {
+    private static final int MOST_DIGITS = 30;
+
+    private final Problem problem;
+    private final SolvedCalculation solved;
+    private final Map<Letter, Letter> names = new HashMap<>();
+    private final Map<Letter, Value> values = new HashMap<>();
+    private final Map<Letter, Dimension> dimensions;
+    private final Sheet sheet;
+    private final MeasuredSubstitution substitution;
+    private final List<Chain> comparisons = new ArrayList<>();
+
+    /** Takes the line of the answer with which the beam or section before it ends each find that it refers to. */
+    public CalculationSteps(Problem problem, SolvedCalculation solved, Map<Letter, Chain> found) {
+        this.problem = problem;
+        this.solved = solved;
+        this.dimensions = new HashMap<>(problem.letters().dimensions());
+        Calculation calculation = problem.task(CalculationTask.class).calculation();
+        values.putAll(solved.values());
+        calculation.references().forEach((letter, find) -> {
+            Chain answer = Objects.requireNonNull(found.get(letter));
+            Letter name = answer.first() instanceof Expr.Symbol symbol
+                    ? Letter.working(symbol.letter().name())
+                    : letter;
+            Value value = solved.value(letter);
+            Unit unit = value.number().isNumber() && answer.last() instanceof Expr.Measure shown
+                    ? shown.unit()
+                    : value.unit();
+            names.put(letter, name);
+            values.remove(letter);
+            values.put(name, new Value(value.number(), value.inLetters(), unit, null));
+            dimensions.put(name, find.query().dimension());
+        });
+        Notation notation = AnswerNotation.of(problem);
+        this.sheet = new Sheet(notation, SolverResults.of(Map.of()), Set.of());
+        values.forEach((letter, value) -> {
+            if (value.unevaluated() == null) {
+                sheet.bind(letter, value.number());
+            }
+        });
+        Set<Letter> stated = new HashSet<>(problem.letters().given().keySet());
+        stated.addAll(calculation.borrowed().keySet());
+        this.substitution = new MeasuredSubstitution(notation, values, dimensions, stated);
+    }
+
+    public static Text text(Calculation.Sentence sentence) {
+        return sentence.markdown().isEmpty()
+                ? Text.EMPTY
+                : new Text("", List.of(new Text.Authored(sentence.markdown(), sentence.location())));
+    }
+
+    /** The steps, checked. A check is a step of its own unless the author gives titles. */
+    public List<Step> write() {
+        List<Calculation.Line> lines =
+                problem.task(CalculationTask.class).calculation().lines();
+        boolean titled = lines.stream().anyMatch(Calculation.Heading.class::isInstance);
+        Iterator<Verdict> verdicts = solved.verdicts().iterator();
+        boolean checking = false;
+        sheet.step("calculation.title");
+        for (int i = 0; i < lines.size(); i++) {
+            Calculation.Line line = lines.get(i);
+            boolean check = lines.stream()
+                    .skip(i)
+                    .filter(next -> !(next instanceof Calculation.Sentence))
+                    .findFirst()
+                    .map(Calculation.Check.class::isInstance)
+                    .orElse(checking);
+            if (!titled && check != checking) {
+                sheet.step(check ? "calculation.check-title" : "calculation.title");
+                checking = check;
+            }
+            if (line instanceof Calculation.Heading heading) {
+                sheet.step("answer.step", text(heading.title()));
+            } else if (line instanceof Calculation.Sentence sentence) {
+                sheet.write(new Block.Prose(sentence.markdown(), sentence.location()));
+            } else if (line instanceof Calculation.Formula formula) {
+                formula(formula);
+            } else {
+                check(verdicts.next());
+            }
+        }
+        return sheet.finish();
+    }
+
+    private Expr named(Expr expr) {
+        return expr instanceof Expr.Symbol symbol
+                ? Expr.symbol(names.getOrDefault(symbol.letter(), symbol.letter()))
+                : ExprTrees.mapOperands(expr, this::named);
+    }
+
+    private void formula(Calculation.Formula line) {
+        CalculatedResult result = line.result();
+        Letter letter = result.letter();
+        Value value = solved.value(letter);
+        Expr formula = named(Objects.requireNonNull(solved.formulas().get(letter)));
+        // A formula that has no value is the definition of its letter, and nothing is derived from it.
+        Chain chain = Chain.of(Expr.symbol(letter), formula);
+        if (value.unevaluated() == null) {
+            Chain working = substitution.of(formula, value.number(), value.unit(), result.dimension(), digits());
+            chain = sheet.verbatim(joined(Chain.of(Expr.symbol(letter)), Chain.Relation.EQUALS, working));
+        }
+        boolean asked = problem.finds().stream().anyMatch(find -> find.query().equals(result));
+        sheet.write(new Block.Equation(chain, 0, Text.EMPTY, asked));
+    }
+
+    private int digits() {
+        return problem.settings().digits();
+    }
+
+    private static Chain joined(Chain first, Chain.Relation relation, Chain second) {
+        List<Chain.Link> links =
+                new ArrayList<>(first.then(relation, second.first()).links());
+        links.addAll(second.links());
+        return new Chain(first.first(), links);
+    }
+
+    /** A result's line in the answer. */
+    public Chain answer(CalculatedResult result) {
+        Value value = solved.value(result.letter());
+        Expr unevaluated = value.unevaluated();
+        Expr letter = Expr.symbol(result.letter());
+        if (unevaluated != null) {
+            return Chain.of(letter, named(unevaluated));
+        }
+        return Chain.of(
+                letter,
+                substitution
+                        .of(letter, value.number(), value.unit(), result.dimension(), digits())
+                        .last());
+    }
+
+    /** What each check came to, in order; to be taken after {@link #write}. */
+    public List<Chain> comparisons() {
+        return List.copyOf(comparisons);
+    }
+
+    private void check(Verdict verdict) {
+        Calculation.Check check = verdict.check();
+        Expr left = named(verdict.left());
+        Expr right = named(verdict.right());
+        Real first = sheet.value(left);
+        Real second = sheet.value(right);
+        Unit unit = Stream.of(right, left)
+                .flatMap(side -> Stream.ofNullable(unit(side)))
+                .findFirst()
+                .orElse(verdict.unit());
+        int digits = digits();
+        // Two numbers that differ must not read alike.
+        while (digits < MOST_DIGITS
+                && first.isNumber()
+                && second.isNumber()
+                && !first.agrees(second)
+                && PlainText.of(substitution.number(first, unit, digits))
+                        .equals(PlainText.of(substitution.number(second, unit, digits)))) {
+            digits++;
+        }
+        Chain one = substitution.of(left, first, unit, check.dimension(), digits);
+        Chain other = substitution.of(right, second, unit, check.dimension(), digits);
+        Chain.Relation relation = verdict.holds() ? check.relation() : opposite(check.relation());
+        // The condition is what is asked, not what is asserted, so the sheet does not judge it.
+        sheet.say("calculation.condition", new Text.Inline(Chain.of(left).then(check.relation(), right)));
+        sheet.write(new Block.Equation(sheet.verbatim(joined(one, relation, other)), 0, Text.EMPTY, false));
+        sheet.say(verdict.holds() ? "calculation.holds" : "calculation.fails");
+        Calculation.Sentence words = verdict.words();
+        if (words != null) {
+            sheet.add("answer.step", text(words));
+        }
+        comparisons.add(sheet.verbatim(joined(ends(one), relation, ends(other))));
+    }
+
+    private static Chain ends(Chain chain) {
+        return MeasuredSubstitution.distinct(Chain.of(chain.first(), chain.last()));
+    }
+
+    private @Nullable Unit unit(Expr side) {
+        if (side instanceof Expr.Measure measure) {
+            return measure.unit();
+        }
+        Value value = side instanceof Expr.Symbol symbol ? values.get(symbol.letter()) : null;
+        return value == null ? null : value.unit();
+    }
+
+    private static Chain.Relation opposite(Chain.Relation relation) {
+        return switch (relation) {
+            case LESS -> Chain.Relation.AT_LEAST;
+            case AT_MOST -> Chain.Relation.GREATER;
+            case GREATER -> Chain.Relation.AT_MOST;
+            case AT_LEAST -> Chain.Relation.LESS;
+            case EQUALS, WITH_NUMBERS, ROUNDED -> throw new IllegalArgumentException("a check is an inequality");
+        };
+    }
+}

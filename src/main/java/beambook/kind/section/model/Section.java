@@ -1,0 +1,99 @@
+package beambook.kind.section.model;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+
+/** A cross-section: parts that do not overlap, and holes within them. {@link PartLayout} says whether that holds. */
+public record Section(List<SectionPart> parts) {
+    public Section {
+        parts = List.copyOf(parts);
+    }
+
+    public static Section of(Shape shape, Material material, Assumptions known) {
+        return new Section(List.of(SectionPart.at(SectionVector.ORIGIN, shape, ShapePlacement.NONE, material, known)));
+    }
+
+    /** In the order of the parts. */
+    public List<Material> materials() {
+        return parts.stream()
+                .filter(part -> !part.hole())
+                .map(SectionPart::material)
+                .distinct()
+                .toList();
+    }
+
+    public boolean isBimodular() {
+        return materials().stream().anyMatch(Material::isBimodular);
+    }
+
+    /** Whether it has parts of different materials. */
+    public boolean isComposite() {
+        return materials().size() > 1;
+    }
+
+    /** Whether it is one circle or ring. */
+    boolean isRound() {
+        return lone().filter(part -> part.shape() instanceof Shape.Round).isPresent();
+    }
+
+    /** Its only part, if it has just one. */
+    public Optional<SectionPart> lone() {
+        return parts.size() == 1 ? Optional.of(parts.get(0)) : Optional.empty();
+    }
+
+    /** With every length, modulus and allowable stress changed, as when values are put in for letters. */
+    public Section map(UnaryOperator<Real> change) {
+        return map(change, change);
+    }
+
+    public Section map(UnaryOperator<Real> length, UnaryOperator<Real> stress) {
+        return new Section(parts.stream().map(part -> part.map(length, stress)).toList());
+    }
+
+    /** A lone profile exchanged for another, turned in the same way. */
+    public Section withProfile(Profile profile) {
+        SectionPart part = lone().orElseThrow();
+        Shape other = new Shape.Rolled(profile, ((Shape.Rolled) part.shape()).millimetre());
+        return new Section(List.of(
+                SectionPart.at(SectionVector.ORIGIN, other, part.placement(), part.material(), Assumptions.NONE)));
+    }
+
+    /** Every length that states it. */
+    public List<Real> lengths() {
+        List<Real> lengths = new ArrayList<>();
+        map(noting(lengths), UnaryOperator.identity());
+        return lengths;
+    }
+
+    public SortedSet<Letter> letters() {
+        List<Real> values = new ArrayList<>();
+        map(noting(values));
+        return values.stream()
+                .flatMap(value -> value.letters().stream())
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private static UnaryOperator<Real> noting(List<Real> values) {
+        return value -> {
+            values.add(value);
+            return value;
+        };
+    }
+
+    /** In kg/m, if it is made of profiles alone. */
+    public Optional<Real> mass() {
+        return parts.stream().allMatch(part -> part.shape() instanceof Shape.Rolled && !part.hole())
+                ? Optional.of(Real.sum(parts.stream()
+                        .map(part -> ((Shape.Rolled) part.shape()).profile().mass())
+                        .toList()))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,235 @@
+package beambook.kind.section.model;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.DecidedOrder;
+import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
+import beambook.algebra.PolynomialRoots;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.kind.section.model.SectionBands.Cut;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
+
+/**
+ * Zhuravsky's shear stress under a vertical force of size one. Materials that lie side by side share a level's shear
+ * in proportion to their moduli, as in the transformed section.
+ */
+public final class ShearDistribution {
+    private static final Letter Y = Letter.coordinate("y");
+    private static final int SAMPLES = 8;
+    private static final double NUDGE = 1e-6;
+
+    /** The stress at a level. */
+    public record Ordinate(Real level, Real size) {}
+
+    /** A band, or the piece of one that is on one side of the neutral axis, from its end nearer the axis. */
+    private record Layer(Cut near, Cut far, boolean above) {}
+
+    private final Section section;
+    private final SectionBands strata;
+    private final Flexure flexure;
+    private final Assumptions known;
+    /** Upwards from the neutral axis, then downwards from it. */
+    private final List<Layer> layers = new ArrayList<>();
+
+    ShearDistribution(Section section, SectionBands strata, Flexure flexure, Cut axis, Assumptions known) {
+        this.section = section;
+        this.strata = strata;
+        this.flexure = flexure;
+        this.known = known;
+        for (int band = axis.band(); band < strata.bands(); band++) {
+            layers.add(new Layer(band == axis.band() ? axis : strata.floor(band), strata.ceiling(band), true));
+        }
+        for (int band = axis.band(); band >= 0; band--) {
+            layers.add(new Layer(band == axis.band() ? axis : strata.ceiling(band), strata.floor(band), false));
+        }
+        layers.removeIf(layer -> known.compare(layer.near.y(), layer.far.y()) == Sign.ZERO);
+    }
+
+    List<PeakStress> peaks() {
+        List<PeakStress> found = new ArrayList<>();
+        for (Layer layer : layers) {
+            for (Cut cut : candidates(layer)) {
+                Real common = perModulus(cut, layer.above);
+                boolean justAbove = layer.above != cut.equals(layer.far);
+                materials(layer)
+                        .forEach(material -> found.add(new PeakStress(
+                                StressType.SHEAR,
+                                material,
+                                common.times(modulus(material, layer.above)),
+                                new SectionVector(flexure.axis().x(), cut.y()),
+                                justAbove)));
+            }
+        }
+        return section.materials().stream()
+                .map(material -> DecidedOrder.greatest(
+                        found.stream()
+                                .filter(peak -> peak.material().equals(material))
+                                .toList(),
+                        PeakStress::size,
+                        known))
+                .toList();
+    }
+
+    /** The stress from bottom to top, for a diagram: at each level, the greatest among the materials there. */
+    public List<Ordinate> diagram(int stepsOverHeight) {
+        double height = strata.ceiling(strata.bands() - 1)
+                .y()
+                .minus(strata.floor(0).y())
+                .toDouble();
+        List<Ordinate> ordinates = new ArrayList<>();
+        for (Layer layer : layers) {
+            Real modulus = materials(layer)
+                    .map(material -> modulus(material, layer.above))
+                    .max(Comparator.comparingDouble(Real::toDouble))
+                    .orElse(Real.ZERO);
+            double share = Math.abs(layer.far.y().minus(layer.near.y()).toDouble()) / height;
+            int steps = (int) Math.max(strata.isCurved(layer.near.band()) ? 4 : 1, Math.ceil(share * stepsOverHeight));
+            for (int i = 0; i <= steps; i++) {
+                Cut cut = SectionBands.between(
+                        layer.near, layer.far, Real.of(i, steps).approximated());
+                Ordinate ordinate =
+                        new Ordinate(cut.y(), perModulus(cut, layer.above).times(modulus));
+                ordinates.add(layer.above ? ordinates.size() : 0, ordinate);
+            }
+        }
+        return ordinates;
+    }
+
+    private Stream<Material> materials(Layer layer) {
+        Cut middle =
+                SectionBands.between(strata.floor(layer.near.band()), strata.ceiling(layer.near.band()), Real.of(1, 2));
+        return section.materials().stream()
+                .filter(material -> !section.isComposite()
+                        || known.sign(strata.width(
+                                        middle, part -> part.material().equals(material) ? Real.ONE : Real.ZERO))
+                                != Sign.ZERO);
+    }
+
+    private Real modulus(Material material, boolean above) {
+        return material.modulus(flexure.sense().stretches(above));
+    }
+
+    private Real width(Cut cut, boolean above) {
+        return strata.width(cut, part -> modulus(part.material(), above));
+    }
+
+    /** The first moment about the neutral axis of what lies beyond a cut, weighted by the moduli. */
+    private Real moment(Cut cut, boolean above) {
+        return Real.sum(IntStream.range(0, section.parts().size())
+                .mapToObj(part -> moment(cut, above, part)
+                        .times(modulus(section.parts().get(part).material(), above)))
+                .toList());
+    }
+
+    /** A profile with listed figures counts with those if it is whole or halved. */
+    private Real moment(Cut cut, boolean above, int index) {
+        SectionPart part = section.parts().get(index);
+        BandMoments piece = strata.beyond(cut, above, index);
+        int way = above ? 1 : -1;
+        if (part.table().isPresent() && !section.isBimodular() && !piece.area().isZero()) {
+            AreaMoments whole = part.moments();
+            Real listed =
+                    whole.y().minus(whole.area().times(flexure.axis().y())).times(way);
+            if (strata.beyond(cut, !above, index).area().isZero()) {
+                return listed;
+            }
+            Optional<Real> half = part.listed(Profile.Table::halfMoment);
+            if (half.isPresent() && known.compare(whole.centroid().y(), cut.y()) == Sign.ZERO) {
+                return listed.over(2).plus(half.get().times(part.sign()));
+            }
+        }
+        return piece.about(flexure.axis().y()).first().times(way);
+    }
+
+    private Real perModulus(Cut cut, boolean above) {
+        Real moment = moment(cut, above);
+        if (known.sign(moment) == Sign.ZERO) {
+            return Real.ZERO;
+        }
+        Real width = width(cut, above);
+        if (known.sign(width) == Sign.ZERO) {
+            throw new UnsupportedSection(UnsupportedSection.Reason.DISJOINT);
+        }
+        return moment.over(flexure.stiffness().times(width));
+    }
+
+    /** The first moment falls away from the axis, so the stress can rise only where the section narrows. */
+    private List<Cut> candidates(Layer layer) {
+        if (section.isRound() && !section.isBimodular()) {
+            // In a ring S/b falls all the way from the axis, whatever the bore, so its sizes may stay letters.
+            return known.compare(layer.near.y(), flexure.axis().y()) == Sign.ZERO ? List.of(layer.near) : List.of();
+        }
+        List<Cut> cuts = new ArrayList<>(List.of(layer.near));
+        boolean curved = strata.isCurved(layer.near.band());
+        Real nearWidth = width(layer.near, layer.above);
+        boolean narrows = IntStream.rangeClosed(curved ? 1 : SAMPLES, SAMPLES)
+                .mapToObj(i -> known.compare(
+                        width(SectionBands.between(layer.near, layer.far, Real.of(i, SAMPLES)), layer.above),
+                        nearWidth))
+                .anyMatch(sign -> sign == Sign.NEGATIVE || sign == Sign.OPEN);
+        if (narrows && !perModulus(layer.near, layer.above).isZero()) {
+            cuts.addAll(curved ? crest(layer) : stationary(layer));
+            cuts.add(layer.far);
+        }
+        return cuts;
+    }
+
+    /** Between straight edges S/b is level where (y − y₀) b² + S b′ = 0. */
+    private List<Cut> stationary(Layer layer) {
+        Real near = layer.near.y();
+        Real width = width(new Cut(layer.near.band(), Y.real()), layer.above);
+        Real arm = Y.real().minus(flexure.axis().y());
+        Real moment = Polynomial.in(Y, arm.times(width).negate())
+                .integral(near, moment(layer.near, layer.above))
+                .at(Y);
+        Polynomial condition = Polynomial.in(Y, arm.times(width.pow(2)).plus(moment.times(width.coefficient(Y, 1))));
+        return PolynomialRoots.between(
+                        condition.map(ZoneBalance::tamed),
+                        ZoneBalance.tamed(layer.above ? near : layer.far.y()),
+                        ZoneBalance.tamed(layer.above ? layer.far.y() : near),
+                        known)
+                .stream()
+                .map(level -> new Cut(layer.near.band(), ZoneBalance.tamed(level)))
+                .toList();
+    }
+
+    private List<Cut> crest(Layer layer) {
+        Real atNear = perModulus(layer.near, layer.above);
+        DoubleFunction<Cut> cut =
+                t -> SectionBands.between(layer.near, layer.far, Real.approximately(BigDecimal.valueOf(t)));
+        DoubleUnaryOperator relative =
+                t -> DecidedOrder.number(perModulus(cut.apply(t), layer.above).over(atNear), known)
+                        .toDouble();
+        double best = NUDGE;
+        double most = relative.applyAsDouble(best);
+        for (double i = 1; i < SAMPLES; i++) {
+            double value = relative.applyAsDouble(i / SAMPLES);
+            best = value > most ? i / SAMPLES : best;
+            most = Math.max(most, value);
+        }
+        if (most <= 1) {
+            return List.of();
+        }
+        return List.of(cut.apply(new BrentOptimizer(1e-9, 1e-10)
+                .optimize(
+                        new MaxEval(500),
+                        new UnivariateObjectiveFunction(relative::applyAsDouble),
+                        GoalType.MAXIMIZE,
+                        new SearchInterval(Math.max(0, best - 1.0 / SAMPLES), Math.min(1, best + 1.0 / SAMPLES), best))
+                .getPoint()));
+    }
+}

@@ -1,0 +1,307 @@
+package beambook.kind.section.read;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Undecided;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.PartLayout;
+import beambook.kind.section.model.Profile;
+import beambook.kind.section.model.Section;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.SectionVector;
+import beambook.kind.section.model.Shape;
+import beambook.kind.section.model.ShapePlacement;
+import beambook.kind.section.task.CrossSection;
+import beambook.problem.RefusalWording;
+import beambook.read.quantity.Quantity;
+import beambook.read.quantity.QuantityReader;
+import beambook.read.text.Faults;
+import beambook.read.text.SourcePhrase;
+import beambook.read.text.Spelling;
+import beambook.read.yaml.KeywordSet;
+import beambook.read.yaml.Yaml;
+import beambook.read.yaml.YamlFields;
+import beambook.statement.InputException;
+import beambook.statement.Letters;
+import beambook.statement.Stated;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** Reads {@code section} and {@code material}, of a problem or of a beam's segment. */
+public final class SectionReader {
+    private static final int MOST_PARTS = 100;
+    private static final KeywordSet<String> FORMS = KeywordSet.keys("a section", "shape type", "profile", "parts");
+    private static final List<String> PLACING = List.of("x", "y", "rotate rotation", "mirror flip", "hole", "material");
+    private static final KeywordSet<ShapePlacement> MIRRORS = KeywordSet.<ShapePlacement>named("a way to mirror")
+            .with(ShapePlacement.turning(true, Real.ZERO), "true yes left-right")
+            .with(ShapePlacement.turning(true, Real.PI), "top-bottom up-down")
+            .with(ShapePlacement.NONE, "false no");
+
+    private final QuantityReader quantities;
+    private final ProfileCatalogue catalogue;
+    private final Faults faults;
+    private final List<Unit> statedUnits = new ArrayList<>();
+    private List<Profile> family = List.of();
+
+    public SectionReader(QuantityReader quantities, ProfileCatalogue catalogue, Faults faults) {
+        this.quantities = quantities;
+        this.catalogue = catalogue;
+        this.faults = faults;
+    }
+
+    /** Whether a section has a rolled profile in it, and so needs units even if none is written. */
+    public static boolean namesProfile(Yaml value) {
+        if (value instanceof Yaml.Mapping mapping) {
+            return mapping.pairs().stream()
+                    .anyMatch(pair -> Spelling.keyword(pair.key().text()).equals("profile")
+                            || (!(pair.value() instanceof Yaml.Scalar)
+                                    && Spelling.keyword(pair.key().text()).equals("parts")
+                                    && namesProfile(pair.value())));
+        }
+        return value instanceof Yaml.Sequence list
+                ? list.split().stream().anyMatch(SectionReader::namesProfile)
+                : !value.isEmpty();
+    }
+
+    /** Whether a beam or one of its segments has such a section. */
+    public static boolean holdsProfile(Yaml value) {
+        if (value instanceof Yaml.Sequence list) {
+            return list.split().stream().anyMatch(SectionReader::holdsProfile);
+        }
+        return value instanceof Yaml.Mapping mapping
+                && mapping.pairs().stream()
+                        .anyMatch(pair -> Spelling.keyword(pair.key().text()).endsWith("section")
+                                ? namesProfile(pair.value())
+                                : holdsProfile(pair.value()));
+    }
+
+    public Material material(Yaml value) {
+        return MaterialReader.read(value, quantities, faults);
+    }
+
+    /** A section whose parts fit together. Those with no material of their own take this one. */
+    public CrossSection section(Yaml value, Material material) {
+        statedUnits.clear();
+        family = List.of();
+        int before = faults.failures();
+        boolean built = value instanceof Yaml.Sequence || entry(value, "parts").isPresent();
+        List<Yaml> items = built ? parts(value) : List.of(value);
+        try {
+            List<SectionPart> parts = faults.each(items, item -> part(item, material, built));
+            if (faults.failures() > before) {
+                throw Faults.alreadyReported();
+            }
+            Section section = fitted(new Section(parts), items);
+            return new CrossSection(section, lengthUnit(section), family, value.location());
+        } catch (Undecided open) {
+            Letters letters = new Letters(quantities.known(), Map.of(), Map.of());
+            throw RefusalWording.undecided(
+                    letters, UnitSystem.UNITLESS, value.location(), "the outline of this section", open.open());
+        }
+    }
+
+    private List<Yaml> parts(Yaml value) {
+        Yaml list = value instanceof Yaml.Sequence
+                ? value
+                : value.fields(KeywordSet.keys("a section made of parts", "parts"), faults)
+                        .require("parts", "a section", "[{shape: circle, diameter: 50 mm}]");
+        List<Yaml> items = list.items(MOST_PARTS, "parts");
+        if (items.isEmpty()) {
+            throw list.fault("the section has no parts", "list each as a `shape` or a `profile`, with its `x` and `y`");
+        }
+        return items;
+    }
+
+    private static Optional<Yaml> entry(Yaml value, String key) {
+        return value instanceof Yaml.Mapping mapping
+                ? mapping.pairs().stream()
+                        .filter(pair -> FORMS.find(pair.key().text()).equals(Optional.of(key)))
+                        .map(Yaml.Entry::value)
+                        .findFirst()
+                : Optional.empty();
+    }
+
+    private SectionPart part(Yaml value, Material common, boolean built) {
+        if (value instanceof Yaml.Scalar name) {
+            return SectionPart.at(
+                    SectionVector.ORIGIN,
+                    rolled(name.phrase(), built),
+                    ShapePlacement.NONE,
+                    common,
+                    quantities.known());
+        }
+        Optional<ShapeReader.Kind> kind = entry(value, "shape").map(ShapeReader.Kind.NAMES::read);
+        if (kind.isEmpty() && entry(value, "profile").isEmpty()) {
+            throw value.fault(
+                    (built ? "a part" : "a section") + " needs a `shape` or a `profile`",
+                    "write it as in `{shape: rectangle, width: 60 mm, height: 120 mm}` or `{profile: IPE 200}`");
+        }
+        KeywordSet<String> own = kind.map(k -> KeywordSet.withKeys(KeywordSet.keys(k.owner(), "shape type"), k.keys()))
+                .orElseGet(() -> KeywordSet.keys("a profile", "profile"));
+        YamlFields fields = value.fields(KeywordSet.withKeys(own, PLACING), faults);
+        Shape shape = kind.map(k -> new ShapeReader(k, fields, quantities, this::length).shape())
+                .orElseGet(() ->
+                        rolled(fields.require("profile", "a section", "IPE 200").phrase(), built));
+        ShapePlacement mirror = fields.get("mirror").map(MIRRORS::read).orElse(ShapePlacement.NONE);
+        Real angle = fields.get("rotate").map(this::angle).orElse(Real.ZERO);
+        boolean hole = fields.get("hole").map(Yaml::flag).orElse(false);
+        if (hole) {
+            fields.forbid(
+                    "material", "a hole has no material", "to fill it, list another part of the same shape after it");
+        }
+        SectionPart part = SectionPart.at(
+                new SectionVector(
+                        fields.get("x").map(this::length).orElse(Real.ZERO),
+                        fields.get("y").map(this::length).orElse(Real.ZERO)),
+                shape,
+                ShapePlacement.turning(mirror.mirrored(), mirror.angle().plus(angle)),
+                fields.get("material").map(this::material).orElse(common),
+                quantities.known());
+        return hole ? part.asHole() : part;
+    }
+
+    private Real length(Yaml value) {
+        Stated stated = quantities.read(value, Dimension.LENGTH);
+        Optional.ofNullable(stated.unit()).ifPresent(statedUnits::add);
+        stated.value()
+                .letters()
+                .forEach(letter -> quantities
+                        .givenUnit(letter)
+                        .filter(unit -> unit.dimension().equals(Dimension.LENGTH))
+                        .ifPresent(statedUnits::add));
+        return stated.value();
+    }
+
+    /** A plain number is in degrees, unless it is a multiple of pi. */
+    private Real angle(Yaml value) {
+        Quantity quantity = quantities.parse(value.phrase());
+        Real angle = quantities
+                .known()
+                .withNumbers(quantities.read(quantity, Dimension.NONE).value());
+        if (!angle.isNumber()) {
+            throw value.fault("`rotate` needs a number", "write degrees counterclockwise, as in `rotate: 90`");
+        }
+        boolean radians = !quantity.syntax().units().isEmpty()
+                || angle.over(Real.PI).rational().isPresent();
+        return radians ? angle : angle.times(Unit.DEGREE.size());
+    }
+
+    private Shape rolled(SourcePhrase name, boolean built) {
+        Profile profile = catalogue.profile(name.text()).orElseGet(() -> {
+            family = catalogue.family(name.text());
+            if (family.isEmpty() || built) {
+                throw name.fault(
+                        name.quoted()
+                                + (family.isEmpty()
+                                        ? " is not a profile in the catalogue"
+                                        : " needs a size here: the lightest profile is chosen only for a section of one part"),
+                        catalogue.hint(name.text()));
+            }
+            return family.get(0);
+        });
+        return new Shape.Rolled(profile, quantities.system().valueOf(Unit.MILLIMETRE));
+    }
+
+    /** Tables of profiles are in centimetres; nobody draws a section in metres or feet. */
+    private Unit lengthUnit(Section section) {
+        Unit stated = statedUnits.isEmpty() ? quantities.system().length() : statedUnits.get(0);
+        UnitSystem own = new UnitSystem(Unit.NEWTON, stated, true);
+        if (!own.isImperial() && section.parts().stream().anyMatch(part -> part.shape() instanceof Shape.Rolled)) {
+            return Unit.CENTIMETRE;
+        }
+        return own.smallLength();
+    }
+
+    private Section fitted(Section section, List<Yaml> items) {
+        if (section.parts().stream().anyMatch(SectionPart::hole)) {
+            assumeHolesInside(section);
+        }
+        boolean plain = section.lone()
+                .filter(part -> !part.hole() && !(part.shape() instanceof Shape.Polygon))
+                .isPresent();
+        if (plain) {
+            return section;
+        }
+        PartLayout layout = PartLayout.of(section, quantities.known());
+        layout.flaw().ifPresent(flaw -> {
+            throw fault(flaw, items);
+        });
+        for (int i = 0; section.isComposite() && i < items.size(); i++) {
+            SectionPart part = section.parts().get(i);
+            if (!part.hole()
+                    && part.material().equals(Material.UNSTATED)
+                    && section.materials().stream()
+                            .noneMatch(other -> !other.equals(Material.UNSTATED)
+                                    && other.tension().mentions(Letter.E::equals))) {
+                throw items.get(i)
+                        .fault(
+                                "part " + (i + 1) + " has no material, though others have",
+                                "give it a `material`, or give the problem one");
+            }
+        }
+        return layout.section();
+    }
+
+    /** Where there is one solid part, the author means each hole to lie within it, whatever the letters are. */
+    private void assumeHolesInside(Section section) {
+        List<SectionPart> solids =
+                section.parts().stream().filter(part -> !part.hole()).toList();
+        for (SectionPart hole : section.parts()) {
+            for (SectionVector way : List.of(
+                    SectionVector.UP, SectionVector.RIGHT, SectionVector.UP.negate(), SectionVector.RIGHT.negate())) {
+                if (hole.hole() && solids.size() == 1) {
+                    Assumptions known = quantities.known();
+                    quantities.assumePositive(solids.get(0)
+                            .outline()
+                            .reach(way, known)
+                            .minus(hole.outline().reach(way, known)));
+                }
+            }
+        }
+    }
+
+    private static InputException fault(PartLayout.Flaw flaw, List<Yaml> items) {
+        IntFunction<String> name = i -> items.size() == 1
+                ? "the section"
+                : "part " + (i + 1) + " ("
+                        + entry(items.get(i), "shape")
+                                .or(() -> entry(items.get(i), "profile"))
+                                .orElse(items.get(i))
+                                .text()
+                        + ")";
+        String part = name.apply(flaw.part());
+        String other = name.apply(flaw.other());
+        String placing = "`x` and `y` give the lower left corner of a part, or the centre of a circle or a ring";
+        Yaml at = items.get(flaw.part());
+        return switch (flaw.kind()) {
+            case CROSSES_ITSELF ->
+                at.fault("the outline of " + part + " crosses or touches itself", "list the corners in order round it");
+            case OVERLAPS ->
+                at.fault(part + " overlaps " + other, placing + "; a part to be cut out needs `hole: true`");
+            case HOLE_OUTSIDE ->
+                at.fault(
+                        part + " is a hole, but "
+                                + (flaw.part() == flaw.other()
+                                        ? "lies outside the material"
+                                        : "reaches outside " + other),
+                        placing);
+            case HOLES_OVERLAP ->
+                at.fault(
+                        "the holes " + part + " and " + other + " overlap",
+                        "move one, or state the two as one polygon");
+            case HOLE_IN_TWO_MATERIALS ->
+                at.fault(
+                        part + " is a hole through " + other + " and another material",
+                        "state it as one hole in each material");
+            case NOTHING_LEFT ->
+                at.fault(part + " is a hole that leaves nothing of " + other, "make the hole smaller, or remove both");
+        };
+    }
+}

@@ -1,0 +1,276 @@
+package beambook.kind.section.steps;
+
+import static beambook.algebra.Expr.symbol;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.algebra.Undecided;
+import beambook.algebra.Unit;
+import beambook.draw.Figure;
+import beambook.explain.FalseEquation;
+import beambook.explain.Sheet;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.Section;
+import beambook.kind.section.model.StressType;
+import beambook.kind.section.model.UnsupportedSection;
+import beambook.kind.section.task.SectionValue;
+import beambook.text.Text;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Writes the steps of one section, each once and only when something needs it. Values go in and come out in the
+ * problem's units; the steps themselves are worked in a small unit, on a sheet of their own that {@link #appendTo}
+ * checks and hands over. Like the solver, it may throw {@link Undecided} or {@link UnsupportedSection}.
+ */
+public final class SectionSteps {
+    /** A largest stress in one material, and the one that it is allowed. */
+    public record LimitedStress(Real size, Real allowed) {}
+
+    /** What a line of the answer says of a quantity. */
+    public record AnswerLine(Chain chain, Text note) {}
+
+    private final SectionSheet page;
+    private final SectionSketcher sketches;
+    private final ParallelAxisSteps plain;
+    private final ParallelAxisSteps stiff;
+    private final ModulusSteps moduli;
+    private final NeutralAxisSteps bending;
+    private final Map<StressType, PeakStressSteps> stresses = new EnumMap<>(StressType.class);
+    private BendingSense sense = BendingSense.SAGGING;
+
+    public SectionSteps(SectionRequest request) {
+        this(SectionSheet.of(request));
+    }
+
+    SectionSteps(SectionSheet page) {
+        this.page = page;
+        sketches = new SectionSketcher(page);
+        HandbookSteps handbook = new HandbookSteps(page, sketches);
+        plain = new ParallelAxisSteps(page, handbook, false);
+        stiff = !page.section().isBimodular() && page.section().isComposite()
+                ? new ParallelAxisSteps(page, handbook, true)
+                : plain;
+        moduli = new ModulusSteps(page, plain);
+        bending = new NeutralAxisSteps(page, stiff, sketches);
+    }
+
+    /** The section with its dimensions. */
+    public Figure figure() {
+        return sketches.statement();
+    }
+
+    /** The letter that a quantity has in the steps. */
+    public Letter letter(SectionQuantity quantity) {
+        return page.names().letter(quantity);
+    }
+
+    /** A quantity in words. */
+    public Text describe(SectionQuantity quantity) {
+        String name = quantity instanceof SectionQuantity.Property property
+                ? property.value().name()
+                : quantity instanceof SectionQuantity.PeakStress peak
+                        ? peak.kind().name()
+                        : "utilisation";
+        return page.text("find." + name.toLowerCase(Locale.ROOT));
+    }
+
+    /** Whether hogging bends and stresses it just as sagging does, so that only the size of a moment counts. */
+    public boolean isAlikeBothWays() {
+        SectionGeometry geometry = page.geometry();
+        if (page.section().isBimodular()) {
+            return geometry.isSymmetric(false);
+        }
+        Real twice = geometry.centroid(Material::tension).y().times(2);
+        return page.section().materials().stream()
+                .map(List::of)
+                .allMatch(own ->
+                        geometry.edge(true, own).plus(geometry.edge(false, own)).agrees(twice));
+    }
+
+    /** The moduli and allowable stresses that are stated in numbers, each as a short formula. */
+    public List<Text> given() {
+        return new MaterialGivens(page).list();
+    }
+
+    /** Writes the steps that give a property. Only the depths and the stiffness depend on the sense. */
+    public Real find(SectionValue value, BendingSense bent) {
+        if (bent != sense) {
+            newLoad(bent);
+        }
+        switch (value) {
+            case AREA, IX, IY, IXY -> plain.get(value);
+            case CENTROID_X, CENTROID_Y -> centroid(value);
+            case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxisSteps(page, plain, sketches).write();
+            case WX, WX_TOP, WX_BOTTOM -> moduli.elastic(value);
+            case COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS -> bending.get(value, sense);
+            case GYRATION_X, GYRATION_Y, LEAST_GYRATION, ZX -> once(value);
+        }
+        return found(new SectionQuantity.Property(value));
+    }
+
+    /** Writes the steps that give the bending stiffness. With one modulus they stop at the second moment. */
+    public Real stiffness(BendingSense bent) {
+        Section section = page.section();
+        return section.isBimodular() || section.isComposite()
+                ? find(SectionValue.STIFFNESS, bent)
+                : find(SectionValue.IX, bent)
+                        .times(inProblemUnits(section.materials().get(0).tension(), Dimension.STRESS));
+    }
+
+    private void centroid(SectionValue axis) {
+        plain.get(axis);
+        if ((axis == SectionValue.CENTROID_Y || !page.isWanted(new SectionQuantity.Property(SectionValue.CENTROID_Y)))
+                && page.isNew("caption.centroid")) {
+            page.sheet().draw(sketches::centroidal);
+        }
+    }
+
+    private void once(SectionValue value) {
+        if (page.sheet().has(page.letter(value))) {
+            return;
+        }
+        if (value == SectionValue.ZX) {
+            moduli.plastic();
+            return;
+        }
+        SectionValue second = value == SectionValue.GYRATION_X
+                ? SectionValue.IX
+                : value == SectionValue.GYRATION_Y ? SectionValue.IY : SectionValue.I2;
+        find(second, sense);
+        moduli.gyration(value, symbol(page.letter(second)));
+    }
+
+    /** The value that the steps have arrived at. */
+    public Real found(SectionQuantity quantity) {
+        Letter letter = letter(quantity);
+        if (!page.sheet().knows(letter)) {
+            throw new FalseEquation("the steps do not arrive at " + letter);
+        }
+        return inProblemUnits(page.sheet().resolve(letter.real()), quantity.dimension());
+    }
+
+    private Real inProblemUnits(Real value, Dimension dimension) {
+        return page.units().rescaling().back().apply(value, dimension);
+    }
+
+    /** Turns to another load, which bends the section this way. The stresses of the last one are forgotten. */
+    public void newLoad(BendingSense bent) {
+        page.turnOver();
+        stresses.clear();
+        sense = bent;
+    }
+
+    /** Gives the sentence that opens the step on the next stress, to say where on the beam its load acts. */
+    public void announce(Text sentence) {
+        page.announce(sentence);
+    }
+
+    /**
+     * Writes the steps that give a largest stress under the present load; the two normal stresses come together.
+     *
+     * @param size that of the moment, or for the shear stress that of the shear force
+     */
+    public Real stress(StressType kind, Real size) {
+        if (!stresses.containsKey(kind)) {
+            Real own =
+                    page.units().rescaling().apply(size, kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
+            List<PeakStressSteps> written = kind == StressType.SHEAR
+                    ? List.of(new ShearStressSteps(page, stiff, bending, sense).write(own))
+                    : new NormalStressSteps(page, stiff, moduli, bending).write(own, sense);
+            written.forEach(peaks -> stresses.put(peaks.kind(), peaks));
+        }
+        return found(new SectionQuantity.PeakStress(kind));
+    }
+
+    /** Of the stresses of a kind that have been found under the present load, those that have an allowable value. */
+    public List<LimitedStress> limited(StressType kind) {
+        return Stream.ofNullable(stresses.get(kind))
+                .flatMap(peaks -> peaks.found().entrySet().stream())
+                .flatMap(found -> found.getKey().allowable(kind).stream()
+                        .map(allowed -> new LimitedStress(
+                                inProblemUnits(found.getValue(), Dimension.STRESS),
+                                inProblemUnits(allowed, Dimension.STRESS))))
+                .toList();
+    }
+
+    /** Draws the section with a diagram of each stress that has been found under the present load. */
+    public void drawStresses() {
+        Optional<Real> moment =
+                Optional.ofNullable(stresses.get(StressType.TENSILE)).map(PeakStressSteps::load);
+        Optional<Real> shear =
+                Optional.ofNullable(stresses.get(StressType.SHEAR)).map(PeakStressSteps::load);
+        BendingSense bent = sense;
+        if (Stream.of(moment, shear).flatMap(Optional::stream).anyMatch(load -> !load.isZero())) {
+            page.sheet().draw(() -> sketches.stresses(bent, moment.orElse(Real.ZERO), shear.orElse(Real.ZERO)));
+        }
+    }
+
+    /**
+     * Checks the stresses that have been found under the present load, and returns the utilisation. Empty if none of
+     * them has an allowable value, or if the letters leave open which one governs.
+     */
+    public Optional<Real> check() {
+        return stresses.keySet().stream().anyMatch(kind -> !limited(kind).isEmpty())
+                ? new StressCheckSteps(page)
+                        .write(List.copyOf(stresses.values()))
+                        .map(ratio -> inProblemUnits(ratio, Dimension.NONE))
+                : Optional.empty();
+    }
+
+    /** The line of the answer for a quantity that has been worked out. */
+    public AnswerLine answer(SectionQuantity quantity) {
+        Letter letter = letter(quantity);
+        Sheet sheet = page.sheet();
+        Real value = sheet.resolve(letter.real());
+        Real number = page.known().withNumbers(value);
+        boolean angle = quantity.equals(new SectionQuantity.Property(SectionValue.PRINCIPAL_ANGLE));
+        Chain chain = Chain.of(symbol(letter));
+        // A formula whose numbers carry units unsaid is no answer to copy out.
+        boolean pure = quantity.dimension()
+                .leftByLetters(value, page.notation().letters().dimensions())
+                .equals(Optional.of(Dimension.NONE));
+        chain = value.isNumber() || (number.isNumber() && !pure)
+                ? chain.then(
+                        Chain.Relation.WITH_NUMBERS,
+                        angle
+                                ? page.notation().in(number, Unit.DEGREE)
+                                : page.units().measure(number, quantity.dimension()))
+                : page.units()
+                        .pictured(
+                                sheet.inNumbers(
+                                        chain.equalTo(Expr.of(value)),
+                                        quantity.dimension(),
+                                        page.units().unit(quantity.dimension()),
+                                        false),
+                                value,
+                                quantity.dimension());
+        Text note = angle ? PrincipalAxisSteps.sense(page, value) : Text.EMPTY;
+        Sign excess =
+                quantity instanceof SectionQuantity.GreatestRatio ? page.known().compare(value, Real.ONE) : Sign.OPEN;
+        if (excess != Sign.OPEN) {
+            note = page.text(excess == Sign.POSITIVE ? "fails" : "holds");
+        }
+        return new AnswerLine(sheet.checked(chain), note);
+    }
+
+    /** Checks the steps written so far, for work whose result alone goes on the page. */
+    public void verify() {
+        page.turnOver();
+    }
+
+    /** Checks the steps written so far and adds them to a sheet. More may be written afterwards. */
+    public void appendTo(Sheet sheet) {
+        sheet.append(page.sheet());
+        page.handedOver();
+    }
+}

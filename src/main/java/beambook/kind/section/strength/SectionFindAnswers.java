@@ -1,0 +1,85 @@
+package beambook.kind.section.strength;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.draw.Figure;
+import beambook.explain.FalseEquation;
+import beambook.kind.section.steps.SectionQuantity;
+import beambook.kind.section.steps.SectionRequest;
+import beambook.kind.section.steps.SectionSteps;
+import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionQuery;
+import beambook.kind.section.task.SectionTask;
+import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
+import beambook.problem.Query;
+import beambook.problem.Solution;
+import beambook.text.Text;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Puts a problem's finds to the steps of a section, and writes their answers once they match the solver's. */
+public record SectionFindAnswers(AnswerNotation reporting, CrossSection section, SectionSteps steps) {
+    /** Starts on a section. The index is as in {@link SectionRequest}. */
+    public static SectionFindAnswers of(
+            AnswerNotation reporting, CrossSection section, String index, List<Query> queries) {
+        boolean onItsOwn = reporting.problem().task() instanceof SectionTask;
+        Set<SectionQuantity> wanted = new HashSet<>();
+        Set<Letter> kept = new HashSet<>();
+        for (Query query : queries) {
+            if (query instanceof Query.Limit limit) {
+                kept.add(limit.letter());
+            } else if (onItsOwn ? !StrengthAnswers.isDesign(query) : query instanceof SectionQuery.OfSection) {
+                wanted.add(quantity(query));
+            }
+        }
+        // The value of a last trial is not the author's, and goes in at once.
+        kept.retainAll(reporting.notation().letters().given().keySet());
+        return new SectionFindAnswers(
+                reporting,
+                section,
+                new SectionSteps(new SectionRequest(reporting.notation(), section, onItsOwn, index, wanted, kept)));
+    }
+
+    private static SectionQuantity quantity(Query query) {
+        if (query instanceof SectionQuery.OfSection of) {
+            return new SectionQuantity.Property(of.value());
+        }
+        return query instanceof SectionQuery.LargestStress largest
+                ? new SectionQuantity.PeakStress(largest.kind())
+                : new SectionQuantity.GreatestRatio();
+    }
+
+    /** The section with its dimensions as the author stated them, so that it does not give a design's answer away. */
+    public Figure figure(SectionDesign design) {
+        return design.limit() == null
+                ? steps.figure()
+                : of(new AnswerNotation(design.stated()), section, "", List.of())
+                        .steps
+                        .figure();
+    }
+
+    public Letter letter(Query query) {
+        return steps.letter(quantity(query));
+    }
+
+    public Text describe(Query query) {
+        return steps.describe(quantity(query));
+    }
+
+    /** The line of the answer for a find that has been worked out. */
+    public Solution.Result result(Answer answer) {
+        Query query = answer.find().query();
+        Assumptions known = reporting.notation().known();
+        Real found = known.withNumbers(steps.found(quantity(query)));
+        if (!found.agrees(known.withNumbers(answer.value()))) {
+            throw new FalseEquation(
+                    "the solution finds " + letter(query) + " = " + found + ", but the solver " + answer.value());
+        }
+        SectionSteps.AnswerLine line = steps.answer(quantity(query));
+        return new Solution.Result(answer.find(), describe(query), line.chain(), line.note());
+    }
+}

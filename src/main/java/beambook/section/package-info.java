@@ -1,5 +1,0 @@
-/** A cross-section and its exact solver. x runs to the right and y up; angles are counterclockwise, in radians. */
-@NullMarked
-package beambook.section;
-
-import org.jspecify.annotations.NullMarked;

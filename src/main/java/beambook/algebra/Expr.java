@@ -3,6 +3,7 @@ package beambook.algebra;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A formula as it is written. The same tree is printed and evaluated, so what a reader sees is what was checked. Build
@@ -12,8 +13,12 @@ public sealed interface Expr {
     Expr ZERO = whole(0);
     Expr ONE = whole(1);
 
-    /** A value that has not been given its written form yet. */
-    record Value(Real value) implements Expr {}
+    /**
+     * A value that has not been given its written form yet.
+     *
+     * @param dimension what it measures, if the writer said so
+     */
+    record Value(Real value, @Nullable Dimension dimension) implements Expr {}
 
     /** A whole number that is not negative. */
     record Whole(BigInteger value) implements Expr {}
@@ -86,7 +91,16 @@ public sealed interface Expr {
     }
 
     static Expr of(Real value) {
-        return new Value(value);
+        return new Value(value, null);
+    }
+
+    /** A quantity in the problem's own units. Knowing its dimension, a sheet can convert it and give it its unit. */
+    static Expr of(Real value, Dimension dimension) {
+        return new Value(value, dimension);
+    }
+
+    static Expr length(Real value) {
+        return of(value, Dimension.LENGTH);
     }
 
     static Expr whole(long number) {
@@ -112,6 +126,13 @@ public sealed interface Expr {
     /** A value whose minus sign, if it is written with one, goes in front of the term that it is a factor of. */
     static Expr signed(Real value) {
         return WrittenForms.isWrittenNegative(value) ? of(value.negate()).negate() : of(value);
+    }
+
+    /** The same for a quantity. */
+    static Expr signed(Real value, Dimension dimension) {
+        return WrittenForms.isWrittenNegative(value)
+                ? of(value.negate(), dimension).negate()
+                : of(value, dimension);
     }
 
     static Expr sum(List<Expr> terms) {

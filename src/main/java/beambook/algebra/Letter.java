@@ -5,8 +5,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * A named quantity. The name reads {@code base_subscript^superscript}, as in {@code R_B} or {@code E^+}; trailing
  * digits are a subscript too, and a combining macron or tilde after the base is an accent.
+ *
+ * @param dimension what it measures, if its maker said so; letters that differ only in this are equal
  */
-public record Letter(String name, Role role) implements Atom, Comparable<Letter> {
+public record Letter(String name, Role role, @Nullable Dimension dimension) implements Atom, Comparable<Letter> {
     public static final Letter E = of("E");
     public static final Letter I = of("I");
 
@@ -20,6 +22,15 @@ public record Letter(String name, Role role) implements Atom, Comparable<Letter>
         COORDINATE,
         /** Not a quantity but a name that is an answer, such as a profile's. */
         LABEL
+    }
+
+    public Letter(String name, Role role) {
+        this(name, role, null);
+    }
+
+    /** The same letter, known to measure this. */
+    public Letter measuring(Dimension measured) {
+        return new Letter(name, role, measured);
     }
 
     public static Letter of(String name) {

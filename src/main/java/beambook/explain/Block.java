@@ -24,5 +24,6 @@ public sealed interface Block {
 
     record Table(List<Text> header, List<List<Text>> rows) implements Block {}
 
-    record Drawing(Figure figure) implements Block {}
+    /** @param beside how many of the blocks that follow stand beside it; 0 if it has the width of the page */
+    record Drawing(Figure figure, int beside) implements Block {}
 }

@@ -18,6 +18,7 @@ import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The letters, numbers, units and words in which one problem is written. */
@@ -31,6 +32,7 @@ public final class Notation {
     private final FreeLetters free;
     private final NumberStyle style;
     private final SentenceWriter sentences;
+    private final boolean numbersForward;
 
     /**
      * @param taken letters that the statement uses, beside those that {@code letters} gives a value or a dimension
@@ -50,6 +52,27 @@ public final class Notation {
                 taken, letters.dimensions().keySet(), letters.known().given().keySet()));
         this.style = style;
         this.sentences = new SentenceWriter(messages, style);
+        this.numbersForward = false;
+    }
+
+    private Notation(Notation inLetters) {
+        this.settings = inLetters.settings;
+        this.units = inLetters.units;
+        this.letters = inLetters.letters;
+        this.free = inLetters.free;
+        this.style = inLetters.style.inDecimals();
+        this.sentences = new SentenceWriter(inLetters.messages(), style);
+        this.numbersForward = true;
+    }
+
+    /** The notation in which given letters are known numbers: a step is formula, substitution, number. */
+    public Notation withNumbersForward() {
+        return new Notation(this);
+    }
+
+    /** The given letters that a sheet knows from the start. */
+    Map<Letter, Real> carried() {
+        return numbersForward ? known().given() : Map.of();
     }
 
     /** The bare letter of a shear force in the book's school. */
@@ -90,6 +113,11 @@ public final class Notation {
     /** A letter for the solution's own use. If the author has one spelt alike, this one gets a tilde. */
     public Letter letter(String name) {
         return free.letter(name);
+    }
+
+    /** The same with its dimension, by which the sheet checks its equations and gives its values their units. */
+    public Letter letter(String name, Dimension dimension) {
+        return letter(name).measuring(dimension);
     }
 
     /** The first of these names that the author has not used. */

@@ -52,6 +52,7 @@ public final class Sheet {
     /** Results for the wanted letters are marked as answers. */
     public Sheet(Notation notation, SolverResults truth, Set<Letter> wanted) {
         this(notation, new LetterLedger(truth, notation.known()), wanted, 0);
+        notation.carried().forEach(ledger::bind);
     }
 
     private Sheet(Notation notation, LetterLedger ledger, Set<Letter> wanted, int equations) {
@@ -142,7 +143,21 @@ public final class Sheet {
 
     /** Keeps a place for a figure, which is made at the finish, when the unknowns in it have been found. */
     public void draw(Supplier<Figure> figure) {
-        blocks.add(() -> new Block.Drawing(figure.get()));
+        blocks.add(() -> new Block.Drawing(figure.get(), 0));
+        paragraph = null;
+    }
+
+    /** Draws a small figure, such as a cut free body, with what {@code writing} writes in this step beside it. */
+    public void beside(Supplier<Figure> figure, Runnable writing) {
+        int place = blocks.size();
+        Text step = title;
+        draw(figure);
+        writing.run();
+        if (!Objects.equals(step, title) || blocks.size() <= place) {
+            throw new IllegalStateException("a step cannot begin beside a figure");
+        }
+        int count = blocks.size() - place - 1;
+        blocks.set(place, () -> new Block.Drawing(figure.get(), count));
         paragraph = null;
     }
 

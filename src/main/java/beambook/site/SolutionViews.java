@@ -72,7 +72,7 @@ final class SolutionViews {
 
     ProblemView problem(Solution solution, Working working, List<Solution.Result> results, TeachingView teaching) {
         return new ProblemView(
-                solution.figures().stream().map(this::drawing).toList(),
+                solution.figures().stream().map(figure -> drawing(figure, 0)).toList(),
                 phrases(solution.given(), Style.CELL),
                 phrases(solution.wanted(), Style.TEXT),
                 working.opening(),
@@ -138,12 +138,13 @@ final class SolutionViews {
                     phrases(table.header(), Style.CELL),
                     table.rows().stream().map(row -> phrases(row, Style.CELL)).toList());
         }
-        return drawing(((Block.Drawing) block).figure());
+        Block.Drawing drawing = (Block.Drawing) block;
+        return drawing(drawing.figure(), drawing.beside());
     }
 
-    private BlockView drawing(Figure figure) {
+    private BlockView drawing(Figure figure, int beside) {
         RenderedFigure rendered = typography.figure(figure);
-        return new BlockView.Drawing(new Html(rendered.svg()), phrase(figure.caption()), rendered.thumbnail());
+        return new BlockView.Drawing(new Html(rendered.svg()), phrase(figure.caption()), rendered.thumbnail(), beside);
     }
 
     private ProblemView.Result result(Solution.Result result) {

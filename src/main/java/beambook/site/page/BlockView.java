@@ -31,5 +31,6 @@ public sealed interface BlockView {
 
     record Table(List<Phrase> header, List<List<Phrase>> rows) implements BlockView {}
 
-    record Drawing(Html svg, Phrase caption, Thumbnail thumbnail) implements BlockView {}
+    /** @param beside how many of the blocks that follow may stand beside it; 0 if it has the width of the page */
+    record Drawing(Html svg, Phrase caption, Thumbnail thumbnail, int beside) implements BlockView {}
 }

@@ -22,11 +22,13 @@ final class FreeLetters {
 
     /** The letter of this name, with a tilde if the name is taken. */
     Letter letter(String name) {
-        if (!taken.contains(spelling(name))) {
-            return Letter.working(name);
-        }
+        return Letter.working(taken.contains(spelling(name)) ? marked(name) : name);
+    }
+
+    /** The name with a tilde over its base. */
+    static String marked(String name) {
         int split = name.contains("_") ? name.indexOf('_') : name.length();
-        return Letter.working(name.substring(0, split) + TILDE + name.substring(split));
+        return name.substring(0, split) + TILDE + name.substring(split);
     }
 
     /** The first of these names that is free, or else the very first with a tilde. */
@@ -36,6 +38,6 @@ final class FreeLetters {
                 return name;
             }
         }
-        return names[0] + TILDE;
+        return marked(names[0]);
     }
 }

@@ -13,6 +13,7 @@ import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.statement.Conventions;
 import beambook.statement.Letters;
+import beambook.statement.SchoolSymbol;
 import beambook.statement.Settings;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -30,6 +31,7 @@ public final class Notation {
     private final UnitSystem units;
     private final Letters letters;
     private final FreeLetters free;
+    private final SchoolLetters school;
     private final NumberStyle style;
     private final SentenceWriter sentences;
     private final boolean numbersForward;
@@ -50,6 +52,7 @@ public final class Notation {
         this.letters = letters;
         this.free = new FreeLetters(List.of(
                 taken, letters.dimensions().keySet(), letters.known().given().keySet()));
+        this.school = new SchoolLetters(settings.conventions(), free);
         this.style = style;
         this.sentences = new SentenceWriter(messages, style);
         this.numbersForward = false;
@@ -60,6 +63,7 @@ public final class Notation {
         this.units = inLetters.units;
         this.letters = inLetters.letters;
         this.free = inLetters.free;
+        this.school = inLetters.school;
         this.style = inLetters.style.inDecimals();
         this.sentences = new SentenceWriter(inLetters.messages(), style);
         this.numbersForward = true;
@@ -77,7 +81,23 @@ public final class Notation {
 
     /** The bare letter of a shear force in the book's school. */
     public String shearForce() {
-        return conventions().russianNotation() ? free("Q", "V") : free("V", "Q");
+        return symbol(SchoolSymbol.SHEAR);
+    }
+
+    /** The name of a quantity in the book's school, clear of the author's letters and of every other quantity's. */
+    public String symbol(SchoolSymbol symbol) {
+        return school.name(symbol);
+    }
+
+    /** That name as a letter, with its dimension. */
+    public Letter letter(SchoolSymbol symbol) {
+        return letter(symbol, "");
+    }
+
+    /** The same with a subscript, which follows any that the name has: S_req, W_x,1. */
+    public Letter letter(SchoolSymbol symbol, String subscript) {
+        Letter letter = letter(subscript.isEmpty() ? symbol(symbol) : symbol(symbol) + "_" + subscript);
+        return symbol.dimension().map(letter::measuring).orElse(letter);
     }
 
     public Settings settings() {

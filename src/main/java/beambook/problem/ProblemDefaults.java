@@ -43,7 +43,7 @@ public record ProblemDefaults(
             .with(Language.EN, "en english en-us en-gb")
             .with(Language.RU, "ru russian ru-ru русский");
     private static final KeywordSet<String> CONVENTIONS =
-            KeywordSet.keys("`conventions`", "deflection", "moment-diagram", "signs", "notation");
+            KeywordSet.keys("`conventions`", "deflection", "moment-diagram", "signs", "notation", "symbols-for");
     private static final KeywordSet<String> UNITS = KeywordSet.keys("`units`", "length", "force");
 
     /** These with what the fields say laid over them. */
@@ -59,7 +59,10 @@ public record ProblemDefaults(
                 either(chosen, "moment-diagram", "compression compressed", "tension stretched")
                         .orElse(before.momentOnTensionSide()),
                 either(chosen, "signs", "deformation", "axes axis").orElse(before.axesSigns()),
-                russian.orElse(notationChosen ? before.russianNotation() : language == Language.RU));
+                russian.orElse(notationChosen ? before.russianNotation() : language == Language.RU),
+                chosen.flatMap(present -> present.read(
+                                "symbols-for", value -> SymbolsReader.over(before.symbols(), value, faults)))
+                        .orElse(before.symbols()));
         return new ProblemDefaults(
                 new Settings(language, digits, conventions),
                 notationChosen || russian.isPresent(),

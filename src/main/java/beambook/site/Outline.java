@@ -12,10 +12,14 @@ import beambook.statement.Conventions;
 import beambook.statement.Diagnostic;
 import beambook.statement.Language;
 import beambook.statement.Location;
+import beambook.statement.SchoolSymbol;
 import beambook.statement.Settings;
 import java.nio.file.Path;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * What the rest of the book needs to know of a Markdown file. With it in the cache, an unchanged file is not parsed.
@@ -72,7 +76,7 @@ record Outline(
                 new Settings(
                         Language.valueOf(in.text()),
                         in.count(),
-                        new Conventions(in.flag(), in.flag(), in.flag(), in.flag())),
+                        new Conventions(in.flag(), in.flag(), in.flag(), in.flag(), symbols(in))),
                 in.flag(),
                 in.list(Unpacker::text),
                 in.flag(),
@@ -102,7 +106,22 @@ record Outline(
                 .flag(conventions.deflectionDown())
                 .flag(conventions.momentOnTensionSide())
                 .flag(conventions.axesSigns())
-                .flag(conventions.russianNotation());
+                .flag(conventions.russianNotation())
+                .list(
+                        Stream.of(SchoolSymbol.values())
+                                .map(symbol -> conventions.symbols().getOrDefault(symbol, ""))
+                                .toList(),
+                        Packer::text);
+    }
+
+    private static Map<SchoolSymbol, String> symbols(Unpacker in) {
+        List<String> names = in.list(Unpacker::text);
+        Map<SchoolSymbol, String> symbols = new EnumMap<>(SchoolSymbol.class);
+        for (SchoolSymbol symbol : SchoolSymbol.values()) {
+            symbols.put(symbol, names.get(symbol.ordinal()));
+        }
+        symbols.values().removeIf(String::isEmpty);
+        return symbols;
     }
 
     static void pack(Packer out, Diagnostic warning) {

@@ -51,6 +51,7 @@ class SchemaTest {
             book/conventions/moment-diagram | conventions: {moment-diagram: ?}
             book/conventions/signs | conventions: {signs: ?}
             book/conventions/notation | conventions: {notation: ?}
+            book/conventions/symbols-for | conventions: {symbols-for: {?: 1}}
             problem | ?: 1
             problem/beam | beam: {?: 1}
             problem/support | beam: {length: 2, supports: [{?: 1}]}

@@ -7,13 +7,14 @@ import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
+import beambook.statement.SchoolSymbol;
 import java.util.Optional;
 
 /** The letters and units of a beam's quantities in the book's school, kept clear of the author's own letters. */
 public record BeamNotation(Notation notation) {
     /** The coordinate along the beam. */
     public Letter x() {
-        return Letter.coordinate(isRussian() ? notation.free("z", "x", "ξ") : notation.free("x", "z", "ξ"));
+        return Letter.coordinate(notation.symbol(SchoolSymbol.COORDINATE));
     }
 
     /** The bare letter of a response. */
@@ -21,13 +22,9 @@ public record BeamNotation(Notation notation) {
         return switch (response) {
             case SHEAR -> notation.shearForce();
             case MOMENT -> "M";
-            case SLOPE -> notation.free("θ", "φ");
-            case DEFLECTION -> notation.free("y", "v", "w");
+            case SLOPE -> notation.symbol(SchoolSymbol.SLOPE);
+            case DEFLECTION -> notation.symbol(SchoolSymbol.DEFLECTION);
         };
-    }
-
-    private boolean isRussian() {
-        return notation.conventions().russianNotation();
     }
 
     /** A response as a function, to be written with its coordinate: M(x). */

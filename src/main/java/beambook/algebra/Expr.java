@@ -70,6 +70,13 @@ public sealed interface Expr {
     /** Macaulay's bracket: a power of the distance past a position, and zero before it. */
     record Bracket(Letter coordinate, Expr start, int power) implements Expr {}
 
+    /**
+     * A term that counts only past a position on a member, as in the Russian school's universal equation.
+     *
+     * @param mark the number of its stretch, written under a bar after it; empty if a later term carries that bar
+     */
+    record Onward(Expr term, Real start, String mark) implements Expr {}
+
     record Derivative(Expr operand, Letter variable, int order) implements Expr {}
 
     record Integral(Expr integrand, Letter variable, Expr from, Expr to) implements Expr {}

@@ -110,6 +110,9 @@ final class ExprEvaluator {
                     ? function
                     : function.substitute(call.coordinate(), evaluate(call.argument(), bindings));
         }
+        if (expr instanceof Expr.Onward onward) {
+            return bindings.isPast(onward.start()) ? evaluate(onward.term(), bindings) : Real.ZERO;
+        }
         if (expr instanceof Expr.Bracket bracket) {
             return bindings.isPast(bracket.start().evaluate())
                     ? bracket.coordinate()

@@ -51,6 +51,9 @@ public final class ExprTrees {
         if (expr instanceof Expr.Bracket bracket) {
             return new Expr.Bracket(bracket.coordinate(), parts[0], bracket.power());
         }
+        if (expr instanceof Expr.Onward onward) {
+            return new Expr.Onward(parts[0], onward.start(), onward.mark());
+        }
         if (expr instanceof Expr.Root root) {
             return new Expr.Root(parts[0], root.degree());
         }
@@ -132,6 +135,9 @@ public final class ExprTrees {
     }
 
     private static Operands rarerOperands(Expr expr) {
+        if (expr instanceof Expr.Onward onward) {
+            return new Operands(onward.term());
+        }
         if (expr instanceof Expr.Root root) {
             return new Operands(root.radicand());
         }

@@ -93,6 +93,9 @@ public final class PlainText {
         if (expr instanceof Expr.Magnitude magnitude) {
             return "|" + of(magnitude.operand()) + "|";
         }
+        if (expr instanceof Expr.Onward onward) {
+            return factor(onward.term()) + (onward.mark().isEmpty() ? "" : " |" + onward.mark());
+        }
         if (expr instanceof Expr.Bracket bracket) {
             return "<" + bracket.coordinate() + " - " + factor(bracket.start()) + ">^" + bracket.power();
         }

@@ -30,7 +30,7 @@ final class TermSignature {
             rounded = rounded || !Real.of(decimal.shown()).equals(decimal.exact());
             return;
         }
-        bracket |= node instanceof Expr.Bracket;
+        bracket |= node instanceof Expr.Bracket || node instanceof Expr.Onward;
         call |= node instanceof Expr.Call;
         Operands operands = ExprTrees.operands(node);
         for (int i = 0; i < operands.size(); i++) {

@@ -163,6 +163,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         if (expr instanceof Expr.Magnitude magnitude) {
             return "\\left|" + tex(magnitude.operand()) + "\\right|";
         }
+        if (expr instanceof Expr.Onward onward) {
+            return factor(onward.term(), false)
+                    + (onward.mark().isEmpty() ? "" : "\\,\\bigg|_{\\mathrm{" + onward.mark() + "}}");
+        }
         if (expr instanceof Expr.Bracket bracket) {
             String inside = letter(bracket.coordinate()) + " - " + factor(bracket.start(), false);
             return (isTall(bracket.start())

@@ -1,10 +1,10 @@
 package beambook.cli;
 
-import beambook.site.Edition;
-import beambook.site.cache.Cache;
+import beambook.site.cache.BuildCache;
 import beambook.site.output.OutputException;
 import beambook.site.output.SiteFolder;
 import beambook.site.output.StrayKeys;
+import beambook.site.source.Edition;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
@@ -40,7 +40,7 @@ final class BuildCommand implements Callable<Integer> {
     }
 
     private int build() {
-        Cache cache = options.edition().cache(options.book());
+        BuildCache cache = options.edition().cache(options.book());
         BuildResult build = new SiteBuild(options, publishing, console, console::warn).run(cache);
         console.report(build.faults());
         if (!build.published()) {

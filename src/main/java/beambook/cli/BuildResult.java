@@ -1,9 +1,9 @@
 package beambook.cli;
 
 import beambook.read.text.Faults;
-import beambook.site.Tally;
 import beambook.site.output.OutputWarning;
 import beambook.site.output.SiteFolder;
+import beambook.site.writer.PageCounts;
 import beambook.statement.Diagnostic;
 import java.nio.file.Path;
 import java.util.List;
@@ -24,7 +24,7 @@ record BuildResult(
         String summary,
         List<OutputWarning> strayKeys,
         List<Path> extras) {
-    static String summary(Tally tally, SiteFolder.Changes changes) {
+    static String summary(PageCounts tally, SiteFolder.Changes changes) {
         return "Built " + Console.count(tally.pages(), "page") + " with " + Console.count(tally.problems(), "problem")
                 + " (" + (tally.cached() > 0 ? Console.count(tally.cached(), "page") + " up to date; " : "")
                 + Console.count(changes.written(), "file") + " written, " + changes.removed() + " removed)";

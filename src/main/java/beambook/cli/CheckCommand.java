@@ -1,11 +1,11 @@
 package beambook.cli;
 
 import beambook.read.text.Faults;
-import beambook.site.Book;
-import beambook.site.LooseFiles;
+import beambook.site.LooseFileCheck;
 import beambook.site.SiteBuilder;
-import beambook.site.Tally;
-import beambook.site.output.Output;
+import beambook.site.book.Book;
+import beambook.site.output.SiteOutput;
+import beambook.site.writer.PageCounts;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -18,19 +18,19 @@ import picocli.CommandLine.Parameters;
 @Command(name = "check", description = "Solve and verify books, folders or files; write nothing.")
 final class CheckCommand implements Callable<Integer> {
     private final Console console;
-    private final LooseFiles looseFiles;
+    private final LooseFileCheck looseFiles;
 
     @Parameters(paramLabel = "PATH", description = "A book, a folder or a file (default: the current folder).")
     private List<Path> paths = new ArrayList<>();
 
     CheckCommand(Console console) {
         this.console = console;
-        this.looseFiles = new LooseFiles(console::guarded);
+        this.looseFiles = new LooseFileCheck(console::guarded);
     }
 
     @Override
     public Integer call() {
-        Tally tally = Tally.NONE;
+        PageCounts tally = PageCounts.NONE;
         for (Path path : paths.isEmpty() ? List.of(Path.of("")) : paths) {
             Faults faults = new Faults();
             tally = tally.plus(check(path, faults));
@@ -46,12 +46,12 @@ final class CheckCommand implements Callable<Integer> {
         return console.status();
     }
 
-    private Tally check(Path path, Faults faults) {
+    private PageCounts check(Path path, Faults faults) {
         boolean holdsProblems = Files.isDirectory(path.resolve("problems"));
         if (holdsProblems
                 || (Files.isDirectory(path) && path.toAbsolutePath().normalize().endsWith("problems"))) {
             Book book = Book.read(holdsProblems ? path : path.resolve("..").normalize(), faults, console::guarded);
-            return new SiteBuilder(book, Output.NOWHERE, console::guarded, faults).build();
+            return new SiteBuilder(book, SiteOutput.NOWHERE, console::guarded, faults).build();
         }
         return Files.isDirectory(path) ? looseFiles.checkFolder(path, faults) : looseFiles.checkFile(path, faults);
     }

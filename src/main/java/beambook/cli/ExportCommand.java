@@ -1,8 +1,8 @@
 package beambook.cli;
 
 import beambook.read.text.Faults;
-import beambook.site.Book;
-import beambook.site.MoodleExport;
+import beambook.site.book.Book;
+import beambook.site.moodle.MoodleExport;
 import beambook.site.moodle.QuizWriter;
 import beambook.site.output.KeptEdits;
 import beambook.site.output.OutputException;

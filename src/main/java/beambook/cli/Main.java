@@ -1,6 +1,6 @@
 package beambook.cli;
 
-import beambook.site.WarmUp;
+import beambook.site.LibraryPreloader;
 import beambook.statement.InputException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -37,7 +37,7 @@ public final class Main {
         System.setProperty("org.freemarker.loggerLibrary", "none");
         Locale.setDefault(Locale.ROOT);
         if (args.length > 0 && List.of("build", "serve", "check", "export").contains(args[0])) {
-            WarmUp.start();
+            LibraryPreloader.start();
         }
         System.exit(run(
                 args,

@@ -2,15 +2,15 @@ package beambook.cli;
 
 import beambook.algebra.Cancellation;
 import beambook.read.text.Faults;
-import beambook.site.Book;
-import beambook.site.Guard;
 import beambook.site.SiteBuilder;
-import beambook.site.cache.Cache;
-import beambook.site.output.Output;
+import beambook.site.book.Book;
+import beambook.site.cache.BuildCache;
 import beambook.site.output.OutputException;
 import beambook.site.output.OutputWarning;
-import beambook.site.preview.Notice;
+import beambook.site.output.SiteOutput;
+import beambook.site.preview.FaultNotice;
 import beambook.site.preview.PreviewServer;
+import beambook.site.work.CrashGuard;
 import beambook.statement.Diagnostic;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -34,7 +34,7 @@ final class PreviewBuilds implements AutoCloseable {
     /** Edited files that were kept. The browser tells of them until the sources change, whatever else is built. */
     private final List<OutputWarning> kept = new ArrayList<>();
 
-    private Cache cache;
+    private BuildCache cache;
     private @Nullable SiteBuild running;
     private boolean again;
     private boolean first = true;
@@ -60,7 +60,7 @@ final class PreviewBuilds implements AutoCloseable {
         again = running != null && !(sourcesChanged && running.drop());
         if (!again) {
             SiteBuild build = new SiteBuild(options, new PublishedFiles(), console.afresh(), this::onKept);
-            Cache used = cache.next(false);
+            BuildCache used = cache.next(false);
             running = build;
             Thread thread = new Thread(() -> run(build, used), "preview build");
             thread.setDaemon(true);
@@ -73,7 +73,7 @@ final class PreviewBuilds implements AutoCloseable {
         kept.add(warning);
     }
 
-    private void run(SiteBuild build, Cache used) {
+    private void run(SiteBuild build, BuildCache used) {
         long start = System.nanoTime();
         try {
             report(build.run(used), used, Duration.ofNanos(System.nanoTime() - start));
@@ -89,11 +89,12 @@ final class PreviewBuilds implements AutoCloseable {
     }
 
     /** A build that changes nothing says nothing, or a log kept in the book's folder would set off the next. */
-    private synchronized void report(BuildResult build, Cache used, Duration time) {
+    private synchronized void report(BuildResult build, BuildCache used, Duration time) {
         cache = used.next(build.published());
-        List<Notice> notices = new ArrayList<>(notices(build.faults()));
+        List<FaultNotice> notices = new ArrayList<>(notices(build.faults()));
         Stream.concat(kept.stream(), build.strayKeys().stream())
-                .forEach(warning -> notices.add(new Notice(false, "", warning.message(), List.of(), warning.hint())));
+                .forEach(warning ->
+                        notices.add(new FaultNotice(false, "", warning.message(), List.of(), warning.hint())));
         if (server.tell(build.changed(), notices) || first) {
             console.afresh().report(build.faults());
             build.strayKeys().forEach(console::warn);
@@ -107,14 +108,14 @@ final class PreviewBuilds implements AutoCloseable {
     }
 
     private void refuse(String message, String hint) {
-        if (server.tell(false, List.of(new Notice(true, "", message, List.of(), hint)))) {
+        if (server.tell(false, List.of(new FaultNotice(true, "", message, List.of(), hint)))) {
             console.refuse(message, hint, 1);
         }
     }
 
     /** Starts the build that is waiting. If none is, and this was the first, gives the cache to rehearse with. */
-    private synchronized Optional<Cache> finish() {
-        Optional<Cache> idle = first && !again ? Optional.of(cache.next(false)) : Optional.empty();
+    private synchronized Optional<BuildCache> finish() {
+        Optional<BuildCache> idle = first && !again ? Optional.of(cache.next(false)) : Optional.empty();
         if (first) {
             options.warnOfAnswers(console);
             console.out().println("Open " + server.url() + " in your browser. Press Ctrl+C to stop.");
@@ -129,14 +130,14 @@ final class PreviewBuilds implements AutoCloseable {
     }
 
     /** A first build from the cache has made no page, so Java would be slow at the first edit. */
-    private void rehearse(Cache known) {
-        Guard quiet =
+    private void rehearse(BuildCache known) {
+        CrashGuard quiet =
                 new Console(OutputStream.nullOutputStream(), OutputStream.nullOutputStream(), task -> {})::guarded;
         try {
             rehearsal.run(() -> {
                 Faults unheard = new Faults();
                 Book book = Book.read(options.book(), options.edition(), known, unheard, quiet);
-                new SiteBuilder(book, Output.NOWHERE, quiet, unheard).rehearse();
+                new SiteBuilder(book, SiteOutput.NOWHERE, quiet, unheard).rehearse();
                 return book;
             });
         } catch (RuntimeException cutShort) {
@@ -158,12 +159,12 @@ final class PreviewBuilds implements AutoCloseable {
         }
     }
 
-    private static List<Notice> notices(List<Diagnostic> faults) {
+    private static List<FaultNotice> notices(List<Diagnostic> faults) {
         SourceExcerpts excerpts = new SourceExcerpts();
         return faults.stream()
                 .sorted(Comparator.comparing(Diagnostic::severity))
                 .limit(MOST_NOTICES)
-                .map(fault -> new Notice(
+                .map(fault -> new FaultNotice(
                         fault.severity() == Diagnostic.Severity.ERROR,
                         fault.location().toString(),
                         fault.message(),

@@ -1,13 +1,13 @@
 package beambook.cli;
 
-import beambook.site.Progress;
+import beambook.site.writer.BuildProgress;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.function.LongSupplier;
 
 /** Counts the pages of a long build on one line of a terminal, and wipes it at the end. */
-final class ProgressLine implements Progress, AutoCloseable {
+final class ProgressLine implements BuildProgress, AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(1);
     private static final Duration PERIOD = Duration.ofMillis(100);
 

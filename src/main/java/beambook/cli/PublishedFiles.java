@@ -1,13 +1,13 @@
 package beambook.cli;
 
 import beambook.read.text.Faults;
-import beambook.site.Book;
-import beambook.site.BookManuscript;
+import beambook.site.book.Book;
 import beambook.site.output.OutputException;
 import beambook.site.output.SiteFolder;
+import beambook.site.pdf.ManuscriptMaker;
 import beambook.site.pdf.PdfBook;
+import beambook.site.publish.SiteArchive;
 import beambook.site.publish.WholeFile;
-import beambook.site.publish.Zip;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,7 +57,7 @@ final class PublishedFiles {
         if (pdf == null || faults.hasErrors()) {
             return Optional.empty();
         }
-        BookManuscript manuscript = new BookManuscript(book, console::guarded, faults);
+        ManuscriptMaker manuscript = new ManuscriptMaker(book, console::guarded, faults);
         return console.guarded(book.root(), faults, () -> PdfBook.of(manuscript, faults))
                 .filter(bytes -> !faults.hasErrors());
     }
@@ -79,7 +79,7 @@ final class PublishedFiles {
     /** Packs the site while this build still holds its lock, and returns the files to tell the user of. */
     List<Path> afterCommit(Path site, SiteFolder output, WholeFile beside) {
         if (zip != null) {
-            beside.write(zip, out -> Zip.write(site, output.addresses(), out));
+            beside.write(zip, out -> SiteArchive.write(site, output.addresses(), out));
         }
         return Stream.of(pdf, zip).filter(Objects::nonNull).toList();
     }

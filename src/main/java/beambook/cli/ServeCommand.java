@@ -1,8 +1,8 @@
 package beambook.cli;
 
 import beambook.site.output.OutputException;
+import beambook.site.preview.FolderWatcher;
 import beambook.site.preview.PreviewServer;
-import beambook.site.preview.Watcher;
 import java.io.IOException;
 import java.net.BindException;
 import java.util.concurrent.Callable;
@@ -46,7 +46,7 @@ final class ServeCommand implements Callable<Integer> {
 
     private int serve() {
         try (PreviewServer server = new PreviewServer(options.site(), port);
-                Watcher watcher = new Watcher(options.book());
+                FolderWatcher watcher = new FolderWatcher(options.book());
                 PreviewBuilds builds = new PreviewBuilds(options, server, console)) {
             builds.request(true);
             while (true) {

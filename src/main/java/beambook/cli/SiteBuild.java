@@ -2,19 +2,19 @@ package beambook.cli;
 
 import beambook.algebra.Cancellation;
 import beambook.read.text.Faults;
-import beambook.site.Book;
-import beambook.site.Edition;
-import beambook.site.Progress;
 import beambook.site.SiteBuilder;
-import beambook.site.Tally;
-import beambook.site.cache.Cache;
+import beambook.site.book.Book;
+import beambook.site.cache.BuildCache;
 import beambook.site.output.KeptEdits;
-import beambook.site.output.Output;
 import beambook.site.output.OutputException;
 import beambook.site.output.OutputWarning;
 import beambook.site.output.SiteFolder;
+import beambook.site.output.SiteOutput;
 import beambook.site.output.StrayKeys;
 import beambook.site.publish.WholeFile;
+import beambook.site.source.Edition;
+import beambook.site.writer.BuildProgress;
+import beambook.site.writer.PageCounts;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -45,7 +45,7 @@ final class SiteBuild {
      * @throws OutputException if the site cannot be written
      * @throws CancellationException if the build was dropped
      */
-    BuildResult run(Cache cache) {
+    BuildResult run(BuildCache cache) {
         try (ProgressLine progress = ProgressLine.onTerminal(console.out())) {
             return cancellation.run(() -> build(cache, progress));
         } finally {
@@ -83,12 +83,12 @@ final class SiteBuild {
         settled = true;
     }
 
-    private BuildResult build(Cache cache, Progress progress) {
+    private BuildResult build(BuildCache cache, BuildProgress progress) {
         Faults faults = new Faults();
         Book book = Book.read(options.book(), options.edition(), cache, faults, console::guarded);
         if (faults.hasErrors()) {
             // The pages are made all the same, so that one run reports every fault.
-            new SiteBuilder(book, Output.NOWHERE, console::guarded, faults).build(progress);
+            new SiteBuilder(book, SiteOutput.NOWHERE, console::guarded, faults).build(progress);
             return BuildResult.failed(faults);
         }
         Path site = options.site();
@@ -96,7 +96,7 @@ final class SiteBuild {
         try (SiteFolder output = SiteFolder.open(
                 site, () -> console.err().println("Waiting for another build of " + site + " to end."))) {
             hold(output);
-            Tally tally = new SiteBuilder(book, output, console::guarded, faults).build(progress);
+            PageCounts tally = new SiteBuilder(book, output, console::guarded, faults).build(progress);
             publishing.makePdf(book, console, faults).ifPresent(pdf -> publishing.writePdf(pdf, site, output, beside));
             if (faults.hasErrors()) {
                 return BuildResult.failed(faults);

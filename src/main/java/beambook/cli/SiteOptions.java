@@ -1,8 +1,8 @@
 package beambook.cli;
 
-import beambook.site.Edition;
 import beambook.site.output.KeptEdits;
 import beambook.site.output.SiteFolder;
+import beambook.site.source.Edition;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -9,7 +9,7 @@ import beambook.draw.label.Lettering;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
 import beambook.draw.pen.TracedPath;
-import beambook.typeset.TexPrinter;
+import beambook.typeset.print.TexPrinter;
 
 /**
  * What a painter draws on, seen along a line. Places, directions and boxes are in that {@linkplain PageLine line's own

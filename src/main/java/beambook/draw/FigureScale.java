@@ -2,7 +2,7 @@ package beambook.draw;
 
 import beambook.draw.geometry.PageLine;
 import beambook.draw.geometry.PageVector;
-import beambook.typeset.TexPrinter;
+import beambook.typeset.print.TexPrinter;
 
 /** What the rows of a figure share: a level axis that starts at x = 0, and the way that labels are printed. */
 public record FigureScale(AxisRoom room, TexPrinter printer) {

@@ -2,7 +2,7 @@ package beambook.draw;
 
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PathBounds;
-import beambook.typeset.Svg;
+import beambook.typeset.markup.SvgNotation;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -38,9 +38,10 @@ public final class Thumbnail {
                 .orElseThrow();
         double pixel = Math.max(box.getWidth() / (WIDTH - 2 * MARGIN), box.getHeight() / (HEIGHT - 2 * MARGIN));
         return "<svg xmlns=\"http://www.w3.org/2000/svg\" viewBox=\""
-                + Svg.decimal(box.getCenterX() - WIDTH * pixel / 2, 1) + " "
-                + Svg.decimal(box.getCenterY() - HEIGHT * pixel / 2, 1) + " " + Svg.decimal(WIDTH * pixel, 1) + " "
-                + Svg.decimal(HEIGHT * pixel, 1) + "\" stroke-width=\"" + Svg.decimal(0.8 * pixel, 1)
+                + SvgNotation.decimal(box.getCenterX() - WIDTH * pixel / 2, 1) + " "
+                + SvgNotation.decimal(box.getCenterY() - HEIGHT * pixel / 2, 1) + " "
+                + SvgNotation.decimal(WIDTH * pixel, 1) + " "
+                + SvgNotation.decimal(HEIGHT * pixel, 1) + "\" stroke-width=\"" + SvgNotation.decimal(0.8 * pixel, 1)
                 + "\" stroke=\"#333\" fill=\"none\">"
                 + String.join("", layers.stream().map(Thumbnail::path).toList()) + "</svg>\n";
     }

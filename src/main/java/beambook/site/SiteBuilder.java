@@ -4,12 +4,26 @@ import beambook.document.BookSettings;
 import beambook.document.BookSettingsReader;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
-import beambook.site.PageWriter.Written;
-import beambook.site.cache.Packer;
-import beambook.site.output.Output;
+import beambook.site.book.Book;
+import beambook.site.book.ReferencePages;
+import beambook.site.cache.BytePacker;
+import beambook.site.compose.MadePage;
+import beambook.site.contents.BookContents;
+import beambook.site.contents.ContentsEntry;
+import beambook.site.output.SiteOutput;
+import beambook.site.prose.PageLinks;
+import beambook.site.prose.PageTypography;
 import beambook.site.publish.ServerFiles;
+import beambook.site.work.CrashGuard;
+import beambook.site.work.ParallelWork;
+import beambook.site.writer.BuildProgress;
+import beambook.site.writer.CopiedFiles;
+import beambook.site.writer.IndexWriter;
+import beambook.site.writer.PageCounts;
+import beambook.site.writer.PageWriter;
+import beambook.site.writer.PageWriter.Written;
 import beambook.statement.Location;
-import beambook.typeset.Macros;
+import beambook.typeset.token.BookMacros;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -26,12 +40,12 @@ public final class SiteBuilder {
     private static final int REHEARSED = 40;
 
     private final Book book;
-    private final Output output;
-    private final Guard guard;
+    private final SiteOutput output;
+    private final CrashGuard guard;
     private final Faults faults;
     private final AtomicInteger done = new AtomicInteger();
 
-    public SiteBuilder(Book book, Output output, Guard guard, Faults faults) {
+    public SiteBuilder(Book book, SiteOutput output, CrashGuard guard, Faults faults) {
         this.book = book;
         this.output = output;
         this.guard = guard;
@@ -39,24 +53,24 @@ public final class SiteBuilder {
     }
 
     /** If any error has been noted afterwards, what went to the output is not fit to publish. */
-    public Tally build() {
-        return build(Progress.SILENT);
+    public PageCounts build() {
+        return build(BuildProgress.SILENT);
     }
 
     /** The same, telling of each page that is done. */
-    public Tally build(Progress progress) {
+    public PageCounts build(BuildProgress progress) {
         checkBookTitle();
-        List<Entry> foreseen = appendices(List.of());
-        Contents contents = book.contents().with(foreseen);
+        List<ContentsEntry> foreseen = appendices(List.of());
+        BookContents contents = book.contents().with(foreseen);
         List<Written> pages = new ArrayList<>(
                 write(contents.order().subList(0, book.contents().order().size()), contents, progress));
         // An appendix in another language is known to be needed only once a solution has cited it.
-        List<Entry> appendices = appendices(pages);
+        List<ContentsEntry> appendices = appendices(pages);
         if (appendices.size() > foreseen.size()) {
             contents = book.contents().with(appendices);
-            write(List.of(contents.front()), contents, Progress.SILENT);
+            write(List.of(contents.front()), contents, BuildProgress.SILENT);
         }
-        pages.addAll(write(appendices, contents, Progress.SILENT));
+        pages.addAll(write(appendices, contents, BuildProgress.SILENT));
         if (!book.context().settings().rawHtml()) {
             checkFragments(contents, pages);
         }
@@ -64,21 +78,21 @@ public final class SiteBuilder {
         book.theme().assets().forEach(output::write);
         writeServerFiles(contents);
         new CopiedFiles(book, output, faults).write(pages);
-        return Tally.of(pages.stream().map(Written::entry).toList(), (int)
+        return PageCounts.of(pages.stream().map(Written::entry).toList(), (int)
                 pages.stream().filter(Written::cached).count());
     }
 
     /** Makes some pages and throws them away, so that Java is quick at the next. */
     public void rehearse() {
         PageWriter writer = new PageWriter(book, book.contents(), output, guard);
-        List<Entry> pages = book.contents().order();
+        List<ContentsEntry> pages = book.contents().order();
         for (int i = 0; i < pages.size(); i += 1 + pages.size() / REHEARSED) {
             writer.recall(pages.get(i));
         }
     }
 
     /** Fingerprints show which pages have a broken link. To say what is wrong, those and their targets are remade. */
-    private void checkFragments(Contents contents, List<Written> pages) {
+    private void checkFragments(BookContents contents, List<Written> pages) {
         Set<Long> missing = new HashSet<>();
         pages.forEach(page -> missing.addAll(page.summary().fragments()));
         for (int i = 0; i < pages.size() && !missing.isEmpty(); i++) {
@@ -87,7 +101,7 @@ public final class SiteBuilder {
         if (missing.isEmpty()) {
             return;
         }
-        List<Made> made = new ArrayList<>(recall(
+        List<MadePage> made = new ArrayList<>(recall(
                 contents, pages, page -> page.summary().fragments().stream().anyMatch(missing::contains)));
         List<PageLinks.Fragment> broken = made.stream()
                 .flatMap(page -> page.fragments().stream())
@@ -97,17 +111,18 @@ public final class SiteBuilder {
         made.forEach(page -> targets.remove(page.entry().address()));
         made.addAll(
                 recall(contents, pages, page -> targets.contains(page.entry().address())));
-        PageLinks.checkFragments(broken, made, faults);
+        MadePage.checkFragments(broken, made, faults);
     }
 
-    private List<Made> recall(Contents contents, List<Written> pages, Predicate<Written> wanted) {
+    private List<MadePage> recall(BookContents contents, List<Written> pages, Predicate<Written> wanted) {
         PageWriter writer = new PageWriter(book, contents, output, guard);
-        return Batch.map(pages.stream().filter(wanted).toList(), faults, (page, own) -> writer.recall(page.entry()));
+        return ParallelWork.map(
+                pages.stream().filter(wanted).toList(), faults, (page, own) -> writer.recall(page.entry()));
     }
 
-    private void writeIndexes(Contents contents, List<Written> pages) {
-        Batch.map(
-                new Indexes(book, contents, output).jobs(pages),
+    private void writeIndexes(BookContents contents, List<Written> pages) {
+        ParallelWork.map(
+                new IndexWriter(book, contents, output).jobs(pages),
                 faults,
                 (job, own) -> guard.run(book.root(), own, () -> {
                     job.run();
@@ -115,15 +130,16 @@ public final class SiteBuilder {
                 }));
     }
 
-    private void writeServerFiles(Contents contents) {
-        List<String> pages = contents.order().stream().map(Entry::address).toList();
+    private void writeServerFiles(BookContents contents) {
+        List<String> pages =
+                contents.order().stream().map(ContentsEntry::address).toList();
         String title = contents.front().title();
         ServerFiles server = new ServerFiles(book.context().settings(), book.theme(), title);
-        long key = new Packer()
+        long key = new BytePacker()
                 .number(book.basis())
                 .text(title)
-                .list(pages, Packer::text)
-                .list(book.files().keySet(), Packer::text)
+                .list(pages, BytePacker::text)
+                .list(book.files().keySet(), BytePacker::text)
                 .fingerprint();
         faults.check(() -> book.cache()
                 .run(
@@ -133,10 +149,10 @@ public final class SiteBuilder {
                         to -> server.write(pages, book.files().keySet(), to)));
     }
 
-    private List<Entry> appendices(List<Written> pages) {
-        Stream<Entry> citing =
+    private List<ContentsEntry> appendices(List<Written> pages) {
+        Stream<ContentsEntry> citing =
                 pages.stream().filter(page -> page.summary().linksToCases()).map(Written::entry);
-        return guard.run(book.root(), faults, () -> Appendix.entries(book, citing))
+        return guard.run(book.root(), faults, () -> ReferencePages.entries(book, citing))
                 .orElse(List.of());
     }
 
@@ -145,14 +161,15 @@ public final class SiteBuilder {
         BookSettings settings = book.context().settings();
         IntFunction<Location> place = offset -> BookSettingsReader.fileOf(book.root(), new Faults())
                 .flatMap(file -> new Faults().attempt(() -> SourceText.read(file, new Faults())))
-                .map(text -> Typography.within(text, settings.title()).apply(offset))
+                .map(text -> PageTypography.within(text, settings.title()).apply(offset))
                 .orElse(SourceText.startOf(book.root()));
-        new Typography(settings.settings(), Macros.of(settings.macros())).title(settings.title(), place, faults);
+        new PageTypography(settings.settings(), BookMacros.of(settings.macros()))
+                .title(settings.title(), place, faults);
     }
 
-    private List<Written> write(List<Entry> entries, Contents contents, Progress progress) {
+    private List<Written> write(List<ContentsEntry> entries, BookContents contents, BuildProgress progress) {
         PageWriter writer = new PageWriter(book, contents, output, guard);
-        return Batch.map(entries, faults, (entry, own) -> {
+        return ParallelWork.map(entries, faults, (entry, own) -> {
             Optional<Written> page = writer.write(entry, own);
             progress.at(done.incrementAndGet(), contents.order().size());
             return page;

@@ -1,5 +1,13 @@
 package beambook.typeset;
 
+import beambook.typeset.body.FormulaBody;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.layout.TableAtom;
+import beambook.typeset.markup.MarkupWriter;
+import beambook.typeset.parse.TableEnvironment;
+import beambook.typeset.parse.TableParser;
+import beambook.typeset.speech.FormulaSpeaker;
+import beambook.typeset.term.TermLine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -12,7 +20,7 @@ record AlignedLines(
     private static final double AXIS = 0.25;
 
     static AlignedLines of(TermLine head, List<TermLine> lines) {
-        double ascent = TableAtom.ASCENT * Environment.LINES.spread();
+        double ascent = TableAtom.ASCENT * TableEnvironment.LINES.spread();
         double[] baselines = new double[lines.size()];
         double width = 0;
         double y = -TableParser.EQUATION_SKIP;
@@ -22,7 +30,7 @@ record AlignedLines(
             double height = Math.max(line.height(), i == 0 ? head.height() : 0) + TableAtom.CLEARANCE;
             double depth = Math.max(line.depth(), i == 0 ? head.depth() : 0) + TableAtom.CLEARANCE;
             baselines[i] = y + TableParser.EQUATION_SKIP + Math.max(ascent, height);
-            y = baselines[i] + Math.max(Environment.LINES.spread() - ascent, depth);
+            y = baselines[i] + Math.max(TableEnvironment.LINES.spread() - ascent, depth);
             width = Math.max(width, line.width());
         }
         double origin = baselines.length == 1 ? baselines[0] : y / 2 + AXIS;
@@ -39,7 +47,7 @@ record AlignedLines(
     }
 
     @Override
-    public String speech(Speaker speaker) {
+    public String speech(FormulaSpeaker speaker) {
         String start = head.speech(speaker);
         return lines.stream()
                 .map(line -> line.speech(speaker))

@@ -1,5 +1,11 @@
 package beambook.typeset;
 
+import beambook.typeset.body.FormulaBody;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.markup.MarkupWriter;
+import beambook.typeset.markup.SvgNotation;
+import beambook.typeset.speech.FormulaSpeech;
+
 /**
  * A typeset formula. It is immutable and may appear on any number of pages. Lengths are in em. The page's style sheet
  * must give the class {@code math} the rules {@code fill: currentColor; overflow: visible}.
@@ -30,13 +36,13 @@ public final class Formula {
         return Math.max(0, body.depth());
     }
 
-    /** An inline {@code <svg>} on the baseline of the text, labelled with what {@link Speech} says for it. */
+    /** An inline {@code <svg>} on the baseline of the text, labelled with what {@link FormulaSpeech} says for it. */
     public String spokenSvg(GlyphSheet sheet, String language) {
         return svg(sheet, speech(language));
     }
 
-    String speech(String language) {
-        return body.speech(Speech.speaker(language));
+    public String speech(String language) {
+        return body.speech(FormulaSpeech.speaker(language));
     }
 
     /** An inline {@code <svg>} on the baseline of the text, labelled with its TeX. */
@@ -50,9 +56,9 @@ public final class Formula {
                 .add("<svg class=\"math\" role=\"img\" aria-label=\"")
                 .text(label);
         // A browser draws nothing of an SVG with an empty view box, even what overflows it.
-        int across = Math.max(1, Svg.units(width()));
-        int below = Svg.units(depth());
-        int above = Math.max(1, Svg.units(height() + depth()) - below);
+        int across = Math.max(1, SvgNotation.units(width()));
+        int below = SvgNotation.units(depth());
+        int above = Math.max(1, SvgNotation.units(height() + depth()) - below);
         out.add("\" data-tex=\"").text(tex());
         em(out.add("\" width=\""), across);
         em(out.add("\" height=\""), above + below);
@@ -66,14 +72,14 @@ public final class Formula {
     }
 
     private static void em(MarkupWriter out, int units) {
-        out.decimal((double) units / Svg.UNITS_PER_EM, 3).add("em");
+        out.decimal((double) units / SvgNotation.UNITS_PER_EM, 3).add("em");
     }
 
     /** Appends a {@code <g>} for use inside a figure, with its left end at {@code x}. It inherits its fill and stroke. */
     public void group(MarkupWriter out, GlyphSheet sheet, double x, double baselineY, double fontSizePx) {
         out.add("<g data-tex=\"").text(tex());
         out.add("\" transform=\"translate(").decimal(x, 1).add(' ').decimal(baselineY, 1);
-        out.add(") scale(").decimal(fontSizePx / Svg.UNITS_PER_EM, 5).add(")\">");
+        out.add(") scale(").decimal(fontSizePx / SvgNotation.UNITS_PER_EM, 5).add(")\">");
         body.draw(out, sheet);
         out.add("</g>");
     }

@@ -2,6 +2,9 @@ package beambook.typeset;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
+import beambook.typeset.body.FormulaBody;
+import beambook.typeset.print.TexPrinter;
+import beambook.typeset.term.TermLine;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.StringUtils;

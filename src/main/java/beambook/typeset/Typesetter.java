@@ -1,6 +1,15 @@
 package beambook.typeset;
 
 import beambook.algebra.Chain;
+import beambook.typeset.body.WholeFormula;
+import beambook.typeset.layout.AtomLayout;
+import beambook.typeset.parse.TexParser;
+import beambook.typeset.print.TexPrinter;
+import beambook.typeset.term.TermLine;
+import beambook.typeset.token.BookMacros;
+import beambook.typeset.token.TexException;
+import beambook.typeset.tree.FormulaLimits;
+import beambook.typeset.tree.MathNode;
 
 /** Turns TeX into formulas. It may be called from any thread, and no formula affects another. */
 public final class Typesetter {
@@ -22,16 +31,17 @@ public final class Typesetter {
     }
 
     /** An author's TeX, held to the limits. It uses no page's groups, since a title is shown beyond its own page. */
-    public static Formula authored(String tex, boolean display, Macros macros) throws TexException {
+    public static Formula authored(String tex, boolean display, BookMacros macros) throws TexException {
         try {
-            Node meaning = Parser.authored(tex, macros);
-            return new Formula(new WholeFormula(tex, meaning, Layout.draw(meaning, display, Limits.GLYPHS)));
-        } catch (Limits.TooLarge e) {
+            MathNode meaning = TexParser.authored(tex, macros);
+            return new Formula(new WholeFormula(tex, meaning, AtomLayout.draw(meaning, display, FormulaLimits.GLYPHS)));
+        } catch (FormulaLimits.TooLarge e) {
             throw new TexException(
                     0,
-                    Limits.TooLarge.MESSAGE,
-                    "Split it. A formula may have " + Limits.GLYPHS + " glyphs, and a bracket, a brace or an arrow"
-                            + " may reach " + Limits.STRETCHED_EM + "em.");
+                    FormulaLimits.TooLarge.MESSAGE,
+                    "Split it. A formula may have " + FormulaLimits.GLYPHS
+                            + " glyphs, and a bracket, a brace or an arrow" + " may reach " + FormulaLimits.STRETCHED_EM
+                            + "em.");
         }
     }
 }

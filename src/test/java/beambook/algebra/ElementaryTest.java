@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import beambook.typeset.TexPrinter;
+import beambook.typeset.print.TexPrinter;
 import org.junit.jupiter.api.Test;
 
 class ElementaryTest {

@@ -1,10 +1,10 @@
 package beambook.draw;
 
 import beambook.typeset.Formula;
-import beambook.typeset.GlyphSheet;
-import beambook.typeset.Svg;
-import beambook.typeset.TexPrinter;
 import beambook.typeset.Typesetter;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.markup.SvgNotation;
+import beambook.typeset.print.TexPrinter;
 import java.awt.geom.Line2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
@@ -60,7 +60,7 @@ public record MeasuredFigure(Element svg) {
         for (Element group : svg.child(row).select("g[data-tex]")) {
             Formula formula = Typesetter.display(group.attr("data-tex"));
             double[] transform = numbers(group.attr("transform"));
-            double size = Svg.UNITS_PER_EM * transform[2];
+            double size = SvgNotation.UNITS_PER_EM * transform[2];
             labels.add(new MeasuredLabel(
                     formula.tex(),
                     new Rectangle2D.Double(

@@ -5,8 +5,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Gives each test an empty book. */
-abstract class BookTest {
-    TestBook book;
+public abstract class BookTest {
+    protected TestBook book;
 
     @BeforeEach
     void newBook(@TempDir Path folder) {

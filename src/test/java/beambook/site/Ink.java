@@ -2,11 +2,11 @@ package beambook.site;
 
 import beambook.site.svg.SvgShapes;
 import beambook.site.svg.SvgStyles;
-import beambook.typeset.GlyphSheet;
-import beambook.typeset.Macros;
-import beambook.typeset.Svg;
-import beambook.typeset.TexException;
 import beambook.typeset.Typesetter;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.markup.SvgNotation;
+import beambook.typeset.token.BookMacros;
+import beambook.typeset.token.TexException;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Line2D;
@@ -20,19 +20,20 @@ import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 
 /** The contours that something draws, as polygons, however it came to draw them. */
-record Ink(List<List<Point2D>> contours) {
+public record Ink(List<List<Point2D>> contours) {
     /** In em: a third of a pixel in running text. */
-    static final double TOLERANCE = 0.02;
+    public static final double TOLERANCE = 0.02;
 
-    Ink() {
+    public Ink() {
         this(new ArrayList<>());
     }
 
     /** What TeX draws when it is set by itself on a fresh sheet, in a formula's units. */
-    Ink addTex(String tex, boolean display, AffineTransform place) {
+    public Ink addTex(String tex, boolean display, AffineTransform place) {
         GlyphSheet sheet = new GlyphSheet();
         try {
-            String svg = Typesetter.authored(tex, display, Macros.of(Map.of())).svg(sheet);
+            String svg =
+                    Typesetter.authored(tex, display, BookMacros.of(Map.of())).svg(sheet);
             return addSvg(Jsoup.parse(svg + sheet.defs()).expectFirst("svg.math"), place);
         } catch (TexException fault) {
             throw new AssertionError(tex, fault);
@@ -40,15 +41,15 @@ record Ink(List<List<Point2D>> contours) {
     }
 
     /** What the labels of a page's figure should draw. */
-    Ink addLabels(Element figure) {
+    public Ink addLabels(Element figure) {
         figure.select("g[data-tex]").forEach(label -> addTex(label.attr("data-tex"), true, placeOf(label)));
         return this;
     }
 
     /** How far a label's outline may be off, in its figure's units. */
-    static double toleranceOfLabels(Element figure) {
+    public static double toleranceOfLabels(Element figure) {
         return TOLERANCE
-                * Svg.UNITS_PER_EM
+                * SvgNotation.UNITS_PER_EM
                 * figure.select("g[data-tex]").stream()
                         .mapToDouble(label -> placeOf(label).getScaleX())
                         .max()
@@ -56,13 +57,13 @@ record Ink(List<List<Point2D>> contours) {
     }
 
     /** From an element's own coordinates to those of the whole picture. */
-    static AffineTransform placeOf(Element element) {
+    public static AffineTransform placeOf(Element element) {
         AffineTransform place = SvgShapes.transform(element.attr("transform"));
         element.parents().forEach(parent -> place.preConcatenate(SvgShapes.transform(parent.attr("transform"))));
         return place;
     }
 
-    Ink addSvg(Element element, AffineTransform around) {
+    public Ink addSvg(Element element, AffineTransform around) {
         AffineTransform place = new AffineTransform(around);
         place.concatenate(SvgShapes.transform(element.attr("transform")));
         if (element.nameIs("use")) {
@@ -76,7 +77,7 @@ record Ink(List<List<Point2D>> contours) {
         return this;
     }
 
-    void add(Shape shape, AffineTransform place) {
+    public void add(Shape shape, AffineTransform place) {
         double[] p = new double[6];
         List<Point2D> contour = new ArrayList<>();
         for (PathIterator path = shape.getPathIterator(null, 0.2); !path.isDone(); path.next()) {
@@ -93,11 +94,11 @@ record Ink(List<List<Point2D>> contours) {
         }
     }
 
-    boolean isLike(Ink other, double tolerance) {
+    public boolean isLike(Ink other, double tolerance) {
         return holds(other, tolerance) && other.holds(this, tolerance);
     }
 
-    boolean holds(Ink part, double tolerance) {
+    public boolean holds(Ink part, double tolerance) {
         return part.contours.stream()
                 .allMatch(wanted -> contours.stream()
                         .anyMatch(own -> follows(own, wanted, tolerance) && follows(wanted, own, tolerance)));

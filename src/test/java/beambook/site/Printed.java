@@ -24,8 +24,9 @@ import org.apache.pdfbox.text.TextPosition;
  * @param glyphs the origins of the glyphs of formulas, in points from the lower left corner of their pages
  * @param letters the characters of the text
  */
-record Printed(PDDocument pdf, String warnings, List<String> pages, List<Point2D> glyphs, List<TextPosition> letters) {
-    static Printed of(TestBook book, String... options) throws IOException {
+public record Printed(
+        PDDocument pdf, String warnings, List<String> pages, List<Point2D> glyphs, List<TextPosition> letters) {
+    public static Printed of(TestBook book, String... options) throws IOException {
         Path file = book.folder().resolve("book.pdf");
         Run run = Run.beambook(Stream.concat(Stream.of("build", book.folder(), "--pdf", file), Stream.of(options))
                 .toArray());
@@ -57,12 +58,12 @@ record Printed(PDDocument pdf, String warnings, List<String> pages, List<Point2D
         return printed;
     }
 
-    String text() {
+    public String text() {
         return String.join(" ", pages);
     }
 
     /** The number of the first page after the contents that has these words. */
-    int pageOf(String words) {
+    public int pageOf(String words) {
         return IntStream.range(2, pages.size())
                         .filter(page -> pages.get(page).contains(words))
                         .findFirst()

@@ -8,17 +8,17 @@ import java.util.Random;
 import java.util.stream.Stream;
 
 /** A book with a little of everything, and an author who changes it at random. Some of the changes break it. */
-record RandomBook(TestBook book, Random random) {
-    static final String PROFILE = """
+public record RandomBook(TestBook book, Random random) {
+    public static final String PROFILE = """
             section: {profile: OWN 1}
             find: [area]
             """;
 
-    static String catalogue(int height) {
+    public static String catalogue(int height) {
         return "family,name,h,b,tw,tf,r\nOWN,1," + height + ",46,4,5,5\n";
     }
 
-    void start() {
+    public void start() {
         book.file("book.yaml", "catalogue: own.csv\n")
                 .file("own.csv", catalogue(80))
                 .file("fixed.md", "# Fixed\n\n## Why\n")
@@ -32,7 +32,7 @@ record RandomBook(TestBook book, Random random) {
     }
 
     /** Makes one change, and says what it was. */
-    String edit() throws IOException {
+    public String edit() throws IOException {
         return switch (random.nextInt(14)) {
             case 0, 1 -> page(place());
             case 2, 3 -> page(anyPage());

@@ -16,12 +16,12 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 /** The real {@code serve} command on a free port, in a thread of this process. */
-final class Serving implements AutoCloseable {
+public final class Serving implements AutoCloseable {
     private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
     private final Thread thread;
     private final int port;
 
-    Serving(TestBook book, String... more) {
+    public Serving(TestBook book, String... more) {
         String[] arguments = Stream.concat(Stream.of("serve", book.folder().toString(), "--port", "0"), Stream.of(more))
                 .toArray(String[]::new);
         thread = new Thread(() -> Main.run(arguments, printed, printed));
@@ -30,24 +30,24 @@ final class Serving implements AutoCloseable {
         port = Integer.parseInt(printed().replaceFirst("(?s).*Open http://127\\.0\\.0\\.1:(\\d+)/.*", "$1"));
     }
 
-    int port() {
+    public int port() {
         return port;
     }
 
-    String url(String address) {
+    public String url(String address) {
         return "http://127.0.0.1:" + port + "/" + address;
     }
 
-    String printed() {
+    public String printed() {
         return printed.toString(StandardCharsets.UTF_8);
     }
 
-    String get(String path) {
+    public String get(String path) {
         return ask("GET " + path, "127.0.0.1:" + port);
     }
 
     /** The whole answer to a request that is sent just as it is written, which no HTTP client would do. */
-    String ask(String request, String host) {
+    public String ask(String request, String host) {
         try (Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), port)) {
             socket.getOutputStream()
                     .write((request + " HTTP/1.0\r\nHost: " + host + "\r\n\r\n").getBytes(StandardCharsets.UTF_8));
@@ -57,11 +57,11 @@ final class Serving implements AutoCloseable {
         }
     }
 
-    void awaitPage(String path, String words) {
+    public void awaitPage(String path, String words) {
         await(() -> get(path).contains(words));
     }
 
-    void await(BooleanSupplier condition) {
+    public void await(BooleanSupplier condition) {
         Instant limit = Instant.now().plusSeconds(120);
         while (!condition.getAsBoolean()) {
             assertThat(thread.isAlive() && Instant.now().isBefore(limit))

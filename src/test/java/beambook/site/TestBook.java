@@ -17,9 +17,9 @@ import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
 
 /** A small book in a temporary folder, built by the real command. */
-record TestBook(Path folder) {
+public record TestBook(Path folder) {
     /** The front matter of a cantilever whose tip moves by PL³/3EI = 10·8/(3·2000) m = 13.33 mm. */
-    static final String CANTILEVER = """
+    public static final String CANTILEVER = """
             given: {P: 10 kN, L: 2 m}
             beam:
               length: L
@@ -30,28 +30,28 @@ record TestBook(Path folder) {
             find: [deflection at B]
             """;
 
-    TestBook file(String path, String text) {
+    public TestBook file(String path, String text) {
         Run.write(folder, "problems/" + path, text);
         return this;
     }
 
-    TestBook problem(String path, String moreKeys, String body) {
+    public TestBook problem(String path, String moreKeys, String body) {
         return file(path, "---\n" + moreKeys + "\n" + CANTILEVER + "---\n" + body + "\n");
     }
 
-    Path site() {
+    public Path site() {
         return folder.resolve("site");
     }
 
-    Run build() {
+    public Run build() {
         return Run.beambook("build", folder);
     }
 
-    TestBook built() {
+    public TestBook built() {
         return succeeded(build());
     }
 
-    TestBook builtForTeacher() {
+    public TestBook builtForTeacher() {
         return succeeded(Run.beambook("build", folder, "--edition", "teacher"));
     }
 
@@ -61,14 +61,14 @@ record TestBook(Path folder) {
     }
 
     /** The messages of a build that must fail, with the folder left out of their paths. */
-    String errors() {
+    public String errors() {
         Run run = build();
         assertThat(run.status()).as(run.out()).isEqualTo(1);
         assertThat(run.err()).doesNotContain("internal error");
         return run.err().replace(folder + "/", "");
     }
 
-    Document page(String address) {
+    public Document page(String address) {
         try {
             return Jsoup.parse(site().resolve(address).toFile(), "UTF-8");
         } catch (IOException missing) {
@@ -77,16 +77,16 @@ record TestBook(Path folder) {
     }
 
     /** Builds a book of one plain page, and gives the author's text on it. */
-    Element prose(String markdown) {
+    public Element prose(String markdown) {
         return file("a.md", markdown).built().page("a.html").expectFirst(".prose");
     }
 
-    static List<String> tex(Element within) {
+    public static List<String> tex(Element within) {
         return within.select("svg.math").eachAttr("data-tex");
     }
 
     /** Every file under a folder, with its bytes. */
-    static Map<String, String> snapshot(Path root) throws IOException {
+    public static Map<String, String> snapshot(Path root) throws IOException {
         Map<String, String> files = new TreeMap<>();
         try (Stream<Path> all = Files.walk(root)) {
             for (Path file : all.filter(Files::isRegularFile).toList()) {

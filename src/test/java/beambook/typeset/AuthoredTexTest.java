@@ -6,6 +6,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.within;
 
+import beambook.typeset.body.WholeFormula;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.layout.AtomLayout;
+import beambook.typeset.markup.SvgNotation;
+import beambook.typeset.token.BookMacros;
+import beambook.typeset.token.BuiltInDefinitions;
+import beambook.typeset.token.TexException;
+import beambook.typeset.tree.LetterFace;
+import beambook.typeset.tree.MathNode;
+import beambook.typeset.tree.SymbolTable;
 import java.util.Map;
 import java.util.TreeSet;
 import org.jsoup.nodes.Element;
@@ -81,7 +91,7 @@ class AuthoredTexTest {
     void alignedLinesMeetAtTheirRelations() throws TexException {
         String equals = Samples.svg("=").selectFirst("use").attr("href");
         Element svg = Samples.svg("\\begin{aligned}abc&=1\\\\d&=2+3\\\\&=5\\end{aligned}");
-        double expected = Svg.UNITS_PER_EM * (display("abc").width() + 5.0 / 18);
+        double expected = SvgNotation.UNITS_PER_EM * (display("abc").width() + 5.0 / 18);
         assertThat(svg.getElementsByAttributeValue("href", equals).eachAttr("x"))
                 .hasSize(3)
                 .allSatisfy(x -> assertThat(Double.parseDouble(x)).isCloseTo(expected, within(0.6)));
@@ -110,7 +120,7 @@ class AuthoredTexTest {
 
     @Test
     void aBooksMacrosTakeArgumentsAndCallEachOther() throws TexException {
-        Macros macros = Macros.of(Map.of("\\EI", "E\\,I", "per", "\\frac{#1}\\EI", "\\R", "R_A"));
+        BookMacros macros = BookMacros.of(Map.of("\\EI", "E\\,I", "per", "\\frac{#1}\\EI", "\\R", "R_A"));
         assertThat(picture(Typesetter.authored("\\per{M}+\\R", true, macros)))
                 .isEqualTo(picture(display("\\frac{M}{E\\,I}+R_A")));
     }
@@ -125,8 +135,8 @@ class AuthoredTexTest {
 
     @Test
     void everyKnownSymbolAndDefinitionDrawsInEveryWeight() throws TexException {
-        TreeSet<String> names = new TreeSet<>(Symbols.names());
-        names.addAll(Definitions.names());
+        TreeSet<String> names = new TreeSet<>(SymbolTable.names());
+        names.addAll(BuiltInDefinitions.names());
         GlyphSheet sheet = new GlyphSheet();
         for (String name : names) {
             for (String face : new String[] {"\\mathnormal", "\\bm", "\\mathbf", "\\textit"}) {
@@ -141,11 +151,11 @@ class AuthoredTexTest {
     @Test
     void everyLetterDrawsInEveryFace() throws TexException {
         GlyphSheet sheet = new GlyphSheet();
-        for (Face face : Face.values()) {
+        for (LetterFace face : LetterFace.values()) {
             for (char c = '!'; c < 0x2100; c++) {
                 if (c < 0x500 || c > 0x2000) {
-                    Node letter = new Node.Text(String.valueOf(c), face);
-                    new Formula(new WholeFormula("", letter, Layout.draw(letter, false, 1))).svg(sheet);
+                    MathNode letter = new MathNode.Text(String.valueOf(c), face);
+                    new Formula(new WholeFormula("", letter, AtomLayout.draw(letter, false, 1))).svg(sheet);
                 }
             }
         }

@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.markup.MarkupWriter;
+import beambook.typeset.token.TexException;
+import beambook.typeset.tree.FormulaLimits;
 import java.util.List;
 import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.Test;
@@ -100,7 +104,7 @@ class FormulaTest {
 
     @Test
     void printedTexIsNotHeldToTheLimitsOfAuthors() {
-        int digits = 3 * Limits.LENGTH;
+        int digits = 3 * FormulaLimits.LENGTH;
         assertThat(Typesetter.inline("1".repeat(digits)).width()).isCloseTo(digits * DIGIT, within(1.0));
     }
 }

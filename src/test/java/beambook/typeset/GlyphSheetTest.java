@@ -2,6 +2,8 @@ package beambook.typeset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.token.TexException;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

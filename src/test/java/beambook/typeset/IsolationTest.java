@@ -2,6 +2,9 @@ package beambook.typeset;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.speech.FormulaSpeech;
+import beambook.typeset.token.TexException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -27,7 +30,7 @@ class IsolationTest {
         GlyphSheet sheet = new GlyphSheet();
         Map<String, String> images = new TreeMap<>();
         for (String tex : formulas) {
-            images.put(tex, Samples.display(tex).svg(sheet, Speech.of(tex, "en")));
+            images.put(tex, Samples.display(tex).svg(sheet, FormulaSpeech.of(tex, "en")));
         }
         return images.values() + sheet.defs();
     }

@@ -1,5 +1,8 @@
 package beambook.typeset;
 
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.token.BookMacros;
+import beambook.typeset.token.TexException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -10,7 +13,7 @@ import org.jsoup.nodes.Element;
 import org.jsoup.parser.Parser;
 
 /** Formulas that between them use every family of commands, and ways to look at a result. */
-final class Samples {
+public final class Samples {
     private Samples() {}
 
     static List<String> formulas() {
@@ -22,10 +25,10 @@ final class Samples {
     }
 
     static Formula display(String tex) throws TexException {
-        return Typesetter.authored(tex, true, Macros.NONE);
+        return Typesetter.authored(tex, true, BookMacros.NONE);
     }
 
-    static Element element(String svg) {
+    public static Element element(String svg) {
         return Jsoup.parse(svg, "", Parser.xmlParser()).child(0);
     }
 

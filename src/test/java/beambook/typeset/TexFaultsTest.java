@@ -3,6 +3,10 @@ package beambook.typeset;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.speech.FormulaSpeech;
+import beambook.typeset.token.BookMacros;
+import beambook.typeset.token.TexException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TexFaultsTest {
-    private static TexException fault(String tex, Macros macros) {
+    private static TexException fault(String tex, BookMacros macros) {
         TexException fault = catchThrowableOfType(TexException.class, () -> Typesetter.authored(tex, true, macros));
         assertThat(fault).as("a fault in %.60s", tex).isNotNull();
         return fault;
@@ -60,14 +64,14 @@ class TexFaultsTest {
             \\def\\a{\\a}x+▸\\a ==> in terms of itself
             """)
     void aFaultIsReportedWhereItIs(String marked, String words) {
-        TexException fault = fault(marked.replace("▸", ""), Macros.NONE);
+        TexException fault = fault(marked.replace("▸", ""), BookMacros.NONE);
         assertThat(fault.getMessage() + ". " + fault.hint()).contains(words);
         assertThat(fault.offset()).isEqualTo(marked.indexOf('▸'));
     }
 
     @Test
     void aFaultInAMacroIsPlacedAtItsUseAndOneInAnArgumentAtTheArgument() {
-        Macros macros = Macros.of(Map.of("bad", "x_1_2", "twice", "2#1", "stiffness", "EI"));
+        BookMacros macros = BookMacros.of(Map.of("bad", "x_1_2", "twice", "2#1", "stiffness", "EI"));
         assertThat(fault("a+\\bad", macros).offset()).isEqualTo(2);
         assertThat(fault("\\twice{a\\oops}", macros).offset()).isEqualTo(8);
         assertThat(fault("\\stifness", macros).hint()).isEqualTo("Did you mean \\stiffness?");
@@ -90,7 +94,7 @@ class TexFaultsTest {
                 "newenvironment"
             })
     void commandsThatReachOutsideAFormulaDoNotExist(String name) {
-        assertThat(fault("\\" + name + "{a}", Macros.NONE).getMessage()).isEqualTo("Unknown command \\" + name);
+        assertThat(fault("\\" + name + "{a}", BookMacros.NONE).getMessage()).isEqualTo("Unknown command \\" + name);
     }
 
     static Stream<Arguments> excesses() {
@@ -116,7 +120,7 @@ class TexFaultsTest {
     @ParameterizedTest(name = "{index}: {1}")
     @MethodSource("excesses")
     void whatPassesALimitIsRefused(String tex, String words) {
-        assertThat(fault(tex, Macros.NONE).getMessage()).contains(words);
+        assertThat(fault(tex, BookMacros.NONE).getMessage()).contains(words);
     }
 
     /** The library lays out the base of an accent, and the parts around a \middle, twice: 2^24 times at this depth. */
@@ -155,7 +159,7 @@ class TexFaultsTest {
 
     private static boolean drawsOrIsRefused(String tex) {
         try {
-            assertThat(Speech.of(tex, "ru")).doesNotContain("{0}");
+            assertThat(FormulaSpeech.of(tex, "ru")).doesNotContain("{0}");
             assertThat(Samples.display(tex).svg(new GlyphSheet())).doesNotContain("NaN", "214748364");
             return true;
         } catch (TexException e) {

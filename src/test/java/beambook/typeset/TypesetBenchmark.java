@@ -1,5 +1,8 @@
 package beambook.typeset;
 
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.speech.FormulaSpeech;
+
 /** Prints the figures of docs/formulas.md. Every formula has other numbers, as in a book. */
 public final class TypesetBenchmark {
     private static final int FORMULAS = 100_000;
@@ -23,8 +26,9 @@ public final class TypesetBenchmark {
         GlyphSheet sheet = new GlyphSheet();
         for (int i = 1; i <= FORMULAS; i++) {
             String tex = SHAPES[i % SHAPES.length].replace("%d", Integer.toString(i));
-            characters +=
-                    Typesetter.inline(tex).svg(sheet, Speech.of(tex, "en")).length();
+            characters += Typesetter.inline(tex)
+                    .svg(sheet, FormulaSpeech.of(tex, "en"))
+                    .length();
             if (i % PER_PAGE == 0) {
                 characters += sheet.defs().length();
                 sheet = new GlyphSheet();

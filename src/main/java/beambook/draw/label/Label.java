@@ -5,8 +5,8 @@ import beambook.draw.geometry.PageLine;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.pen.Ink;
 import beambook.typeset.Formula;
-import beambook.typeset.GlyphSheet;
-import beambook.typeset.MarkupWriter;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.markup.MarkupWriter;
 
 /**
  * A typeset label at its size. It is always written upright, but is measured along and across the line that it stands

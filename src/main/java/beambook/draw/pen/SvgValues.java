@@ -1,7 +1,7 @@
 package beambook.draw.pen;
 
 import beambook.algebra.Digits;
-import beambook.typeset.Svg;
+import beambook.typeset.markup.SvgNotation;
 import java.math.BigDecimal;
 
 /** Numbers and attributes as SVG wants them, the same in every locale. */
@@ -22,6 +22,6 @@ public final class SvgValues {
 
     /** An attribute with a space before it, whose value stays text. */
     public static String attribute(String name, String value) {
-        return " " + name + "=\"" + Svg.escaped(value) + "\"";
+        return " " + name + "=\"" + SvgNotation.escaped(value) + "\"";
     }
 }

@@ -4,7 +4,7 @@ import beambook.draw.geometry.ObstacleIndex;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageLine;
 import beambook.draw.geometry.PageVector;
-import beambook.typeset.MarkupWriter;
+import beambook.typeset.markup.MarkupWriter;
 import java.util.Arrays;
 
 /** A path laid on the page: its SVG data, and straight strokes that follow it closely enough for labels to avoid. */

@@ -3,7 +3,7 @@ package beambook.site.cache;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import beambook.site.output.BusyFiles;
-import beambook.site.output.Seal;
+import beambook.site.output.FileSeal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,19 +15,19 @@ import java.util.stream.Collectors;
 record CacheFile(Path folder, String name, long tool) {
     private static final long LARGEST = 1 << 28;
 
-    Map<String, Cache.Item> read() {
+    Map<String, BuildCache.Item> read() {
         Path file = folder.resolve(name);
         try {
             if (!isUsable() || !Files.isRegularFile(file, NOFOLLOW_LINKS) || Files.size(file) > LARGEST) {
                 return Map.of();
             }
             byte[] whole = Files.readAllBytes(file);
-            Unpacker head = new Unpacker(whole);
+            ByteUnpacker head = new ByteUnpacker(whole);
             int start = 2 * Long.BYTES;
-            if (whole.length <= start || head.number() != tool || head.number() != Seal.checksum(whole, start)) {
+            if (whole.length <= start || head.number() != tool || head.number() != FileSeal.checksum(whole, start)) {
                 return Map.of();
             }
-            return new Unpacker(head.bytes())
+            return new ByteUnpacker(head.bytes())
                     .list(in -> Map.entry(in.text(), item(in))).stream()
                             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
         } catch (IOException unreadable) {
@@ -35,13 +35,13 @@ record CacheFile(Path folder, String name, long tool) {
         }
     }
 
-    private static Cache.Item item(Unpacker in) {
-        return new Cache.Item(
-                in.number(), in.list(seal -> new Seal(seal.text(), seal.number(), seal.number())), in.bytes());
+    private static BuildCache.Item item(ByteUnpacker in) {
+        return new BuildCache.Item(
+                in.number(), in.list(seal -> new FileSeal(seal.text(), seal.number(), seal.number())), in.bytes());
     }
 
-    void write(Map<String, Cache.Item> items) {
-        byte[] body = new Packer()
+    void write(Map<String, BuildCache.Item> items) {
+        byte[] body = new BytePacker()
                 .list(
                         items.entrySet(),
                         (out, item) -> out.text(item.getKey())
@@ -53,7 +53,7 @@ record CacheFile(Path folder, String name, long tool) {
                                                 .number(seal.stamp()))
                                 .bytes(item.getValue().notes()))
                 .packed();
-        long checksum = Seal.checksum(new Packer().bytes(body).packed(), 0);
+        long checksum = FileSeal.checksum(new BytePacker().bytes(body).packed(), 0);
         try {
             if (!Files.exists(folder, NOFOLLOW_LINKS)) {
                 Files.writeString(Files.createDirectory(folder).resolve(".gitignore"), "*\n");
@@ -62,7 +62,11 @@ record CacheFile(Path folder, String name, long tool) {
                 Files.deleteIfExists(unfinished());
                 Files.write(
                         unfinished(),
-                        new Packer().number(tool).number(checksum).bytes(body).packed(),
+                        new BytePacker()
+                                .number(tool)
+                                .number(checksum)
+                                .bytes(body)
+                                .packed(),
                         StandardOpenOption.CREATE_NEW);
                 BusyFiles.rename(unfinished(), folder.resolve(name));
             }

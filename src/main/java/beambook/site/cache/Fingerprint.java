@@ -21,7 +21,7 @@ public final class Fingerprint {
     }
 
     public static long of(String... words) {
-        Packer all = new Packer();
+        BytePacker all = new BytePacker();
         for (String word : words) {
             all.text(word);
         }

@@ -11,17 +11,17 @@ public final class WrittenFiles {
     private final CacheFile file;
 
     public WrittenFiles(Path book) {
-        this.file = new CacheFile(book.resolve(Cache.FOLDER), "written", 0);
+        this.file = new CacheFile(book.resolve(BuildCache.FOLDER), "written", 0);
     }
 
     /** What was last written to a place, if that is known. */
     public Optional<Long> checksum(Path place) {
-        return Optional.ofNullable(file.read().get(name(place))).map(Cache.Item::key);
+        return Optional.ofNullable(file.read().get(name(place))).map(BuildCache.Item::key);
     }
 
     public void note(Path place, long checksum) {
-        Map<String, Cache.Item> all = new HashMap<>(file.read());
-        all.put(name(place), new Cache.Item(checksum, List.of(), new byte[0]));
+        Map<String, BuildCache.Item> all = new HashMap<>(file.read());
+        all.put(name(place), new BuildCache.Item(checksum, List.of(), new byte[0]));
         file.write(all);
     }
 

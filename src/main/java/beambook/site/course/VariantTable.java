@@ -44,7 +44,7 @@ public final class VariantTable {
     /** Points may be lettered differently in two variants, and then their answers are in different columns. */
     private record Heading(String words, @Nullable Location place) {}
 
-    private record Entry(Amount amount, @Nullable Text words) {}
+    private record Entry(ShownAmount amount, @Nullable Text words) {}
 
     private final List<Variant> variants;
     private final Map<Heading, Column> columns = new LinkedHashMap<>();
@@ -56,7 +56,8 @@ public final class VariantTable {
             Notation notation = AnswerNotation.of(variant.problem());
             for (InsertedName.OfLetter given : variant.given()) {
                 Expr shown = notation.stated(given.stated(), given.dimension());
-                Amount amount = Amount.of(shown, given.stated().value(), given.dimension(), variant.problem());
+                ShownAmount amount =
+                        ShownAmount.of(shown, given.stated().value(), given.dimension(), variant.problem());
                 put(
                         variant,
                         new Heading(given.letter().name(), null),
@@ -66,8 +67,8 @@ public final class VariantTable {
         }
     }
 
-    public void addAnswers(Variant variant, List<Asked> answers) {
-        for (Asked asked : answers) {
+    public void addAnswers(Variant variant, List<AskedValue> answers) {
+        for (AskedValue asked : answers) {
             Text what = asked.result().what();
             put(
                     variant,

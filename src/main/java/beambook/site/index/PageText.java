@@ -1,10 +1,10 @@
 package beambook.site.index;
 
 import beambook.site.markdown.Html;
-import beambook.site.markdown.Title;
+import beambook.site.markdown.TitleText;
 import beambook.site.page.BlockView;
-import beambook.site.page.Page;
-import beambook.site.page.Phrase;
+import beambook.site.page.PageView;
+import beambook.site.page.PhraseView;
 import beambook.site.page.ProblemView;
 import beambook.site.page.StepView;
 import java.util.LinkedHashMap;
@@ -26,13 +26,13 @@ final class PageText {
 
     private PageText() {}
 
-    static List<Digest.Passage> of(Page page) {
+    static List<PageDigest.Passage> of(PageView page) {
         PageText passages = new PageText();
         passages.prose("", page.body());
         passages.add("", page.credits().description());
         ProblemView problem = page.problem();
         if (problem != null) {
-            for (Phrase wanted : problem.wanted()) {
+            for (PhraseView wanted : problem.wanted()) {
                 passages.add("", withoutLetter(wanted.plain()) + ".");
             }
             passages.steps(problem.opening());
@@ -49,7 +49,7 @@ final class PageText {
         passages.prose(problem == null ? "" : "answer", page.remarks());
         passages.add("", page.credits().source().plain());
         return passages.texts.entrySet().stream()
-                .map(text -> new Digest.Passage(text.getKey(), text.getValue()))
+                .map(text -> new PageDigest.Passage(text.getKey(), text.getValue()))
                 .toList();
     }
 
@@ -75,7 +75,7 @@ final class PageText {
     private void prose(String start, Html html) {
         Element body = Jsoup.parseBodyFragment(html.markup()).body();
         body.select("svg.math")
-                .forEach(formula -> formula.replaceWith(new TextNode(Title.readable(formula.attr("data-tex")))));
+                .forEach(formula -> formula.replaceWith(new TextNode(TitleText.readable(formula.attr("data-tex")))));
         body.select(".footnote-ref, .footnote-backref").remove();
         String anchor = start;
         for (Element block : body.children()) {

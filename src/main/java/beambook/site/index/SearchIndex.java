@@ -1,6 +1,6 @@
 package beambook.site.index;
 
-import beambook.site.output.Output;
+import beambook.site.output.SiteOutput;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -44,10 +44,10 @@ public final class SearchIndex {
             String chapter,
             String thumbnail,
             List<String> subjects,
-            List<Digest.Passage> passages) {}
+            List<PageDigest.Passage> passages) {}
 
     /** The parts of a {@link Text} whose words are searched. */
-    public record Wording(String number, String title, List<String> subjects, List<Digest.Passage> passages) {}
+    public record Wording(String number, String title, List<String> subjects, List<PageDigest.Passage> passages) {}
 
     private record Layout(int shelves, int textsInFile) {}
 
@@ -81,19 +81,19 @@ public final class SearchIndex {
     }
 
     /** Writes one file of texts, counted from 0, into a folder of the site. */
-    public static void writeTexts(List<Text> texts, int number, String folder, Output output) {
+    public static void writeTexts(List<Text> texts, int number, String folder, SiteOutput output) {
         output.write(folder + "texts-" + number + ".js", DataScript.of(texts));
     }
 
     /** Writes the words of all pages, given in reading order. */
-    public static void writeWords(List<Wording> pages, String folder, Output output) {
+    public static void writeWords(List<Wording> pages, String folder, SiteOutput output) {
         BiConsumer<String, Object> file = (name, data) -> output.write(folder + name + ".js", DataScript.of(data));
         SearchIndex index = new SearchIndex(pages.size());
         for (int page = 0; page < pages.size(); page++) {
             Wording wording = pages.get(page);
             index.add(page, wording.number() + " " + wording.title(), TITLE);
             index.add(page, String.join(" ", wording.subjects()), SUBJECT);
-            for (Digest.Passage passage : wording.passages()) {
+            for (PageDigest.Passage passage : wording.passages()) {
                 index.add(page, passage.text(), TEXT);
             }
         }
@@ -106,7 +106,7 @@ public final class SearchIndex {
     }
 
     private void add(int page, String text, int weight) {
-        for (Vocabulary.Word word : Vocabulary.words(text)) {
+        for (WordStemmer.Word word : WordStemmer.words(text)) {
             Occurrences found = byForm.get(word.form());
             if (found == null) {
                 found = shelve(word.form(), word.stem());

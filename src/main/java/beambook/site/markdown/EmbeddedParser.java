@@ -27,7 +27,7 @@ final class EmbeddedParser implements InlineContentParser {
     };
 
     /** The paragraph from just before its first delimiter on; a parser serves one paragraph. */
-    private @Nullable Delimiters delimiters;
+    private @Nullable DelimiterScanner delimiters;
 
     private @Nullable Position visited;
     private int index;
@@ -41,7 +41,7 @@ final class EmbeddedParser implements InlineContentParser {
             while (scanner.hasNext()) {
                 scanner.next();
             }
-            delimiters = new Delimiters(
+            delimiters = new DelimiterScanner(
                     before + scanner.getSource(here, scanner.position()).getContent());
             scanner.setPosition(here);
             index = 1;
@@ -49,7 +49,7 @@ final class EmbeddedParser implements InlineContentParser {
             index += scanner.getSource(visited, here).getContent().length();
         }
         visited = here;
-        Delimited found = delimiters.at(index);
+        DelimitedSpan found = delimiters.at(index);
         if (found == null) {
             return ParsedInline.none();
         }
@@ -58,7 +58,7 @@ final class EmbeddedParser implements InlineContentParser {
         List<SourceSpan> lines = content.getSourceSpans().stream()
                 .filter(span -> span.getLength() > 0)
                 .toList();
-        Embedded node = new Embedded(found.kind(), Bars.restore(content.getContent()), lines);
+        EmbeddedNode node = new EmbeddedNode(found.kind(), FormulaBars.restore(content.getContent()), lines);
         return ParsedInline.of(node, skip(scanner, found.end() - found.to()));
     }
 

@@ -1,6 +1,6 @@
 package beambook.site.markdown;
 
-import beambook.site.markdown.Surroundings.Image;
+import beambook.site.markdown.MarkdownSurroundings.Image;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -16,18 +16,18 @@ final class FormulaRenderer implements NodeRenderer {
     /** A formula's image, and the text that must stay on its line. */
     record Tied(String before, Image image, String after) {
         /** Takes that text away from the formula's neighbours. */
-        static Tied of(Embedded formula, Image image) {
-            boolean display = formula.kind() == Delimited.Kind.DISPLAY;
+        static Tied of(EmbeddedNode formula, Image image) {
+            boolean display = formula.kind() == DelimitedSpan.Kind.DISPLAY;
             String before = "";
             String after = "";
             if (!display && formula.getPrevious() instanceof Text text) {
-                int cut = text.getLiteral().length() - Punctuation.trailing(text.getLiteral());
+                int cut = text.getLiteral().length() - TiedPunctuation.trailing(text.getLiteral());
                 before = text.getLiteral().substring(cut);
                 text.setLiteral(text.getLiteral().substring(0, cut));
             }
             if (formula.getNext() instanceof Text text
                     && (!display || text.getLiteral().matches("(?s)[.,;].*"))) {
-                int cut = display ? 1 : Punctuation.leading(text.getLiteral());
+                int cut = display ? 1 : TiedPunctuation.leading(text.getLiteral());
                 after = text.getLiteral().substring(0, cut);
                 text.setLiteral(text.getLiteral().substring(cut));
             }
@@ -45,13 +45,13 @@ final class FormulaRenderer implements NodeRenderer {
 
     @Override
     public Set<Class<? extends Node>> getNodeTypes() {
-        return Set.of(Embedded.class);
+        return Set.of(EmbeddedNode.class);
     }
 
     @Override
     public void render(Node node) {
         Tied formula = Objects.requireNonNull(formulas.get(node));
-        if (((Embedded) node).kind() == Delimited.Kind.DISPLAY) {
+        if (((EmbeddedNode) node).kind() == DelimitedSpan.Kind.DISPLAY) {
             html.tag("span", Map.of("class", "equation"));
             Map<String, String> box = new TreeMap<>(Map.of("class", "formula"));
             box.put("style", "--width:" + formula.image().width());

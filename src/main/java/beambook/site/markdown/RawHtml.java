@@ -25,7 +25,7 @@ final class RawHtml {
     /** A tag stays only with its partner under the same parent, so that it cannot restyle the rest of the page. */
     static void escape(Node root) {
         Map<Node, Deque<HtmlInline>> open = new HashMap<>();
-        List<HtmlInline> tags = Nodes.under(root, HtmlInline.class);
+        List<HtmlInline> tags = MarkdownNodes.under(root, HtmlInline.class);
         Set<HtmlInline> harmless = new HashSet<>();
         for (HtmlInline tag : tags) {
             String literal = tag.getLiteral().toLowerCase(Locale.ROOT);

@@ -77,7 +77,7 @@ record SolutionMark(String text, Node root) {
         if (misses.isEmpty()) {
             return misses;
         }
-        int real = Nodes.under(root, HtmlInline.class).stream()
+        int real = MarkdownNodes.under(root, HtmlInline.class).stream()
                 .filter(SolutionMark::is)
                 .flatMap(mark -> mark.getSourceSpans().stream())
                 .mapToInt(SourceSpan::getInputIndex)
@@ -123,14 +123,14 @@ record SolutionMark(String text, Node root) {
 
     /** A fence that is never closed does not count: it has swallowed the rest of the text by mistake. */
     private boolean isShownAsCode(int offset) {
-        return Nodes.under(root, Node.class).stream()
+        return MarkdownNodes.under(root, Node.class).stream()
                 .filter(node -> node instanceof Code
                         || (node instanceof FencedCodeBlock fence && fence.getClosingFenceLength() != null))
                 .anyMatch(node -> holds(node, offset));
     }
 
     private boolean isWithinComment(int offset) {
-        return Nodes.under(root, HtmlInline.class).stream()
+        return MarkdownNodes.under(root, HtmlInline.class).stream()
                 .anyMatch(
                         tag -> holds(tag, offset) && tag.getSourceSpans().get(0).getInputIndex() < offset);
     }

@@ -3,7 +3,7 @@ package beambook.site.moodle;
 import beambook.algebra.Dimension;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
-import beambook.site.course.Asked;
+import beambook.site.course.AskedValue;
 import beambook.site.course.UnitNames;
 import beambook.statement.Language;
 import beambook.statement.Settings;
@@ -32,7 +32,7 @@ public record NumericalAnswer(BigDecimal value, BigDecimal tolerance, Map<String
      */
     private static final String WIDEST = "-9999999999.9999";
 
-    public static NumericalAnswer of(Asked asked, Settings settings) {
+    public static NumericalAnswer of(AskedValue asked, Settings settings) {
         Unit own = asked.amount().unit();
         BigDecimal value = Objects.requireNonNull(asked.amount().in(own, DIGITS));
         BigDecimal tolerance = value.abs()

@@ -1,6 +1,6 @@
 package beambook.site.moodle;
 
-import beambook.site.output.Addresses;
+import beambook.site.output.SiteAddresses;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
@@ -56,7 +56,7 @@ final class PictureEmbedder {
         part.children().select("*").removeAttr("id").removeAttr("class");
         part.select("span").stream().filter(span -> span.attributesSize() == 0).forEach(Element::unwrap);
         part.select("table").addClass("generaltable");
-        return new RichText(Emoticons.hidden(part.html().strip()), files);
+        return new RichText(EmoticonEscaper.hidden(part.html().strip()), files);
     }
 
     /** A link to another page of the book has nowhere to lead, and stays as text. */
@@ -65,7 +65,7 @@ final class PictureEmbedder {
         if (url.matches("(?s)[a-zA-Z][a-zA-Z0-9+.-]*:.*")) {
             return;
         }
-        String path = Addresses.decode(url.replaceFirst("(?s)[?#].*", ""));
+        String path = SiteAddresses.decode(url.replaceFirst("(?s)[?#].*", ""));
         String name = path.substring(path.lastIndexOf('/') + 1).replaceAll("[^\\p{L}\\p{N}._-]", "_");
         attachments
                 .apply(url)
@@ -79,6 +79,6 @@ final class PictureEmbedder {
                 .findFirst()
                 .orElse((files.size() + 1) + "-" + name);
         files.put(own, content);
-        return FOLDER + Addresses.encode(own);
+        return FOLDER + SiteAddresses.encode(own);
     }
 }

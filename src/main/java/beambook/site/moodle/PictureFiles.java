@@ -2,8 +2,8 @@ package beambook.site.moodle;
 
 import beambook.site.svg.SvgShapes;
 import beambook.site.svg.SvgStyles;
-import beambook.typeset.GlyphSheet;
-import beambook.typeset.Svg;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.markup.SvgNotation;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +68,7 @@ final class PictureFiles {
                 .put(
                         "viewBox",
                         Arrays.stream(view)
-                                .mapToObj(length -> Svg.decimal(length / PictureLettering.COARSENESS, 1))
+                                .mapToObj(length -> SvgNotation.decimal(length / PictureLettering.COARSENESS, 1))
                                 .collect(Collectors.joining(" ")));
         svg.attr("width", em(view[2])).attr("height", em(view[3]));
         lettering.redraw(svg, PictureLettering.COARSENESS);
@@ -86,7 +86,8 @@ final class PictureFiles {
                             .max()
                             .orElseThrow();
             lettering.redraw(labels, unit);
-            labels.attr("transform", (labels.attr("transform") + " scale(" + Svg.decimal(unit, 5) + ")").strip());
+            labels.attr(
+                    "transform", (labels.attr("transform") + " scale(" + SvgNotation.decimal(unit, 5) + ")").strip());
         }
         return "background-color:#fff;";
     }
@@ -110,6 +111,6 @@ final class PictureFiles {
     }
 
     private static String em(double units) {
-        return Svg.decimal(units / Svg.UNITS_PER_EM, 3) + "em";
+        return SvgNotation.decimal(units / SvgNotation.UNITS_PER_EM, 3) + "em";
     }
 }

@@ -2,7 +2,7 @@ package beambook.site.moodle;
 
 import beambook.site.svg.SvgShapes;
 import beambook.site.svg.SvgStyles;
-import beambook.typeset.Svg;
+import beambook.typeset.markup.SvgNotation;
 import java.awt.geom.AffineTransform;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,7 +113,7 @@ final class PictureLettering {
         double[] matrix = new double[6];
         place.getMatrix(matrix);
         return Arrays.stream(matrix, 0, 4)
-                        .mapToObj(factor -> Svg.decimal(factor, 3))
+                        .mapToObj(factor -> SvgNotation.decimal(factor, 3))
                         .collect(Collectors.joining(" ", "matrix(", " "))
                 + whole(matrix[4]) + " " + whole(matrix[5]) + ")";
     }

@@ -1,7 +1,7 @@
 package beambook.site.moodle;
 
 import beambook.site.svg.SvgStyles;
-import beambook.typeset.GlyphSheet;
+import beambook.typeset.glyph.GlyphSheet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

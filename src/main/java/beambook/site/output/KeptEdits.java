@@ -52,10 +52,10 @@ public final class KeptEdits {
 
     private Path copy(Path file, String address) {
         try {
-            if (folder == null || Files.exists(Addresses.file(folder, address))) {
+            if (folder == null || Files.exists(SiteAddresses.file(folder, address))) {
                 folder = newFolder();
             }
-            Path copy = Addresses.file(folder, address);
+            Path copy = SiteAddresses.file(folder, address);
             Files.createDirectories(Objects.requireNonNull(copy.getParent()));
             Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
             return folder.resolve(folder.toAbsolutePath().normalize().relativize(copy.normalize()));

@@ -23,7 +23,7 @@ record RoomCheck(Path shown, Path root, Set<Path> stale) {
     void requireRoom(Set<String> changed, Set<String> ours) throws IOException {
         Set<Path> seen = new HashSet<>();
         for (String address : new TreeSet<>(changed)) {
-            Path file = Addresses.file(root, address);
+            Path file = SiteAddresses.file(root, address);
             if (seen.add(folderOf(file))) {
                 requireFolder(folderOf(file));
             }

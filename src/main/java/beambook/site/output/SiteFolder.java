@@ -33,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * The next version of a site on disk. Changed files wait in a folder of their own, and the site is not touched until
  * {@link #commit()}, which only renames and deletes.
  */
-public final class SiteFolder implements Output, AutoCloseable {
+public final class SiteFolder implements SiteOutput, AutoCloseable {
     /** How many files a build replaced or added, and how many it removed. */
     public record Changes(int written, int removed) {}
 
@@ -44,7 +44,7 @@ public final class SiteFolder implements Output, AutoCloseable {
     private final Path waiting;
     private final Path manifest;
     private final SiteLock lock;
-    private final Optional<Manifest> listed;
+    private final Optional<SiteManifest> listed;
 
     /** The checksum of each file of this build, by its address. */
     private final Map<String, Long> checksums = new ConcurrentHashMap<>();
@@ -66,7 +66,7 @@ public final class SiteFolder implements Output, AutoCloseable {
         this.waiting = records.resolve("waiting");
         this.manifest = records.resolve("files");
         this.lock = lock;
-        this.listed = holdsOnly(root, records) ? Optional.of(Manifest.EMPTY) : Manifest.read(manifest);
+        this.listed = holdsOnly(root, records) ? Optional.of(SiteManifest.EMPTY) : SiteManifest.read(manifest);
         discardWaiting();
         Files.createDirectory(waiting);
     }
@@ -132,8 +132,8 @@ public final class SiteFolder implements Output, AutoCloseable {
     @Override
     public void write(String address, byte[] content) {
         whileOpen(() -> {
-            enter(address, Seal.checksum(content, 0));
-            Path old = Addresses.file(root, address);
+            enter(address, FileSeal.checksum(content, 0));
+            Path old = SiteAddresses.file(root, address);
             if (!(mayKeep(address, old, content.length) && Arrays.equals(Files.readAllBytes(old), content))) {
                 Files.write(stage(address), content);
             }
@@ -143,15 +143,15 @@ public final class SiteFolder implements Output, AutoCloseable {
     @Override
     public void copy(String address, Path source) {
         whileOpen(() -> {
-            enter(address, Seal.UNKNOWN);
-            Path copy = Addresses.file(root, address);
+            enter(address, FileSeal.UNKNOWN);
+            Path copy = SiteAddresses.file(root, address);
             if (!(mayKeep(address, copy, Files.size(source)) && Files.mismatch(copy, source) < 0)) {
                 copy = stage(address);
                 try (InputStream content = Files.newInputStream(source)) {
                     Files.copy(content, copy);
                 }
             }
-            checksums.put(address, Seal.checksum(copy));
+            checksums.put(address, FileSeal.checksum(copy));
         });
     }
 
@@ -169,11 +169,11 @@ public final class SiteFolder implements Output, AutoCloseable {
     }
 
     @Override
-    public Optional<List<Seal>> keep(List<Seal> files) {
-        List<Seal> kept = new ArrayList<>();
-        for (Seal file : files) {
+    public Optional<List<FileSeal>> keep(List<FileSeal> files) {
+        List<FileSeal> kept = new ArrayList<>();
+        for (FileSeal file : files) {
             if (isListed(file.address())) {
-                file.on(Addresses.file(root, file.address())).ifPresent(kept::add);
+                file.on(SiteAddresses.file(root, file.address())).ifPresent(kept::add);
             }
         }
         if (kept.size() < files.size()) {
@@ -186,7 +186,7 @@ public final class SiteFolder implements Output, AutoCloseable {
     @Override
     public long stamp(String address) {
         Path staged = changed.get(address);
-        return Seal.stamp(staged == null ? Addresses.file(root, address) : staged);
+        return FileSeal.stamp(staged == null ? SiteAddresses.file(root, address) : staged);
     }
 
     /** Notes an address as part of the site, forgetting what was written to it earlier in this build. */
@@ -216,7 +216,7 @@ public final class SiteFolder implements Output, AutoCloseable {
     /** The address of a file that lies within the site. */
     public String addressOf(Path file) {
         try {
-            return Addresses.of(root, real(file.toAbsolutePath()));
+            return SiteAddresses.of(root, real(file.toAbsolutePath()));
         } catch (IOException unreadable) {
             throw OutputException.of(shown, unreadable);
         }
@@ -232,7 +232,7 @@ public final class SiteFolder implements Output, AutoCloseable {
             throw OutputException.of(shown, earlier);
         }
         try {
-            Manifest old = listed.isPresent() ? listed.get() : unlisted();
+            SiteManifest old = listed.isPresent() ? listed.get() : unlisted();
             Map<String, Path> stale = filesAt(old, address -> !checksums.containsKey(address));
             for (Path file : stale.values()) {
                 RoomCheck.requireWritable(folderOf(file));
@@ -242,9 +242,9 @@ public final class SiteFolder implements Output, AutoCloseable {
             Map<String, Path> leaving = filesAt(old, changed::containsKey);
             leaving.putAll(stale);
             keepEdited(leaving, old, edits);
-            Manifest next = manifestAfter(old);
+            SiteManifest next = manifestAfter(old);
             // Listed before they exist, so that the build after a killed one still knows them as its own.
-            Manifest meanwhile = old.plus(next);
+            SiteManifest meanwhile = old.plus(next);
             if (!meanwhile.equals(old) || listed.isEmpty()) {
                 meanwhile.write(manifest);
             }
@@ -259,10 +259,10 @@ public final class SiteFolder implements Output, AutoCloseable {
     }
 
     /** Those of the listed files that are wanted and stand in the site, by address. */
-    private Map<String, Path> filesAt(Manifest list, Predicate<String> wanted) throws IOException {
+    private Map<String, Path> filesAt(SiteManifest list, Predicate<String> wanted) throws IOException {
         Map<String, Path> files = new TreeMap<>();
         for (String address : list.addresses()) {
-            Path file = wanted.test(address) ? Addresses.file(root, address) : null;
+            Path file = wanted.test(address) ? SiteAddresses.file(root, address) : null;
             if (file != null
                     && Files.isRegularFile(file, NOFOLLOW_LINKS)
                     && file.toRealPath().startsWith(root)) {
@@ -272,14 +272,14 @@ public final class SiteFolder implements Output, AutoCloseable {
         return files;
     }
 
-    private void keepEdited(Map<String, Path> leaving, Manifest old, KeptEdits edits) throws IOException {
+    private void keepEdited(Map<String, Path> leaving, SiteManifest old, KeptEdits edits) throws IOException {
         Map<String, Path> unknown = new TreeMap<>();
         for (Map.Entry<String, Path> file : leaving.entrySet()) {
             Set<Long> written = old.checksumsOf(file.getKey());
             Path named = shown.resolve(root.relativize(file.getValue()));
             if (written.isEmpty()) {
                 unknown.put(file.getKey(), named);
-            } else if (!written.contains(Seal.checksum(file.getValue()))) {
+            } else if (!written.contains(FileSeal.checksum(file.getValue()))) {
                 edits.keepEdited(named, file.getKey());
             }
         }
@@ -287,24 +287,24 @@ public final class SiteFolder implements Output, AutoCloseable {
     }
 
     /** The cache has no checksum of a copied file, so one that it has kept takes that of the old list. */
-    private Manifest manifestAfter(Manifest old) throws IOException {
+    private SiteManifest manifestAfter(SiteManifest old) throws IOException {
         Map<String, Set<Long>> next = new HashMap<>();
         for (Map.Entry<String, Long> file : checksums.entrySet()) {
             Set<Long> known =
-                    file.getValue() == Seal.UNKNOWN ? old.checksumsOf(file.getKey()) : Set.of(file.getValue());
+                    file.getValue() == FileSeal.UNKNOWN ? old.checksumsOf(file.getKey()) : Set.of(file.getValue());
             next.put(
                     file.getKey(),
-                    known.size() == 1 ? known : Set.of(Seal.checksum(Addresses.file(root, file.getKey()))));
+                    known.size() == 1 ? known : Set.of(FileSeal.checksum(SiteAddresses.file(root, file.getKey()))));
         }
-        return new Manifest(next);
+        return new SiteManifest(next);
     }
 
-    private Manifest unlisted() throws IOException {
+    private SiteManifest unlisted() throws IOException {
         Set<String> ours = TeacherLeftovers.in(root);
         if (looksBuilt()) {
             ours.addAll(checksums.keySet());
         }
-        return Manifest.of(ours);
+        return SiteManifest.of(ours);
     }
 
     /** A site that was copied without its hidden files is still ours to update. */
@@ -323,7 +323,7 @@ public final class SiteFolder implements Output, AutoCloseable {
         }
         Set<Path> folders = new HashSet<>();
         for (Map.Entry<String, Path> file : changed.entrySet()) {
-            Path target = Addresses.file(root, file.getKey());
+            Path target = SiteAddresses.file(root, file.getKey());
             if (folders.add(folderOf(target))) {
                 Files.createDirectories(folderOf(target));
             }

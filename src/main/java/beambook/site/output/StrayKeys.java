@@ -41,8 +41,8 @@ public final class StrayKeys {
     private static void collect(Path site, Path folder, Set<String> built, List<OutputWarning> found) {
         try (Stream<Path> listing = Files.list(folder)) {
             for (Path file : listing.sorted().toList()) {
-                String address = Addresses.of(site, file);
-                if (built.contains(address) || !Addresses.isVisible(address.replaceFirst("/$", ""))) {
+                String address = SiteAddresses.of(site, file);
+                if (built.contains(address) || !SiteAddresses.isVisible(address.replaceFirst("/$", ""))) {
                     continue;
                 }
                 if (Files.isDirectory(file, NOFOLLOW_LINKS)) {

@@ -20,14 +20,14 @@ final class TeacherLeftovers {
     static Set<String> in(Path root) throws IOException {
         Set<String> found = new HashSet<>();
         collect(root, root, found);
-        found.removeIf(address -> !Addresses.isVisible(address));
+        found.removeIf(address -> !SiteAddresses.isVisible(address));
         return found;
     }
 
     private static void collect(Path root, Path folder, Set<String> found) throws IOException {
         try (Stream<Path> listing = Files.list(folder)) {
             for (Path file : listing.filter(Files::isReadable).toList()) {
-                String address = Addresses.of(root, file);
+                String address = SiteAddresses.of(root, file);
                 if (Files.isDirectory(file, NOFOLLOW_LINKS)) {
                     // A folder with a list of its own is another site.
                     if (!String.valueOf(file.getFileName()).startsWith(".")
@@ -38,7 +38,7 @@ final class TeacherLeftovers {
                     String page = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
                     if (page.contains(MARK)) {
                         found.add(address);
-                        found.addAll(Addresses.cited(page, address));
+                        found.addAll(SiteAddresses.cited(page, address));
                     }
                 }
             }

@@ -16,7 +16,7 @@ public sealed interface BlockView {
         return this instanceof Drawing ? "drawing" : this instanceof Table ? "table" : "prose";
     }
 
-    record Paragraph(Phrase text) implements BlockView {}
+    record Paragraph(PhraseView text) implements BlockView {}
 
     /**
      * A displayed equation.
@@ -24,13 +24,13 @@ public sealed interface BlockView {
      * @param width in em, rounded up
      * @param number what sentences refer to it by, or 0
      */
-    record Equation(Html formula, int width, int number, Phrase note, boolean answer) implements BlockView {}
+    record Equation(Html formula, int width, int number, PhraseView note, boolean answer) implements BlockView {}
 
     /** The author's own paragraphs. */
     record Prose(Html html) implements BlockView {}
 
-    record Table(List<Phrase> header, List<List<Phrase>> rows) implements BlockView {}
+    record Table(List<PhraseView> header, List<List<PhraseView>> rows) implements BlockView {}
 
     /** @param beside how many of the blocks that follow may stand beside it; 0 if it has the width of the page */
-    record Drawing(Html svg, Phrase caption, Thumbnail thumbnail, int beside) implements BlockView {}
+    record Drawing(Html svg, PhraseView caption, Thumbnail thumbnail, int beside) implements BlockView {}
 }

@@ -10,10 +10,10 @@ import java.util.List;
  * @param children in a list of contents, the pages of a chapter; otherwise empty
  */
 public record PageLink(
-        Kind kind,
+        PageKind kind,
         String href,
         String language,
         String number,
-        Phrase title,
+        PhraseView title,
         String thumbnail,
         List<PageLink> children) {}

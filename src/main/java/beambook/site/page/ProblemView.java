@@ -11,22 +11,30 @@ import java.util.List;
  */
 public record ProblemView(
         List<BlockView> figures,
-        List<Phrase> given,
-        List<Phrase> wanted,
+        List<PhraseView> given,
+        List<PhraseView> wanted,
         List<StepView> opening,
         List<Method> methods,
-        Phrase agreement,
+        PhraseView agreement,
         List<StepView> closing,
         List<Result> results,
         TeachingView teaching) {
     /** For a page that shows nothing of the problem itself. */
     public static ProblemView of(TeachingView teaching) {
         return new ProblemView(
-                List.of(), List.of(), List.of(), List.of(), List.of(), Phrase.EMPTY, List.of(), List.of(), teaching);
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of(),
+                PhraseView.EMPTY,
+                List.of(),
+                List.of(),
+                teaching);
     }
 
     public record Method(String id, String title, List<StepView> steps) {}
 
     /** One line of the answer; {@code width} is the formula's, in em. */
-    public record Result(Phrase what, Html formula, int width, Phrase direction) {}
+    public record Result(PhraseView what, Html formula, int width, PhraseView direction) {}
 }

@@ -3,4 +3,4 @@ package beambook.site.page;
 import java.util.List;
 
 /** A numbered step of a solution, or one table case; {@code id} is its anchor. */
-public record StepView(String id, String number, Phrase title, List<BlockView> blocks) {}
+public record StepView(String id, String number, PhraseView title, List<BlockView> blocks) {}

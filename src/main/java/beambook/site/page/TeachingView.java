@@ -32,15 +32,15 @@ public record TeachingView(
      * @param unit the one that a bare number is taken in
      * @param sign says which way is positive
      */
-    public record Field(String kind, Phrase what, Html letter, String unit, String sign) {}
+    public record Field(String kind, PhraseView what, Html letter, String unit, String sign) {}
 
     /** The links {@code key} and {@code csv} are empty in the student's edition. */
     public record Table(List<Column> columns, List<Row> rows, boolean names, String problem, String key, String csv) {}
 
-    public record Column(Phrase what, Html letter, String unit, String sign, boolean answer) {}
+    public record Column(PhraseView what, Html letter, String unit, String sign, boolean answer) {}
 
     /** {@code student} is empty in the student's edition. */
-    public record Row(int number, String href, String student, List<Phrase> cells) {}
+    public record Row(int number, String href, String student, List<PhraseView> cells) {}
 
     /** A variant among the others. Its problem's page and its neighbours are links, empty at either end. */
     public record Place(int number, String student, String problem, String previous, String next) {}

@@ -1,7 +1,7 @@
 package beambook.site.page;
 
 import beambook.explain.Messages;
-import beambook.site.cache.Packer;
+import beambook.site.cache.BytePacker;
 import beambook.statement.InputException;
 import beambook.statement.Location;
 import freemarker.cache.StringTemplateLoader;
@@ -112,7 +112,7 @@ public final class Theme {
 
     /** Changes with the book's own templates. The bundled ones change only with the tool. */
     public long fingerprint() {
-        Packer all = new Packer();
+        BytePacker all = new BytePacker();
         for (String name : new TreeSet<>(shownNames.keySet())) {
             if (!name.startsWith(ASSETS)) {
                 all.text(name).bytes(Objects.requireNonNull(files.get(name)));
@@ -134,7 +134,7 @@ public final class Theme {
     }
 
     /** The page in UTF-8; a fault in a template throws an {@link InputException} with its line. */
-    public byte[] render(Page page, Messages messages) {
+    public byte[] render(PageView page, Messages messages) {
         return render(page.kind() + ".ftlh", Map.of("page", page), messages).getBytes(StandardCharsets.UTF_8);
     }
 

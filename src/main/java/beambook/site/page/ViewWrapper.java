@@ -56,7 +56,7 @@ final class ViewWrapper extends DefaultObjectWrapper {
         if (value instanceof Html html) {
             return HTMLOutputFormat.INSTANCE.fromMarkup(html.markup());
         }
-        if (value instanceof Phrase || (value instanceof Record && !(value instanceof TemplateModel))) {
+        if (value instanceof PhraseView || (value instanceof Record && !(value instanceof TemplateModel))) {
             return new View(value, FIELDS.get(value.getClass()));
         }
         return value instanceof List<?> list ? new Items(list) : super.wrap(value);

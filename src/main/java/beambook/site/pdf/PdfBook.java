@@ -2,10 +2,10 @@ package beambook.site.pdf;
 
 import beambook.problem.Kinds;
 import beambook.read.text.Faults;
-import beambook.site.output.Addresses;
-import beambook.site.page.Kind;
-import beambook.site.page.Page;
-import beambook.site.page.Phrase;
+import beambook.site.output.SiteAddresses;
+import beambook.site.page.PageKind;
+import beambook.site.page.PageView;
+import beambook.site.page.PhraseView;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
@@ -32,29 +32,29 @@ import org.jspecify.annotations.Nullable;
 /** Sets a book as one PDF, from the templates in {@code templates/pdf}. */
 public final class PdfBook {
     /** A line of the contents, with the lines under it. */
-    public record Heading(Kind kind, String id, String number, Phrase title, List<Heading> children) {}
+    public record Heading(PageKind kind, String id, String number, PhraseView title, List<Heading> children) {}
 
     /** Held here, since a logger that nothing refers to forgets its level. The libraries' chatter is no use to authors. */
     private static final List<Logger> QUIET = Stream.of("org.apache.pdfbox", "org.apache.fontbox", "com.github.weisj")
             .map(Logger::getLogger)
             .toList();
 
-    private final Manuscript book;
+    private final BookManuscript book;
     private final PDDocument document;
-    private final Typefaces fonts = new Typefaces();
+    private final PdfFonts fonts = new PdfFonts();
     private final PicturePlacer placer = new PicturePlacer();
-    private final Links links = new Links();
-    private final Galley galley;
+    private final DocumentLinks links = new DocumentLinks();
+    private final PageMarkup galley;
     private final List<Element> pages = new ArrayList<>();
     private final List<Heading> contents = new ArrayList<>();
     private final Map<String, List<Heading>> chapters = new HashMap<>();
-    private Manuscript.@Nullable Leaf front;
+    private BookManuscript.@Nullable Leaf front;
     private boolean teacher;
 
-    private PdfBook(Manuscript book, PDDocument document, Faults faults) throws IOException {
+    private PdfBook(BookManuscript book, PDDocument document, Faults faults) throws IOException {
         this.book = book;
         this.document = document;
-        this.galley = new Galley(book, document, fonts, placer, faults);
+        this.galley = new PageMarkup(book, document, fonts, placer, faults);
         for (Map.Entry<String, byte[]> font : book.theme().files("pdf/", ".ttf").entrySet()) {
             try {
                 fonts.add(font.getKey().replaceAll(".*/|\\.ttf$", ""), font.getValue());
@@ -68,7 +68,7 @@ public final class PdfBook {
     }
 
     /** The whole file. What a PDF cannot show is noted as a warning; a fault in a template is thrown. */
-    public static byte[] of(Manuscript book, Faults faults) {
+    public static byte[] of(BookManuscript book, Faults faults) {
         XRLog.setLoggingEnabled(false);
         QUIET.forEach(logger -> logger.setLevel(Level.OFF));
         try (PDDocument document = new PDDocument()) {
@@ -80,17 +80,17 @@ public final class PdfBook {
         }
     }
 
-    private void add(Manuscript.Leaf leaf) {
-        Page page = leaf.page();
-        String folder = Addresses.folder(leaf.address());
+    private void add(BookManuscript.Leaf leaf) {
+        PageView page = leaf.page();
+        String folder = SiteAddresses.folder(leaf.address());
         if (front == null) {
             front = leaf;
         } else {
             Heading heading =
                     new Heading(page.kind(), links.id(leaf.address()), page.number(), page.title(), new ArrayList<>());
-            String parent = page.kind() == Kind.CHAPTER ? folder.replaceFirst("[^/]*/$", "") : folder;
+            String parent = page.kind() == PageKind.CHAPTER ? folder.replaceFirst("[^/]*/$", "") : folder;
             chapters.getOrDefault(parent, contents).add(heading);
-            if (page.kind() == Kind.CHAPTER) {
+            if (page.kind() == PageKind.CHAPTER) {
                 chapters.put(folder, heading.children());
             }
         }
@@ -103,7 +103,7 @@ public final class PdfBook {
         pages.add(article);
     }
 
-    private Document set(String template, Map<String, Object> data, Manuscript.Leaf leaf) {
+    private Document set(String template, Map<String, Object> data, BookManuscript.Leaf leaf) {
         Document markup = Jsoup.parse(book.theme().render(template, data, Kinds.messages(leaf.language())));
         try {
             galley.set(markup.body(), leaf);
@@ -114,7 +114,7 @@ public final class PdfBook {
     }
 
     private org.w3c.dom.Document bound() {
-        Manuscript.Leaf first = Objects.requireNonNull(front);
+        BookManuscript.Leaf first = Objects.requireNonNull(front);
         Document whole =
                 set("pdf/book.ftlh", Map.of("page", first.page(), "contents", contents, "teacher", teacher), first);
         whole.body().appendChildren(pages);

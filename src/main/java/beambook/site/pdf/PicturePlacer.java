@@ -38,12 +38,12 @@ final class PicturePlacer implements ReplacedElementFactory {
     /** Of the page's height; the rest is for a caption. */
     private static final double TALLEST = 0.88;
 
-    private final List<Picture> pictures = new ArrayList<>();
-    private final Map<PDPage, Operators> layers = new LinkedHashMap<>();
+    private final List<PdfPicture> pictures = new ArrayList<>();
+    private final Map<PDPage, ContentOperators> layers = new LinkedHashMap<>();
     private @Nullable PageBox page;
 
     /** The element that stands for a picture in the text. */
-    org.jsoup.nodes.Element standIn(Picture picture) {
+    org.jsoup.nodes.Element standIn(PdfPicture picture) {
         pictures.add(picture);
         return new org.jsoup.nodes.Element("img").attr(NUMBER, Integer.toString(pictures.size() - 1));
     }
@@ -69,7 +69,7 @@ final class PicturePlacer implements ReplacedElementFactory {
         if (page == null) {
             page = Layer.createPageBox(context, "right");
         }
-        Picture picture = pictures.get(Integer.parseInt(box.getElement().getAttribute(NUMBER)));
+        PdfPicture picture = pictures.get(Integer.parseInt(box.getElement().getAttribute(NUMBER)));
         double em = cssWidth > 0 ? cssWidth / picture.width() : box.getStyle().getFont(context).size;
         em = Math.min(em, room(box, page.getContentWidth(context)) / picture.width());
         em = Math.min(em, TALLEST * page.getContentHeight(context) / picture.height());
@@ -95,7 +95,7 @@ final class PicturePlacer implements ReplacedElementFactory {
     void draw(PDDocument document) throws IOException {
         PDExtendedGraphicsState tint = new PDExtendedGraphicsState();
         tint.setBlendMode(BlendMode.MULTIPLY);
-        for (Map.Entry<PDPage, Operators> layer : layers.entrySet()) {
+        for (Map.Entry<PDPage, ContentOperators> layer : layers.entrySet()) {
             List<PDStream> streams = new ArrayList<>();
             layer.getKey().getContentStreams().forEachRemaining(streams::add);
             streams.add(new PDStream(layer.getValue().stream(document)));
@@ -105,11 +105,11 @@ final class PicturePlacer implements ReplacedElementFactory {
     }
 
     private final class Placed implements PdfBoxReplacedElement {
-        private final Picture picture;
+        private final PdfPicture picture;
         private final double em;
         private final Point location = new Point();
 
-        Placed(Picture picture, double em) {
+        Placed(PdfPicture picture, double em) {
             this.picture = picture;
             this.em = em;
         }
@@ -122,7 +122,7 @@ final class PicturePlacer implements ReplacedElementFactory {
             double top = area.y - sheet.getPaintingTop() + sheet.getMarginBorderPadding(context, CalculatedStyle.TOP);
             double dots = device.getDotsPerPoint();
             double height = picture.height() * em;
-            layers.computeIfAbsent(device.getPage(), key -> new Operators())
+            layers.computeIfAbsent(device.getPage(), key -> new ContentOperators())
                     .add("q")
                     .add(
                             "cm",

@@ -55,15 +55,15 @@ final class SvgPainter {
         sheet.select("defs > [id]").forEach(glyph -> definitions.put(glyph.id(), glyph.clone()));
     }
 
-    Picture picture(Element svg) throws IOException {
+    PdfPicture picture(Element svg) throws IOException {
         double[] view = SvgStyles.numbers(svg.attr("viewBox"));
-        Operators out = new Operators()
+        ContentOperators out = new ContentOperators()
                 .add("cm", 1 / view[2], 0, 0, -1 / view[3], 0, 1)
                 .add("cm", 1, 0, 0, 1, -view[0], -view[1]);
         Map<String, PDXObject> used = new TreeMap<>();
         draw(svg, Map.of("fill", "currentColor"), out.add("g", 0), used);
         Matcher depth = DEPTH.matcher(svg.attr("style"));
-        return new Picture(
+        return new PdfPicture(
                 SvgStyles.number(svg.attr("width"), 0),
                 SvgStyles.number(svg.attr("height"), 0),
                 depth.find() ? Double.parseDouble(depth.group(1)) : 0,
@@ -71,7 +71,7 @@ final class SvgPainter {
                 used);
     }
 
-    private void draw(Element element, Map<String, String> around, Operators out, Map<String, PDXObject> used)
+    private void draw(Element element, Map<String, String> around, ContentOperators out, Map<String, PDXObject> used)
             throws IOException {
         if (element.nameIs("use")) {
             use(element, new AffineTransform(), out, used);
@@ -99,7 +99,7 @@ final class SvgPainter {
         out.add("Q");
     }
 
-    private void use(Element use, AffineTransform place, Operators out, Map<String, PDXObject> used)
+    private void use(Element use, AffineTransform place, ContentOperators out, Map<String, PDXObject> used)
             throws IOException {
         place.concatenate(SvgShapes.transform(use.attr("transform")));
         place.translate(SvgStyles.number(use.attr("x"), 0), SvgStyles.number(use.attr("y"), 0));
@@ -125,8 +125,8 @@ final class SvgPainter {
         if (!glyphs.containsKey(id)) {
             Shape outline = SvgShapes.path(glyph.attr("d"));
             Rectangle box = outline.getBounds();
-            PDFormXObject form =
-                    new PDFormXObject(new Operators().path(outline).add(box.isEmpty() ? "" : "f").stream(document));
+            PDFormXObject form = new PDFormXObject(
+                    new ContentOperators().path(outline).add(box.isEmpty() ? "" : "f").stream(document));
             form.setBBox(new PDRectangle(box.x - 200f, box.y - 200f, box.width + 400f, box.height + 400f));
             form.setResources(new PDResources());
             glyphs.put(id, form);
@@ -135,7 +135,7 @@ final class SvgPainter {
         out.add("q").transform(place).add("/g" + id + " Do Q");
     }
 
-    private static void path(String data, Map<String, String> style, Operators out) {
+    private static void path(String data, Map<String, String> style, ContentOperators out) {
         Optional<double[]> stroke = colour(style, "stroke");
         boolean filled = colour(style, "fill").isPresent();
         if (data.isBlank() || (stroke.isEmpty() && !filled)) {

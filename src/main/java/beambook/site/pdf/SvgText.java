@@ -17,19 +17,19 @@ import org.jspecify.annotations.Nullable;
 final class SvgText {
     private record Run(Element path, Path2D outline, double x, double y) {}
 
-    private final Typefaces fonts;
+    private final PdfFonts fonts;
     private final SvgStyles styles;
     private final List<Run> line = new ArrayList<>();
     private String anchor = "";
     private double x;
     private double y;
 
-    private SvgText(Typefaces fonts, SvgStyles styles) {
+    private SvgText(PdfFonts fonts, SvgStyles styles) {
         this.fonts = fonts;
         this.styles = styles;
     }
 
-    static void outline(Element svg, Typefaces fonts, SvgStyles styles) throws IOException {
+    static void outline(Element svg, PdfFonts fonts, SvgStyles styles) throws IOException {
         for (Element text : svg.getElementsByTag("text")) {
             SvgText setter = new SvgText(fonts, styles);
             setter.set(text);

@@ -1,6 +1,6 @@
 package beambook.site.preview;
 
-import beambook.site.output.Addresses;
+import beambook.site.output.SiteAddresses;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -30,7 +30,7 @@ public final class PreviewServer implements AutoCloseable {
 
     private final HttpServer server;
     private final SiteFiles files;
-    private final News news = new News();
+    private final PreviewEvents news = new PreviewEvents();
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private final String script = new String(bundled("script.html"), StandardCharsets.UTF_8);
 
@@ -52,7 +52,7 @@ public final class PreviewServer implements AutoCloseable {
     }
 
     /** Tells the open pages how a build ended, and answers whether that was anything new. */
-    public boolean tell(boolean siteChanged, List<Notice> notices) {
+    public boolean tell(boolean siteChanged, List<FaultNotice> notices) {
         return news.tell(siteChanged, notices);
     }
 
@@ -72,7 +72,8 @@ public final class PreviewServer implements AutoCloseable {
             } else {
                 answer(
                         exchange,
-                        Addresses.decode(exchange.getRequestURI().getRawPath()).substring(1));
+                        SiteAddresses.decode(exchange.getRequestURI().getRawPath())
+                                .substring(1));
             }
         } catch (InterruptedException closed) {
             Thread.currentThread().interrupt();
@@ -93,7 +94,7 @@ public final class PreviewServer implements AutoCloseable {
                 exchange.getResponseBody().write(bundled(address.substring(OWN.length())));
             }
         } else if (file.filter(Files::isDirectory).isPresent()) {
-            exchange.getResponseHeaders().set("Location", "/" + Addresses.encode(address) + "/");
+            exchange.getResponseHeaders().set("Location", "/" + SiteAddresses.encode(address) + "/");
             exchange.sendResponseHeaders(HttpURLConnection.HTTP_MOVED_TEMP, -1);
         } else if (file.filter(Files::isRegularFile).isEmpty()) {
             page(exchange, HttpURLConnection.HTTP_NOT_FOUND, bundled("missing.html"), version);

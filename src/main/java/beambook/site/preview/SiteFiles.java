@@ -1,6 +1,6 @@
 package beambook.site.preview;
 
-import beambook.site.output.Addresses;
+import beambook.site.output.SiteAddresses;
 import java.io.IOException;
 import java.net.URLConnection;
 import java.nio.file.Path;
@@ -35,10 +35,11 @@ record SiteFiles(Path site) {
     Optional<Path> at(String address) {
         try {
             Path root = site.toRealPath();
-            Path file = Addresses.file(root, address).toRealPath();
-            return Addresses.isVisible(address)
+            Path file = SiteAddresses.file(root, address).toRealPath();
+            return SiteAddresses.isVisible(address)
                             && file.startsWith(root)
-                            && Addresses.isVisible(Addresses.of(root, file).replaceFirst("/$", ""))
+                            && SiteAddresses.isVisible(
+                                    SiteAddresses.of(root, file).replaceFirst("/$", ""))
                     ? Optional.of(file)
                     : Optional.empty();
         } catch (IOException | IllegalArgumentException missing) {

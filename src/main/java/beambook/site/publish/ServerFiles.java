@@ -2,8 +2,8 @@ package beambook.site.publish;
 
 import beambook.document.BookSettings;
 import beambook.problem.Kinds;
-import beambook.site.markdown.Title;
-import beambook.site.output.Output;
+import beambook.site.markdown.TitleText;
+import beambook.site.output.SiteOutput;
 import beambook.site.page.Theme;
 import beambook.statement.Language;
 import java.nio.charset.StandardCharsets;
@@ -21,7 +21,7 @@ public record ServerFiles(BookSettings settings, Theme theme, String title) {
      * @param pages the addresses of the book's pages
      * @param files those of the author's other files; a page or a file of the author's keeps its address
      */
-    public void write(List<String> pages, Set<String> files, Output output) {
+    public void write(List<String> pages, Set<String> files, SiteOutput output) {
         if (settings.url().isEmpty()) {
             return;
         }
@@ -29,7 +29,7 @@ public record ServerFiles(BookSettings settings, Theme theme, String title) {
         Language language = settings.settings().language();
         Map<String, Object> data = Map.of(
                 "root", site.root(),
-                "book", Title.plain(title),
+                "book", TitleText.plain(title),
                 "language", language.code(),
                 "urls",
                         pages.stream()

@@ -1,6 +1,6 @@
 package beambook.site.publish;
 
-import beambook.site.output.Addresses;
+import beambook.site.output.SiteAddresses;
 import java.net.IDN;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -25,7 +25,7 @@ public record WebAddress(String origin, String root) {
         }
         return new WebAddress(
                 parts.group(1) + ascii(parts.group(2)),
-                Addresses.encode(Addresses.decode(parts.group(3).replaceAll("/+", "/"))) + "/");
+                SiteAddresses.encode(SiteAddresses.decode(parts.group(3).replaceAll("/+", "/"))) + "/");
     }
 
     private static String ascii(String host) {
@@ -38,6 +38,6 @@ public record WebAddress(String origin, String root) {
 
     /** The full URL of a file of the site. */
     public String resolve(String address) {
-        return origin + root + Addresses.encode(address);
+        return origin + root + SiteAddresses.encode(address);
     }
 }

@@ -3,11 +3,11 @@ package beambook.site.publish;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import beambook.site.cache.WrittenFiles;
-import beambook.site.output.Addresses;
 import beambook.site.output.BusyFiles;
+import beambook.site.output.FileSeal;
 import beambook.site.output.KeptEdits;
 import beambook.site.output.OutputException;
-import beambook.site.output.Seal;
+import beambook.site.output.SiteAddresses;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -64,7 +64,7 @@ public final class WholeFile {
 
     /** Gives a finished file its name. */
     public void rename(Path part, Path file) throws IOException {
-        long checksum = Seal.checksum(part);
+        long checksum = FileSeal.checksum(part);
         if (Files.isRegularFile(file, NOFOLLOW_LINKS) && Files.mismatch(part, file) >= 0) {
             keepIfEdited(file);
         }
@@ -82,11 +82,11 @@ public final class WholeFile {
 
     private void keepIfEdited(Path file) throws IOException {
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        String name = Addresses.of(folder, file);
+        String name = SiteAddresses.of(folder, file);
         Optional<Long> checksum = written.checksum(file);
         if (checksum.isEmpty()) {
             edits.keepUnknown(folder, Map.of(name, file));
-        } else if (checksum.get() != Seal.checksum(file)) {
+        } else if (checksum.get() != FileSeal.checksum(file)) {
             edits.keepEdited(file, name);
         }
     }

@@ -1,6 +1,6 @@
 package beambook.site.svg;
 
-import beambook.typeset.Svg;
+import beambook.typeset.markup.SvgNotation;
 import com.github.weisj.jsvg.geometry.path.BuildHistory;
 import com.github.weisj.jsvg.geometry.path.PathCommand;
 import com.github.weisj.jsvg.geometry.path.PathParser;
@@ -34,7 +34,7 @@ public final class SvgShapes {
             int kind = path.currentSegment(point);
             data.append("MLQCZ".charAt(kind));
             for (int i = 0; kind != PathIterator.SEG_CLOSE && i < 2 * Math.max(1, kind); i++) {
-                data.append(Svg.decimal(point[i], 3)).append(' ');
+                data.append(SvgNotation.decimal(point[i], 3)).append(' ');
             }
         }
         return data.toString();

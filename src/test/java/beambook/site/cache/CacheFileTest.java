@@ -14,12 +14,12 @@ class CacheFileTest {
     @Test
     void aRebuiltJarDoesNotTrustTheCacheOfTheOldOne(@TempDir Path folder) throws IOException {
         Path jar = Files.writeString(folder.resolve("beambook.jar"), "version 1, old code");
-        new CacheFile(folder, "student", Tool.of(List.of(jar)))
-                .write(Map.of("job", new Cache.Item(1, List.of(), new byte[0])));
-        assertThat(new CacheFile(folder, "student", Tool.of(List.of(jar))).read())
+        new CacheFile(folder, "student", ProgramFingerprint.of(List.of(jar)))
+                .write(Map.of("job", new BuildCache.Item(1, List.of(), new byte[0])));
+        assertThat(new CacheFile(folder, "student", ProgramFingerprint.of(List.of(jar))).read())
                 .containsOnlyKeys("job");
         Files.writeString(jar, "version 1, new code");
-        assertThat(new CacheFile(folder, "student", Tool.of(List.of(jar))).read())
+        assertThat(new CacheFile(folder, "student", ProgramFingerprint.of(List.of(jar))).read())
                 .isEmpty();
     }
 }

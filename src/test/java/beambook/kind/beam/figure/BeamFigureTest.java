@@ -9,7 +9,7 @@ import beambook.statement.Conventions;
 import beambook.statement.Language;
 import beambook.statement.Settings;
 import beambook.text.Text;
-import beambook.typeset.TexPrinter;
+import beambook.typeset.print.TexPrinter;
 import java.awt.geom.Point2D;
 import java.util.List;
 import java.util.Locale;

@@ -2,8 +2,8 @@ package beambook.kind.beam.figure;
 
 import beambook.draw.Figure;
 import beambook.draw.FigureRenderer;
-import beambook.typeset.GlyphSheet;
-import beambook.typeset.TexPrinter;
+import beambook.typeset.glyph.GlyphSheet;
+import beambook.typeset.print.TexPrinter;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;

@@ -1,0 +1,198 @@
+package beambook.site.compose;
+
+import beambook.document.Disclosure;
+import beambook.draw.Figure;
+import beambook.draw.RenderedFigure;
+import beambook.explain.Block;
+import beambook.explain.Step;
+import beambook.problem.ReferenceTable;
+import beambook.problem.Solution;
+import beambook.site.markdown.Html;
+import beambook.site.markdown.MarkdownSurroundings.Image;
+import beambook.site.markdown.MarkdownSurroundings.Style;
+import beambook.site.page.BlockView;
+import beambook.site.page.PageView;
+import beambook.site.page.PhraseView;
+import beambook.site.page.ProblemView;
+import beambook.site.page.StepView;
+import beambook.site.page.TeachingView;
+import beambook.site.prose.AuthoredPassages;
+import beambook.site.prose.PageAnchors;
+import beambook.site.prose.PageTypography;
+import beambook.statement.Location;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Typesets and draws a solution for the templates. */
+final class SolutionViews {
+    /** The ids that the templates give to the parts of a problem's page. */
+    private static final List<String> PARTS = List.of("solution", "answer", "self-check", "variants");
+
+    private final PageTypography typography;
+    private final PageAnchors anchors;
+    private final UnaryOperator<String> caseHref;
+    private final @Nullable AuthoredPassages passages;
+
+    /** Takes the page's typography and anchors, and the way from a table case's anchor to its URL. */
+    SolutionViews(PageTypography typography, PageAnchors anchors, UnaryOperator<String> caseHref) {
+        this(typography, anchors, caseHref, null);
+    }
+
+    private SolutionViews(
+            PageTypography typography,
+            PageAnchors anchors,
+            UnaryOperator<String> caseHref,
+            @Nullable AuthoredPassages passages) {
+        this.passages = passages;
+        this.typography = typography;
+        this.anchors = anchors;
+        this.caseHref = caseHref;
+    }
+
+    /** The same for solutions that hold their author's own sentences. */
+    SolutionViews with(AuthoredPassages own) {
+        return new SolutionViews(typography, anchors, caseHref, own);
+    }
+
+    private Html passage(String markdown, Location start) {
+        return Objects.requireNonNull(passages).render(markdown, start, typography);
+    }
+
+    /** The steps of a solution, as {@link ProblemView} has them. */
+    record Working(
+            List<StepView> opening, List<ProblemView.Method> methods, PhraseView agreement, List<StepView> closing) {
+        static final Working NONE = new Working(List.of(), List.of(), PhraseView.EMPTY, List.of());
+    }
+
+    /** Takes the ids of a problem's parts, ahead of the author's headings. */
+    Working working(Solution solution, Disclosure shown) {
+        PARTS.forEach(anchors::claim);
+        if (shown.hasSteps()) {
+            return working(solution);
+        }
+        // Withheld steps keep their ids, so that a link to one is valid in both editions.
+        new SolutionViews(typography.apart(), anchors, anchor -> "", passages).working(solution);
+        return Working.NONE;
+    }
+
+    ProblemView problem(Solution solution, Working working, List<Solution.Result> results, TeachingView teaching) {
+        return new ProblemView(
+                solution.figures().stream().map(figure -> drawing(figure, 0)).toList(),
+                phrases(solution.given(), Style.CELL),
+                phrases(solution.wanted(), Style.TEXT),
+                working.opening(),
+                working.methods(),
+                working.agreement(),
+                working.closing(),
+                results.stream().map(this::result).toList(),
+                teaching);
+    }
+
+    /** Several methods share one number, with their steps as 3.1, 3.2, so that what follows them has one number too. */
+    private Working working(Solution solution) {
+        List<Step> shared = new ArrayList<>(solution.opening());
+        boolean tabs = solution.methods().size() > 1;
+        if (!tabs) {
+            solution.methods().forEach(only -> shared.addAll(only.steps()));
+        }
+        List<StepView> opening = steps(shared, "step-", "", 1);
+        List<ProblemView.Method> methods = new ArrayList<>();
+        for (Solution.Way way : tabs ? solution.methods() : List.<Solution.Way>of()) {
+            String id = anchors.claim(way.name());
+            methods.add(new ProblemView.Method(
+                    id, way.title(), steps(way.steps(), id + "-", (shared.size() + 1) + ".", 1)));
+        }
+        return new Working(
+                opening,
+                List.copyOf(methods),
+                phrase(solution.agreement()),
+                steps(solution.closing(), "step-", "", shared.size() + (tabs ? 2 : 1)));
+    }
+
+    private List<StepView> steps(List<Step> steps, String idPrefix, String numberPrefix, int first) {
+        List<StepView> views = new ArrayList<>();
+        for (Step step : steps) {
+            int number = first + views.size();
+            views.add(step(step, idPrefix + number, numberPrefix + number));
+        }
+        return List.copyOf(views);
+    }
+
+    PageView.Cases reference(ReferenceTable.Content table) {
+        List<StepView> items = new ArrayList<>();
+        table.items().forEach(one -> items.add(step(one.step(), one.anchor(), Integer.toString(items.size() + 1))));
+        return new PageView.Cases(phrase(table.introduction()), List.copyOf(items));
+    }
+
+    private StepView step(Step step, String id, String number) {
+        return new StepView(
+                anchors.claim(id),
+                number,
+                phrase(step.title()),
+                step.blocks().stream().map(this::block).toList());
+    }
+
+    private BlockView block(Block block) {
+        if (block instanceof Block.Paragraph paragraph) {
+            return new BlockView.Paragraph(phrase(paragraph.text()));
+        }
+        if (block instanceof Block.Prose prose) {
+            return new BlockView.Prose(passage(prose.markdown(), prose.location()));
+        }
+        if (block instanceof Block.Equation equation) {
+            Image image = typography.chain(equation.chain(), Style.DISPLAY);
+            return new BlockView.Equation(
+                    image.svg(), image.width(), equation.number(), phrase(equation.note()), equation.answer());
+        }
+        if (block instanceof Block.Table table) {
+            return new BlockView.Table(
+                    phrases(table.header(), Style.CELL),
+                    table.rows().stream().map(row -> phrases(row, Style.CELL)).toList());
+        }
+        Block.Drawing drawing = (Block.Drawing) block;
+        return drawing(drawing.figure(), drawing.beside());
+    }
+
+    private BlockView drawing(Figure figure, int beside) {
+        RenderedFigure rendered = typography.figure(figure);
+        return new BlockView.Drawing(new Html(rendered.svg()), phrase(figure.caption()), rendered.thumbnail(), beside);
+    }
+
+    private ProblemView.Result result(Solution.Result result) {
+        Image image = typography.chain(result.chain(), Style.DISPLAY);
+        return new ProblemView.Result(phrase(result.what()), image.svg(), image.width(), phrase(result.direction()));
+    }
+
+    private List<PhraseView> phrases(List<Text> texts, Style style) {
+        return texts.stream().map(text -> phrase(text, style)).toList();
+    }
+
+    PhraseView phrase(Text text) {
+        return phrase(text, Style.TEXT);
+    }
+
+    private PhraseView phrase(Text text, Style style) {
+        List<Text.Span> spans = text.spans();
+        if (spans.isEmpty()) {
+            return PhraseView.EMPTY;
+        }
+        PhraseView.Builder phrase = new PhraseView.Builder();
+        for (int i = 0; i < spans.size(); i++) {
+            Text.Span span = spans.get(i);
+            if (span instanceof Text.Words words) {
+                phrase.words(words.text());
+            } else if (span instanceof Text.Inline math) {
+                phrase.formula(typography.chain(math.chain(), style).svg());
+            } else if (span instanceof Text.Authored own) {
+                phrase.markup(passage(own.markdown(), own.location()).inline());
+            } else if (span instanceof Text.CaseLink link) {
+                phrase.link(link.text(), caseHref.apply(link.anchor()));
+            }
+        }
+        return phrase.build(text::plain);
+    }
+}

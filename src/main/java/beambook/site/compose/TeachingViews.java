@@ -1,0 +1,124 @@
+package beambook.site.compose;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Unit;
+import beambook.document.Variant;
+import beambook.problem.Kinds;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.site.contents.AnnexAddresses;
+import beambook.site.course.AskedValue;
+import beambook.site.course.MarkingData;
+import beambook.site.course.UnitNames;
+import beambook.site.course.VariantTable;
+import beambook.site.markdown.Html;
+import beambook.site.markdown.MarkdownSurroundings.Style;
+import beambook.site.page.PhraseView;
+import beambook.site.page.TeachingView;
+import beambook.site.prose.PageTypography;
+import beambook.site.source.Edition;
+import beambook.statement.Settings;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Typesets self-checks and tables of variants for the templates. */
+record TeachingViews(
+        Settings settings, Edition edition, AnnexAddresses annexes, PageTypography typography, SolutionViews views) {
+    TeachingView.@Nullable Check check(Problem problem, List<AskedValue> asked) {
+        MarkingData marking = new MarkingData(problem, asked);
+        List<TeachingView.Field> fields =
+                marking.questions().stream().map(this::field).toList();
+        return fields.isEmpty() ? null : new TeachingView.Check(marking.encoded(), fields);
+    }
+
+    private TeachingView.Field field(AskedValue asked) {
+        return new TeachingView.Field(
+                asked.isNumber() ? "number" : asked.words().isPresent() ? "name" : "letters",
+                views.phrase(asked.result().what()),
+                // The words for a designed value name its letter already.
+                asked.query() instanceof Query.Limit
+                        ? Html.EMPTY
+                        : letter(asked.letter().orElse(null)),
+                unit(asked.amount().unit()),
+                words(asked.signRule(settings.conventions())));
+    }
+
+    private String words(Optional<String> key) {
+        return key.map(Kinds.messages(settings.language())::words).orElse("");
+    }
+
+    /** Students' names and the way to the key are for the teacher alone. */
+    TeachingView.Table table(VariantTable table) {
+        boolean teacher = edition == Edition.TEACHER;
+        return new TeachingView.Table(
+                table.columns().stream()
+                        .map(column -> new TeachingView.Column(
+                                views.phrase(column.what()),
+                                letter(column.letter()),
+                                unit(column.unit()),
+                                words(column.signRule()),
+                                column.answer()))
+                        .toList(),
+                table.variants().stream()
+                        .map(variant -> new TeachingView.Row(
+                                variant.number(),
+                                href(variant),
+                                student(variant),
+                                table.cells(variant, settings.digits()).stream()
+                                        .map(this::cell)
+                                        .toList()))
+                        .toList(),
+                teacher && table.hasNames(),
+                annexes.href(annexes.page()),
+                teacher ? annexes.href(annexes.key()) : "",
+                teacher ? annexes.href(annexes.csv()) : "");
+    }
+
+    TeachingView.Place place(List<Variant> all, int index) {
+        return new TeachingView.Place(
+                all.get(index).number(),
+                student(all.get(index)),
+                annexes.href(annexes.page()),
+                index > 0 ? href(all.get(index - 1)) : "",
+                index + 1 < all.size() ? href(all.get(index + 1)) : "");
+    }
+
+    private String student(Variant variant) {
+        return edition == Edition.TEACHER ? variant.label() : "";
+    }
+
+    private String href(Variant variant) {
+        return annexes.href(annexes.variant(variant));
+    }
+
+    private Html letter(@Nullable Expr letter) {
+        return letter == null
+                ? Html.EMPTY
+                : typography.chain(Chain.of(letter), Style.TEXT).svg();
+    }
+
+    private String unit(@Nullable Unit unit) {
+        return unit == null ? "" : UnitNames.of(unit, settings.language());
+    }
+
+    private PhraseView cell(VariantTable.Cell cell) {
+        if (cell instanceof VariantTable.Words words) {
+            return views.phrase(words.text());
+        }
+        PhraseView.Builder phrase = new PhraseView.Builder();
+        if (cell instanceof VariantTable.Formula formula) {
+            Chain chain = Chain.of(formula.expr());
+            phrase.formula(typography.chain(chain, Style.CELL).svg());
+            return phrase.build(chain.toString());
+        }
+        String number = ((VariantTable.Figures) cell)
+                .number()
+                .toPlainString()
+                .replace('-', '−')
+                .replace('.', settings.conventions().russianNotation() ? ',' : '.');
+        phrase.words(number);
+        return phrase.build(number);
+    }
+}

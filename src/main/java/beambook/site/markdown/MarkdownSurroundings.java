@@ -1,0 +1,38 @@
+package beambook.site.markdown;
+
+import beambook.statement.Diagnostic;
+import beambook.statement.Location;
+import java.util.Optional;
+import java.util.function.IntFunction;
+
+/** What a Markdown text needs from the page that it stands on. Each method reports its own faults. */
+public interface MarkdownSurroundings {
+    /** How large a formula is set. */
+    enum Style {
+        TEXT,
+        /** In line, with fractions at full size. */
+        CELL,
+        DISPLAY
+    }
+
+    /** A formula's image and its width in em, rounded up. */
+    record Image(Html svg, int width) {
+        public static final Image MISSING = new Image(Html.EMPTY, 0);
+    }
+
+    /** Typesets an author's TeX; {@code place} finds the character at an offset of it in the source file. */
+    Image formula(String tex, Style style, IntFunction<Location> place);
+
+    /** Typesets the value of a find or of a given letter. */
+    Image value(String name, Style style, Location place);
+
+    /** The address that a link leads to, or nothing if the link is to be dropped. */
+    Optional<String> link(String destination, Location place);
+
+    Optional<String> image(String destination, Location place);
+
+    /** An id that nothing else on the page has: the wanted one if it is free. */
+    String anchor(String wanted);
+
+    void report(Diagnostic fault);
+}

@@ -1,0 +1,27 @@
+package beambook.site.page;
+
+import java.util.Locale;
+
+/** The kinds of page. Each has a template of its own name. */
+public enum PageKind {
+    CONTENTS,
+    CHAPTER,
+    PROBLEM,
+    /** One variant of a problem. */
+    VARIANT,
+    /** The answers to the variants of a problem. */
+    KEY,
+    PLAIN,
+    SEARCH,
+    /** The topics, or the methods. */
+    INDEX,
+    /** The pages on one topic or by one method, or more of a long chapter's. */
+    LIST,
+    /** The appendix of table cases. */
+    CASES;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

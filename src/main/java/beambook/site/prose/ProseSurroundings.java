@@ -1,0 +1,96 @@
+package beambook.site.prose;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.document.Document;
+import beambook.explain.Notation;
+import beambook.problem.AnswerNotation;
+import beambook.problem.InsertedName;
+import beambook.problem.SolvedProblem;
+import beambook.read.text.Faults;
+import beambook.read.text.SourcePhrase;
+import beambook.site.markdown.MarkdownSurroundings;
+import beambook.statement.Diagnostic;
+import beambook.statement.Location;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives an author's Markdown its formulas, values, links and anchors.
+ *
+ * @param secret whether answers are withheld, so that a question mark stands for each inserted find
+ */
+public record ProseSurroundings(
+        Document document,
+        @Nullable SolvedProblem solved,
+        boolean secret,
+        PageTypography typography,
+        PageLinks links,
+        PageAnchors anchors,
+        Faults faults)
+        implements MarkdownSurroundings {
+    private static final Expr UNKNOWN = Expr.symbol(Letter.working("?"));
+
+    @Override
+    public Image formula(String tex, Style style, IntFunction<Location> place) {
+        InsertedValues filled = new InsertedValues(
+                tex, (name, offset) -> find(name, place.apply(offset)).map(this::inFormula));
+        return typography.authored(filled.tex(), style, offset -> place.apply(filled.sourceOffset(offset)), faults);
+    }
+
+    private InsertedValues.Value inFormula(Expr value) {
+        String tex = typography.printer().tex(value);
+        return new InsertedValues.Value(tex, value instanceof Expr.Sum, tex.matches("(?:[0-9.]|\\{,})+|[a-zA-Z?]"));
+    }
+
+    @Override
+    public Image value(String name, Style style, Location place) {
+        return find(name, place)
+                .map(value -> typography.chain(Chain.of(value), style))
+                .orElse(Image.MISSING);
+    }
+
+    private Optional<Expr> find(String name, Location place) {
+        return faults.attempt(() -> {
+            InsertedName inserted = document.inserted(name.replace('\n', ' '), place);
+            if (solved == null) {
+                throw Faults.alreadyReported();
+            }
+            if (secret && inserted instanceof InsertedName.OfFind) {
+                faults.warning(
+                        place,
+                        "the solution is hidden, so students see a question mark in place of "
+                                + SourcePhrase.quote(name),
+                        "move this sentence below <!-- solution -->, or use `solution: answer-only`");
+                return UNKNOWN;
+            }
+            Notation notation = AnswerNotation.of(solved.problem());
+            return inserted instanceof InsertedName.OfLetter letter
+                    ? notation.stated(letter.stated(), letter.dimension())
+                    : new AnswerNotation(solved.problem(), notation)
+                            .reported(solved.answer(((InsertedName.OfFind) inserted).find()));
+        });
+    }
+
+    @Override
+    public Optional<String> link(String destination, Location place) {
+        return links.link(destination, place);
+    }
+
+    @Override
+    public Optional<String> image(String destination, Location place) {
+        return links.image(destination, place);
+    }
+
+    @Override
+    public String anchor(String wanted) {
+        return anchors.claim(wanted);
+    }
+
+    @Override
+    public void report(Diagnostic fault) {
+        faults.add(fault);
+    }
+}

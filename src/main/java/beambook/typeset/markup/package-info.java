@@ -1,0 +1,5 @@
+/** Writes SVG and HTML text, with numbers in their shortest form. */
+@NullMarked
+package beambook.typeset.markup;
+
+import org.jspecify.annotations.NullMarked;

@@ -138,4 +138,36 @@ class ArchitectureTest {
                 .haveNameMatching("beambook\\..*\\.(Solved\\w+|\\w+Solver|SolverResults)")
                 .check(PRODUCT);
     }
+
+    /** Of the section's model, steps know only what the author stated. Drawings show the solved section. */
+    @Test
+    void sectionStepsReachTheSolverOnlyThroughTheTruthAndTheHints() {
+        String stated =
+                "Section|SectionPart|SectionVector|Shape|ShapeOutline|ShapePlacement|OutlineEdge|Profile|Material|StressType|BendingSense|PartLayout|SampledOutlines";
+        noClasses()
+                .that()
+                .resideInAPackage("beambook.kind.section.steps..")
+                .and()
+                .resideOutsideOfPackages("..truth", "..sketch")
+                .should()
+                .dependOnClassesThat(describe(
+                        "belong to the solver",
+                        (JavaClass type) -> type.getPackageName().equals("beambook.kind.section.model")
+                                && !type.getName().matches(".*\\.(" + stated + ")(\\$.*)?")))
+                .check(PRODUCT);
+        noClasses()
+                .that()
+                .resideInAPackage("beambook.kind.section.steps..")
+                .and()
+                .resideOutsideOfPackages("..truth", "..sketch")
+                .should()
+                .callMethodWhere(describe(
+                        "the solver answers",
+                        (com.tngtech.archunit.core.domain.JavaMethodCall call) -> call.getTargetOwner()
+                                        .getSimpleName()
+                                        .equals("SectionOracle")
+                                || (call.getTargetOwner().getSimpleName().equals("ShapeOutline")
+                                        && !call.getName().equals("edges"))))
+                .check(PRODUCT);
+    }
 }

@@ -180,7 +180,7 @@ final class BeamSolution {
         if (!early) {
             internalForces();
         }
-        if (!solver.design().rounds().isEmpty() && (stiffnessFirst || !displacements.isEmpty())) {
+        if (solver.design().inflections() != null && (stiffnessFirst || !displacements.isEmpty())) {
             new BimodularBeamSteps(work, solver.design(), sections.reaches()).check();
         }
         if (!drawsDiagrams()) {
@@ -255,7 +255,7 @@ final class BeamSolution {
 
     private void stiffnessSteps() {
         sections.stiffnesses();
-        Optional<BimodularBeamSteps> bimodular = solver.design().rounds().isEmpty()
+        Optional<BimodularBeamSteps> bimodular = solver.design().inflections() == null
                 ? Optional.empty()
                 : Optional.of(new BimodularBeamSteps(work, solver.design(), sections.reaches()));
         bimodular.ifPresent(BimodularBeamSteps::places);

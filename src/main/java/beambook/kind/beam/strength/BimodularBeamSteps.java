@@ -2,12 +2,11 @@ package beambook.kind.beam.strength;
 
 import static beambook.algebra.Expr.symbol;
 
+import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
-import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
-import beambook.algebra.ExprTidier;
-import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
+import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
@@ -22,14 +21,16 @@ import beambook.kind.section.model.BendingSense;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 /** Shows where a bimodular beam's sagging and hogging stretches meet. */
 public record BimodularBeamSteps(BeamWork work, BeamDesign design, List<SectionReach> reaches) {
-    private static final int MOST_ROUNDS_SHOWN = 4;
+    /** The moment is at most a cubic on a piece, and its sign is tried at the ends of this many equal parts. */
+    private static final int PARTS = 8;
 
     private List<Real> zeros() {
-        return design.rounds().get(design.rounds().size() - 1);
+        return Objects.requireNonNull(design.inflections()).places();
     }
 
     /** Says where the stiffness changes. {@link #check} bears the places out once the moments are known. */
@@ -37,28 +38,13 @@ public record BimodularBeamSteps(BeamWork work, BeamDesign design, List<SectionR
         Sheet sheet = work.sheet();
         sheet.step("strength.bimodular.title");
         sheet.say("strength.bimodular.intro");
-        boolean iterated = work.beam().indeterminacy() > 0 && !zeros().isEmpty();
-        if (iterated) {
+        if (zeros().isEmpty()) {
+            return;
+        }
+        if (work.beam().indeterminacy() > 0) {
             sheet.add("strength.bimodular.iteration");
-            List<List<Text>> rows = new ArrayList<>();
-            for (List<Real> round : design.rounds()
-                    .subList(0, Math.min(MOST_ROUNDS_SHOWN, design.rounds().size()))) {
-                NumberStyle longer =
-                        new NumberStyle(true, work.notation().style().digits() + 2);
-                List<Expr> places = round.stream()
-                        .map(at -> ExprTidier.of(work.notation().withUnit(at, Dimension.LENGTH), longer))
-                        .toList();
-                rows.add(List.of(
-                        sheet.cell(rows.size() + 1),
-                        places.isEmpty() ? sheet.text("strength.bimodular.nowhere") : sheet.cell(places)));
-            }
-            sheet.table(List.of(sheet.text("strength.bimodular.round"), sheet.text("strength.bimodular.zeros")), rows);
         }
-        if (!zeros().isEmpty()) {
-            sheet.say(
-                    "strength.bimodular.points",
-                    zeros().stream().map(work::point).toList());
-        }
+        sheet.add("strength.bimodular.points", zeros().stream().map(work::point).toList());
     }
 
     /** Says which stretch has which stiffness. */
@@ -102,8 +88,12 @@ public record BimodularBeamSteps(BeamWork work, BeamDesign design, List<SectionR
                                 work.sketcher().diagram(Response.MOMENT))));
     }
 
+    /** Proves the hint: the moment is zero at each step, and each piece has the stiffness of the way that it is bent. */
     public void check() {
         Sheet sheet = work.sheet();
+        reaches.stream()
+                .filter(SectionReach::hasTwoStiffnesses)
+                .forEach(reach -> reach.pieces().forEach(piece -> requireStiffness(reach, piece)));
         sheet.step("strength.bimodular.check-title");
         for (Real zero : zeros()) {
             BeamCut cut = BeamCut.at(work.axis(), work.freeBody(), BeamStation.at(work.axis(), zero, Side.AT));
@@ -113,6 +103,28 @@ public record BimodularBeamSteps(BeamWork work, BeamDesign design, List<SectionR
                     cut.moment(),
                     sheet.substituted(cut.moment()),
                     Expr.ZERO));
+        }
+    }
+
+    /** {@link BeamSectionSteps} has held the section's two stiffnesses against its own steps. */
+    private void requireStiffness(SectionReach reach, int piece) {
+        Assumptions known = work.notation().known();
+        Real from = work.axis().position(piece);
+        Real part = work.axis().position(piece + 1).minus(from).over(PARTS);
+        for (int i = 1; i < PARTS; i++) {
+            BeamStation station = new BeamStation(from.plus(part.times(i)), piece, null);
+            int sign = work.peaks()
+                    .sampled(work.sheet()
+                            .value(BeamCut.at(work.axis(), work.freeBody(), station)
+                                    .moment()))
+                    .signum();
+            BendingSense sense = sign < 0 ? BendingSense.HOGGING : BendingSense.SAGGING;
+            if (sign != 0
+                    && !known.withNumbers(reach.solved().stiffness(sense))
+                            .agrees(known.withNumbers(design.task().beam().stiffness(piece)))) {
+                throw new FalseEquation(
+                        "the beam is " + sense + " at " + station.at() + ", but has the other stiffness there");
+            }
         }
     }
 }

@@ -1,20 +1,20 @@
 package beambook.kind.beam.task;
 
-import beambook.algebra.Real;
 import beambook.kind.section.task.SectionDesign;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.RefusalWording;
 import beambook.problem.design.LetterLimit;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A beam made ready for its solver: designed, and if it is bimodular, split where its stiffness changes.
  *
- * @param rounds as in {@link BimodularBeam}
+ * @param inflections null unless the beam has been split where it changes from sagging to hogging
  * @param inNumbers whether the given numbers went into the beam before it was solved
  */
-public record BeamDesign(SectionDesign choice, Problem problem, List<List<Real>> rounds, boolean inNumbers) {
+public record BeamDesign(
+        SectionDesign choice, Problem problem, BimodularBeam.@Nullable InflectionHint inflections, boolean inNumbers) {
     public static BeamDesign of(Problem stated, boolean numbersFirst) {
         SectionDesign choice = SectionDesign.of(stated, numbersFirst ? NumbersFirst.beforeDesign(stated) : stated);
         LetterLimit limit = choice.limit();
@@ -25,11 +25,7 @@ public record BeamDesign(SectionDesign choice, Problem problem, List<List<Real>>
                 stated.location(),
                 "where this bimodular beam sags and where it hogs",
                 () -> BimodularBeam.settle(narrowed));
-        return new BeamDesign(
-                choice,
-                split.problem(),
-                split.rounds(),
-                numbersFirst || !split.rounds().isEmpty());
+        return new BeamDesign(choice, split.problem(), split.hint(), numbersFirst || split.hint() != null);
     }
 
     private static Problem withStiffness(Problem problem) {

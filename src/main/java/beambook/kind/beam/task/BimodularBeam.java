@@ -22,6 +22,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A beam whose section is stiffer in sagging than in hogging, as the stepped beam that it is: with a step wherever the
@@ -29,9 +30,13 @@ import java.util.stream.Stream;
  * iteration. The moment is zero at each, so moving one changes little, and each round doubles the correct digits.
  *
  * @param problem the problem with that stepped beam; the stated one if the beam is not such a beam
- * @param rounds where the moment passed through zero in each round, the first with the sagging stiffness throughout
+ * @param hint null if the beam is not such a beam
  */
-public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
+public record BimodularBeam(Problem problem, @Nullable InflectionHint hint) {
+
+    /** Where the solver's moment changes sign. A page that takes these places must prove them by statics. */
+    public record InflectionHint(List<Real> places) {}
+
     private static final int MOST_ROUNDS = 40;
     private static final double SETTLED = 1e-24;
     private static final String NAMES = "KLNPSTUWYZ";
@@ -39,17 +44,18 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
     public static BimodularBeam settle(Problem stated) {
         BeamTask task = stated.task(BeamTask.class);
         if (SectionReach.of(task, stated.known()).stream().noneMatch(SectionReach::hasTwoStiffnesses)) {
-            return new BimodularBeam(stated, List.of());
+            return new BimodularBeam(stated, null);
         }
         // A point that is known only as a number cannot stand among points in letters that have values.
         Assumptions known = stated.known();
         BeamTask whole = task.with(task.beam().map(known::withNumbers), task.rigidities());
-        List<List<Real>> rounds = new ArrayList<>();
+
         BeamTask current = whole;
-        while (rounds.size() < MOST_ROUNDS) {
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            List<Real> zeros = new ArrayList<>();
             Piecewise moment = onAxis(
                     BeamSolver.solve(current.beam()).moment(), whole.beam().axis());
-            BeamTask next = split(whole, moment, stated, rounds);
+            BeamTask next = split(whole, moment, stated, zeros);
             boolean settled = whole.beam().indeterminacy() == 0 || isSame(current.beam(), next.beam());
             current = next;
             if (settled) {
@@ -57,7 +63,8 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
                 List<Find> finds = stated.finds().stream()
                         .map(find -> NumbersFirst.onBeam(find, beam, known))
                         .toList();
-                return new BimodularBeam(stated.withTask(current).withFinds(finds), List.copyOf(rounds));
+                return new BimodularBeam(
+                        stated.withTask(current).withFinds(finds), new InflectionHint(List.copyOf(zeros)));
             }
         }
         throw new InputException(
@@ -86,14 +93,14 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
         return BendingSense.of(moment.integral(from, Real.ZERO).at(to), known);
     }
 
-    private static BeamTask split(BeamTask task, Piecewise moment, Problem problem, List<List<Real>> rounds) {
+    /** Adds the places of the new steps to {@code zeros}. */
+    private static BeamTask split(BeamTask task, Piecewise moment, Problem problem, List<Real> zeros) {
         Assumptions known = problem.known();
         Beam beam = task.beam();
         List<SectionReach> reaches = SectionReach.of(task, known);
         List<BeamPoint> points = new ArrayList<>();
         List<StiffnessSegment> segments = new ArrayList<>();
         List<StatedRigidity> rigidities = new ArrayList<>();
-        List<Real> zeros = new ArrayList<>();
         for (int piece = 0; piece < beam.axis().last(); piece++) {
             int index = piece;
             points.add(beam.axis().points().get(piece));
@@ -132,7 +139,7 @@ public record BimodularBeam(Problem problem, List<List<Real>> rounds) {
             }
         }
         points.add(beam.axis().points().get(beam.axis().last()));
-        rounds.add(List.copyOf(zeros));
+
         return task.with(beam.withAxis(new BeamAxis(points)).withSegments(segments), rigidities);
     }
 

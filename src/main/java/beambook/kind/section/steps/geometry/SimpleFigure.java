@@ -1,0 +1,241 @@
+package beambook.kind.section.steps.geometry;
+
+import static beambook.algebra.Expr.fraction;
+import static beambook.algebra.Expr.product;
+import static beambook.algebra.Expr.whole;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.ElementaryFunctions;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.Memo;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.kind.section.model.Profile;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.SectionVector;
+import beambook.kind.section.model.Shape;
+import beambook.kind.section.model.ShapePlacement;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A simple figure of a section, whose properties a handbook gives. They are numbered from 1. */
+public record SimpleFigure(int number, SectionPart part) {
+    private static final Expr PI = new Expr.Pi();
+
+    /** A profile's outline has two dozen edges in decimals, and every step asks for its properties. */
+    private static final Memo<Shape.Rolled, Formulas> PROFILES = new Memo<>(64, SimpleFigure::profile);
+
+    /**
+     * Its properties about its own centroid, in axes that turn with it.
+     *
+     * @param kind the key of its name
+     * @param offset how far its centroid is from the edge that its name mentions, if that needs saying
+     */
+    public record Formulas(
+            String kind, SectionVector centroid, Optional<Expr> offset, Expr area, Expr ix, Expr iy, Expr ixy) {}
+
+    /** {@code length} writes a dimension, given its customary letter and its value. */
+    public Formulas formulas(BiFunction<String, Real, Expr> length) {
+        Shape shape = part.shape();
+        if (shape instanceof Shape.Rectangle rectangle) {
+            Expr b = length.apply("b", rectangle.width());
+            Expr h = length.apply("h", rectangle.height());
+            return new Formulas(
+                    "rectangle",
+                    new SectionVector(
+                            rectangle.width().over(2), rectangle.height().over(2)),
+                    Optional.empty(),
+                    times(b, h),
+                    times(b, h.pow(3)).over(whole(12)),
+                    times(h, b.pow(3)).over(whole(12)),
+                    Expr.ZERO);
+        }
+        if (shape instanceof Shape.Round round) {
+            boolean ring = !round.innerDiameter().isZero();
+            Expr outer = length.apply(ring ? "D" : "d", round.diameter());
+            Expr inner = ring ? length.apply("d", round.innerDiameter()) : Expr.ZERO;
+            Expr second = times(PI, outer.pow(4).minus(inner.pow(4))).over(whole(64));
+            return new Formulas(
+                    ring ? "ring" : "circle",
+                    SectionVector.ORIGIN,
+                    Optional.empty(),
+                    times(PI, outer.pow(2).minus(inner.pow(2))).over(whole(4)),
+                    second,
+                    second,
+                    Expr.ZERO);
+        }
+        if (shape instanceof Shape.Semicircle half) {
+            Expr r = length.apply("r", half.diameter().over(2));
+            return new Formulas(
+                    "semicircle",
+                    new SectionVector(Real.ZERO, half.diameter().times(2).over(Real.PI.times(3))),
+                    Optional.of(times(whole(4), r).over(product(whole(3), PI))),
+                    times(PI, r.pow(2)).over(whole(2)),
+                    times(PI.over(whole(8)).minus(whole(8).over(product(whole(9), PI))), r.pow(4)),
+                    times(PI, r.pow(4)).over(whole(8)),
+                    Expr.ZERO);
+        }
+        if (shape instanceof Shape.Triangle triangle) {
+            return triangle(triangle, length);
+        }
+        return shape instanceof Shape.Polygon polygon ? corners(polygon.corners()) : PROFILES.get((Shape.Rolled) shape);
+    }
+
+    /** Letters stand side by side, and anything else gets a dot. */
+    public static Expr times(Expr... factors) {
+        boolean plain = Stream.of(factors)
+                .skip(1)
+                .allMatch(factor -> !ExprTrees.contains(
+                        factor,
+                        node -> node instanceof Expr.Value value
+                                && !value.value().letters().stream()
+                                        .map(Letter::real)
+                                        .toList()
+                                        .equals(List.of(value.value()))));
+        return plain ? product(factors) : Stream.of(factors).reduce(Expr.ONE, Expr::times);
+    }
+
+    private static Formulas triangle(Shape.Triangle triangle, BiFunction<String, Real, Expr> length) {
+        Expr b = length.apply("b", triangle.width());
+        Expr h = length.apply("h", triangle.height());
+        Real apex = triangle.apex();
+        Expr iy = times(h, b.pow(3)).over(whole(36));
+        Expr ixy = times(b.pow(2), h.pow(2)).over(whole(72)).times(apex.isZero() ? -1 : 1);
+        String kind = "right-triangle";
+        if (apex.times(2).equals(triangle.width())) {
+            kind = "isosceles-triangle";
+            iy = times(h, b.pow(3)).over(whole(48));
+            ixy = Expr.ZERO;
+        } else if (!apex.isZero() && !apex.equals(triangle.width())) {
+            kind = "triangle";
+            Expr c = length.apply("c", apex);
+            iy = times(b, h, b.pow(2).minus(times(b, c)).plus(c.pow(2))).over(whole(36));
+            ixy = times(b, h.pow(2), times(whole(2), c).minus(b)).over(whole(72));
+        }
+        return new Formulas(
+                kind,
+                new SectionVector(
+                        triangle.width().plus(apex).over(3), triangle.height().over(3)),
+                Optional.of(h.over(whole(3))),
+                times(b, h).over(whole(2)),
+                times(b, h.pow(3)).over(whole(36)),
+                iy,
+                ixy);
+    }
+
+    /** A triangle by its corners: each second moment is A/12 times a sum over the corners, from the centroid. */
+    private static Formulas corners(List<SectionVector> corners) {
+        SectionVector centroid = corners.stream()
+                .reduce(SectionVector.ORIGIN, SectionVector::plus)
+                .times(Real.of(1, 3));
+        SectionVector u = corners.get(1).minus(corners.get(0));
+        SectionVector v = corners.get(2).minus(corners.get(0));
+        Expr area = fraction(1, 2)
+                .times(Expr.of(u.x()).times(Expr.of(v.y())).minus(Expr.of(v.x()).times(Expr.of(u.y()))));
+        Function<Function<SectionVector, Expr>, Expr> sum = term -> Expr.of(area.evaluate())
+                .over(whole(12))
+                .times(Expr.sum(corners.stream()
+                        .map(corner -> term.apply(corner.minus(centroid)))
+                        .toList()));
+        return new Formulas(
+                "corners",
+                centroid,
+                Optional.empty(),
+                area,
+                sum.apply(at -> Expr.of(at.y()).pow(2)),
+                sum.apply(at -> Expr.of(at.x()).pow(2)),
+                sum.apply(at -> Expr.of(at.x()).times(Expr.of(at.y()))));
+    }
+
+    private static Formulas profile(Shape.Rolled rolled) {
+        Profile.Table table = rolled.profile().table();
+        if (table != null) {
+            return profile(
+                    "listed-profile",
+                    rolled,
+                    rolled.scaled(table.centroid(), 1),
+                    rolled.scaled(table.area(), 2),
+                    rolled.scaled(table.ix(), 4),
+                    rolled.scaled(table.iy(), 4));
+        }
+        OutlineCut.Measures upright =
+                new OutlineCut(rolled.outline(), SectionVector.UP, Real.ZERO, Assumptions.NONE).whole();
+        OutlineCut.Measures sideways =
+                new OutlineCut(rolled.outline(), SectionVector.RIGHT, Real.ZERO, Assumptions.NONE).whole();
+        return profile("computed-profile", rolled, sideways.arm(), upright.area(), upright.own(), sideways.own());
+    }
+
+    private static Formulas profile(String kind, Shape.Rolled rolled, Real offset, Real area, Real ix, Real iy) {
+        return new Formulas(
+                kind,
+                new SectionVector(offset, Real.ZERO),
+                Optional.of(Expr.of(offset)).filter(fromBack -> rolled.profile().channel()),
+                Expr.of(area),
+                Expr.of(ix),
+                Expr.of(iy),
+                Expr.ZERO);
+    }
+
+    /** Itself, or for a ring its disc and its bore. */
+    public Stream<SimpleFigure> withoutOpenings() {
+        if (!(part.shape() instanceof Shape.Round ring) || ring.innerDiameter().isZero()) {
+            return Stream.of(this);
+        }
+        BiFunction<Real, Boolean, SimpleFigure> disc = (diameter, hole) -> new SimpleFigure(
+                number, new SectionPart(new Shape.Round(diameter, Real.ZERO), part.placement(), hole, part.material()));
+        return Stream.of(disc.apply(ring.diameter(), part.hole()), disc.apply(ring.innerDiameter(), !part.hole()));
+    }
+
+    /** With its dimensions as they are. */
+    public Formulas formulas() {
+        return formulas((letter, value) -> Expr.of(value));
+    }
+
+    public SectionVector centroid() {
+        return part.placement().place(formulas().centroid());
+    }
+
+    /** Its own second moment about the horizontal, for a figure that is not a hole. */
+    public Expr ix(Formulas own) {
+        ShapePlacement placement = part.placement();
+        return placement.isSquare() ? placement.isUpright() ? own.ix() : own.iy() : turned(own.ix(), own.iy(), own, 1);
+    }
+
+    public Expr iy(Formulas own) {
+        ShapePlacement placement = part.placement();
+        return placement.isSquare() ? placement.isUpright() ? own.iy() : own.ix() : turned(own.iy(), own.ix(), own, -1);
+    }
+
+    public Expr ixy(Formulas own) {
+        ShapePlacement placement = part.placement();
+        return placement.isSquare()
+                ? mirrored(own).times(placement.isUpright() ? 1 : -1)
+                : own.iy()
+                        .minus(own.ix())
+                        .times(fraction(1, 2))
+                        .times(ElementaryFunctions.SIN.of(angle(2)))
+                        .plus(mirrored(own).times(ElementaryFunctions.COS.of(angle(2))));
+    }
+
+    private Expr turned(Expr along, Expr across, Formulas own, int sign) {
+        return Expr.sum(List.of(
+                along.times(ElementaryFunctions.COS.of(angle(1)).pow(2)),
+                across.times(ElementaryFunctions.SIN.of(angle(1)).pow(2)),
+                mirrored(own).times(ElementaryFunctions.SIN.of(angle(2))).times(sign)));
+    }
+
+    private Expr mirrored(Formulas own) {
+        return own.ixy().times(part.placement().mirrored() ? -1 : 1);
+    }
+
+    /** A multiple of the angle that it is turned by, in degrees. */
+    public Expr angle(int multiple) {
+        Real degree = Unit.DEGREE.size();
+        return new Expr.Measure(Expr.of(part.placement().angle().times(multiple).over(degree)), Unit.DEGREE, degree);
+    }
+}

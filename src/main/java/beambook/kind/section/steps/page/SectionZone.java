@@ -1,0 +1,205 @@
+package beambook.kind.section.steps.page;
+
+import static beambook.algebra.Expr.fraction;
+import static beambook.algebra.Expr.whole;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.Profile;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.Shape;
+import beambook.kind.section.model.ShapePlacement;
+import beambook.kind.section.steps.geometry.FigureSpan;
+import beambook.kind.section.steps.geometry.OutlineCut;
+import beambook.kind.section.steps.geometry.SectionGeometry;
+import beambook.kind.section.steps.geometry.SimpleFigure;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** What lies on one side of a level, as pieces of the section's simple figures. */
+public final class SectionZone {
+    /**
+     * A piece of a figure, negative for a hole.
+     *
+     * @param level that of its centroid
+     * @param own its second moment about that level
+     * @param note the key of a sentence that says where its values come from; empty if they speak for themselves
+     */
+    private record Piece(SimpleFigure figure, Expr area, Real level, Expr own, String note) {}
+
+    private final SectionGeometry geometry;
+    private final Real level;
+    private final boolean above;
+    private final boolean listed;
+    private final List<Map.Entry<Integer, CircularSegment>> segments = new ArrayList<>();
+    private final List<Piece> pieces = new ArrayList<>();
+
+    /** {@code listed} says whether a profile that is whole or halved counts with the figures of its table. */
+    public SectionZone(SectionGeometry geometry, Real level, boolean above, boolean listed) {
+        this.geometry = geometry;
+        this.level = level;
+        this.above = above;
+        this.listed = listed;
+        FigureSpan.Height at = geometry.height(level);
+        for (FigureSpan span : geometry.spans()) {
+            boolean rises = geometry.isBelow(at, span.high());
+            boolean sinks = geometry.isBelow(span.low(), at);
+            if (above ? rises : sinks) {
+                cut(span, rises != sinks);
+            }
+        }
+    }
+
+    private int way() {
+        return above ? 1 : -1;
+    }
+
+    private void cut(FigureSpan span, boolean entire) {
+        SimpleFigure figure = span.figure();
+        SectionPart part = figure.part();
+        Real depth = span.depth(level, above);
+        Shape shape = part.shape();
+        Function<Real, Real> at = fraction -> level.plus(depth.times(fraction).times(way()));
+        if (entire && (listed || part.table().isEmpty())) {
+            SimpleFigure.Formulas own = figure.formulas();
+            add(figure, own.area(), figure.centroid().y(), figure.ix(own), "");
+        } else if (shape instanceof Shape.Rectangle rectangle
+                && part.placement().isUpright()) {
+            Expr width = Expr.of(rectangle.width());
+            add(
+                    figure,
+                    width.times(Expr.of(depth)),
+                    at.apply(Real.of(1, 2)),
+                    width.times(Expr.of(depth).pow(3)).over(whole(12)),
+                    "");
+        } else if (shape instanceof Shape.Triangle triangle
+                && part.placement().heading().x().equals(Real.of(way()))) {
+            Expr width = Expr.of(triangle.width().times(depth).over(triangle.height()));
+            add(
+                    figure,
+                    fraction(1, 2).times(width).times(Expr.of(depth)),
+                    at.apply(Real.of(1, 3)),
+                    width.times(Expr.of(depth).pow(3)).over(whole(36)),
+                    "piece.triangle");
+        } else if (shape instanceof Shape.Round round) {
+            segment(figure, round.diameter().over(2));
+        } else if (listed
+                && part.listed(Profile.Table::halfMoment).isPresent()
+                && depth.agrees(span.depth(level, !above))) {
+            Expr half = figure.formulas().area().over(whole(2));
+            Real arm = part.listed(Profile.Table::halfMoment).orElseThrow().over(half.evaluate());
+            add(figure, half, level.plus(arm.times(way())), Expr.ZERO, "piece.half-profile");
+        } else {
+            OutlineCut.Measures piece =
+                    span.cut(level, above, geometry.sample()).above();
+            add(
+                    figure,
+                    Expr.of(piece.area()),
+                    level.plus(piece.arm().times(way())),
+                    Expr.of(piece.own()),
+                    part.table().isPresent() ? "piece.profile-outline" : "piece.outline");
+        }
+    }
+
+    /** The part of a circle beyond a chord. */
+    private void segment(SimpleFigure figure, Real radius) {
+        Real centre = figure.centroid().y();
+        Real cosine =
+                geometry.sample().withNumbers(level.minus(centre).times(way()).over(radius));
+        if (cosine.isZero()) {
+            SimpleFigure.Formulas half = new SimpleFigure(
+                            0,
+                            new SectionPart(
+                                    new Shape.Semicircle(radius.times(2)),
+                                    ShapePlacement.NONE,
+                                    false,
+                                    Material.UNSTATED))
+                    .formulas();
+            add(figure, half.area(), centre.plus(half.centroid().y().times(way())), half.ix(), "piece.semicircle");
+            return;
+        }
+        CircularSegment segment = new CircularSegment(radius, cosine);
+        segments.add(Map.entry(figure.number(), segment));
+        add(
+                figure,
+                Expr.of(segment.value(CircularSegment.AREA)),
+                centre.plus(segment.value(CircularSegment.ARM).times(way())),
+                Expr.of(segment.value(CircularSegment.OWN)),
+                "");
+    }
+
+    private void add(SimpleFigure figure, Expr area, Real centre, Expr own, String note) {
+        int sign = figure.part().sign();
+        pieces.add(new Piece(figure, area.times(sign), centre, own.times(sign), note));
+    }
+
+    private Real arm(Piece piece, Real axis) {
+        return piece.level().minus(axis).times(way());
+    }
+
+    /** Lists the pieces with their distances from an axis, after the sentences that explain any of them. */
+    public void table(SectionSheet page, Real axis, boolean withOwnMoments) {
+        Sheet sheet = page.sheet();
+        pieces.stream()
+                .map(Piece::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .filter(page::isNew)
+                .forEach(page::add);
+        segments.forEach(segment -> segment.getValue().write(page, segment.getKey()));
+        Function<Expr, Text> worked = formula -> sheet.cell(Chain.of(formula, Expr.of(formula.evaluate())));
+        int columns = withOwnMoments ? 4 : 3;
+        sheet.table(
+                List.of(
+                                page.text("figure"),
+                                page.heading(page.text("piece.area"), Dimension.AREA),
+                                page.heading(page.text("piece.arm"), Dimension.LENGTH),
+                                page.heading(page.text("piece.own"), Dimension.SECOND_MOMENT))
+                        .subList(0, columns),
+                pieces.stream()
+                        .map(piece -> Stream.<Supplier<Text>>of(
+                                        () -> sheet.cell(piece.figure().number()),
+                                        () -> worked.apply(piece.area()),
+                                        () -> worked.apply(SectionGeometry.distance(piece.level(), axis, above)),
+                                        () -> worked.apply(piece.own()))
+                                .limit(columns)
+                                .map(Supplier::get)
+                                .toList())
+                        .toList());
+    }
+
+    public int size() {
+        return pieces.size();
+    }
+
+    public Expr area() {
+        return sum(piece -> Expr.of(piece.area().evaluate()));
+    }
+
+    /** Its size about an axis that does not cross it. */
+    public Expr firstMoment(Real axis, Function<Material, Expr> weight) {
+        return sum(piece -> weight.apply(piece.figure().part().material())
+                .times(Expr.signed(piece.area().evaluate()))
+                .times(Expr.of(arm(piece, axis))));
+    }
+
+    public Expr secondMoment(Real axis, Function<Material, Expr> weight) {
+        return sum(piece -> weight.apply(piece.figure().part().material())
+                .times(Expr.of(piece.own().evaluate())
+                        .plus(Expr.signed(piece.area().evaluate())
+                                .times(Expr.of(arm(piece, axis)).pow(2)))));
+    }
+
+    private Expr sum(Function<Piece, Expr> term) {
+        return Expr.sum(pieces.stream().map(term).toList());
+    }
+}

@@ -1,0 +1,317 @@
+package beambook.kind.section.steps.sketch;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.draw.Figure;
+import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PlanePoint;
+import beambook.kind.section.figure.SectionPanel;
+import beambook.kind.section.figure.SectionPanel.Diagram;
+import beambook.kind.section.figure.SectionPanel.Fill;
+import beambook.kind.section.figure.SectionPanel.FilledRegion;
+import beambook.kind.section.figure.SectionPanel.Scale;
+import beambook.kind.section.figure.SectionPanel.SectionLine;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Flexure;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.PartLayout;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.SectionVector;
+import beambook.kind.section.model.Shape;
+import beambook.kind.section.model.SolidPatch;
+import beambook.kind.section.model.SolvedSection;
+import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.geometry.SimpleFigure;
+import beambook.kind.section.steps.page.SectionSheet;
+import beambook.text.Text;
+import java.awt.geom.Point2D;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Describes the drawings of a section. Letters with no value are drawn at sample ones. */
+public record SectionSketcher(SectionSheet page) {
+    private PartLayout layout() {
+        return page.drawn().solved().layout();
+    }
+
+    public PlanePoint spot(SectionVector place) {
+        return new PlanePoint(layout().plan().number(place.x()), layout().plan().number(place.y()));
+    }
+
+    private static List<List<PlanePoint>> rings(List<List<Point2D>> rings) {
+        return rings.stream()
+                .map(ring -> ring.stream()
+                        .map(at -> new PlanePoint(at.getX(), at.getY()))
+                        .toList())
+                .toList();
+    }
+
+    private List<FilledRegion> body() {
+        List<Material> materials = page.section().materials();
+        return layout().patches().stream()
+                .map(patch -> new FilledRegion(
+                        rings(patch.rings()), List.of(Fill.values()).get(materials.indexOf(patch.material()) % 3)))
+                .toList();
+    }
+
+    private Text letter(String name) {
+        return page.sheet().cell(Letter.working(name));
+    }
+
+    private Figure figure(
+            Text caption,
+            List<FilledRegion> regions,
+            Scale across,
+            Scale upward,
+            List<SectionLine> lines,
+            List<PointNote> notes,
+            List<Diagram> diagrams) {
+        boolean sampled = page.section().lengths().stream()
+                        .map(page.known()::withNumbers)
+                        .flatMap(length -> length.letters().stream())
+                        .distinct()
+                        .count()
+                > 1;
+        boolean numbers = page.section().lengths().stream().anyMatch(length -> length.isNumber() && !length.isZero());
+        Text full = caption;
+        if (numbers && page.units().unit(Dimension.LENGTH).isPresent() && !upward.equals(Scale.NONE)) {
+            Unit unit = page.units().drawnUnit();
+            full = page.text(
+                    unit.equals(Unit.INCH) ? "caption.inches" : "caption.units",
+                    full,
+                    page.units().symbolOf(unit));
+        }
+        full = sampled ? page.text("caption.sampled", full) : full;
+        List<String> labels = Stream.concat(
+                        notes.stream(), diagrams.stream().flatMap(diagram -> diagram.values().stream()))
+                .map(note -> note.text().plain())
+                .toList();
+        Function<Scale, String> size =
+                scale -> PlainText.of(scale.whole().orElseGet(() -> scale.gaps().get(0)));
+        String description = full.plain()
+                + (across.equals(Scale.NONE)
+                        ? ""
+                        : " "
+                                + page.text("described.size", size.apply(across), size.apply(upward))
+                                        .plain())
+                + (labels.isEmpty()
+                        ? ""
+                        : " "
+                                + page.text("described.labels", String.join("; ", labels))
+                                        .plain());
+        return new Figure(
+                full,
+                description,
+                List.of(new SectionPanel(regions, across, upward, lines, notes, diagrams, description)));
+    }
+
+    public Figure statement() {
+        DimensionSketcher sizes = new DimensionSketcher(page);
+        List<PointNote> notes = new ArrayList<>();
+        for (SectionPart part : page.section().parts()) {
+            if (part.shape() instanceof Shape.Rolled rolled) {
+                SectionVector web = new SectionVector(
+                        rolled.scaled(rolled.profile().web(), 1).over(2),
+                        rolled.scaled(rolled.profile().height(), 1).over(6));
+                String name = page.names().profile(rolled.profile());
+                notes.add(new PointNote(
+                        spot(part.placement().place(web)),
+                        page.sheet().cell(name.replaceFirst(",? *\\(.*", "")),
+                        PointNote.NoteStyle.PLAIN));
+            } else if (part.shape() instanceof Shape.Round round
+                    && (part.hole() || !round.innerDiameter().isZero())) {
+                Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
+                SectionVector rim = part.placement()
+                        .offset()
+                        .plus(new SectionVector(Real.of(2, 5), Real.of(3, 10)).times(diameter));
+                notes.add(new PointNote(
+                        spot(rim), page.text("diameter", sizes.label(diameter)), PointNote.NoteStyle.PLAIN));
+            }
+        }
+        if (page.section().isComposite()) {
+            page.section()
+                    .materials()
+                    .forEach(material -> layout().patches().stream()
+                            .filter(patch -> patch.material().equals(material))
+                            .findFirst()
+                            .ifPresent(patch -> notes.add(new PointNote(
+                                    new PlanePoint(
+                                            patch.inside().getX(),
+                                            patch.inside().getY()),
+                                    page.names().material(material),
+                                    PointNote.NoteStyle.PLAIN))));
+        }
+        return figure(
+                page.text("caption.section"),
+                body(),
+                sizes.along(SectionVector.RIGHT),
+                sizes.along(SectionVector.UP),
+                List.of(),
+                notes,
+                List.of());
+    }
+
+    /** The simple figures, numbered, in the axes that their coordinates are measured in. */
+    public Figure figures() {
+        List<FilledRegion> regions = new ArrayList<>(body());
+        List<PointNote> notes = new ArrayList<>();
+        for (SimpleFigure figure : page.geometry().figures()) {
+            regions.add(
+                    new FilledRegion(rings(layout().plan().rings(figure.part().outline())), Fill.NONE));
+            PlanePoint centre = spot(figure.centroid());
+            boolean onlySolid = page.geometry().figures().stream()
+                    .allMatch(other -> other.equals(figure) || other.part().hole());
+            boolean hollow = !figure.part().hole()
+                    && (onlySolid
+                            || !layout().holds(
+                                            figure.centroid(),
+                                            List.of(figure.part().material())));
+            PlanePoint at = layout().patches().stream()
+                    .filter(patch ->
+                            hollow && patch.material().equals(figure.part().material()))
+                    .map(SolidPatch::inside)
+                    .min(Comparator.comparingDouble(inside -> inside.distance(centre.x(), centre.y())))
+                    .map(inside -> new PlanePoint(inside.getX(), inside.getY()))
+                    .orElse(centre);
+            notes.add(new PointNote(at, page.sheet().cell(Expr.whole(figure.number())), PointNote.NoteStyle.NUMBER));
+        }
+        PlanePoint origin = new PlanePoint(0, 0);
+        List<SectionLine> axes = List.of(
+                new SectionLine(origin, 0, SectionLine.LineRole.COORDINATE, letter("x")),
+                new SectionLine(origin, 90, SectionLine.LineRole.COORDINATE, letter("y")));
+        return figure(page.text("caption.figures"), regions, Scale.NONE, Scale.NONE, axes, notes, List.of());
+    }
+
+    private PointNote centroid() {
+        return new PointNote(
+                spot(page.drawn().solved().properties().centroid()),
+                letter(page.isOnItsOwn() ? "C" : "c"),
+                PointNote.NoteStyle.DOT);
+    }
+
+    private List<SectionLine> centralAxes() {
+        PlanePoint centre = centroid().at();
+        return List.of(
+                new SectionLine(centre, 0, SectionLine.LineRole.CENTRAL, letter(page.isOnItsOwn() ? "x_C" : "x_c")),
+                new SectionLine(centre, 90, SectionLine.LineRole.CENTRAL, letter(page.isOnItsOwn() ? "y_C" : "y_c")));
+    }
+
+    /** The centroid, at its distances from the left and the bottom. */
+    public Figure centroidal() {
+        DimensionSketcher sizes = new DimensionSketcher(page);
+        SolvedSection sampled =
+                new SolvedSection(page.section(), layout().plan().values());
+        Function<SectionVector, Scale> scale = way -> sizes.scale(Stream.of(
+                        sampled.farthest(way.negate(), sampled.section().materials()),
+                        sampled.properties().centroid(),
+                        sampled.farthest(way, sampled.section().materials()))
+                .map(way::dot)
+                .toList());
+        return figure(
+                page.text("caption.centroid"),
+                body(),
+                scale.apply(SectionVector.RIGHT),
+                scale.apply(SectionVector.UP),
+                centralAxes(),
+                List.of(centroid()),
+                List.of());
+    }
+
+    public Figure principalAxes() {
+        double degrees = Math.toDegrees(
+                page.drawn().solved().properties().principalAngle(page.known()).toDouble());
+        List<SectionLine> lines = new ArrayList<>(centralAxes());
+        lines.add(new SectionLine(
+                centroid().at(),
+                degrees,
+                SectionLine.LineRole.NEUTRAL,
+                page.sheet().cell(Expr.whole(1))));
+        lines.add(new SectionLine(
+                centroid().at(),
+                degrees + 90,
+                SectionLine.LineRole.NEUTRAL,
+                page.sheet().cell(Expr.whole(2))));
+        return figure(
+                page.text("caption.principal"), body(), Scale.NONE, Scale.NONE, lines, List.of(centroid()), List.of());
+    }
+
+    /** The two zones of a bimodular section, with the shape of its stress diagram. */
+    public Figure zones(BendingSense sense) {
+        Diagram shape = new StressDiagramSketcher(page, this, sense).normal(Real.ONE);
+        return bent(
+                page.text("caption.zones"),
+                sense,
+                List.of(),
+                List.of(new Diagram(letter("σ"), shape.curves(), List.of(), true)));
+    }
+
+    /** Under a moment and a shear force of these sizes. */
+    public Figure stresses(BendingSense sense, Real moment, Real shear) {
+        StressDiagramSketcher diagrams = new StressDiagramSketcher(page, this, sense);
+        List<Diagram> drawn = new ArrayList<>();
+        List<PointNote> notes = new ArrayList<>();
+        if (!moment.isZero()) {
+            drawn.add(diagrams.normal(moment));
+        }
+        if (!shear.isZero()) {
+            drawn.add(diagrams.shear(shear));
+        }
+        if (page.drawn().solved().flexure(sense).isSkew()) {
+            Stream.of(StressType.TENSILE, StressType.COMPRESSIVE)
+                    .flatMap(kind -> page.drawn().peaks(kind, sense).stream())
+                    .filter(peak -> !peak.size().isZero())
+                    .forEach(peak -> notes.add(new PointNote(
+                            spot(peak.at()),
+                            letter(page.names().point(peak.kind(), peak.material())),
+                            PointNote.NoteStyle.DOT)));
+        }
+        return bent(
+                page.text(shear.isZero() ? "caption.normal" : moment.isZero() ? "caption.shear" : "caption.both"),
+                sense,
+                notes,
+                drawn);
+    }
+
+    private Figure bent(Text caption, BendingSense sense, List<PointNote> points, List<Diagram> diagrams) {
+        Flexure flexure = page.drawn().solved().flexure(sense);
+        PlanePoint axis = spot(flexure.axis());
+        double tilt = Math.toDegrees(StrictMath.atan(layout().plan().number(flexure.tilt())));
+        List<PointNote> notes = new ArrayList<>(points);
+        List<FilledRegion> regions = body();
+        boolean shaded = page.section().isBimodular() && !page.section().isComposite();
+        if (shaded) {
+            regions = Stream.of(true, false)
+                    .flatMap(above -> layout().patches(axis.y(), above).stream()
+                            .map(patch -> new FilledRegion(
+                                    rings(patch.rings()), sense.stretches(above) ? Fill.LIGHT : Fill.DARK)))
+                    .toList();
+        }
+        if (!page.section().isComposite()) {
+            notes.add(centroid());
+        }
+        Scale depths = flexure.isSkew()
+                ? Scale.NONE
+                : new DimensionSketcher(page)
+                        .scale(List.of(
+                                page.drawn().solved().edge(false),
+                                flexure.axis().y(),
+                                page.drawn().solved().edge(true)));
+        Scale chain = new Scale(depths.stations(), depths.gaps(), Optional.empty());
+        return figure(
+                shaded ? page.text("caption.shaded", caption) : caption,
+                regions,
+                Scale.NONE,
+                chain,
+                List.of(new SectionLine(axis, tilt, SectionLine.LineRole.NEUTRAL, page.text("neutral-axis"))),
+                notes,
+                diagrams);
+    }
+}

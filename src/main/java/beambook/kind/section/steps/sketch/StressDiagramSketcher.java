@@ -1,0 +1,187 @@
+package beambook.kind.section.steps.sketch;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Chain;
+import beambook.algebra.DecidedOrder;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PlanePoint;
+import beambook.kind.section.figure.SectionPanel.Diagram;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Flexure;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.PeakStress;
+import beambook.kind.section.model.SectionVector;
+import beambook.kind.section.model.ShearDistribution;
+import beambook.kind.section.model.SolvedSection;
+import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.page.SectionSheet;
+import beambook.kind.section.steps.page.SectionUnits;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Describes the diagrams that stand beside a section. */
+public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches, BendingSense sense) {
+    private static final int SHEAR_STEPS = 36;
+    /** A diagram with more jumps than this gives only its peak a value. */
+    private static final int MOST_JUMPS = 3;
+
+    private double number(Real value) {
+        return page.drawn().solved().layout().plan().number(value);
+    }
+
+    private Text name(String letter, Real load) {
+        Letter name = Letter.working(letter);
+        boolean numbers = page.known()
+                .withNumbers(page.drawn()
+                        .peaks(StressType.TENSILE, sense)
+                        .get(0)
+                        .size()
+                        .times(load))
+                .isNumber();
+        return page.units()
+                .unit(Dimension.STRESS)
+                .filter(unit -> numbers)
+                .map(unit -> page.text("column", name, page.units().symbolOf(unit)))
+                .orElse(page.sheet().cell(name));
+    }
+
+    /** Empty for a formula too long to stand in a drawing. */
+    private Optional<PointNote> value(PlanePoint at, Real stress) {
+        Real known = page.known().withNumbers(stress);
+        Real shown = known.isNumber()
+                ? known.over(page.units()
+                        .unit(Dimension.STRESS)
+                        .map(page.notation().units()::valueOf)
+                        .orElse(Real.ONE))
+                : SectionUnits.rounded(known)
+                        .filter(decimal -> known.hasRadical()
+                                || ExprTrees.contains(page.notation().tidy(Expr.of(known)), Expr.Sum.class::isInstance))
+                        .orElse(known);
+        Expr label = ExprTidier.of(
+                Expr.of(shown),
+                known.isNumber()
+                        ? page.notation().style().inDecimals()
+                        : page.notation().style());
+        return Optional.of(label)
+                .filter(formula -> !known.isZero() && !ExprTrees.contains(formula, Expr.Sum.class::isInstance))
+                .map(formula -> new PointNote(
+                        at, new Text("", List.of(new Text.Inline(Chain.of(formula)))), PointNote.NoteStyle.PLAIN));
+    }
+
+    /** One line for each part of a section of several materials, else one for the whole. */
+    Diagram normal(Real moment) {
+        Flexure flexure = page.drawn().solved().flexure(sense);
+        SectionVector upward = new SectionVector(flexure.tilt().negate(), Real.ONE);
+        Set<List<PlanePoint>> curves = new LinkedHashSet<>();
+        Set<PointNote> values = new LinkedHashSet<>();
+        for (Material material : page.section().materials()) {
+            List<SectionVector> ends = Stream.of(upward.negate(), upward)
+                    .map(way -> page.drawn().solved().farthest(way, List.of(material)))
+                    .toList();
+            for (List<Real> range : ranges(
+                    material,
+                    ends.stream()
+                            .map(end -> upward.dot(end.minus(flexure.axis())))
+                            .toList(),
+                    flexure)) {
+                List<PlanePoint> curve = new ArrayList<>();
+                for (Real height : range) {
+                    Real stress = height.times(material.modulus(sense.stretches(number(height) > 0)))
+                            .over(flexure.stiffness())
+                            .times(-sense.sign());
+                    PlanePoint spot = new PlanePoint(number(stress), number(height));
+                    if (!curve.isEmpty() && curve.get(0).y() * spot.y() < 0) {
+                        curve.add(new PlanePoint(0, 0));
+                    }
+                    curve.add(spot);
+                    Real size = page.section().isComposite()
+                            ? stress.times(spot.x() < 0 ? -1 : 1)
+                            : page.drawn()
+                                    .peaks(spot.x() < 0 ? StressType.COMPRESSIVE : StressType.TENSILE, sense)
+                                    .get(0)
+                                    .size();
+                    value(spot, size.times(moment)).ifPresent(values::add);
+                }
+                curves.add(curve);
+            }
+        }
+        return new Diagram(name("σ", moment), List.copyOf(curves), List.copyOf(values), true);
+    }
+
+    /** The heights that a material fills. Layers of it with another between them each get their own stretch. */
+    private List<List<Real>> ranges(Material material, List<Real> whole, Flexure flexure) {
+        if (!page.section().isComposite() || flexure.isSkew()) {
+            return List.of(whole);
+        }
+        Assumptions sample = page.drawn().solved().layout().plan().values();
+        List<List<Real>> merged = new ArrayList<>();
+        page.section().parts().stream()
+                .filter(part -> !part.hole() && part.material().equals(material))
+                .map(part -> Stream.of(
+                                part.outline()
+                                        .reach(SectionVector.UP.negate(), sample)
+                                        .negate(),
+                                part.outline().reach(SectionVector.UP, sample))
+                        .map(level -> level.minus(flexure.axis().y()))
+                        .map(height -> number(height) < number(whole.get(0))
+                                ? whole.get(0)
+                                : number(height) > number(whole.get(1)) ? whole.get(1) : height)
+                        .toList())
+                .sorted(Comparator.comparingDouble(range -> number(range.get(0))))
+                .forEach(range -> {
+                    List<Real> last = merged.isEmpty() ? null : merged.get(merged.size() - 1);
+                    if (last == null || number(range.get(0).minus(last.get(1))) > 0) {
+                        merged.add(range);
+                    } else if (number(range.get(1).minus(last.get(1))) > 0) {
+                        merged.set(merged.size() - 1, List.of(last.get(0), range.get(1)));
+                    }
+                });
+        return merged;
+    }
+
+    Diagram shear(Real force) {
+        Assumptions sample = page.drawn().solved().layout().plan().values();
+        SolvedSection sampled = new SolvedSection(page.section().map(sample::withNumbers), Assumptions.NONE);
+        double axis = sampled.flexure(sense).axis().y().toDouble();
+        List<ShearDistribution.Ordinate> ordinates = sampled.shear(sense).diagram(SHEAR_STEPS);
+        List<PlanePoint> curve = ordinates.stream()
+                .map(at -> new PlanePoint(at.size().toDouble(), at.level().toDouble() - axis))
+                .toList();
+        PeakStress peak =
+                DecidedOrder.greatest(page.drawn().peaks(StressType.SHEAR, sense), PeakStress::size, page.known());
+        double most = number(peak.size());
+        Set<PointNote> values = new LinkedHashSet<>();
+        value(new PlanePoint(most, number(peak.at().y()) - axis), peak.size().times(force))
+                .ifPresent(values::add);
+        List<Integer> jumps = IntStream.range(1, curve.size())
+                .filter(i -> curve.get(i).y() == curve.get(i - 1).y()
+                        && Math.abs(curve.get(i).x() - curve.get(i - 1).x()) > 0.15 * most)
+                .boxed()
+                .toList();
+        if (jumps.size() <= MOST_JUMPS
+                && !page.section().isComposite()
+                && page.known().withNumbers(peak.size()).isNumber()
+                && page.section().map(page.known()::withNumbers).lengths().stream()
+                        .allMatch(Real::isNumber)) {
+            jumps.stream()
+                    .flatMap(i -> Stream.of(i - 1, i))
+                    .filter(i -> curve.get(i).x() < most * (1 - 1e-9))
+                    .forEach(i -> value(curve.get(i), ordinates.get(i).size().times(force))
+                            .ifPresent(values::add));
+        }
+        return new Diagram(name("τ", force), List.of(curve), List.copyOf(values), false);
+    }
+}

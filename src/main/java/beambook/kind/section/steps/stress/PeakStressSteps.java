@@ -1,0 +1,74 @@
+package beambook.kind.section.steps.stress;
+
+import beambook.algebra.DecidedOrder;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.page.SectionNames;
+import beambook.kind.section.steps.page.SectionQuantity;
+import beambook.kind.section.steps.page.SectionSheet;
+import beambook.text.Text;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes the largest stress of one kind in each material, and then the greatest of those. */
+public final class PeakStressSteps {
+    private final SectionSheet page;
+    private final StressType kind;
+    private final BendingSense sense;
+    private final Real load;
+    private final Map<Material, Real> found = new LinkedHashMap<>();
+
+    PeakStressSteps(SectionSheet page, StressType kind, BendingSense sense, Real load) {
+        this.page = page;
+        this.kind = kind;
+        this.sense = sense;
+        this.load = load;
+    }
+
+    public StressType kind() {
+        return kind;
+    }
+
+    public Real load() {
+        return load;
+    }
+
+    /** The stress of each material that has any of this kind. */
+    public Map<Material, Real> found() {
+        return Collections.unmodifiableMap(found);
+    }
+
+    Letter letter(Material material) {
+        SectionNames names = page.names();
+        return page.passing(names.whole(names.stressName(kind, names.number(material))));
+    }
+
+    void find(Material material, Expr formula, Text where) {
+        Text whose = page.names().material(material);
+        Text note = page.section().isComposite()
+                ? where.equals(Text.EMPTY) ? whose : page.text("where-in", whose, where)
+                : where;
+        found.put(material, page.find(letter(material), Dimension.STRESS, note, formula));
+    }
+
+    void conclude() {
+        for (Material material : page.section().materials()) {
+            page.truth().require(kind, sense, material, load, found.getOrDefault(material, Real.ZERO));
+        }
+        if (page.section().isComposite()) {
+            Material worst = DecidedOrder.greatest(List.copyOf(found.entrySet()), Map.Entry::getValue, page.known())
+                    .getKey();
+            page.find(
+                    page.passing(page.names().letter(new SectionQuantity.PeakStress(kind))),
+                    Dimension.STRESS,
+                    Expr.symbol(letter(worst)));
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package beambook.kind.section.steps.truth;
+
+import beambook.algebra.Real;
+import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.StressType;
+import beambook.kind.section.task.SectionValue;
+
+/** The solver's results for a section. Steps hand in what they have found and get nothing back; a mismatch throws {@link FalseEquation}. */
+public interface SectionTruth {
+    void require(SectionValue value, BendingSense sense, Real found);
+
+    /** The largest stress of a kind in one material; zero if it has none. */
+    void require(StressType kind, BendingSense sense, Material material, Real load, Real found);
+}

@@ -35,6 +35,9 @@ sealed interface Atom permits Letter, Atom.Pi, Atom.Radical {
     }
 
     static int compare(Atom first, Atom second) {
+        if (first == second) {
+            return 0;
+        }
         if (first instanceof Letter a && second instanceof Letter b) {
             return a.compareTo(b);
         }

@@ -15,7 +15,7 @@ public enum ElementaryFunctions {
     COS("cos", "cos", BigDecimalMath::cos),
     TAN("tan", "tg", BigDecimalMath::tan),
     COT("cot", "ctg", BigDecimalMath::cot),
-    ARCSIN("arcsin", "arcsin", BigDecimalMath::asin),
+    ARCSIN("arcsin", "arcsin", LongDecimals::arcsin),
     ARCCOS("arccos", "arccos", BigDecimalMath::acos),
     ARCTAN("arctan", "arctg", BigDecimalMath::atan),
     EXP("exp", "exp", BigDecimalMath::exp),

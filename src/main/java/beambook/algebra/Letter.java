@@ -55,14 +55,18 @@ public record Letter(String name, Role role, @Nullable Dimension dimension) impl
 
     /** Whether custom uses this letter for a load. Such letters stand first in a product: qa, not aq. */
     boolean looksLikeLoad() {
-        return role == Role.AUTHOR && "FPQWGMqwpm".indexOf(name.charAt(0)) >= 0;
+        return rank() == 1;
     }
 
     private int rank() {
-        return switch (role) {
-            case WORKING -> 0;
-            case COORDINATE, LABEL -> 4;
-            case AUTHOR -> looksLikeLoad() ? 1 : "EIkc".indexOf(name.charAt(0)) >= 0 && !name.equals("c") ? 2 : 3;
+        if (role != Role.AUTHOR) {
+            return role == Role.WORKING ? 0 : 4;
+        }
+        return switch (name.charAt(0)) {
+            case 'F', 'P', 'Q', 'W', 'G', 'M', 'q', 'w', 'p', 'm' -> 1;
+            case 'E', 'I', 'k' -> 2;
+            case 'c' -> name.length() == 1 ? 3 : 2;
+            default -> 3;
         };
     }
 

@@ -1,5 +1,6 @@
 package beambook.algebra;
 
+import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -109,6 +110,18 @@ final class LongDecimals {
                     .divide(BigDecimal.valueOf(degree), WORKING);
         }
         return root;
+    }
+
+    /** The series is slow but for a small sine, so it is summed only for what an angle found in doubles leaves over. */
+    static BigDecimal arcsin(BigDecimal sine, MathContext precision) {
+        if (sine.abs().compareTo(BigDecimal.ONE) > 0) {
+            throw new ArithmeticException("arcsin needs a number from -1 to 1");
+        }
+        BigDecimal rough = BigDecimal.valueOf(StrictMath.asin(sine.doubleValue()));
+        BigDecimal cosine = sqrt(BigDecimal.ONE.subtract(sine.pow(2)));
+        BigDecimal rest = sine.multiply(BigDecimalMath.cos(rough, WORKING))
+                .subtract(cosine.multiply(BigDecimalMath.sin(rough, WORKING)), WORKING);
+        return rough.add(BigDecimalMath.asin(rest, precision), precision);
     }
 
     /** Compares at two unrelated trial values of each letter. */

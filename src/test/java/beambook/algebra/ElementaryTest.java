@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import beambook.typeset.print.TexPrinter;
+import ch.obermuhlner.math.big.BigDecimalMath;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ElementaryTest {
@@ -52,5 +56,17 @@ class ElementaryTest {
         Expr square = ElementaryFunctions.TAN.of(Expr.symbol(Letter.of("a"))).pow(2);
         assertThat(new TexPrinter(false, false).tex(square)).isEqualTo("\\operatorname{tan}^{2} a");
         assertThat(new TexPrinter(true, true).tex(square)).isEqualTo("\\operatorname{tg}^{2} a");
+    }
+
+    @Test
+    void arcsinIsExactToFortyDigitsUpToItsEnds() {
+        for (String sine : List.of("0.6", "-0.28", "0.999999999999999999999", "1e-30")) {
+            BigDecimal x = new BigDecimal(sine);
+            assertThat(BigDecimalMath.sin(
+                            ElementaryFunctions.ARCSIN.of(Real.of(x)).toDecimal(), new MathContext(60)))
+                    .isCloseTo(x, within(x.abs().scaleByPowerOfTen(-40)));
+        }
+        assertThat(ElementaryFunctions.ARCSIN.of(Real.of(3, 5)).agrees(ElementaryFunctions.ARCTAN.of(Real.of(3, 4))))
+                .isTrue();
     }
 }

@@ -65,11 +65,6 @@ record LimitSearch(Problem problem, Find find, Query.Limit query) {
         return Optional.of(Demand.greatest(values, trial).minus(Real.ONE));
     }
 
-    /** A trial needs no closed form, and kept exact, a stiffness would make each result a ratio of polynomials in pi. */
-    private static Real rounded(Real value) {
-        return value.isNumber() && !value.isFraction() ? value.approximated() : value;
-    }
-
     private Real refine(Real passing, Real failing) {
         Real good = passing;
         Real bad = failing;

@@ -93,7 +93,12 @@ public record BeamTask(
     @Override
     public BeamTask withNumbers(Assumptions trial) {
         BeamTask sized = withSections(cross -> cross.with(cross.section().map(trial::withNumbers)), trial);
-        return sized.with(sized.beam.map(trial::withNumbers), sized.rigidities);
+        return sized.with(sized.beam.map(value -> inDecimals(trial.withNumbers(value))), sized.rigidities);
+    }
+
+    /** A trial needs no closed form, and kept exact, a stiffness would make each result a ratio of polynomials in pi. */
+    private static Real inDecimals(Real value) {
+        return value.isNumber() && !value.isFraction() ? Real.approximately(value.toDecimal()) : value;
     }
 
     @Override

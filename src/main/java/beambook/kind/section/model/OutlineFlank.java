@@ -4,6 +4,7 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.DecidedOrder;
 import beambook.algebra.ElementaryFunctions;
 import beambook.algebra.Real;
+import beambook.algebra.Sign;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -63,6 +64,16 @@ final class OutlineFlank {
                 ? arc.centre().x().plus(arc.radius().times(cosine(sine(arc, y))).times(half))
                 : edge.from().x().plus(gradient().times(y.minus(edge.from().y())));
         return x.times(way);
+    }
+
+    /** What it adds to the width at each place between two levels where that can be at its least or its most. */
+    Stream<Real> extremeWidths(Real low, Real high) {
+        Stream<Real> bulge = edge instanceof OutlineEdge.Arc arc
+                        && known.compare(arc.centre().y(), low) != Sign.NEGATIVE
+                        && known.compare(arc.centre().y(), high) != Sign.POSITIVE
+                ? Stream.of(arc.centre().y())
+                : Stream.empty();
+        return Stream.concat(Stream.of(low, high), bulge).map(this::width);
     }
 
     BandMoments whole() {

@@ -13,9 +13,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -53,6 +55,7 @@ public final class PartLayout {
     /** What is left of each solid part. */
     private final Map<Integer, Geometry> left = new TreeMap<>();
 
+    private final Map<List<Material>, List<Geometry>> solids = new ConcurrentHashMap<>();
     private final Optional<Flaw> flaw;
 
     private PartLayout(Section section, Assumptions values) {
@@ -118,9 +121,46 @@ public final class PartLayout {
                 .orElseGet(() -> known.sampled(letters, preferred));
     }
 
-    /** Parts go in as they are listed, so that one may stand in an earlier hole; failing that, all holes come last. */
+    /** Holes that stand clear inside one part are cut together, since each cut costs as much as all the holes before it. */
     private Optional<Flaw> assemble() {
-        List<Integer> listed = IntStream.range(0, parts.size()).boxed().toList();
+        Map<Integer, List<Geometry>> clearHoles = new TreeMap<>();
+        List<Integer> others = new ArrayList<>();
+        for (int i = 0; i < parts.size(); i++) {
+            OptionalInt host = soleHost(i);
+            if (host.isEmpty()) {
+                others.add(i);
+            } else {
+                clearHoles
+                        .computeIfAbsent(host.getAsInt(), first -> new ArrayList<>())
+                        .add(shapes.get(i));
+                parts.set(i, parts.get(i).madeOf(parts.get(host.getAsInt()).material()));
+            }
+        }
+        Optional<Flaw> found = inEitherOrder(others);
+        if (found.isEmpty()) {
+            clearHoles.forEach(
+                    (host, holes) -> left.put(host, less(rest(host), SampledOutlines.GEOMETRY.buildGeometry(holes))));
+        }
+        return found;
+    }
+
+    /** The solid part that a hole lies well inside, if the hole touches nothing else. */
+    private OptionalInt soleHost(int hole) {
+        if (!parts.get(hole).hole()) {
+            return OptionalInt.empty();
+        }
+        Geometry shape = shapes.get(hole);
+        int[] met = IntStream.range(0, parts.size())
+                .filter(i -> i != hole && shapes.get(i).intersects(shape))
+                .toArray();
+        boolean clear = met.length == 1
+                && !parts.get(met[0]).hole()
+                && !shapes.get(met[0]).getBoundary().isWithinDistance(shape, 2 * tolerance);
+        return clear ? OptionalInt.of(met[0]) : OptionalInt.empty();
+    }
+
+    /** Parts go in as they are listed, so that one may stand in an earlier hole; failing that, all holes come last. */
+    private Optional<Flaw> inEitherOrder(List<Integer> listed) {
         Optional<Flaw> asListed = assemble(listed);
         if (asListed.isEmpty()) {
             return asListed;
@@ -128,7 +168,7 @@ public final class PartLayout {
         Optional<Flaw> holesLast = assemble(listed.stream()
                 .sorted(Comparator.comparing(i -> parts.get(i).hole()))
                 .toList());
-        return holesLast.map(other -> parts.get(0).hole() ? other : asListed.get());
+        return holesLast.map(other -> parts.get(listed.get(0)).hole() ? other : asListed.get());
     }
 
     private Optional<Flaw> assemble(List<Integer> order) {
@@ -218,11 +258,17 @@ public final class PartLayout {
     /** Whether a point belongs to one of these materials, or has been cut away. */
     public boolean holds(SectionVector place, List<Material> materials) {
         Geometry point = SampledOutlines.GEOMETRY.createPoint(plan.coordinate(place));
+        return solids.computeIfAbsent(materials, this::solidPieces).stream()
+                .anyMatch(piece -> piece.isWithinDistance(point, tolerance));
+    }
+
+    private List<Geometry> solidPieces(List<Material> materials) {
         return left.keySet().stream()
                 .filter(i -> materials.contains(parts.get(i).material()))
                 .map(this::rest)
                 .flatMap(rest -> IntStream.range(0, rest.getNumGeometries()).mapToObj(rest::getGeometryN))
-                .anyMatch(piece -> isSolid(piece) && piece.isWithinDistance(point, tolerance));
+                .filter(this::isSolid)
+                .toList();
     }
 
     /** What is left of each solid part. */

@@ -21,7 +21,13 @@ final class SectionBands {
     private final List<SectionPart> parts;
     private final Assumptions known;
     private final List<Real> levels = new ArrayList<>();
-    private final List<Run> runs = new ArrayList<>();
+    private final List<List<Run>> byPart = new ArrayList<>();
+    private final List<List<Run>> byBand = new ArrayList<>();
+
+    /** For each part, the levels that it runs between. */
+    private final int[] lowest;
+
+    private final int[] highest;
 
     SectionBands(List<SectionPart> parts, Assumptions known) {
         this.parts = parts;
@@ -41,11 +47,21 @@ final class SectionBands {
                         levels.add(-index - 1, level);
                     }
                 });
+        levels.forEach(level -> byBand.add(new ArrayList<>()));
         for (int part = 0; part < parts.size(); part++) {
+            byPart.add(new ArrayList<>());
             for (OutlineFlank flank : flanks.get(part)) {
-                runs.add(new Run(flank, part, search(flank.low()), search(flank.high())));
+                Run run = new Run(flank, part, search(flank.low()), search(flank.high()));
+                byPart.get(part).add(run);
+                byBand.subList(run.low, run.high).forEach(band -> band.add(run));
             }
         }
+        lowest = byPart.stream()
+                .mapToInt(runs -> runs.stream().mapToInt(Run::low).min().orElse(0))
+                .toArray();
+        highest = byPart.stream()
+                .mapToInt(runs -> runs.stream().mapToInt(Run::high).max().orElse(0))
+                .toArray();
     }
 
     private int search(Real level) {
@@ -82,7 +98,7 @@ final class SectionBands {
     }
 
     private Stream<Run> crossing(int band) {
-        return runs.stream().filter(run -> run.low <= band && band < run.high);
+        return byBand.get(band).stream();
     }
 
     boolean isCurved(int band) {
@@ -90,7 +106,11 @@ final class SectionBands {
     }
 
     boolean crosses(int band, int part) {
-        return crossing(band).anyMatch(run -> run.part == part);
+        return lowest[part] <= band && band < highest[part];
+    }
+
+    boolean liesAbove(int band, int part) {
+        return lowest[part] > band;
     }
 
     /** The width at a cut, with each part weighted. */
@@ -103,11 +123,23 @@ final class SectionBands {
                 .toList());
     }
 
+    /** A width that no cut in a band falls below, for a section in numbers. */
+    double leastWidth(int band) {
+        return crossing(band)
+                .mapToDouble(run -> run.flank
+                        .extremeWidths(levels.get(band), levels.get(band + 1))
+                        .mapToDouble(
+                                width -> width.toDouble() * parts.get(run.part).sign())
+                        .min()
+                        .orElseThrow())
+                .sum();
+    }
+
     /** The piece of one part on one side of a cut. */
     BandMoments beyond(Cut cut, boolean above, int part) {
         BandMoments total = BandMoments.ZERO;
-        for (Run run : runs) {
-            if (run.part != part || (above ? run.high <= cut.band : run.low > cut.band)) {
+        for (Run run : byPart.get(part)) {
+            if (above ? run.high <= cut.band : run.low > cut.band) {
                 continue;
             }
             boolean crossed = run.low <= cut.band && cut.band < run.high;

@@ -11,7 +11,9 @@ import beambook.kind.section.model.SectionBands.Cut;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -32,6 +34,9 @@ public final class ShearDistribution {
     private static final int SAMPLES = 8;
     private static final double NUDGE = 1e-6;
 
+    /** A layer with less of the height is too thin for a diagram to show its curve. */
+    private static final double UNSEEN_SHARE = 0.005;
+
     /** The stress at a level. */
     public record Ordinate(Real level, Real size) {}
 
@@ -42,6 +47,11 @@ public final class ShearDistribution {
     private final SectionBands strata;
     private final Flexure flexure;
     private final Assumptions known;
+    /** The weighted first moments of parts that lie wholly beyond a cut, which are the same for every cut. */
+    private final Map<Integer, Real> wholeAbove = new HashMap<>();
+
+    private final Map<Integer, Real> wholeBelow = new HashMap<>();
+
     /** Upwards from the neutral axis, then downwards from it. */
     private final List<Layer> layers = new ArrayList<>();
 
@@ -59,10 +69,37 @@ public final class ShearDistribution {
         layers.removeIf(layer -> known.compare(layer.near.y(), layer.far.y()) == Sign.ZERO);
     }
 
+    /** The shear flow falls away from the axis, so its last value over a layer's least width bounds the stress there. */
+    private final class LayerScreen {
+        private final Map<Boolean, Double> lastFlow = new HashMap<>();
+        private final boolean applies =
+                !section.isComposite() && section.lengths().stream().allMatch(Real::isNumber);
+
+        boolean passes(Layer layer, List<PeakStress> found) {
+            if (!applies
+                    || found.isEmpty()
+                    || !found.stream().allMatch(peak -> peak.size().isNumber())) {
+                return true;
+            }
+            double width = strata.leastWidth(layer.near.band());
+            double best = found.stream()
+                    .mapToDouble(peak -> peak.size().toDouble())
+                    .max()
+                    .orElseThrow();
+            if (lastFlow.getOrDefault(layer.above, Double.POSITIVE_INFINITY) < (1 - NUDGE) * best * width) {
+                return false;
+            }
+            Real flow = moment(layer.near, layer.above).over(flexure.stiffness());
+            lastFlow.put(layer.above, flow.isNumber() ? flow.toDouble() : Double.POSITIVE_INFINITY);
+            return true;
+        }
+    }
+
     List<PeakStress> peaks() {
         List<PeakStress> found = new ArrayList<>();
+        LayerScreen screen = new LayerScreen();
         for (Layer layer : layers) {
-            for (Cut cut : candidates(layer)) {
+            for (Cut cut : screen.passes(layer, found) ? candidates(layer) : List.<Cut>of()) {
                 Real common = perModulus(cut, layer.above);
                 boolean justAbove = layer.above != cut.equals(layer.far);
                 materials(layer)
@@ -97,10 +134,16 @@ public final class ShearDistribution {
                     .max(Comparator.comparingDouble(Real::toDouble))
                     .orElse(Real.ZERO);
             double share = Math.abs(layer.far.y().minus(layer.near.y()).toDouble()) / height;
-            int steps = (int) Math.max(strata.isCurved(layer.near.band()) ? 4 : 1, Math.ceil(share * stepsOverHeight));
+            int steps = (int) Math.max(
+                    strata.isCurved(layer.near.band()) && share > UNSEEN_SHARE ? 4 : 1,
+                    Math.ceil(share * stepsOverHeight));
             for (int i = 0; i <= steps; i++) {
-                Cut cut = SectionBands.between(
-                        layer.near, layer.far, Real.of(i, steps).approximated());
+                Cut cut = i == 0
+                        ? layer.near
+                        : i == steps
+                                ? layer.far
+                                : SectionBands.between(
+                                        layer.near, layer.far, Real.of(i, steps).approximated());
                 Ordinate ordinate =
                         new Ordinate(cut.y(), perModulus(cut, layer.above).times(modulus));
                 ordinates.add(layer.above ? ordinates.size() : 0, ordinate);
@@ -129,10 +172,20 @@ public final class ShearDistribution {
 
     /** The first moment about the neutral axis of what lies beyond a cut, weighted by the moduli. */
     private Real moment(Cut cut, boolean above) {
-        return Real.sum(IntStream.range(0, section.parts().size())
-                .mapToObj(part -> moment(cut, above, part)
-                        .times(modulus(section.parts().get(part).material(), above)))
-                .toList());
+        List<Real> shares = new ArrayList<>();
+        Map<Integer, Real> whole = above ? wholeAbove : wholeBelow;
+        for (int part = 0; part < section.parts().size(); part++) {
+            if (strata.crosses(cut.band(), part)) {
+                shares.add(weighted(cut, above, part));
+            } else if (strata.liesAbove(cut.band(), part) == above) {
+                shares.add(whole.computeIfAbsent(part, first -> weighted(cut, above, first)));
+            }
+        }
+        return Real.sum(shares);
+    }
+
+    private Real weighted(Cut cut, boolean above, int part) {
+        return moment(cut, above, part).times(modulus(section.parts().get(part).material(), above));
     }
 
     /** A profile with listed figures counts with those if it is whole or halved. */

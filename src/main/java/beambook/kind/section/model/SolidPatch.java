@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Point;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
 /**
  * What is left of a solid part, as polygons for a drawing.
@@ -23,11 +23,13 @@ public record SolidPatch(Material material, List<List<Point2D>> rings, Point2D i
         return new SolidPatch(material, rings(region), new Point2D.Double(inside.getX(), inside.getY()));
     }
 
+    /** Each ring is simplified alone, since holding it against all the others would cost the square of their number. */
     static List<List<Point2D>> rings(Geometry region) {
-        Geometry lines = LinearComponentExtracter.getGeometry(TopologyPreservingSimplifier.simplify(
-                region, UNSEEN * region.getEnvelopeInternal().getDiameter()));
+        double unseen = UNSEEN * region.getEnvelopeInternal().getDiameter();
+        Geometry lines = LinearComponentExtracter.getGeometry(region);
         return IntStream.range(0, lines.getNumGeometries())
-                .mapToObj(i -> Arrays.stream(lines.getGeometryN(i).getCoordinates())
+                .mapToObj(i -> DouglasPeuckerSimplifier.simplify(lines.getGeometryN(i), unseen))
+                .map(ring -> Arrays.stream(ring.getCoordinates())
                         .<Point2D>map(at -> new Point2D.Double(at.x, at.y))
                         .toList())
                 .filter(ring -> !ring.isEmpty())

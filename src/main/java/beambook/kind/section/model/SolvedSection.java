@@ -229,7 +229,8 @@ public final class SolvedSection {
     /** For each material, its largest stress of a kind per unit moment or per unit shear force. */
     public List<PeakStress> peaks(StressType kind, BendingSense sense) {
         return kind == StressType.SHEAR
-                ? Objects.requireNonNull(shearPeaks.get(sense)).get()
+                ? Objects.requireNonNull(shearPeaks.get(section.isBimodular() ? sense : BendingSense.SAGGING))
+                        .get()
                 : section.materials().stream()
                         .map(material -> peak(kind, sense, material))
                         .toList();

@@ -12,8 +12,8 @@ public record AxisRoom(double span, double margin) {
 
     public static final AxisRoom USUAL = new AxisRoom(440, 58);
 
-    /** For a figure in a cell of a table. */
-    public static final AxisRoom SMALL = new AxisRoom(240, USUAL.margin * 0.7);
+    /** For a figure that stands beside its equations. */
+    public static final AxisRoom SMALL = new AxisRoom(200, 44);
 
     private static final double LONGEST_SPAN = 8000;
     private static final double PER_STATION = 32;
@@ -25,5 +25,9 @@ public record AxisRoom(double span, double margin) {
 
     AxisRoom atLeast(AxisRoom other) {
         return new AxisRoom(Math.max(span, other.span), Math.max(margin, other.margin));
+    }
+
+    boolean isSmall() {
+        return span > 0 && span <= SMALL.span;
     }
 }

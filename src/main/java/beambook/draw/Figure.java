@@ -8,4 +8,13 @@ import java.util.List;
  *
  * @param description what it shows, in plain words, for a reader who cannot see it
  */
-public record Figure(Text caption, String description, List<Panel> panels) {}
+public record Figure(Text caption, String description, List<Panel> panels) {
+    /** Whether it is narrow enough, at about 300 pixels, to stand beside the equations that follow it. */
+    public boolean isSmall() {
+        return room().isSmall();
+    }
+
+    AxisRoom room() {
+        return panels.stream().map(Panel::room).reduce(AxisRoom.NONE, AxisRoom::atLeast);
+    }
+}

@@ -17,7 +17,7 @@ import java.util.TreeSet;
 
 /** Writes a figure as inline SVG, which {@code figure.css} styles. */
 public final class FigureRenderer {
-    private static final double ROW_GAP = 20;
+    private static final double ROW_GAP = 12;
     private static final double PADDING = 3;
 
     private FigureRenderer() {}
@@ -28,7 +28,7 @@ public final class FigureRenderer {
      * its width in em, and the percentages of it that are blank at the left and drawn on, so that a phone can crop it.
      */
     public static RenderedFigure render(Figure figure, TexPrinter printer, GlyphSheet sheet, String idPrefix) {
-        AxisRoom room = figure.panels().stream().map(Panel::room).reduce(AxisRoom.NONE, AxisRoom::atLeast);
+        AxisRoom room = figure.room();
         FigureScale scale = new FigureScale(room, printer);
         List<FigureRow> rows = new ArrayList<>();
         for (Panel panel : figure.panels()) {
@@ -75,6 +75,7 @@ public final class FigureRenderer {
                         "--em:" + SvgValues.px(view.width() / Lettering.SIZE) + ";--blank:"
                                 + SvgValues.px(100 * (inked.left() - view.left()) / view.width()) + ";--inked:"
                                 + SvgValues.px(100 * inked.width() / view.width())))
+                .add(figure.isSmall() ? " data-small=\"\"" : "")
                 .add(wide ? " data-wide=\"\">" : ">");
     }
 

@@ -17,7 +17,7 @@ import java.util.List;
  * <p>A post with a force on its top:
  *
  * <pre>{@code
- * record PostPanel(String description, Expr force) implements Panel {
+ * record PostPanel(String description, Chain force) implements Panel {
  *     public List<FigureRow> paint(FigureScale scale) {
  *         Canvas canvas = scale.freeCanvas();
  *         PageVector top = new PageVector(0, -150);

@@ -20,8 +20,8 @@ public record DiagramPanel(String description, MarkedCurve graph) implements Pan
         PiecewiseCurve.CurveRange range = graph.curve().range();
         boolean bothSigns = range.high() > 0 && range.low() < 0;
         // Values that stand close together are told apart more easily on a taller diagram.
-        double height = (bothSigns ? 88 : 64)
-                + Math.min(48, 8 * Math.max(0, graph.marks().size() - 4));
+        double height = (bothSigns ? 68 : 48)
+                + Math.min(48, 6 * Math.max(0, graph.marks().size() - 4));
         Canvas canvas = scale.canvas();
         graph.title().paint(canvas, scale.room().margin(), 10);
         DiagramPainter painter = new DiagramPainter(canvas, graph, range.scaleToFill(height));

@@ -41,8 +41,9 @@ public record ValuePainter(CurvePlot plot, MarkedCurve graph) {
         if (mark.kind() != ValueMark.MarkReason.LEVEL && mark.side() == JumpSide.AT) {
             ordinate(mark.kind() == ValueMark.MarkReason.NAMED ? Ink.TANGENT : Ink.THIN, place);
         }
-        Label label =
-                lettering.value(mark.label()).in(mark.kind() == ValueMark.MarkReason.NAMED ? Ink.REACTION : Ink.SOLID);
+        Label label = lettering
+                .value(mark.written())
+                .in(mark.kind() == ValueMark.MarkReason.NAMED ? Ink.REACTION : Ink.SOLID);
         canvas().label(callout(label, mark, need));
         if (!mark.position().spans().isEmpty()) {
             Label position = lettering.small(mark.position());

@@ -12,6 +12,7 @@ import beambook.typeset.Typesetter;
 import beambook.typeset.print.TexPrinter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -162,5 +163,24 @@ public record Lettering(TexPrinter printer, PageVector line) {
             case '×' -> "{\\times}";
             default -> c >= 'Α' && c <= 'ω' && Character.isLetter(c) ? "{" + c + "}" : "\\ ";
         };
+    }
+
+    /** A value alone, or after its name: "q = 10 kN/m". */
+    public Label value(Chain named) {
+        return named.links().isEmpty()
+                ? value(named.first())
+                : label(tex(named, printer::tex), value(named.last()).size());
+    }
+
+    public Label flat(Chain named) {
+        return label(tex(named, this::flatTex), SIZE);
+    }
+
+    public Label small(Chain named) {
+        return label(tex(named, this::flatTex), SMALL);
+    }
+
+    private static String tex(Chain named, Function<Expr, String> member) {
+        return String.join(" = ", named.members().stream().map(member).toList());
     }
 }

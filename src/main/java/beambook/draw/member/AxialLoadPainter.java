@@ -1,6 +1,6 @@
 package beambook.draw.member;
 
-import beambook.algebra.Expr;
+import beambook.algebra.Chain;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
@@ -77,9 +77,9 @@ record AxialLoadPainter(Canvas canvas, MemberScheme member) {
         });
     }
 
-    private void label(@Nullable Expr size, double at, double edge, int side) {
+    private void label(@Nullable Chain size, double at, double edge, int side) {
         if (size != null) {
-            Label label = canvas.lettering().of(size).in(Ink.LOAD);
+            Label label = canvas.lettering().value(size).in(Ink.LOAD);
             canvas.label(Callout.beyond(
                     label, new PageVector(canvas.x(at), edge), PageVector.DOWN, side, Callout.Need.ALWAYS));
         }

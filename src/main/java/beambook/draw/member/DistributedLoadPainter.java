@@ -1,6 +1,6 @@
 package beambook.draw.member;
 
-import beambook.algebra.Expr;
+import beambook.algebra.Chain;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
@@ -162,7 +162,7 @@ final class DistributedLoadPainter {
         }
         double room = 0;
         if (load.label() != null) {
-            Label label = canvas.lettering().of(load.label()).in(Ink.LOAD);
+            Label label = canvas.lettering().value(load.label()).in(Ink.LOAD);
             canvas.label(new Callout(
                     label, top(band, (band.left + band.right) / 2), away, spots(band, label), Callout.Need.ALWAYS));
             room = Math.max(coveredFrom - band.left, band.right - coveredTo) < label.width() + 8
@@ -190,11 +190,11 @@ final class DistributedLoadPainter {
         return spots;
     }
 
-    private double endLabel(LoadBand band, @Nullable Expr size, int side, double open) {
+    private double endLabel(LoadBand band, @Nullable Chain size, int side, double open) {
         if (size == null) {
             return 0;
         }
-        Label label = canvas.lettering().of(size).in(Ink.LOAD);
+        Label label = canvas.lettering().value(size).in(Ink.LOAD);
         canvas.label(
                 Callout.beyond(label, top(band, side < 0 ? band.left : band.right), away, -side, Callout.Need.ALWAYS));
         return open < label.width() / 2 + 8 ? label.height() + 7 : 0;

@@ -18,7 +18,7 @@ import java.util.List;
  * @param pulls whether it points away from the line
  */
 record ForceArrow(double x, PageVector away, double start, double reach, boolean pulls) {
-    static final double LENGTH = 40;
+    static final double LENGTH = 32;
 
     /** Draws it in its label's ink. A label that cannot stand beyond its far end stands this far {@code aside}. */
     void draw(Canvas canvas, Label label, double aside) {

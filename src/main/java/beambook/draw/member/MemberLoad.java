@@ -1,14 +1,14 @@
 package beambook.draw.member;
 
-import beambook.algebra.Expr;
+import beambook.algebra.Chain;
 import org.jspecify.annotations.Nullable;
 
 /** A load or a reaction on a member. Positions are shares of the length of the member's line. */
 public sealed interface MemberLoad {
     /** A reaction that is normal to the member is drawn below it, where its support was. */
-    record MemberForce(double at, LoadDirection direction, Expr label, boolean reaction) implements MemberLoad {}
+    record MemberForce(double at, LoadDirection direction, Chain label, boolean reaction) implements MemberLoad {}
 
-    record MemberCouple(double at, boolean counterclockwise, Expr label, boolean reaction) implements MemberLoad {}
+    record MemberCouple(double at, boolean counterclockwise, Chain label, boolean reaction) implements MemberLoad {}
 
     /**
      * A load that varies linearly. It has one label for the whole, or one for each end that is not zero.
@@ -22,9 +22,9 @@ public sealed interface MemberLoad {
             LoadDirection direction,
             double start,
             double end,
-            @Nullable Expr label,
-            @Nullable Expr startLabel,
-            @Nullable Expr endLabel)
+            @Nullable Chain label,
+            @Nullable Chain startLabel,
+            @Nullable Chain endLabel)
             implements MemberLoad {
         double peak() {
             return Math.max(Math.abs(start), Math.abs(end));

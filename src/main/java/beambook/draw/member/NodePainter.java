@@ -1,5 +1,6 @@
 package beambook.draw.member;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageBox;
@@ -122,7 +123,7 @@ public final class NodePainter {
     }
 
     /** Draws a force that pushes on the node if there is room behind it, and otherwise pulls. */
-    public NodePainter force(PageVector direction, Expr size, boolean reaction) {
+    public NodePainter force(PageVector direction, Chain size, boolean reaction) {
         double behind = clearance(direction.reversed());
         boolean pulls = behind < ARROW_SPREAD && behind <= clearance(direction);
         PageVector away = pulls ? direction : direction.reversed();
@@ -166,7 +167,7 @@ public final class NodePainter {
     }
 
     /** Draws a couple as an arc on the node's most open side. */
-    public NodePainter couple(boolean counterclockwise, Expr size, boolean reaction) {
+    public NodePainter couple(boolean counterclockwise, Chain size, boolean reaction) {
         PageVector open = openestFirst().get(0);
         double sweep = Math.max(55, Math.min(110, clearance(open) - 20));
         Canvas side = canvas.at(PageVector.ORIGIN, open);

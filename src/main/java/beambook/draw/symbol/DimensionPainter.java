@@ -1,16 +1,18 @@
 package beambook.draw.symbol;
 
-import beambook.algebra.Expr;
+import beambook.algebra.Chain;
 import beambook.draw.Canvas;
 import beambook.draw.geometry.PageBox;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
 import beambook.draw.label.Label;
+import beambook.draw.label.Lettering;
 import beambook.draw.pen.Ink;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /** Draws a chain of dimensions beside a canvas's line. */
 public final class DimensionPainter {
@@ -26,12 +28,12 @@ public final class DimensionPainter {
         int side = beyond < 0 ? -1 : 1;
         double tallest = 0;
         for (DimensionLine dimension : chain) {
-            Expr size = dimension.label();
+            Chain size = dimension.label();
             tallest = size == null
                     ? tallest
                     : Math.max(tallest, canvas.lettering().flat(size).height());
         }
-        double y = beyond + side * tallest + side * 12;
+        double y = beyond + side * tallest + side * 9;
         Set<Double> ends = new TreeSet<>();
         for (DimensionLine dimension : chain) {
             PageVector from = new PageVector(canvas.x(dimension.from()), y);
@@ -49,13 +51,16 @@ public final class DimensionPainter {
         }
     }
 
-    private static void label(Canvas canvas, Expr size, PageBox line, int side) {
-        Label full = canvas.lettering().flat(size);
-        Label label =
-                full.width() + 8 < line.width() ? full : canvas.lettering().small(size);
+    /** A label too long for its line is set smaller, and then loses its name. */
+    private static void label(Canvas canvas, Chain size, PageBox line, int side) {
+        Lettering lettering = canvas.lettering();
+        Label label = Stream.of(lettering.flat(size), lettering.small(size), lettering.flat(size.last()))
+                .filter(form -> form.width() + 8 < line.width())
+                .findFirst()
+                .orElseGet(() -> lettering.small(size.last()));
         PageVector middle = line.centre();
         List<PageBox> spots = List.of(
-                label.beside(middle.plus(0, -5 * side), 0, -side), label.beside(middle.plus(0, 8 * side), 0, side));
+                label.beside(middle.plus(0, -4 * side), 0, -side), label.beside(middle.plus(0, 6 * side), 0, side));
         canvas.label(new Callout(label, middle, new PageVector(0, side), spots, Callout.Need.ALWAYS));
     }
 }

@@ -1,6 +1,7 @@
 package beambook.kind.beam.figure;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Expr;
 import beambook.draw.Canvas;
 import beambook.draw.FigureRow;
 import beambook.draw.FigureScale;
@@ -11,23 +12,31 @@ import beambook.draw.geometry.PageVector;
 import beambook.draw.label.Callout;
 import beambook.draw.label.Label;
 import beambook.draw.label.Lettering;
+import beambook.draw.member.MemberLoad;
 import beambook.draw.member.MemberPainter;
 import beambook.draw.member.MemberScheme;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
 import beambook.draw.symbol.ArrowPainter;
+import beambook.draw.symbol.DimensionLine;
 import beambook.draw.symbol.DimensionPainter;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 
 /** Draws a beam panel. Pieces that adjoin go on alternate rows, so that they keep the scale and their end forces fit. */
 final class BeamPainter {
     private static final double BENT_HEIGHT = 24;
-    private static final double PIECE_GAP = 125;
+    /** Between pieces whose facing ends carry couples, and between any others. */
+    private static final double COUPLES_GAP = 125;
+
+    static final double PIECE_GAP = 48;
+    private static final double AXIS_ARROW = 24;
     private static final double SHORT_LABEL = 50;
 
     private final BeamPanel panel;
@@ -63,7 +72,15 @@ final class BeamPainter {
     }
 
     private static boolean isClose(List<BeamPanel.BeamBody> row, BeamPanel.BeamBody next, FigureScale scale) {
-        return scale.x(next.member().from() - row.get(row.size() - 1).member().to()) < PIECE_GAP;
+        MemberScheme last = row.get(row.size() - 1).member();
+        boolean couples = hasCouple(last, last.to())
+                || hasCouple(next.member(), next.member().from());
+        return scale.x(next.member().from() - last.to()) < (couples ? COUPLES_GAP : PIECE_GAP);
+    }
+
+    private static boolean hasCouple(MemberScheme member, double at) {
+        return member.loads().stream()
+                .anyMatch(load -> load instanceof MemberLoad.MemberCouple couple && couple.at() == at);
     }
 
     private FigureRow row(List<BeamPanel.BeamBody> bodies, boolean first, boolean last) {
@@ -74,7 +91,7 @@ final class BeamPainter {
             MemberPainter painter = new MemberPainter(canvas, member).body().loads();
             feet.putAll(painter.feet());
             if (body.bent() != null) {
-                bent(body.bent());
+                bent(canvas, body.bent());
             }
             stations.addAll(member.stations());
             if (hasShortStiffnesses(member)) {
@@ -83,12 +100,19 @@ final class BeamPainter {
                 apart.addAll(member.bars());
             }
         }
+        panel.numbers().stream()
+                .filter(number -> bodies.stream()
+                        .anyMatch(body -> body.member().from() <= number.from()
+                                && number.to() <= body.member().to()))
+                .forEach(this::number);
         canvas.settle();
-        if (last) {
-            DimensionPainter.chain(
-                    canvas, panel.dimensions(), canvas.bounds().bottom(), at -> feet.getOrDefault(at, 4.0));
-            canvas.settle();
-        }
+        List<DimensionLine> chain = panel.dimensions().stream()
+                .filter(line -> bodies.stream()
+                        .anyMatch(body -> body.member().from() <= line.from()
+                                && line.to() <= body.member().to()))
+                .toList();
+        DimensionPainter.chain(canvas, chain, canvas.bounds().bottom(), at -> feet.getOrDefault(at, 4.0));
+        canvas.settle();
         stiffnessRow(apart);
         if (last && panel.formula() != null) {
             formula(panel.formula(), bodies.get(0).member());
@@ -102,10 +126,22 @@ final class BeamPainter {
         return new FigureRow(canvas, stations, List.of(), "");
     }
 
-    private void bent(PiecewiseCurve shape) {
+    /** Draws a bent shape to a scale of its own, which it returns. */
+    static CurvePlot bent(Canvas canvas, PiecewiseCurve shape) {
         PiecewiseCurve.CurveRange range = shape.range();
         double greatest = Math.max(-range.low(), range.high());
-        canvas.draw(Ink.BENT, new CurvePlot(canvas, greatest == 0 ? 0 : -BENT_HEIGHT / greatest).line(shape));
+        CurvePlot plot = new CurvePlot(canvas, greatest == 0 ? 0 : -BENT_HEIGHT / greatest);
+        canvas.draw(Ink.BENT, plot.line(shape));
+        return plot;
+    }
+
+    private void number(BeamPanel.SegmentNumber number) {
+        Label label = lettering.small(new Text("", List.of(new Text.Words(number.numeral()))));
+        PageVector middle = new PageVector(scale.x(number.from() + number.to()) / 2, 4);
+        List<PageBox> spots = DoubleStream.of(8, 14, 22, 30)
+                .mapToObj(down -> label.beside(middle.plus(0, down), 0, 1))
+                .toList();
+        canvas.label(new Callout(label, middle, PageVector.DOWN, spots, Callout.Need.ALWAYS));
     }
 
     private boolean hasShortStiffnesses(MemberScheme body) {
@@ -147,20 +183,25 @@ final class BeamPainter {
                         : left.left() >= scale.left() && canvas.isFree(left) ? left : under);
     }
 
-    /** The axes stand in the left margin, as low as there is room, so that no force hides them. */
+    /** The axes start at the beam's left end. Each is drawn from where it comes clear of all else. */
     private void axes(BeamPanel.BeamAxes axes) {
-        PageBox room = new PageBox(scale.left(), -62, scale.left() + 46, -12);
-        while (!canvas.isFree(room.grown(4))) {
-            room = room.lowered(-6);
-        }
-        PageVector origin = new PageVector(room.left() + 6, axes.down() ? room.top() + 6 : room.bottom() - 6);
+        axis(new PageVector(scale.x(1) + 4, 0), PageVector.RIGHT, axes.along());
         PageVector across = axes.down() ? PageVector.DOWN : PageVector.UP;
-        ArrowPainter.straight(canvas, Ink.THIN, origin, origin.plus(26, 0));
-        ArrowPainter.straight(canvas, Ink.THIN, origin, origin.along(across, 26));
-        Label along = lettering.of(axes.along());
-        Label upright = lettering.of(axes.across());
-        canvas.write(along, along.beside(origin.plus(29, 0), 1, 0));
-        canvas.write(upright, upright.beside(origin.along(across, 30), 0, across.y()));
+        axis(PageVector.ORIGIN.along(across, 7), across, axes.across());
+    }
+
+    private void axis(PageVector start, PageVector way, Expr name) {
+        Label label = lettering.of(name);
+        for (PageVector tail = start; ; tail = tail.along(way, 3)) {
+            PageVector tip = tail.along(way, AXIS_ARROW);
+            PageBox box =
+                    way.x() > 0 ? label.beside(tip.plus(0, -6), -0.5, -1) : label.beside(tip.plus(-6, 0), -1, -way.y());
+            if (canvas.isFree(PageBox.of(tail, tip)) && canvas.isFree(box)) {
+                ArrowPainter.straight(canvas, Ink.THIN, tail, tip);
+                canvas.write(label, box);
+                return;
+            }
+        }
     }
 
     private void title() {

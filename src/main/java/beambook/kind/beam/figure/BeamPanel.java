@@ -19,16 +19,15 @@ import org.jspecify.annotations.Nullable;
  * A beam, or pieces of one, with its supports and loads.
  *
  * @param formula a result written under it
- * @param small whether it stands alone in a table, and so is drawn shorter
  */
 public record BeamPanel(
         String description,
         Text title,
         List<BeamBody> bodies,
         List<DimensionLine> dimensions,
+        List<SegmentNumber> numbers,
         @Nullable BeamAxes axes,
-        @Nullable Chain formula,
-        boolean small)
+        @Nullable Chain formula)
         implements Panel {
 
     /**
@@ -38,6 +37,9 @@ public record BeamPanel(
      */
     public record BeamBody(MemberScheme member, @Nullable PiecewiseCurve bent) {}
 
+    /** The Roman number of the segment between two positions. */
+    public record SegmentNumber(double from, double to, String numeral) {}
+
     /** The letters of the two axes, and the way the second points. */
     public record BeamAxes(Expr along, Expr across, boolean down) {}
 
@@ -45,7 +47,7 @@ public record BeamPanel(
     public AxisRoom room() {
         Set<Double> stations = new HashSet<>();
         bodies.forEach(body -> stations.addAll(body.member().stations()));
-        return small ? AxisRoom.SMALL : AxisRoom.forStations(stations.size());
+        return AxisRoom.forStations(stations.size());
     }
 
     @Override

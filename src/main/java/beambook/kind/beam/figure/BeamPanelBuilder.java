@@ -25,14 +25,19 @@ import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects one beam panel and its description. */
 final class BeamPanelBuilder {
+    private static final List<String> ROMAN_UNITS = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
+
+    private final BeamScene scene;
     private final Notation notation;
     private final LetterSample sample;
     private final LabelWriter labels;
@@ -40,14 +45,58 @@ final class BeamPanelBuilder {
     private final BeamAxis axis;
     private final List<BeamPanel.BeamBody> bodies = new ArrayList<>();
     private final List<DimensionLine> dimensions = new ArrayList<>();
+    private final List<BeamPanel.SegmentNumber> numbers = new ArrayList<>();
     private final List<String> phrases = new ArrayList<>();
+    private ToDoubleFunction<Real> placing;
+    private boolean defining;
 
-    BeamPanelBuilder(Notation notation, LetterSample sample, LabelWriter labels, Beam original, BeamAxis axis) {
-        this.notation = notation;
-        this.sample = sample;
-        this.labels = labels;
-        this.original = original;
+    BeamPanelBuilder(BeamScene scene, BeamAxis axis) {
+        this.scene = scene;
+        this.notation = scene.notation();
+        this.sample = scene.sample();
+        this.labels = scene.labels();
+        this.original = scene.beam();
         this.axis = axis;
+        this.placing = sample::place;
+    }
+
+    /** From now on, draws positions where this says, and not to the beam's scale. It must keep their order. */
+    BeamPanelBuilder placing(ToDoubleFunction<Real> other) {
+        placing = other;
+        return this;
+    }
+
+    private double place(Real position) {
+        return placing.applyAsDouble(position);
+    }
+
+    /** From now on, a label in given letters also says what they come to. */
+    BeamPanelBuilder defining() {
+        defining = true;
+        return this;
+    }
+
+    private Chain stated(Real value, Dimension dimension) {
+        return defining ? labels.defined(value, dimension) : Chain.of(labels.stated(value, dimension));
+    }
+
+    /** Numbers the scene's segments that lie between two places. */
+    BeamPanelBuilder numbers(Real from, Real to) {
+        for (int i = 0; i < scene.numbered().size(); i++) {
+            BeamCut segment = scene.numbered().get(i);
+            if (sample.place(segment.from()) >= sample.place(from) && sample.place(segment.to()) <= sample.place(to)) {
+                numbers.add(new BeamPanel.SegmentNumber(place(segment.from()), place(segment.to()), roman(i + 1)));
+            }
+        }
+        return this;
+    }
+
+    private static String roman(int number) {
+        return "X".repeat(number / 10) + ROMAN_UNITS.get(number % 10);
+    }
+
+    void say(String phrase) {
+        phrases.add(phrase);
     }
 
     /** Adds a body. It has the axis's names at those of the given places that lie on it. */
@@ -62,14 +111,14 @@ final class BeamPanelBuilder {
         double to = bars.get(bars.size() - 1).to();
         supports.forEach(this::describe);
         List<Real> inside = hinges.stream()
-                .filter(at -> sample.place(at) > from && sample.place(at) < to)
+                .filter(at -> place(at) >= from && place(at) <= to)
                 .toList();
         inside.forEach(at -> phrases.add(labels.say("hinge", labels.place(axis, at))));
         bodies.add(new BeamPanel.BeamBody(
                 new MemberScheme(
                         bars,
                         supports.stream().map(this::bearing).toList(),
-                        inside.stream().map(sample::place).toList(),
+                        inside.stream().map(this::place).toList(),
                         actions,
                         names(named).stream()
                                 .filter(name -> name.at() >= from && name.at() <= to)
@@ -82,7 +131,7 @@ final class BeamPanelBuilder {
         List<MemberScheme.PointName> names = new ArrayList<>();
         for (Real at : axis.sorted(places.filter(axis::contains).toList())) {
             if (!axis.name(at).isEmpty()) {
-                names.add(new MemberScheme.PointName(sample.place(at), Expr.symbol(Letter.working(axis.name(at)))));
+                names.add(new MemberScheme.PointName(place(at), Expr.symbol(Letter.working(axis.name(at)))));
             }
         }
         return List.copyOf(names);
@@ -93,28 +142,30 @@ final class BeamPanelBuilder {
         for (int i = 1; i < places.size(); i++) {
             Real from = places.get(i - 1);
             Real to = places.get(i);
-            Expr label = original.axis().contains(from) && original.axis().contains(to)
-                    ? labels.stated(to.minus(from), Dimension.LENGTH)
-                    : labels.worked(to.minus(from), Dimension.LENGTH);
-            dimensions.add(
-                    new DimensionLine(sample.place(from), sample.place(to), LabelWriter.fits(label) ? label : null));
+            Chain label = original.axis().contains(from) && original.axis().contains(to)
+                    ? stated(
+                            defining ? scene.asWritten(to).minus(scene.asWritten(from)) : to.minus(from),
+                            Dimension.LENGTH)
+                    : Chain.of(labels.worked(to.minus(from), Dimension.LENGTH));
+            dimensions.add(new DimensionLine(place(from), place(to), LabelWriter.fits(label.last()) ? label : null));
         }
         return this;
     }
 
     /** The panel, described under the message with this key. */
-    BeamPanel panel(String key, Text title, BeamPanel.@Nullable BeamAxes axes, @Nullable Chain formula, boolean small) {
+    BeamPanel panel(String key, Text title, BeamPanel.@Nullable BeamAxes axes, @Nullable Chain formula) {
         String heading = title.spans().isEmpty()
                 ? labels.say(key, labels.plain(labels.stated(axis.length(), Dimension.LENGTH)))
                 : title.plain();
         String description =
                 (heading.endsWith(".") || heading.endsWith(":") ? heading.substring(0, heading.length() - 1) : heading)
                         + (phrases.isEmpty() ? "" : ": " + String.join("; ", phrases)) + ".";
-        return new BeamPanel(description, title, List.copyOf(bodies), List.copyOf(dimensions), axes, formula, small);
+        return new BeamPanel(
+                description, title, List.copyOf(bodies), List.copyOf(dimensions), List.copyOf(numbers), axes, formula);
     }
 
     List<MemberScheme.MemberBar> plainBar(Real from, Real to) {
-        return List.of(new MemberScheme.MemberBar(sample.place(from), sample.place(to), halfDepth(0), Text.EMPTY));
+        return List.of(new MemberScheme.MemberBar(place(from), place(to), halfDepth(0), Text.EMPTY));
     }
 
     /** The bars between two places. Depths go by rank, so that a small step shows and a large one fits. */
@@ -125,9 +176,9 @@ final class BeamPanelBuilder {
         List<Real> ends = new ArrayList<>(beam.steps());
         ends.add(beam.length());
         List<MemberScheme.MemberBar> bars = new ArrayList<>();
-        double start = sample.place(from);
+        double start = place(from);
         for (Real end : ends) {
-            double stop = Math.min(sample.place(end), sample.place(to));
+            double stop = Math.min(place(end), place(to));
             if (stop > start) {
                 Real stiffness = beam.stiffness(beam.axis().index(end) - 1);
                 double grade = ranks.indexOf(sample.value(stiffness)) / Math.max(2.0, ranks.size() - 1);
@@ -170,7 +221,7 @@ final class BeamPanelBuilder {
             settlement = labels.named("Δ", size, notation.stated(new Stated(size, unit), Dimension.LENGTH));
         }
         return new MemberScheme.MemberSupport(
-                sample.place(support.at()),
+                place(support.at()),
                 new SupportSymbol(
                         shape(support.type()),
                         spring("k", support.stiffness(), Dimension.INTENSITY),
@@ -191,43 +242,85 @@ final class BeamPanelBuilder {
 
     /** The loads with their labels, or with their sizes in the solution's letters. */
     List<MemberLoad> actions(List<LabelledLoad> loads) {
-        List<MemberLoad> actions = new ArrayList<>();
-        for (LabelledLoad load : loads) {
-            boolean stated = original.loads().contains(load.load());
-            action(load, !stated && isReaction(load), stated ? labels::stated : labels::worked)
-                    .ifPresent(actions::add);
+        return loads.stream().flatMap(load -> action(load).stream()).toList();
+    }
+
+    private Optional<MemberLoad> action(LabelledLoad load) {
+        Optional<Load> written = scene.asWritten(load.load());
+        return written.isPresent() && !isReaction(load)
+                ? action(load, written.get(), false, this::stated)
+                : action(
+                        load,
+                        load.load(),
+                        isReaction(load),
+                        (size, dimension) -> Chain.of(labels.worked(size, dimension)));
+    }
+
+    /** The part of a distributed load between two places. Where a varying one is cut, it has the label {@code atCut}. */
+    Optional<MemberLoad> part(LabelledLoad labelled, Real from, Real to, @Nullable Expr atCut) {
+        Load.Distributed whole = (Load.Distributed) labelled.load();
+        boolean cutLeft = sample.place(from) > sample.place(whole.from());
+        boolean cutRight = sample.place(to) < sample.place(whole.to());
+        Load.Distributed kept = whole.between(cutLeft ? from : whole.from(), cutRight ? to : whole.to());
+        if (sample.place(kept.from()) >= sample.place(kept.to())) {
+            return Optional.empty();
         }
-        return actions;
+        Chain there = atCut == null ? null : Chain.of(atCut);
+        return action(labelled)
+                .map(MemberLoad.MemberSpread.class::cast)
+                .map(spread -> new MemberLoad.MemberSpread(
+                        place(kept.from()),
+                        place(kept.to()),
+                        spread.direction(),
+                        sample.value(kept.start()),
+                        sample.value(kept.end()),
+                        spread.label(),
+                        cutLeft && spread.label() == null ? cutLabel(there, kept.start()) : spread.startLabel(),
+                        cutRight && spread.label() == null ? cutLabel(there, kept.end()) : spread.endLabel()));
+    }
+
+    private Chain cutLabel(@Nullable Chain name, Real intensity) {
+        return name != null
+                ? name
+                : Chain.of(labels.worked(intensity.times(sample.value(intensity) < 0 ? -1 : 1), Dimension.INTENSITY));
     }
 
     private boolean isReaction(LabelledLoad load) {
-        return load.label() instanceof Expr.Symbol symbol
+        return load.label() != null
+                && load.load() instanceof Load.Concentrated
                 && original.restraints().stream()
-                        .anyMatch(restraint -> new BeamNotation(notation)
-                                .reaction(restraint, original.axis())
-                                .equals(symbol.letter()));
+                        .map(scene::unknown)
+                        .anyMatch(reaction -> Objects.equals(reaction.label(), load.label()));
     }
 
     /** Empty for a load of no size and no name. */
     Optional<MemberLoad> action(LabelledLoad labelled, boolean reaction, BiFunction<Real, Dimension, Expr> writer) {
-        Expr name = labelled.label() == null ? null : notation.tidy(labelled.label());
+        return action(labelled, labelled.load(), reaction, writer.andThen(Chain::of));
+    }
+
+    /** {@code sized} is the same load, in the letters that its label is to have. */
+    private Optional<MemberLoad> action(
+            LabelledLoad labelled, Load sized, boolean reaction, BiFunction<Real, Dimension, Chain> writer) {
+        Chain name = labelled.label() == null ? null : Chain.of(notation.tidy(labelled.label()));
         if (labelled.load() instanceof Load.Distributed spread) {
-            return spread(spread, name, writer);
+            Load.Distributed sizes = (Load.Distributed) sized;
+            return spread(new Load.Distributed(spread.from(), spread.to(), sizes.start(), sizes.end()), name, writer);
         }
-        Load.Concentrated load = (Load.Concentrated) labelled.load();
-        if (name == null && notation.known().withNumbers(load.value()).isZero()) {
+        Real value = ((Load.Concentrated) sized).value();
+        Real position = labelled.load().from();
+        if (name == null && notation.known().withNumbers(value).isZero()) {
             return Optional.empty();
         }
-        boolean positive = sample.value(load.value()) >= 0;
-        boolean force = load instanceof Load.Force;
-        Expr label = name != null
+        boolean positive = sample.value(value) >= 0;
+        boolean force = sized instanceof Load.Force;
+        Chain label = name != null
                 ? name
-                : writer.apply(load.value().times(positive ? 1 : -1), force ? Dimension.FORCE : Dimension.MOMENT);
+                : writer.apply(value.times(positive ? 1 : -1), force ? Dimension.FORCE : Dimension.MOMENT);
         String key = force
                 ? (positive ? "force.up" : "force.down")
                 : positive ? "couple.counterclockwise" : "couple.clockwise";
-        phrases.add(labels.say(key, labels.plain(label), labels.place(axis, load.at())));
-        double at = sample.place(load.at());
+        phrases.add(labels.say(key, labels.plain(label), labels.place(axis, position)));
+        double at = place(position);
         return Optional.of(
                 force
                         ? new MemberLoad.MemberForce(
@@ -236,14 +329,14 @@ final class BeamPanelBuilder {
     }
 
     private Optional<MemberLoad> spread(
-            Load.Distributed load, @Nullable Expr name, BiFunction<Real, Dimension, Expr> writer) {
+            Load.Distributed load, @Nullable Chain name, BiFunction<Real, Dimension, Chain> writer) {
         double start = sample.value(load.start());
         double end = sample.value(load.end());
         if (start == 0 && end == 0) {
             return Optional.empty();
         }
-        Expr first = name != null ? name : writer.apply(load.start().times(start < 0 ? -1 : 1), Dimension.INTENSITY);
-        Expr last = name != null ? name : writer.apply(load.end().times(end < 0 ? -1 : 1), Dimension.INTENSITY);
+        Chain first = name != null ? name : writer.apply(load.start().times(start < 0 ? -1 : 1), Dimension.INTENSITY);
+        Chain last = name != null ? name : writer.apply(load.end().times(end < 0 ? -1 : 1), Dimension.INTENSITY);
         boolean whole = name != null || load.isUniform();
         phrases.add(labels.say(
                 start * end < 0 ? "spread.both" : start + end > 0 ? "spread.up" : "spread.down",
@@ -251,8 +344,8 @@ final class BeamPanelBuilder {
                 labels.place(axis, load.from()),
                 labels.place(axis, load.to())));
         return Optional.of(new MemberLoad.MemberSpread(
-                sample.place(load.from()),
-                sample.place(load.to()),
+                place(load.from()),
+                place(load.to()),
                 LoadDirection.ABOVE,
                 start,
                 end,

@@ -10,7 +10,6 @@ import beambook.algebra.UnitSystem;
 import beambook.draw.Figure;
 import beambook.draw.Panel;
 import beambook.draw.diagram.DiagramPanel;
-import beambook.draw.diagram.JumpSide;
 import beambook.draw.diagram.PiecewiseCurve;
 import beambook.draw.diagram.ValueMark;
 import beambook.draw.member.MemberLoad;
@@ -20,14 +19,11 @@ import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
-import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.model.Support;
-import beambook.kind.beam.notation.BeamNotation;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -40,7 +36,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BeamSketcher {
     private final Notation notation;
-    private final BeamNotation letters;
+    private final BeamScene scene;
     private final boolean bySections;
     private final SolvedBeam solved;
     private final Beam beam;
@@ -53,58 +49,128 @@ public final class BeamSketcher {
 
     /** A beam is {@code bySections} if the statement gives each segment a cross-section in place of a stiffness. */
     public BeamSketcher(Notation notation, SolvedBeam solved, boolean bySections) {
-        this.notation = notation;
-        this.letters = new BeamNotation(notation);
+        this(
+                new BeamScene(
+                        notation,
+                        solved,
+                        solved.beam(),
+                        new LetterSample(notation, solved.beam()),
+                        List.of(),
+                        List.of()),
+                bySections);
+    }
+
+    private BeamSketcher(BeamScene scene, boolean bySections) {
+        this.scene = scene;
+        this.notation = scene.notation();
         this.bySections = bySections;
-        this.solved = solved;
-        this.beam = solved.beam();
-        this.sample = new LetterSample(notation, beam);
-        this.labels = new LabelWriter(notation, sample);
+        this.solved = scene.solved();
+        this.beam = scene.beam();
+        this.sample = scene.sample();
+        this.labels = scene.labels();
+    }
+
+    /** For a beam whose given letters have become numbers: labels keep the letters of the beam as it was written. */
+    public BeamSketcher lettered(Beam written) {
+        return new BeamSketcher(
+                new BeamScene(notation, solved, written, sample, scene.asked(), scene.numbered()), bySections);
+    }
+
+    /** Its diagrams name these values. */
+    public BeamSketcher marking(List<AskedMark> asked) {
+        return new BeamSketcher(
+                new BeamScene(notation, solved, scene.written(), sample, List.copyOf(asked), scene.numbered()),
+                bySections);
+    }
+
+    /** Its free bodies number these segments I, II, III. */
+    public BeamSketcher numbering(List<BeamCut> segments) {
+        return new BeamSketcher(
+                new BeamScene(notation, solved, scene.written(), sample, scene.asked(), List.copyOf(segments)),
+                bySections);
     }
 
     /** A small figure for a table: the beam with its bent shape, names and dimensions. */
     public static Figure tableCase(Notation notation, SolvedBeam solved) {
-        BeamSketcher sketcher = new BeamSketcher(notation, solved);
-        PiecewiseCurve bent = sketcher.sample.curve(solved.deflection());
-        BeamPanel panel = sketcher.whole(
-                        solved.beam(), LabelledLoad.bySize(solved.beam().loads()), true, bent)
-                .panel("beam", Text.EMPTY, null, null, true);
-        return sketcher.figure(Text.EMPTY, List.of(panel));
+        Beam beam = solved.beam();
+        return new BeamSketcher(notation, solved)
+                .cases(List.of(new CaseSketch(
+                        Text.EMPTY,
+                        Real.ZERO,
+                        beam.length(),
+                        beam.supports(),
+                        LabelledLoad.bySize(beam.loads()),
+                        solved.deflection(),
+                        List.of())));
+    }
+
+    /** Small sketches of table cases, two abreast. */
+    public Figure cases(List<CaseSketch> cases) {
+        return alone(Text.EMPTY, new PieceSketcher(scene).cases(cases));
     }
 
     /** The beam as it was stated. */
     public Figure statement() {
-        return figure(Text.EMPTY, List.of(beam(Text.EMPTY, beam, LabelledLoad.bySize(beam.loads()), true)));
+        return statement(false);
+    }
+
+    /** The same, with the axes if an answer is measured from them. */
+    public Figure statement(boolean axes) {
+        return alone(
+                Text.EMPTY,
+                whole(sketch(beam.axis()).defining(), beam, LabelledLoad.bySize(beam.loads()), true)
+                        .panel("beam", Text.EMPTY, axes ? axes() : null, null));
+    }
+
+    private BeamPanel.BeamAxes axes() {
+        return new BeamPanel.BeamAxes(
+                Expr.symbol(scene.letters().x()),
+                scene.name(Response.DEFLECTION),
+                notation.conventions().deflectionDown());
+    }
+
+    private static Figure alone(Text caption, Panel panel) {
+        return new Figure(caption, panel.description(), List.of(panel));
     }
 
     /** The beam with its reactions as letters, in their positive directions. */
     public Figure freeBody() {
         BeamPanelBuilder sketch = sketch(beam.axis());
-        List<MemberLoad> actions = sketch.actions(LabelledLoad.bySize(beam.loads()));
-        beam.restraints()
-                .forEach(restraint ->
-                        sketch.action(unknown(restraint), true, labels::worked).ifPresent(actions::add));
-        BeamPanel.BeamAxes axes = new BeamPanel.BeamAxes(
-                Expr.symbol(letters.x()),
-                name(Response.DEFLECTION),
-                notation.conventions().deflectionDown());
-        Panel panel =
-                freed(sketch, actions).dimensions(beam.axis().positions()).panel("free", Text.EMPTY, axes, null, false);
-        return figure(notation.text("figure.caption.free"), List.of(panel));
+        Panel panel = freed(sketch, sketch.actions(scene.freeBody()))
+                .dimensions(beam.axis().positions())
+                .panel("free", Text.EMPTY, axes(), null);
+        return alone(notation.text("figure.caption.free"), panel);
     }
 
-    private LabelledLoad unknown(Restraint restraint) {
-        return new LabelledLoad(restraint.load(Real.ONE), Expr.symbol(letters.reaction(restraint, beam.axis())));
+    /** The free body of a hinged beam, drawn apart with these forces on both pieces. */
+    public Figure apart(List<HingeForce> forces) {
+        return alone(notation.text("figure.caption.apart"), new PieceSketcher(scene).apart(forces));
+    }
+
+    /** What a cut leaves, with the reactions as letters and the internal forces in their positive directions. */
+    public Figure cut(BeamCut cut) {
+        return cut(cut, scene.freeBody());
+    }
+
+    /** The same under other forces, reactions among them. Those beyond the cut are left out. */
+    public Figure cut(BeamCut cut, List<LabelledLoad> loads) {
+        return alone(Text.EMPTY, new PieceSketcher(scene).cut(cut, loads));
+    }
+
+    /** The left half of a symmetric beam under these forces, those at its ends among them. */
+    public Figure half(List<LabelledLoad> loads) {
+        return alone(Text.EMPTY, new PieceSketcher(scene).half(loads));
     }
 
     private BeamPanelBuilder freed(BeamPanelBuilder sketch, List<MemberLoad> actions) {
         return sketch.body(
-                sketch.bars(beam, Real.ZERO, beam.length(), false),
-                List.of(),
-                beam.hinges(),
-                actions,
-                beam.axis().positions().stream(),
-                null);
+                        sketch.bars(beam, Real.ZERO, beam.length(), false),
+                        List.of(),
+                        beam.hinges(),
+                        actions,
+                        beam.axis().positions().stream(),
+                        null)
+                .numbers(Real.ZERO, beam.length());
     }
 
     /** The free body with its reactions as they really act, and these diagrams under it. */
@@ -122,12 +188,15 @@ public final class BeamSketcher {
             Real reaction = solved.reaction(restraint);
             LabelledLoad load = LabelWriter.fits(labels.found(reaction, Dimension.FORCE))
                     ? new LabelledLoad(restraint.load(reaction), null)
-                    : unknown(restraint);
+                    : scene.unknown(restraint);
             sketch.action(load, true, labels::found).ifPresent(actions::add);
         }
         List<Panel> panels = new ArrayList<>();
-        panels.add(freed(sketch, actions).panel("free", Text.EMPTY, null, null, false));
-        responses.forEach(response -> panels.add(diagram(response)));
+        panels.add(freed(sketch, actions).panel("free", Text.EMPTY, null, null));
+        responses.forEach(response -> panels.add(
+                response == Response.DEFLECTION
+                        ? new ElasticCurveSketcher(scene).withValues(!responses.contains(Response.SLOPE))
+                        : diagram(response)));
         List<Text> subjects = responses.stream()
                 .map(response -> notation.text("figure.subject." + key(response)))
                 .toList();
@@ -172,16 +241,14 @@ public final class BeamSketcher {
 
     /** Any beam of the same length, on its own supports, under the given loads in place of its own. */
     public Panel beam(Text title, Beam other, List<LabelledLoad> loads, boolean dimensions) {
-        return whole(other, loads, dimensions, null).panel("beam", title, null, null, false);
+        return whole(sketch(other.axis()), other, loads, dimensions).panel("beam", title, null, null);
     }
 
-    private BeamPanelBuilder whole(
-            Beam other, List<LabelledLoad> loads, boolean dimensions, @Nullable PiecewiseCurve bent) {
-        BeamPanelBuilder sketch = sketch(other.axis());
+    private BeamPanelBuilder whole(BeamPanelBuilder sketch, Beam other, List<LabelledLoad> loads, boolean dimensions) {
         List<Real> points = other.axis().positions();
         List<MemberScheme.MemberBar> bars =
                 sketch.bars(other, Real.ZERO, other.length(), !other.steps().isEmpty() && !isStatedBySections(other));
-        return sketch.body(bars, other.supports(), other.hinges(), sketch.actions(loads), points.stream(), bent)
+        return sketch.body(bars, other.supports(), other.hinges(), sketch.actions(loads), points.stream(), null)
                 .dimensions(dimensions ? points : List.of());
     }
 
@@ -210,7 +277,7 @@ public final class BeamSketcher {
                         sketch.actions(loads),
                         named,
                         bent == null ? null : sample.curve(bent))
-                .panel("span", title, null, formula, false);
+                .panel("span", title, null, formula);
     }
 
     /** Pieces cut from the beam, with its own depths if {@code stepped}. */
@@ -225,12 +292,14 @@ public final class BeamSketcher {
             sketch.body(
                     bars,
                     List.of(),
-                    beam.hinges(),
+                    beam.hinges().stream()
+                            .filter(at -> !at.equals(piece.from()) && !at.equals(piece.to()))
+                            .toList(),
                     sketch.actions(piece.loads()),
                     places(piece.from(), piece.to(), piece.loads()),
                     null);
         }
-        return sketch.panel("pieces", title, null, null, false);
+        return sketch.panel("pieces", title, null, null);
     }
 
     private static Stream<Real> places(Real from, Real to, List<LabelledLoad> loads) {
@@ -244,10 +313,11 @@ public final class BeamSketcher {
     /** A diagram of the solved beam; for the deflection, its elastic curve. */
     public Panel diagram(Response response) {
         if (response == Response.DEFLECTION) {
-            return elasticCurve(graph(response).values(ValueMark.MarkReason.PASSING), List.of(), List.of());
+            return new ElasticCurveSketcher(scene).withValues(true);
         }
-        MarkedCurveBuilder graph = graph(response)
-                .values(response == Response.SLOPE ? ValueMark.MarkReason.PASSING : ValueMark.MarkReason.BREAK);
+        MarkedCurveBuilder graph = scene.graph(response)
+                .values(response == Response.SLOPE ? ValueMark.MarkReason.PASSING : ValueMark.MarkReason.BREAK)
+                .asked(scene.asked(response));
         return new DiagramPanel(
                 graph.description("diagram." + key(response)),
                 graph.graph(response == Response.MOMENT && onTensionSide()));
@@ -302,49 +372,16 @@ public final class BeamSketcher {
 
     /** The elastic curve with tangents to it and deviations from them. */
     public Panel elasticCurve(List<CurveTangent> tangents, List<TangentDeviation> deviations) {
-        return elasticCurve(graph(Response.DEFLECTION), tangents, deviations);
+        return new ElasticCurveSketcher(scene).withTangents(tangents, deviations, List.of());
     }
 
-    private Panel elasticCurve(
-            MarkedCurveBuilder graph, List<CurveTangent> tangents, List<TangentDeviation> deviations) {
-        BeamPanelBuilder sketch = sketch(beam.axis());
-        List<CurveTangent> all = List.copyOf(new LinkedHashSet<>(
-                Stream.concat(tangents.stream(), deviations.stream().map(TangentDeviation::tangent))
-                        .toList()));
-        StringBuilder description = new StringBuilder(graph.description("diagram.deflection"));
-        all.forEach(tangent ->
-                description.append(' ').append(labels.say("tangent", labels.place(beam.axis(), tangent.at()))));
-        return new ElasticCurvePanel(
-                description.toString(),
-                graph.graph(notation.conventions().deflectionDown()),
-                beam.supports().stream().map(sketch::bearing).toList(),
-                beam.hinges().stream().map(sample::place).toList(),
-                all.isEmpty() ? List.of() : sketch.names(beam.axis().positions().stream()),
-                all.stream().map(tangent -> line(graph.curve(), tangent)).toList(),
-                deviations.stream()
-                        .map(gap -> new ElasticCurvePanel.TangentGap(
-                                sample.place(gap.of()), line(graph.curve(), gap.tangent()), notation.tidy(gap.label())))
-                        .toList());
-    }
-
-    private ElasticCurvePanel.TangentLine line(PiecewiseCurve curve, CurveTangent tangent) {
-        double at = sample.place(tangent.at());
-        PiecewiseCurve.CurveArc arc = curve.arc(at, tangent.side() == Side.LEFT ? JumpSide.BEFORE : JumpSide.AFTER);
-        return new ElasticCurvePanel.TangentLine(
-                at, arc.at(at), arc.slopeAt(at), sample.place(tangent.from()), sample.place(tangent.to()));
-    }
-
-    private MarkedCurveBuilder graph(Response response) {
-        Piecewise curve = solved.curve(response).times(Real.of(response.sign(notation.conventions())));
-        return new MarkedCurveBuilder(notation, sample, beam.axis(), name(response), curve, letters.unit(response));
+    /** The same with a place that the solution finds, such as that of the largest deflection. */
+    public Panel elasticCurve(List<CurveTangent> tangents, List<TangentDeviation> deviations, CurvePlace place) {
+        return new ElasticCurveSketcher(scene).withTangents(tangents, deviations, List.of(place));
     }
 
     private BeamPanelBuilder sketch(BeamAxis axis) {
-        return new BeamPanelBuilder(notation, sample, labels, beam, axis);
-    }
-
-    private Expr name(Response response) {
-        return Expr.symbol(letters.function(response));
+        return new BeamPanelBuilder(scene, axis);
     }
 
     private boolean onTensionSide() {

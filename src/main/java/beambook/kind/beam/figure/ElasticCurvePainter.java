@@ -15,6 +15,7 @@ import beambook.draw.member.MemberScheme;
 import beambook.draw.pen.Ink;
 import beambook.draw.pen.PenPath;
 import beambook.draw.symbol.ArrowPainter;
+import beambook.draw.symbol.DimensionPainter;
 import beambook.draw.symbol.SupportPainter;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -26,6 +27,7 @@ import java.util.stream.DoubleStream;
 /** Draws the elastic curve, with its supports, tangents and deviations. */
 final class ElasticCurvePainter {
     private static final double STEP_ASIDE = 22;
+    private static final double SLOPE_TANGENT = 46;
 
     private final ElasticCurvePanel panel;
     private final FigureScale figure;
@@ -44,7 +46,7 @@ final class ElasticCurvePainter {
                 range = range.including(line.valueAt(at));
             }
         }
-        double scale = range.scaleToFill(panel.tangents().isEmpty() ? 56 : 120);
+        double scale = range.scaleToFill(panel.tangents().isEmpty() ? 44 : 100);
         this.plot = new CurvePlot(canvas, panel.graph().positiveDown() ? scale : -scale);
     }
 
@@ -80,9 +82,12 @@ final class ElasticCurvePainter {
             deviation(gap, STEP_ASIDE * (taken.merge(gap.at(), 1, Integer::sum) - 1));
             stations.add(gap.at());
         }
+        panel.slopes().forEach(this::slope);
         panel.names().forEach(this::name);
         canvas.settle();
         painter.passingMarks();
+        DimensionPainter.chain(canvas, panel.dimensions(), canvas.bounds().bottom(), at -> on(at).y());
+        canvas.settle();
         return new FigureRow(canvas, stations, List.of(), painter.data());
     }
 
@@ -95,6 +100,21 @@ final class ElasticCurvePainter {
         double to = reach(line).max().orElseThrow();
         canvas.line(Ink.TANGENT, plot.place(from, line.valueAt(from)), plot.place(to, line.valueAt(to)));
         canvas.draw(Ink.SOLID, PenPath.circle(on(line.at()), 2.2));
+    }
+
+    private void slope(ElasticCurvePanel.NamedSlope slope) {
+        ElasticCurvePanel.TangentLine line = slope.tangent();
+        PageVector touch = on(line.at());
+        PageVector way = touch.directionTo(plot.place(line.at() + 1, line.valueAt(line.at() + 1)));
+        canvas.line(
+                Ink.TANGENT,
+                touch.along(way, line.from() < line.at() ? -SLOPE_TANGENT : 0),
+                touch.along(way, line.to() > line.at() ? SLOPE_TANGENT : 0));
+        canvas.draw(Ink.SOLID, PenPath.circle(touch, 2.2));
+        Label label = canvas.lettering().value(slope.label()).in(Ink.REACTION);
+        PageVector over = new PageVector(touch.x(), Math.min(0, touch.y()) - 3);
+        Callout above = Callout.beyond(label, over, PageVector.UP, line.at() < 0.5 ? 1 : -1, Callout.Need.ALWAYS);
+        canvas.label(new Callout(label, touch, PageVector.UP, above.spots(), Callout.Need.ALWAYS));
     }
 
     /** Where a support or another arrow is in the way, the arrow steps aside on extension lines. */

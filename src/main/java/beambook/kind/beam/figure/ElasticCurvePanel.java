@@ -1,5 +1,6 @@
 package beambook.kind.beam.figure;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.draw.AxisRoom;
 import beambook.draw.FigureRow;
@@ -7,6 +8,7 @@ import beambook.draw.FigureScale;
 import beambook.draw.Panel;
 import beambook.draw.diagram.MarkedCurve;
 import beambook.draw.member.MemberScheme;
+import beambook.draw.symbol.DimensionLine;
 import java.util.List;
 
 /** The elastic curve on its supports, with any tangents and deviations from them. */
@@ -17,7 +19,9 @@ public record ElasticCurvePanel(
         List<Double> hinges,
         List<MemberScheme.PointName> names,
         List<TangentLine> tangents,
-        List<TangentGap> deviations)
+        List<TangentGap> deviations,
+        List<NamedSlope> slopes,
+        List<DimensionLine> dimensions)
         implements Panel {
     /** A straight line that touches the curve at {@code at}, in the curve's own values. */
     public record TangentLine(double at, double value, double slope, double from, double to) {
@@ -25,6 +29,9 @@ public record ElasticCurvePanel(
             return value + slope * (position - at);
         }
     }
+
+    /** An asked slope, which is written at a short tangent. */
+    public record NamedSlope(TangentLine tangent, Chain label) {}
 
     /** The distance from a tangent to the curve. */
     public record TangentGap(double at, TangentLine tangent, Expr label) {}

@@ -17,6 +17,8 @@ import beambook.statement.Language;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Writes values short enough to stand in a drawing. */
 final class LabelWriter {
@@ -36,12 +38,49 @@ final class LabelWriter {
 
     /** A value of the statement, with all its digits. */
     Expr stated(Real value, Dimension dimension) {
-        return notation.stated(new Stated(value, null), dimension);
+        return sound(value, dimension, part -> notation.stated(new Stated(part, null), dimension));
+    }
+
+    /** A value of the statement with what its letters come to, as in "q = 10 kN/m". A sum is only its number. */
+    Chain defined(Real value, Dimension dimension) {
+        Real number = notation.known().withNumbers(value);
+        Expr written = stated(value, dimension);
+        if (!number.isNumber() || value.isNumber()) {
+            return Chain.of(written);
+        }
+        boolean plain = isInLettersAlone(value, dimension) && !ExprTrees.contains(written, Expr.Sum.class::isInstance);
+        Unit unit = notation.letters().given().entrySet().stream()
+                .filter(given -> value.over(given.getKey().real()).isNumber())
+                .findFirst()
+                .map(given -> given.getValue().unit())
+                .orElse(null);
+        Expr amount = notation.stated(new Stated(number, unit), dimension);
+        return plain ? Chain.of(written, amount) : Chain.of(amount);
+    }
+
+    private boolean isInLettersAlone(Real value, Dimension dimension) {
+        return dimension.leftByLetters(value, notation.letters().dimensions()).equals(Optional.of(Dimension.NONE));
+    }
+
+    /** Letters that do not make up the whole dimension give way to their numbers; in a mixed sum each term has its own unit. */
+    private Expr sound(Real value, Dimension dimension, Function<Real, Expr> writer) {
+        Real shown = value.isNumber() || isInLettersAlone(value, dimension)
+                ? value
+                : notation.known().withNumbers(value);
+        if (dimension.leftByLetters(shown, notation.letters().dimensions()).isEmpty()
+                && ExprTidier.of(Expr.of(shown), notation.style().inDecimals()) instanceof Expr.Sum sum) {
+            return Expr.sum(sum.terms().stream()
+                    .map(term -> term instanceof Expr.Negation less
+                            ? writer.apply(less.operand().evaluate()).negate()
+                            : writer.apply(term.evaluate()))
+                    .toList());
+        }
+        return writer.apply(shown);
     }
 
     /** A value in the solution's letters, with its unit. */
     Expr worked(Real value, Dimension dimension) {
-        return shortest(notation.withUnit(value, dimension), notation.style());
+        return sound(value, dimension, part -> shortest(notation.withUnit(part, dimension), notation.style()));
     }
 
     Expr worked(Real value) {
@@ -50,7 +89,7 @@ final class LabelWriter {
 
     /** A value with the given numbers put in, and its unit. */
     Expr found(Real value, Dimension dimension) {
-        return found(notation.withUnit(notation.known().withNumbers(value), dimension));
+        return sound(notation.known().withNumbers(value), dimension, part -> found(notation.withUnit(part, dimension)));
     }
 
     Expr found(Expr value) {
@@ -106,6 +145,10 @@ final class LabelWriter {
         }
         String text = PlainText.of(printable);
         return notation.conventions().russianNotation() ? text.replace('.', ',') : text;
+    }
+
+    String plain(Chain named) {
+        return String.join(" = ", named.members().stream().map(this::plain).toList());
     }
 
     String plain(Unit unit) {

@@ -1,6 +1,7 @@
 package beambook.kind.beam.figure;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
@@ -20,6 +21,7 @@ import beambook.draw.diagram.ValueMark;
 import beambook.explain.Notation;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.ResponseExtreme;
+import beambook.kind.beam.model.Side;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -37,6 +39,9 @@ final class MarkedCurveBuilder {
     private static final double RIPPLE = 0.12;
 
     private static final double SAME_PLACE = 0.03;
+
+    /** What rounding may leave of the difference between two equal doubles, as a share. */
+    private static final double SAME = 1e-9;
 
     private final Notation notation;
     private final LetterSample sample;
@@ -162,6 +167,67 @@ final class MarkedCurveBuilder {
                     ValueMark.MarkReason.LEVEL));
         }
         return this;
+    }
+
+    /** Writes the names of asked values before them, and adds those that are not marked yet. Call it last. */
+    MarkedCurveBuilder asked(List<AskedMark> asked) {
+        for (AskedMark wanted : asked) {
+            double place = sample.place(wanted.at());
+            JumpSide side = wanted.side() == Side.LEFT ? JumpSide.BEFORE : JumpSide.AFTER;
+            double number = curve.arc(place, side).at(place);
+            Optional<ValueMark> there = marks.stream()
+                    .filter(mark -> Math.abs(mark.at() - place) < SAME && isSameValue(mark.value(), number))
+                    .findFirst();
+            ValueMark plain = there.orElseGet(() -> valueAt(wanted, place, side));
+            if (plain.name() != null) {
+                continue;
+            }
+            Expr called = notation.tidy(wanted.name());
+            ValueMark named = LabelWriter.fits(plain.label())
+                    ? plain.called(called)
+                    : new ValueMark(place, plain.side(), number, called, Text.EMPTY, ValueMark.MarkReason.NAMED);
+            PiecewiseCurve.CurveArc arc = curve.arc(place, side);
+            marks.removeIf(mark -> mark.equals(plain)
+                    || (mark.kind() == ValueMark.MarkReason.LEVEL && arc.from() < mark.at() && mark.at() < arc.to()));
+            marks.add(named);
+            if (named.name() != null) {
+                places.put(named, () -> place(wanted.at()));
+            }
+        }
+        return this;
+    }
+
+    private boolean isSameValue(double one, double other) {
+        return Math.abs(one - other) <= SAME * (high - low + Math.abs(high));
+    }
+
+    private ValueMark valueAt(AskedMark wanted, double place, JumpSide side) {
+        Real value = exact(wanted);
+        boolean jumps = !isSameValue(
+                curve.arc(place, JumpSide.BEFORE).at(place),
+                curve.arc(place, JumpSide.AFTER).at(place));
+        return new ValueMark(
+                place,
+                jumps ? side : JumpSide.AT,
+                sample.value(value),
+                labels.found(Expr.of(value)),
+                Text.EMPTY,
+                ValueMark.MarkReason.NAMED);
+    }
+
+    private Real exact(AskedMark wanted) {
+        PiecewiseCurve.CurveArc arc =
+                curve.arc(sample.place(wanted.at()), wanted.side() == Side.LEFT ? JumpSide.BEFORE : JumpSide.AFTER);
+        return exact.piece(curve.arcs().indexOf(arc)).at(notation.known().withNumbers(wanted.at()));
+    }
+
+    /** An asked value with its name and its unit, to be written away from this curve's own diagram. */
+    Chain written(AskedMark wanted) {
+        Expr value = labels.found(Expr.of(exact(wanted)));
+        Expr called = notation.tidy(wanted.name());
+        return LabelWriter.fits(value)
+                ? Chain.of(called, unit == null || Expr.isZero(value) ? value : new Expr.Measure(value, unit, Real.ONE))
+                : Chain.of(called);
     }
 
     /** Whether a joint lies so near an extreme that both would show the same digits in the same place. */

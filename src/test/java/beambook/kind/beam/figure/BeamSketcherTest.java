@@ -108,9 +108,9 @@ class BeamSketcherTest {
                         "symbols: [q, l]\n" + SIMPLE + "[{distributed: q}, {force: q l, at: l/3}]}")
                 .figures();
 
-        assertThat(open.get(2).caption().plain()).containsPattern("DrawnArrow for b = .*l.* and F = .*q.*l");
+        assertThat(open.get(2).caption().plain()).containsPattern("Drawn for b = .*l.* and F = .*q.*l");
         assertThat(open.get(0).caption().plain()).isEmpty();
-        assertThat(settled.get(2).caption().plain()).doesNotContain("DrawnArrow for");
+        assertThat(settled.get(2).caption().plain()).doesNotContain("Drawn for");
     }
 
     @Test

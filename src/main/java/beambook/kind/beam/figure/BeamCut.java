@@ -1,0 +1,13 @@
+package beambook.kind.beam.figure;
+
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Side;
+
+/**
+ * A cut anywhere inside the segment between two places.
+ *
+ * @param kept the part that is drawn: left or right
+ * @param origin where the coordinate is measured from
+ */
+public record BeamCut(Real from, Real to, Side kept, Letter coordinate, Real origin) {}

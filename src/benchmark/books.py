@@ -32,11 +32,13 @@ def _beam(rng: random.Random) -> Beam:
     halves = rng.randint(8, 24)
     places = [Fraction(i, 2) for i in range(halves + 1)]
     end = places[-1] if rng.random() < 0.6 else places[-rng.randint(2, 4)]
-    supports = rng.choice([
-        (("fixed", places[0]),),
-        (("pin", places[0]), ("roller", end)),
-        (("pin", places[0]), ("roller", places[rng.randint(2, halves - 5)]), ("roller", end)),
-    ])
+    supports = rng.choice(
+        [
+            (("fixed", places[0]),),
+            (("pin", places[0]), ("roller", end)),
+            (("pin", places[0]), ("roller", places[rng.randint(2, halves - 5)]), ("roller", end)),
+        ]
+    )
     loads = []
     for _ in range(rng.randint(2, 5)):
         kind = rng.choice(["force", "force", "distributed", "distributed", "moment"])
@@ -62,7 +64,12 @@ def problem(number: int, beam: Beam) -> str:
     finds = [f"reaction at {_number(at)}" for _, at in beam.supports]
     finds += [f"shear left of {probe}", f"moment left of {probe}", f"slope at {probe}", f"deflection at {probe}"]
     finds += ["max moment", "position of max moment", "max deflection", "position of max deflection"]
-    lines += [f"find: [{', '.join(finds)}]", "---", f"Find the reactions, and the largest $M$ and $y$ of beam {number}.", ""]
+    lines += [
+        f"find: [{', '.join(finds)}]",
+        "---",
+        f"Find the reactions, and the largest $M$ and $y$ of beam {number}.",
+        "",
+    ]
     return "\n".join(lines)
 
 

@@ -32,10 +32,12 @@ def sympy_seconds(beams: list[books.Beam]) -> float:
 
 
 def hugo_command(site: Path, problems: Path) -> list[str]:
-    """Sets up a site that makes a page of each problem's title and statement, and returns the command that builds it."""
+    """Sets up a site with a page for each problem's title and statement, and returns its build command."""
     layouts = site / "layouts" / "_default"
     layouts.mkdir(parents=True)
     (layouts / "single.html").write_text("<!doctype html><title>{{ .Title }}</title>{{ .Content }}", "utf-8")
-    (layouts / "list.html").write_text('{{ range .Pages }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}', "utf-8")
+    (layouts / "list.html").write_text(
+        '{{ range .Pages }}<a href="{{ .RelPermalink }}">{{ .Title }}</a>{{ end }}', "utf-8"
+    )
     (site / "config.toml").write_text('title = "Benchmark"\n', "utf-8")
     return ["hugo", "--quiet", "--source", str(site), "--contentDir", str(problems)]

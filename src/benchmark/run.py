@@ -15,6 +15,7 @@ import urllib.request
 from pathlib import Path
 
 import books
+import costly
 import peers
 
 BEAMBOOK = str(Path(__file__).resolve().parents[2] / "bin" / "beambook")
@@ -113,17 +114,34 @@ def measure(folder: Path, count: int, large: int, with_peers: bool) -> None:
     report("Median problem page", f"{sizes[0] / 1000:.0f} KB, {sizes[1] / 1000:.0f} KB gzipped")
     report("`build` after one edit", f"{again:.2f} s, {again / build:.0%} of the cold build")
     waits = preview(book, file)
-    report("`serve`, from saving to the new page", f"{statistics.median(waits) * 1000:.0f} ms, at worst {max(waits) * 1000:.0f} ms")
+    report(
+        "`serve`, from saving to the new page",
+        f"{statistics.median(waits) * 1000:.0f} ms, at worst {max(waits) * 1000:.0f} ms",
+    )
     solves = [timed(BEAMBOOK, "solve", books.file(book / "problems", number)) for number in range(9)]
     report("`solve` on one file", f"{statistics.median(solves):.2f} s")
     if with_peers:
         report("SymPy on the same beams", f"{sympy:.0f} s, {sympy / build:.1f} times the cold build")
-        report("Hugo on the statements alone", f"{timed(*peers.hugo_command(folder / 'hugo', book / 'problems')):.1f} s")
+        report(
+            "Hugo on the statements alone", f"{timed(*peers.hugo_command(folder / 'hugo', book / 'problems')):.1f} s"
+        )
     if large:
         shutil.rmtree(book)
         books.write(book / "problems", large)
         long = cold(book, "-Xmx1g")
-        report(f"Cold build of {large:,} problems in a 1 GB heap", f"{long:.0f} s, {long / build:.1f} times that of {count:,}")
+        report(
+            f"Cold build of {large:,} problems in a 1 GB heap",
+            f"{long:.0f} s, {long / build:.1f} times that of {count:,}",
+        )
+
+
+def measure_costly(folder: Path) -> None:
+    timed(BEAMBOOK, "--version")
+    print("| `check` on | Measured |\n|---|---|")
+    file = folder / "costly.md"
+    for name, text in costly.PROBLEMS.items():
+        file.write_text(text, "utf-8")
+        report(name, f"{statistics.median(timed(BEAMBOOK, 'check', file) for _ in range(3)):.1f} s")
 
 
 def main() -> None:
@@ -131,10 +149,14 @@ def main() -> None:
     parser.add_argument("--problems", type=int, default=1000, help="the size of the book (default 1000)")
     parser.add_argument("--large", type=int, default=10_000, help="the size of the large book; 0 leaves it out")
     parser.add_argument("--no-peers", action="store_true", help="leave out SymPy and Hugo")
+    parser.add_argument("--costly", action="store_true", help="time single large problems instead of books")
     arguments = parser.parse_args()
     print(f"{os.cpu_count()} cores, {platform.machine()}, load {os.getloadavg()[0]:.1f}\n")
     with tempfile.TemporaryDirectory() as folder:
-        measure(Path(folder), arguments.problems, arguments.large, not arguments.no_peers)
+        if arguments.costly:
+            measure_costly(Path(folder))
+        else:
+            measure(Path(folder), arguments.problems, arguments.large, not arguments.no_peers)
 
 
 if __name__ == "__main__":

@@ -350,4 +350,11 @@ public final class Sheet {
         }
         paragraph = null;
     }
+
+    /** Takes over the blocks of a fork, checked, into the present step; the fork's titles are dropped. */
+    public void absorb(Sheet fork) {
+        fork.finish().forEach(step -> step.blocks().forEach(block -> blocks.add(new Ready<>(block))));
+        equations = Math.max(equations, fork.equations);
+        paragraph = null;
+    }
 }

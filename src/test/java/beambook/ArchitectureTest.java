@@ -109,15 +109,16 @@ class ArchitectureTest {
     @CsvSource({
         "org.scilab.., beambook.typeset..",
         "com.openhtmltopdf.., beambook.site.pdf..",
-        "org.apache.pdfbox.., beambook.site.pdf..",
+        "org.apache.pdfbox.., beambook.site.pdf.. beambook.typeset.font",
+        "org.apache.fontbox.., beambook.site.pdf.. beambook.typeset.font",
         "com.github.weisj.., beambook.site..",
         "cc.redberry.., beambook.algebra..",
         "freemarker.., beambook.site.."
     })
-    void aLibraryIsKnownInOnePlace(String library, String place) {
+    void aLibraryIsKnownOnlyWhereItsJobIs(String library, String places) {
         noClasses()
                 .that()
-                .resideOutsideOfPackage(place)
+                .resideOutsideOfPackages(places.split(" "))
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage(library)

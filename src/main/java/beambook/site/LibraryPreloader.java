@@ -30,6 +30,6 @@ public final class LibraryPreloader {
         Typesetter.display("M_A = \\frac{1}{2}\\ \\text{m}");
         bundled.prepare();
         SearchIndex.writeWords(
-                List.of(new SearchIndex.Wording("1", "Beams", List.of(), List.of())), "", SiteOutput.NOWHERE);
+                List.of(new SearchIndex.Wording("1", "Words", List.of(), List.of())), "", SiteOutput.NOWHERE);
     }
 }

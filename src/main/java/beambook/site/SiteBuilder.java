@@ -151,7 +151,7 @@ public final class SiteBuilder {
 
     private List<ContentsEntry> appendices(List<Written> pages) {
         Stream<ContentsEntry> citing =
-                pages.stream().filter(page -> page.summary().linksToCases()).map(Written::entry);
+                pages.stream().filter(page -> page.summary().citesReference()).map(Written::entry);
         return guard.run(book.root(), faults, () -> ReferencePages.entries(book, citing))
                 .orElse(List.of());
     }

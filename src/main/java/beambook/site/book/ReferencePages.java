@@ -74,7 +74,7 @@ public record ReferencePages(Language language, Map<Version, String> addresses) 
 
     private ContentsEntry entry(Version version, Settings settings) {
         String title = Kinds.messages(settings.language()).words(version.table().titleKey());
-        return new ContentsEntry(PageKind.CASES, address(version), "", title, settings, null, List.of());
+        return new ContentsEntry(PageKind.REFERENCE, address(version), "", title, settings, null, List.of());
     }
 
     /** What one of these pages holds. */

@@ -18,13 +18,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param anchors null if a fault has left some of them out
  * @param fragments its links to places within pages
- * @param linksToCases whether its solution cites the table cases
+ * @param citesReference whether its solution cites a table of reference
  */
 public record MadePage(
         ContentsEntry entry,
         @Nullable Set<String> anchors,
         List<PageLinks.Fragment> fragments,
-        boolean linksToCases,
+        boolean citesReference,
         AttachedFiles attachments,
         PageDigest digest) {
 

@@ -40,7 +40,7 @@ public final class PageMaker {
     private final ProblemMaker problems;
     private ProblemMaker.Content content = ProblemMaker.Content.NONE;
     private PageDigest digest = PageDigest.NONE;
-    private boolean linksToCases;
+    private boolean citesReference;
 
     public PageMaker(ContentsEntry entry, PageContext context, BookContents contents, Faults faults) {
         this(entry, context, contents, new GlyphSheet(), faults);
@@ -56,10 +56,10 @@ public final class PageMaker {
         this.typography = new PageTypography(
                 entry.settings(),
                 BookMacros.of(context.settings().macros()),
-                entry.source() != null && entry.source().outline().bending(),
+                entry.source() != null && entry.source().outline().axisOfI(),
                 glyphs);
         this.links = new PageLinks(context.targets(), entry.address(), faults::add);
-        this.views = new SolutionViews(typography, anchors, this::caseHref);
+        this.views = new SolutionViews(typography, anchors, this::referenceHref);
         this.problems = new ProblemMaker(entry, context, typography, links, anchors, views, faults);
     }
 
@@ -93,7 +93,8 @@ public final class PageMaker {
     /** After {@link #page()}: makes the pages of the problem's variants, and its key. */
     public void annexes(BiConsumer<String, PageView> pages, SiteOutput files) {
         if (!content.variants().isEmpty()) {
-            linksToCases |= new VariantPages(entry, context, contents, content.variants(), faults).write(pages, files);
+            citesReference |=
+                    new VariantPages(entry, context, contents, content.variants(), faults).write(pages, files);
         }
     }
 
@@ -131,7 +132,7 @@ public final class PageMaker {
     }
 
     private PageView page(PageKind kind, PhraseView title) {
-        PageView.Cases cases = entry.kind() == PageKind.CASES
+        PageView.Reference reference = entry.kind() == PageKind.REFERENCE
                 ? views.reference(context.appendix().content(entry))
                 : null;
         PhraseView book = typography.title(contents.front().title());
@@ -146,7 +147,7 @@ public final class PageMaker {
                 content.prose().statement(),
                 content.prose().remarks(),
                 content.problem(),
-                cases,
+                reference,
                 credits(),
                 typography.glyphs());
         digest = kind == entry.kind() ? PageDigest.of(page, content.methods()) : PageDigest.NONE;
@@ -163,7 +164,7 @@ public final class PageMaker {
                 entry,
                 solutionMissing ? null : anchors.all(),
                 links.fragments(),
-                linksToCases,
+                citesReference,
                 content.attachments(),
                 digest);
     }
@@ -172,8 +173,8 @@ public final class PageMaker {
         return typography.title(words, PageTypography.within(file, words), faults);
     }
 
-    private String caseHref(String anchor) {
-        linksToCases = true;
+    private String referenceHref(String anchor) {
+        citesReference = true;
         String address = context.appendix().citedBy(entry);
         return SiteAddresses.relative(entry.address(), address) + "#" + SiteAddresses.encode(anchor);
     }

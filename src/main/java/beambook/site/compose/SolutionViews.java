@@ -34,28 +34,28 @@ final class SolutionViews {
 
     private final PageTypography typography;
     private final PageAnchors anchors;
-    private final UnaryOperator<String> caseHref;
+    private final UnaryOperator<String> referenceHref;
     private final @Nullable AuthoredPassages passages;
 
-    /** Takes the page's typography and anchors, and the way from a table case's anchor to its URL. */
-    SolutionViews(PageTypography typography, PageAnchors anchors, UnaryOperator<String> caseHref) {
-        this(typography, anchors, caseHref, null);
+    /** Takes the page's typography and anchors, and the way from the anchor of an entry in a table of reference to its URL. */
+    SolutionViews(PageTypography typography, PageAnchors anchors, UnaryOperator<String> referenceHref) {
+        this(typography, anchors, referenceHref, null);
     }
 
     private SolutionViews(
             PageTypography typography,
             PageAnchors anchors,
-            UnaryOperator<String> caseHref,
+            UnaryOperator<String> referenceHref,
             @Nullable AuthoredPassages passages) {
         this.passages = passages;
         this.typography = typography;
         this.anchors = anchors;
-        this.caseHref = caseHref;
+        this.referenceHref = referenceHref;
     }
 
     /** The same for solutions that hold their author's own sentences. */
     SolutionViews with(AuthoredPassages own) {
-        return new SolutionViews(typography, anchors, caseHref, own);
+        return new SolutionViews(typography, anchors, referenceHref, own);
     }
 
     private Html passage(String markdown, Location start) {
@@ -122,10 +122,10 @@ final class SolutionViews {
         return List.copyOf(views);
     }
 
-    PageView.Cases reference(ReferenceTable.Content table) {
+    PageView.Reference reference(ReferenceTable.Content table) {
         List<StepView> items = new ArrayList<>();
         table.items().forEach(one -> items.add(step(one.step(), one.anchor(), Integer.toString(items.size() + 1))));
-        return new PageView.Cases(phrase(table.introduction()), List.copyOf(items));
+        return new PageView.Reference(phrase(table.introduction()), List.copyOf(items));
     }
 
     private StepView step(Step step, String id, String number) {
@@ -190,7 +190,7 @@ final class SolutionViews {
             } else if (span instanceof Text.Authored own) {
                 phrase.markup(passage(own.markdown(), own.location()).inline());
             } else if (span instanceof Text.CaseLink link) {
-                phrase.link(link.text(), caseHref.apply(link.anchor()));
+                phrase.link(link.text(), referenceHref.apply(link.anchor()));
             }
         }
         return phrase.build(text::plain);

@@ -22,9 +22,9 @@ import java.util.stream.IntStream;
 /** Makes the page of each variant of one problem, and in the teacher's edition its answer key. */
 public record VariantPages(
         ContentsEntry entry, PageContext context, BookContents contents, List<Variant> variants, Faults faults) {
-    private record Done(Variant variant, List<AskedValue> answers, boolean linksToCases) {}
+    private record Done(Variant variant, List<AskedValue> answers, boolean citesReference) {}
 
-    /** Hands each page over, with its address, as soon as it is made. Tells whether one cites the table cases. */
+    /** Hands each page over, with its address, as soon as it is made. Tells whether one cites a table of reference. */
     boolean write(BiConsumer<String, PageView> pages, SiteOutput files) {
         AnnexAddresses annexes = new AnnexAddresses(entry.address());
         List<Integer> places = IntStream.range(0, variants.size()).boxed().toList();
@@ -35,7 +35,7 @@ public record VariantPages(
             pages.accept(free(annexes.variant(variant), blamed), maker.variant(variants, index));
             blame(variant, own, faults, blamed);
             return Optional.of(
-                    new Done(variant, maker.content().asked(), maker.made().linksToCases()));
+                    new Done(variant, maker.content().asked(), maker.made().citesReference()));
         });
         String key = free(annexes.key(), faults);
         String csv = free(annexes.csv(), faults);
@@ -45,7 +45,7 @@ public record VariantPages(
             pages.accept(key, new PageMaker(entry, context, contents, new Faults()).key(table));
             files.write(csv, new KeyCsv(table, entry.settings()).bytes());
         }
-        return done.stream().anyMatch(Done::linksToCases);
+        return done.stream().anyMatch(Done::citesReference);
     }
 
     /** Notes a variant's faults under its number, apart from those that its problem has too. */

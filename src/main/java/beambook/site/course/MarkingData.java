@@ -136,7 +136,7 @@ public final class MarkingData {
                 problem.known().withNumbers(value).isNumber());
     }
 
-    /** Russian notation prints a beam's I with the subscript x. */
+    /** Russian notation prints the second moment I with the subscript x. */
     private List<String> spellings(String name) {
         boolean subscripted = problem.settings().conventions().russianNotation() && name.matches("E?I");
         return subscripted ? List.of(name, name + "_x") : List.of(name);

@@ -5,7 +5,20 @@ import beambook.statement.Location;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
-/** What a Markdown text needs from the page that it stands on. Each method reports its own faults. */
+/**
+ * What a Markdown text needs from the page that it stands on. No method throws for an author's mistake: it reports the
+ * fault itself and gives an empty result, so that the rest of the text is still checked. One thread makes all the calls.
+ *
+ * <pre>{@code
+ * public Optional<String> link(String destination, Location place) {
+ *     if (pages.contains(destination)) {
+ *         return Optional.of(destination);
+ *     }
+ *     report(Diagnostic.error(place, "broken link: " + destination, "name a file of the book"));
+ *     return Optional.empty();
+ * }
+ * }</pre>
+ */
 public interface MarkdownSurroundings {
     /** How large a formula is set. */
     enum Style {

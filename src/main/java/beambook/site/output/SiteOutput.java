@@ -4,7 +4,18 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Where the files of a site go. Several threads may write at once. */
+/**
+ * Where the files of a site go. An address is a path from the top of the site, with slashes. Several threads may write
+ * at once, and the caller does not touch the bytes again. A file need not reach its place before the build ends.
+ *
+ * <p>An output that keeps nothing between builds needs only the first two methods:
+ *
+ * <pre>{@code
+ * public void write(String address, byte[] content) {
+ *     concurrentFiles.put(address, content);
+ * }
+ * }</pre>
+ */
 public interface SiteOutput {
     /** For a check, which makes every page and keeps none. */
     SiteOutput NOWHERE = new SiteOutput() {

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds a teacher's own copies of answer keys, such as {@code beam.answers.xlsx}, where students would get them. */
+/** Finds a teacher's own copies of answer keys, such as {@code task-1.answers.xlsx}, where students would get them. */
 public final class StrayKeys {
     private static final Pattern KEY = Pattern.compile("(?i)[^/]\\.answers(?!\\p{L})[^/]*$");
 

@@ -17,11 +17,12 @@ public enum PageKind {
     INDEX,
     /** The pages on one topic or by one method, or more of a long chapter's. */
     LIST,
-    /** The appendix of table cases. */
-    CASES;
+    /** A kind's table of reference, in the appendix. */
+    REFERENCE;
 
+    /** Its name in templates. Books have their own copies of those, so a released name never changes. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return this == REFERENCE ? "cases" : name().toLowerCase(Locale.ROOT);
     }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param book the book's title
  * @param body the author's text; on a problem's page, the statement
  * @param remarks the author's text after the solution mark
- * @param cases the table cases, on their page
+ * @param cases a table of reference, on its page
  * @param glyphs the outlines that the page's formulas refer to; a template must print it once
  */
 public record PageView(
@@ -23,10 +23,10 @@ public record PageView(
         Html body,
         Html remarks,
         @Nullable ProblemView problem,
-        @Nullable Cases cases,
+        @Nullable Reference cases,
         Credits credits,
         Html glyphs) {
-    public record Cases(PhraseView introduction, List<StepView> list) {}
+    public record Reference(PhraseView introduction, List<StepView> list) {}
 
     /** What the front matter says about the page; each part may be empty. */
     public record Credits(PhraseView source, List<String> tags, String author, String description) {}

@@ -8,7 +8,16 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** A book as the PDF needs it. Its pages hold only what their edition shows. */
+/**
+ * A book as the PDF needs it. The book has no errors, and its pages hold only what their edition shows: the PDF prints
+ * all that it is given. A chapter's page comes before the pages in it.
+ *
+ * <pre>{@code
+ * public void read(Consumer<Leaf> reader) {
+ *     entries.forEach(entry -> reader.accept(new Leaf(entry.address(), file(entry), language, page(entry))));
+ * }
+ * }</pre>
+ */
 public interface BookManuscript {
     /**
      * One page of the site.

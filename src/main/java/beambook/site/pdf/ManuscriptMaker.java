@@ -44,7 +44,7 @@ public record ManuscriptMaker(Book book, CrashGuard guard, Faults faults) implem
     public void read(Consumer<Leaf> reader) {
         List<MadePage> made = read(book.contents().order(), book.contents(), reader);
         List<ContentsEntry> appendices = ReferencePages.entries(
-                book, made.stream().filter(MadePage::linksToCases).map(MadePage::entry));
+                book, made.stream().filter(MadePage::citesReference).map(MadePage::entry));
         read(appendices, book.contents().with(appendices), reader);
     }
 

@@ -50,9 +50,9 @@ final class PdfFonts {
     PdfFonts() throws IOException {
         for (String script : List.of("latin", "cyrillic")) {
             for (String cut : List.of("400-normal", "400-italic", "600-normal")) {
-                byte[] packed =
-                        bundled("/beambook/templates/assets/fonts/stix-two-text-" + script + "-" + cut + ".woff2");
-                faces.add(Face.of(script, cut.startsWith("6"), cut.endsWith("italic"), Woff2.toTrueType(packed)));
+                // The theme's web fonts, as TrueType: a PDF cannot embed WOFF 2.
+                byte[] file = bundled("stix-two-text-" + script + "-" + cut + ".ttf");
+                faces.add(Face.of(script, cut.startsWith("6"), cut.endsWith("italic"), file));
             }
         }
         faces.add(Face.of("rare", false, false, bundled(DEJAVU + "DejaVuSerif.ttf")));

@@ -39,11 +39,11 @@ public final class PageTypography {
         this(settings, macros, false, new GlyphSheet());
     }
 
-    /** Only in a problem of bending is the letter I sure to be a second moment about x. */
-    public PageTypography(Settings settings, BookMacros macros, boolean bending, GlyphSheet glyphs) {
+    /** With {@code axisOfI} the letter I is a second moment about x, which Russian notation shows by an index. */
+    public PageTypography(Settings settings, BookMacros macros, boolean axisOfI, GlyphSheet glyphs) {
         boolean russian = settings.conventions().russianNotation();
         this.settings = settings;
-        this.printer = new TexPrinter(russian, settings.language() == Language.RU, russian && bending);
+        this.printer = new TexPrinter(russian, settings.language() == Language.RU, russian && axisOfI);
         this.macros = macros;
         this.glyphs = glyphs;
         this.language = settings.language().code();

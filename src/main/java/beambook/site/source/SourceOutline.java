@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  *
  * @param title the one that the author gave it, or empty
  * @param kinds the names of its problem's kinds; none on a plain page
- * @param bending whether its letter I is a second moment about x
+ * @param axisOfI whether its letter I is a second moment about x
  * @param figure whether its statement is drawn
  * @param guarded whether the student's edition withholds any of it
  * @param table the address of its table of variants, or empty
@@ -37,7 +37,7 @@ public record SourceOutline(
         Settings settings,
         boolean draft,
         List<String> kinds,
-        boolean bending,
+        boolean axisOfI,
         boolean figure,
         boolean guarded,
         int expectations,
@@ -91,7 +91,7 @@ public record SourceOutline(
         return pack(out.text(title).list(tags, BytePacker::text), settings)
                 .flag(draft)
                 .list(kinds, BytePacker::text)
-                .flag(bending)
+                .flag(axisOfI)
                 .flag(figure)
                 .flag(guarded)
                 .count(expectations)

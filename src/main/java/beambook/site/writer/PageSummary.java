@@ -30,7 +30,7 @@ public record PageSummary(
         List<Long> fragments,
         List<Long> shown,
         List<Long> withheld,
-        boolean linksToCases,
+        boolean citesReference,
         PageDigest digest,
         long wording,
         List<Diagnostic> warnings) {
@@ -47,7 +47,7 @@ public record PageSummary(
                         .toList(),
                 fingerprints(made.attachments().shown()),
                 fingerprints(made.attachments().withheld()),
-                made.linksToCases(),
+                made.citesReference(),
                 new PageDigest(digest.passages(), digest.tags(), digest.methods(), ""),
                 pack(new BytePacker(), digest).fingerprint(),
                 warnings);
@@ -79,7 +79,7 @@ public record PageSummary(
         for (List<Long> fingerprints : List.of(anchors, fragments, shown, withheld)) {
             out.list(fingerprints, BytePacker::number);
         }
-        return pack(out.flag(linksToCases), digest).number(wording).list(warnings, SourceOutline::pack);
+        return pack(out.flag(citesReference), digest).number(wording).list(warnings, SourceOutline::pack);
     }
 
     private static BytePacker pack(BytePacker out, PageDigest digest) {

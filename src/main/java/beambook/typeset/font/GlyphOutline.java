@@ -1,11 +1,14 @@
 package beambook.typeset.font;
 
-import beambook.typeset.font.FontFile.Point;
 import beambook.typeset.markup.SvgNotation;
 import java.util.List;
 
 /** Writes contours as short SVG path data: whole units, relative moves, y downwards. */
 public final class GlyphOutline {
+
+    /** A point of a quadratic contour, in em, with y upwards. */
+    public record Point(double x, double y, boolean onCurve) {}
+
     /** In units. A curve this short is written as a line. */
     private static final int SHORTEST_CURVE = 4;
 

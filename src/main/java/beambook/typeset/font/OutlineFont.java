@@ -2,9 +2,6 @@ package beambook.typeset.font;
 
 import beambook.typeset.glyph.Glyph;
 import java.awt.Font;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.HashMap;
@@ -125,11 +122,7 @@ public final class OutlineFont extends FontInfo {
 
     private FontFile file() {
         if (file == null) {
-            try (InputStream in = FontInfo.class.getResourceAsStream(resource)) {
-                file = new FontFile(in.readAllBytes());
-            } catch (IOException e) {
-                throw new UncheckedIOException(e);
-            }
+            file = new FontFile(resource);
         }
         return file;
     }

@@ -1,7 +1,7 @@
 package beambook.typeset.layout;
 
-import beambook.typeset.font.FontFile.Point;
 import beambook.typeset.font.GlyphOutline;
+import beambook.typeset.font.GlyphOutline.Point;
 import beambook.typeset.font.OutlineFont;
 import beambook.typeset.glyph.DrawnMark;
 import beambook.typeset.glyph.Glyph;

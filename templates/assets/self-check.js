@@ -3,7 +3,8 @@
 
 /**
  * One right answer: its value in SI at each sample of the letters, or else a name.
- * @typedef {{values: number[], tolerance: number, dimension?: number[], implied?: Name, label?: string}} Key
+ * @typedef {{values: number[], tolerance: number, dimension?: number[], implied?: Name, label?: string,
+ *   optional?: string[]}} Key
  */
 
 /** @typedef {{letters: Name[], namedUnits: boolean, units: Name[], keys: Key[]}} Marking */
@@ -52,16 +53,14 @@
   }
 
   /**
-   * A profile's name without what a student may leave out or spell otherwise.
+   * A name without what a student may leave out or spell otherwise.
    * @param {string} name
+   * @param {Key} key
    */
-  function designation(name) {
+  function designation(name, { optional = [] }) {
     return name
       .toUpperCase()
-      .replace(
-        /(?:GOST|ГОСТ)\s*\d{4}(?:-\d\d)?|ДВУТАВР|ШВЕЛЛЕР|ПО\s|I-BEAM|CHANNEL|\bNO\b\.?|№|^\s*[I[](?=\s*\d)|[\s-]/g,
-        "",
-      )
+      .replace(new RegExp([...optional, /\bNO\b\.?|№|[\s-]/.source].join("|"), "g"), "")
       .replace(/[АВЕНРУП]/g, (letter) => "ABEHPUP"["АВЕНРУП".indexOf(letter)])
       .replace(",", ".");
   }
@@ -75,8 +74,8 @@
   function mark(typed, key, marking) {
     if (typed.trim() === "") return { verdict: "empty" };
     if (key.label !== undefined) {
-      const right = designation(key.label);
-      return { verdict: [right, right.replace(/^\D+/, "")].includes(designation(typed)) ? "right" : "wrong" };
+      const right = designation(key.label, key);
+      return { verdict: [right, right.replace(/^\D+/, "")].includes(designation(typed, key)) ? "right" : "wrong" };
     }
     try {
       /** @type {string[]} */

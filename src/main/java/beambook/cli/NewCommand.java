@@ -14,7 +14,6 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -28,12 +27,8 @@ import picocli.CommandLine.Parameters;
 /** {@code beambook new}. */
 @Command(name = "new", description = "Start a small book with comments that explain it.")
 final class NewCommand implements Callable<Integer> {
-    private static final List<String> STARTER = List.of(
-            "problems/book.yaml",
-            "problems/index.md",
-            "problems/01-beams/index.md",
-            "problems/01-beams/1-simple-span.md",
-            "problems/01-beams/2-cantilever.md");
+    /** The resource that lists the files of the starter book. */
+    private static final String LISTING = "files.txt";
 
     private final Console console;
     private final Deque<Path> made = new ArrayDeque<>();
@@ -76,7 +71,7 @@ final class NewCommand implements Callable<Integer> {
 
     private Map<Path, String> files() {
         Map<Path, String> files = new LinkedHashMap<>();
-        STARTER.forEach(name -> files.put(folder.resolve(name), starter(name)));
+        starter(LISTING).lines().forEach(name -> files.put(folder.resolve(name), starter(name)));
         EditorSchemas.files()
                 .forEach((name, text) -> files.put(folder.resolve("schema").resolve(name), text));
         return files;

@@ -75,4 +75,12 @@ public interface Kind {
     default Optional<ReferenceTable> reference() {
         return Optional.empty();
     }
+
+    /**
+     * What a student may leave out of an answer that is a name, such as {@code "STEEL"} in "steel 45". Each is a regular
+     * expression that a browser matches against the name in capitals.
+     */
+    default List<String> optionalInNames() {
+        return List.of();
+    }
 }

@@ -32,4 +32,11 @@ public final class SectionKind implements Kind {
     public Outcome solve(Problem problem) {
         return SectionOutcome.of(problem);
     }
+
+    @Override
+    public List<String> optionalInNames() {
+        return List.of(
+                "(?:GOST|ГОСТ)\\s*\\d{4}(?:-\\d\\d)?",
+                "ДВУТАВР", "ШВЕЛЛЕР", "ПО\\s", "I-BEAM", "CHANNEL", "^\\s*[I[](?=\\s*\\d)");
+    }
 }

@@ -7,6 +7,7 @@ import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
+import beambook.problem.Kinds;
 import beambook.problem.Problem;
 import beambook.problem.Task;
 import beambook.read.quantity.LetterAlphabet;
@@ -19,9 +20,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32;
@@ -46,19 +47,21 @@ public final class MarkingData {
      * @param dimension null if the problem's bare numbers leave it unknown
      * @param implied the unit of the numbers in an answer that names none
      * @param label a name to match, in place of values
+     * @param optional patterns of what may be left out of that name
      */
     private record Key(
             List<Double> values,
             double tolerance,
             @Nullable List<Integer> dimension,
             @Nullable Name implied,
-            @Nullable String label) {}
+            @Nullable String label,
+            @Nullable List<String> optional) {}
 
     /** Without {@code namedUnits}, an answer may have only units of no dimension, such as degrees. */
     private record Data(List<Name> letters, boolean namedUnits, List<Key> keys) {}
 
     private final Problem problem;
-    private final SortedSet<Letter> letters = new TreeSet<>();
+    private final NavigableSet<Letter> letters = new TreeSet<>();
     private final List<Assumptions> samples;
     private final List<AskedValue> questions = new ArrayList<>();
     private final List<Key> keys = new ArrayList<>();
@@ -178,7 +181,10 @@ public final class MarkingData {
     private Optional<Key> key(AskedValue asked) {
         Optional<String> label = asked.answer().label();
         if (label.isPresent()) {
-            return Optional.of(new Key(List.of(), 0, null, null, label.get()));
+            List<String> optional = Kinds.ALL.stream()
+                    .flatMap(kind -> kind.optionalInNames().stream())
+                    .toList();
+            return Optional.of(new Key(List.of(), 0, null, null, label.get(), optional));
         }
         Dimension dimension = asked.query().dimension();
         Expr formula = Optional.ofNullable(asked.answer().unevaluated())
@@ -211,6 +217,7 @@ public final class MarkingData {
                 asked.tolerance(problem.settings().digits()),
                 known && (problem.units().named() || !asked.isNumber()) ? powers(dimension) : null,
                 implied == null ? null : name(implied, List.of(implied.symbol())),
+                null,
                 null));
     }
 

@@ -16,12 +16,15 @@ import java.util.stream.Stream;
 
 /** Draws a chain of dimensions beside a canvas's line. */
 public final class DimensionPainter {
+    /** Any nearer to the line, a length would stand among the names of the points. */
+    private static final double NEAREST = 44;
+
     private DimensionPainter() {}
 
     /**
      * Draws the chain, with its labels on the side towards the line.
      *
-     * @param beyond the y that the chain and its labels keep beyond; negative for a chain above the line
+     * @param beyond the y that the chain keeps beyond; negative for a chain above the line
      * @param foot for each position, the y of what its extension line starts from
      */
     public static void chain(Canvas canvas, List<DimensionLine> chain, double beyond, DoubleUnaryOperator foot) {
@@ -33,7 +36,7 @@ public final class DimensionPainter {
                     ? tallest
                     : Math.max(tallest, canvas.lettering().flat(size).height());
         }
-        double y = beyond + side * tallest + side * 9;
+        double y = level(canvas, chain, beyond, beyond + side * (tallest + 9));
         Set<Double> ends = new TreeSet<>();
         for (DimensionLine dimension : chain) {
             PageVector from = new PageVector(canvas.x(dimension.from()), y);
@@ -41,7 +44,10 @@ public final class DimensionPainter {
             ArrowPainter.dimension(canvas, from, to);
             ends.addAll(List.of(dimension.from(), dimension.to()));
             if (dimension.label() != null) {
-                label(canvas, dimension.label(), PageBox.of(from, to), side);
+                Label label = label(canvas, dimension.label(), from.distanceTo(to));
+                PageVector middle = PageBox.of(from, to).centre();
+                List<PageBox> spots = List.of(over(label, middle), label.beside(middle.plus(0, 6 * side), 0, side));
+                canvas.label(new Callout(label, middle, new PageVector(0, side), spots, Callout.Need.ALWAYS));
             }
         }
         for (double at : ends) {
@@ -51,16 +57,37 @@ public final class DimensionPainter {
         }
     }
 
+    /** The chain comes as near as leaves each label room, which it may find between supports and arrows. */
+    private static double level(Canvas canvas, List<DimensionLine> chain, double beyond, double furthest) {
+        for (double distance = Math.max(NEAREST, Math.abs(beyond) + 7); distance < Math.abs(furthest); distance += 3) {
+            double y = Math.copySign(distance, furthest);
+            if (chain.stream().allMatch(dimension -> hasRoom(canvas, dimension, y))) {
+                return y;
+            }
+        }
+        return furthest;
+    }
+
+    private static boolean hasRoom(Canvas canvas, DimensionLine dimension, double y) {
+        Chain size = dimension.label();
+        return size == null
+                || canvas.isFree(over(
+                                label(canvas, size, canvas.x(dimension.to() - dimension.from())),
+                                new PageVector(canvas.x(dimension.from() + dimension.to()) / 2, y))
+                        .grown(2));
+    }
+
+    private static PageBox over(Label label, PageVector middle) {
+        double side = Math.signum(middle.y());
+        return label.beside(middle.plus(0, -4 * side), 0, -side);
+    }
+
     /** A label too long for its line is set smaller, and then loses its name. */
-    private static void label(Canvas canvas, Chain size, PageBox line, int side) {
+    private static Label label(Canvas canvas, Chain size, double length) {
         Lettering lettering = canvas.lettering();
-        Label label = Stream.of(lettering.flat(size), lettering.small(size), lettering.flat(size.last()))
-                .filter(form -> form.width() + 8 < line.width())
+        return Stream.of(lettering.flat(size), lettering.small(size), lettering.flat(size.last()))
+                .filter(form -> form.width() + 10 < length)
                 .findFirst()
                 .orElseGet(() -> lettering.small(size.last()));
-        PageVector middle = line.centre();
-        List<PageBox> spots = List.of(
-                label.beside(middle.plus(0, -4 * side), 0, -side), label.beside(middle.plus(0, 6 * side), 0, side));
-        canvas.label(new Callout(label, middle, new PageVector(0, side), spots, Callout.Need.ALWAYS));
     }
 }

@@ -66,11 +66,10 @@ record CutPanel(
         }
         new MemberPainter(canvas, member).body().loads();
         canvas.settle();
-        double beyond = canvas.bounds().bottom() - 4;
+
         for (List<DimensionLine> tier : tiers) {
-            DimensionPainter.chain(canvas, tier, beyond, at -> 4);
+            DimensionPainter.chain(canvas, tier, canvas.bounds().bottom(), at -> 4);
             canvas.settle();
-            beyond = canvas.bounds().bottom() - 2;
         }
         return List.of(new FigureRow(row));
     }

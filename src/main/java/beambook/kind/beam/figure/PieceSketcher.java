@@ -171,7 +171,7 @@ record PieceSketcher(BeamScene scene) {
         sketch.body(
                 sketch.plainBar(one.from(), one.to()),
                 one.supports(),
-                List.of(),
+                innerHinges(one.from(), one.to()),
                 sketch.actions(one.loads()),
                 stations.stream(),
                 bent == null ? null : scene.sample().curve(bent));

@@ -8,7 +8,17 @@ public sealed interface MemberLoad {
     /** A reaction that is normal to the member is drawn below it, where its support was. */
     record MemberForce(double at, LoadDirection direction, Chain label, boolean reaction) implements MemberLoad {}
 
-    record MemberCouple(double at, boolean counterclockwise, Chain label, boolean reaction) implements MemberLoad {}
+    /**
+     * A couple.
+     *
+     * @param piece at a hinge, -1 if it acts on the piece before it and 1 if on the piece after; 0 anywhere else
+     */
+    record MemberCouple(double at, boolean counterclockwise, Chain label, boolean reaction, int piece)
+            implements MemberLoad {
+        public MemberCouple(double at, boolean counterclockwise, Chain label, boolean reaction) {
+            this(at, counterclockwise, label, reaction, 0);
+        }
+    }
 
     /**
      * A load that varies linearly. It has one label for the whole, or one for each end that is not zero.

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 /** Arranges the forces and couples on a member, loads and reactions alike. */
 final class PointLoadPainter {
     private static final int MOST_TIERS = 3;
+    private static final double PAST_HINGE = 10;
 
     private record DrawnArrow(ForceArrow arrow, Label label) {}
 
@@ -52,7 +53,11 @@ final class PointLoadPainter {
         }
         Map<Double, Integer> counts = new HashMap<>();
         for (MemberCouple couple : member.loads(MemberCouple.class)) {
-            couple(couple, counts.merge(couple.at(), 1, Integer::sum) - 1);
+            if (couple.piece() == 0) {
+                couple(couple, counts.merge(couple.at(), 1, Integer::sum) - 1);
+            } else {
+                besideHinge(couple);
+            }
         }
     }
 
@@ -127,5 +132,14 @@ final class PointLoadPainter {
         Label label = canvas.lettering().value(couple.label()).in(Ink.ofLoad(couple.reaction()));
         new CoupleArrow(new PageVector(x, 0), radius, side, upper, lower, couple.counterclockwise())
                 .draw(canvas, label, crossed, covered);
+    }
+
+    /** Its centre and the whole of its arc lie on the piece that it acts on. */
+    private void besideHinge(MemberCouple couple) {
+        PageVector centre = new PageVector(canvas.x(couple.at()) + couple.piece() * PAST_HINGE, 0);
+        Label label = canvas.lettering().value(couple.label()).in(Ink.ofLoad(couple.reaction()));
+        double lower = member.support(couple.at()).isPresent() ? 40 : 75;
+        new CoupleArrow(centre, CoupleArrow.RADIUS - 3, couple.piece(), 75, lower, couple.counterclockwise())
+                .draw(canvas, label, true, false);
     }
 }

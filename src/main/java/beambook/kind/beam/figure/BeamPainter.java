@@ -183,25 +183,37 @@ final class BeamPainter {
                         : left.left() >= scale.left() && canvas.isFree(left) ? left : under);
     }
 
-    /** The axes start at the beam's left end. Each is drawn from where it comes clear of all else. */
+    /** The axes start at the beam's left end. The first is drawn beyond the right end, if the margin has room. */
     private void axes(BeamPanel.BeamAxes axes) {
-        axis(new PageVector(scale.x(1) + 4, 0), PageVector.RIGHT, axes.along());
         PageVector across = axes.down() ? PageVector.DOWN : PageVector.UP;
-        axis(PageVector.ORIGIN.along(across, 7), across, axes.across());
+        PageVector corner = clear(PageVector.ORIGIN.along(across, 7), across, axes.across());
+        PageVector beyond = clear(new PageVector(scale.x(1) + 4, 0), PageVector.RIGHT, axes.along());
+        axis(
+                beyond.x() + AXIS_ARROW < scale.right() ? beyond : clear(corner, PageVector.RIGHT, axes.along()),
+                PageVector.RIGHT,
+                axes.along());
+        axis(corner, across, axes.across());
     }
 
-    private void axis(PageVector start, PageVector way, Expr name) {
-        Label label = lettering.of(name);
-        for (PageVector tail = start; ; tail = tail.along(way, 3)) {
-            PageVector tip = tail.along(way, AXIS_ARROW);
-            PageBox box =
-                    way.x() > 0 ? label.beside(tip.plus(0, -6), -0.5, -1) : label.beside(tip.plus(-6, 0), -1, -way.y());
-            if (canvas.isFree(PageBox.of(tail, tip)) && canvas.isFree(box)) {
-                ArrowPainter.straight(canvas, Ink.THIN, tail, tip);
-                canvas.write(label, box);
-                return;
-            }
+    /** The first place on a line from which the arrow of an axis is clear of all else. */
+    private PageVector clear(PageVector start, PageVector way, Expr name) {
+        PageVector tail = start;
+        while (!canvas.isFree(PageBox.of(tail, tail.along(way, AXIS_ARROW)))
+                || !canvas.isFree(nameBox(tail, way, lettering.of(name)))) {
+            tail = tail.along(way, 3);
         }
+        return tail;
+    }
+
+    private static PageBox nameBox(PageVector tail, PageVector way, Label name) {
+        PageVector tip = tail.along(way, AXIS_ARROW);
+        return way.x() > 0 ? name.beside(tip.plus(0, -6), -0.5, -1) : name.beside(tip.plus(-6, 0), -1, -way.y());
+    }
+
+    private void axis(PageVector tail, PageVector way, Expr name) {
+        Label label = lettering.of(name);
+        ArrowPainter.straight(canvas, Ink.THIN, tail, tail.along(way, AXIS_ARROW));
+        canvas.write(label, nameBox(tail, way, label));
     }
 
     private void title() {

@@ -18,6 +18,7 @@ import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Stated;
@@ -325,7 +326,15 @@ final class BeamPanelBuilder {
                 force
                         ? new MemberLoad.MemberForce(
                                 at, positive ? LoadDirection.ABOVE : LoadDirection.BELOW, label, reaction)
-                        : new MemberLoad.MemberCouple(at, positive, label, reaction));
+                        : new MemberLoad.MemberCouple(at, positive, label, reaction, piece(labelled.side())));
+    }
+
+    private static int piece(Side side) {
+        return switch (side) {
+            case LEFT -> -1;
+            case AT -> 0;
+            case RIGHT -> 1;
+        };
     }
 
     private Optional<MemberLoad> spread(

@@ -2,6 +2,7 @@ package beambook.kind.beam.figure;
 
 import beambook.algebra.Expr;
 import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Side;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,13 @@ import org.jspecify.annotations.Nullable;
  * A load to be drawn. Its arrow points the way its sign says.
  *
  * @param label what to write beside it; null for its size
+ * @param side for a couple at a hinge, the piece that it acts on
  */
-public record LabelledLoad(Load load, @Nullable Expr label) {
+public record LabelledLoad(Load load, @Nullable Expr label, Side side) {
+    public LabelledLoad(Load load, @Nullable Expr label) {
+        this(load, label, Side.AT);
+    }
+
     /** Each of these loads, labelled with its size. */
     public static List<LabelledLoad> bySize(List<? extends Load> loads) {
         return loads.stream().map(load -> new LabelledLoad(load, null)).toList();

@@ -9,6 +9,7 @@ import beambook.algebra.Real;
 import beambook.draw.Figure;
 import beambook.draw.MeasuredFigure;
 import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.statement.Conventions;
@@ -169,5 +170,19 @@ class PieceSketcherTest {
                                 List.of(new TangentDeviation(Real.ZERO, tangent, name("t"))),
                                 new CurvePlace(ends.get(1), name("K"), Real.ZERO, name("x_0")))))));
         return figures;
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LEFT, 1", "LEFT, -1", "RIGHT, 1", "RIGHT, -1"})
+    void aCoupleAtAHingeIsDrawnOnThePieceThatItActsOn(Side side, int sign) {
+        SketchedBeam beam = SketchedBeam.of(
+                "beam: {length: 6, supports: [{type: fixed, at: 0}, {type: roller, at: 6}], hinges: [3], loads: [{force: 7, at: 2}]}");
+        LabelledLoad couple = new LabelledLoad(new Load.Couple(Real.of(3), Real.of(sign)), Expr.ONE, side);
+        MeasuredFigure picture = MeasuredFigure.of(beam.sketcher()
+                .figure(
+                        Text.EMPTY,
+                        List.of(beam.sketcher().beam(Text.EMPTY, beam.solved().beam(), List.of(couple), false))));
+        double hinge = picture.outlines(0, "body").get(0).get(1).getX() / 2;
+        assertThat(picture.outlines(0, "load").get(0)).allMatch(point -> (point.getX() < hinge) == (side == Side.LEFT));
     }
 }

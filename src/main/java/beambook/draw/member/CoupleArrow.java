@@ -26,7 +26,7 @@ record CoupleArrow(PageVector centre, double radius, int side, double upper, dou
      * Draws it in its label's ink.
      *
      * @param crossed whether a force or a wall stands above the point
-     * @param covered whether a distributed load does
+     * @param covered whether a distributed load stands over the arc
      */
     void draw(Canvas canvas, Label label, boolean crossed, boolean covered) {
         double top = side > 0 ? upper : 180 - upper;
@@ -39,6 +39,7 @@ record CoupleArrow(PageVector centre, double radius, int side, double upper, dou
                 label.beside(centre.plus(crossed ? side * 6 : 0, -radius - 5), crossed ? side : 0, -1),
                 label.beside(centre.plus(side * radius * 0.5, -radius - 5), 0, -1),
                 label.beside(centre.plus(side * (radius * 0.8 + 3), -radius * 0.6 - 3), side, -1),
+                label.beside(centre.plus(side * radius * 0.5, covered ? -radius - 5 : -radius - 15), 0, -1),
                 label.beside(centre.plus(side * (radius + 5), 0), side, 0),
                 label.beside(centre.plus(side * (radius * 0.8 + 3), radius * 0.6 + 3), side, 1),
                 label.beside(centre.plus(side * 6, radius + 4), side, 1),

@@ -128,7 +128,8 @@ final class PointLoadPainter {
         double lower = member.support(at).isPresent() && !wall ? 32 : crossed ? 68 : 85;
         double radius = CoupleArrow.RADIUS + CoupleArrow.STEP * earlier + (wall ? 5 : 0);
         double x = canvas.x(at);
-        boolean covered = bandsAbove.stream().anyMatch(band -> band.left() - 9 < x && x < band.right() + 9);
+        boolean covered =
+                side != outward && bandsAbove.stream().anyMatch(band -> band.left() - 9 < x && x < band.right() + 9);
         Label label = canvas.lettering().value(couple.label()).in(Ink.ofLoad(couple.reaction()));
         new CoupleArrow(new PageVector(x, 0), radius, side, upper, lower, couple.counterclockwise())
                 .draw(canvas, label, crossed, covered);

@@ -36,7 +36,7 @@ public final class DimensionPainter {
                     ? tallest
                     : Math.max(tallest, canvas.lettering().flat(size).height());
         }
-        double y = level(canvas, chain, beyond, beyond + side * (tallest + 9));
+        double y = level(canvas, chain, beyond, beyond + side * (tallest + 12));
         Set<Double> ends = new TreeSet<>();
         for (DimensionLine dimension : chain) {
             PageVector from = new PageVector(canvas.x(dimension.from()), y);

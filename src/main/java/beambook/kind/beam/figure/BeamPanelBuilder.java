@@ -166,7 +166,11 @@ final class BeamPanelBuilder {
     }
 
     List<MemberScheme.MemberBar> plainBar(Real from, Real to) {
-        return List.of(new MemberScheme.MemberBar(place(from), place(to), halfDepth(0), Text.EMPTY));
+        return plainBar(place(from), place(to));
+    }
+
+    static List<MemberScheme.MemberBar> plainBar(double from, double to) {
+        return List.of(new MemberScheme.MemberBar(from, to, halfDepth(0), Text.EMPTY));
     }
 
     /** The bars between two places. Depths go by rank, so that a small step shows and a large one fits. */

@@ -19,6 +19,7 @@ import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.model.Support;
 import beambook.text.Text;
@@ -155,6 +156,16 @@ public final class BeamSketcher {
     /** The same under other forces, reactions among them. Those beyond the cut are left out. */
     public Figure cut(BeamCut cut, List<LabelledLoad> loads) {
         return alone(Text.EMPTY, new PieceSketcher(scene).cut(cut, loads));
+    }
+
+    /** What a cut on one side of a point leaves, with the reactions as letters and these names for its forces. */
+    public Figure cutAt(Real at, Side side, Side kept, Expr shear, Expr moment) {
+        return cutAt(at, side, kept, shear, moment, scene.freeBody());
+    }
+
+    /** The same under other forces, reactions among them. */
+    public Figure cutAt(Real at, Side side, Side kept, Expr shear, Expr moment, List<LabelledLoad> loads) {
+        return alone(Text.EMPTY, new PieceSketcher(scene).cutAt(at, side, kept, shear, moment, loads));
     }
 
     /** The left half of a symmetric beam under these forces, those at its ends among them. */

@@ -80,7 +80,14 @@ final class LabelWriter {
 
     /** A value in the solution's letters, with its unit. */
     Expr worked(Real value, Dimension dimension) {
-        return sound(value, dimension, part -> shortest(notation.withUnit(part, dimension), notation.style()));
+        return sound(
+                value,
+                dimension,
+                part -> shortest(
+                        notation.withUnit(part, dimension),
+                        part.isNumber() && notation.units().named()
+                                ? notation.style().inDecimals()
+                                : notation.style()));
     }
 
     Expr worked(Real value) {

@@ -34,6 +34,8 @@ record PieceSketcher(BeamScene scene) {
     /** No length of a cut piece is drawn as less than this share of its longest. */
     private static final double SHORTEST = 0.45;
 
+    private static final double STUB = 0.13;
+
     private double place(Real position) {
         return scene.sample().place(position);
     }
@@ -58,22 +60,45 @@ record PieceSketcher(BeamScene scene) {
                 stations.stream().filter(station -> !station.equals(at)).toList();
         sketch.body(sketch.plainBar(from, to), List.of(), innerHinges(from, to), actions, fixed.stream(), null)
                 .dimensions(fixed);
-        Expr shear = scene.name(Response.SHEAR);
-        Expr moment = scene.name(Response.MOMENT);
-        sketch.say(scene.labels()
-                .say("cut.face", scene.labels().plain(shear), scene.labels().plain(moment)));
+        CutPanel.CutFace face = face(sketch, left, scene.name(Response.SHEAR), scene.name(Response.MOMENT));
         BeamPanel piece = sketch.panel(left ? "cut.left" : "cut.right", Text.EMPTY, null, null);
         DimensionLine running = running(cut, stations.contains(cut.origin()), placing);
         List<List<DimensionLine>> tiers = cut.origin().equals(near) || fixed.size() == 1
                 ? List.of(Stream.concat(piece.dimensions().stream(), Stream.of(running))
                         .toList())
                 : List.of(piece.dimensions(), List.of(running));
+
+        return new CutPanel(piece.description(), piece.bodies().get(0).member(), tiers, face);
+    }
+
+    /** A cut just past a load at its point leaves a stub, so that the load stands apart from the internal forces. */
+    Panel cutAt(Real at, Side side, Side kept, Expr shear, Expr moment, List<LabelledLoad> loads) {
+        boolean left = kept != Side.RIGHT;
+        boolean past = side == (left ? Side.RIGHT : Side.LEFT)
+                && loads.stream()
+                        .anyMatch(load -> load.load() instanceof Load.Concentrated point
+                                && point.at().equals(at));
+        Real from = left ? Real.ZERO : at;
+        Real to = left ? at : scene.beam().length();
+        List<Real> stations = stations(from, to, loads, List.of());
+        ToDoubleFunction<Real> spread = stations.size() > 1 ? spreadOut(stations) : position -> left ? 0 : 1;
+        double stub = past ? STUB : 0;
+        BeamPanelBuilder sketch =
+                builder().placing(position -> (left ? 0 : stub) + (1 - stub) * spread.applyAsDouble(position));
+        List<MemberLoad> actions = within(sketch, loads, from, to, position -> past || !position.equals(at), null);
+        sketch.body(BeamPanelBuilder.plainBar(0, 1), List.of(), innerHinges(from, to), actions, stations.stream(), null)
+                .dimensions(stations);
+        CutPanel.CutFace face = face(
+                sketch, left, scene.notation().tidy(shear), scene.notation().tidy(moment));
+        BeamPanel piece = sketch.panel(left ? "cut.left" : "cut.right", Text.EMPTY, null, null);
+        return new CutPanel(piece.description(), piece.bodies().get(0).member(), List.of(piece.dimensions()), face);
+    }
+
+    private CutPanel.CutFace face(BeamPanelBuilder sketch, boolean left, Expr shear, Expr moment) {
+        sketch.say(scene.labels()
+                .say("cut.face", scene.labels().plain(shear), scene.labels().plain(moment)));
         boolean shearDown = left == (Response.SHEAR.sign(scene.notation().conventions()) > 0);
-        return new CutPanel(
-                piece.description(),
-                piece.bodies().get(0).member(),
-                tiers,
-                new CutPanel.CutFace(left ? 1 : -1, shear, shearDown, moment));
+        return new CutPanel.CutFace(left ? 1 : -1, shear, shearDown, moment);
     }
 
     /** The coordinate from its origin; if that is not on the piece, what the coordinate leaves of the length. */

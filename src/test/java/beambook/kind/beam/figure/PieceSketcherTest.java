@@ -143,6 +143,8 @@ class PieceSketcherTest {
             cuts.add(new BeamCut(from, to, Side.LEFT, X, i % 2 == 0 ? from : Real.ZERO));
             figures.add(sketched.sketcher().cut(cuts.get(i - 1)));
             figures.add(sketched.sketcher().cut(new BeamCut(from, to, Side.RIGHT, X, i % 2 == 0 ? to : Real.ZERO)));
+            figures.add(sketched.sketcher()
+                    .cutAt(from, Side.RIGHT, i % 2 == 0 ? Side.LEFT : Side.RIGHT, name("V_C"), name("M_C")));
             asked.add(new AskedMark(Response.values()[i % 4], to, Side.LEFT, name("u_" + i)));
         }
         BeamSketcher sketcher = sketched.sketcher().numbering(cuts).marking(asked);
@@ -184,5 +186,12 @@ class PieceSketcherTest {
                         List.of(beam.sketcher().beam(Text.EMPTY, beam.solved().beam(), List.of(couple), false))));
         double hinge = picture.outlines(0, "body").get(0).get(1).getX() / 2;
         assertThat(picture.outlines(0, "load").get(0)).allMatch(point -> (point.getX() < hinge) == (side == Side.LEFT));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"LEFT, LEFT, false", "RIGHT, LEFT, true", "LEFT, RIGHT, true", "RIGHT, RIGHT, false"})
+    void aCutBesideAPointKeepsItsForceOnlyOnTheFarSide(Side side, Side kept, boolean shown) {
+        Figure figure = SketchedBeam.of(OVERHANG).sketcher().cutAt(Real.of(4), side, kept, name("V_B"), name("M_B"));
+        assertThat(texts(MeasuredFigure.of(figure)).contains("R_{B}")).isEqualTo(shown);
     }
 }

@@ -5,6 +5,8 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import beambook.algebra.Chain;
+import beambook.text.Text;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -169,6 +171,17 @@ class ArchitectureTest {
                                         .equals("SectionOracle")
                                 || (call.getTargetOwner().getSimpleName().equals("ShapeOutline")
                                         && !call.getName().equals("edges"))))
+                .check(PRODUCT);
+    }
+
+    /** A figure's labels show the solver's own values; every other equation in a line of text comes from a sheet. */
+    @Test
+    void onlyTheSheetWritesAnEquationInASentence() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("beambook.explain", "beambook.text", "beambook.kind.*.figure..")
+                .should()
+                .callConstructor(Text.Inline.class, Chain.class)
                 .check(PRODUCT);
     }
 }

@@ -18,7 +18,11 @@ public record Chain(Expr first, List<Link> links) {
         LESS,
         AT_MOST,
         GREATER,
-        AT_LEAST
+        AT_LEAST;
+
+        public boolean isEquality() {
+            return this == EQUALS || this == WITH_NUMBERS || this == ROUNDED;
+        }
     }
 
     public Chain {

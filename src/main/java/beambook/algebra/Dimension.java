@@ -40,6 +40,12 @@ public record Dimension(int force, int length, int time, int temperature) {
         return new Dimension(force * exponent, length * exponent, time * exponent, temperature * exponent);
     }
 
+    /** Empty if a power is not a multiple of the degree. */
+    public Optional<Dimension> root(int degree) {
+        return Optional.of(new Dimension(force / degree, length / degree, time / degree, temperature / degree))
+                .filter(root -> root.pow(degree).equals(this));
+    }
+
     /** Written out, as the generated one is slow under the JVM's quick compiler. */
     @Override
     public boolean equals(@Nullable Object other) {

@@ -102,6 +102,17 @@ public final class ExprTrees {
         return false;
     }
 
+    /** Whether such a letter occurs, as a symbol, a function or a coordinate, or within a value. */
+    public static boolean mentions(Expr expr, Predicate<Letter> wanted) {
+        return contains(
+                expr,
+                node -> node instanceof Expr.Value value
+                        ? value.value().mentions(wanted)
+                        : (node instanceof Expr.Symbol symbol && wanted.test(symbol.letter()))
+                                || (node instanceof Expr.Call call && wanted.test(call.function()))
+                                || (node instanceof Expr.Bracket bracket && wanted.test(bracket.coordinate())));
+    }
+
     /** What stands directly in an expression. */
     public static Operands operands(Expr expr) {
         if (expr instanceof Expr.Decimal

@@ -17,7 +17,7 @@ record LetterSubstitution(Map<Letter, Real> values, NumberStyle style) implement
             return value == null ? expr : Expr.of(value);
         }
         if (expr instanceof Expr.Value value) {
-            return value.value().mentionsAny(values) ? apply(WrittenForms.open(value.value(), style)) : expr;
+            return value.value().mentionsAny(values) ? asValues(apply(WrittenForms.open(value.value(), style))) : expr;
         }
         Expr changed = ExprTrees.mapOperands(expr, this);
         if (changed instanceof Expr.Call call) {
@@ -34,6 +34,13 @@ record LetterSubstitution(Map<Letter, Real> values, NumberStyle style) implement
         return changed instanceof Expr.Product product && !product.dotted() && changed != expr
                 ? withDots(product.factors(), ((Expr.Product) expr).factors())
                 : changed;
+    }
+
+    /** A value's written form has lost its factors of 1, so its letters must not be taken to tell its dimension. */
+    private static Expr asValues(Expr expr) {
+        return expr instanceof Expr.Symbol symbol
+                ? Expr.of(symbol.letter().real())
+                : ExprTrees.mapOperands(expr, LetterSubstitution::asValues);
     }
 
     /** Puts a dot on both sides of each factor that changed, and keeps the others side by side. */

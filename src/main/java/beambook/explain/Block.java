@@ -10,14 +10,44 @@ import java.util.List;
 public sealed interface Block {
     record Paragraph(Text text) implements Block {}
 
-    /**
-     * A displayed equation.
-     *
-     * @param number the number that later sentences refer to it by, or 0
-     * @param note a few words after it, such as a direction; often empty
-     * @param answer whether it ends in something that the problem asked for
-     */
-    record Equation(Chain chain, int number, Text note, boolean answer) implements Block {}
+    /** A displayed equation. Only a sheet can make one, and it hands over none that is false. */
+    final class Equation implements Block {
+        private final Chain chain;
+        private final int number;
+        private final Text note;
+        private final boolean answer;
+
+        Equation(Chain chain, int number, Text note, boolean answer) {
+            this.chain = chain;
+            this.number = number;
+            this.note = note;
+            this.answer = answer;
+        }
+
+        public Chain chain() {
+            return chain;
+        }
+
+        /** The number that later sentences refer to it by, or 0. */
+        public int number() {
+            return number;
+        }
+
+        /** A few words after it, such as a direction; often empty. */
+        public Text note() {
+            return note;
+        }
+
+        /** Whether it ends in something that the problem asked for. */
+        public boolean answer() {
+            return answer;
+        }
+
+        @Override
+        public String toString() {
+            return chain.toString();
+        }
+    }
 
     /** The author's own Markdown, which starts at the location. */
     record Prose(String markdown, Location location) implements Block {}

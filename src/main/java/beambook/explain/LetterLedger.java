@@ -7,20 +7,29 @@ import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
+import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Random;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /** What each of a solution's letters has been found to be, and the judge of its equations. */
 final class LetterLedger implements Bindings {
+    private static final int SAMPLES = 3;
+    private static final int ATTEMPTS = 50;
+
     private final SolverResults truth;
     private final Assumptions known;
     private final HashMap<Letter, Real> values = new HashMap<>();
@@ -29,6 +38,12 @@ final class LetterLedger implements Bindings {
 
     /** Letters whose values still hold unknowns, and must follow when those are found. */
     private final Set<Letter> open = new HashSet<>();
+
+    /** What the statement says of letters that the steps do not work out. It serves the checks, and is never substituted. */
+    private final Map<Letter, Real> stipulated = new HashMap<>();
+
+    /** Letters that stand for formulas which no value can hold, such as a cube root of letters. */
+    private final Map<Letter, Expr> abbreviations = new LinkedHashMap<>();
 
     LetterLedger(SolverResults truth, Assumptions known) {
         this.truth = truth;
@@ -39,6 +54,8 @@ final class LetterLedger implements Bindings {
         LetterLedger copy = new LetterLedger(truth, known);
         copy.values.putAll(values);
         copy.open.addAll(open);
+        copy.stipulated.putAll(stipulated);
+        copy.abbreviations.putAll(abbreviations);
         return copy;
     }
 
@@ -73,7 +90,21 @@ final class LetterLedger implements Bindings {
         }
     }
 
+    void stipulate(Letter letter, Real value) {
+        stipulated.put(letter, value);
+    }
+
+    void abbreviate(Letter letter, Expr formula) {
+        if (values.containsKey(letter)
+                || truth.values().containsKey(letter)
+                || ExprTrees.mentions(formula, letter::equals)
+                || abbreviations.putIfAbsent(letter, formula) != null) {
+            throw new FalseEquation(letter + " is not free to stand for " + PlainText.of(formula));
+        }
+    }
+
     void forget(Letter letter) {
+        abbreviations.remove(letter);
         values.remove(letter);
         open.remove(letter);
     }
@@ -84,11 +115,15 @@ final class LetterLedger implements Bindings {
 
     /** Whether a chain follows from what has been found so far. */
     boolean holds(Chain chain) {
-        return firstFalseLink(chain, this) < 0;
+        return !isAbbreviated(chain) && firstFalseLink(chain, this) < 0 && hasTrueBars(chain, this);
     }
 
     /** Checks a chain that speaks of curves, or of letters that were found after it was written. */
     void require(Chain chain) {
+        if (isAbbreviated(chain)) {
+            requireAtSamples(chain);
+            return;
+        }
         Optional<Piecewise> curve = Optional.empty();
         for (Expr member : chain.members()) {
             for (Expr node : ExprTrees.nodes(member)) {
@@ -99,12 +134,94 @@ final class LetterLedger implements Bindings {
         }
         int pieces = curve.map(found -> found.pieces().size()).orElse(1);
         for (int piece = 0; piece < pieces; piece++) {
-            int link = firstFalseLink(
-                    chain, onPiece(piece, curve.map(Piecewise::points).orElse(List.of())));
-            if (link >= 0) {
-                throw new FalseEquation("link " + (link + 1) + " of this equation is false: " + chain);
-            }
+            require(chain, onPiece(piece, curve.map(Piecewise::points).orElse(List.of())));
         }
+    }
+
+    private void require(Chain chain, Bindings bindings) {
+        int link = firstFalseLink(chain, bindings);
+        if (link >= 0) {
+            Set<Letter> underived = new TreeSet<>();
+            chain.members()
+                    .forEach(
+                            member -> underived.addAll(member.evaluate(bindings).letters()));
+            underived.removeIf(letter -> letter.role() != Letter.Role.WORKING);
+            throw new FalseEquation("link " + (link + 1) + " of this equation is false"
+                    + (underived.isEmpty() ? "" : ", or " + underived + " was never derived") + ": " + chain);
+        }
+        if (!hasTrueBars(chain, bindings)) {
+            throw new FalseEquation("what stands between bars does not have the sign that is claimed: " + chain);
+        }
+    }
+
+    /** The size of a value in letters is worked out from the sign that its writer claims, so that sign needs a proof. */
+    private boolean hasTrueBars(Chain chain, Bindings bindings) {
+        return !chain.contains(node -> {
+            if (!(node instanceof Expr.Magnitude)) {
+                return false;
+            }
+            Real size = node.evaluate(bindings);
+            return !size.isNumber()
+                    && (isOpen(size) || !EnumSet.of(Sign.POSITIVE, Sign.ZERO).contains(known.sign(size)));
+        });
+    }
+
+    private boolean isAbbreviated(Chain chain) {
+        return !abbreviations.isEmpty()
+                && chain.members().stream().anyMatch(member -> ExprTrees.mentions(member, abbreviations::containsKey));
+    }
+
+    /** Such formulas have values only in numbers, so the links are tried at unrelated values of the letters. */
+    private void requireAtSamples(Chain chain) {
+        if (chain.links().size() == 1
+                && chain.first() instanceof Expr.Symbol head
+                && chain.links().get(0).relation() == Chain.Relation.EQUALS
+                && chain.last().equals(abbreviations.get(head.letter()))) {
+            return;
+        }
+        Set<Letter> free = new TreeSet<>();
+        Stream.concat(chain.members().stream(), abbreviations.values().stream())
+                .forEach(formula -> ExprTrees.mentions(formula, letter -> {
+                    free.addAll(valueOf(letter).letters());
+                    return false;
+                }));
+        free.removeIf(letter -> letter.role() != Letter.Role.AUTHOR);
+        Random random = new Random(SAMPLES);
+        for (int attempt = 0, passed = 0; attempt < ATTEMPTS && passed < SAMPLES; attempt++) {
+            int decades = attempt / 10;
+            Assumptions sample = known.sampled(
+                    free,
+                    unused -> Real.of(100 + random.nextInt(900), 317)
+                            .times(Real.of(10).pow(random.nextInt(2 * decades + 1) - decades)));
+            passed += isDefinedAndTrue(chain, at(sample)) ? 1 : 0;
+        }
+    }
+
+    /** False outside the domain of a root or a function, where another sample must serve. */
+    private boolean isDefinedAndTrue(Chain chain, Bindings sample) {
+        try {
+            require(chain, sample);
+            return true;
+        } catch (ArithmeticException undefined) {
+            return false;
+        }
+    }
+
+    private Bindings at(Assumptions sample) {
+        Map<Letter, Real> named = new HashMap<>();
+        return new Bindings() {
+            @Override
+            public Real resolve(Real value) {
+                Real found = LetterLedger.this.resolve(value);
+                for (Letter letter : found.letters()) {
+                    Expr formula = abbreviations.get(letter);
+                    if (formula != null && !named.containsKey(letter)) {
+                        named.put(letter, formula.evaluate(this));
+                    }
+                }
+                return sample.withNumbers(found.substitute(named));
+            }
+        };
     }
 
     private Bindings onPiece(int piece, List<Real> points) {
@@ -113,10 +230,8 @@ final class LetterLedger implements Bindings {
         return new Bindings() {
             @Override
             public Real resolve(Real value) {
-                return LetterLedger.this.resolve(LetterLedger.this
-                        .resolve(value)
-                        .substitute(truth.values())
-                        .substitute(curves));
+                return LetterLedger.this.resolve(
+                        LetterLedger.this.resolve(value).substitute(stipulated).substitute(curves));
             }
 
             @Override
@@ -167,6 +282,13 @@ final class LetterLedger implements Bindings {
             Real solver = truth.values().get(letter);
             if (solver != null && !agree(value, resolve(solver))) {
                 throw new FalseEquation("the solution finds " + letter + " = " + value + ", but the solver " + solver);
+            }
+        });
+        stipulated.forEach((letter, value) -> {
+            Real solver = truth.values().get(letter);
+            if (solver != null && !agree(resolve(value.substitute(truth.values())), resolve(solver))) {
+                throw new FalseEquation(
+                        "the statement is read as " + letter + " = " + value + ", but the solver has " + solver);
             }
         });
     }

@@ -198,6 +198,14 @@ public final class Notation {
         return new Text("", List.of(new Text.Inline(Chain.of(Expr.symbol(letter), tidy(Expr.of(value))))));
     }
 
+    /** An inequality that is asked about and not asserted, such as σ ≤ [σ], between formulas in their printable form. */
+    public Text condition(Expr left, Chain.Relation relation, Expr right) {
+        if (relation.isEquality()) {
+            throw new IllegalArgumentException("an equation goes through a sheet, which checks it");
+        }
+        return new Text("", List.of(new Text.Inline(Chain.of(left).then(relation, right))));
+    }
+
     private static Chain unchecked(Chain chain) {
         throw new IllegalArgumentException("an equation goes through a sheet, which checks it: " + chain);
     }

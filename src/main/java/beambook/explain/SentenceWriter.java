@@ -45,6 +45,9 @@ record SentenceWriter(Messages messages, NumberStyle style) {
         if (argument instanceof Chain chain) {
             return List.of(new Text.Inline(checked.apply(chain)));
         }
+        if (argument instanceof CheckedChain proved) {
+            return List.of(new Text.Inline(proved.chain()));
+        }
         if (argument instanceof Expr expr) {
             return List.of(new Text.Inline(Chain.of(ExprTidier.of(expr, style))));
         }

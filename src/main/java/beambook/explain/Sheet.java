@@ -10,13 +10,13 @@ import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.WrittenForms;
 import beambook.draw.Figure;
+import beambook.statement.Location;
 import beambook.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -39,23 +39,28 @@ public final class Sheet {
     private final Notation notation;
     private final LetterLedger ledger;
     private final List<Chain> pending = new ArrayList<>();
-    private final List<Supplier<Step>> steps = new ArrayList<>();
-    private final List<Supplier<Block>> blocks = new ArrayList<>();
-    private final Set<Letter> wanted;
-    private final UnaryOperator<Chain> check = this::checked;
-    private @Nullable Text title;
-    private @Nullable Text paragraph;
-    private int equations;
 
-    private record Ready<T>(@Override T get) implements Supplier<T> {}
+    private final LetterDimensions dimensions;
+    private final StepPad pad = new StepPad();
+    private final Set<Letter> wanted;
+    private final UnaryOperator<Chain> check = this::judged;
+
+    private int equations;
 
     /** Results for the wanted letters are marked as answers. */
     public Sheet(Notation notation, SolverResults truth, Set<Letter> wanted) {
-        this(notation, new LetterLedger(truth, notation.known()), wanted, 0);
+        this(
+                notation,
+                new LetterLedger(truth, notation.known()),
+                new LetterDimensions(notation.letters().dimensions()),
+                wanted,
+                0);
         notation.carried().forEach(ledger::bind);
     }
 
-    private Sheet(Notation notation, LetterLedger ledger, Set<Letter> wanted, int equations) {
+    private Sheet(
+            Notation notation, LetterLedger ledger, LetterDimensions dimensions, Set<Letter> wanted, int equations) {
+        this.dimensions = dimensions;
         this.notation = notation;
         this.ledger = ledger;
         this.wanted = Set.copyOf(wanted);
@@ -64,13 +69,12 @@ public final class Sheet {
 
     /** A blank sheet that knows what this one has found. */
     public Sheet fork() {
-        return new Sheet(notation, ledger.copy(), wanted, equations);
+        return new Sheet(notation, ledger.copy(), dimensions.copy(), wanted, equations);
     }
 
     /** Takes over the steps of a fork, checked, without what its letters stand for. */
     public void append(Sheet fork) {
-        closeStep();
-        fork.finish().forEach(step -> steps.add(new Ready<>(step)));
+        pad.append(fork.finish());
         equations = Math.max(equations, fork.equations);
     }
 
@@ -90,38 +94,21 @@ public final class Sheet {
 
     /** Begins a step. One that stays empty is dropped. */
     public void step(String key, Object... arguments) {
-        closeStep();
-        title = text(key, arguments);
+        pad.begin(text(key, arguments));
     }
 
     public void say(String key, Object... arguments) {
-        paragraph(text(key, arguments));
+        pad.paragraph(text(key, arguments));
     }
 
-    private void paragraph(Text text) {
-        write(new Block.Paragraph(text));
-        paragraph = text;
-    }
-
-    /** Adds a block whose equations have been checked. */
-    public void write(Block block) {
-        blocks.add(new Ready<>(block));
-        paragraph = null;
+    /** The author's own Markdown, which starts at the location. */
+    public void prose(String markdown, Location location) {
+        pad.write(new Block.Prose(markdown, location));
     }
 
     /** Adds a sentence to the paragraph just written, or starts one. */
     public void add(String key, Object... arguments) {
-        Text sentence = text(key, arguments);
-        Text last = paragraph;
-        if (last == null) {
-            paragraph(sentence);
-            return;
-        }
-        List<Text.Span> spans = new ArrayList<>(last.spans());
-        spans.add(new Text.Words(" "));
-        spans.addAll(sentence.spans());
-        blocks.remove(blocks.size() - 1);
-        paragraph(new Text(last.key(), List.copyOf(spans)));
+        pad.sentence(text(key, arguments));
     }
 
     public void show(Chain chain) {
@@ -129,10 +116,34 @@ public final class Sheet {
     }
 
     private void show(Chain chain, int number, Text note, boolean answer) {
-        Chain printed = checked(chain);
+        Chain printed = judged(chain);
         if (!printed.links().isEmpty()) {
-            write(new Block.Equation(printed, number, note, answer));
+            pad.write(new Block.Equation(printed, number, note, answer));
         }
+    }
+
+    /** Shows a chain as it stands; it is marked as an answer if it starts with a wanted letter. */
+    public void show(CheckedChain checked) {
+        boolean answer = checked.chain().first() instanceof Expr.Symbol head && wanted.contains(head.letter());
+        pad.write(new Block.Equation(checked.chain(), 0, Text.EMPTY, answer));
+    }
+
+    /**
+     * Shows "letter = formula" for a formula that no value can hold, such as a cube root of letters. The letter must be
+     * new. Equations that hold it are then checked at sample values of the author's letters.
+     */
+    public void abbreviate(Letter letter, Expr printable) {
+        ledger.abbreviate(letter, printable);
+        show(verbatim(Chain.of(Expr.symbol(letter), printable)));
+    }
+
+    /**
+     * Records a condition of the statement, such as y_B = 0, by which equations that hold the letter are judged. It does
+     * not count as found, and it must agree with the solver.
+     */
+    public void stipulate(Letter letter, Expr value) {
+        dimensions.learn(letter);
+        ledger.stipulate(letter, value.evaluate());
     }
 
     /** Shows an equation with the next number, and returns that. */
@@ -143,33 +154,23 @@ public final class Sheet {
 
     /** Keeps a place for a figure, which is made at the finish, when the unknowns in it have been found. */
     public void draw(Supplier<Figure> figure) {
-        blocks.add(() -> new Block.Drawing(figure.get(), 0));
-        paragraph = null;
+        pad.draw(figure);
     }
 
     /** Draws a small figure, such as a cut free body, with what {@code writing} writes in this step beside it. */
     public void beside(Supplier<Figure> figure, Runnable writing) {
-        int place = blocks.size();
-        Text step = title;
-        draw(figure);
-        writing.run();
-        if (!Objects.equals(step, title) || blocks.size() <= place) {
-            throw new IllegalStateException("a step cannot begin beside a figure");
-        }
-        int count = blocks.size() - place - 1;
-        blocks.set(place, () -> new Block.Drawing(figure.get(), count));
-        paragraph = null;
+        pad.beside(figure, writing);
     }
 
     /** Writes with the letters of a general formula standing for particular values, which are then forgotten. */
     public <T> T where(Map<Letter, Real> values, Supplier<T> writing) {
         int earlier = pending.size();
-        values.forEach(ledger::bind);
+        values.forEach(this::bind);
         T written = writing.get();
         List<Chain> local = pending.subList(earlier, pending.size());
         local.forEach(ledger::require);
         local.clear();
-        values.keySet().forEach(ledger::forget);
+        values.keySet().forEach(this::release);
         return written;
     }
 
@@ -178,7 +179,12 @@ public final class Sheet {
         pending.forEach(ledger::require);
         pending.clear();
         ledger.requireAgreementWithSolver();
-        letters.forEach(ledger::forget);
+        letters.forEach(this::release);
+    }
+
+    private void release(Letter letter) {
+        ledger.forget(letter);
+        dimensions.forget(letter);
     }
 
     /** Shows a chain that ends in the value of a letter, marked as an answer if that letter is wanted. */
@@ -197,11 +203,12 @@ public final class Sheet {
     }
 
     public void table(List<Text> header, List<List<Text>> rows) {
-        write(new Block.Table(List.copyOf(header), List.copyOf(rows)));
+        pad.write(new Block.Table(List.copyOf(header), List.copyOf(rows)));
     }
 
     /** Records a letter's value without showing it. The value may hold unknowns. */
     public void bind(Letter letter, Real value) {
+        dimensions.learn(letter);
         ledger.bind(letter, value);
     }
 
@@ -260,7 +267,11 @@ public final class Sheet {
     /** Finds a letter and carries it through to a number with its unit, where the letters have values. */
     public Real result(
             Letter letter, Dimension dimension, Optional<Unit> unit, Function<Real, Text> note, Expr... formulas) {
-        Chain chain = inNumbers(derivation(letter, formulas), dimension, unit, true);
+        Chain chain = inNumbers(
+                derivation(letter.dimension() == null ? letter.measuring(dimension) : letter, formulas),
+                dimension,
+                unit,
+                true);
         Real value = resolve(letter.real());
         show(chain, 0, isOpen(value) ? Text.EMPTY : note.apply(value), wanted.contains(letter) && !isOpen(value));
         return value;
@@ -310,15 +321,40 @@ public final class Sheet {
                                         && whole.value().compareTo(BigInteger.valueOf(PLAIN_DENOMINATOR)) > 0));
     }
 
-    /** A chain that is in its printed form already, to be checked at the finish. */
-    public Chain verbatim(Chain printed) {
-        pending.add(printed);
-        return printed;
+    /**
+     * Checks a chain that is in its printed form already.
+     *
+     * @throws FalseEquation unless it follows from what has been found so far
+     */
+    public CheckedChain verbatim(Chain printed) {
+        dimensionOf(printed);
+        ledger.require(printed);
+        return new CheckedChain(printed);
+    }
+
+    /**
+     * Gives a chain its printed form and checks it, as for a line of the answer.
+     *
+     * @throws FalseEquation unless it follows from what has been found so far
+     */
+    public CheckedChain checked(Chain chain) {
+        Chain printed = printed(chain).chain();
+        ledger.require(printed);
+        return new CheckedChain(printed);
+    }
+
+    private @Nullable Dimension dimensionOf(Chain chain) {
+        return DimensionCheck.of(chain, dimensions, notation.units().named());
+    }
+
+    private ChainRounding.Printed printed(Chain chain) {
+        dimensionOf(chain);
+        return ChainRounding.printed(chain, notation.style());
     }
 
     /** The printed form of a chain, checked now or, if it speaks of what is not found yet, at the finish. */
-    public Chain checked(Chain chain) {
-        ChainRounding.Printed printed = ChainRounding.printed(chain, notation.style());
+    private Chain judged(Chain chain) {
+        ChainRounding.Printed printed = printed(chain);
         if (printed.alongBeam() || !ledger.holds(printed.chain())) {
             pending.add(printed.chain());
         }
@@ -331,30 +367,15 @@ public final class Sheet {
      * @throws FalseEquation if a link is false or a letter disagrees with the solver
      */
     public List<Step> finish() {
-        closeStep();
         pending.forEach(ledger::require);
         pending.clear();
         ledger.requireAgreementWithSolver();
-        List<Step> written = steps.stream().map(Supplier::get).toList();
-        steps.clear();
-        return written;
-    }
-
-    private void closeStep() {
-        if (!blocks.isEmpty()) {
-            Text heading = Objects.requireNonNull(title, "a step needs a title");
-            List<Supplier<Block>> written = List.copyOf(blocks);
-            steps.add(
-                    () -> new Step(heading, written.stream().map(Supplier::get).toList()));
-            blocks.clear();
-        }
-        paragraph = null;
+        return pad.take();
     }
 
     /** Takes over the blocks of a fork, checked, into the present step; the fork's titles are dropped. */
     public void absorb(Sheet fork) {
-        fork.finish().forEach(step -> step.blocks().forEach(block -> blocks.add(new Ready<>(block))));
+        fork.finish().forEach(step -> step.blocks().forEach(pad::write));
         equations = Math.max(equations, fork.equations);
-        paragraph = null;
     }
 }

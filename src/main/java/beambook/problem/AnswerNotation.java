@@ -1,13 +1,20 @@
 package beambook.problem;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
+import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
+import beambook.explain.CheckedChain;
 import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.explain.SolverResults;
 import beambook.statement.Letters;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The units and forms in which a problem's answers are reported. */
 public record AnswerNotation(Problem problem, Notation notation) {
@@ -35,6 +42,13 @@ public record AnswerNotation(Problem problem, Notation notation) {
     /** The unit in which the answer to a query is reported, once it is a number. */
     public Optional<Unit> unit(Query query) {
         return problem.unit(query);
+    }
+
+    /** "letter = value" for an answer that is the solver's own, with no steps behind it. */
+    public CheckedChain line(Letter letter, Answer answer) {
+        Sheet sheet = new Sheet(notation, SolverResults.of(Map.of()), Set.of());
+        sheet.bind(letter, notation.known().withNumbers(answer.value()));
+        return sheet.verbatim(Chain.of(Expr.symbol(letter), reported(answer)));
     }
 
     /** An answer as it is reported, printable: the given numbers put in, with its unit. */

@@ -2,6 +2,7 @@ package beambook.problem;
 
 import beambook.algebra.Chain;
 import beambook.draw.Figure;
+import beambook.explain.CheckedChain;
 import beambook.explain.Step;
 import beambook.text.Text;
 import java.util.List;
@@ -33,8 +34,12 @@ public record Solution(
      * One line of the answer.
      *
      * @param what such as "Deflection at C"
-     * @param chain its letter and its value, with units
+     * @param line its letter and its value, with units
      * @param direction such as "down"; may be empty
      */
-    public record Result(Find find, Text what, Chain chain, Text direction) {}
+    public record Result(Find find, Text what, CheckedChain line, Text direction) {
+        public Chain chain() {
+            return line.chain();
+        }
+    }
 }

@@ -81,6 +81,10 @@ public record SolvedProblem(Outcome outcome, List<Answer> answers) {
 
     /** The worked solution, as {@link Outcome#explain} writes it. */
     public Solution explain() {
-        return CostlyLetters.bounded(problem(), () -> outcome.explain(answers));
+        return CostlyLetters.bounded(problem(), () -> {
+            Solution solution = outcome.explain(answers);
+            AnswerCheck.require(problem(), answers, solution.results());
+            return solution;
+        });
     }
 }

@@ -1,6 +1,7 @@
 package beambook.text;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Expr;
 import beambook.statement.Location;
 import java.util.List;
 
@@ -8,11 +9,17 @@ import java.util.List;
 public record Text(String key, List<Span> spans) {
     public static final Text EMPTY = new Text("", List.of());
 
+    /** A formula that is in its printable form, and states nothing. */
+    public static Text formula(Expr printable) {
+        return new Text("", List.of(new Inline(Chain.of(printable))));
+    }
+
     public sealed interface Span {}
 
     /** Plain words; never markup. */
     public record Words(String text) implements Span {}
 
+    /** A formula or an equation. Only a sheet, which checks it, and the labels of figures make one with links. */
     public record Inline(Chain chain) implements Span {}
 
     /** A line of the author's own Markdown, which starts at the location. */

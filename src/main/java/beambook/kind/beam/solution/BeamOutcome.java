@@ -1,7 +1,5 @@
 package beambook.kind.beam.solution;
 
-import beambook.algebra.Chain;
-import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.explain.Notation;
 import beambook.kind.beam.model.BeamAxis;
@@ -58,7 +56,7 @@ public record BeamOutcome(BeamAnswers solver) implements Outcome {
                 answer.find(),
                 notation.text(
                         restraint.isCouple() ? "answer.reaction-moment" : "answer.reaction", Letter.working(point)),
-                Chain.of(Expr.symbol(new BeamNotation(notation).reaction(restraint, axis)), reporting.reported(answer)),
+                reporting.line(new BeamNotation(notation).reaction(restraint, axis), answer),
                 Text.EMPTY);
     }
 }

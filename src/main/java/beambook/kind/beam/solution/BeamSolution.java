@@ -33,6 +33,7 @@ import beambook.kind.beam.working.LargestValueSteps;
 import beambook.kind.beam.working.PeakHints;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResultLetters;
+import beambook.kind.beam.working.SupportConditions;
 import beambook.kind.section.strength.LimitSteps;
 import beambook.kind.section.strength.ProfileSteps;
 import beambook.problem.Answer;
@@ -154,6 +155,7 @@ final class BeamSolution {
         boolean stiffnessFirst = beam.indeterminacy() > 0 && (!beam.steps().isEmpty() || !beam.hasRigidSupports());
         List<Text> given = given();
         stiffness.bind(sheet);
+        SupportConditions.stipulate(work);
         LimitSteps.announceTrial(sheet, reporting, solver.design().choice());
         if (stiffnessFirst) {
             strength.chooseProfile();

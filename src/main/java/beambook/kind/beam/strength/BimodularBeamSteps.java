@@ -5,6 +5,7 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
+import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
@@ -98,11 +99,9 @@ public record BimodularBeamSteps(BeamWork work, BeamDesign design, List<SectionR
         for (Real zero : zeros()) {
             BeamCut cut = BeamCut.at(work.axis(), work.freeBody(), BeamStation.at(work.axis(), zero, Side.AT));
             sheet.say("strength.bimodular.check", work.point(zero), sheet.text(cut.part()));
-            sheet.show(Chain.of(
-                    symbol(work.names().at(Response.MOMENT, cut.station())),
-                    cut.moment(),
-                    sheet.substituted(cut.moment()),
-                    Expr.ZERO));
+            Letter moment = work.names().at(Response.MOMENT, cut.station());
+            sheet.stipulate(moment, Expr.ZERO);
+            sheet.show(Chain.of(symbol(moment), cut.moment(), sheet.substituted(cut.moment()), Expr.ZERO));
         }
     }
 

@@ -31,6 +31,13 @@ public final class SupportConditions {
         return signed(restraint.imposed()).times(work.sign()).plus(give.times(-work.sign()));
     }
 
+    /** Tells the sheet what the supports allow, by which it judges equations in displacements that no step works out. */
+    public static void stipulate(BeamWork work) {
+        work.beam()
+                .restraints()
+                .forEach(restraint -> work.sheet().stipulate(held(work, restraint), allowed(work, restraint)));
+    }
+
     /** Shows the conditions of some restraints, with the reason for each that lets the beam move. */
     static void list(BeamWork work, List<Restraint> restraints) {
         restraints.stream()

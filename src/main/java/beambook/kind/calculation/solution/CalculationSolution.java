@@ -1,10 +1,10 @@
 package beambook.kind.calculation.solution;
 
 import beambook.algebra.Chain;
-import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
+import beambook.explain.CheckedChain;
 import beambook.explain.Notation;
 import beambook.explain.Step;
 import beambook.kind.calculation.task.CalculatedResult;
@@ -70,7 +70,7 @@ final class CalculationSolution {
         }
         return new Solution(
                 before.figures(),
-                given(),
+                given(steps),
                 List.copyOf(wanted),
                 before.opening(),
                 before.methods(),
@@ -101,7 +101,7 @@ final class CalculationSolution {
                 .orElseThrow();
     }
 
-    private Solution.Result verdict(int index, Chain comparison) {
+    private Solution.Result verdict(int index, CheckedChain comparison) {
         SolvedCalculation.Verdict verdict = solved.verdicts().get(index);
         Calculation.Sentence words = verdict.words();
         return new Solution.Result(
@@ -117,14 +117,8 @@ final class CalculationSolution {
     }
 
     /** The data of the problem, and then the letters that only the calculation uses. */
-    private List<Text> given() {
-        List<Text> given = new ArrayList<>(before.given());
-        if (before.equals(NOTHING)) {
-            problem.letters().given().forEach((letter, stated) -> {
-                Dimension dimension = problem.letters().dimensions().getOrDefault(letter, Dimension.NONE);
-                given.add(inline(Chain.of(Expr.symbol(letter), notation.stated(stated, dimension))));
-            });
-        }
+    private List<Text> given(CalculationSteps steps) {
+        List<Text> given = new ArrayList<>(before.equals(NOTHING) ? steps.given() : before.given());
         Set<Letter> free = new LinkedHashSet<>();
         formulas()
                 .flatMap(formula -> ExprTrees.nodes(formula.formula()).stream())
@@ -133,13 +127,9 @@ final class CalculationSolution {
         free.removeAll(solved.values().keySet());
         free.removeAll(problem.task().letters());
         free.stream()
-                .map(letter -> inline(Chain.of(Expr.symbol(letter))))
+                .map(letter -> Text.formula(Expr.symbol(letter)))
                 .filter(text -> !given.contains(text))
                 .forEach(given::add);
         return List.copyOf(given);
-    }
-
-    private static Text inline(Chain chain) {
-        return new Text("", List.of(new Text.Inline(chain)));
     }
 }

@@ -8,7 +8,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
-import beambook.explain.Block;
+import beambook.explain.CheckedChain;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.explain.SolverResults;
@@ -20,6 +20,8 @@ import beambook.kind.calculation.task.SolvedCalculation;
 import beambook.kind.calculation.task.SolvedCalculation.Value;
 import beambook.kind.calculation.task.SolvedCalculation.Verdict;
 import beambook.problem.AnswerNotation;
+import beambook.problem.Find;
+import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -30,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +47,7 @@ public final class CalculationSteps {
     private final Map<Letter, Dimension> dimensions;
     private final Sheet sheet;
     private final MeasuredSubstitution substitution;
-    private final List<Chain> comparisons = new ArrayList<>();
+    private final List<CheckedChain> comparisons = new ArrayList<>();
 
     /** Takes the line of the answer with which the beam or section before it ends each find that it refers to. */
     public CalculationSteps(Problem problem, SolvedCalculation solved, Map<Letter, Chain> found) {
@@ -68,7 +71,14 @@ public final class CalculationSteps {
             dimensions.put(name, find.query().dimension());
         });
         Notation notation = AnswerNotation.of(problem);
-        this.sheet = new Sheet(notation, SolverResults.of(Map.of()), Set.of());
+        this.sheet = new Sheet(
+                notation,
+                SolverResults.of(Map.of()),
+                problem.finds().stream()
+                        .map(Find::query)
+                        .filter(CalculatedResult.class::isInstance)
+                        .map(query -> ((CalculatedResult) query).letter())
+                        .collect(Collectors.toSet()));
         values.forEach((letter, value) -> {
             if (value.unevaluated() == null) {
                 sheet.bind(letter, value.number());
@@ -108,7 +118,7 @@ public final class CalculationSteps {
             if (line instanceof Calculation.Heading heading) {
                 sheet.step("answer.step", text(heading.title()));
             } else if (line instanceof Calculation.Sentence sentence) {
-                sheet.write(new Block.Prose(sentence.markdown(), sentence.location()));
+                sheet.prose(sentence.markdown(), sentence.location());
             } else if (line instanceof Calculation.Formula formula) {
                 formula(formula);
             } else {
@@ -129,14 +139,12 @@ public final class CalculationSteps {
         Letter letter = result.letter();
         Value value = solved.value(letter);
         Expr formula = named(Objects.requireNonNull(solved.formulas().get(letter)));
-        // A formula that has no value is the definition of its letter, and nothing is derived from it.
-        Chain chain = Chain.of(Expr.symbol(letter), formula);
-        if (value.unevaluated() == null) {
-            Chain working = substitution.of(formula, value.number(), value.unit(), result.dimension(), digits());
-            chain = sheet.verbatim(joined(Chain.of(Expr.symbol(letter)), Chain.Relation.EQUALS, working));
+        if (value.unevaluated() != null) {
+            sheet.abbreviate(letter, formula);
+            return;
         }
-        boolean asked = problem.finds().stream().anyMatch(find -> find.query().equals(result));
-        sheet.write(new Block.Equation(chain, 0, Text.EMPTY, asked));
+        Chain working = substitution.of(formula, value.number(), value.unit(), result.dimension(), digits());
+        sheet.show(sheet.verbatim(joined(Chain.of(Expr.symbol(letter)), Chain.Relation.EQUALS, working)));
     }
 
     private int digits() {
@@ -151,22 +159,26 @@ public final class CalculationSteps {
     }
 
     /** A result's line in the answer. */
-    public Chain answer(CalculatedResult result) {
+    public CheckedChain answer(CalculatedResult result) {
         Value value = solved.value(result.letter());
         Expr unevaluated = value.unevaluated();
         Expr letter = Expr.symbol(result.letter());
-        if (unevaluated != null) {
-            return Chain.of(letter, named(unevaluated));
-        }
-        return Chain.of(
+        return sheet.verbatim(Chain.of(
                 letter,
-                substitution
-                        .of(letter, value.number(), value.unit(), result.dimension(), digits())
-                        .last());
+                unevaluated != null
+                        ? named(unevaluated)
+                        : substitution
+                                .of(letter, value.number(), value.unit(), result.dimension(), digits())
+                                .last()));
+    }
+
+    /** The letters that the author has given values. */
+    public List<Text> given() {
+        return GivenLines.values(sheet);
     }
 
     /** What each check came to, in order; to be taken after {@link #write}. */
-    public List<Chain> comparisons() {
+    public List<CheckedChain> comparisons() {
         return List.copyOf(comparisons);
     }
 
@@ -194,8 +206,8 @@ public final class CalculationSteps {
         Chain other = substitution.of(right, second, unit, check.dimension(), digits);
         Chain.Relation relation = verdict.holds() ? check.relation() : opposite(check.relation());
         // The condition is what is asked, not what is asserted, so the sheet does not judge it.
-        sheet.say("calculation.condition", new Text.Inline(Chain.of(left).then(check.relation(), right)));
-        sheet.write(new Block.Equation(sheet.verbatim(joined(one, relation, other)), 0, Text.EMPTY, false));
+        sheet.say("calculation.condition", sheet.notation().condition(left, check.relation(), right));
+        sheet.show(sheet.verbatim(joined(one, relation, other)));
         sheet.say(verdict.holds() ? "calculation.holds" : "calculation.fails");
         Calculation.Sentence words = verdict.words();
         if (words != null) {

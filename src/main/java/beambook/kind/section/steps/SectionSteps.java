@@ -11,6 +11,7 @@ import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
 import beambook.algebra.Unit;
 import beambook.draw.Figure;
+import beambook.explain.CheckedChain;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.BendingSense;
@@ -52,7 +53,7 @@ public final class SectionSteps {
     public record LimitedStress(Real size, Real allowed) {}
 
     /** What a line of the answer says of a quantity. */
-    public record AnswerLine(Chain chain, Text note) {}
+    public record AnswerLine(CheckedChain chain, Text note) {}
 
     private final SectionSheet page;
     private final SectionSketcher sketches;

@@ -10,7 +10,6 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.UnitSystem;
-import beambook.explain.Block;
 import beambook.explain.FalseEquation;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
@@ -118,11 +117,10 @@ public record LimitSteps(Sheet sheet, AnswerNotation reporting, LetterLimit limi
             Letter bound =
                     conditions.size() == 1 ? answer : StrengthAnswers.marked(query.letter(), "(" + roots.size() + ")");
             sheet.say("strength.limit.condition", condition.label());
-            define(
+            sheet.show(Chain.of(
                     Expr.of(condition.size().substitute(query.letter(), bound.real())),
-                    Expr.of(condition.allowed().substitute(query.letter(), bound.real())),
-                    false);
-            define(symbol(bound), root.formula(), bound.equals(answer));
+                    Expr.of(condition.allowed().substitute(query.letter(), bound.real()))));
+            sheet.abbreviate(bound, sheet.notation().tidy(root.formula()));
         }
         RootLimit strictest = RootLimit.strictest(roots, query, sheet.notation().known());
         if (!strictest.radicand().pow(solver.degree()).agrees(solver.radicand().pow(strictest.degree()))) {
@@ -130,13 +128,8 @@ public record LimitSteps(Sheet sheet, AnswerNotation reporting, LetterLimit limi
         }
         if (roots.size() > 1) {
             sheet.say(query.largest() ? "strength.limit.least" : "strength.limit.greatest");
-            define(symbol(answer), strictest.formula(), true);
+            sheet.abbreviate(answer, sheet.notation().tidy(strictest.formula()));
         }
-    }
-
-    private void define(Expr left, Expr right, boolean isAnswer) {
-        Notation notation = sheet.notation();
-        sheet.write(new Block.Equation(Chain.of(notation.tidy(left), notation.tidy(right)), 0, Text.EMPTY, isAnswer));
     }
 
     /** A symmetric section gives the same condition in tension and in compression. */

@@ -81,12 +81,15 @@ public record StrengthAnswers(Sheet sheet, AnswerNotation reporting) {
         Notation notation = sheet.notation();
         if (query instanceof SectionQuery.LightestProfile) {
             return new Solution.Result(
-                    answer.find(), describe(query), Chain.of(notation.tidy(Expr.of(answer.value()))), Text.EMPTY);
+                    answer.find(), describe(query), sheet.checked(Chain.of(Expr.of(answer.value()))), Text.EMPTY);
         }
         Letter letter = letter(notation, query);
         if (answer.unevaluated() != null) {
             return new Solution.Result(
-                    answer.find(), describe(query), Chain.of(symbol(letter), answer.unevaluated()), Text.EMPTY);
+                    answer.find(),
+                    describe(query),
+                    sheet.verbatim(Chain.of(symbol(letter), answer.unevaluated())),
+                    Text.EMPTY);
         }
         Real value = sheet.resolve(letter.real());
         Real number = notation.known().withNumbers(value);

@@ -11,6 +11,7 @@ import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.WrittenForms;
 import beambook.draw.Panel;
+import beambook.explain.CheckedChain;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.BeamAxis;
@@ -46,7 +47,7 @@ public final class CaseAssembly implements ResponseWriter {
     private final List<TableElement> elements;
     private final List<LoadCase> cases = new ArrayList<>();
     /** The first formula that each case was used for, to stand beside its drawing. */
-    private final IdentityHashMap<LoadCase, Chain> captions = new IdentityHashMap<>();
+    private final IdentityHashMap<LoadCase, CheckedChain> captions = new IdentityHashMap<>();
 
     private final IdentityHashMap<LoadCase, Text> titles = new IdentityHashMap<>();
 
@@ -134,7 +135,9 @@ public final class CaseAssembly implements ResponseWriter {
                         supports,
                         work.labelled(List.of(each.load())),
                         each.bent(work.beam(), sheet::resolve),
-                        captions.get(each));
+                        Optional.ofNullable(captions.get(each))
+                                .map(CheckedChain::chain)
+                                .orElse(null));
     }
 
     /** What the letters of a case stand for, in the table's order; the stiffness has a name of its own. */

@@ -1,7 +1,6 @@
 package beambook.kind.section.steps.sketch;
 
 import beambook.algebra.Assumptions;
-import beambook.algebra.Chain;
 import beambook.algebra.DecidedOrder;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
@@ -77,8 +76,7 @@ public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches,
                         : page.notation().style());
         return Optional.of(label)
                 .filter(formula -> !known.isZero() && !ExprTrees.contains(formula, Expr.Sum.class::isInstance))
-                .map(formula -> new PointNote(
-                        at, new Text("", List.of(new Text.Inline(Chain.of(formula)))), PointNote.NoteStyle.PLAIN));
+                .map(formula -> new PointNote(at, Text.formula(formula), PointNote.NoteStyle.PLAIN));
     }
 
     /** One line for each part of a section of several materials, else one for the whole. */

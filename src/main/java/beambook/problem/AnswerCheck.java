@@ -1,0 +1,63 @@
+package beambook.problem;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
+import beambook.algebra.UnitSystem;
+import beambook.explain.FalseEquation;
+import java.util.List;
+
+/**
+ * Holds the lines of an answer against the solver's answers. They are matched by their finds, not by their letters, and
+ * read as a student would read them: each number in the unit that is printed after it.
+ */
+final class AnswerCheck {
+    private AnswerCheck() {}
+
+    /** @throws FalseEquation if a find has no line, or its line ends in anything but the solver's answer */
+    static void require(Problem problem, List<Answer> answers, List<Solution.Result> results) {
+        for (Answer answer : answers) {
+            List<Solution.Result> own = results.stream()
+                    .filter(result -> result.find().equals(answer.find()))
+                    .toList();
+            if (own.isEmpty()) {
+                throw new FalseEquation(
+                        "the solution does not answer `" + answer.find().text() + "`");
+            }
+            for (Solution.Result result : own) {
+                if (!agrees(problem, answer, result.chain().last())) {
+                    throw new FalseEquation(
+                            "the solution answers `" + answer.find().text() + "` with " + result.chain()
+                                    + ", but the solver with " + answer.value());
+                }
+            }
+        }
+    }
+
+    private static boolean agrees(Problem problem, Answer answer, Expr printed) {
+        Expr unevaluated = answer.unevaluated();
+        if (unevaluated != null) {
+            // A calculation writes the results that it refers to under the letters that the page has for them.
+            return ExprTrees.mentions(printed, letter -> letter.role() == Letter.Role.WORKING)
+                    || PlainText.of(printed).equals(PlainText.of(unevaluated));
+        }
+        Expr size = printed instanceof Expr.Negation negation ? negation.operand() : printed;
+        if (size instanceof Expr.Measure measure
+                && !ExprTrees.mentions(size, letter -> true)
+                && !measure.unit().dimension().equals(answer.find().query().dimension())) {
+            return false;
+        }
+        Assumptions known = problem.known();
+        return known.withNumbers(asRead(printed, problem.units()).evaluate()).agrees(known.withNumbers(answer.value()));
+    }
+
+    /** A step may be worked in other units than the problem's, so only the unit itself tells a number's scale. */
+    private static Expr asRead(Expr expr, UnitSystem units) {
+        Expr read = ExprTrees.mapOperands(expr, operand -> asRead(operand, units));
+        return read instanceof Expr.Measure measure
+                ? new Expr.Measure(measure.amount(), measure.unit(), units.valueOf(measure.unit()))
+                : read;
+    }
+}

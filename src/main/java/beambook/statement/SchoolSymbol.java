@@ -26,6 +26,7 @@ public enum SchoolSymbol {
     RADIUS_OF_GYRATION(Dimension.LENGTH, "r k", "i r"),
     ALLOWABLE_STRESS(Dimension.STRESS, "σ_allow σ_all", "[σ] σ_adm"),
     ALLOWABLE_SHEAR_STRESS(Dimension.STRESS, "τ_allow τ_all", "[τ] τ_adm"),
+    ALLOWABLE_DEFLECTION(Dimension.LENGTH, "δ_allow δ_all", "[f] f_adm"),
     DISTRIBUTED_LOAD(Dimension.INTENSITY, "w q p", "q p w"),
     FORCE(Dimension.FORCE, "P F W", "F P G"),
     LENGTH(Dimension.LENGTH, "L l s", "l L s"),

@@ -13,6 +13,9 @@ final class TexNames {
                             + " omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
                     .split(" "));
     private static final Pattern NAME = Pattern.compile("(.+?)([\u0303\u0304]*)(?:_([^^]+)|(\\d+))?('*)(?:\\^(.+))?");
+    /** The Russian school's allowable value, with its subscript inside the brackets. */
+    private static final Pattern BRACKETED = Pattern.compile("\\[(.+)]");
+
     private static final Pattern WORD = Pattern.compile("[a-z]{2,}|\\p{IsCyrillic}+");
     private static final Pattern UNIT_PART = Pattern.compile("\\^(-?\\d+)|([·/()])|([^·/()^]+)");
     private static final Memo<String, String> LETTERS = new Memo<>(1 << 12, TexNames::spell);
@@ -26,6 +29,10 @@ final class TexNames {
     }
 
     private static String spell(String name) {
+        Matcher allowed = BRACKETED.matcher(name);
+        if (allowed.matches()) {
+            return "[" + spell(allowed.group(1)) + "]";
+        }
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             return characters(name);

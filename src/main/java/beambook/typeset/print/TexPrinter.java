@@ -111,19 +111,14 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
             return tex.append(applied(applied, "^{" + tex(power.exponent()) + "}"));
         }
         (isAtom(power.base()) ? print(tex, power.base(), false) : brackets(tex, power.base(), false)).append("^{");
-        if (power.exponent() instanceof Expr.Quotient fraction) {
-            factor(factor(tex, fraction.numerator(), false).append('/'), fraction.denominator(), false);
-        } else {
-            print(tex, power.exponent(), false);
-        }
-        return tex.append('}');
+        return tex.append(slashed(power.exponent())).append('}');
     }
 
     private StringBuilder measure(StringBuilder tex, Expr.Measure measure, boolean breakable) {
         Unit unit = measure.unit();
         // The sign of degrees is a superscript, so it cannot follow a power.
         boolean raised = unit.symbol().equals("°") && ExprTrees.contains(measure.amount(), TexPrinter::hasSuperscript);
-        return (measure.amount() instanceof Expr.Sum || raised
+        return (measure.amount() instanceof Expr.Sum || raised || isApplied(lastFactor(measure.amount()))
                         ? brackets(tex, measure.amount(), breakable)
                         : print(tex, measure.amount(), breakable))
                 .append(TexNames.afterNumber(russianUnits ? unit.russian() : unit.symbol()));
@@ -136,10 +131,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         if (expr instanceof Expr.Between between) {
             String size = isTall(between.primitive()) ? "\\bigg" : "\\big";
             return size + "l[" + print(new StringBuilder(), between.primitive(), breakable) + size + "r]_{"
-                    + limit(between.from()) + "}^{" + limit(between.to()) + "}";
+                    + slashed(between.from()) + "}^{" + slashed(between.to()) + "}";
         }
         if (expr instanceof Expr.Integral integral) {
-            return "\\int_{" + limit(integral.from()) + "}^{" + limit(integral.to()) + "} "
+            return "\\int_{" + slashed(integral.from()) + "}^{" + slashed(integral.to()) + "} "
                     + factor(integral.integrand(), breakable) + "\\,d" + letter(integral.variable());
         }
         return expr instanceof Expr.Derivative derivative ? derivative(derivative) : leaf(expr);
@@ -192,8 +187,8 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                 + (bare ? " " + tex(argument) : brackets(argument, false));
     }
 
-    /** A simple fraction in a limit is written with a slash, which stays legible at that size. */
-    private String limit(Expr expr) {
+    /** A fraction in a limit or an exponent is written with a slash, which stays legible at that size. */
+    private String slashed(Expr expr) {
         return expr instanceof Expr.Quotient fraction
                 ? factor(fraction.numerator(), false) + "/"
                         + (isAtom(fraction.denominator())
@@ -224,10 +219,26 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                     factor instanceof Expr.Sum && (previous instanceof Expr.Quotient || previous instanceof Expr.Sum);
             boolean dot = product.dotted()
                     ? !bracketed && !(factor instanceof Expr.Integral)
-                    : startsWithNumber(factor) || isScientific(previous) || (isApplied(previous) && !isApplied(factor));
+                    : startsWithNumber(factor) || runsOn(lastFactor(previous), factor);
             factor(tex.append(dot ? " \\cdot " : needsGap(previous, factor) ? "\\," : " "), factor, breakable);
         }
         return tex;
+    }
+
+    /** Whether a factor set right after another would be read as a part of it. */
+    private static boolean runsOn(Expr previous, Expr factor) {
+        return isScientific(previous)
+                || previous instanceof Expr.Measure
+                || (isApplied(previous) && !isApplied(factor));
+    }
+
+    private static Expr lastFactor(Expr expr) {
+        if (expr instanceof Expr.Negation negation) {
+            return lastFactor(negation.operand());
+        }
+        return expr instanceof Expr.Product product
+                ? lastFactor(product.factors().get(product.factors().size() - 1))
+                : expr;
     }
 
     private boolean startsWithNumber(Expr factor) {

@@ -82,7 +82,13 @@ class TexReadBackTest {
                 random.nextBoolean()
                         ? new Expr.Root(new Expr.Magnitude(leaf(random), false), 2 + random.nextInt(2))
                         : new Expr.Extremum(true, List.of(part.get(), part.get()));
-            case 15 -> new Expr.Bracket(X, part.get(), 1 + random.nextInt(3));
+            case 15 ->
+                new Expr.Bracket(
+                        X,
+                        random.nextBoolean()
+                                ? leaf(random)
+                                : leaf(random).minus(leaf(random).over(Expr.whole(2))),
+                        1 + random.nextInt(3));
             case 16 ->
                 new Expr.Integral(
                         Expr.symbol(X).times(leaf(random)).minus(random.nextBoolean() ? leaf(random) : Expr.ZERO),

@@ -10,6 +10,7 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.algebra.PolynomialRoots;
@@ -85,7 +86,12 @@ record StationaryPointSteps(BeamWork work, ResponseWriter responder, Response re
                 : call(new InternalForceSteps(work).along(response, station.piece()), coordinate);
         Real derivative = Polynomial.in(coordinate, function).derivative().at(coordinate);
         work.sheet().say("largest.differentiate");
-        work.sheet().show(Chain.of(new Expr.Derivative(name, coordinate, 1), Expr.of(derivative)));
+        boolean named = !ExprTrees.mentions(
+                name,
+                letter -> letter.role() == Letter.Role.WORKING && !work.sheet().has(letter));
+        work.sheet()
+                .show(Chain.of(
+                        new Expr.Derivative(named ? name : Expr.of(function), coordinate, 1), Expr.of(derivative)));
         return derivative;
     }
 

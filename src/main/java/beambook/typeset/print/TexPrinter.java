@@ -99,6 +99,8 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
             }
             if (terms.get(i) instanceof Expr.Negation negation) {
                 factor(tex.append(" - "), negation.operand(), breakable);
+            } else if (isNegativeAmount(terms.get(i))) {
+                brackets(tex.append(" + "), terms.get(i), breakable);
             } else {
                 print(tex.append(" + "), terms.get(i), breakable);
             }
@@ -241,6 +243,11 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                 : expr;
     }
 
+    private static boolean isNegativeAmount(Expr expr) {
+        return expr instanceof Expr.Measure measure
+                && (measure.amount() instanceof Expr.Negation || isNegativeAmount(measure.amount()));
+    }
+
     private boolean startsWithNumber(Expr factor) {
         String tex = factor instanceof Expr.Symbol ? tex(factor) : factor(factor, false);
         return Character.isDigit(tex.charAt(0)) || tex.startsWith("\\frac");
@@ -258,9 +265,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     }
 
     private StringBuilder factor(StringBuilder tex, Expr expr, boolean breakable) {
-        boolean loose = expr instanceof Expr.Sum
-                || expr instanceof Expr.Negation
-                || (expr instanceof Expr.Measure measure && measure.amount() instanceof Expr.Negation);
+        boolean loose = expr instanceof Expr.Sum || expr instanceof Expr.Negation || isNegativeAmount(expr);
         return loose ? brackets(tex, expr, breakable) : print(tex, expr, breakable);
     }
 

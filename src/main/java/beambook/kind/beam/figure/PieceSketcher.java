@@ -1,6 +1,5 @@
 package beambook.kind.beam.figure;
 
-import static org.assertj.core.api.Assertions.within;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;

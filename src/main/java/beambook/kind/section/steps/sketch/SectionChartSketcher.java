@@ -1,7 +1,6 @@
 package beambook.kind.section.steps.sketch;
 
 import static beambook.algebra.Expr.symbol;
-import static org.assertj.core.api.Assertions.within;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Expr;

@@ -115,17 +115,45 @@ public record Beam(
 
     /** Changes every value in a way that keeps the points' order, as putting numbers in for letters does. */
     public Beam map(UnaryOperator<Real> change) {
+        return map(change, change);
+    }
+
+    /** Renames its positions, and leaves every other value as it is. */
+    public Beam withPositions(UnaryOperator<Real> place) {
+        return map(place, UnaryOperator.identity());
+    }
+
+    private Beam map(UnaryOperator<Real> place, UnaryOperator<Real> size) {
         return new Beam(
                 new BeamAxis(axis.points().stream()
-                        .map(point -> new BeamPoint(change.apply(point.at()), point.name()))
+                        .map(point -> new BeamPoint(place.apply(point.at()), point.name()))
                         .toList()),
                 segments.stream()
                         .map(part -> new StiffnessSegment(
-                                change.apply(part.from()), change.apply(part.to()), change.apply(part.stiffness())))
+                                place.apply(part.from()), place.apply(part.to()), size.apply(part.stiffness())))
                         .toList(),
-                supports.stream().map(support -> support.map(change)).toList(),
-                hinges.stream().map(change).toList(),
-                loads.stream().map(load -> load.map(change, change)).toList());
+                supports.stream().map(support -> support.map(place, size)).toList(),
+                hinges.stream().map(place).toList(),
+                loads.stream().map(load -> load.map(place, size)).toList());
+    }
+
+    /** Whether a response may have two values at a point. */
+    public boolean canJump(Response response, Real position) {
+        Optional<Support> support = supportAt(position);
+        return !axis.isEnd(position)
+                && switch (response) {
+                    case DEFLECTION -> false;
+                    case SLOPE -> hinges.contains(position);
+                    case MOMENT ->
+                        support.filter(Support::holdsSlope).isPresent() || carries(Load.Couple.class, position);
+                    case SHEAR ->
+                        support.filter(Support::holdsDeflection).isPresent() || carries(Load.Force.class, position);
+                };
+    }
+
+    private boolean carries(Class<? extends Load> kind, Real position) {
+        return loads.stream()
+                .anyMatch(load -> kind.isInstance(load) && load.from().equals(position));
     }
 
     public SortedSet<Letter> letters() {

@@ -42,9 +42,9 @@ public record Support(
         return settlement.isZero() && stiffness == null && rotationalStiffness == null;
     }
 
-    Support map(UnaryOperator<Real> change) {
+    Support map(UnaryOperator<Real> place, UnaryOperator<Real> change) {
         return new Support(
-                change.apply(at),
+                place.apply(at),
                 type,
                 change.apply(settlement),
                 stiffness == null ? null : change.apply(stiffness),

@@ -1,8 +1,11 @@
 package beambook.kind.beam.notation;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.explain.Notation;
+import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
@@ -37,16 +40,30 @@ public record BeamNotation(Notation notation) {
         String mark = side == Side.AT
                 ? ""
                 : "^" + notation.messages().words(side == Side.LEFT ? "common.left" : "common.right");
-        return notation.letter(base(response) + "_" + point + mark);
+        return notation.letter(base(response) + "_" + point + mark, response.dimension());
+    }
+
+    /** The same at a point of a beam, with the side named only where the response can jump. */
+    public Letter at(Response response, Beam beam, Real position, Side side) {
+        Side named = beam.canJump(response, position) ? (side == Side.RIGHT ? Side.RIGHT : Side.LEFT) : Side.AT;
+        return at(response, beam.axis().name(position), named);
     }
 
     public Letter largest(Response response) {
-        return notation.letter(base(response) + "_max");
+        return notation.letter(base(response) + "_max", response.dimension());
+    }
+
+    /** Where a response is largest. */
+    public Letter positionOfLargest(Response response) {
+        String mark = response != Response.DEFLECTION ? base(response) : isRussian() ? "f" : "δ";
+        return notation.letter(x().name() + "_" + mark, Dimension.LENGTH);
     }
 
     /** R_A for a force and M_RA for a couple, since M_A is the bending moment there. */
     public Letter reaction(Restraint restraint, BeamAxis axis) {
-        return notation.letter((restraint.isCouple() ? "M_R" : "R_") + axis.name(restraint.at()));
+        return notation.letter(
+                (restraint.isCouple() ? "M_R" : "R_") + axis.name(restraint.at()),
+                restraint.isCouple() ? Dimension.MOMENT : Dimension.FORCE);
     }
 
     /** The unit in which a response's numbers are reported; empty in a problem without units. */

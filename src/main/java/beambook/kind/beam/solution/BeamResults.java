@@ -57,9 +57,9 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
                                 work.names().of(query));
     }
 
-    Solution.Result result(Answer answer) {
+    /** The query is the answer's, as it reads on the beam that was worked. */
+    Solution.Result result(Answer answer, Query query) {
         Sheet sheet = work.sheet();
-        Query query = answer.find().query();
         if (StrengthAnswers.covers(query)) {
             return new StrengthAnswers(sheet, reporting).result(answer);
         }

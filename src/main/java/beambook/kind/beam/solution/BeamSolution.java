@@ -6,34 +6,30 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
-import beambook.explain.FalseEquation;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
-import beambook.explain.SolverResults;
 import beambook.explain.Step;
 import beambook.kind.beam.figure.BeamSketcher;
 import beambook.kind.beam.method.BeamMethods;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
-import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.SolvedBeam;
-import beambook.kind.beam.model.Support;
+import beambook.kind.beam.plan.BeamNeeds;
+import beambook.kind.beam.plan.BeamPlan;
 import beambook.kind.beam.strength.BeamSectionSteps;
 import beambook.kind.beam.strength.BeamStrengthSteps;
 import beambook.kind.beam.strength.BimodularBeamSteps;
 import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.NumbersFirst;
 import beambook.kind.beam.task.StatedRigidity;
-import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.InternalForceSteps;
-import beambook.kind.beam.working.LargestValueSteps;
 import beambook.kind.beam.working.PeakHints;
-import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResultLetters;
 import beambook.kind.beam.working.SupportConditions;
+import beambook.kind.beam.working.ShownFacts;
 import beambook.kind.section.strength.LimitSteps;
 import beambook.kind.section.strength.ProfileSteps;
 import beambook.problem.Answer;
@@ -46,7 +42,6 @@ import beambook.problem.Solution;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -66,48 +61,66 @@ final class BeamSolution {
     private final AnswerNotation reporting;
     private final BeamSectionSteps sections;
     private final BeamStrengthSteps strength;
-    private final List<BeamMethod> chosen;
+    private final BeamPlan plan;
     private final List<Query> queries;
-    private final List<Query> forces;
-    private final List<Query> displacements;
-    /** What the methods found that the closing steps build on. */
-    private final Map<Letter, Real> found = new HashMap<>();
 
-    BeamSolution(BeamAnswers solver, List<Answer> asked) {
-        SolvedBeam solved = solver.solved();
-        this.solver = solver;
+    private final List<Query> displacements;
+
+    BeamSolution(BeamAnswers exact, List<Answer> asked) {
+        boolean forward = NumbersFirst.goForward(exact.design());
+        this.solver = forward ? exact.inNumbers() : exact;
         this.asked = asked;
         this.task = solver.design().task();
-        this.chosen = BeamMethods.chosen(task.methods(), task.beam());
         this.stiffness = StiffnessNotation.of(solver.problem(), task.beam());
-        Notation notation = AnswerNotation.of(
+        Notation inLetters = AnswerNotation.of(
                 solver.problem(),
                 stiffness.letters(),
                 task.isInDecimals(solver.problem()) || hasOddNumbers(stiffness.beam()));
+        Notation notation = forward ? inLetters.withNumbersForward() : inLetters;
         this.reporting = new AnswerNotation(solver.problem(), notation);
-        ResultLetters names = new ResultLetters(notation, stiffness.beam());
-        List<Answer> answers = new ArrayList<>(asked);
+        List<Answer> answers = new ArrayList<>(asked.stream().map(this::onSheet).toList());
         this.queries = answers.stream().map(answer -> answer.find().query()).toList();
         Query deflection = new BeamQuery.Largest(Response.DEFLECTION);
         if (task.allowableDeflection() != null && !queries.contains(deflection)) {
             answers.add(solver.to(
                     new Find("max deflection", deflection, solver.problem().location())));
         }
-        this.forces = about(answers, false);
-        boolean idle = about(answers, true).isEmpty()
-                && !chosen.isEmpty()
-                && task.beam().indeterminacy() == 0;
-        this.displacements = idle ? showcase(task.beam()) : about(answers, true);
-        SolverResults truth = SolverTruth.of(answers, solved, names, stiffness.scale());
-        Set<Letter> wanted = new HashSet<>();
-        for (Query query : queries) {
-            BeamResults.letter(names, query).ifPresent(wanted::add);
-        }
-        Sheet sheet = new Sheet(notation, truth, wanted);
+        List<BeamMethod> named = BeamMethods.chosen(task.methods(), task.beam());
+        Beam beam = stiffness.beam();
+        Beam stated = solver.design().choice().stated().task(BeamTask.class).beam();
         this.work = new BeamWork(
-                sheet, stiffness.beam(), sketcher(notation, task, solved), new PeakHints(solved, notation.known()));
+                sheet(answers),
+                beam,
+                forward ? new AuthorLetters(solver.problem().letters()).restored(beam, stated) : beam,
+                BeamNeeds.withShowcase(
+                        answers.stream()
+                                .map(answer -> answer.find().query())
+                                .filter(BeamQuery.class::isInstance)
+                                .map(BeamQuery.class::cast)
+                                .toList(),
+                        beam,
+                        !named.isEmpty()),
+                sketcher(notation, task, solver.solved()),
+                new PeakHints(solver.solved(), notation.known()),
+                new ShownFacts());
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
         this.strength = new BeamStrengthSteps(work, solver, asked, sections, stiffness.scale());
+        BeamNeeds needs = new BeamNeeds(work.asked(), queries.isEmpty(), strength.needsForces());
+        this.displacements = needs.displacements();
+        this.plan = new BeamPlan(work, needs, named);
+    }
+
+    /** An answer about the beam as it reads on the beam that is worked, which may have numbers for its letters. */
+    private Answer onSheet(Answer answer) {
+        return answer.find().query() instanceof BeamQuery ? solver.to(answer.find()) : answer;
+    }
+
+    private Sheet sheet(List<Answer> answers) {
+        ResultLetters names = new ResultLetters(reporting.notation(), stiffness.beam());
+        Set<Letter> wanted = new HashSet<>();
+        queries.forEach(query -> BeamResults.letter(names, query).ifPresent(wanted::add));
+        return new Sheet(
+                reporting.notation(), SolverTruth.of(answers, solver.solved(), names, stiffness.scale()), wanted);
     }
 
     private static BeamSketcher sketcher(Notation notation, BeamTask task, SolvedBeam solved) {
@@ -128,27 +141,6 @@ final class BeamSolution {
                         .anyMatch(ratio -> ratio.denominator().bitLength() > PLAIN_RATIO_BITS);
     }
 
-    private static List<Query> about(List<Answer> answers, boolean displacement) {
-        List<Query> queries = new ArrayList<>();
-        for (Answer answer : answers) {
-            Optional<Response> response = AskedValueSteps.response(answer.find().query());
-            if (response.isPresent() && response.get().isDisplacement() == displacement) {
-                queries.add(answer.find().query());
-            }
-        }
-        return List.copyOf(queries);
-    }
-
-    /** Something for a method to find when the author named one but asked for no slope or deflection. */
-    private static List<Query> showcase(Beam beam) {
-        Real at = Stream.concat(Stream.of(beam.length()), beam.axis().positions().stream())
-                .filter(position -> beam.supportAt(position).isEmpty())
-                .findFirst()
-                .orElse(Real.ZERO);
-        boolean held = beam.supportAt(at).filter(Support::holdsDeflection).isPresent();
-        return List.of(new BeamQuery.ValueAt(held ? Response.SLOPE : Response.DEFLECTION, at, Side.AT));
-    }
-
     Solution write() {
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
@@ -161,34 +153,21 @@ final class BeamSolution {
             strength.chooseProfile();
             stiffnessSteps();
         }
-        ReactionSteps.open(work);
-        List<String> names = new ArrayList<>();
-        List<BeamMethod> methods = chosen.isEmpty() ? defaults(names) : chosen;
-        boolean early = work.knowsReactions();
-        if (early) {
-            internalForces();
+        plan.open();
+        if (plan.forcesComeFirst()) {
+            forces();
         }
         if (!stiffnessFirst && !displacements.isEmpty()) {
             strength.chooseProfile();
             stiffnessSteps();
         }
         List<Step> opening = sheet.finish();
-        List<Solution.Way> ways = new ArrayList<>();
-        for (BeamMethod method : methods) {
-            ways.add(follow(method));
-            names.add(method.name());
-        }
-        found.forEach(sheet::bind);
-        if (!early) {
-            internalForces();
+        List<Solution.Way> ways = plan.ways();
+        if (!plan.forcesComeFirst()) {
+            forces();
         }
         if (solver.design().inflections() != null && (stiffnessFirst || !displacements.isEmpty())) {
             new BimodularBeamSteps(work, solver.design(), sections.reaches()).check();
-        }
-        if (!drawsDiagrams()) {
-            sheet.step(displacements.isEmpty() ? "sections.diagrams-title" : "sections.diagrams-and-curve-title");
-            sheet.say(displacements.isEmpty() ? "sections.diagrams" : "sections.diagrams-and-curve");
-            sheet.draw(() -> work.sketcher().diagrams(diagrams()));
         }
         if (!stiffnessFirst && displacements.isEmpty()) {
             strength.chooseProfile();
@@ -200,7 +179,9 @@ final class BeamSolution {
                     "utilisation", new Query.Utilisation(), solver.problem().location())));
         }
         BeamResults lines = new BeamResults(work, reporting, sections);
-        List<Solution.Result> results = answers.stream().map(lines::result).toList();
+        List<Solution.Result> results = answers.stream()
+                .map(answer -> lines.result(answer, onSheet(answer).find().query()))
+                .toList();
         Text agreement =
                 ways.size() > 1 ? sheet.text(ways.size() == 2 ? "answer.both-agree" : "answer.all-agree") : Text.EMPTY;
         return new Solution(
@@ -212,7 +193,7 @@ final class BeamSolution {
                 agreement,
                 sheet.finish(),
                 results,
-                List.copyOf(names));
+                plan.methodNames());
     }
 
     /** As the author stated it: a chosen profile or a bimodular beam's steps would give the answer away. */
@@ -265,76 +246,8 @@ final class BeamSolution {
         bimodular.ifPresent(BimodularBeamSteps::stretches);
     }
 
-    /** Finds an indeterminate beam's reactions now if displacements are to follow, and returns the method still to come. */
-    private List<BeamMethod> defaults(List<String> names) {
-        Beam beam = work.beam();
-        Optional<BeamMethod> forReactions =
-                beam.indeterminacy() > 0 ? Optional.of(BeamMethods.forReactions(beam)) : Optional.empty();
-        if (displacements.isEmpty()) {
-            return forReactions.stream().toList();
-        }
-        BeamMethod forDisplacements = BeamMethods.forDisplacements(beam);
-        forReactions.filter(method -> !method.equals(forDisplacements)).ifPresent(method -> {
-            // What else the method finds on its way stays on its own sheet, so that the next one works for itself.
-            BeamWork own = work.fork();
-            method.begin(own);
-            work.sheet().append(own.sheet());
-            reactions().forEach(letter -> work.sheet().bind(letter, own.sheet().resolve(letter.real())));
-            names.add(method.name());
-        });
-        return List.of(forDisplacements);
-    }
-
-    private List<Letter> reactions() {
-        return work.beam().restraints().stream().map(work.names()::reaction).toList();
-    }
-
-    private Solution.Way follow(BeamMethod method) {
-        BeamWork own = work.fork();
-        AskedValueSteps.answer(own, method.begin(own), displacements);
-        List<Step> steps = own.sheet().finish();
-        Stream.concat(reactions().stream(), displacements.stream().map(work.names()::of))
-                .toList()
-                .forEach(letter -> {
-                    if (!own.sheet().knows(letter)) {
-                        throw new FalseEquation(method.name() + " does not arrive at " + letter);
-                    }
-                    found.putIfAbsent(letter, own.sheet().resolve(letter.real()));
-                });
-        return new Solution.Way(
-                method.name(), work.notation().messages().words("answer.method." + method.name()), steps);
-    }
-
-    private boolean drawsDiagrams() {
-        return queries.isEmpty() || !forces.isEmpty() || strength.needsForces();
-    }
-
-    private List<Response> diagrams() {
-        if (displacements.isEmpty()) {
-            return List.of(Response.SHEAR, Response.MOMENT);
-        }
-        boolean slope = displacements.stream()
-                .anyMatch(query -> !(query instanceof BeamQuery.ValueAt)
-                        && AskedValueSteps.response(query).orElseThrow() == Response.SLOPE);
-        return Stream.of(Response.values())
-                .filter(response -> response != Response.SLOPE || slope)
-                .toList();
-    }
-
-    private void internalForces() {
-        if (!drawsDiagrams()) {
-            return;
-        }
-        InternalForceSteps cuts = new InternalForceSteps(work);
-        cuts.stretchByStretch();
-        if (queries.isEmpty()) {
-            new LargestValueSteps(work, cuts, Response.MOMENT).stationaryValues();
-        }
-        if (!displacements.isEmpty()) {
-            work.sheet().say("sections.diagrams-and-curve");
-        }
-        work.sheet().draw(() -> work.sketcher().diagrams(diagrams()));
-        AskedValueSteps.answer(work, cuts, forces);
+    private void forces() {
+        plan.forces();
         strength.findDangerousSections();
     }
 }

@@ -20,6 +20,7 @@ import beambook.problem.Problem;
 import beambook.statement.Letters;
 import beambook.statement.Stated;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
@@ -83,6 +84,9 @@ record StiffnessNotation(
     void bind(Sheet sheet) {
         if (letter != null && letter.role() == Letter.Role.WORKING) {
             sheet.bind(letter, value);
+        } else if (letter != null) {
+            // Its number goes in at the end, also where other numbers go forward.
+            sheet.forget(List.of(letter));
         }
     }
 

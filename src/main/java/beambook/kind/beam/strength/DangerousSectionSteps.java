@@ -1,16 +1,13 @@
 package beambook.kind.beam.strength;
 
-import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.statics.BeamStatics;
+import beambook.kind.beam.statics.ForcePeak;
 import beambook.kind.beam.task.SectionReach;
-import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.InternalForceSteps;
-import beambook.kind.beam.working.LargestValueSteps;
-import beambook.kind.beam.working.PeakHints;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.StressType;
 import beambook.text.Text;
@@ -23,7 +20,7 @@ import java.util.Set;
 public final class DangerousSectionSteps {
     private final BeamWork work;
     private final Sheet sheet;
-    private final InternalForceSteps sections;
+
     private final BeamSectionSteps shapes;
     private final List<SectionReach> reaches;
 
@@ -41,13 +38,12 @@ public final class DangerousSectionSteps {
         this.reaches = shapes.reaches();
         this.work = work;
         this.sheet = work.sheet();
-        this.sections = new InternalForceSteps(work);
     }
 
     /** The shear and the moment must be on the sheet, stretch by stretch. */
     public List<Danger> find(Set<StressType> kinds) {
         List<Danger> dangers = new ArrayList<>();
-        sheet.step("strength.dangerous.title");
+
         if (kinds.contains(StressType.TENSILE) || kinds.contains(StressType.COMPRESSIVE)) {
             sheet.say(
                     reaches.stream().allMatch(this::isAlikeBothWays)
@@ -58,10 +54,10 @@ public final class DangerousSectionSteps {
             }
             for (SectionReach reach : reaches) {
                 for (int sign : isAlikeBothWays(reach) ? new int[] {0} : new int[] {1, -1}) {
-                    String what = sign == 0 ? "moment" : sign > 0 ? "sagging" : "hogging";
-                    work.peaks()
-                            .highest(Response.MOMENT, reach.pieces(), sign)
-                            .ifPresent(peak -> dangers.add(at(reach, Response.MOMENT, peak, Optional.empty(), what)));
+
+                    new BeamStatics(work)
+                            .largest(Response.MOMENT, reach.pieces(), sign)
+                            .ifPresent(peak -> dangers.add(at(work, reach, Response.MOMENT, peak, Optional.empty())));
                 }
             }
         }
@@ -69,10 +65,9 @@ public final class DangerousSectionSteps {
             sheet.say("strength.dangerous.shear");
             for (SectionReach reach : reaches) {
                 for (BendingSense sense : reach.shearSenses()) {
-                    work.peaks()
-                            .highest(Response.SHEAR, reach.shearPieces(sense, work.peaks()::sense), 0)
-                            .ifPresent(
-                                    peak -> dangers.add(at(reach, Response.SHEAR, peak, Optional.of(sense), "force")));
+                    new BeamStatics(work)
+                            .largest(Response.SHEAR, reach.shearPieces(sense, work.peaks()::sense), 0)
+                            .ifPresent(peak -> dangers.add(at(work, reach, Response.SHEAR, peak, Optional.of(sense))));
                 }
             }
         }
@@ -83,33 +78,18 @@ public final class DangerousSectionSteps {
         return shapes.of(reach).isAlikeBothWays();
     }
 
-    private LargestValueSteps.Rival atPoint(Response response, PeakHints.Peak peak, String what) {
-        BeamStation station = new BeamStation(work.axis().position(peak.point().orElseThrow()), peak.piece(), null);
-        sheet.add(
-                reaches.size() > 1 ? "strength.dangerous.at-step" : "strength.dangerous.at",
-                work.point(station.at()),
-                work.stretch(station).label(work.axis()),
-                sheet.text("strength.dangerous.largest-" + what));
-        return new LargestValueSteps.Rival(
-                Expr.of(station.at()), work.names().at(response, station), sections.derive(response, station));
-    }
-
-    private Danger at(
-            SectionReach reach, Response response, PeakHints.Peak peak, Optional<BendingSense> sense, String what) {
-        LargestValueSteps.Rival rival = peak.point().isEmpty()
-                ? new LargestValueSteps(work, sections, response).at(peak)
-                : atPoint(response, peak, what);
-        boolean negative = work.peaks().sampled(rival.value()).signum() < 0;
-        Text place = peak.point()
-                .map(point ->
-                        sheet.text("strength.at-position", work.axis().points().get(point)))
-                .orElseGet(() -> sheet.text("strength.at-position", rival.position()));
+    private static Danger at(
+            BeamWork work, SectionReach reach, Response response, ForcePeak peak, Optional<BendingSense> sense) {
+        boolean negative = work.peaks().sampled(peak.value()).signum() < 0;
+        Text place = work.axis().contains(peak.position())
+                ? work.sheet().text("strength.at-position", work.point(peak.position()))
+                : peak.place();
         return new Danger(
                 reach,
                 sense.orElse(negative ? BendingSense.HOGGING : BendingSense.SAGGING),
                 response,
-                rival.letter(),
-                rival.value().times(negative ? -1 : 1),
+                peak.letter(),
+                peak.value().times(negative ? -1 : 1),
                 place);
     }
 }

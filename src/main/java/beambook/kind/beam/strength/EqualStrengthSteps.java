@@ -19,6 +19,7 @@ import beambook.explain.Sheet;
 import beambook.kind.beam.figure.EqualStrengthPanel;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.StiffnessSegment;
+import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.task.SectionReach;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
@@ -161,12 +162,7 @@ record EqualStrengthSteps(BeamWork work, List<SectionReach> reaches, Taper taper
         List<Arc> arcs = new ArrayList<>();
         Real length = work.beam().length();
         for (BeamStretch stretch : BeamStretch.ofLoading(work.beam())) {
-            Polynomial moment = Polynomial.in(
-                            work.x(),
-                            work.sheet()
-                                    .resolve(work.names()
-                                            .along(Response.MOMENT, stretch)
-                                            .real()))
+            Polynomial moment = Polynomial.in(work.x(), new BeamStatics(work).momentOn(stretch))
                     .shifted(Real.ZERO, length)
                     .map(coefficient -> work.notation().known().withNumbers(coefficient.over(worst.size())));
             UnaryOperator<Real> share = at -> work.notation().known().withNumbers(at.over(length));

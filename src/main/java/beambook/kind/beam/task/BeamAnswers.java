@@ -3,6 +3,7 @@ package beambook.kind.beam.task;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
+import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamSolver;
 import beambook.kind.beam.model.Response;
@@ -121,5 +122,13 @@ public record BeamAnswers(
     private InputException undecided(Find find, Optional<Real> open) {
         return RefusalWording.undecided(
                 problem().letters(), problem().units(), find.location(), "`" + find.text() + "`", open);
+    }
+
+    /** The same beam solved with the given numbers in it. */
+    public BeamAnswers inNumbers() {
+        Problem numeric = NumbersFirst.throughout(problem());
+        BeamDesign narrowed = new BeamDesign(design.choice(), numeric, design.inflections(), true);
+        Beam beam = narrowed.task().beam();
+        return new BeamAnswers(narrowed, beam.equals(solved.beam()) ? solved : BeamSolver.solve(beam), section);
     }
 }

@@ -19,7 +19,7 @@ public record BeamDesign(
         SectionDesign choice = SectionDesign.of(stated, numbersFirst ? NumbersFirst.beforeDesign(stated) : stated);
         LetterLimit limit = choice.limit();
         Problem stiff = withStiffness(choice.problem());
-        Problem narrowed = numbersFirst && limit != null && limit.byTrial() ? NumbersFirst.afterTrial(stiff) : stiff;
+        Problem narrowed = numbersFirst && limit != null && limit.byTrial() ? NumbersFirst.throughout(stiff) : stiff;
         BimodularBeam split = RefusalWording.guarding(
                 narrowed,
                 stated.location(),

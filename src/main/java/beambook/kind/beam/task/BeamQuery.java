@@ -1,12 +1,15 @@
 package beambook.kind.beam.task;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
+import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.notation.BeamNotation;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Query;
@@ -19,12 +22,25 @@ public sealed interface BeamQuery extends Query {
     /** The solver's answer, with the book's signs. The find words any refusal. */
     Real answer(BeamAnswers solver, Find find);
 
+    /** The response that it is about; none for a reaction. */
+    default Optional<Response> subject() {
+        return Optional.empty();
+    }
+
+    /** The letter under which the steps find it and the answer gives it. */
+    Letter letter(BeamNotation letters, Beam beam);
+
     @Override
     default String signRule(Conventions conventions) {
         return "reactions are positive up and counterclockwise, and positions run from the left end";
     }
 
     record Reaction(Restraint restraint) implements BeamQuery {
+        @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            return letters.reaction(restraint, beam.axis());
+        }
+
         @Override
         public Real answer(BeamAnswers solver, Find find) {
             return solver.solved().reaction(restraint);
@@ -49,6 +65,11 @@ public sealed interface BeamQuery extends Query {
     /** A value of one of the four responses, which has that response's unit and signs. */
     sealed interface OfResponse extends BeamQuery {
         Response response();
+
+        @Override
+        default Optional<Response> subject() {
+            return Optional.of(response());
+        }
 
         @Override
         default Dimension dimension() {
@@ -91,6 +112,11 @@ public sealed interface BeamQuery extends Query {
 
     record ValueAt(@Override Response response, Real at, Side side) implements OfResponse {
         @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            return letters.at(response, beam, at, side);
+        }
+
+        @Override
         public Real answer(BeamAnswers solver, Find find) {
             return solver.signed(response, solver.at(this, find));
         }
@@ -103,12 +129,27 @@ public sealed interface BeamQuery extends Query {
 
     record Largest(@Override Response response) implements OfResponse {
         @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            return letters.largest(response);
+        }
+
+        @Override
         public Real answer(BeamAnswers solver, Find find) {
             return solver.signed(response, solver.largest(response, find).value());
         }
     }
 
     record PositionOfLargest(Response response) implements BeamQuery {
+        @Override
+        public Optional<Response> subject() {
+            return Optional.of(response);
+        }
+
+        @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            return letters.positionOfLargest(response);
+        }
+
         @Override
         public Real answer(BeamAnswers solver, Find find) {
             return solver.largest(response, find).at();

@@ -4,13 +4,19 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.StiffnessSegment;
 import beambook.kind.beam.model.Support;
+import beambook.problem.CostlyLetters;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
+import beambook.problem.design.LetterLimit;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Puts the given numbers into a beam before it is solved, where its formulas in letters would fill pages. */
 public final class NumbersFirst {
@@ -27,8 +33,8 @@ public final class NumbersFirst {
         return with(problem, values);
     }
 
-    /** The same once the design has given its letter a value. */
-    public static Problem afterTrial(Problem problem) {
+    /** The same with every letter that has a value, also one that the design has given it. */
+    public static Problem throughout(Problem problem) {
         return with(problem, problem.known().given());
     }
 
@@ -64,5 +70,46 @@ public final class NumbersFirst {
 
     private static boolean isSame(Real first, Real second, Assumptions known) {
         return known.withNumbers(first).equals(known.withNumbers(second));
+    }
+
+    /** Whether the steps carry the given numbers forward. They keep the letters only for short textbook formulas. */
+    public static boolean goForward(BeamDesign design) {
+        Assumptions known = design.problem().known();
+        Beam beam = design.task().beam();
+        LetterLimit limit = design.choice().limit();
+        boolean soughtIsGiven = limit != null
+                && !limit.byTrial()
+                && known.given().containsKey(limit.query().letter());
+        return !known.given().isEmpty()
+                && !soughtIsGiven
+                && beam.axis().positions().stream()
+                        .allMatch(at -> known.withNumbers(at).isNumber())
+                && !(design.task().sections().isEmpty() && hasOneTermResults(beam));
+    }
+
+    /** Whether one length, one load and one stiffness scale the whole beam, so that each result is a single term such as qL²/8. */
+    private static boolean hasOneTermResults(Beam beam) {
+        Real length = beam.length();
+        List<Real> forces = beam.loads().stream()
+                .flatMap(load -> load instanceof Load.Distributed spread
+                        ? Stream.of(spread.start().times(length), spread.end().times(length))
+                        : Stream.of(
+                                load instanceof Load.Couple couple
+                                        ? couple.value().over(length)
+                                        : load.force()))
+                .filter(force -> !force.isZero())
+                .toList();
+        return length.letters().size() == 1
+                && beam.hasRigidSupports()
+                && forces.stream()
+                        .allMatch(force ->
+                                force.mentions(letter -> !length.letters().contains(letter)))
+                && Stream.of(
+                                beam.axis().positions(),
+                                forces,
+                                beam.segments().stream()
+                                        .map(StiffnessSegment::stiffness)
+                                        .toList())
+                        .allMatch(alike -> CostlyLetters.inRatios(alike).isEmpty());
     }
 }

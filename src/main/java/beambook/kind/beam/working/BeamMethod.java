@@ -13,6 +13,19 @@ public interface BeamMethod {
         return Optional.empty();
     }
 
+    /**
+     * Whether it writes its whole opening. The page then has no step on the reactions, or on the degree of indeterminacy,
+     * before it; the method asks for the reactions if it needs them.
+     */
+    default boolean opensItself(BeamWork work) {
+        return false;
+    }
+
+    /** Whether, having been picked to find the redundants, it should find the slopes and deflections too. */
+    default boolean givesDisplacements(BeamWork work) {
+        return false;
+    }
+
     /** Writes the method's first steps, up to and including any reactions that are not yet known. */
     ResponseWriter begin(BeamWork work);
 }

@@ -29,6 +29,14 @@ public record BeamStretch(Real from, Real to) {
         return along(beam.breaks());
     }
 
+    /** The one of those that holds a piece. */
+    public static BeamStretch ofLoading(Beam beam, int piece) {
+        return ofLoading(beam).stream()
+                .filter(stretch -> stretch.contains(beam.axis(), piece))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The stretches on each of which one formula gives the deflection. */
     public static List<BeamStretch> ofBending(Beam beam) {
         return between(beam.axis(), Stream.concat(beam.breaks().stream(), beam.steps().stream()));

@@ -1,9 +1,11 @@
 package beambook.kind.beam.working;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.UnitSystem;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.figure.BeamSketcher;
@@ -27,11 +29,21 @@ import java.util.function.UnaryOperator;
 /**
  * A beam being worked out on a sheet. The solver's results are out of a method's reach: the sheet checks against them,
  * the sketcher draws them, and the peaks say only where on those drawings to look.
+ *
+ * @param written the same beam in the author's letters, which the sheet knows the numbers of
+ * @param asked all that the page must answer about the beam
  */
-public record BeamWork(Sheet sheet, Beam beam, BeamSketcher sketcher, PeakHints peaks) {
+public record BeamWork(
+        Sheet sheet,
+        Beam beam,
+        Beam written,
+        List<BeamQuery> asked,
+        BeamSketcher sketcher,
+        PeakHints peaks,
+        ShownFacts shown) {
     /** The same beam on a fork of the sheet. */
     public BeamWork fork() {
-        return new BeamWork(sheet.fork(), beam, sketcher, peaks);
+        return new BeamWork(sheet.fork(), beam, written, asked, sketcher, peaks, shown.copy());
     }
 
     public Notation notation() {
@@ -82,12 +94,52 @@ public record BeamWork(Sheet sheet, Beam beam, BeamSketcher sketcher, PeakHints 
 
     /** The reactions, as their letters, and then the loads. */
     public List<Load> freeBody() {
+        return freeBody(beam);
+    }
+
+    /** The same on the {@link #written} beam. */
+    public List<Load> writtenFreeBody() {
+        return freeBody(written);
+    }
+
+    private List<Load> freeBody(Beam form) {
         List<Load> all = new ArrayList<>();
-        for (Restraint restraint : beam.restraints()) {
-            all.add(restraint.load(names().reaction(restraint).real()));
+        for (Restraint restraint : form.restraints()) {
+            all.add(restraint.load(
+                    beamNotation().reaction(restraint, form.axis()).real()));
         }
-        all.addAll(beam.loads());
+        all.addAll(form.loads());
         return List.copyOf(all);
+    }
+
+    /** A point's position on the {@link #written} beam. */
+    public Real written(Real position) {
+        return written.axis().position(axis().index(position));
+    }
+
+    /** A load's signed size, or a distributed one's at its start, in the author's letters if it is one of the beam's. */
+    public Expr size(Load load) {
+        int index = beam.loads().indexOf(load);
+        Load own = index < 0 ? load : written.loads().get(index);
+        return own instanceof Load.Distributed spread
+                ? Expr.signed(spread.start(), Dimension.INTENSITY)
+                : Expr.signed(
+                        ((Load.Concentrated) own).value(),
+                        own instanceof Load.Couple ? Dimension.MOMENT : Dimension.FORCE);
+    }
+
+    /** The distance between two positions, in the author's letters if both are points of the axis. */
+    public Expr length(Real from, Real to) {
+        return Expr.length(
+                axis().contains(from) && axis().contains(to) ? written(to).minus(written(from)) : to.minus(from));
+    }
+
+    /** Names the units of bare numbers, once on a page that has any. */
+    public void sayUnits() {
+        UnitSystem units = notation().units();
+        if (units.named() && notation().style().decimal() && shown.claim(ShownFacts.Fact.UNITS)) {
+            sheet.add("common.units", units.force(), units.length());
+        }
     }
 
     public boolean knowsReactions() {

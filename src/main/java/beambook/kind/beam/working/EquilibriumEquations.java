@@ -8,12 +8,13 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Beam;
-import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The equations of statics for a set of loads, taken in the order that keeps each to as few unknowns as possible. */
@@ -24,7 +25,8 @@ public final class EquilibriumEquations {
     private final List<Load> loads;
     private final List<Equation> unused = new ArrayList<>();
 
-    private record Equation(String key, BeamPoint point, Letter total, Expr terms) {}
+    /** A sum that must vanish; one about a hinge has a sentence that says why. */
+    private record Equation(Letter total, Expr terms, Text reason) {}
 
     /**
      * Sets up the equations.
@@ -46,7 +48,8 @@ public final class EquilibriumEquations {
         List<Real> poles = loads.stream()
                 .filter(load -> load instanceof Load.Force && sheet.isOpen(load.force()))
                 .map(Load::from)
-                .filter(at -> beam.supportAt(at).isPresent())
+                .filter(at -> beam.supportAt(at).isPresent()
+                        || work.written().hinges().contains(at))
                 .toList();
         if (poles.size() < 2) {
             unused.add(forces());
@@ -58,13 +61,12 @@ public final class EquilibriumEquations {
     private Equation forces() {
         // Forces are summed upward, which is not along y where deflections count down.
         Letter total = Letter.working(work.sign() > 0 ? "ΣF_y" : "ΣF");
-        return new Equation("statics.forces", work.point(Real.ZERO), total, LoadTerms.forces(loads, 1));
+        return new Equation(total, LoadTerms.forces(loads, 1), Text.EMPTY);
     }
 
     private Equation about(Real pole) {
         Letter total = Letter.working("ΣM_" + beam.axis().name(pole));
-        return new Equation(
-                "statics.moments", work.point(pole), total, LoadTerms.momentsAbout(beam.axis(), loads, pole));
+        return new Equation(total, LoadTerms.momentsAbout(beam.axis(), loads, pole), Text.EMPTY);
     }
 
     private Equation aboutHinge(BeamCut cut) {
@@ -73,10 +75,9 @@ public final class EquilibriumEquations {
         Letter total = Letter.working("ΣM_" + beam.axis().name(hinge) + "^"
                 + work.notation().messages().words("common." + side));
         return new Equation(
-                "statics.hinge-" + side,
-                work.point(hinge),
                 total,
-                LoadTerms.moments(cut.loads(), hinge, cut.fromLeft(), 1));
+                LoadTerms.moments(cut.loads(), hinge, cut.fromLeft(), 1),
+                sheet.text("statics.hinge-" + side, Letter.working(beam.axis().name(hinge))));
     }
 
     /** Finds the given reactions, in terms of any other unknowns among the loads. */
@@ -97,8 +98,17 @@ public final class EquilibriumEquations {
             Equation equation = next;
             unused.removeIf(other -> other.total().equals(equation.total()));
             sheet.bind(equation.total(), Real.ZERO);
-            sheet.say(equation.key(), equation.point());
-            elimination.impose(symbol(equation.total()), equation.terms(), Expr.ZERO, reactions);
+            if (!equation.reason().equals(Text.EMPTY)) {
+                sheet.say("statics.reason", equation.reason());
+            }
+            Letter first = elimination.open(equation.terms(), reactions).get(0);
+            Optional<Expr> formula = new BalanceTerms(sheet, equation.terms()).solvedFor(first);
+            if (formula.isPresent()) {
+                sheet.show(Chain.of(symbol(equation.total()), equation.terms(), Expr.ZERO));
+                elimination.announce(first, formula.get());
+            } else {
+                elimination.impose(symbol(equation.total()), equation.terms(), Expr.ZERO, reactions);
+            }
         }
     }
 
@@ -106,7 +116,7 @@ public final class EquilibriumEquations {
     public void check() {
         Equation vertical = forces();
         if (unused.contains(vertical)) {
-            sheet.say("statics.check-forces");
+            sheet.say("statics.check");
             show(vertical);
             return;
         }
@@ -115,7 +125,7 @@ public final class EquilibriumEquations {
                         beam.supportAt(at).filter(Support::holdsDeflection).isEmpty())
                 .findFirst()
                 .orElse(beam.length());
-        sheet.say("statics.check-moments", work.point(pole));
+        sheet.say("statics.check");
         show(about(pole));
     }
 

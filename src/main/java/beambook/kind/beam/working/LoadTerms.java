@@ -21,7 +21,13 @@ public final class LoadTerms {
 
     /** The distance from one position to a later one, with a running coordinate kept apart: x − (l − b). */
     public static Expr distance(Real from, Real to) {
-        return isRunning(from) || isRunning(to) ? Expr.of(to).minus(Expr.of(from)) : Expr.of(to.minus(from));
+        return isCoordinate(from) || isCoordinate(to)
+                ? Expr.length(to).minus(Expr.length(from))
+                : Expr.length(to.minus(from));
+    }
+
+    private static boolean isCoordinate(Real value) {
+        return isRunning(value) && value.equals(value.letters().first().real());
     }
 
     private static boolean isRunning(Real value) {

@@ -21,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads off the drawn diagrams where a response peaks. It tells a method where to look, never what it will find. */
@@ -185,5 +186,11 @@ public final class PeakHints {
         return extreme.stationary()
                 ? new Peak(extreme.piece(), Optional.empty(), index - first - 1)
                 : new Peak(extreme.piece(), Optional.of(extreme.piece() + (index == first ? 0 : 1)), 0);
+    }
+
+    /** The highest peak of the whole diagram. */
+    public Optional<Peak> highest(Response response) {
+        return highest(
+                response, IntStream.range(0, drawn.beam().axis().last()).boxed().collect(Collectors.toSet()), 0);
     }
 }

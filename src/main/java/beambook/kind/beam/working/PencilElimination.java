@@ -144,7 +144,8 @@ public final class PencilElimination {
         }
     }
 
-    private void announce(Letter letter, Expr formula) {
+    /** Gives an unknown by a formula that holds no other. */
+    public void announce(Letter letter, Expr formula) {
         Objects.requireNonNull(unknowns.get(letter)).accept(formula);
     }
 

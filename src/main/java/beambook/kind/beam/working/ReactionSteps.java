@@ -4,10 +4,8 @@ import static beambook.algebra.Expr.whole;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.UnitSystem;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Beam;
-import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import java.util.ArrayList;
@@ -27,7 +25,8 @@ public final class ReactionSteps {
     private ReactionSteps(BeamWork work, PrimarySystem primary, boolean known) {
         this.work = work;
         this.elimination = new PencilElimination(work.sheet());
-        this.equilibrium = known ? null : new EquilibriumEquations(work, work.beam(), work.freeBody(), Side.AT);
+        this.equilibrium =
+                known ? null : new EquilibriumEquations(work, work.written(), work.writtenFreeBody(), Side.AT);
         this.redundants = known ? List.of() : primary.released();
         if (equilibrium != null) {
             work.beam()
@@ -38,26 +37,14 @@ public final class ReactionSteps {
         }
     }
 
-    /** The step that opens every solution: the free body, and the reactions or else the degree of indeterminacy. */
-    public static void open(BeamWork work) {
+    /** The step that opens an indeterminate beam: the free body, and the degree of indeterminacy. */
+    public static void degree(BeamWork work) {
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
-        sheet.step(beam.indeterminacy() == 0 ? "statics.title" : "statics.degree-title");
-        sheet.say("statics.free-body");
-        UnitSystem units = work.notation().units();
-        if (units.named()
-                && (work.notation().style().decimal()
-                        || !work.notation().known().given().isEmpty())) {
-            sheet.add("common.units", units.force(), units.length());
-        }
+        sheet.step("statics.degree-title");
+        sheet.say("statics.signs");
+        work.sayUnits();
         sheet.draw(work.sketcher()::freeBody);
-        if (beam.loads().stream().anyMatch(Load.Distributed.class::isInstance)) {
-            sheet.say(beam.hasVaryingLoad() ? "statics.resultants" : "statics.resultant");
-        }
-        if (beam.indeterminacy() == 0) {
-            new ReactionSteps(work, PrimarySystem.of(beam), false).finish();
-            return;
-        }
         sheet.say(beam.hinges().isEmpty() ? "statics.count" : "statics.count-hinges", letters(work, beam.restraints()));
         Expr count = whole(beam.restraints().size())
                 .minus(whole(2))

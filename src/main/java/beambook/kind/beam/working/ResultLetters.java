@@ -4,15 +4,12 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.kind.beam.model.Beam;
-import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
-import beambook.kind.beam.model.Support;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Query;
-import java.util.Optional;
 
 /** The letters for a beam's results. Methods write under these names, and the checks know the solver's values by them. */
 public record ResultLetters(Notation notation, Beam beam) {
@@ -24,10 +21,8 @@ public record ResultLetters(Notation notation, Beam beam) {
         return beamNotation().reaction(restraint, beam.axis());
     }
 
-    /** The side is named only where the response can jump. */
     public Letter at(Response response, Real position, Side side) {
-        Side named = canJump(response, position) ? (side == Side.RIGHT ? Side.RIGHT : Side.LEFT) : Side.AT;
-        return beamNotation().at(response, beam.axis().name(position), named);
+        return beamNotation().at(response, beam, position, side);
     }
 
     public Letter at(Response response, BeamStation station) {
@@ -36,46 +31,24 @@ public record ResultLetters(Notation notation, Beam beam) {
 
     /** A response along a stretch, as in M_AB(x). */
     public Letter along(Response response, BeamStretch stretch) {
-        return notation.letter(beamNotation().base(response) + "_" + stretch.name(beam.axis()));
+        return notation.letter(beamNotation().base(response) + "_" + stretch.name(beam.axis()), response.dimension());
     }
 
-    /** Where a response is largest. */
+    /** The shear or the moment along the segment that holds a piece. */
+    public Letter along(Response response, int piece) {
+        return along(response, BeamStretch.ofLoading(beam, piece));
+    }
+
     public Letter positionOfLargest(Response response) {
-        return notation.letter(beamNotation().x().name() + "_" + beamNotation().base(response));
+        return beamNotation().positionOfLargest(response);
     }
 
+    /** The letter of a {@link BeamQuery}. */
     public Letter of(Query query) {
-        if (query instanceof BeamQuery.Reaction reaction) {
-            return reaction(reaction.restraint());
-        }
-        if (query instanceof BeamQuery.ValueAt value) {
-            return at(value.response(), value.at(), value.side());
-        }
-        return query instanceof BeamQuery.Largest largest
-                ? beamNotation().largest(largest.response())
-                : positionOfLargest(((BeamQuery.PositionOfLargest) query).response());
+        return ((BeamQuery) query).letter(beamNotation(), beam);
     }
 
     public boolean canJump(Response response, Real position) {
-        if (response == Response.DEFLECTION || beam.axis().isEnd(position)) {
-            return false;
-        }
-        Optional<Support> support = beam.supportAt(position);
-        return switch (response) {
-            case DEFLECTION -> false;
-            case SLOPE -> beam.hinges().contains(position);
-            case MOMENT -> support.filter(Support::holdsSlope).isPresent() || acts(Load.Couple.class, position);
-            case SHEAR -> support.filter(Support::holdsDeflection).isPresent() || acts(Load.Force.class, position);
-        };
-    }
-
-    private boolean acts(Class<? extends Load> kind, Real position) {
-        for (int i = 0; i < beam.loads().size(); i++) {
-            Load load = beam.loads().get(i);
-            if (kind.isInstance(load) && load.from().equals(position)) {
-                return true;
-            }
-        }
-        return false;
+        return beam.canJump(response, position);
     }
 }

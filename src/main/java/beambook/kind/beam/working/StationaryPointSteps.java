@@ -83,7 +83,7 @@ record StationaryPointSteps(BeamWork work, ResponseWriter responder, Response re
         Letter coordinate = Objects.requireNonNull(station.coordinate());
         Expr name = response.isDisplacement()
                 ? work.function(response, station)
-                : call(new InternalForceSteps(work).along(response, station.piece()), coordinate);
+                : call(work.names().along(response, station.piece()), coordinate);
         Real derivative = Polynomial.in(coordinate, function).derivative().at(coordinate);
         work.sheet().say("largest.differentiate");
         boolean named = !ExprTrees.mentions(

@@ -1,8 +1,8 @@
 package beambook.kind.beam.method.directintegration;
 
+import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.InternalForceSteps;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
 
@@ -16,7 +16,7 @@ public final class DirectIntegrationMethod implements BeamMethod {
     @Override
     public ResponseWriter begin(BeamWork work) {
         ReactionSteps reactions = ReactionSteps.begin(work);
-        new InternalForceSteps(work).requireMoments();
+        new BeamStatics(work).momentsAlongAxis();
         DoubleIntegration integration = new DoubleIntegration(work, reactions);
         integration.integrate();
         integration.join();

@@ -16,7 +16,6 @@ import beambook.kind.beam.model.Side;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.InternalForceSteps;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
 import beambook.kind.beam.working.SupportConditions;
@@ -59,7 +58,7 @@ final class DoubleIntegration implements ResponseWriter {
             constants.addAll(0, List.of(second, first));
             reactions.elimination().unknown(first);
             reactions.elimination().unknown(second);
-            Expr bending = call(new InternalForceSteps(work).along(Response.MOMENT, piece), x)
+            Expr bending = call(work.names().along(Response.MOMENT, piece), x)
                     .over(work.stiffness(piece))
                     .times(work.sign());
             Polynomial curvature = Polynomial.in(x, sheet.value(bending));

@@ -15,12 +15,12 @@ import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.EquilibriumEquations;
-import beambook.kind.beam.working.InternalForceSteps;
 import beambook.kind.beam.working.PencilElimination;
 import beambook.kind.beam.working.PrimarySystem;
 import beambook.text.Text;
@@ -42,7 +42,7 @@ import java.util.stream.Stream;
 public record LoadState(Beam beam, Letter name, Map<Restraint, Expr> reactions, Map<BeamStretch, Letter> moments) {
     /** The real beam, whose reactions are on the sheet. */
     public static LoadState real(BeamWork work) {
-        new InternalForceSteps(work).requireMoments();
+        new BeamStatics(work).momentsAlongAxis();
         Map<Restraint, Expr> reactions = new HashMap<>();
         work.beam()
                 .restraints()

@@ -13,12 +13,12 @@ import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
+import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.EquilibriumEquations;
-import beambook.kind.beam.working.InternalForceSteps;
 import beambook.kind.beam.working.LoadTerms;
 import java.util.List;
 
@@ -76,6 +76,6 @@ record SpanReactions(BeamWork work) {
         }
         BeamCut overhang =
                 BeamCut.from(side == Side.LEFT, axis, work.beam().loads(), BeamStation.at(axis, support, side));
-        return work.sheet().term(new InternalForceSteps(work).require(response, overhang));
+        return work.sheet().term(new BeamStatics(work).value(response, overhang.station()));
     }
 }

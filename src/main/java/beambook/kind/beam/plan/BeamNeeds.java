@@ -1,0 +1,75 @@
+package beambook.kind.beam.plan;
+
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.Support;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.problem.Query;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a page must arrive at.
+ *
+ * @param asked the finds about the beam, and what its checks and its named methods add to them
+ * @param diagrams whether the diagrams are themselves the question, as in a problem with no finds
+ * @param stresses whether a stress is asked for or limited, which needs the critical sections
+ */
+public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresses) {
+
+    /** A method that the author names on a determinate beam gets something to find even if no displacement is asked. */
+    public static List<BeamQuery> withShowcase(List<BeamQuery> finds, Beam beam, boolean methodIsNamed) {
+        if (!methodIsNamed || beam.indeterminacy() > 0 || finds.stream().anyMatch(BeamNeeds::isDisplacement)) {
+            return finds;
+        }
+        Real at = Stream.concat(Stream.of(beam.length()), beam.axis().positions().stream())
+                .filter(position -> beam.supportAt(position).isEmpty())
+                .findFirst()
+                .orElse(Real.ZERO);
+        boolean held = beam.supportAt(at).filter(Support::holdsDeflection).isPresent();
+        return Stream.concat(
+                        finds.stream(),
+                        Stream.of(new BeamQuery.ValueAt(held ? Response.SLOPE : Response.DEFLECTION, at, Side.AT)))
+                .toList();
+    }
+
+    private static boolean isDisplacement(BeamQuery query) {
+        return query.subject().filter(Response::isDisplacement).isPresent();
+    }
+
+    public List<Query> displacements() {
+        return asked.stream()
+                .filter(BeamNeeds::isDisplacement)
+                .map(Query.class::cast)
+                .toList();
+    }
+
+    boolean reactions() {
+        return diagrams || asked.stream().anyMatch(BeamQuery.Reaction.class::isInstance);
+    }
+
+    /** The shears and moments that are asked for at points. */
+    List<BeamQuery.ValueAt> forcesAtPoints() {
+        return asked.stream()
+                .filter(query -> query instanceof BeamQuery.ValueAt && !isDisplacement(query))
+                .map(BeamQuery.ValueAt.class::cast)
+                .toList();
+    }
+
+    /** The responses whose largest value, or its place, is asked for. */
+    List<Response> largest() {
+        return asked.stream()
+                .filter(query -> !(query instanceof BeamQuery.ValueAt))
+                .flatMap(query -> query.subject().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** Whether the shear or the moment must be known all along the beam. */
+    boolean wholeBeam() {
+        return diagrams || stresses || largest().stream().anyMatch(response -> !response.isDisplacement());
+    }
+}

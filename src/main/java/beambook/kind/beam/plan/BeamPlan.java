@@ -1,0 +1,241 @@
+package beambook.kind.beam.plan;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Real;
+import beambook.explain.FalseEquation;
+import beambook.explain.Sheet;
+import beambook.kind.beam.method.BeamMethods;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.statics.BeamStatics;
+import beambook.kind.beam.statics.ForcePeak;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.working.AskedValueSteps;
+import beambook.kind.beam.working.BeamMethod;
+import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.ReactionSteps;
+import beambook.kind.beam.working.ShownFacts;
+import beambook.problem.Query;
+import beambook.problem.Solution;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Writes the beam's own part of a page in the order of its needs: redundants, shear and moment, displacements. */
+public final class BeamPlan {
+    private final BeamWork work;
+    private final Sheet sheet;
+    private final BeamNeeds needs;
+    private final BeamStatics statics;
+    private final ForceRoute route;
+
+    /** Finds the redundants before the page goes on to another method. */
+    private final Optional<BeamMethod> preliminary;
+
+    /** Alternatives, each in its own tab. */
+    private final List<BeamMethod> methods;
+
+    /** The named methods are the author's; with none the plan picks its own. */
+    public BeamPlan(BeamWork work, BeamNeeds needs, List<BeamMethod> named) {
+        this.work = work;
+        this.sheet = work.sheet();
+        this.needs = needs;
+        this.statics = new BeamStatics(work);
+        this.route = ForceRoute.of(work, needs);
+        Beam beam = work.beam();
+        Optional<BeamMethod> forRedundants = named.isEmpty() && beam.indeterminacy() > 0
+                ? Optional.of(BeamMethods.forReactions(beam))
+                : Optional.empty();
+        if (!named.isEmpty()) {
+            methods = named;
+        } else if (needs.displacements().isEmpty()
+                || forRedundants
+                        .filter(method -> method.givesDisplacements(work))
+                        .isPresent()) {
+            methods = forRedundants.stream().toList();
+        } else {
+            methods = List.of(BeamMethods.forDisplacements(beam));
+        }
+        this.preliminary = forRedundants.filter(method -> !methods.contains(method));
+    }
+
+    /** Every method that the page works through. */
+    public List<String> methodNames() {
+        return Stream.concat(preliminary.stream(), methods.stream())
+                .map(BeamMethod::name)
+                .toList();
+    }
+
+    /** Whether the shear and the moment can be found before the methods, or must wait for their redundants. */
+    public boolean forcesComeFirst() {
+        return work.beam().indeterminacy() == 0 || preliminary.isPresent();
+    }
+
+    /** Writes what comes before all else: the reactions if anything needs them, or the way to the redundants. */
+    public void open() {
+        boolean shared =
+                preliminary.map(List::of).orElse(methods).stream().anyMatch(method -> !method.opensItself(work));
+        if (work.beam().indeterminacy() > 0) {
+            if (shared) {
+                ReactionSteps.degree(work);
+            }
+            preliminary.ifPresent(method -> {
+                method.begin(work);
+                statics.reactions();
+            });
+        } else if (route != ForceRoute.TABLE
+                && (shared
+                        || needs.reactions()
+                        || (needs.wholeBeam() && work.beam().supports().size() > 1))) {
+            statics.reactions();
+        }
+    }
+
+    /** Writes the shears and moments that are needed, and leaves open the step with their diagrams. */
+    public void forces() {
+        if (work.beam().indeterminacy() > 0 && (needs.reactions() || !isAnswered())) {
+            statics.reactions();
+        }
+        switch (route) {
+            case NONE -> {
+                return;
+            }
+            case CUTS -> cuts();
+            case TABLE -> {
+                sheet.step("sections.title");
+                statics.quoteReactions();
+            }
+            case FREE_END -> {
+                sheet.step("sections.title");
+                sheet.say("sections.free-end");
+                work.sayUnits();
+            }
+            case HALF -> {
+                statics.leftHalf();
+                diagramStep();
+                sheet.say("sections.mirrored");
+            }
+            case SEGMENTS -> {
+                statics.segments(Response.SHEAR, Response.MOMENT);
+                diagramStep();
+            }
+        }
+        statics.diagrams();
+        needs.forcesAtPoints().forEach(asked -> statics.value(asked.response(), station(asked)));
+        needs.largest().stream().filter(response -> !response.isDisplacement()).forEach(this::largest);
+    }
+
+    private void diagramStep() {
+        sheet.step(
+                work.shown().has(ShownFacts.Fact.FORCE_DIAGRAMS)
+                        ? "sections.largest-title"
+                        : "sections.diagrams-title");
+    }
+
+    /** Whether the page already has every shear and moment that it needs. */
+    private boolean isAnswered() {
+        return !needs.wholeBeam()
+                && needs.forcesAtPoints().stream().map(work.names()::of).allMatch(sheet::knows);
+    }
+
+    private BeamStation station(BeamQuery.ValueAt asked) {
+        return BeamStation.at(work.axis(), asked.at(), asked.side());
+    }
+
+    /** One cut serves both forces at a section. */
+    private void cuts() {
+        Map<BeamStation, List<Response>> sections = new TreeMap<>(
+                Comparator.comparingInt(station -> station.piece() + work.axis().index(station.at())));
+        for (BeamQuery.ValueAt asked : needs.forcesAtPoints()) {
+            boolean jumps = work.beam().canJump(asked.response(), asked.at());
+            BeamStation station = jumps
+                    ? station(asked)
+                    : sections.keySet().stream()
+                            .filter(other -> other.at().equals(asked.at()))
+                            .findFirst()
+                            .orElse(BeamStation.at(work.axis(), asked.at(), Side.LEFT));
+            sections.computeIfAbsent(station, first -> new ArrayList<>()).add(asked.response());
+        }
+        sections.forEach(statics::cutAt);
+    }
+
+    private void largest(Response response) {
+        ForcePeak peak = statics.largest(response);
+        if (needs.asked().contains(new BeamQuery.PositionOfLargest(response))) {
+            sheet.say("sections.position", work.point(Real.ZERO));
+            sheet.result(work.names().positionOfLargest(response), Dimension.LENGTH, Expr.length(peak.position()));
+        }
+    }
+
+    /** Works through each method. The sheet must have handed over its earlier steps. */
+    public List<Solution.Way> ways() {
+        if (methods.size() == 1) {
+            return List.of(follow(methods.get(0), work));
+        }
+        List<BeamWork> tabs = methods.stream().map(method -> work.fork()).toList();
+        List<Solution.Way> ways = IntStream.range(0, tabs.size())
+                .mapToObj(i -> follow(methods.get(i), tabs.get(i)))
+                .toList();
+        if (!tabs.isEmpty()) {
+            adopt(tabs);
+        }
+        return ways;
+    }
+
+    private Solution.Way follow(BeamMethod method, BeamWork own) {
+        AskedValueSteps.answer(own, method.begin(own), needs.displacements());
+        for (Query query : needs.displacements()) {
+            if (!own.sheet().knows(work.names().of(query))) {
+                throw new FalseEquation(
+                        method.name() + " does not arrive at " + work.names().of(query));
+            }
+        }
+        if (!forcesComeFirst() && methods.size() > 1) {
+            new BeamStatics(own).reactions();
+        }
+        if (methods.size() == 1) {
+            if (route == ForceRoute.CUTS && isAnswered()) {
+                statics.diagrams();
+            }
+            elasticCurve();
+        }
+        return new Solution.Way(
+                method.name(),
+                work.notation().messages().words("answer.method." + method.name()),
+                own.sheet().finish());
+    }
+
+    /** What every tab has found is known to the steps after them, whichever tab the reader took. */
+    private void adopt(List<BeamWork> tabs) {
+        Stream.concat(
+                        work.beam().restraints().stream().map(work.names()::reaction),
+                        needs.displacements().stream().map(work.names()::of))
+                .filter(letter -> tabs.stream().allMatch(tab -> tab.sheet().knows(letter)))
+                .forEach(letter -> sheet.bind(letter, tabs.get(0).sheet().resolve(letter.real())));
+        if (!needs.displacements().isEmpty()) {
+            sheet.step("sections.curve");
+            elasticCurve();
+        }
+    }
+
+    private void elasticCurve() {
+        if (!needs.displacements().isEmpty() && work.shown().claim(ShownFacts.Fact.ELASTIC_CURVE)) {
+            List<Response> curves = needs.displacements().stream()
+                            .anyMatch(query -> ((BeamQuery) query).subject().equals(Optional.of(Response.SLOPE)))
+                    ? List.of(Response.SLOPE, Response.DEFLECTION)
+                    : List.of(Response.DEFLECTION);
+            sheet.draw(() -> work.sketcher()
+                    .figure(
+                            sheet.text("sections.curve"),
+                            curves.stream().map(work.sketcher()::diagram).toList()));
+        }
+    }
+}

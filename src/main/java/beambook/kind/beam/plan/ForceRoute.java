@@ -1,0 +1,62 @@
+package beambook.kind.beam.plan;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Sign;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamSymmetry;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.statics.BeamStatics;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.BeamWork;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The ways to the shears and moments that a page needs, shortest first. */
+enum ForceRoute {
+    /** None is needed. */
+    NONE,
+    /** Only values at points are asked for, and a cut at each gives them. */
+    CUTS,
+    /** A simple span whose largest moment is in every table. */
+    TABLE,
+    /** A cantilever whose loads all act one way, so that both are largest at its wall. */
+    FREE_END,
+    /** The segments of the left half of a symmetric beam. */
+    HALF,
+    /** Every segment. */
+    SEGMENTS;
+
+    static ForceRoute of(BeamWork work, BeamNeeds needs) {
+        Beam beam = work.beam();
+        if (!needs.wholeBeam()) {
+            return needs.forcesAtPoints().isEmpty() ? NONE : CUTS;
+        }
+        // A stepped beam has a critical section on each step.
+        if (needs.diagrams() || beam.segments().size() > 1) {
+            return SEGMENTS;
+        }
+        if (new BeamStatics(work).isTableSpan()) {
+            return TABLE;
+        }
+        if (growsTowardsWall(beam, work.notation().known())) {
+            return FREE_END;
+        }
+        return BeamStretch.ofLoading(beam).size() > 1 && BeamSymmetry.holds(beam) ? HALF : SEGMENTS;
+    }
+
+    private static boolean growsTowardsWall(Beam beam, Assumptions known) {
+        Set<Sign> signs = beam.loads().stream()
+                .flatMap(load -> load instanceof Load.Distributed spread
+                        ? Stream.of(spread.start(), spread.end())
+                        : Stream.of(load.force()))
+                .filter(size -> !size.isZero())
+                .map(known::sign)
+                .collect(Collectors.toSet());
+        return beam.supports().size() == 1
+                && beam.axis().isEnd(beam.supports().get(0).at())
+                && beam.loads().stream().noneMatch(Load.Couple.class::isInstance)
+                && signs.size() == 1
+                && !signs.contains(Sign.OPEN);
+    }
+}

@@ -1,0 +1,228 @@
+package beambook.kind.beam.statics;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.PeakHints;
+import beambook.kind.beam.working.ShownFacts;
+import beambook.text.Text;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The facts of statics on a page. Each call derives its fact only if the page lacks it, so a step asks for one just
+ * before it uses it:
+ *
+ * <pre>{@code
+ * Letter moment = new BeamStatics(work).value(Response.MOMENT, station);
+ * sheet.define(stress, symbol(moment).over(symbol(modulus)));
+ * }</pre>
+ */
+public record BeamStatics(BeamWork work) {
+
+    /** The reactions, in a step of their own. On an indeterminate beam the redundants must be known. */
+    public void reactions() {
+        if (!work.knowsReactions()) {
+            work.sheet().step(work.beam().indeterminacy() == 0 ? "statics.title" : "statics.other-title");
+            new SupportReactionSteps(work).write();
+        }
+    }
+
+    /** Whether the tables have this beam's reactions and largest moment. */
+    public boolean isTableSpan() {
+        return SimpleSpanFormulas.of(work).isPresent();
+    }
+
+    /** Quotes the reactions of such a beam in the current step. */
+    public void quoteReactions() {
+        if (!work.knowsReactions()) {
+            SimpleSpanFormulas.of(work).orElseThrow().reactions();
+        }
+    }
+
+    /** The shear and the moment, or one of them, on every segment: a step for each, in the school's coordinates. */
+    public List<Segment> segments(Response... wanted) {
+        List<Segment> segments = new CutChoice(work).segments();
+        segments.forEach(segment -> step(segment, List.of(wanted), segments.size() == 1));
+        return segments;
+    }
+
+    /** Both, on the segments that begin left of the middle. */
+    public void leftHalf() {
+        List<Segment> segments = new CutChoice(work).segments();
+        segments.subList(0, (segments.size() + 1) / 2)
+                .forEach(segment -> step(segment, SegmentSteps.BOTH, segments.size() == 1));
+    }
+
+    private void step(Segment segment, List<Response> wanted, boolean only) {
+        SegmentSteps steps = new SegmentSteps(work, segment);
+        if (wanted.stream().allMatch(steps::has)) {
+            return;
+        }
+        prepare(new CutChoice(work).in(segment));
+        boolean second = SegmentSteps.BOTH.stream().anyMatch(steps::has);
+        work.sheet()
+                .step(
+                        only && !second ? "sections.title" : second ? "sections.segment-again" : "sections.segment",
+                        segment.own() ? segment.name() : Letter.working(segment.name()));
+        steps.formulas(wanted, () -> {
+            if (SegmentSteps.BOTH.stream().allMatch(response -> steps.has(response)) && isSettled()) {
+                steps.ordinates();
+            }
+        });
+    }
+
+    private boolean isSettled() {
+        return work.beam().indeterminacy() == 0 || work.knowsReactions();
+    }
+
+    private void prepare(BeamCut cut) {
+        if (work.beam().indeterminacy() == 0 && new CutChoice(work).lacksReactions(cut)) {
+            reactions();
+        }
+    }
+
+    /** One step with the bending moment on every segment as a function of the beam's own coordinate. */
+    public void momentsAlongAxis() {
+        if (!work.shown().claim(ShownFacts.Fact.MOMENTS_ALONG_AXIS)) {
+            return;
+        }
+        CutChoice cuts = new CutChoice(work);
+        List<Segment> segments = cuts.segments();
+        segments.forEach(segment -> prepare(cuts.in(segment)));
+        work.sheet().step("sections.moment-title");
+        List<Segment> own = segments.stream()
+                .filter(segment -> segment.own() && new SegmentSteps(work, segment).has(Response.MOMENT))
+                .toList();
+        if (!own.isEmpty()) {
+            work.sheet().say("sections.one-coordinate", work.x(), work.point(Real.ZERO));
+            own.forEach(segment -> new SegmentSteps(work, segment).restateAlongAxis());
+        }
+        List<Response> wanted =
+                segments.stream().anyMatch(cuts::buildsOnPrevious) ? SegmentSteps.BOTH : List.of(Response.MOMENT);
+        for (Segment segment : segments) {
+            SegmentSteps steps = new SegmentSteps(work, segment.alongAxis());
+            if (!steps.has(Response.MOMENT)) {
+                steps.formulas(wanted, () -> {});
+            }
+        }
+    }
+
+    /** The bending moment along a stretch in the beam's coordinate, for a drawing. Nothing is written. */
+    public Real momentOn(BeamStretch stretch) {
+        CutChoice cuts = new CutChoice(work);
+        return work.sheet()
+                .value(cuts.in(cuts.segment(stretch.piece(work.axis())).alongAxis())
+                        .moment());
+    }
+
+    /** The shear or the moment at a point, in the current step. */
+    public Letter value(Response response, BeamStation station) {
+        return new PointForceSteps(work).value(response, station);
+    }
+
+    /** A step that cuts the beam at a point for those of some forces that the page lacks. */
+    public void cutAt(BeamStation station, List<Response> wanted) {
+        List<Response> lacking = wanted.stream()
+                .filter(response -> !work.sheet().has(work.names().at(response, station)))
+                .toList();
+        if (lacking.isEmpty()) {
+            return;
+        }
+        BeamCut cut = new CutChoice(work).at(station);
+        prepare(cut);
+        boolean sided = lacking.stream().anyMatch(response -> work.beam().canJump(response, station.at()));
+        String side = !sided ? "at" : station.side(work.axis()) == Side.LEFT ? "left" : "right";
+        work.sheet().step("sections.section-" + side, work.point(station.at()));
+        work.sheet().say("sections.section-part", work.sheet().text(cut.part()));
+        work.sayUnits();
+        lacking.forEach(response -> value(response, station));
+    }
+
+    /** A peak that the diagram shows, in the current step. */
+    public ForcePeak peak(Response response, PeakHints.Peak peak) {
+        if (isQuoted(response, peak)) {
+            return largest(response);
+        }
+        if (peak.point().isPresent()) {
+            BeamStation station = station(peak);
+            return atPoint(value(response, station), station.at());
+        }
+        Segment segment = new CutChoice(work).segment(peak.piece());
+        SegmentSteps steps = new SegmentSteps(work, segment);
+        if (!SegmentSteps.BOTH.stream().allMatch(steps::has)) {
+            steps.formulas(SegmentSteps.BOTH, () -> {});
+        }
+        return new SegmentPeakSteps(work, segment, response).at(peak);
+    }
+
+    /** Whether a peak is a table's largest moment, on a page that has no formula to find it from. */
+    private boolean isQuoted(Response response, PeakHints.Peak peak) {
+        return response == Response.MOMENT
+                && isTableSpan()
+                && !work.sheet().has(work.names().along(Response.SHEAR, peak.piece()))
+                && work.peaks().highest(response).equals(Optional.of(peak));
+    }
+
+    private BeamStation station(PeakHints.Peak peak) {
+        return new BeamStation(work.axis().position(peak.point().orElseThrow()), peak.piece(), null);
+    }
+
+    private ForcePeak atPoint(Letter letter, Real position) {
+        Text place = work.axis().contains(position)
+                ? work.sheet().text("sections.place.point", work.point(position))
+                : work.sheet().text("sections.place.midspan");
+        return new ForcePeak(letter, work.sheet().resolve(letter.real()), position, place);
+    }
+
+    /** The value of largest size on some pieces: of one sign, or of either for a sign of 0. Empty if there is none. */
+    public Optional<ForcePeak> largest(Response response, Set<Integer> pieces, int sign) {
+        boolean overall = sign == 0 && pieces.size() == work.axis().last();
+        return work.peaks()
+                .highest(response, pieces, sign)
+                .map(peak -> overall ? largest(response) : peak(response, peak));
+    }
+
+    /** The signed value of largest size on the whole beam, under its own letter, in the current step. */
+    public ForcePeak largest(Response response) {
+        Sheet sheet = work.sheet();
+        Letter largest = work.beamNotation().largest(response);
+        PeakHints.Peak peak = work.peaks().highest(response).orElse(new PeakHints.Peak(0, Optional.of(0), 0));
+        if (isQuoted(response, peak)) {
+            SimpleSpanFormulas span = SimpleSpanFormulas.of(work).orElseThrow();
+            if (!sheet.has(largest)) {
+                span.largestMoment(formula -> work.response(largest, response, formula));
+            }
+            return atPoint(largest, span.peak());
+        }
+        String key = response == Response.MOMENT ? "sections.largest.moment" : "sections.largest.shear";
+        if (peak.point().isPresent() && !sheet.has(work.names().at(response, station(peak)))) {
+            BeamStation station = station(peak);
+            Letter there = work.names().at(response, station);
+            Expr formula = new PointForceSteps(work).formula(response, station);
+            sheet.bind(there, sheet.value(formula));
+            sheet.say(key, atPoint(there, station.at()).place());
+            work.response(largest, response, Expr.symbol(there), formula);
+        }
+        ForcePeak found = peak(response, peak);
+        if (!sheet.has(largest)) {
+            sheet.say(key, found.place());
+            work.response(largest, response, Expr.symbol(found.letter()));
+        }
+        return new ForcePeak(largest, found.value(), found.position(), found.place());
+    }
+
+    /** The diagrams of shear and moment, once on a page, in the current step. */
+    public void diagrams() {
+        if (work.shown().claim(ShownFacts.Fact.FORCE_DIAGRAMS)) {
+            work.sheet().draw(() -> work.sketcher().diagrams(SegmentSteps.BOTH));
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package beambook.kind.beam.statics;
+
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.Support;
+import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.LoadTerms;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Picks the part of a cut beam that a person would keep, and gives its loads in the author's letters. */
+record CutChoice(BeamWork work) {
+    /** With more loads than this on each side of a cut, its formula builds on the segment before. */
+    private static final int MOST_LOADS = 6;
+
+    /** The English school keeps the left part while it has no more loads than this. */
+    private static final int SHORT = 2;
+
+    /** The segments as the page has them, or as the school would cut those that it has not. */
+    List<Segment> segments() {
+        boolean russian = work.notation().conventions().russianNotation();
+        List<Segment> segments = new ArrayList<>();
+        List<Load> loads = work.freeBody();
+        for (BeamStretch stretch : BeamStretch.ofLoading(work.beam())) {
+            BeamStation station = BeamStation.running(work.x(), stretch.piece(work.axis()));
+            boolean left = keepsLeft(loads, station, russian ? 0 : SHORT) || isCrowded(loads, station);
+            Segment segment = new Segment(work.names(), stretch, segments.size() + 1, left, russian);
+            boolean alongAxis = !work.sheet().has(segment.function(Response.MOMENT))
+                    && work.sheet().has(segment.alongAxis().function(Response.MOMENT));
+            segments.add(alongAxis ? segment.alongAxis() : segment);
+        }
+        return List.copyOf(segments);
+    }
+
+    Segment segment(int piece) {
+        return segments().stream()
+                .filter(segment -> segment.stretch().contains(work.axis(), piece))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** A part with a free end needs no reaction, so it goes first. */
+    private boolean keepsLeft(List<Load> loads, BeamStation station, int fewEnough) {
+        List<Support> supports = work.beam().supports();
+        boolean leftIsFree = !station.isPast(work.axis(), supports.get(0).at());
+        if (leftIsFree
+                || station.isPast(work.axis(), supports.get(supports.size() - 1).at())) {
+            return leftIsFree;
+        }
+        return LoadTerms.leftOf(work.axis(), loads, station).size()
+                <= Math.max(
+                        fewEnough,
+                        LoadTerms.rightOf(work.axis(), loads, station).size());
+    }
+
+    private boolean isCrowded(List<Load> loads, BeamStation station) {
+        return BeamCut.at(work.axis(), loads, station).loads().size() > MOST_LOADS;
+    }
+
+    /** Whether a segment starts from the internal forces at its left end. */
+    boolean buildsOnPrevious(Segment segment) {
+        return segment.number() > 1
+                && isCrowded(
+                        work.freeBody(),
+                        BeamStation.running(work.x(), segment.stretch().piece(work.axis())));
+    }
+
+    /** The cut at a point. */
+    BeamCut at(BeamStation station) {
+        return BeamCut.from(
+                keepsLeft(work.freeBody(), station, 0),
+                work.written().axis(),
+                work.writtenFreeBody(),
+                new BeamStation(work.written(station.at()), station.piece(), null));
+    }
+
+    /** The running cut of a segment. */
+    BeamCut in(Segment segment) {
+        return running(segment, work.writtenFreeBody());
+    }
+
+    /** The same, with all that lies to the left of the segment replaced by the internal forces there. */
+    BeamCut carriedInto(Segment segment) {
+        Real joint = work.written(segment.stretch().from());
+        Function<Response, Real> force = response ->
+                work.names().at(response, segment.stretch().from(), Side.LEFT).real();
+        List<Load> loads = new ArrayList<>(List.of(
+                new Load.Force(joint, force.apply(Response.SHEAR).times(work.shearSign())),
+                new Load.Couple(joint, force.apply(Response.MOMENT).negate())));
+        loads.addAll(LoadTerms.at(work.writtenFreeBody(), joint));
+        loads.addAll(LoadTerms.within(
+                work.written().axis(),
+                work.writtenFreeBody(),
+                new BeamStretch(joint, work.written(segment.stretch().to()))));
+        return running(segment, loads);
+    }
+
+    private BeamCut running(Segment segment, List<Load> loads) {
+        Real position = segment.position().minus(segment.origin()).plus(work.written(segment.origin()));
+        return BeamCut.from(
+                segment.fromLeft(),
+                work.written().axis(),
+                loads,
+                new BeamStation(position, segment.stretch().piece(work.axis()), segment.coordinate()));
+    }
+
+    /** Whether the kept part has a reaction that the page has no formula for. */
+    boolean lacksReactions(BeamCut cut) {
+        return cut.loads().stream()
+                .anyMatch(load -> load instanceof Load.Concentrated point
+                        && point.value()
+                                .mentions(letter -> letter.role() == Letter.Role.WORKING
+                                        && !work.sheet().has(letter)));
+    }
+}

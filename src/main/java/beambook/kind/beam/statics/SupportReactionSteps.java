@@ -1,0 +1,75 @@
+package beambook.kind.beam.statics;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.explain.Sheet;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamSymmetry;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.EquilibriumEquations;
+import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.PencilElimination;
+import java.util.List;
+
+/** Writes the reactions that statics gives: by symmetry, part by part on a hinged beam, or from the whole beam. */
+record SupportReactionSteps(BeamWork work) {
+
+    /** Writes into the current step. */
+    void write() {
+        Sheet sheet = work.sheet();
+        Beam beam = work.beam();
+        boolean determinate = beam.indeterminacy() == 0;
+        if (determinate && !beam.hinges().isEmpty()) {
+            new HingedParts(work).solve(elimination());
+            return;
+        }
+        if (determinate && beam.supports().size() == 2 && BeamSymmetry.holds(beam)) {
+            sheet.draw(work.sketcher()::freeBody);
+            sheet.say("statics.symmetry");
+            work.sayUnits();
+            shareEqually(LoadTerms.forces(work.written().loads(), -1).over(Expr.whole(2)));
+            return;
+        }
+        if (determinate) {
+            sheet.draw(work.sketcher()::freeBody);
+            sheet.say("statics.signs");
+            work.sayUnits();
+        }
+        EquilibriumEquations equations =
+                new EquilibriumEquations(work, work.written(), work.writtenFreeBody(), Side.AT);
+        PencilElimination elimination = elimination();
+        equations.solve(elimination, List.copyOf(elimination.unknowns()));
+        elimination.finish();
+        // A lone wall's reactions are the sums of the loads themselves, which leaves nothing to check.
+        if (beam.supports().size() > 1) {
+            equations.check();
+        }
+    }
+
+    /** Gives both supports the same reaction, with one that is asked for at the head of the line. */
+    void shareEqually(Expr each) {
+        List<Restraint> both = work.beam().restraints();
+        int head = work.asked().contains(new BeamQuery.Reaction(both.get(1)))
+                        && !work.asked().contains(new BeamQuery.Reaction(both.get(0)))
+                ? 1
+                : 0;
+        Letter other = work.names().reaction(both.get(1 - head));
+        work.sheet().bind(other, work.sheet().value(each));
+        work.reaction(both.get(head), Expr.symbol(other), each);
+    }
+
+    /** An elimination whose unknowns are the reactions not yet found. */
+    PencilElimination elimination() {
+        PencilElimination elimination = new PencilElimination(work.sheet());
+        for (Restraint restraint : work.beam().restraints()) {
+            Letter letter = work.names().reaction(restraint);
+            if (!work.sheet().knows(letter)) {
+                elimination.unknown(letter, formula -> work.reaction(restraint, formula));
+            }
+        }
+        return elimination;
+    }
+}

@@ -26,7 +26,7 @@ record BeamScene(
         Beam written,
         LetterSample sample,
         List<AskedMark> asked,
-        List<BeamCut> numbered) {
+        List<CutPlace> numbered) {
     Beam beam() {
         return solved.beam();
     }

@@ -85,7 +85,7 @@ public final class BeamSketcher {
     }
 
     /** Its free bodies number these segments I, II, III. */
-    public BeamSketcher numbering(List<BeamCut> segments) {
+    public BeamSketcher numbering(List<CutPlace> segments) {
         return new BeamSketcher(
                 new BeamScene(notation, solved, scene.written(), sample, scene.asked(), List.copyOf(segments)),
                 bySections);
@@ -149,12 +149,12 @@ public final class BeamSketcher {
     }
 
     /** What a cut leaves, with the reactions as letters and the internal forces in their positive directions. */
-    public Figure cut(BeamCut cut) {
+    public Figure cut(CutPlace cut) {
         return cut(cut, scene.freeBody());
     }
 
     /** The same under other forces, reactions among them. Those beyond the cut are left out. */
-    public Figure cut(BeamCut cut, List<LabelledLoad> loads) {
+    public Figure cut(CutPlace cut, List<LabelledLoad> loads) {
         return alone(Text.EMPTY, new PieceSketcher(scene).cut(cut, loads));
     }
 

@@ -1,6 +1,5 @@
 package beambook.kind.beam.figure;
 
-
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
@@ -43,7 +42,7 @@ record PieceSketcher(BeamScene scene) {
         return new BeamPanelBuilder(scene, scene.beam().axis());
     }
 
-    Panel cut(BeamCut cut, List<LabelledLoad> loads) {
+    Panel cut(CutPlace cut, List<LabelledLoad> loads) {
         boolean left = cut.kept() != Side.RIGHT;
         Real near = left ? cut.from() : cut.to();
         Real at = near.plus((left ? cut.to() : cut.from()).minus(near).times(Real.of(7, 11)));
@@ -101,7 +100,7 @@ record PieceSketcher(BeamScene scene) {
     }
 
     /** The coordinate from its origin; if that is not on the piece, what the coordinate leaves of the length. */
-    private DimensionLine running(BeamCut cut, boolean originKept, ToDoubleFunction<Real> placing) {
+    private DimensionLine running(CutPlace cut, boolean originKept, ToDoubleFunction<Real> placing) {
         boolean left = cut.kept() != Side.RIGHT;
         Expr coordinate = Expr.symbol(cut.coordinate());
         if (originKept) {

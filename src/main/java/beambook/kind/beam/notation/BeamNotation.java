@@ -55,7 +55,9 @@ public record BeamNotation(Notation notation) {
 
     /** Where a response is largest. */
     public Letter positionOfLargest(Response response) {
-        String mark = response != Response.DEFLECTION ? base(response) : isRussian() ? "f" : "δ";
+        String mark = response != Response.DEFLECTION
+                ? base(response)
+                : notation.conventions().russianNotation() ? "f" : "δ";
         return notation.letter(x().name() + "_" + mark, Dimension.LENGTH);
     }
 

@@ -28,8 +28,8 @@ import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.PeakHints;
 import beambook.kind.beam.working.ResultLetters;
-import beambook.kind.beam.working.SupportConditions;
 import beambook.kind.beam.working.ShownFacts;
+import beambook.kind.beam.working.SupportConditions;
 import beambook.kind.section.strength.LimitSteps;
 import beambook.kind.section.strength.ProfileSteps;
 import beambook.problem.Answer;
@@ -53,6 +53,9 @@ import java.util.stream.Stream;
 final class BeamSolution {
     private static final int PLAIN_RATIO_BITS = 5;
 
+    /** Whether the steps carry the given numbers forward. */
+    private final boolean forward;
+
     private final BeamAnswers solver;
     private final List<Answer> asked;
     private final BeamTask task;
@@ -67,7 +70,7 @@ final class BeamSolution {
     private final List<Query> displacements;
 
     BeamSolution(BeamAnswers exact, List<Answer> asked) {
-        boolean forward = NumbersFirst.goForward(exact.design());
+        this.forward = NumbersFirst.goForward(exact.design());
         this.solver = forward ? exact.inNumbers() : exact;
         this.asked = asked;
         this.task = solver.design().task();
@@ -88,19 +91,23 @@ final class BeamSolution {
         List<BeamMethod> named = BeamMethods.chosen(task.methods(), task.beam());
         Beam beam = stiffness.beam();
         Beam stated = solver.design().choice().stated().task(BeamTask.class).beam();
+        Beam written = forward ? new AuthorLetters(solver.problem().letters()).restored(beam, stated) : beam;
+        List<BeamQuery> sought = BeamNeeds.withShowcase(
+                answers.stream()
+                        .map(answer -> answer.find().query())
+                        .filter(BeamQuery.class::isInstance)
+                        .map(BeamQuery.class::cast)
+                        .toList(),
+                beam,
+                !named.isEmpty());
         this.work = new BeamWork(
                 sheet(answers),
                 beam,
-                forward ? new AuthorLetters(solver.problem().letters()).restored(beam, stated) : beam,
-                BeamNeeds.withShowcase(
-                        answers.stream()
-                                .map(answer -> answer.find().query())
-                                .filter(BeamQuery.class::isInstance)
-                                .map(BeamQuery.class::cast)
-                                .toList(),
-                        beam,
-                        !named.isEmpty()),
-                sketcher(notation, task, solver.solved()),
+                written,
+                sought,
+                sketcher(notation, task, solver.solved())
+                        .lettered(written)
+                        .marking(AskedMarks.of(sought, solver.solved(), new ResultLetters(notation, beam))),
                 new PeakHints(solver.solved(), notation.known()),
                 new ShownFacts());
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
@@ -201,12 +208,13 @@ final class BeamSolution {
         Problem stated = solver.design().choice().stated();
         BeamTask statedTask = stated.task(BeamTask.class);
         Beam beam = statedTask.beam();
-        BeamSketcher sketcher =
-                beam.equals(task.beam()) && solver.design().choice().limit() == null
-                        ? work.sketcher()
-                        : sketcher(AnswerNotation.of(stated), statedTask, SolvedBeam.atRest(beam));
+        // Where the numbers have gone into the beam, the drawing has them too, with the author's letters as labels.
+        Beam drawn = forward && solver.design().choice().limit() == null ? beam.map(stated.known()::withNumbers) : beam;
+        BeamSketcher sketcher = sketcher(AnswerNotation.of(stated), statedTask, SolvedBeam.atRest(drawn))
+                .lettered(beam);
+        boolean axes = queries.stream().anyMatch(BeamQuery.PositionOfLargest.class::isInstance);
         return Stream.concat(
-                        Stream.of(sketcher.statement()),
+                        Stream.of(sketcher.statement(axes)),
                         sections.figures(solver.design().choice()).stream())
                 .toList();
     }

@@ -4,8 +4,10 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
+import beambook.kind.beam.figure.CutPlace;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
@@ -15,6 +17,7 @@ import beambook.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 
 /**
  * The facts of statics on a page. Each call derives its fact only if the page lacks it, so a step asks for one just
@@ -141,9 +144,22 @@ public record BeamStatics(BeamWork work) {
         boolean sided = lacking.stream().anyMatch(response -> work.beam().canJump(response, station.at()));
         String side = !sided ? "at" : station.side(work.axis()) == Side.LEFT ? "left" : "right";
         work.sheet().step("sections.section-" + side, work.point(station.at()));
-        work.sheet().say("sections.section-part", work.sheet().text(cut.part()));
-        work.sayUnits();
-        lacking.forEach(response -> value(response, station));
+        Function<Response, Expr> name = response -> Expr.symbol(work.names().at(response, station));
+        work.sheet()
+                .beside(
+                        () -> work.sketcher()
+                                .cutAt(
+                                        station.at(),
+                                        station.side(work.axis()),
+                                        cut.fromLeft() ? Side.LEFT : Side.RIGHT,
+                                        name.apply(Response.SHEAR),
+                                        name.apply(Response.MOMENT)),
+                        () -> {
+                            work.sheet()
+                                    .say("sections.section-part", work.sheet().text(cut.part()));
+                            work.sayUnits();
+                            lacking.forEach(response -> value(response, station));
+                        });
     }
 
     /** A peak that the diagram shows, in the current step. */
@@ -222,7 +238,15 @@ public record BeamStatics(BeamWork work) {
     /** The diagrams of shear and moment, once on a page, in the current step. */
     public void diagrams() {
         if (work.shown().claim(ShownFacts.Fact.FORCE_DIAGRAMS)) {
-            work.sheet().draw(() -> work.sketcher().diagrams(SegmentSteps.BOTH));
+            List<CutPlace> numbered = new CutChoice(work)
+                    .segments().stream()
+                            .takeWhile(segment -> segment.own() && work.sheet().has(segment.function(Response.MOMENT)))
+                            .map(Segment::place)
+                            .toList();
+            work.sheet()
+                    .draw(() -> work.sketcher()
+                            .numbering(numbered.size() > 1 ? numbered : List.of())
+                            .diagrams(SegmentSteps.BOTH));
         }
     }
 }

@@ -6,6 +6,7 @@ import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
+import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;

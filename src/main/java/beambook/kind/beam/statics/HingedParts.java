@@ -1,9 +1,11 @@
 package beambook.kind.beam.statics;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
+import beambook.kind.beam.figure.HingeForce;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
@@ -63,7 +65,11 @@ final class HingedParts {
                 beam.hinges().stream().map(this::force).toList());
         sheet.add("statics.signs");
         work.sayUnits();
-        sheet.draw(work.sketcher()::freeBody);
+        sheet.draw(() -> work.sketcher()
+                .apart(beam.hinges().stream()
+                        .map(hinge -> new HingeForce(
+                                sheet.resolve(hinge), Expr.symbol(force(hinge)), restsOnRight(hinge), carrier(hinge)))
+                        .toList()));
         beam.hinges().stream()
                 .map(this::force)
                 .forEach(force -> elimination.unknown(force, formula -> sheet.result(force, Dimension.FORCE, formula)));

@@ -3,6 +3,7 @@ package beambook.kind.beam.statics;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
 

@@ -3,7 +3,9 @@ package beambook.kind.beam.statics;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.kind.beam.figure.CutPlace;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.ResultLetters;
 import java.util.List;
@@ -66,5 +68,10 @@ public record Segment(ResultLetters names, BeamStretch stretch, int number, bool
 
     Segment alongAxis() {
         return new Segment(names, stretch, number, fromLeft, false);
+    }
+
+    /** Its cut, for a drawing. */
+    CutPlace place() {
+        return new CutPlace(stretch.from(), stretch.to(), fromLeft ? Side.LEFT : Side.RIGHT, coordinate(), origin());
     }
 }

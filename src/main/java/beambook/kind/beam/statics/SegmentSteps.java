@@ -9,6 +9,7 @@ import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
 import beambook.text.Text;
@@ -52,7 +53,11 @@ record SegmentSteps(BeamWork work, Segment segment) {
             }
             rest.run();
         };
-        writing.run();
+        if (carried) {
+            writing.run();
+        } else {
+            sheet.beside(() -> work.sketcher().cut(segment.place()), writing);
+        }
     }
 
     private Text range() {

@@ -38,8 +38,8 @@ class PieceSketcherTest {
         return picture.labels().stream().map(MeasuredFigure.MeasuredLabel::tex).toList();
     }
 
-    private static BeamCut cut(int from, int to, Side kept, int origin) {
-        return new BeamCut(Real.of(from), Real.of(to), kept, X, Real.of(origin));
+    private static CutPlace cut(int from, int to, Side kept, int origin) {
+        return new CutPlace(Real.of(from), Real.of(to), kept, X, Real.of(origin));
     }
 
     private static Expr name(String name) {
@@ -134,15 +134,15 @@ class PieceSketcherTest {
     static List<Figure> figures(SketchedBeam sketched) {
         Beam beam = sketched.solved().beam();
         List<Real> ends = beam.breaks();
-        List<BeamCut> cuts = new ArrayList<>();
+        List<CutPlace> cuts = new ArrayList<>();
         List<AskedMark> asked = new ArrayList<>();
         List<Figure> figures = new ArrayList<>();
         for (int i = 1; i < ends.size(); i++) {
             Real from = ends.get(i - 1);
             Real to = ends.get(i);
-            cuts.add(new BeamCut(from, to, Side.LEFT, X, i % 2 == 0 ? from : Real.ZERO));
+            cuts.add(new CutPlace(from, to, Side.LEFT, X, i % 2 == 0 ? from : Real.ZERO));
             figures.add(sketched.sketcher().cut(cuts.get(i - 1)));
-            figures.add(sketched.sketcher().cut(new BeamCut(from, to, Side.RIGHT, X, i % 2 == 0 ? to : Real.ZERO)));
+            figures.add(sketched.sketcher().cut(new CutPlace(from, to, Side.RIGHT, X, i % 2 == 0 ? to : Real.ZERO)));
             figures.add(sketched.sketcher()
                     .cutAt(from, Side.RIGHT, i % 2 == 0 ? Side.LEFT : Side.RIGHT, name("V_C"), name("M_C")));
             asked.add(new AskedMark(Response.values()[i % 4], to, Side.LEFT, name("u_" + i)));

@@ -10,4 +10,4 @@ import beambook.kind.beam.model.Side;
  * @param kept the part that is drawn: left or right
  * @param origin where the coordinate is measured from
  */
-public record BeamCut(Real from, Real to, Side kept, Letter coordinate, Real origin) {}
+public record CutPlace(Real from, Real to, Side kept, Letter coordinate, Real origin) {}

@@ -101,10 +101,8 @@ public record LoadCase(int number, TableElement element, TableCase table, Real a
         Map<Letter, Real> values = new HashMap<>(values(beam));
         values.replaceAll((letter, value) -> resolve.apply(value));
         boolean flipped = element.mirrored() && table.kind() == TableCase.Kind.COUPLE;
-        Piecewise local = table.solved()
-                .deflection()
-                .map(value -> value.substitute(values))
-                .times(Real.of(flipped ? -1 : 1));
+        Piecewise local =
+                table.deflection().map(value -> value.substitute(values)).times(Real.of(flipped ? -1 : 1));
         int direction = element.mirrored() ? -1 : 1;
         List<Real> points = new ArrayList<>(local.points().stream()
                 .map(point -> element.origin().plus(point.times(direction)))

@@ -137,4 +137,9 @@ public record TableCase(boolean cantilever, Kind kind, Place place) {
         Piecewise curve = solved().curve(response);
         return curve.piece(beyond ? curve.pieces().size() - 1 : 0).at(section);
     }
+
+    /** The elastic curve of the table's own beam. */
+    Piecewise deflection() {
+        return solved().deflection();
+    }
 }

@@ -98,4 +98,11 @@ public final class Assumptions {
         }
         return values.isEmpty() ? this : withGiven(values);
     }
+
+    /** The inequalities alone, in units that make the number of each of these letters so many times larger. */
+    public Assumptions inequalitiesRescaled(Map<Letter, Real> factors) {
+        return new Assumptions(
+                Map.of(),
+                regions.stream().map(region -> region.rescaled(factors)).toList());
+    }
 }

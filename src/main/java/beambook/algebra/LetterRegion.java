@@ -87,4 +87,14 @@ record LetterRegion(Map<Letter, Real> letters, int slacks) {
         letters.forEach((letter, value) -> changed.put(letter, value.substitute(change)));
         return new LetterRegion(Map.copyOf(changed), slacks + 1);
     }
+
+    /** The same region when each of these letters is counted in a unit that makes its number so many times larger. */
+    LetterRegion rescaled(Map<Letter, Real> factors) {
+        Map<Letter, Real> former = new HashMap<>();
+        factors.forEach((letter, factor) -> former.put(letter, letter.real().over(factor)));
+        Map<Letter, Real> changed = new HashMap<>();
+        letters.forEach((letter, value) ->
+                changed.put(letter, value.substitute(former).times(factors.getOrDefault(letter, Real.ONE))));
+        return new LetterRegion(Map.copyOf(changed), slacks);
+    }
 }

@@ -25,6 +25,7 @@ import beambook.kind.section.steps.page.MaterialGivens;
 import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.steps.page.SectionRequest;
 import beambook.kind.section.steps.page.SectionSheet;
+import beambook.kind.section.steps.page.SectionUnits;
 import beambook.kind.section.steps.property.HandbookSteps;
 import beambook.kind.section.steps.property.ModulusSteps;
 import beambook.kind.section.steps.property.ParallelAxisSteps;
@@ -49,8 +50,8 @@ import java.util.stream.Stream;
  * checks and hands over. Like the solver, it may throw {@link Undecided} or {@link UnsupportedSection}.
  */
 public final class SectionSteps {
-    /** A largest stress in one material, and the one that it is allowed. */
-    public record LimitedStress(Real size, Real allowed) {}
+    /** A largest stress in one material and the one that it is allowed, in the problem's units, with their letters. */
+    public record LimitedStress(Real size, Real allowed, Letter stress, Letter allowable, Material material) {}
 
     /** What a line of the answer says of a quantity. */
     public record AnswerLine(CheckedChain chain, Text note) {}
@@ -197,12 +198,17 @@ public final class SectionSteps {
      * @param size that of the moment, or for the shear stress that of the shear force
      */
     public Real stress(StressType kind, Real size) {
+        return stress(kind, size, kind == StressType.SHEAR ? page.names().shearForce() : page.letter("M"));
+    }
+
+    /** The same, with the letter that the size of the load goes by, such as M_max. */
+    public Real stress(StressType kind, Real size, Letter load) {
         if (!stresses.containsKey(kind)) {
             Real own =
                     page.units().rescaling().apply(size, kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
             List<PeakStressSteps> written = kind == StressType.SHEAR
-                    ? List.of(new ShearStressSteps(page, stiff, bending, sense).write(own))
-                    : new NormalStressSteps(page, stiff, moduli, bending).write(own, sense);
+                    ? List.of(new ShearStressSteps(page, stiff, bending, sense).write(load, own))
+                    : new NormalStressSteps(page, stiff, moduli, bending).write(load, own, sense);
             written.forEach(peaks -> stresses.put(peaks.kind(), peaks));
         }
         return found(new SectionQuantity.PeakStress(kind));
@@ -210,13 +216,39 @@ public final class SectionSteps {
 
     /** Of the stresses of a kind that have been found under the present load, those that have an allowable value. */
     public List<LimitedStress> limited(StressType kind) {
-        return Stream.ofNullable(stresses.get(kind))
-                .flatMap(peaks -> peaks.found().entrySet().stream())
-                .flatMap(found -> found.getKey().allowable(kind).stream()
-                        .map(allowed -> new LimitedStress(
-                                inProblemUnits(found.getValue(), Dimension.STRESS),
-                                inProblemUnits(allowed, Dimension.STRESS))))
-                .toList();
+        PeakStressSteps peaks = stresses.get(kind);
+        return peaks == null
+                ? List.of()
+                : peaks.found().entrySet().stream()
+                        .flatMap(found -> found.getKey().allowable(kind).stream()
+                                .map(allowed -> new LimitedStress(
+                                        inProblemUnits(found.getValue(), Dimension.STRESS),
+                                        inProblemUnits(allowed, Dimension.STRESS),
+                                        peaks.letter(found.getKey()),
+                                        allowableLetter(kind, found.getKey()),
+                                        found.getKey())))
+                        .toList();
+    }
+
+    /** The letter of what a material is allowed; the material is one of {@link #workingUnits}' section. */
+    public Letter allowableLetter(StressType kind, Material material) {
+        return page.names().allowable(kind, material);
+    }
+
+    /** The units that the steps are worked in, and the section and the notation in those units. */
+    public SectionUnits workingUnits() {
+        return page.units();
+    }
+
+    /** The sheet that the steps are written on, for lines of a check or a design in the same units. */
+    public SectionSheet page() {
+        return page;
+    }
+
+    /** As {@link #appendTo}, but into the sheet's present step, with no titles. */
+    public void absorbInto(Sheet sheet) {
+        sheet.absorb(page.sheet());
+        page.handedOver();
     }
 
     /** Draws the section with a diagram of each stress that has been found under the present load. */

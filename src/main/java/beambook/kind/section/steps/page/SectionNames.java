@@ -7,6 +7,7 @@ import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.Section;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.task.SectionValue;
+import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
 
 /** The letters of a section's quantities, and the names of its materials, profiles and points. */
@@ -71,9 +72,11 @@ public record SectionNames(Notation notation, Section section, boolean onItsOwn,
     public Letter allowable(StressType kind, Material material) {
         boolean alike = kind == StressType.SHEAR
                 || material.allowable(StressType.TENSILE).equals(material.allowable(StressType.COMPRESSIVE));
-        String base =
-                alike ? (kind == StressType.SHEAR ? "τ" : "σ") + suffix(material) : stressName(kind, number(material));
-        return notation.letter(base + (base.contains("_") ? "^" : "_") + mark("allowable"));
+        String subscript =
+                (alike ? "" : "_" + mark(kind == StressType.TENSILE ? "tension" : "compression")) + suffix(material);
+        return notation.letter(
+                kind == StressType.SHEAR ? SchoolSymbol.ALLOWABLE_SHEAR_STRESS : SchoolSymbol.ALLOWABLE_STRESS,
+                subscript.replaceFirst("_", ""));
     }
 
     public Letter modulus(Material material, boolean stretched) {
@@ -103,15 +106,19 @@ public record SectionNames(Notation notation, Section section, boolean onItsOwn,
         return (kind == StressType.TENSILE ? "K" : "L") + suffix(material);
     }
 
-    /** A profile as the reader's language names it. */
+    /** A profile as a reader says it: W310×39, двутавр № 30. */
+    public static String profile(Notation notation, Profile profile) {
+        if (profile.family().startsWith("GOST ")) {
+            return notation.text(
+                            profile.channel() ? "cross.gost-channel" : "cross.gost-beam",
+                            profile.number().replace(".", notation.conventions().russianNotation() ? "," : "."))
+                    .plain();
+        }
+        String number = profile.number().replaceAll("(?<=\\d)[xX](?=\\d)", "×");
+        return profile.family() + (profile.family().length() == 1 && number.contains("×") ? "" : " ") + number;
+    }
+
     public String profile(Profile profile) {
-        return profile.family().startsWith("GOST ")
-                ? notation.text(
-                                profile.channel() ? "cross.gost-channel" : "cross.gost-beam",
-                                profile.number()
-                                        .replace(".", notation.conventions().russianNotation() ? "," : "."),
-                                profile.family().substring("GOST ".length()))
-                        .plain()
-                : profile.name();
+        return profile(notation, profile);
     }
 }

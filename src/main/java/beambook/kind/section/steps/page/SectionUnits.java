@@ -34,14 +34,12 @@ public record SectionUnits(CrossSection stated, Section section, Notation notati
         dimensions.putIfAbsent(Letter.E, Dimension.STRESS);
         boolean measured = numbered.lengths().stream()
                 .allMatch(length -> outer.known().withNumbers(length).isNumber());
-        // A letter with no value would stand for kilonewtons in one step and for newtons in the next.
+
         boolean lettered = outer.letters().dimensions().keySet().stream()
                 .anyMatch(letter -> letter.role() == Letter.Role.AUTHOR
                         && !Set.of(Letter.E, Letter.I).contains(letter)
                         && !outer.known().given().containsKey(letter));
-        UnitSystem units = outer.units().named() && measured && !lettered
-                ? ownUnits(request.section(), outer.units())
-                : outer.units();
+        UnitSystem units = outer.units().named() ? ownUnits(request.section(), outer.units()) : outer.units();
         UnitRescaling rescaling = new UnitRescaling(outer.units(), units, dimensions);
         Section section = numbered.map(
                 length -> rescaling.apply(length, Dimension.LENGTH),

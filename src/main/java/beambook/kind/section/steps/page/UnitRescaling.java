@@ -25,12 +25,13 @@ public record UnitRescaling(UnitSystem from, UnitSystem to, Map<Letter, Dimensio
         return new UnitRescaling(to, from, letters);
     }
 
-    /** Inequalities are left behind, since they may hold numbers. */
     public Assumptions apply(Assumptions known) {
+        Map<Letter, Real> factors = new HashMap<>();
+        letters.forEach((letter, own) -> factors.put(letter, factor(own)));
         Map<Letter, Real> given = new LinkedHashMap<>();
         known.given()
                 .forEach((letter, value) ->
                         given.put(letter, apply(value, letters.getOrDefault(letter, Dimension.NONE))));
-        return from.equals(to) ? known : Assumptions.given(given);
+        return from.equals(to) ? known : known.inequalitiesRescaled(factors).withGiven(given);
     }
 }

@@ -34,7 +34,7 @@ public record NormalStressSteps(
     private static final List<StressType> KINDS = List.of(StressType.TENSILE, StressType.COMPRESSIVE);
 
     /** For a moment of this size and sense. */
-    public List<PeakStressSteps> write(Real size, BendingSense sense) {
+    public List<PeakStressSteps> write(Letter load, Real size, BendingSense sense) {
         Section section = page.section();
         boolean skew = !section.isBimodular() && stiff.isSkew();
         boolean plain = !section.isBimodular() && !section.isComposite() && !skew;
@@ -48,7 +48,7 @@ public record NormalStressSteps(
         }
         page.step("normal");
         page.say("sense." + NeutralAxisSteps.key(sense));
-        Expr moment = page.datum(page.passing(page.letter("M")), size, Dimension.MOMENT);
+        Expr moment = page.datum(page.passing(load), size, Dimension.MOMENT);
         page.add(
                 plain
                         ? "normal"

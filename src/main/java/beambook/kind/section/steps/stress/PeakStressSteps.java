@@ -45,7 +45,7 @@ public final class PeakStressSteps {
         return Collections.unmodifiableMap(found);
     }
 
-    Letter letter(Material material) {
+    public Letter letter(Material material) {
         SectionNames names = page.names();
         return page.passing(names.whole(names.stressName(kind, names.number(material))));
     }

@@ -33,7 +33,7 @@ public record ShearStressSteps(
     private static final int MOST_TERMS = 4;
 
     /** For a shear force of this size. */
-    public PeakStressSteps write(Real size) {
+    public PeakStressSteps write(Letter load, Real size) {
         boolean bimodular = page.section().isBimodular();
         Expr stiffness = bimodular ? bending.get(SectionValue.STIFFNESS, sense) : stiff.get(SectionValue.IX);
         if (!bimodular) {
@@ -41,7 +41,7 @@ public record ShearStressSteps(
         }
         Real axis = bending.axis(sense);
         page.step("shear");
-        Expr force = page.datum(page.passing(page.names().shearForce()), size, Dimension.FORCE);
+        Expr force = page.datum(page.passing(load), size, Dimension.FORCE);
         page.say("shear", page.letter("S"), page.letter("b_0"));
         if (bimodular || page.section().isComposite()) {
             page.add(bimodular ? "shear-two-moduli" : "shear-transformed");

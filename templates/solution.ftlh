@@ -65,7 +65,7 @@ ${page.remarks}</section>
 <#list results>
 <section class="results" id="answer">
 <h3 class="label">${words.answer}</h3>
-<dl>
+<dl<#if results?filter(result -> result.width gt 24)?has_content> class="long"</#if>>
 <#items as result>
 <dt><@text.phrase result.what/></dt>
 <dd><span class="formula" style="--width:${result.width}">${result.formula}</span><@steps.note result.direction/></dd>

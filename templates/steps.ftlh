@@ -12,7 +12,9 @@
 
 <#-- A page has scores of equations, and a macro call costs more than the markup of one. -->
 <#macro blocks list>
+<#local next = 0>
 <#list list as block>
+<#if block?index lt next><#continue></#if>
 <#switch block.kind>
 <#on "equation">
 <div class="equation<#if block.answer> answer</#if>"><span class="line"><span class="formula" style="--width:${block.width}">${block.formula}</span><#if block.note.runs?has_content><@note block.note/></#if></span><#if block.number != 0><span class="number">(${block.number})</span></#if></div>
@@ -23,7 +25,17 @@ ${block.html}<#t>
 <#on "table">
 <@table block/>
 <#on "drawing">
+<#local next = block?index + 1 + block.beside>
+<#if block.beside gt 0 && next lte list?size>
+<div class="beside" style="--figure:${block.width}">
 <@drawing block/>
+<div>
+<@blocks list[block?index + 1 ..< next]/>
+</div>
+</div>
+<#else>
+<@drawing block/>
+</#if>
 </#switch>
 </#list>
 </#macro>
@@ -31,7 +43,7 @@ ${block.html}<#t>
 <#macro note phrase><#if phrase.runs?has_content> <span class="note"><@text.phrase phrase/></span></#if></#macro>
 
 <#macro table block>
-<div class="table">
+<div class="table" style="--columns:${block.width}">
 <table>
 <#list block.header>
 <thead><tr><#items as cell><th scope="col"><@text.phrase cell/></th></#items></tr></thead>

@@ -25,8 +25,9 @@ ${hint}</div>
 <#-- The script shows the form, and takes its verdicts from the data-say attributes. -->
 <#macro check view>
 <#local kinds = view.fields?map(field -> field.kind)>
-<form class="self-check" id="self-check" hidden autocomplete="off" aria-labelledby="self-check-title" data-marking="${view.data}"<#list ["right", "wrong", "near", "sign", "scale", "angle", "dimension", "unknown", "unreadable", "empty"] as verdict> data-say-${verdict}="${words["teaching.check." + verdict]}"</#list>>
-<h2 class="label" id="self-check-title">${words["teaching.check"]}</h2>
+<form class="self-check" hidden autocomplete="off" aria-labelledby="self-check-title" data-marking="${view.data}"<#list ["right", "wrong", "near", "sign", "scale", "angle", "dimension", "unknown", "unreadable", "empty"] as verdict> data-say-${verdict}="${words["teaching.check." + verdict]}"</#list>>
+<details id="self-check">
+<summary><span class="label" id="self-check-title">${words["teaching.check"]}</span></summary>
 <#if page.problem.teaching.table??>
 <p class="rules">${words["teaching.check.sample"]}</p>
 </#if>
@@ -39,6 +40,7 @@ ${hint}</div>
 </div>
 </#list>
 <p class="rules"><#if kinds?seq_contains("number")>${words["teaching.check.numbers" + view.fields?filter(field -> field.unit?has_content)?has_content?then("-units", "")]} </#if><#if kinds?seq_contains("letters")>${words["teaching.check.letters"]} </#if><#if kinds?seq_contains("number") || kinds?seq_contains("letters")>${words["teaching.tolerance"]}</#if></p>
+</details>
 </form>
 <#list ["quantity", "units", "self-check"] as script>
 <script defer src="${page.navigation.root}assets/${script}.js"></script>
@@ -56,7 +58,7 @@ ${hint}</div>
 </#macro>
 
 <#macro table view>
-<div class="table variant-table" role="group" aria-label="${words["teaching.variants"]}" tabindex="0">
+<div class="table variant-table" style="--columns:${view.width}" role="group" aria-label="${words["teaching.variants"]}" tabindex="0">
 <table>
 <thead><tr><th scope="col">${words["teaching.variant"]}</th><#if view.names><th scope="col" class="student">${words["teaching.student"]}</th></#if><#list view.columns as column><th scope="col"<#if column.answer> class="sought"</#if>><#if column.letter?has_content>${column.letter}<#else><@text.phrase column.what/></#if><#if column.unit?has_content>, ${column.unit}</#if></th></#list></tr></thead>
 <tbody>

@@ -16,10 +16,14 @@
 </#macro>
 
 <#macro blocks list>
+<#local next = 0>
 <#list list as block>
+<#if block?index lt next><#continue></#if>
 <#switch block.kind>
 <#on "paragraph">
-<p<#if block?has_next && list[block?index + 1].kind == "equation"> class="lead"</#if>><@phrase block.text/></p>
+<p><@phrase block.text/></p>
+<#on "prose">
+<div class="prose">${block.html}</div>
 <#on "equation">
 <div class="equation<#if block.answer> answer</#if><#if block.number != 0> numbered</#if>"><div class="line">${block.formula}<@note block.note/></div><#if block.number != 0><div class="number">(${block.number})</div></#if></div>
 <#on "table">
@@ -28,7 +32,17 @@
 <tbody><#list block.rows as row><tr><#list row as cell><td><@phrase cell/></td></#list></tr></#list></tbody>
 </table>
 <#on "drawing">
-<div class="drawing">${block.svg}<#if block.caption.runs?has_content><p class="caption"><@phrase block.caption/></p></#if></div>
+<#local next = block?index + 1 + block.beside>
+<#if block.beside gt 0>
+<div class="beside"><div class="aside" style="width:${block.width * 0.85}em"><@drawing block/></div>
+<div class="writing" style="margin-left:${block.width * 0.85 + 1}em"><@blocks list[block?index + 1 ..< next]/></div><div class="below"></div></div>
+<#else>
+<@drawing block/>
+</#if>
 </#switch>
 </#list>
+</#macro>
+
+<#macro drawing block>
+<div class="drawing">${block.svg}<#if block.caption.runs?has_content><p class="caption"><@phrase block.caption/></p></#if></div>
 </#macro>

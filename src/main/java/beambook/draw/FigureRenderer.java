@@ -57,7 +57,8 @@ public final class FigureRenderer {
             layers.addAll(row.canvas().layers().forThumbnail(axes[i]));
             svg.add("</g>");
         }
-        return new RenderedFigure(svg.add("</svg>").toString(), new Thumbnail(layers));
+        return new RenderedFigure(
+                svg.add("</svg>").toString(), whole.grown(PADDING).width() / Lettering.SIZE, new Thumbnail(layers));
     }
 
     private static MarkupWriter open(Figure figure, PageBox view, PageBox inked, boolean wide) {

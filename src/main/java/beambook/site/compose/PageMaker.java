@@ -19,6 +19,7 @@ import beambook.site.page.PageView;
 import beambook.site.page.PhraseView;
 import beambook.site.prose.PageAnchors;
 import beambook.site.prose.PageLinks;
+import beambook.site.prose.PageMeasure;
 import beambook.site.prose.PageTypography;
 import beambook.site.source.SourceFile;
 import beambook.typeset.glyph.GlyphSheet;
@@ -49,6 +50,21 @@ public final class PageMaker {
     /** Pages whose formulas will stand in one document must be made on one glyph sheet. */
     public PageMaker(
             ContentsEntry entry, PageContext context, BookContents contents, GlyphSheet glyphs, Faults faults) {
+        this(entry, context, contents, glyphs, PageMeasure.SCREEN, faults);
+    }
+
+    /** For the PDF, whose lines are longer. The site's build has reported the page's warnings already. */
+    public static PageMaker forPaper(ContentsEntry entry, PageContext context, BookContents contents) {
+        return new PageMaker(entry, context, contents, new GlyphSheet(), PageMeasure.PAPER, new Faults());
+    }
+
+    private PageMaker(
+            ContentsEntry entry,
+            PageContext context,
+            BookContents contents,
+            GlyphSheet glyphs,
+            PageMeasure measure,
+            Faults faults) {
         this.entry = entry;
         this.context = context;
         this.contents = contents;
@@ -57,7 +73,8 @@ public final class PageMaker {
                 entry.settings(),
                 BookMacros.of(context.settings().macros()),
                 entry.source() != null && entry.source().outline().axisOfI(),
-                glyphs);
+                glyphs,
+                measure);
         this.links = new PageLinks(context.targets(), entry.address(), faults::add);
         this.views = new SolutionViews(typography, anchors, this::referenceHref);
         this.problems = new ProblemMaker(entry, context, typography, links, anchors, views, faults);

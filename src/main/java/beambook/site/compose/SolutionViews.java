@@ -1,5 +1,6 @@
 package beambook.site.compose;
 
+import beambook.algebra.Chain;
 import beambook.document.Disclosure;
 import beambook.draw.Figure;
 import beambook.draw.RenderedFigure;
@@ -18,12 +19,14 @@ import beambook.site.page.StepView;
 import beambook.site.page.TeachingView;
 import beambook.site.prose.AuthoredPassages;
 import beambook.site.prose.PageAnchors;
+import beambook.site.prose.PageMeasure;
 import beambook.site.prose.PageTypography;
 import beambook.statement.Location;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +34,9 @@ import org.jspecify.annotations.Nullable;
 final class SolutionViews {
     /** The ids that the templates give to the parts of a problem's page. */
     private static final List<String> PARTS = List.of("solution", "answer", "self-check", "variants");
+
+    /** In em, an equation's number with the space before it. */
+    private static final double NUMBER = 2.5;
 
     private final PageTypography typography;
     private final PageAnchors anchors;
@@ -81,7 +87,9 @@ final class SolutionViews {
 
     ProblemView problem(Solution solution, Working working, List<Solution.Result> results, TeachingView teaching) {
         return new ProblemView(
-                solution.figures().stream().map(figure -> drawing(figure, 0)).toList(),
+                solution.figures().stream()
+                        .<BlockView>map(figure -> drawing(figure, 0))
+                        .toList(),
                 phrases(solution.given(), Style.CELL),
                 phrases(solution.wanted(), Style.TEXT),
                 working.opening(),
@@ -129,14 +137,33 @@ final class SolutionViews {
     }
 
     private StepView step(Step step, String id, String number) {
-        return new StepView(
-                anchors.claim(id),
-                number,
-                phrase(step.title()),
-                step.blocks().stream().map(this::block).toList());
+        return new StepView(anchors.claim(id), number, phrase(step.title()), blocks(step.blocks()));
     }
 
-    private BlockView block(Block block) {
+    /** What stands beside a figure is broken for the room that the figure leaves. */
+    private List<BlockView> blocks(List<Block> blocks) {
+        PageMeasure measure = typography.measure();
+        List<BlockView> views = new ArrayList<>();
+        int lastBeside = -1;
+        double narrow = 0;
+        for (Block block : blocks) {
+            boolean aside = views.size() <= lastBeside;
+            if (block instanceof Block.Drawing drawing) {
+                BlockView.Drawing view = drawing(drawing.figure(), aside ? 0 : drawing.beside());
+                if (view.beside() > 0) {
+                    lastBeside = views.size() + view.beside();
+                    narrow = measure.lineBeside(view.width()).orElseThrow();
+                }
+                views.add(view);
+            } else {
+                views.add(aside ? written(block, narrow, narrow) : written(block, measure.line(), measure.width()));
+            }
+        }
+        return List.copyOf(views);
+    }
+
+    /** Any block but a drawing, with the room in em for an equation and for a table. */
+    private BlockView written(Block block, double line, double width) {
         if (block instanceof Block.Paragraph paragraph) {
             return new BlockView.Paragraph(phrase(paragraph.text()));
         }
@@ -144,22 +171,32 @@ final class SolutionViews {
             return new BlockView.Prose(passage(prose.markdown(), prose.location()));
         }
         if (block instanceof Block.Equation equation) {
-            Image image = typography.chain(equation.chain(), Style.DISPLAY);
+            Image image =
+                    typography.lines(equation.chain(), equation.number() == 0 ? line : Math.min(line, width - NUMBER));
             return new BlockView.Equation(
                     image.svg(), image.width(), equation.number(), phrase(equation.note()), equation.answer());
         }
-        if (block instanceof Block.Table table) {
-            return new BlockView.Table(
-                    phrases(table.header(), Style.CELL),
-                    table.rows().stream().map(row -> phrases(row, Style.CELL)).toList());
-        }
-        Block.Drawing drawing = (Block.Drawing) block;
-        return drawing(drawing.figure(), drawing.beside());
+        Block.Table table = (Block.Table) block;
+        double room = CellRoom.in(table, width, typography::width);
+        Function<Chain, Image> cell = chain ->
+                typography.width(chain) > room ? typography.lines(chain, room) : typography.chain(chain, Style.CELL);
+        return new BlockView.Table(
+                phrases(table.header(), Style.CELL),
+                table.rows().stream()
+                        .map(row -> row.stream().map(text -> phrase(text, cell)).toList())
+                        .toList());
     }
 
-    private BlockView drawing(Figure figure, int beside) {
+    private BlockView.Drawing drawing(Figure figure, int beside) {
         RenderedFigure rendered = typography.figure(figure);
-        return new BlockView.Drawing(new Html(rendered.svg()), phrase(figure.caption()), rendered.thumbnail(), beside);
+        int width = (int) Math.ceil(rendered.width());
+        boolean leavesRoom = typography.measure().lineBeside(width).isPresent();
+        return new BlockView.Drawing(
+                new Html(rendered.svg()),
+                width,
+                phrase(figure.caption()),
+                rendered.thumbnail(),
+                leavesRoom ? beside : 0);
     }
 
     private ProblemView.Result result(Solution.Result result) {
@@ -176,6 +213,10 @@ final class SolutionViews {
     }
 
     private PhraseView phrase(Text text, Style style) {
+        return phrase(text, chain -> typography.chain(chain, style));
+    }
+
+    private PhraseView phrase(Text text, Function<Chain, Image> formulas) {
         List<Text.Span> spans = text.spans();
         if (spans.isEmpty()) {
             return PhraseView.EMPTY;
@@ -186,7 +227,7 @@ final class SolutionViews {
             if (span instanceof Text.Words words) {
                 phrase.words(words.text());
             } else if (span instanceof Text.Inline math) {
-                phrase.formula(typography.chain(math.chain(), style).svg());
+                phrase.formula(formulas.apply(math.chain()));
             } else if (span instanceof Text.Authored own) {
                 phrase.markup(passage(own.markdown(), own.location()).inline());
             } else if (span instanceof Text.CaseLink link) {

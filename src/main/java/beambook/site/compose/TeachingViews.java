@@ -110,7 +110,7 @@ record TeachingViews(
         PhraseView.Builder phrase = new PhraseView.Builder();
         if (cell instanceof VariantTable.Formula formula) {
             Chain chain = Chain.of(formula.expr());
-            phrase.formula(typography.chain(chain, Style.CELL).svg());
+            phrase.formula(typography.chain(chain, Style.CELL));
             return phrase.build(chain.toString());
         }
         String number = ((VariantTable.Figures) cell)

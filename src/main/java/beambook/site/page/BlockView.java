@@ -29,8 +29,18 @@ public sealed interface BlockView {
     /** The author's own paragraphs. */
     record Prose(Html html) implements BlockView {}
 
-    record Table(List<PhraseView> header, List<List<PhraseView>> rows) implements BlockView {}
+    record Table(List<PhraseView> header, List<List<PhraseView>> rows) implements BlockView {
+        /** In em of its own type, the least width in which it fits. */
+        public int width() {
+            return TableWidth.least(header, rows);
+        }
+    }
 
-    /** @param beside how many of the blocks that follow may stand beside it; 0 if it has the width of the page */
-    record Drawing(Html svg, PhraseView caption, Thumbnail thumbnail, int beside) implements BlockView {}
+    /**
+     * A figure.
+     *
+     * @param width in em, rounded up
+     * @param beside how many of the blocks that follow stand beside it; 0 if it has the width of the page
+     */
+    record Drawing(Html svg, int width, PhraseView caption, Thumbnail thumbnail, int beside) implements BlockView {}
 }

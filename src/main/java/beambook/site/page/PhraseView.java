@@ -1,29 +1,50 @@
 package beambook.site.page;
 
 import beambook.site.markdown.Html;
+import beambook.site.markdown.MarkdownSurroundings;
 import beambook.site.markdown.TiedPunctuation;
 import beambook.typeset.markup.MarkupWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A sentence, a title or a label. */
 public final class PhraseView {
-    public static final PhraseView EMPTY = new PhraseView(List.of(), () -> "");
+    public static final PhraseView EMPTY = new PhraseView(List.of(), () -> "", 0);
 
     private static final int USUAL_LENGTH = 512;
+
+    /** In em, generously. */
+    private static final double CHARACTER = 0.52;
+
+    /** Formulas are set a little larger than the text. */
+    private static final double FORMULA_SCALE = 1.04;
 
     private final List<Run> runs;
     private final Supplier<String> plain;
 
-    private PhraseView(List<Run> runs, Supplier<String> plain) {
+    private final double widestFormula;
+
+    private PhraseView(List<Run> runs, Supplier<String> plain, double widestFormula) {
+        this.widestFormula = widestFormula;
         this.runs = runs;
         this.plain = plain;
     }
 
     public List<Run> runs() {
         return runs;
+    }
+
+    /** In em, about the width of the longest word or measured formula. */
+    double leastWidth() {
+        int longest = runs.stream()
+                .flatMap(run -> Stream.of(run.text().split(" ")))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        return Math.max(FORMULA_SCALE * widestFormula, CHARACTER * longest);
     }
 
     /** The same where no markup can go. Few phrases are asked for it, so it is made on demand. */
@@ -66,6 +87,7 @@ public final class PhraseView {
     public static final class Builder {
         private final List<Run> runs = new ArrayList<>();
         private String words = "";
+        private double widestFormula;
 
         public void words(String more) {
             words = words.concat(more);
@@ -76,8 +98,9 @@ public final class PhraseView {
             runs.add(new Run(text, href, null, ""));
         }
 
-        public void formula(Html image) {
-            runs.add(new Run(flush(true), null, image, ""));
+        public void formula(MarkdownSurroundings.Image image) {
+            widestFormula = Math.max(widestFormula, image.width());
+            runs.add(new Run(flush(true), null, image.svg(), ""));
         }
 
         /** Markup that may break across lines, so nothing is tied to it. */
@@ -93,7 +116,7 @@ public final class PhraseView {
 
         public PhraseView build(Supplier<String> plain) {
             flush(false);
-            return new PhraseView(List.copyOf(runs), plain);
+            return new PhraseView(List.copyOf(runs), plain, widestFormula);
         }
 
         /** Ends the run of words, and returns what it leaves for a formula that follows. */

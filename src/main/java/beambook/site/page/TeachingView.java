@@ -22,6 +22,11 @@ public record TeachingView(
         @Nullable Check check,
         @Nullable Table table,
         @Nullable Place variant) {
+    /** In em, the columns that a table of variants has before its values. */
+    private static final int NUMBER = 6;
+
+    private static final int NUMBER_AND_NAME = 14;
+
     /** A self-check; {@code data} is what its script marks against. */
     public record Check(String data, List<Field> fields) {}
 
@@ -35,7 +40,14 @@ public record TeachingView(
     public record Field(String kind, PhraseView what, Html letter, String unit, String sign) {}
 
     /** The links {@code key} and {@code csv} are empty in the student's edition. */
-    public record Table(List<Column> columns, List<Row> rows, boolean names, String problem, String key, String csv) {}
+    public record Table(List<Column> columns, List<Row> rows, boolean names, String problem, String key, String csv) {
+        /** In em of its own type, the least width in which it fits. */
+        public int width() {
+            List<PhraseView> header = columns.stream().map(Column::what).toList();
+            return TableWidth.least(header, rows.stream().map(Row::cells).toList())
+                    + (names ? NUMBER_AND_NAME : NUMBER);
+        }
+    }
 
     public record Column(PhraseView what, Html letter, String unit, String sign, boolean answer) {}
 

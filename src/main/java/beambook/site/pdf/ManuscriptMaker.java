@@ -63,8 +63,7 @@ public record ManuscriptMaker(Book book, CrashGuard guard, Faults faults) implem
     private Optional<Done> make(ContentsEntry entry, BookContents contents, Faults own) {
         Path file = entry.source() == null ? book.root() : entry.source().file();
         return guard.run(file, own, () -> {
-            // The site's build has reported this page's warnings already.
-            PageMaker maker = new PageMaker(entry, book.context(), contents, new Faults());
+            PageMaker maker = PageMaker.forPaper(entry, book.context(), contents);
             return new Done(new Leaf(entry.address(), file, entry.settings().language(), maker.page()), maker.made());
         });
     }

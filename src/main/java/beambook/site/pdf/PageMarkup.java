@@ -3,6 +3,7 @@ package beambook.site.pdf;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.output.SiteAddresses;
+import beambook.site.prose.PageMeasure;
 import beambook.site.svg.SvgStyles;
 import beambook.statement.Location;
 import java.io.IOException;
@@ -22,7 +23,7 @@ import org.jsoup.nodes.TextNode;
 /** Readies the markup of one page after another for the layout engine, which then has nothing left to fetch. */
 final class PageMarkup {
     /** In em, the widest table that fits the page with room to spare. */
-    private static final double MEASURE = 38;
+    private static final double MEASURE = PageMeasure.PAPER.width() - 2;
 
     private final BookManuscript book;
     private final PdfFonts fonts;
@@ -66,6 +67,7 @@ final class PageMarkup {
             other(embedded, leaf);
         }
         text.select("table").forEach(this::fit);
+        LeadKeeper.keep(text);
     }
 
     private void other(Element element, BookManuscript.Leaf leaf) {

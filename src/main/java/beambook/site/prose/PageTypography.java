@@ -25,8 +25,7 @@ import java.util.function.IntFunction;
 
 /** Sets the formulas and figures of one page, and keeps the glyphs that they share. */
 public final class PageTypography {
-    /** In em: the text's measure, less the indent and an equation's number. */
-    private static final double LINE = 33;
+    private final PageMeasure measure;
 
     private final GlyphSheet glyphs;
     private final Settings settings;
@@ -36,11 +35,13 @@ public final class PageTypography {
     private int figures;
 
     public PageTypography(Settings settings, BookMacros macros) {
-        this(settings, macros, false, new GlyphSheet());
+        this(settings, macros, false, new GlyphSheet(), PageMeasure.SCREEN);
     }
 
     /** With {@code axisOfI} the letter I is a second moment about x, which Russian notation shows by an index. */
-    public PageTypography(Settings settings, BookMacros macros, boolean axisOfI, GlyphSheet glyphs) {
+    public PageTypography(
+            Settings settings, BookMacros macros, boolean axisOfI, GlyphSheet glyphs, PageMeasure measure) {
+        this.measure = measure;
         boolean russian = settings.conventions().russianNotation();
         this.settings = settings;
         this.printer = new TexPrinter(russian, settings.language() == Language.RU, russian && axisOfI);
@@ -51,7 +52,7 @@ public final class PageTypography {
 
     /** The same type with glyphs of its own, for what must leave no trace on this page. */
     public PageTypography apart() {
-        return new PageTypography(settings, macros, printer.axisOfI(), new GlyphSheet());
+        return new PageTypography(settings, macros, printer.axisOfI(), new GlyphSheet(), measure);
     }
 
     TexPrinter printer() {
@@ -60,10 +61,24 @@ public final class PageTypography {
 
     public Image chain(Chain chain, Style style) {
         if (style == Style.DISPLAY) {
-            return image(Typesetter.lines(printer, chain, LINE));
+            return lines(chain, measure.line());
         }
         String tex = printer.tex(chain);
         return image(style == Style.TEXT ? Typesetter.inline(tex) : Typesetter.display(tex));
+    }
+
+    /** A chain broken into lines of at most this many em, where it can be. */
+    public Image lines(Chain chain, double width) {
+        return image(Typesetter.lines(printer, chain, width));
+    }
+
+    /** In em, the width of a chain on one line. Measuring leaves no glyph on the page. */
+    public double width(Chain chain) {
+        return Typesetter.display(printer.tex(chain)).width();
+    }
+
+    public PageMeasure measure() {
+        return measure;
     }
 
     /** An author's TeX; a fault in it is noted at its place. */
@@ -85,8 +100,8 @@ public final class PageTypography {
         PhraseView.Builder phrase = new PhraseView.Builder();
         for (TitleText.Part part : TitleText.parts(title)) {
             if (part.formula()) {
-                phrase.formula(authored(part.text(), Style.TEXT, offset -> place.apply(part.offset() + offset), faults)
-                        .svg());
+                phrase.formula(
+                        authored(part.text(), Style.TEXT, offset -> place.apply(part.offset() + offset), faults));
             } else {
                 phrase.words(part.text());
             }

@@ -223,6 +223,9 @@ class SelfCheckTest {
     @Test
     void aStudentTypesAndIsToldInThePagesLanguage() {
         browser.open(book.site().resolve("russian.html"));
+        assertThat(browser.find(".self-check").getText()).isEqualToIgnoringCase("Проверьте себя");
+        assertThat(browser.find(".self-check").getSize().getHeight()).isLessThan(40);
+        browser.find(".self-check summary").click();
         assertThat(browser.find(".self-check").getText()).contains("вниз", "не более чем на 1");
         browser.find(".self-check input").sendKeys("13,3 мм", Keys.ENTER);
         assertThat(browser.texts(".self-check output")).containsExactly("Верно.");
@@ -234,7 +237,7 @@ class SelfCheckTest {
 
     @Test
     void thePageIsAccessibleAndFitsAPhone() {
-        browser.width(360).open(book.site().resolve("numbers.html"));
+        browser.width(360).open(book.site().resolve("numbers.html"), "#self-check");
         browser.all(".self-check input").get(1).sendKeys("5", Keys.ENTER);
         assertThat(browser.find(".self-check output[data-verdict]").getDomAttribute("for"))
                 .isEqualTo("self-check-2");

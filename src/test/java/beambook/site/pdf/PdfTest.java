@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSStream;
 import org.apache.pdfbox.pdmodel.PDPage;
@@ -132,8 +133,8 @@ class PdfTest extends BookTest {
         String table = "|a|b|c|\n|-|-|-|\n" + ("|$" + "x".repeat(40) + "$").repeat(3) + "|\n";
         Printed printed = Printed.of(book.file("a.md", tall.repeat(20) + tallerThanAPage + wide + table));
         assertThat(printed.glyphs()).hasSize(9 * 20 + 80 + 150 + 120).allSatisfy(glyph -> {
-            assertThat(glyph.getX() / POINTS_PER_MM).isBetween(25.9, 210 - 26.0);
-            assertThat(glyph.getY() / POINTS_PER_MM).isBetween(24.9, 297 - 26.0);
+            assertThat(glyph.getX() / POINTS_PER_MM).isBetween(21.9, 210 - 22.0);
+            assertThat(glyph.getY() / POINTS_PER_MM).isBetween(19.9, 297 - 22.0);
         });
     }
 
@@ -252,5 +253,46 @@ class PdfTest extends BookTest {
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("page.ftlh:2:3: nothing is missing");
         assertThat(old).hasContent("old");
+    }
+
+    /** The filler grows by a line each time, so that pages end at every place within the pattern. */
+    @Test
+    void aHeadingAndASentenceStayWithWhatTheyIntroduce() throws IOException {
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < 40; i++) {
+            text.append("Filler.\n\n".repeat(i % 7));
+            text.append(
+                    "## Heading\n\nThe formula is\n\n$$\\frac{a}{b}$$;\n\nThe table is\n\n|a|\n|-|\n|cell|\n|b|\n\n");
+        }
+        Printed printed = Printed.of(book.file("a.md", text.toString()));
+
+        assertThat(printed.pages()).hasSizeGreaterThan(8).allSatisfy(page -> {
+            assertThat(StringUtils.countMatches(page, ";"))
+                    .as(page)
+                    .isEqualTo(StringUtils.countMatches(page, "Heading"))
+                    .isEqualTo(StringUtils.countMatches(page, "The formula is"));
+            assertThat(StringUtils.countMatches(page, "cell"))
+                    .as(page)
+                    .isEqualTo(StringUtils.countMatches(page, "The table is"));
+        });
+    }
+
+    @Test
+    void aSolutionsHeadingStaysWithItsFirstStep() throws IOException {
+        IntStream.range(0, 16)
+                .forEach(i -> book.problem("c/" + i + ".md", "title: Shelf", "Filler.\n\n".repeat(2 * i)));
+
+        assertThat(Printed.of(book).pages())
+                .filteredOn(page -> page.contains("SOLUTION"))
+                .hasSizeGreaterThan(8)
+                .allSatisfy(page ->
+                        assertThat(page.substring(page.lastIndexOf("SOLUTION"))).matches("SOLUTION 1\\. .{40,}"));
+    }
+
+    @Test
+    void theAuthorsSentencesInACalculationArePrinted() throws IOException {
+        book.file("a.md", "---\ngiven: {m: 2 kg}\ncalculation: [Two such weights make, M = 2 m]\n---\n");
+
+        assertThat(Printed.of(book).text()).contains("Two such weights make");
     }
 }

@@ -1,0 +1,106 @@
+package beambook.site;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import beambook.browser.Browser;
+import beambook.cli.Run;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.Rectangle;
+
+/** The teacher's edition of the example book, with some pages that are wider than any of its own. */
+class LayoutInBrowserTest {
+    private static final String SCROLLING = """
+            for (const fold of document.querySelectorAll("details")) fold.open = true;
+            for (const method of document.querySelectorAll(".inactive")) method.classList.remove("inactive");
+            return [...document.querySelectorAll("html, .table, .answer .formula, .results .formula")]
+              .filter((box) => box.scrollWidth > box.clientWidth + 1)
+              .map((box) => `${box.className} in ${box.closest("[id]")?.id}: ${box.scrollWidth} > ${box.clientWidth}`);
+            """;
+
+    private static TestBook book;
+
+    @RegisterExtension
+    final Browser browser = new Browser();
+
+    @BeforeAll
+    static void build(@TempDir Path folder) throws IOException {
+        book = new TestBook(folder);
+        Path example = Path.of("problems");
+        try (Stream<Path> files = Files.walk(example)) {
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Run.write(folder, file.toString(), Files.readAllBytes(file));
+            }
+        }
+        book.file("wide.md", """
+                ---
+                symbols: [a, b, c, P, q]
+                methods: [direct-integration, moment-area, vereshchagin]
+                beam:
+                  length: a + b + c
+                  EI: EI
+                  supports: [{type: pin, at: 0, name: A}, {type: roller, at: a + b, name: B}]
+                  loads: [{force: P, at: a}, {force: P, at: a + b + c}, {distributed: q, from: a, to: a + b + c}]
+                  points: {C: a, D: a + b + c}
+                find: [deflection at D]
+                ---
+                """);
+        book.file("cut.md", """
+                ---
+                beam:
+                  length: 5 m
+                  supports: [{type: pin, at: 0, name: A}, {type: roller, at: 4 m, name: B}]
+                  loads: [{distributed: 10 kN/m, from: 0, to: 4 m}, {force: 8 kN, at: 5 m}]
+                ---
+                """);
+        book.builtForTeacher();
+    }
+
+    @Test
+    void noTableOrResultScrollsOnATablet() throws IOException {
+        List<Path> pages;
+        try (Stream<Path> files = Files.walk(book.site())) {
+            pages = files.filter(file -> file.toString().endsWith(".html"))
+                    .filter(file -> !file.toString().matches(".*(variant-\\d+|404|index)\\.html"))
+                    .sorted()
+                    .toList();
+        }
+        browser.width(760);
+
+        assertThat(pages).hasSizeGreaterThan(48);
+        assertThat(pages.stream()
+                        .flatMap(page -> ((List<?>) browser.open(page).script(SCROLLING))
+                                .stream().map(box -> book.site().relativize(page) + ": " + box)))
+                .isEmpty();
+    }
+
+    @Test
+    void aTableThatScrollsIsNoticed() {
+        browser.width(760).open(book.site().resolve("table-cases.html"));
+        browser.script("document.querySelector('main').innerHTML = '<div class=table><table width=900></table></div>'");
+
+        assertThat((List<?>) browser.script(SCROLLING)).hasSize(1);
+    }
+
+    @Test
+    void aCutStandsBesideItsEquationsAndAboveThemOnAPhone() {
+        browser.width(760).open(book.site().resolve("cut.html"), "#solution");
+        Rectangle figure = browser.find(".beside svg.figure").getRect();
+        Rectangle equation = browser.find(".beside .equation").getRect();
+
+        assertThat(equation.x).isGreaterThan(figure.x + figure.width);
+        assertThat(equation.y).isBetween(figure.y, figure.y + figure.height);
+
+        browser.width(360);
+        figure = browser.find(".beside svg.figure").getRect();
+
+        assertThat(browser.find(".beside .equation").getRect().y).isGreaterThan(figure.y + figure.height);
+    }
+}

@@ -57,7 +57,7 @@ ${page.remarks}</section>
 <#macro data class label phrases>
 <#list phrases>
 <dt class="label">${label}</dt>
-<dd class="${class}"><ul><#items as item><li><@text.phrase item/></li></#items></ul></dd>
+<dd class="${class}"><ul><#items as item><li><@text.phrase item?is_first?then(item, item.continued)/></li></#items></ul></dd>
 </#list>
 </#macro>
 

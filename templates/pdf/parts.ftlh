@@ -15,7 +15,15 @@
 </#list>
 </#macro>
 
-<#macro blocks list>
+<#-- An equation and what is found from it stand on one line, if they fit. -->
+<#function sharesLine first second>
+<#return first.balance && !first.answer && first.number == 0 && !first.note.runs?has_content
+  && second.kind == "equation" && !second.balance && second.number == 0
+  && first.width + second.width + second.note.plain?length / 2 lte 41>
+</#function>
+
+<#-- Beside a figure the column is `narrow`. -->
+<#macro blocks list narrow=false>
 <#local next = 0>
 <#list list as block>
 <#if block?index lt next><#continue></#if>
@@ -25,7 +33,12 @@
 <#on "prose">
 <div class="prose">${block.html}</div>
 <#on "equation">
+<#if !narrow && block?has_next && sharesLine(block, list[block?index + 1])>
+<#local next = block?index + 2 root = list[block?index + 1]>
+<div class="equation<#if root.answer> answer</#if>"><div class="line"><span class="solved">${block.formula};</span> ${root.formula}<@note root.note/></div></div>
+<#else>
 <div class="equation<#if block.answer> answer</#if><#if block.number != 0> numbered</#if>"><div class="line">${block.formula}<@note block.note/></div><#if block.number != 0><div class="number">(${block.number})</div></#if></div>
+</#if>
 <#on "table">
 <table>
 <#list block.header><thead><tr><#items as cell><th><@phrase cell/></th></#items></tr></thead></#list>
@@ -35,7 +48,7 @@
 <#local next = block?index + 1 + block.beside>
 <#if block.beside gt 0>
 <div class="beside"><div class="aside" style="width:${block.width * 0.85}em"><@drawing block/></div>
-<div class="writing" style="margin-left:${block.width * 0.85 + 1}em"><@blocks list[block?index + 1 ..< next]/></div><div class="below"></div></div>
+<div class="writing" style="margin-left:${block.width * 0.85 + 1}em"><@blocks list[block?index + 1 ..< next] true/></div><div class="below"></div></div>
 <#else>
 <@drawing block/>
 </#if>

@@ -4,12 +4,12 @@
 <#macro data view>
 <@parts.blocks view.figures/>
 <@list words.given view.given ";"/>
-<@list words.find view.wanted "."/>
+<@list words.find view.wanted ";"/>
 </#macro>
 
 <#macro list label phrases between>
 <#list phrases>
-<p class="data"><b>${label}:</b> <#items as item><@parts.phrase item item?has_next?then(between, ".")/> </#items></p>
+<p class="data"><b>${label}:</b> <#items as item><@parts.phrase item?is_first?then(item, item.continued) item?has_next?then(between, ".")/> </#items></p>
 </#list>
 </#macro>
 

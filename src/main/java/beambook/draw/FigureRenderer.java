@@ -57,8 +57,12 @@ public final class FigureRenderer {
             layers.addAll(row.canvas().layers().forThumbnail(axes[i]));
             svg.add("</g>");
         }
+        PageBox view = whole.grown(PADDING);
         return new RenderedFigure(
-                svg.add("</svg>").toString(), whole.grown(PADDING).width() / Lettering.SIZE, new Thumbnail(layers));
+                svg.add("</svg>").toString(),
+                view.width() / Lettering.SIZE,
+                view.height() / Lettering.SIZE,
+                new Thumbnail(layers));
     }
 
     private static MarkupWriter open(Figure figure, PageBox view, PageBox inked, boolean wide) {

@@ -84,7 +84,8 @@ class LayoutInBrowserTest {
     @Test
     void aTableThatScrollsIsNoticed() {
         browser.width(760).open(book.site().resolve("table-cases.html"));
-        browser.script("document.querySelector('main').innerHTML = '<div class=table><table width=900></table></div>'");
+        browser.script("document.querySelector('main').innerHTML = '<div class=table><table><td>" + "W".repeat(80)
+                + "</table></div>'");
 
         assertThat((List<?>) browser.script(SCROLLING)).hasSize(1);
     }

@@ -1,6 +1,7 @@
 package beambook.site.compose;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Expr;
 import beambook.document.Disclosure;
 import beambook.draw.Figure;
 import beambook.draw.RenderedFigure;
@@ -37,6 +38,9 @@ final class SolutionViews {
 
     /** In em, an equation's number with the space before it. */
     private static final double NUMBER = 2.5;
+
+    /** In characters. */
+    private static final int SHORT_NOTE = 18;
 
     private final PageTypography typography;
     private final PageAnchors anchors;
@@ -88,7 +92,7 @@ final class SolutionViews {
     ProblemView problem(Solution solution, Working working, List<Solution.Result> results, TeachingView teaching) {
         return new ProblemView(
                 solution.figures().stream()
-                        .<BlockView>map(figure -> drawing(figure, 0))
+                        .map(figure -> drawing(figure, typography.figure(figure), 0))
                         .toList(),
                 phrases(solution.given(), Style.CELL),
                 phrases(solution.wanted(), Style.TEXT),
@@ -144,20 +148,23 @@ final class SolutionViews {
     private List<BlockView> blocks(List<Block> blocks) {
         PageMeasure measure = typography.measure();
         List<BlockView> views = new ArrayList<>();
-        int lastBeside = -1;
-        double narrow = 0;
-        for (Block block : blocks) {
-            boolean aside = views.size() <= lastBeside;
-            if (block instanceof Block.Drawing drawing) {
-                BlockView.Drawing view = drawing(drawing.figure(), aside ? 0 : drawing.beside());
-                if (view.beside() > 0) {
-                    lastBeside = views.size() + view.beside();
-                    narrow = measure.lineBeside(view.width()).orElseThrow();
-                }
-                views.add(view);
-            } else {
-                views.add(aside ? written(block, narrow, narrow) : written(block, measure.line(), measure.width()));
+        SideColumn column = SideColumn.NONE;
+        int end = 0;
+        for (int i = 0; i < blocks.size(); i++) {
+            boolean aside = i < end;
+            if (!(blocks.get(i) instanceof Block.Drawing drawing)) {
+                views.add(written(
+                        blocks.get(i),
+                        aside ? column.width() : measure.line(),
+                        aside ? column.width() : measure.width()));
+                continue;
             }
+            RenderedFigure rendered = typography.figure(drawing.figure());
+            if (!aside) {
+                column = SideColumn.beside(rendered, blocks.subList(i + 1, i + 1 + drawing.beside()), measure);
+                end = i + 1 + column.blocks();
+            }
+            views.add(drawing(drawing.figure(), rendered, aside ? 0 : column.blocks()));
         }
         return List.copyOf(views);
     }
@@ -171,10 +178,14 @@ final class SolutionViews {
             return new BlockView.Prose(passage(prose.markdown(), prose.location()));
         }
         if (block instanceof Block.Equation equation) {
-            Image image =
-                    typography.lines(equation.chain(), equation.number() == 0 ? line : Math.min(line, width - NUMBER));
+            Image image = typography.lines(equation.chain(), Math.min(line, width - besides(equation)));
             return new BlockView.Equation(
-                    image.svg(), image.width(), equation.number(), phrase(equation.note()), equation.answer());
+                    image.svg(),
+                    image.width(),
+                    equation.number(),
+                    phrase(equation.note()),
+                    equation.answer(),
+                    equation.chain().last().equals(Expr.ZERO));
         }
         Block.Table table = (Block.Table) block;
         double room = CellRoom.in(table, width, typography::width);
@@ -187,16 +198,19 @@ final class SolutionViews {
                         .toList());
     }
 
-    private BlockView.Drawing drawing(Figure figure, int beside) {
-        RenderedFigure rendered = typography.figure(figure);
-        int width = (int) Math.ceil(rendered.width());
-        boolean leavesRoom = typography.measure().lineBeside(width).isPresent();
+    private BlockView drawing(Figure figure, RenderedFigure rendered, int beside) {
         return new BlockView.Drawing(
                 new Html(rendered.svg()),
-                width,
+                (int) Math.ceil(rendered.width()),
                 phrase(figure.caption()),
                 rendered.thumbnail(),
-                leavesRoom ? beside : 0);
+                beside);
+    }
+
+    /** In em, what an equation's number and a short note take of its line. A longer note goes under it. */
+    private static double besides(Block.Equation equation) {
+        int note = equation.note().plain().length();
+        return (equation.number() == 0 ? 0 : NUMBER) + (note == 0 || note > SHORT_NOTE ? 0 : 1.5 + 0.42 * note);
     }
 
     private ProblemView.Result result(Solution.Result result) {

@@ -23,8 +23,10 @@ public sealed interface BlockView {
      *
      * @param width in em, rounded up
      * @param number what sentences refer to it by, or 0
+     * @param balance whether it ends in zero, as an equation of equilibrium does
      */
-    record Equation(Html formula, int width, int number, PhraseView note, boolean answer) implements BlockView {}
+    record Equation(Html formula, int width, int number, PhraseView note, boolean answer, boolean balance)
+            implements BlockView {}
 
     /** The author's own paragraphs. */
     record Prose(Html html) implements BlockView {}

@@ -7,7 +7,9 @@ import beambook.typeset.markup.MarkupWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** A sentence, a title or a label. */
@@ -15,6 +17,9 @@ public final class PhraseView {
     public static final PhraseView EMPTY = new PhraseView(List.of(), () -> "", 0);
 
     private static final int USUAL_LENGTH = 512;
+
+    /** Neither "Poisson's" nor "I-beam". */
+    private static final Pattern COMMON_WORD = Pattern.compile("\\p{Lu}\\p{Ll}+( |$)");
 
     /** In em, generously. */
     private static final double CHARACTER = 0.52;
@@ -35,6 +40,17 @@ public final class PhraseView {
 
     public List<Run> runs() {
         return runs;
+    }
+
+    /** The same for the middle of a list: its first word loses its capital, unless that is a name or the author's own. */
+    public PhraseView continued() {
+        if (runs.isEmpty() || !COMMON_WORD.matcher(runs.get(0).text()).lookingAt()) {
+            return this;
+        }
+        Run first = runs.get(0);
+        List<Run> lowered = new ArrayList<>(runs);
+        lowered.set(0, new Run(StringUtils.uncapitalize(first.text()), first.href(), first.formula(), first.after()));
+        return new PhraseView(List.copyOf(lowered), plain, widestFormula);
     }
 
     /** In em, about the width of the longest word or measured formula. */

@@ -154,7 +154,7 @@ class AuthoredTexTest {
         for (LetterFace face : LetterFace.values()) {
             for (char c = '!'; c < 0x2100; c++) {
                 if (c < 0x500 || c > 0x2000) {
-                    MathNode letter = new MathNode.Text(String.valueOf(c), face);
+                    MathNode letter = new MathNode.Characters(String.valueOf(c), face);
                     new Formula(new WholeFormula("", letter, AtomLayout.draw(letter, false, 1))).svg(sheet);
                 }
             }

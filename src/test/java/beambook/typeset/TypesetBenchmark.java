@@ -3,7 +3,7 @@ package beambook.typeset;
 import beambook.typeset.glyph.GlyphSheet;
 import beambook.typeset.speech.FormulaSpeech;
 
-/** Prints the figures of docs/formulas.md. Every formula has other numbers, as in a book. */
+/** Prints the figures of docs/typesetting.md. Every formula has other numbers, as in a book. */
 public final class TypesetBenchmark {
     private static final int FORMULAS = 100_000;
     private static final int PER_PAGE = 150;

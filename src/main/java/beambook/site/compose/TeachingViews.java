@@ -108,7 +108,7 @@ record TeachingViews(
             return views.phrase(words.text());
         }
         PhraseView.Builder phrase = new PhraseView.Builder();
-        if (cell instanceof VariantTable.Formula formula) {
+        if (cell instanceof VariantTable.Symbolic formula) {
             Chain chain = Chain.of(formula.expr());
             phrase.formula(typography.chain(chain, Style.CELL));
             return phrase.build(chain.toString());

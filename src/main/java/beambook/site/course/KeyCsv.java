@@ -64,7 +64,7 @@ public record KeyCsv(VariantTable table, Settings settings) {
             return figures.number().toPlainString().replace('.', decimalComma ? ',' : '.');
         }
         return inert(
-                cell instanceof VariantTable.Formula formula
+                cell instanceof VariantTable.Symbolic formula
                         ? PlainText.of(formula.expr())
                         : ((VariantTable.Words) cell).text().plain());
     }

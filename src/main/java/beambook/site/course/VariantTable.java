@@ -37,7 +37,7 @@ public final class VariantTable {
 
     public record Figures(BigDecimal number) implements Cell {}
 
-    public record Formula(Expr expr) implements Cell {}
+    public record Symbolic(Expr expr) implements Cell {}
 
     public record Words(Text text) implements Cell {}
 
@@ -117,6 +117,6 @@ public final class VariantTable {
             return new Words(entry.words());
         }
         BigDecimal number = entry.amount().in(unit, digits);
-        return number == null ? new Formula(entry.amount().shown()) : new Figures(number);
+        return number == null ? new Symbolic(entry.amount().shown()) : new Figures(number);
     }
 }

@@ -36,7 +36,7 @@ public final class SearchIndex {
      * @param thumbnail likewise; empty if it has none
      * @param subjects its topics and the titles of its methods
      */
-    public record Text(
+    public record Excerpt(
             String href,
             String language,
             String number,
@@ -46,7 +46,7 @@ public final class SearchIndex {
             List<String> subjects,
             List<PageDigest.Passage> passages) {}
 
-    /** The parts of a {@link Text} whose words are searched. */
+    /** The parts of a {@link Excerpt} whose words are searched. */
     public record Wording(String number, String title, List<String> subjects, List<PageDigest.Passage> passages) {}
 
     private record Layout(int shelves, int textsInFile) {}
@@ -81,7 +81,7 @@ public final class SearchIndex {
     }
 
     /** Writes one file of texts, counted from 0, into a folder of the site. */
-    public static void writeTexts(List<Text> texts, int number, String folder, SiteOutput output) {
+    public static void writeTexts(List<Excerpt> texts, int number, String folder, SiteOutput output) {
         output.write(folder + "texts-" + number + ".js", DataScript.of(texts));
     }
 

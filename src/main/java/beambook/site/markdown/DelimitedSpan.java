@@ -8,8 +8,8 @@ package beambook.site.markdown;
  * @param to where its content ends
  * @param end where its closing delimiter ends
  */
-record DelimitedSpan(Kind kind, int start, int from, int to, int end) {
-    enum Kind {
+record DelimitedSpan(Form kind, int start, int from, int to, int end) {
+    enum Form {
         INLINE,
         DISPLAY,
         VALUE,

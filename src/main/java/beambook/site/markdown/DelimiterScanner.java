@@ -1,6 +1,6 @@
 package beambook.site.markdown;
 
-import beambook.site.markdown.DelimitedSpan.Kind;
+import beambook.site.markdown.DelimitedSpan.Form;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -48,8 +48,8 @@ final class DelimiterScanner {
     @Nullable
     DelimitedSpan at(int start) {
         return switch (text.charAt(start)) {
-            case '$' -> text.startsWith("$$", start) ? required(Kind.DISPLAY, start, "$$") : dollars(start);
-            case '{' -> text.startsWith("{{", start) ? required(Kind.VALUE, start, "}}") : null;
+            case '$' -> text.startsWith("$$", start) ? required(Form.DISPLAY, start, "$$") : dollars(start);
+            case '{' -> text.startsWith("{{", start) ? required(Form.VALUE, start, "}}") : null;
             case '\\' -> backslashed(start);
             default -> null;
         };
@@ -57,10 +57,10 @@ final class DelimiterScanner {
 
     private @Nullable DelimitedSpan backslashed(int start) {
         if (text.startsWith("\\(", start)) {
-            return optional(Kind.INLINE, start, "\\)");
+            return optional(Form.INLINE, start, "\\)");
         }
         if (text.startsWith("\\[", start)) {
-            DelimitedSpan display = optional(Kind.DISPLAY, start, "\\]");
+            DelimitedSpan display = optional(Form.DISPLAY, start, "\\]");
             // With a plain bracket to close it, it is Markdown's escaped bracket.
             return display == null && find("]", start) < 0 ? unclosed(start, 2) : display;
         }
@@ -73,15 +73,15 @@ final class DelimiterScanner {
         int end = close + closer.length();
         return close < 0
                 ? unclosed(start, environment.end() - start)
-                : new DelimitedSpan(Kind.DISPLAY, start, start, end, end);
+                : new DelimitedSpan(Form.DISPLAY, start, start, end, end);
     }
 
-    private DelimitedSpan required(Kind kind, int start, String closer) {
+    private DelimitedSpan required(Form kind, int start, String closer) {
         DelimitedSpan found = optional(kind, start, closer);
         return found == null ? unclosed(start, 2) : found;
     }
 
-    private @Nullable DelimitedSpan optional(Kind kind, int start, String closer) {
+    private @Nullable DelimitedSpan optional(Form kind, int start, String closer) {
         int close = find(closer, start + 2);
         return close < 0 ? null : new DelimitedSpan(kind, start, start + 2, close, close + 2);
     }
@@ -98,7 +98,7 @@ final class DelimiterScanner {
                 ? SIGN_OF_TEX.matcher(content).find() && !isDigit(close + 1) && !opensNext(close, content)
                 : !price || content.contains("\\");
         return formula && !content.contains("`")
-                ? new DelimitedSpan(Kind.INLINE, start, start + 1, close, close + 1)
+                ? new DelimitedSpan(Form.INLINE, start, start + 1, close, close + 1)
                 : null;
     }
 
@@ -173,6 +173,6 @@ final class DelimiterScanner {
     }
 
     private static DelimitedSpan unclosed(int start, int length) {
-        return new DelimitedSpan(Kind.UNCLOSED, start, start, start + length, start + length);
+        return new DelimitedSpan(Form.UNCLOSED, start, start, start + length, start + length);
     }
 }

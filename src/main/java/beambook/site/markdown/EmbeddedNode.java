@@ -6,17 +6,17 @@ import org.commonmark.node.SourceSpan;
 
 /** A formula or an inserted value in the tree of a Markdown text. */
 final class EmbeddedNode extends CustomNode {
-    private final DelimitedSpan.Kind kind;
+    private final DelimitedSpan.Form kind;
     private final String content;
     private final List<SourceSpan> lines;
 
-    EmbeddedNode(DelimitedSpan.Kind kind, String content, List<SourceSpan> lines) {
+    EmbeddedNode(DelimitedSpan.Form kind, String content, List<SourceSpan> lines) {
         this.kind = kind;
         this.content = content;
         this.lines = lines;
     }
 
-    DelimitedSpan.Kind kind() {
+    DelimitedSpan.Form kind() {
         return kind;
     }
 

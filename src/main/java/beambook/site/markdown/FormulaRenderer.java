@@ -17,7 +17,7 @@ final class FormulaRenderer implements NodeRenderer {
     record Tied(String before, Image image, String after) {
         /** Takes that text away from the formula's neighbours. */
         static Tied of(EmbeddedNode formula, Image image) {
-            boolean display = formula.kind() == DelimitedSpan.Kind.DISPLAY;
+            boolean display = formula.kind() == DelimitedSpan.Form.DISPLAY;
             String before = "";
             String after = "";
             if (!display && formula.getPrevious() instanceof Text text) {
@@ -51,7 +51,7 @@ final class FormulaRenderer implements NodeRenderer {
     @Override
     public void render(Node node) {
         Tied formula = Objects.requireNonNull(formulas.get(node));
-        if (((EmbeddedNode) node).kind() == DelimitedSpan.Kind.DISPLAY) {
+        if (((EmbeddedNode) node).kind() == DelimitedSpan.Form.DISPLAY) {
             html.tag("span", Map.of("class", "equation"));
             Map<String, String> box = new TreeMap<>(Map.of("class", "formula"));
             box.put("style", "--width:" + formula.image().width());

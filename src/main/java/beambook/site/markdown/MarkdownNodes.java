@@ -53,7 +53,7 @@ final class MarkdownNodes {
                 words.append(tag.getLiteral());
             } else if (node instanceof Code code) {
                 words.append(code.getLiteral());
-            } else if (node instanceof EmbeddedNode formula && formula.kind() != DelimitedSpan.Kind.VALUE) {
+            } else if (node instanceof EmbeddedNode formula && formula.kind() != DelimitedSpan.Form.VALUE) {
                 words.append('$').append(formula.content()).append('$');
             } else if (node instanceof SoftLineBreak || node instanceof HardLineBreak) {
                 words.append(' ');

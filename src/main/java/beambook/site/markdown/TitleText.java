@@ -27,7 +27,7 @@ public final class TitleText {
         List<Part> parts = new ArrayList<>();
         int done = 0;
         for (DelimitedSpan found : new DelimiterScanner(title).all()) {
-            if (found.kind() == DelimitedSpan.Kind.INLINE || found.kind() == DelimitedSpan.Kind.DISPLAY) {
+            if (found.kind() == DelimitedSpan.Form.INLINE || found.kind() == DelimitedSpan.Form.DISPLAY) {
                 parts.add(new Part(title.substring(done, found.start()), false, done));
                 parts.add(new Part(title.substring(found.from(), found.to()), true, found.from()));
                 done = found.end();

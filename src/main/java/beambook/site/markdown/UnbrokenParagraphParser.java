@@ -65,7 +65,7 @@ final class UnbrokenParagraphParser extends AbstractBlockParser {
     private static String leftOpen(String text) {
         return new DelimiterScanner(text)
                 .all().stream()
-                        .filter(found -> found.kind() == DelimitedSpan.Kind.UNCLOSED)
+                        .filter(found -> found.kind() == DelimitedSpan.Form.UNCLOSED)
                         .map(found -> text.substring(found.start(), found.end()))
                         .filter(opener -> !opener.equals("{{"))
                         .findFirst()
@@ -99,7 +99,7 @@ final class UnbrokenParagraphParser extends AbstractBlockParser {
         placeholder.unlink();
         inlineParser.parse(lines, paragraph);
         if (open.equals("<!--")) {
-            paragraph.prependChild(new EmbeddedNode(DelimitedSpan.Kind.UNCLOSED, open, paragraph.getSourceSpans()));
+            paragraph.prependChild(new EmbeddedNode(DelimitedSpan.Form.UNCLOSED, open, paragraph.getSourceSpans()));
         }
     }
 }

@@ -133,11 +133,11 @@ public final class MoodleExport {
                         "moodle.ftlh",
                         Map.of("page", stated, "worked", worked),
                         Kinds.messages(entry.settings().language()));
-        QuizQuestion.Material material = new QuizQuestion.Material(
+        QuizQuestion.Ingredients ingredients = new QuizQuestion.Ingredients(
                 html, glyphs, figureStyles, book.context().settings().macros().keySet(), url -> attachment(url, entry));
         return new Converted(
                 Optional.of(QuizQuestion.of(
-                        name, material, answers, stated.credits().tags())),
+                        name, ingredients, answers, stated.credits().tags())),
                 leftOut);
     }
 

@@ -31,20 +31,21 @@ public record QuizQuestion(
      * @param macros the names of the book's macros
      * @param attachments the way from a URL to a file of the book
      */
-    public record Material(
+    public record Ingredients(
             String html,
             GlyphSheet glyphs,
             SvgStyles figureStyles,
             Set<String> macros,
             Function<String, Optional<byte[]>> attachments) {}
 
-    public static QuizQuestion of(String name, Material material, List<NumericalAnswer> answers, List<String> tags) {
-        Document page = Jsoup.parse(material.html());
+    public static QuizQuestion of(
+            String name, Ingredients ingredients, List<NumericalAnswer> answers, List<String> tags) {
+        Document page = Jsoup.parse(ingredients.html());
         page.outputSettings().prettyPrint(false);
         PictureEmbedder embedder = new PictureEmbedder(
-                new PictureFiles(material.glyphs(), material.figureStyles()),
-                new PlainFormulas(material.macros()),
-                material.attachments());
+                new PictureFiles(ingredients.glyphs(), ingredients.figureStyles()),
+                new PlainFormulas(ingredients.macros()),
+                ingredients.attachments());
         RichText text = embedder.embed(page.expectFirst("body > .question"), false);
         String fields = FIELD.matcher(LIKE_A_FIELD.matcher(text.html()).replaceAll("&#123;"))
                 .replaceAll(

@@ -23,7 +23,13 @@ import java.util.Optional;
  * ever finds half of it, and an edited file in that place is kept first.
  */
 public final class WholeFile {
-    /** Writes what the file is to hold. */
+    /**
+     * Writes all that the file is to hold. If it throws, the earlier file stays.
+     *
+     * <pre>{@code
+     * Content pdf = out -> out.write(bytes);
+     * }</pre>
+     */
     public interface Content {
         void writeTo(OutputStream out) throws IOException;
     }

@@ -14,9 +14,16 @@ import java.util.Optional;
  *
  * @param path from the top of the problems folder, with slashes
  */
-public record SourceFile(Path file, String path, SourceOutline outline, Text text) {
-    /** The parsed file, which a large book cannot keep in memory and a cached page never needs. */
-    public interface Text {
+public record SourceFile(Path file, String path, SourceOutline outline, DocumentHolder text) {
+    /**
+     * Gives the parsed file, which a large book cannot keep in memory and a cached page never needs. Any thread may ask,
+     * also after {@link #release}. One that always keeps its document is a lambda:
+     *
+     * <pre>{@code
+     * DocumentHolder kept = () -> document;
+     * }</pre>
+     */
+    public interface DocumentHolder {
         Document document();
 
         /** Changes with whatever the document is read from; nothing if that is not known. */

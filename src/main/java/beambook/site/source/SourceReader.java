@@ -71,7 +71,7 @@ public final class SourceReader {
             BytePacker notes = outline.pack(new BytePacker().list(others, BytePacker::text));
             cache.put(job, key(fingerprint, outline), List.of(), notes);
         }
-        return new SourceFile(file, path, outline, new Lazy(file, inherited, fingerprint, read.result()));
+        return new SourceFile(file, path, outline, new SoftDocument(file, inherited, fingerprint, read.result()));
     }
 
     private Optional<SourceFile> recall(Path file, String path, Disclosure inherited, ByteUnpacker notes) {
@@ -91,7 +91,7 @@ public final class SourceReader {
         long fingerprint = fingerprint(file, inherited, files);
         SourceOutline outline = SourceOutline.unpack(notes);
         return cache.keep("source " + path, key(fingerprint, outline), SiteOutput.NOWHERE)
-                ? Optional.of(new SourceFile(file, path, outline, new Lazy(file, inherited, fingerprint, null)))
+                ? Optional.of(new SourceFile(file, path, outline, new SoftDocument(file, inherited, fingerprint, null)))
                 : Optional.empty();
     }
 
@@ -119,14 +119,14 @@ public final class SourceReader {
         }
     }
 
-    private final class Lazy implements SourceFile.Text {
+    private final class SoftDocument implements SourceFile.DocumentHolder {
         private final Path file;
         private final Disclosure inherited;
         private final long fingerprint;
         private SoftReference<@Nullable Document> parsed;
         private boolean editedMeanwhile;
 
-        Lazy(Path file, Disclosure inherited, long fingerprint, @Nullable Document document) {
+        SoftDocument(Path file, Disclosure inherited, long fingerprint, @Nullable Document document) {
             this.file = file;
             this.inherited = inherited;
             this.fingerprint = fingerprint;

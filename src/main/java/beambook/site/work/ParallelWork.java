@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 
 /** Works on many files at once, on every core. */
 public final class ParallelWork {
-    private record Outcome<R>(Optional<R> result, List<Diagnostic> faults) {}
+    private record Finished<R>(Optional<R> result, List<Diagnostic> faults) {}
 
     private ParallelWork() {}
 
     /** Results and faults come in the order of the items, whichever was finished first. */
     public static <T, R> List<R> map(List<T> items, Faults faults, BiFunction<T, Faults, Optional<R>> work) {
-        AtomicReferenceArray<Outcome<R>> done = new AtomicReferenceArray<>(items.size());
+        AtomicReferenceArray<Finished<R>> done = new AtomicReferenceArray<>(items.size());
         AtomicInteger next = new AtomicInteger();
         Cancellation cancellation = Cancellation.current();
         // Each core takes one item at a time. A parallel stream deals out a few large shares, and one ends late.
@@ -30,11 +30,11 @@ public final class ParallelWork {
                         done.set(i, cancellation.run(() -> {
                             Cancellation.checkpoint();
                             Faults own = new Faults();
-                            return new Outcome<>(work.apply(item, own), own.list());
+                            return new Finished<>(work.apply(item, own), own.list());
                         }));
                     }
                 });
-        List<Outcome<R>> outcomes =
+        List<Finished<R>> outcomes =
                 IntStream.range(0, items.size()).mapToObj(done::get).toList();
         outcomes.forEach(outcome -> faults.addAll(outcome.faults()));
         return outcomes.stream().flatMap(outcome -> outcome.result().stream()).toList();

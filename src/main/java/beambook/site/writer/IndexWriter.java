@@ -179,10 +179,10 @@ public final class IndexWriter {
         return new SearchIndex.Wording(entry.number(), TitleText.plain(entry.title()), subjects, digest.passages());
     }
 
-    private SearchIndex.Text text(Written page) {
+    private SearchIndex.Excerpt text(Written page) {
         ContentsEntry entry = page.entry();
         SearchIndex.Wording wording = wording(page);
-        return new SearchIndex.Text(
+        return new SearchIndex.Excerpt(
                 SiteAddresses.encode(entry.address()),
                 entry.settings().language().code(),
                 entry.number(),

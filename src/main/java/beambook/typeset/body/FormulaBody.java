@@ -34,7 +34,7 @@ public interface FormulaBody {
     String speech(FormulaSpeaker speaker);
 
     /**
-     * Appends SVG elements in {@linkplain Svg#UNITS_PER_EM units}, with the origin at the start of the baseline and y
+     * Appends SVG elements in {@linkplain beambook.typeset.markup.SvgNotation#UNITS_PER_EM units}, with the origin at the start of the baseline and y
      * running down. Every id in them must come from this sheet, during this call.
      */
     void draw(MarkupWriter out, GlyphSheet sheet);

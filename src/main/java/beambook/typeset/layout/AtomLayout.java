@@ -61,7 +61,7 @@ public final class AtomLayout {
             for (MathNode item : sequence.items()) {
                 append(item, row);
             }
-        } else if (resolved instanceof MathNode.Text text) {
+        } else if (resolved instanceof MathNode.Characters text) {
             for (int i = 0; i < text.text().length(); i = text.text().offsetByCodePoints(i, 1)) {
                 row.add(character(text.text().codePointAt(i), text.face()));
             }
@@ -84,11 +84,13 @@ public final class AtomLayout {
 
     private static Atom atom(MathNode alias) {
         MathNode node = alias.resolved();
-        if (node instanceof MathNode.Text text && text.text().length() == 1) {
+        if (node instanceof MathNode.Characters text && text.text().length() == 1) {
             return character(text.text().charAt(0), text.face());
         } else if (node instanceof MathNode.Symbol symbol) {
             return new GlyphAtom(MathFonts.symbol(symbol), symbol.type(), true);
-        } else if (node instanceof MathNode.Text || node instanceof MathNode.Row || node instanceof MathNode.Coloured) {
+        } else if (node instanceof MathNode.Characters
+                || node instanceof MathNode.Row
+                || node instanceof MathNode.Coloured) {
             return row(node);
         } else if (node instanceof MathNode.Scripts scripts) {
             return scripts(scripts);

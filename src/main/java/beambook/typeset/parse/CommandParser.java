@@ -84,7 +84,7 @@ final class CommandParser {
     }
 
     private static MathNode function(TexToken command, LimitPlace limits) {
-        return new Operator(new MathNode.Text(command.text().substring(1), LetterFace.ROMAN), limits);
+        return new Operator(new MathNode.Characters(command.text().substring(1), LetterFace.ROMAN), limits);
     }
 
     private MathNode operatorName(TexToken command) throws TexException {
@@ -171,7 +171,8 @@ final class CommandParser {
 
     private Symbol delimiter(TexToken command) throws TexException {
         TexToken next = parser.tokens.peekPastSpaces();
-        boolean single = next.kind() != TexToken.Kind.END && !next.is("}") && (!next.is("{") || !command.is("\\left"));
+        boolean single =
+                next.kind() != TexToken.Category.END && !next.is("}") && (!next.is("{") || !command.is("\\left"));
         Symbol delimiter = single ? SymbolTable.delimiter(parser.argument(command)) : null;
         if (delimiter == null) {
             throw command.fault(

@@ -27,7 +27,7 @@ final class LengthParser {
         }
         List<TexToken> bare = new ArrayList<>();
         int letters = 0;
-        while (letters < 2 && parser.tokens.peekPastSpaces().kind() == TexToken.Kind.CHARACTER) {
+        while (letters < 2 && parser.tokens.peekPastSpaces().kind() == TexToken.Category.CHARACTER) {
             TexToken token = parser.raw.next();
             letters += Character.isLetter(token.text().charAt(0)) ? 1 : 0;
             bare.add(token);

@@ -6,7 +6,7 @@ import beambook.typeset.token.TexException;
 import beambook.typeset.token.TexLexer;
 import beambook.typeset.token.TexMacro;
 import beambook.typeset.token.TexToken;
-import beambook.typeset.token.TexToken.Kind;
+import beambook.typeset.token.TexToken.Category;
 import beambook.typeset.token.TokenStream;
 import beambook.typeset.tree.FormulaLimits;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ final class MacroExpander {
     @SuppressWarnings("ReferenceEquality") // Comparing the text would cost what this saves.
     TexToken peek() throws TexException {
         TexToken next = raw.peek();
-        for (; next.kind() == Kind.COMMAND && next != plain; next = raw.peek()) {
+        for (; next.kind() == Category.COMMAND && next != plain; next = raw.peek()) {
             TexMacro macro = find(next);
             if (macro != null) {
                 raw.push(expansion(raw.next(), macro));
@@ -58,7 +58,7 @@ final class MacroExpander {
     }
 
     TexToken peekPastSpaces() throws TexException {
-        while (peek().kind() == Kind.SPACE) {
+        while (peek().kind() == Category.SPACE) {
             raw.next();
         }
         return raw.peek();
@@ -67,7 +67,7 @@ final class MacroExpander {
     /** If a macro comes next, puts its expansion in braces, so that the whole of it is one argument. */
     void braceMacro() throws TexException {
         TexToken call = raw.peek();
-        TexMacro macro = call.kind() == Kind.COMMAND ? find(call) : null;
+        TexMacro macro = call.kind() == Category.COMMAND ? find(call) : null;
         if (macro != null) {
             pushBraced(call, expansion(raw.next(), macro));
         }
@@ -81,7 +81,7 @@ final class MacroExpander {
 
     /** The factor that a definition of \arraystretch puts on the distance between the lines of an array. */
     double arrayStretch(TexToken place) throws TexException {
-        TexMacro macro = find(new TexToken(Kind.COMMAND, "\\arraystretch", place.offset()));
+        TexMacro macro = find(new TexToken(Category.COMMAND, "\\arraystretch", place.offset()));
         if (macro == null) {
             return 1;
         }
@@ -158,7 +158,7 @@ final class MacroExpander {
     private void define(TexToken definer) throws TexException {
         boolean starred = raw.accept("*");
         List<TexToken> name = raw.argument(definer);
-        if (name.size() != 1 || name.get(0).kind() != Kind.COMMAND) {
+        if (name.size() != 1 || name.get(0).kind() != Category.COMMAND) {
             throw definer.fault(
                     definer.text() + " needs the name of one command", "Write, say, \\newcommand{\\EI}{E I}.");
         }

@@ -49,7 +49,7 @@ public final class TableParser {
     MathNode formula() throws TexException {
         List<Draft> lines = lines(TableEnvironment.LINES, 1);
         TexToken last = parser.tokens.next();
-        if (last.kind() != TexToken.Kind.END) {
+        if (last.kind() != TexToken.Category.END) {
             throw TexParser.misplaced(last);
         }
         Draft first = lines.get(0);
@@ -71,7 +71,9 @@ public final class TableParser {
         tag = bare
                 ? label
                 : MathNode.row(
-                        new MathNode.Text("(", LetterFace.ROMAN), label, new MathNode.Text(")", LetterFace.ROMAN));
+                        new MathNode.Characters("(", LetterFace.ROMAN),
+                        label,
+                        new MathNode.Characters(")", LetterFace.ROMAN));
         return new MathNode.Space(0);
     }
 
@@ -108,7 +110,7 @@ public final class TableParser {
     private void end(TexToken begin, String name) throws TexException {
         TexToken end = parser.tokens.next();
         String closing = "\\end{" + name + "}";
-        if (end.kind() == TexToken.Kind.END) {
+        if (end.kind() == TexToken.Category.END) {
             throw TokenStream.unclosed(begin, closing);
         }
         if (end.is("&")) {

@@ -4,7 +4,7 @@ import beambook.typeset.token.BookMacros;
 import beambook.typeset.token.BuiltInDefinitions;
 import beambook.typeset.token.TexException;
 import beambook.typeset.token.TexToken;
-import beambook.typeset.token.TexToken.Kind;
+import beambook.typeset.token.TexToken.Category;
 import beambook.typeset.token.TokenStream;
 import beambook.typeset.tree.FormulaLimits;
 import beambook.typeset.tree.LetterFace;
@@ -147,7 +147,7 @@ public final class TexParser {
     void close(TexToken opening, String closing) throws TexException {
         TexToken found = tokens.next();
         if (!found.is(closing)) {
-            boolean cutShort = found.kind() == Kind.END || found.is("}") || found.is("\\end");
+            boolean cutShort = found.kind() == Category.END || found.is("}") || found.is("\\end");
             throw cutShort ? TokenStream.unclosed(opening, closing) : misplaced(found);
         }
     }
@@ -177,7 +177,7 @@ public final class TexParser {
         if (token.is('{')) {
             return MathNode.ordinary(group(token));
         }
-        if (token.kind() != Kind.COMMAND) {
+        if (token.kind() != Category.COMMAND) {
             return character(token);
         }
         AllowedCommands.Family family = AllowedCommands.family(token.text());
@@ -210,7 +210,7 @@ public final class TexParser {
 
     private MathNode character(TexToken token) throws TexException {
         if (token.isAlphanumeric()) {
-            return new MathNode.Text(token.text(), face);
+            return new MathNode.Characters(token.text(), face);
         }
         if (token.is('#') || ROW_ENDS.contains(token.text())) {
             throw misplaced(token);

@@ -2,7 +2,7 @@ package beambook.typeset.parse;
 
 import beambook.typeset.token.TexException;
 import beambook.typeset.token.TexToken;
-import beambook.typeset.token.TexToken.Kind;
+import beambook.typeset.token.TexToken.Category;
 import beambook.typeset.tree.LetterFace;
 import beambook.typeset.tree.MathNode;
 import java.text.Normalizer;
@@ -47,10 +47,10 @@ final class TextParser {
             String parts = Normalizer.normalize(character, Normalizer.Form.NFD);
             String accent = parts.length() == 2 && parts.charAt(0) < 128 ? ACCENTS.get((int) parts.charAt(1)) : null;
             if (accent != null) {
-                return new MathNode.Accent(accent, new MathNode.Text(parts.substring(0, 1), face));
+                return new MathNode.Accent(accent, new MathNode.Characters(parts.substring(0, 1), face));
             }
         }
-        return new MathNode.Text(character, face);
+        return new MathNode.Characters(character, face);
     }
 
     /** A command's argument, read as text. */
@@ -93,9 +93,10 @@ final class TextParser {
     private MathNode run() throws TexException {
         List<MathNode> items = new ArrayList<>();
         StringBuilder words = new StringBuilder();
-        while (parser.tokens.peek().kind() != Kind.END && !parser.tokens.peek().is("}")) {
+        while (parser.tokens.peek().kind() != Category.END
+                && !parser.tokens.peek().is("}")) {
             MathNode item = item(parser.tokens.next());
-            if (item instanceof MathNode.Text text && text.face() == parser.face()) {
+            if (item instanceof MathNode.Characters text && text.face() == parser.face()) {
                 words.append(text.text());
             } else {
                 flush(words, items);
@@ -108,13 +109,13 @@ final class TextParser {
 
     private void flush(StringBuilder words, List<MathNode> items) {
         if (words.length() > 0) {
-            items.add(new MathNode.Text(words.toString(), parser.face()));
+            items.add(new MathNode.Characters(words.toString(), parser.face()));
             words.setLength(0);
         }
     }
 
     private MathNode item(TexToken token) throws TexException {
-        if (token.kind() == Kind.IMPLIED_SCRIPT) {
+        if (token.kind() == Category.IMPLIED_SCRIPT) {
             MathNode script = argumentInMode(token);
             return token.is("^")
                     ? new MathNode.Scripts(MathNode.Row.EMPTY, null, script)
@@ -126,7 +127,7 @@ final class TextParser {
             case "\\(" -> math(token, "\\)");
             case "^", "_", "&", "#" -> throw TexParser.misplaced(token);
             default ->
-                token.kind() == Kind.COMMAND || MATH_ONLY.contains(token.text())
+                token.kind() == Category.COMMAND || MATH_ONLY.contains(token.text())
                         ? command(token)
                         : letter(token.text(), parser.face());
         };

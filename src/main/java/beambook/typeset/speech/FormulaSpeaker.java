@@ -78,13 +78,13 @@ public record FormulaSpeaker(SpokenWords words) {
     }
 
     private static boolean isDigit(MathNode node) {
-        return node instanceof MathNode.Text text
+        return node instanceof MathNode.Characters text
                 && text.text().length() == 1
                 && Character.isDigit(text.text().charAt(0));
     }
 
     private static boolean isLetterOfWord(MathNode node) {
-        return node instanceof MathNode.Text text
+        return node instanceof MathNode.Characters text
                 && text.text().length() == 1
                 && Character.isLetter(text.text().charAt(0))
                 && (text.face() == LetterFace.ROMAN || text.text().charAt(0) > 127);
@@ -95,7 +95,7 @@ public record FormulaSpeaker(SpokenWords words) {
     }
 
     private String single(MathNode node) {
-        if (node instanceof MathNode.Text text) {
+        if (node instanceof MathNode.Characters text) {
             return text.text().strip();
         } else if (node instanceof MathNode.Symbol symbol) {
             return words.sign(symbol.name());

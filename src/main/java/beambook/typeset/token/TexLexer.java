@@ -1,6 +1,6 @@
 package beambook.typeset.token;
 
-import beambook.typeset.token.TexToken.Kind;
+import beambook.typeset.token.TexToken.Category;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,13 +41,13 @@ public final class TexLexer {
             comment();
         } else if (isBlank(c)) {
             skipBlanks();
-            tokens.add(new TexToken(Kind.SPACE, " ", start));
+            tokens.add(new TexToken(Category.SPACE, " ", start));
         } else if (c == ',' && isDecimalComma()) {
             position++;
             splice("{,}", start);
         } else if (c > ' ' && c < '~' && (start + 1 == tex.length() || tex.charAt(start + 1) < 128)) {
             position++;
-            tokens.add(new TexToken(Kind.CHARACTER, ASCII.get(c), start));
+            tokens.add(new TexToken(Category.CHARACTER, ASCII.get(c), start));
         } else if (SUPERSCRIPTS.indexOf(c) >= 0) {
             script("^", SUPERSCRIPTS);
         } else if (SUBSCRIPTS.indexOf(c) >= 0) {
@@ -80,7 +80,7 @@ public final class TexLexer {
             position = tex.offsetByCodePoints(position, 1);
         }
         boolean space = isBlank(tex.charAt(start + 1)) || Character.isSpaceChar(tex.charAt(start + 1));
-        tokens.add(new TexToken(Kind.COMMAND, space ? "\\space" : tex.substring(start, position), start));
+        tokens.add(new TexToken(Category.COMMAND, space ? "\\space" : tex.substring(start, position), start));
         if (word || space) {
             skipBlanks();
         }
@@ -126,7 +126,7 @@ public final class TexLexer {
         while (position < tex.length() && characters.indexOf(tex.charAt(position)) >= 0) {
             position++;
         }
-        tokens.add(new TexToken(Kind.IMPLIED_SCRIPT, sign, start));
+        tokens.add(new TexToken(Category.IMPLIED_SCRIPT, sign, start));
         splice("{" + Normalizer.normalize(tex.substring(start, position), Normalizer.Form.NFKC) + "}", start);
     }
 
@@ -156,7 +156,7 @@ public final class TexLexer {
                     String.format(Locale.ROOT, "The character U+%04X cannot be printed", c),
                     "Retype this part. In a double-quoted YAML string, \\f, \\b and \\a become such characters.");
         } else if (type != Character.FORMAT) {
-            tokens.add(new TexToken(Kind.CHARACTER, text, start));
+            tokens.add(new TexToken(Category.CHARACTER, text, start));
         }
     }
 

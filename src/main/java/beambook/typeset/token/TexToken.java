@@ -1,8 +1,8 @@
 package beambook.typeset.token;
 
 /** One unit of TeX, with its place in the author's string. The text of a command includes its backslash. */
-public record TexToken(Kind kind, String text, int offset) {
-    public enum Kind {
+public record TexToken(Category kind, String text, int offset) {
+    public enum Category {
         CHARACTER,
         COMMAND,
         SPACE,
@@ -25,7 +25,7 @@ public record TexToken(Kind kind, String text, int offset) {
 
     /** A character at this token's place. */
     public TexToken character(String character) {
-        return new TexToken(Kind.CHARACTER, character, offset);
+        return new TexToken(Category.CHARACTER, character, offset);
     }
 
     public boolean isDigit() {

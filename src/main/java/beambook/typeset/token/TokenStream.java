@@ -1,6 +1,6 @@
 package beambook.typeset.token;
 
-import beambook.typeset.token.TexToken.Kind;
+import beambook.typeset.token.TexToken.Category;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -16,7 +16,7 @@ public final class TokenStream {
     private final TexToken end;
 
     public TokenStream(String tex) throws TexException {
-        end = new TexToken(Kind.END, "", tex.length());
+        end = new TexToken(Category.END, "", tex.length());
         push(TexLexer.tokens(tex));
     }
 
@@ -35,7 +35,7 @@ public final class TokenStream {
     }
 
     public void skipSpaces() {
-        while (peek().kind() == Kind.SPACE) {
+        while (peek().kind() == Category.SPACE) {
             next();
         }
     }
@@ -89,7 +89,7 @@ public final class TokenStream {
         for (TexToken token = next(); depth > 0 || !token.is(closing); token = next()) {
             depth += token.is("{") ? 1 : 0;
             depth -= token.is("}") ? 1 : 0;
-            if (token.kind() == Kind.END || depth < 0) {
+            if (token.kind() == Category.END || depth < 0) {
                 throw unclosed(opening, closing);
             }
             inside.add(token);

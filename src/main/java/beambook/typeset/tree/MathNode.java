@@ -17,7 +17,7 @@ public sealed interface MathNode {
     }
 
     /** A letter or a digit of a formula, or a run of text. */
-    record Text(String text, LetterFace face) implements MathNode {}
+    record Characters(String text, LetterFace face) implements MathNode {}
 
     /** A sign or a Greek letter, under the library's name for it. */
     record Symbol(String name, int type, boolean bold) implements MathNode {}
@@ -124,7 +124,7 @@ public sealed interface MathNode {
         if (body instanceof Symbol symbol) {
             return new Symbol(symbol.name(), type, symbol.bold());
         }
-        boolean ordinary = body instanceof Text || body instanceof Accent;
+        boolean ordinary = body instanceof Characters || body instanceof Accent;
         return ordinary && type == TeXConstants.TYPE_ORDINARY ? body : new Typed(type, body);
     }
 

@@ -2,7 +2,11 @@
 <#import "parts.ftlh" as parts>
 
 <#macro data view>
+<#if view.figures?size gt 1>
+<div class="abreast"><#list view.figures as figure><div style="width:${figure.width * 0.85}em"><@parts.blocks [figure]/></div> </#list></div>
+<#else>
 <@parts.blocks view.figures/>
+</#if>
 <@list words.given view.given ";"/>
 <@list words.find view.wanted ";"/>
 </#macro>

@@ -2,10 +2,9 @@ package beambook.site.compose;
 
 import beambook.draw.RenderedFigure;
 import beambook.explain.Block;
-import beambook.site.prose.PageMeasure;
+import beambook.site.prose.PageTypography;
 import java.util.List;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /**
  * The column that a small figure leaves free.
@@ -19,16 +18,24 @@ record SideColumn(int blocks, double width) {
     /** In em, about the height of a short sentence or an equation. */
     private static final double BLOCK = 2.3;
 
-    /** Once the figure has been passed, the next sentence that has more after it takes the whole width again. */
-    static SideColumn beside(RenderedFigure figure, List<Block> offered, PageMeasure measure) {
-        OptionalDouble width = measure.lineBeside(Math.ceil(figure.width()));
-        if (width.isEmpty()) {
+    /**
+     * Once the figure has been passed, the next sentence that has more after it takes the whole width again. So does a
+     * table that is too wide for the column, with its sentence.
+     */
+    static SideColumn beside(RenderedFigure figure, List<Block> offered, PageTypography typography) {
+        OptionalDouble room = typography.measure().lineBeside(Math.ceil(figure.width()));
+        if (room.isEmpty()) {
             return NONE;
         }
-        int count = IntStream.range((int) Math.ceil(figure.height() / BLOCK), offered.size() - 1)
-                .filter(i -> offered.get(i) instanceof Block.Paragraph)
-                .findFirst()
-                .orElse(offered.size());
-        return new SideColumn(count, width.getAsDouble());
+        double width = room.getAsDouble();
+        for (int i = 0; i < offered.size(); i++) {
+            boolean lead = offered.get(i) instanceof Block.Paragraph && i + 1 < offered.size();
+            boolean wide = offered.get(lead ? i + 1 : i) instanceof Block.Table table
+                    && Double.isFinite(CellRoom.in(table, width, typography::width));
+            if (wide || (lead && i * BLOCK >= figure.height())) {
+                return new SideColumn(i, width);
+            }
+        }
+        return new SideColumn(offered.size(), width);
     }
 }

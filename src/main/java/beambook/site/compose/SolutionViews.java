@@ -161,7 +161,7 @@ final class SolutionViews {
             }
             RenderedFigure rendered = typography.figure(drawing.figure());
             if (!aside) {
-                column = SideColumn.beside(rendered, blocks.subList(i + 1, i + 1 + drawing.beside()), measure);
+                column = SideColumn.beside(rendered, blocks.subList(i + 1, i + 1 + drawing.beside()), typography);
                 end = i + 1 + column.blocks();
             }
             views.add(drawing(drawing.figure(), rendered, aside ? 0 : column.blocks()));

@@ -77,7 +77,7 @@ public final class CaseTable {
         Sheet sheet = new Sheet(notation, SolverResults.of(Map.of()), Set.of());
         int sign = Response.DEFLECTION.sign(settings.conventions());
         sheet.step("table.case." + table.anchor());
-        sheet.draw(() -> BeamSketcher.tableCase(notation, solved));
+
         BeamAxis axis = solved.beam().axis();
         List<List<Text>> rows = new ArrayList<>();
         BiFunction<Real, Boolean, Stream<Text>> both =
@@ -100,9 +100,14 @@ public final class CaseTable {
                                     both.apply(axis.length().over(2), false))
                             .toList());
         }
-        sheet.table(
-                List.of(sheet.text("table.page.section"), sheet.text("answer.slope"), sheet.text("answer.deflection")),
-                rows);
+        sheet.beside(
+                () -> BeamSketcher.tableCase(notation, solved),
+                () -> sheet.table(
+                        List.of(
+                                sheet.text("table.page.section"),
+                                sheet.text("answer.slope"),
+                                sheet.text("answer.deflection")),
+                        rows));
         for (int piece = 0; piece < axis.last(); piece++) {
             sheet.say(
                     "table.page.range",

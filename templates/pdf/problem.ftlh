@@ -3,7 +3,7 @@
 
 <#macro data view>
 <#if view.figures?size gt 1>
-<div class="abreast"><#list view.figures as figure><div style="width:${figure.width * 0.85}em"><@parts.blocks [figure]/></div> </#list></div>
+<div class="abreast"><#list view.figures as figure><div style="width:${[figure.width * 0.85, 12]?max}em"><@parts.blocks [figure]/></div> </#list></div>
 <#else>
 <@parts.blocks view.figures/>
 </#if>

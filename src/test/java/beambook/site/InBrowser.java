@@ -59,7 +59,7 @@ abstract class InBrowser {
                   EI: 1000 kN*m^2
                   supports: [{type: pin, at: 0, name: A}, {type: roller, at: 6 m, name: B}]
                   loads: [{force: 12 kN, at: 3 m}]
-                find: [max deflection]
+                find: [max deflection, max moment]
                 ---
                 Unlike a bracket, it rests on both ends.
                 """);

@@ -9,6 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jsoup.select.Elements;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -18,11 +21,9 @@ import org.openqa.selenium.Rectangle;
 /** The teacher's edition of the example book, with some pages that are wider than any of its own. */
 class LayoutInBrowserTest {
     private static final String SCROLLING = """
-            for (const fold of document.querySelectorAll("details")) fold.open = true;
-            for (const method of document.querySelectorAll(".inactive")) method.classList.remove("inactive");
             return [...document.querySelectorAll("html, .table, .answer .formula, .results .formula")]
               .filter((box) => box.scrollWidth > box.clientWidth + 1)
-              .map((box) => `${box.className} in ${box.closest("[id]")?.id}: ${box.scrollWidth} > ${box.clientWidth}`);
+              .map((box) => `${box.className} in ${box.closest("[data-page]")?.dataset.page}: ${box.scrollWidth} > ${box.clientWidth}`);
             """;
 
     private static TestBook book;
@@ -63,22 +64,27 @@ class LayoutInBrowserTest {
         book.builtForTeacher();
     }
 
+    /** The tables and results of all pages are gathered on one, since opening each would take a minute. */
     @Test
     void noTableOrResultScrollsOnATablet() throws IOException {
-        List<Path> pages;
+        Document gathered = book.page("cut.html");
+        Element main = gathered.expectFirst("main").empty();
         try (Stream<Path> files = Files.walk(book.site())) {
-            pages = files.filter(file -> file.toString().endsWith(".html"))
-                    .filter(file -> !file.toString().matches(".*(variant-\\d+|404|index)\\.html"))
+            for (Path file : files.filter(file -> file.toString().endsWith(".html"))
                     .sorted()
-                    .toList();
+                    .toList()) {
+                String address = book.site().relativize(file).toString();
+                Elements boxes = book.page(address).select(".beside, :is(.table, .answer, .results):not(.beside *)");
+                // A formula or a figure keeps its size without its marks.
+                boxes.select("svg").empty();
+                main.appendElement("div").attr("data-page", address).appendChildren(boxes);
+            }
         }
-        browser.width(760);
+        browser.width(760).open(Files.writeString(book.site().resolve("gathered.html"), gathered.outerHtml()));
 
-        assertThat(pages).hasSizeGreaterThan(48);
-        assertThat(pages.stream()
-                        .flatMap(page -> ((List<?>) browser.open(page).script(SCROLLING))
-                                .stream().map(box -> book.site().relativize(page) + ": " + box)))
-                .isEmpty();
+        assertThat(browser.all(".table")).hasSizeGreaterThan(50);
+        assertThat(browser.all(".results")).hasSizeGreaterThan(40);
+        assertThat((List<?>) browser.script(SCROLLING)).isEmpty();
     }
 
     @Test

@@ -26,7 +26,7 @@ class ProblemPageTest extends BookTest {
         assertThat(page.select("main > figure svg.figure")).isNotEmpty();
         assertThat(page.select(".data dt").eachText()).containsExactly("Given", "Find");
         assertThat(page.select(".credits").text()).isEqualTo("Source A textbook Topics tip, force");
-        Element solution = page.expectFirst("details:not([open])");
+        Element solution = page.expectFirst("details.solution:not([open])");
         assertThat(solution.select(".methods")).isEmpty();
         List<Element> steps = solution.select(".step");
         assertThat(steps).hasSizeGreaterThan(1);

@@ -15,6 +15,7 @@ import beambook.text.Text;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -377,5 +378,19 @@ public final class Sheet {
     public void absorb(Sheet fork) {
         fork.finish().forEach(step -> step.blocks().forEach(pad::write));
         equations = Math.max(equations, fork.equations);
+    }
+
+    /** As {@link #checked}, for an answer that is written in pure numbers which the steps have found and named. */
+    public CheckedChain checkedInRatios(Chain chain) {
+        Chain printed = checked(chain).chain();
+        Map<Letter, Real> ratios = new HashMap<>();
+        for (Expr node : ExprTrees.nodes(printed.last())) {
+            if (node instanceof Expr.Symbol symbol
+                    && has(symbol.letter())
+                    && Dimension.NONE.equals(dimensions.of(symbol.letter()))) {
+                ratios.put(symbol.letter(), value(symbol));
+            }
+        }
+        return new CheckedChain(printed, ratios);
     }
 }

@@ -6,6 +6,7 @@ import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.UnitSystem;
+import beambook.explain.CheckedChain;
 import beambook.explain.FalseEquation;
 import java.util.List;
 
@@ -27,7 +28,7 @@ final class AnswerCheck {
                         "the solution does not answer `" + answer.find().text() + "`");
             }
             for (Solution.Result result : own) {
-                if (!agrees(problem, answer, result.chain().last())) {
+                if (!agrees(problem, answer, result.line())) {
                     throw new FalseEquation(
                             "the solution answers `" + answer.find().text() + "` with " + result.chain()
                                     + ", but the solver with " + answer.value());
@@ -36,7 +37,8 @@ final class AnswerCheck {
         }
     }
 
-    private static boolean agrees(Problem problem, Answer answer, Expr printed) {
+    private static boolean agrees(Problem problem, Answer answer, CheckedChain line) {
+        Expr printed = line.chain().last();
         Expr unevaluated = answer.unevaluated();
         if (unevaluated != null) {
             // A calculation writes the results that it refers to under the letters that the page has for them.
@@ -50,7 +52,8 @@ final class AnswerCheck {
             return false;
         }
         Assumptions known = problem.known();
-        return known.withNumbers(asRead(printed, problem.units()).evaluate()).agrees(known.withNumbers(answer.value()));
+        return known.withNumbers(asRead(printed, problem.units()).evaluate().substitute(line.ratios()))
+                .agrees(known.withNumbers(answer.value()));
     }
 
     /** A step may be worked in other units than the problem's, so only the unit itself tells a number's scale. */

@@ -1,5 +1,6 @@
 package beambook.kind.section.figure;
 
+import beambook.algebra.Expr;
 import beambook.draw.Canvas;
 import beambook.draw.FigureRow;
 import beambook.draw.geometry.PageBox;
@@ -106,11 +107,18 @@ final class SectionPainter {
         double far = near + room + DIMENSION_GAP;
         for (int i = 0; i < feet.size(); i++) {
             boolean end = chain.whole().isPresent() && (i == 0 || i == feet.size() - 1);
+            if (!end
+                    && chain.gaps().subList(Math.max(0, i - 1), Math.min(i + 1, labels.size())).stream()
+                            .allMatch(Expr::isZero)) {
+                continue;
+            }
             canvas.line(Ink.THIN, feet.get(i).along(side, 3), feet.get(i).along(side, (end ? far : near) + 4));
             witness(feet.get(i), under);
         }
         for (int i = 0; i < labels.size(); i++) {
-            dimension(feet.get(i).along(side, near), feet.get(i + 1).along(side, near), labels.get(i), side);
+            if (!Expr.isZero(chain.gaps().get(i))) {
+                dimension(feet.get(i).along(side, near), feet.get(i + 1).along(side, near), labels.get(i), side);
+            }
         }
         chain.whole()
                 .ifPresent(whole -> dimension(

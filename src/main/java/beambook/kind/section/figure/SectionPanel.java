@@ -37,7 +37,7 @@ public record SectionPanel(
         NONE
     }
 
-    /** Dimensions along one direction: a label for each gap between stations, and one for the whole if there are several. */
+    /** Dimensions along one direction: a label for each gap between stations, and one for the whole if there are several. A gap labelled zero is left blank. */
     public record Scale(List<Double> stations, List<Expr> gaps, Optional<Expr> whole) {
         public static final Scale NONE = new Scale(List.of(), List.of(), Optional.empty());
     }

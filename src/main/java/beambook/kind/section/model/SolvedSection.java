@@ -6,6 +6,7 @@ import beambook.algebra.DecidedOrder;
 import beambook.algebra.Memo;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import beambook.algebra.Undecided;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -204,13 +205,24 @@ public final class SolvedSection {
         if (!layout().isSymmetric(true)) {
             throw new UnsupportedSection(UnsupportedSection.Reason.UNSYMMETRIC_BIMODULAR);
         }
-        return new ZoneBalance(
-                        strata.get(),
-                        cut -> zone(cut, true, sense)
-                                .first()
-                                .plus(zone(cut, false, sense).first()),
-                        known)
-                .level();
+        ZoneBalance balance = new ZoneBalance(
+                strata.get(),
+                cut -> zone(cut, true, sense)
+                        .first()
+                        .plus(zone(cut, false, sense).first()),
+                known);
+        try {
+            return balance.level();
+        } catch (Undecided open) {
+            // The formulas of a tee or an I in letters are those for an axis in the web, and the page says so under
+            // Given.
+            return section.lone()
+                    .filter(part -> part.placement().heading().equals(SectionVector.RIGHT))
+                    .flatMap(part -> part.shape() instanceof Shape.Flanged flanged
+                            ? balance.presumedIn(flanged.bottomFlange().isZero() ? 0 : 1)
+                            : Optional.empty())
+                    .orElseThrow(() -> open);
+        }
     }
 
     private BandMoments zone(SectionBands.Cut cut, boolean above, BendingSense sense) {

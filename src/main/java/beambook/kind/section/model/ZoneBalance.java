@@ -2,10 +2,12 @@ package beambook.kind.section.model;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.DecidedOrder;
+import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.algebra.PolynomialRoots;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
@@ -35,6 +37,21 @@ record ZoneBalance(SectionBands strata, Function<SectionBands.Cut, Real> excess,
         return SectionBands.between(floor, ceiling, strata.isCurved(low) ? numerically(along) : exactly(along));
     }
 
+    /** The same in one band of constant width, if the letters do not rule that band out. */
+    Optional<SectionBands.Cut> presumedIn(int band) {
+        if (known.sign(excess.apply(strata.floor(band))) == Sign.NEGATIVE
+                || known.sign(excess.apply(strata.ceiling(band))) == Sign.POSITIVE) {
+            return Optional.empty();
+        }
+        Letter y = Letter.coordinate("y");
+        Real parabola = excess.apply(new SectionBands.Cut(band, y.real()));
+        Real square = parabola.coefficient(y, 2);
+        Real half = parabola.coefficient(y, 1).over(2);
+        Real root = half.pow(2).minus(square.times(parabola.coefficient(y, 0))).sqrt();
+        return Optional.of(
+                new SectionBands.Cut(band, half.plus(root).over(square).negate()));
+    }
+
     /** Between straight edges the excess is at most a cubic, so four values give it. */
     private Real exactly(UnaryOperator<Real> along) {
         Real start = along.apply(Real.ZERO);
@@ -56,6 +73,13 @@ record ZoneBalance(SectionBands strata, Function<SectionBands.Cut, Real> excess,
             return start.over(linear).negate();
         }
         // Of the two roots, this is the one at which the parabola falls.
+        if (!square.over(start).isNumber()
+                && linear.over(start).letters().size() == 1
+                && square.over(start).letters().size() == 1) {
+            // Dividing by a value whose sign is not evident would leave its square under the root.
+            return linear.plus(linear.pow(2).minus(square.times(start).times(4)).sqrt())
+                    .over(square.times(-2));
+        }
         Real slope = tamed(linear.over(start));
         Real bend = tamed(square.over(start));
         Real discriminant = slope.pow(2).minus(bend.times(4));

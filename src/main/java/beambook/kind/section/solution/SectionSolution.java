@@ -161,7 +161,10 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
     private static Optional<Text> force(Sheet sheet, String name, @Nullable Stated stated, Dimension dimension) {
         Letter letter = Letter.working(name);
         return Optional.ofNullable(stated)
-                .map(force -> force.value().letters().stream().map(Letter::real).anyMatch(force.value()::equals)
+                .map(force -> force.value().letters().stream()
+                                .filter(own -> own.name().equals(name))
+                                .map(Letter::real)
+                                .anyMatch(force.value()::equals)
                         ? sheet.cell(force.value())
                         : sheet.where(
                                 Map.of(letter, force.value()),

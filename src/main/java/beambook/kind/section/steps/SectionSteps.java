@@ -5,6 +5,7 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
@@ -20,28 +21,35 @@ import beambook.kind.section.model.Section;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.model.UnsupportedSection;
 import beambook.kind.section.steps.bending.NeutralAxisSteps;
-import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.page.MaterialGivens;
 import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.steps.page.SectionRequest;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.page.SectionUnits;
-import beambook.kind.section.steps.property.HandbookSteps;
 import beambook.kind.section.steps.property.ModulusSteps;
 import beambook.kind.section.steps.property.ParallelAxisSteps;
+import beambook.kind.section.steps.property.PartSteps;
+import beambook.kind.section.steps.property.PlasticModulusSteps;
 import beambook.kind.section.steps.property.PrincipalAxisSteps;
+import beambook.kind.section.steps.property.QuotedShapeSteps;
 import beambook.kind.section.steps.sketch.SectionSketcher;
 import beambook.kind.section.steps.stress.NormalStressSteps;
 import beambook.kind.section.steps.stress.PeakStressSteps;
 import beambook.kind.section.steps.stress.ShearStressSteps;
 import beambook.kind.section.steps.stress.StressCheckSteps;
 import beambook.kind.section.task.SectionValue;
+import beambook.statement.Stated;
 import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -60,6 +68,8 @@ public final class SectionSteps {
     private final SectionSketcher sketches;
     private final ParallelAxisSteps plain;
     private final ParallelAxisSteps stiff;
+    private final PartSteps parts;
+    private final QuotedShapeSteps quoted;
     private final ModulusSteps moduli;
     private final NeutralAxisSteps bending;
     private final Map<StressType, PeakStressSteps> stresses = new EnumMap<>(StressType.class);
@@ -72,13 +82,14 @@ public final class SectionSteps {
     SectionSteps(SectionSheet page) {
         this.page = page;
         sketches = new SectionSketcher(page);
-        HandbookSteps handbook = new HandbookSteps(page, sketches);
-        plain = new ParallelAxisSteps(page, handbook, false);
+        parts = new PartSteps(page);
+        quoted = new QuotedShapeSteps(page, parts);
+        plain = new ParallelAxisSteps(page, parts, quoted, false);
         stiff = !page.section().isBimodular() && page.section().isComposite()
-                ? new ParallelAxisSteps(page, handbook, true)
+                ? new ParallelAxisSteps(page, parts, quoted, true)
                 : plain;
-        moduli = new ModulusSteps(page, plain);
-        bending = new NeutralAxisSteps(page, stiff, sketches);
+        moduli = new ModulusSteps(page, plain, quoted);
+        bending = new NeutralAxisSteps(page, stiff, parts);
     }
 
     /** The section with its dimensions. */
@@ -103,20 +114,25 @@ public final class SectionSteps {
 
     /** Whether hogging bends and stresses it just as sagging does, so that only the size of a moment counts. */
     public boolean isAlikeBothWays() {
-        SectionGeometry geometry = page.geometry();
-        if (page.section().isBimodular()) {
-            return geometry.isSymmetric(false);
-        }
-        Real twice = geometry.centroid(Material::tension).y().times(2);
-        return page.section().materials().stream()
-                .map(List::of)
-                .allMatch(own ->
-                        geometry.edge(true, own).plus(geometry.edge(false, own)).agrees(twice));
+        return page.section().isBimodular()
+                ? page.geometry().isSymmetric(false)
+                : page.geometry().reachesAlike();
     }
 
-    /** The moduli and allowable stresses that are stated in numbers, each as a short formula. */
+    /** The moduli and allowable stresses that are stated, each as a short formula, and what is assumed of the axis. */
     public List<Text> given() {
-        return new MaterialGivens(page).list();
+        List<Text> given = new ArrayList<>(new MaterialGivens(page).list());
+        Stated moment = page.request().loads().get(Dimension.MOMENT);
+        List<BendingSense> senses = !page.isOnItsOwn()
+                ? List.of(BendingSense.values())
+                : List.of(
+                        moment != null && page.request().notation().known().sign(moment.value()) == Sign.NEGATIVE
+                                ? BendingSense.HOGGING
+                                : BendingSense.SAGGING);
+        if (senses.stream().anyMatch(bending::presumesWeb)) {
+            given.add(page.text("given.web"));
+        }
+        return given;
     }
 
     /** Writes the steps that give a property. Only the depths and the stiffness depend on the sense. */
@@ -127,7 +143,7 @@ public final class SectionSteps {
         switch (value) {
             case AREA, IX, IY, IXY -> plain.get(value);
             case CENTROID_X, CENTROID_Y -> centroid(value);
-            case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxisSteps(page, plain, sketches).write();
+            case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxisSteps(page, plain, sketches).write(value);
             case WX, WX_TOP, WX_BOTTOM -> moduli.elastic(value);
             case COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS -> bending.get(value, sense);
             case GYRATION_X, GYRATION_Y, LEAST_GYRATION, ZX -> once(value);
@@ -146,8 +162,8 @@ public final class SectionSteps {
 
     private void centroid(SectionValue axis) {
         plain.get(axis);
-        if ((axis == SectionValue.CENTROID_Y || !page.isWanted(new SectionQuantity.Property(SectionValue.CENTROID_Y)))
-                && page.isNew("caption.centroid")) {
+        boolean last = axis == SectionValue.CENTROID_Y || !page.request().wants(SectionValue.CENTROID_Y);
+        if (last && page.request().wants(axis) && page.isNew("caption.centroid")) {
             page.sheet().draw(sketches::centroidal);
         }
     }
@@ -157,7 +173,7 @@ public final class SectionSteps {
             return;
         }
         if (value == SectionValue.ZX) {
-            moduli.plastic();
+            new PlasticModulusSteps(page, plain, quoted, parts).write();
             return;
         }
         SectionValue second = value == SectionValue.GYRATION_X
@@ -183,6 +199,9 @@ public final class SectionSteps {
     /** Turns to another load, which bends the section this way. The stresses of the last one are forgotten. */
     public void newLoad(BendingSense bent) {
         page.turnOver();
+        if (bent != sense) {
+            page.bendOver();
+        }
         stresses.clear();
         sense = bent;
     }
@@ -193,7 +212,7 @@ public final class SectionSteps {
     }
 
     /**
-     * Writes the steps that give a largest stress under the present load; the two normal stresses come together.
+     * Writes the steps that give a largest stress under the present load.
      *
      * @param size that of the moment, or for the shear stress that of the shear force
      */
@@ -206,10 +225,16 @@ public final class SectionSteps {
         if (!stresses.containsKey(kind)) {
             Real own =
                     page.units().rescaling().apply(size, kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
-            List<PeakStressSteps> written = kind == StressType.SHEAR
-                    ? List.of(new ShearStressSteps(page, stiff, bending, sense).write(load, own))
-                    : new NormalStressSteps(page, stiff, moduli, bending).write(load, own, sense);
-            written.forEach(peaks -> stresses.put(peaks.kind(), peaks));
+            PeakStressSteps other =
+                    stresses.get(kind == StressType.TENSILE ? StressType.COMPRESSIVE : StressType.TENSILE);
+            stresses.put(
+                    kind,
+                    kind == StressType.SHEAR
+                            ? new ShearStressSteps(page, stiff, quoted, bending, sense).write(load, own)
+                            : other != null && page.geometry().isStressedAlike()
+                                    ? other.mirrored(kind)
+                                    : new NormalStressSteps(page, stiff, moduli, bending, sense)
+                                            .write(kind, load, own, other == null));
         }
         return found(new SectionQuantity.PeakStress(kind));
     }
@@ -253,8 +278,9 @@ public final class SectionSteps {
 
     /** Draws the section with a diagram of each stress that has been found under the present load. */
     public void drawStresses() {
-        Optional<Real> moment =
-                Optional.ofNullable(stresses.get(StressType.TENSILE)).map(PeakStressSteps::load);
+        Optional<Real> moment = Optional.ofNullable(
+                        stresses.getOrDefault(StressType.TENSILE, stresses.get(StressType.COMPRESSIVE)))
+                .map(PeakStressSteps::load);
         Optional<Real> shear =
                 Optional.ofNullable(stresses.get(StressType.SHEAR)).map(PeakStressSteps::load);
         BendingSense bent = sense;
@@ -279,6 +305,11 @@ public final class SectionSteps {
     public AnswerLine answer(SectionQuantity quantity) {
         Letter letter = letter(quantity);
         Sheet sheet = page.sheet();
+        Optional<Expr> form = page.form(letter);
+        if (form.isPresent()) {
+
+            return new AnswerLine(sheet.checkedInRatios(Chain.of(symbol(letter), form.get())), ratiosIn(form.get()));
+        }
         Real value = sheet.resolve(letter.real());
         Real number = page.known().withNumbers(value);
         boolean angle = quantity.equals(new SectionQuantity.Property(SectionValue.PRINCIPAL_ANGLE));
@@ -320,5 +351,26 @@ public final class SectionSteps {
     public void appendTo(Sheet sheet) {
         sheet.append(page.sheet());
         page.handedOver();
+    }
+
+    /** Says what the ratios in a formula are: by their own formulas, unless those need further letters. */
+    private Text ratiosIn(Expr formula) {
+        SortedSet<Letter> ratios = workingLetters(formula);
+        List<Chain> meanings = ratios.stream()
+                .flatMap(ratio -> page.form(ratio).map(meaning -> Chain.of(symbol(ratio), meaning)).stream())
+                .filter(meaning -> ratios.containsAll(workingLetters(meaning.last())))
+                .toList();
+        return ratios.isEmpty()
+                ? Text.EMPTY
+                : meanings.size() == ratios.size()
+                        ? page.text("where", meanings)
+                        : page.text("as-found", List.copyOf(ratios));
+    }
+
+    private static SortedSet<Letter> workingLetters(Expr formula) {
+        return ExprTrees.nodes(formula).stream()
+                .flatMap(node -> node instanceof Expr.Symbol symbol ? Stream.of(symbol.letter()) : Stream.empty())
+                .filter(letter -> letter.role() == Letter.Role.WORKING)
+                .collect(Collectors.toCollection(() -> new TreeSet<>(Comparator.<Letter>reverseOrder())));
     }
 }

@@ -1,6 +1,7 @@
 package beambook.kind.section.strength;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
@@ -16,9 +17,13 @@ import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
 import beambook.problem.Solution;
+import beambook.statement.Stated;
 import beambook.text.Text;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Puts a problem's finds to the steps of a section, and writes their answers once they match the solver's. */
@@ -38,10 +43,16 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         }
         // The value of a last trial is not the author's, and goes in at once.
         kept.retainAll(reporting.notation().letters().given().keySet());
+        Map<Dimension, Stated> loads = new HashMap<>();
+        if (reporting.problem().task() instanceof SectionTask task) {
+            Optional.ofNullable(task.moment()).ifPresent(moment -> loads.put(Dimension.MOMENT, moment));
+            Optional.ofNullable(task.shear()).ifPresent(shear -> loads.put(Dimension.FORCE, shear));
+        }
         return new SectionFindAnswers(
                 reporting,
                 section,
-                new SectionSteps(new SectionRequest(reporting.notation(), section, onItsOwn, index, wanted, kept)));
+                new SectionSteps(
+                        new SectionRequest(reporting.notation(), section, onItsOwn, index, wanted, kept, loads)));
     }
 
     private static SectionQuantity quantity(Query query) {

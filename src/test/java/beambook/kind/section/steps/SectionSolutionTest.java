@@ -90,7 +90,11 @@ class SectionSolutionTest {
                 .containsAll(solved.problem().finds());
         assertThat(blocks(solution.opening())
                         .filter(block -> block instanceof Block.Equation equation && equation.answer()))
-                .hasSizeGreaterThanOrEqualTo(solved.problem().finds().size());
+                .extracting(block -> ((Block.Equation) block).chain().first())
+                .containsAll(solution.results().stream()
+                        .filter(result -> solved.problem().finds().contains(result.find()))
+                        .map(result -> result.chain().first())
+                        .toList());
         Stream.concat(
                         solution.figures().stream(),
                         blocks(solution.opening())
@@ -103,9 +107,9 @@ class SectionSolutionTest {
     }
 
     @Test
-    void anAxisOutsideTheWebIsNoticedAndFoundAgain() {
+    void anAxisOutsideTheWebIsNoticed() {
         assertThat(prose(TEE + "material: {E-tension: 10 GPa, E-compression: 60 GPa}"))
-                .contains("= 0.1525", "lies in the compressed flange", "= 0.1329");
+                .contains("lies in the compressed flange", "= 0.1329");
         assertThat(prose(TEE + "material: {E-tension: 60 GPa, E-compression: 10 GPa}\nmoment: -1 kN·m"))
                 .contains("lies in the stretched flange", "= 0.1329");
         assertThat(prose(TEE + "material: {E-tension: 60 GPa, E-compression: 10 GPa}"))

@@ -11,44 +11,48 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
+import beambook.explain.SolverResults;
 import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Material;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
-import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.steps.page.SectionSheet;
+import beambook.kind.section.steps.page.SectionUnits;
 import beambook.kind.section.steps.property.ParallelAxisSteps;
+import beambook.kind.section.steps.property.PartSteps;
 import beambook.kind.section.steps.sketch.SectionChartSketcher;
 import beambook.kind.section.steps.sketch.SectionSketcher;
 import beambook.kind.section.task.SectionValue;
 import java.util.EnumMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The neutral axis, the depths of the two zones and the bending stiffness. */
 public final class NeutralAxisSteps {
-    private static final List<SectionValue> RESULTS = List.of(COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS);
-
     private final SectionSheet page;
     private final Sheet sheet;
     private final ParallelAxisSteps stiff;
-    private final SectionSketcher sketches;
-    /** What has been found for a bimodular section, in the order of {@link #RESULTS}. */
-    private final Map<BendingSense, List<Real>> bimodular = new EnumMap<>(BendingSense.class);
+    private final PartSteps parts;
+    private final Map<BendingSense, BimodularSteps> ways = new EnumMap<>(BendingSense.class);
+
+    /** What has been found for a bimodular section, which outlasts bending it the other way. */
+    private final Map<Map.Entry<BendingSense, SectionValue>, Real> found = new HashMap<>();
 
     /** {@code stiff} is the transformed section, or the plain one if there is one material. */
-    public NeutralAxisSteps(SectionSheet page, ParallelAxisSteps stiff, SectionSketcher sketches) {
+    public NeutralAxisSteps(SectionSheet page, ParallelAxisSteps stiff, PartSteps parts) {
         this.page = page;
         this.sheet = page.sheet();
         this.stiff = stiff;
-        this.sketches = sketches;
+        this.parts = parts;
     }
 
     /** The letter of a depth or of the stiffness, with its steps written if need be. */
@@ -58,9 +62,14 @@ public final class NeutralAxisSteps {
             return symbol(letter);
         }
         if (page.section().isBimodular()) {
-            List<Real> found = bimodular.computeIfAbsent(sense, this::twoModuli);
-            IntStream.range(0, RESULTS.size())
-                    .forEach(i -> sheet.bind(page.passing(page.letter(RESULTS.get(i))), found.get(i)));
+            Real earlier = found.get(Map.entry(sense, value));
+            if (earlier == null) {
+                twoModuli(value, sense);
+                found.put(Map.entry(sense, value), sheet.resolve(letter.real()));
+            } else {
+                sheet.bind(letter, earlier);
+            }
+            page.sensed(letter);
         } else if (value == STIFFNESS) {
             stiffness();
         } else {
@@ -75,9 +84,8 @@ public final class NeutralAxisSteps {
         if (!page.section().isBimodular()) {
             return stiff.level(SectionValue.CENTROID_Y);
         }
-        boolean top = sense == BendingSense.SAGGING;
         return page.geometry()
-                .edge(top)
+                .edge(sense == BendingSense.SAGGING)
                 .minus(sheet.value(get(COMPRESSED_DEPTH, sense)).times(sense.sign()));
     }
 
@@ -87,12 +95,12 @@ public final class NeutralAxisSteps {
         if (skew) {
             second = second.minus(stiff.get(SectionValue.IXY).pow(2).over(stiff.get(SectionValue.IY)));
         }
-        page.step("stiffness");
+        page.step(page.isOnItsOwn() ? "stiffness" : "section");
         page.say(page.section().isComposite() ? "stiffness-transformed" : "stiffness");
         if (skew) {
             page.add("stiffness-skew");
         }
-        Expr modulus = page.modulus(page.section().materials().get(0), true);
+        Expr modulus = page.data().modulus(stiff.reference(), true);
         page.introduce();
         page.find(page.letter(STIFFNESS), Dimension.STIFFNESS, SimpleFigure.times(modulus, second));
     }
@@ -102,54 +110,120 @@ public final class NeutralAxisSteps {
         page.step("axis");
         if (Stream.of(COMPRESSED_DEPTH, STRETCHED_DEPTH).map(page::letter).noneMatch(sheet::has)) {
             page.say(page.section().isComposite() ? "axis-transformed" : "axis-centroid");
-            page.add("sense." + key(sense));
+            page.add(page.request().loads().containsKey(Dimension.MOMENT) ? "sense." + key(sense) : "sense.taken");
         }
         boolean above = sense.stretches(true) == (value == STRETCHED_DEPTH);
         page.find(
-                page.passing(page.letter(value)),
+                page.sensed(page.letter(value)),
                 Dimension.LENGTH,
-                SectionGeometry.distance(page.geometry().edge(above), axis, above));
+                stiff.isCentred()
+                        ? Expr.of(page.geometry().depth()).over(Expr.whole(2))
+                        : SectionGeometry.distance(page.geometry().edge(above), axis, above));
     }
 
     public static String key(BendingSense sense) {
         return sense.name().toLowerCase(Locale.ROOT);
     }
 
-    private List<Real> twoModuli(BendingSense sense) {
-        RESULTS.forEach(value -> page.passing(page.letter(value)));
-        Optional<SectionPart> standard =
-                page.section().lone().filter(part -> part.placement().heading().equals(SectionVector.RIGHT));
-        Shape shape = standard.map(SectionPart::shape).orElse(null);
-        if (shape instanceof Shape.Rectangle || shape instanceof Shape.Flanged) {
-            new BimodularFormulaSteps(page, sense).write(shape);
+    private BimodularSteps way(BendingSense sense) {
+        return ways.computeIfAbsent(sense, bent -> {
+            Shape shape = page.units()
+                    .lettered()
+                    .lone()
+                    .filter(part -> part.placement().heading().equals(SectionVector.RIGHT))
+                    .map(SectionPart::shape)
+                    .orElse(null);
+            return shape instanceof Shape.Rectangle rectangle
+                    ? new BimodularRectangleSteps(page, rectangle)
+                    : shape instanceof Shape.Flanged flanged
+                            ? new BimodularFlangeSteps(page, flanged, bent)
+                            : new BimodularTrialSteps(page, parts, bent);
+        });
+    }
+
+    /** Whether the letters leave it open where the axis lies, so that it is taken to be in the web. */
+    public boolean presumesWeb(BendingSense sense) {
+        return page.section().isBimodular()
+                && way(sense) instanceof BimodularFlangeSteps flanged
+                && flanged.isPresumed();
+    }
+
+    private void twoModuli(SectionValue value, BendingSense sense) {
+        String title = page.isOnItsOwn() ? "axis" : "bent-" + key(sense);
+        if (value == COMPRESSED_DEPTH) {
+            page.step(title);
+            page.say(
+                    page.isOnItsOwn() && !page.request().loads().containsKey(Dimension.MOMENT)
+                            ? "sense.taken"
+                            : "sense." + key(sense));
+            if (page.isNew("two-moduli")) {
+                Function<Boolean, Expr> stress =
+                        stretched -> Expr.product(BimodularSteps.modulus(page, stretched), symbol(Letter.working("y")))
+                                .over(symbol(page.letter("ρ")));
+                page.add("two-moduli", Letter.working("y"), page.letter("ρ"), stress.apply(false), stress.apply(true));
+            }
+            way(sense).axis();
+        } else if (value == STRETCHED_DEPTH) {
+            Expr compressed = get(COMPRESSED_DEPTH, sense);
+            Expr rest = page.data().height().minus(compressed);
+            page.step(title);
+            page.introduce();
+            page.find(
+                    page.letter(value),
+                    Dimension.LENGTH,
+                    Stream.concat(Stream.of(rest), way(sense).stretchedDepth().stream())
+                            .toArray(Expr[]::new));
         } else {
-            new BimodularTrialSteps(page, stiff, sense).write();
+            get(STRETCHED_DEPTH, sense);
+            page.step(page.isOnItsOwn() ? "stiffness" : title);
+            if (page.isNew("curvature")) {
+                curvature();
+            }
+            way(sense).stiffness();
+            illustrate(sense);
         }
-        RESULTS.forEach(value -> page.confirm(value, sense));
-        // The figure of the stresses shows the zones too.
-        if (!page.isOnItsOwn()
-                || Stream.of(StressType.TENSILE, StressType.COMPRESSIVE)
-                        .map(SectionQuantity.PeakStress::new)
-                        .noneMatch(page::isWanted)) {
-            sheet.draw(() -> sketches.zones(sense));
+    }
+
+    /** The law of bending, which is algebra in general letters and so is checked on a blank sheet. */
+    private void curvature() {
+        Sheet blank = new Sheet(page.notation(), SolverResults.of(Map.of()), Set.of());
+        Material material = page.section().materials().get(0);
+        Expr sum = Expr.sum(Stream.of(false, true)
+                .map(stretched -> Expr.product(
+                        symbol(page.names().modulus(material, stretched)),
+                        symbol(page.names().zoneSecondMoment(stretched))))
+                .toList());
+        Letter moment = Letter.working("M");
+        Letter stiffness = page.letter(STIFFNESS);
+        Expr radius = symbol(page.letter("ρ"));
+        blank.bind(stiffness, sum.evaluate());
+        blank.bind(moment, sum.over(radius).evaluate());
+        page.say(
+                "curvature",
+                blank.checked(Chain.of(symbol(moment), sum.over(radius))),
+                blank.checked(Chain.of(symbol(stiffness), sum)));
+        sheet.show(blank.checked(Chain.of(Expr.ONE.over(radius), symbol(moment).over(symbol(stiffness)))));
+    }
+
+    /** Where stresses follow, their figure shows the zones. */
+    private void illustrate(BendingSense sense) {
+        if (page.isOnItsOwn()
+                && page.request().loads().containsKey(Dimension.MOMENT)
+                && page.request().wants(StressType.TENSILE, StressType.COMPRESSIVE)) {
+            return;
         }
-        if (!page.section().isComposite() && bimodular.isEmpty() && page.isOnItsOwn()) {
-            page.step("parameters");
+        sheet.draw(() -> new SectionSketcher(page).zones(sense));
+        if (page.isOnItsOwn()
+                && !page.section().isComposite()
+                && SectionUnits.hasFixedProportions(page.section())
+                && page.isNew("parameters")) {
             page.say("parameters", symbol(page.letter("μ")));
             sheet.draw(() -> new SectionChartSketcher(page).moduli(sense));
         }
-        return RESULTS.stream()
-                .map(value -> sheet.resolve(page.letter(value).real()))
-                .toList();
     }
 
-    /** Opens the step that finds a bimodular section's axis, with the equation that fixes it. */
-    static void stateBalance(SectionSheet page, BendingSense sense, Chain balance) {
-        page.step("axis-" + key(sense));
-        page.say("sense." + key(sense));
-        page.add("two-moduli");
-        page.introduce();
-        page.add("balance", page.letter("S^-"), page.letter("S^+"));
-        page.sheet().show(balance);
+    /** A bimodular section's largest stress in a short form, if its letters allow one. */
+    public Optional<Expr> closedStress(Expr moment, BendingSense sense, boolean stretched) {
+        return page.section().isBimodular() ? way(sense).closedStress(moment, stretched) : Optional.empty();
     }
 }

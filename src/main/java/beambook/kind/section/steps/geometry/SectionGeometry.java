@@ -9,6 +9,7 @@ import beambook.kind.section.model.PartLayout;
 import beambook.kind.section.model.Section;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
+import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.ShapeOutline;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What the steps read off the stated shapes themselves: the simple figures, the outer fibres and the widths. */
 public final class SectionGeometry {
@@ -29,6 +31,9 @@ public final class SectionGeometry {
     private final List<SimpleFigure> figures;
     private final Map<List<Object>, SectionVector> farthest = new HashMap<>();
     private final List<FigureSpan> spans = new ArrayList<>();
+    private final Map<Boolean, Boolean> symmetries = new HashMap<>();
+    private @Nullable Boolean skew;
+    private @Nullable Boolean alike;
 
     public SectionGeometry(Section section, Supplier<PartLayout> layout) {
         this.section = section;
@@ -73,7 +78,7 @@ public final class SectionGeometry {
 
     /** Whether it is its own mirror image in a vertical line, or else in a horizontal one. */
     public boolean isSymmetric(boolean vertical) {
-        return layout.get().isSymmetric(vertical);
+        return symmetries.computeIfAbsent(vertical, layout.get()::isSymmetric);
     }
 
     /** The level of the highest or the lowest fibre. */
@@ -173,5 +178,56 @@ public final class SectionGeometry {
     /** From one level to another that is above or below it, as a difference. */
     public static Expr distance(Real to, Real from, boolean above) {
         return above ? Expr.of(to).minus(Expr.of(from)) : Expr.of(from).minus(Expr.of(to));
+    }
+
+    /** The level of the highest fibre less that of the lowest. */
+    public Real depth() {
+        return edge(true).minus(edge(false));
+    }
+
+    /** How far the section reaches along a direction. */
+    public Real reach(SectionVector way) {
+        return way.dot(farthest(way, section.materials()));
+    }
+
+    /** Whether the horizontal and the vertical are not the principal axes of the section as it bends. */
+    public boolean isSkew() {
+        if (skew == null) {
+            skew = !section.isBimodular()
+                    && !hasAxisOfSymmetry()
+                    && sample().sign(product(Material::tension)) != Sign.ZERO;
+        }
+        return skew;
+    }
+
+    /** Whether it has a vertical or a horizontal one. */
+    public boolean hasAxisOfSymmetry() {
+        return isSymmetric(true) || isSymmetric(false);
+    }
+
+    /** Whether each material of one modulus reaches as far above the neutral axis as below it. */
+    public boolean isStressedAlike() {
+        if (alike == null) {
+            alike = !section.isBimodular() && !isSkew() && reachesAlike();
+        }
+        return alike;
+    }
+
+    /** Whether each material reaches as far above the centroid of the transformed section as below it. */
+    public boolean reachesAlike() {
+        Real twice = centroid(Material::tension).y().times(2);
+        return section.materials().stream()
+                .map(List::of)
+                .allMatch(own -> edge(true, own).plus(edge(false, own)).agrees(twice));
+    }
+
+    /** The same figure of the section as the author wrote it, in letters that have values. */
+    public SimpleFigure written(SimpleFigure figure, Section lettered) {
+        if (lettered.lengths().equals(section.lengths())
+                || section.parts().stream().anyMatch(part -> part.shape() instanceof Shape.Polygon)) {
+            return figure;
+        }
+        List<SimpleFigure> written = SectionSplitter.of(lettered, layout);
+        return written.size() == figures.size() ? written.get(figure.number() - 1) : figure;
     }
 }

@@ -18,7 +18,6 @@ import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.ShapePlacement;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -34,10 +33,8 @@ public record SimpleFigure(int number, SectionPart part) {
      * Its properties about its own centroid, in axes that turn with it.
      *
      * @param kind the key of its name
-     * @param offset how far its centroid is from the edge that its name mentions, if that needs saying
      */
-    public record Formulas(
-            String kind, SectionVector centroid, Optional<Expr> offset, Expr area, Expr ix, Expr iy, Expr ixy) {}
+    public record Formulas(String kind, SectionVector centroid, Expr area, Expr ix, Expr iy, Expr ixy) {}
 
     /** {@code length} writes a dimension, given its customary letter and its value. */
     public Formulas formulas(BiFunction<String, Real, Expr> length) {
@@ -49,7 +46,6 @@ public record SimpleFigure(int number, SectionPart part) {
                     "rectangle",
                     new SectionVector(
                             rectangle.width().over(2), rectangle.height().over(2)),
-                    Optional.empty(),
                     times(b, h),
                     times(b, h.pow(3)).over(whole(12)),
                     times(h, b.pow(3)).over(whole(12)),
@@ -63,7 +59,6 @@ public record SimpleFigure(int number, SectionPart part) {
             return new Formulas(
                     ring ? "ring" : "circle",
                     SectionVector.ORIGIN,
-                    Optional.empty(),
                     times(PI, outer.pow(2).minus(inner.pow(2))).over(whole(4)),
                     second,
                     second,
@@ -74,7 +69,6 @@ public record SimpleFigure(int number, SectionPart part) {
             return new Formulas(
                     "semicircle",
                     new SectionVector(Real.ZERO, half.diameter().times(2).over(Real.PI.times(3))),
-                    Optional.of(times(whole(4), r).over(product(whole(3), PI))),
                     times(PI, r.pow(2)).over(whole(2)),
                     times(PI.over(whole(8)).minus(whole(8).over(product(whole(9), PI))), r.pow(4)),
                     times(PI, r.pow(4)).over(whole(8)),
@@ -113,7 +107,7 @@ public record SimpleFigure(int number, SectionPart part) {
             ixy = Expr.ZERO;
         } else if (!apex.isZero() && !apex.equals(triangle.width())) {
             kind = "triangle";
-            Expr c = length.apply("c", apex);
+            Expr c = length.apply("s", apex);
             iy = times(b, h, b.pow(2).minus(times(b, c)).plus(c.pow(2))).over(whole(36));
             ixy = times(b, h.pow(2), times(whole(2), c).minus(b)).over(whole(72));
         }
@@ -121,7 +115,6 @@ public record SimpleFigure(int number, SectionPart part) {
                 kind,
                 new SectionVector(
                         triangle.width().plus(apex).over(3), triangle.height().over(3)),
-                Optional.of(h.over(whole(3))),
                 times(b, h).over(whole(2)),
                 times(b, h.pow(3)).over(whole(36)),
                 iy,
@@ -145,7 +138,6 @@ public record SimpleFigure(int number, SectionPart part) {
         return new Formulas(
                 "corners",
                 centroid,
-                Optional.empty(),
                 area,
                 sum.apply(at -> Expr.of(at.y()).pow(2)),
                 sum.apply(at -> Expr.of(at.x()).pow(2)),
@@ -157,7 +149,6 @@ public record SimpleFigure(int number, SectionPart part) {
         if (table != null) {
             return profile(
                     "listed-profile",
-                    rolled,
                     rolled.scaled(table.centroid(), 1),
                     rolled.scaled(table.area(), 2),
                     rolled.scaled(table.ix(), 4),
@@ -167,18 +158,12 @@ public record SimpleFigure(int number, SectionPart part) {
                 new OutlineCut(rolled.outline(), SectionVector.UP, Real.ZERO, Assumptions.NONE).whole();
         OutlineCut.Measures sideways =
                 new OutlineCut(rolled.outline(), SectionVector.RIGHT, Real.ZERO, Assumptions.NONE).whole();
-        return profile("computed-profile", rolled, sideways.arm(), upright.area(), upright.own(), sideways.own());
+        return profile("computed-profile", sideways.arm(), upright.area(), upright.own(), sideways.own());
     }
 
-    private static Formulas profile(String kind, Shape.Rolled rolled, Real offset, Real area, Real ix, Real iy) {
+    private static Formulas profile(String kind, Real offset, Real area, Real ix, Real iy) {
         return new Formulas(
-                kind,
-                new SectionVector(offset, Real.ZERO),
-                Optional.of(Expr.of(offset)).filter(fromBack -> rolled.profile().channel()),
-                Expr.of(area),
-                Expr.of(ix),
-                Expr.of(iy),
-                Expr.ZERO);
+                kind, new SectionVector(offset, Real.ZERO), Expr.of(area), Expr.of(ix), Expr.of(iy), Expr.ZERO);
     }
 
     /** Itself, or for a ring its disc and its bore. */
@@ -237,5 +222,66 @@ public record SimpleFigure(int number, SectionPart part) {
     public Expr angle(int multiple) {
         Real degree = Unit.DEGREE.size();
         return new Expr.Measure(Expr.of(part.placement().angle().times(multiple).over(degree)), Unit.DEGREE, degree);
+    }
+
+    /** A coordinate of its centroid from some origin: that of its base or its side, and the handbook's distance from that. */
+    public Expr place(SectionVector way, Real origin, BiFunction<String, Real, Expr> length) {
+        Real value = way.dot(centroid()).minus(origin);
+        Expr offset = part.placement().isSquare() ? offset(way, (name, size) -> Expr.of(size)) : Expr.ZERO;
+        return Expr.isZero(offset)
+                ? Expr.of(value)
+                : Expr.signed(value.minus(offset.evaluate())).plus(offset(way, length));
+    }
+
+    private Expr offset(SectionVector way, BiFunction<String, Real, Expr> length) {
+        Real upward = way.dot(part.placement().direction(SectionVector.UP));
+        boolean tall = !upward.isZero();
+        int sign = (tall ? upward : way.dot(part.placement().direction(SectionVector.RIGHT))).signum();
+        Shape shape = part.shape();
+        if (shape instanceof Shape.Rectangle rectangle) {
+            return (tall ? length.apply("h", rectangle.height()) : length.apply("b", rectangle.width())).over(whole(2));
+        }
+        if (shape instanceof Shape.Semicircle half && tall) {
+            return times(whole(4), length.apply("r", half.diameter().over(2)))
+                    .over(product(whole(3), PI))
+                    .times(sign);
+        }
+        if (shape instanceof Shape.Triangle triangle) {
+            if (tall) {
+                return length.apply("h", triangle.height()).over(whole(3)).times(sign);
+            }
+            Expr b = length.apply("b", triangle.width());
+            Real share = triangle.apex().over(triangle.width());
+            Expr along = share.times(2).equals(Real.ONE)
+                    ? b.over(whole(2))
+                    : share.equals(Real.ONE)
+                            ? b.over(whole(3)).negate()
+                            : b.plus(share.isZero() ? Expr.ZERO : length.apply("s", triangle.apex()))
+                                    .over(whole(3));
+            return along.times(sign);
+        }
+        if (shape instanceof Shape.Rolled rolled) {
+            Profile profile = rolled.profile();
+            return tall
+                    ? length.apply("h", rolled.scaled(profile.height(), 1)).over(whole(2))
+                    : profile.channel()
+                            ? length.apply("z_0", formulas().centroid().x()).times(sign)
+                            : length.apply("b", rolled.scaled(profile.width(), 1))
+                                    .over(whole(2));
+        }
+        return Expr.ZERO;
+    }
+
+    /** Whether another has the same dimensions and material, and stands the same way up or upside down. */
+    public boolean isLike(SimpleFigure other) {
+        return part.shape().equals(other.part.shape())
+                && part.hole() == other.part.hole()
+                && part.material().equals(other.part.material())
+                && part.placement()
+                        .heading()
+                        .cross(other.part.placement().heading())
+                        .isZero()
+                && (part.placement().isSquare()
+                        || part.placement().mirrored() == other.part.placement().mirrored());
     }
 }

@@ -40,10 +40,8 @@ public record MaterialGivens(SectionSheet page) {
     }
 
     private Text datum(Letter letter, Real value, boolean modulus) {
-        Unit unit = page.units()
-                .unit(Dimension.STRESS)
+        Unit unit = (modulus ? page.units().modulusUnit() : page.units().unit(Dimension.STRESS))
                 .filter(stress -> value.isNumber())
-                .map(stress -> modulus && stress.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : stress)
                 .orElse(null);
         Sheet sheet = page.sheet().fork();
         sheet.bind(letter, value);

@@ -1,17 +1,31 @@
 package beambook.kind.section.steps.page;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.explain.Notation;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.Section;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.task.SectionValue;
 import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
+import java.util.List;
+import java.util.Locale;
 
-/** The letters of a section's quantities, and the names of its materials, profiles and points. */
-public record SectionNames(Notation notation, Section section, boolean onItsOwn, String index) {
+/** The letters of a section's quantities in the reader's school, and the names of its materials, profiles and points. */
+public record SectionNames(Notation notation, SectionGeometry geometry, SectionRequest request) {
+    private static final int LONGEST_SUBSCRIPT = 6;
+
+    private Section section() {
+        return geometry.section();
+    }
+
+    public boolean isRussian() {
+        return notation.conventions().russianNotation();
+    }
+
     /** A short mark for a subscript, in the reader's language. */
     public String mark(String key) {
         return notation.messages().words("cross.mark." + key);
@@ -20,7 +34,31 @@ public record SectionNames(Notation notation, Section section, boolean onItsOwn,
     /** A letter of the section as a whole, which carries the segment's index. */
     public Letter whole(String name) {
         int split = name.contains("^") ? name.indexOf('^') : name.length();
+        String index = request.index();
         return notation.letter(index.isEmpty() ? name : name.substring(0, split) + "_" + index + name.substring(split));
+    }
+
+    /** The school's letter without its subscript. */
+    public String stem(SchoolSymbol symbol) {
+        return notation.symbol(symbol).replaceFirst("[_^].*", "");
+    }
+
+    /** A name with one more mark: below if that place is free, else above. */
+    public static String marked(String name, String mark) {
+        return name + (name.contains("^") ? "," : name.contains("_") ? "^" : "_") + mark;
+    }
+
+    /** Whether the page speaks of the vertical axis too, so that a second moment must name its axis. */
+    public boolean hasBothAxes() {
+        return request.wants(
+                        SectionValue.IY,
+                        SectionValue.IXY,
+                        SectionValue.I1,
+                        SectionValue.I2,
+                        SectionValue.PRINCIPAL_ANGLE,
+                        SectionValue.GYRATION_Y,
+                        SectionValue.LEAST_GYRATION)
+                || geometry.isSkew();
     }
 
     public Letter letter(SectionQuantity quantity) {
@@ -31,42 +69,78 @@ public record SectionNames(Notation notation, Section section, boolean onItsOwn,
     }
 
     public Letter letter(SectionValue value) {
-        boolean russian = notation.conventions().russianNotation();
-        String gyration = russian ? "i" : "r";
+        return whole(name(value)).measuring(value.dimension());
+    }
+
+    private String name(SectionValue value) {
+        String second = stem(SchoolSymbol.SECOND_MOMENT);
+        String gyration = stem(SchoolSymbol.RADIUS_OF_GYRATION);
+        String modulus = notation.symbol(SchoolSymbol.SECTION_MODULUS);
+        // On a beam C is one of its points.
+        String centre = isRussian() ? request.onItsOwn() ? "_C" : "_c" : "\u0304";
+        return switch (value) {
+            case AREA -> "A";
+            case CENTROID_X -> "x" + centre;
+            case CENTROID_Y -> "y" + centre;
+            case IX ->
+                hasBothAxes() || (request.onItsOwn() && request.wants(SectionValue.IX, SectionValue.GYRATION_X))
+                        ? second + "_x"
+                        : notation.symbol(SchoolSymbol.SECOND_MOMENT);
+            case IY -> second + "_y";
+            case IXY -> second + "_xy";
+            case I1 -> second + "_max";
+            case I2 -> second + "_min";
+            case PRINCIPAL_ANGLE -> isRussian() ? "α_0" : "θ_p";
+            case GYRATION_X -> gyration + "_x";
+            case GYRATION_Y -> gyration + "_y";
+            case LEAST_GYRATION -> gyration + "_min";
+            case WX_TOP -> marked(modulus, mark("top"));
+            case WX_BOTTOM -> marked(modulus, mark("bottom"));
+            case WX -> modulus;
+            case ZX -> notation.symbol(SchoolSymbol.PLASTIC_MODULUS);
+            case COMPRESSED_DEPTH -> "h^-";
+            case STRETCHED_DEPTH -> "h^+";
+            case STIFFNESS -> "D";
+        };
+    }
+
+    /** The distance from the neutral axis to a fibre that the mark names; with no mark, to the farthest one. */
+    public Letter fibre(String mark) {
         return whole(
-                switch (value) {
-                    case AREA -> "A";
-                    case CENTROID_X -> onItsOwn ? "x_C" : "x_c";
-                    case CENTROID_Y -> onItsOwn ? "y_C" : "y_c";
-                    case IX -> "I_x";
-                    case IY -> "I_y";
-                    case IXY -> "I_xy";
-                    case I1 -> "I_1";
-                    case I2 -> "I_2";
-                    case PRINCIPAL_ANGLE -> "α";
-                    case GYRATION_X -> gyration + "_x";
-                    case GYRATION_Y -> gyration + "_y";
-                    case LEAST_GYRATION -> gyration + "_min";
-                    case WX_TOP -> "W_x^" + mark("top");
-                    case WX_BOTTOM -> "W_x^" + mark("bottom");
-                    case WX -> "W_x";
-                    case ZX -> russian ? "W_x^" + mark("plastic") : "Z_x";
-                    case COMPRESSED_DEPTH -> "h^-";
-                    case STRETCHED_DEPTH -> "h^+";
-                    case STIFFNESS -> "D";
-                });
+                        mark.isEmpty()
+                                ? notation.symbol(SchoolSymbol.FIBRE_DISTANCE)
+                                : stem(SchoolSymbol.FIBRE_DISTANCE) + "_" + mark)
+                .measuring(Dimension.LENGTH);
+    }
+
+    /** The first moment of what a level cuts off. */
+    public Letter cutOff(Material material) {
+        String name = notation.symbol(SchoolSymbol.FIRST_MOMENT) + suffix(material);
+        return notation.letter(isRussian() ? name + "^" + mark("cut") : name, Dimension.SECTION_MODULUS);
+    }
+
+    /** The first moment of a bimodular section's zone. */
+    public Letter zoneMoment(boolean stretched) {
+        return notation.letter(stem(SchoolSymbol.FIRST_MOMENT) + (stretched ? "^+" : "^-"), Dimension.SECTION_MODULUS);
+    }
+
+    /** Its second moment. */
+    public Letter zoneSecondMoment(boolean stretched) {
+        return whole(stem(SchoolSymbol.SECOND_MOMENT) + (stretched ? "^+" : "^-"))
+                .measuring(Dimension.SECOND_MOMENT);
     }
 
     public Letter shearForce() {
         return notation.letter(notation.shearForce());
     }
 
-    /** A largest stress: in the whole section, or in the material with a number. */
+    /** A largest stress: in the whole section, or in one material. Tension and compression share it if they are equal. */
     public String stressName(StressType kind, String material) {
-        return kind == StressType.SHEAR
-                ? "τ_" + (material.isEmpty() ? "max" : material)
-                : "σ_" + mark(kind == StressType.TENSILE ? "tension" : "compression")
-                        + (material.isEmpty() ? "" : "_" + material);
+        if (kind == StressType.SHEAR || geometry.isStressedAlike()) {
+            return (kind == StressType.SHEAR ? "τ_" : "σ_") + (material.isEmpty() ? "max" : material);
+        }
+        return "σ_" + mark(kind == StressType.TENSILE ? "tension" : "compression")
+                + (material.isEmpty() ? "" : "_" + material);
     }
 
     public Letter allowable(StressType kind, Material material) {
@@ -83,19 +157,44 @@ public record SectionNames(Notation notation, Section section, boolean onItsOwn,
         return Letter.working("E" + suffix(material) + (material.isBimodular() ? stretched ? "^+" : "^-" : ""));
     }
 
-    /** The capital letter that a material goes by, since figures have the numbers; empty if it is the only one. */
+    /** The subscript that a material goes by: its name or the start of it, else a capital; empty if it is the only one. */
     public String number(Material material) {
-        int place = section.materials().indexOf(material);
-        return section.isComposite() ? (char) ('A' + place % 26) + (place < 26 ? "" : String.valueOf(place / 26)) : "";
+        int place = section().materials().indexOf(material);
+        return !section().isComposite()
+                ? ""
+                : isNamed()
+                        ? shortName(material)
+                        : (char) ('A' + place % 26) + (place < 26 ? "" : String.valueOf(place / 26));
+    }
+
+    private String shortName(Material material) {
+        String name = material.name().toLowerCase(Locale.ROOT);
+        boolean whole = section().materials().stream()
+                .allMatch(each -> each.name().matches("[A-Za-z]{1," + LONGEST_SUBSCRIPT + "}"));
+        return whole ? name : name.substring(0, Math.min(2, name.length()));
+    }
+
+    /** Whether the materials' names tell them apart as subscripts. */
+    private boolean isNamed() {
+        List<Material> materials = section().materials();
+        return materials.stream()
+                        .map(this::shortName)
+                        .filter(name -> name.matches("\\p{L}{2,}"))
+                        .distinct()
+                        .count()
+                == materials.size();
     }
 
     /** That letter as a subscript. */
     public String suffix(Material material) {
-        return section.isComposite() ? "_" + number(material) : "";
+        return section().isComposite() ? "_" + number(material) : "";
     }
 
-    /** How a material is referred to: by its name, or else by its number. */
+    /** How a material is referred to. */
     public Text material(Material material) {
+        if (isNamed()) {
+            return new Text("", List.of(new Text.Words(material.name())));
+        }
         return material.name().isEmpty()
                 ? notation.text("cross.material", number(material))
                 : notation.text("cross.named-material", number(material), material.name());
@@ -120,5 +219,10 @@ public record SectionNames(Notation notation, Section section, boolean onItsOwn,
 
     public String profile(Profile profile) {
         return profile(notation, profile);
+    }
+
+    /** The same within a sentence, with an article if it goes by its name alone. */
+    public Text theMaterial(Material material) {
+        return isNamed() ? notation.text("cross.the-material", material.name()) : material(material);
     }
 }

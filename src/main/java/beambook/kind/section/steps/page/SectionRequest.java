@@ -1,9 +1,15 @@
 package beambook.kind.section.steps.page;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.explain.Notation;
+import beambook.kind.section.model.StressType;
 import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionValue;
+import beambook.statement.Stated;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A section to be worked out, and its place in the solution.
@@ -12,6 +18,7 @@ import java.util.Set;
  * @param index the subscript of its letters and the name of its segment, or empty if it is the only section
  * @param wanted the quantities that are to be marked as answers
  * @param kept letters that must stay letters though they have values, as one whose limit is sought must
+ * @param loads the moment and the shear force, if the author has stated them for the section itself
  */
 public record SectionRequest(
         Notation notation,
@@ -19,7 +26,28 @@ public record SectionRequest(
         boolean onItsOwn,
         String index,
         Set<SectionQuantity> wanted,
-        Set<Letter> kept) {
+        Set<Letter> kept,
+        Map<Dimension, Stated> loads) {
+    public SectionRequest(
+            Notation notation,
+            CrossSection section,
+            boolean onItsOwn,
+            String index,
+            Set<SectionQuantity> wanted,
+            Set<Letter> kept) {
+        this(notation, section, onItsOwn, index, wanted, kept, Map.of());
+    }
+
+    /** Whether any of these properties is an answer. */
+    public boolean wants(SectionValue... values) {
+        return Stream.of(values).map(SectionQuantity.Property::new).anyMatch(wanted::contains);
+    }
+
+    /** Whether any of these largest stresses is an answer. */
+    public boolean wants(StressType... kinds) {
+        return Stream.of(kinds).map(SectionQuantity.PeakStress::new).anyMatch(wanted::contains);
+    }
+
     /** A section that is the whole problem, with nothing marked as an answer. */
     public static SectionRequest of(Notation notation, CrossSection section) {
         return new SectionRequest(notation, section, true, "", Set.of(), Set.of());

@@ -6,13 +6,13 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.explain.SolverResults;
 import beambook.kind.section.model.BendingSense;
-import beambook.kind.section.model.Material;
 import beambook.kind.section.model.Section;
 import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.truth.SectionHints;
@@ -20,20 +20,24 @@ import beambook.kind.section.steps.truth.SectionOracle;
 import beambook.kind.section.steps.truth.SectionTruth;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The sheet that the steps of one section share: its titles, its data, and the letters that outlast a load. */
 public final class SectionSheet {
-    private static final Set<String> PROPERTIES =
-            Set.of("area", "figures", "transformed", "centroid", "moments", "ix", "iy", "ixy", "modulus");
+    private static final Set<String> PROPERTIES = Set.of(
+            "section", "area", "transformed", "centroid", "moments", "principal", "gyration", "modulus", "plastic");
+    private static final Set<String> STRESSES = Set.of("normal", "shear");
 
-    private final Set<SectionQuantity> wanted;
+    private final SectionRequest request;
+    private final SectionData data;
     private final SectionUnits units;
     private final SectionNames names;
     private final SectionGeometry geometry;
@@ -42,7 +46,9 @@ public final class SectionSheet {
     private final SectionOracle drawn;
     private final Notation notation;
     private final Sheet sheet;
-    private final List<Text> introduced = new ArrayList<>();
+    private final Set<Letter> sensed = new HashSet<>();
+    private final Set<String> titles = new HashSet<>();
+    private final Map<Letter, Expr> forms = new HashMap<>();
     private final Set<Letter> passing = new HashSet<>();
     private final Set<String> said = new HashSet<>();
     private String step = "";
@@ -50,18 +56,20 @@ public final class SectionSheet {
 
     public SectionSheet(
             SectionRequest request, SectionUnits units, SectionHints hints, SectionTruth truth, SectionOracle drawn) {
-        this.wanted = Set.copyOf(request.wanted());
+        this.request = request;
         this.units = units;
         this.hints = hints;
         this.truth = truth;
         this.drawn = drawn;
         notation = units.notation();
-        names = new SectionNames(notation, units.section(), request.onItsOwn(), request.index());
+
         geometry = new SectionGeometry(units.section(), hints::layout);
+        names = new SectionNames(notation, geometry, request);
         sheet = new Sheet(
                 notation,
                 SolverResults.of(Map.of()),
-                wanted.stream().map(names::letter).collect(Collectors.toSet()));
+                request.wanted().stream().map(names::letter).collect(Collectors.toSet()));
+        data = new SectionData(sheet, units, names);
     }
 
     public static SectionSheet of(SectionRequest request) {
@@ -107,18 +115,35 @@ public final class SectionSheet {
         return truth;
     }
 
-    /** Begins a step, unless it is the one being written. */
+    /** Begins a step. No title comes twice: what would repeat one goes on in the step being written. */
     public void step(String own) {
-        // Among the many steps of a beam, a section's properties make one, and a check stays with its stresses.
-        String key = isOnItsOwn() ? own : PROPERTIES.contains(own) ? "section" : own.equals("check") ? step : own;
-        if (!key.equals(step)) {
-            Text title = notation.text("cross.title." + key);
-            sheet.step(names.index().isEmpty() ? "answer.step" : "cross.title.of-segment", title, names.index());
+        // Among the many steps of a beam a section's properties make one, and so do those of a single shape.
+        boolean property = PROPERTIES.contains(own);
+        String key = property && (!isOnItsOwn() || (titles.contains("section") && !own.equals("principal")))
+                ? "section"
+                : own;
+        boolean stays = !step.isEmpty()
+                && (key.equals(step)
+                        || key.equals("area")
+                        || (property && STRESSES.contains(step))
+                        || (titles.contains(key) && (isOnItsOwn() || property)));
+        if (!stays) {
+            Text title =
+                    notation.text("cross.title." + (key.equals("moments") && !names.hasBothAxes() ? "moment" : key));
+            sheet.step(request.index().isEmpty() ? "answer.step" : "cross.title.of-segment", title, request.index());
+            titles.add(key);
+            step = key;
         }
-        step = key;
-        if (announcement != null && (key.equals("normal") || key.equals("shear"))) {
+        if (announcement != null && STRESSES.contains(key)) {
             sheet.say("answer.step", announcement);
             announcement = null;
+        }
+    }
+
+    /** Begins the step on a stress at once if the properties have had theirs, so that any more of them go into it. */
+    public void stepIfLate(String stress) {
+        if (titles.contains("normal") || (!isOnItsOwn() && titles.contains("section") && !step.equals("section"))) {
+            step(stress);
         }
     }
 
@@ -160,11 +185,21 @@ public final class SectionSheet {
         return letter;
     }
 
-    /** Checks and forgets the passing letters, so that another load or the other sense of bending can use them. */
+    /** Checks and forgets the passing letters, so that another load can use them. */
     public void turnOver() {
         sheet.forget(passing);
-
         passing.clear();
+    }
+
+    /** Marks a letter that means something only while the section is bent the same way, until {@link #bendOver}. */
+    public Letter sensed(Letter letter) {
+        sensed.add(letter);
+        return letter;
+    }
+
+    public void bendOver() {
+        sheet.forget(sensed);
+        sensed.clear();
     }
 
     /** Requires that a property, as the steps have found it, agrees with the solver's. */
@@ -178,48 +213,93 @@ public final class SectionSheet {
     }
 
     public Real find(Letter letter, Dimension dimension, Text note, Expr... formulas) {
-        Chain chain = sheet.inNumbers(sheet.derivation(letter, formulas), dimension, units.unit(dimension), true);
-        Real value = sheet.resolve(letter.real());
-        sheet.conclude(letter, units.pictured(chain, value, dimension), note);
+        Expr last = formulas[formulas.length - 1];
+        Real value = sheet.value(last);
+        sheet.bind(letter.measuring(dimension), value);
+        Chain chain = Chain.of(Expr.symbol(letter), formulas);
+        if (isRootOfLetters(value)) {
+            forms.put(letter, withPlainValues(last, true));
+            sheet.conclude(letter, chain.equalTo(withPlainValues(last, false)), note);
+            return value;
+        }
+        chain = chain.equalTo(sheet.substituted(withoutBars(last))).equalTo(Expr.of(value));
+        sheet.conclude(
+                letter,
+                units.pictured(sheet.inNumbers(chain, dimension, units.unit(dimension), true), value, dimension),
+                note);
         return value;
+    }
+
+    /** The size of a load goes in as a positive number. */
+    private Expr withoutBars(Expr formula) {
+        return formula instanceof Expr.Magnitude
+                ? Expr.of(sheet.value(formula))
+                : ExprTrees.mapOperands(formula, this::withoutBars);
+    }
+
+    /** Multiplied out, such a value has no root below its line and so turns into 0/0; it keeps the form it was found in. */
+    private boolean isRootOfLetters(Real value) {
+        return value.hasRadical() && !value.isNumber() && SectionUnits.hasOpenRatios(section());
+    }
+
+    /** Puts in the values that are short, each number with its unit; in full, also the formulas of lengths and stiffnesses. */
+    private Expr withPlainValues(Expr formula, boolean inFull) {
+        if (formula instanceof Expr.Symbol symbol && sheet.has(symbol.letter())) {
+            Dimension dimension = Objects.requireNonNullElse(symbol.letter().dimension(), Dimension.NONE);
+            Expr form = forms.get(symbol.letter());
+            return form == null
+                    ? notation.withUnit(sheet.value(symbol), dimension)
+                    : inFull && !dimension.equals(Dimension.NONE) ? form : formula;
+        }
+        Expr put = ExprTrees.mapOperands(formula, operand -> withPlainValues(operand, inFull));
+        if (put instanceof Expr.Sum && ExprTrees.operands(put).stream().allMatch(this::isPureNumber)) {
+            return Expr.of(put.evaluate());
+        }
+        return put instanceof Expr.Product product
+                        && product.factors().stream().skip(1).anyMatch(this::needsDot)
+                ? new Expr.Product(product.factors(), true)
+                : put;
+    }
+
+    private boolean needsDot(Expr factor) {
+        Expr printed = notation.tidy(factor);
+        Expr base = printed instanceof Expr.Power power ? power.base() : printed;
+        return !(base instanceof Expr.Symbol || base instanceof Expr.Sum || base instanceof Expr.Root);
+    }
+
+    /** Has later formulas keep a letter, and not put its value in. */
+    public void keep(Letter letter, Expr meaning) {
+        forms.put(letter, meaning);
+    }
+
+    /** The formula that a letter was left as, if its value is too long to write out. */
+    public Optional<Expr> form(Letter letter) {
+        return Optional.ofNullable(forms.get(letter));
+    }
+
+    public SectionData data() {
+        return data;
+    }
+
+    public SectionRequest request() {
+        return request;
     }
 
     /** Binds a letter, and returns "letter = value" in the reported unit and, if that differs, in the working one. */
     public Text stating(Letter letter, Real value, Dimension dimension) {
-        sheet.bind(letter, value);
-        Chain chain = Chain.of(symbol(letter), units.measure(value, dimension));
-        boolean converted =
-                chain.last() instanceof Expr.Measure measure && !measure.scale().equals(Real.ONE);
-        return sheet.cell(converted ? chain.equalTo(notation.withUnit(value, dimension)) : chain);
+        return data.stating(letter, value, dimension);
     }
 
-    /** A datum for a formula: a number goes by a letter, which {@link #introduced} lists; the author's letters stay. */
+    /** A datum for a formula, which {@link #introduce} lists. */
     public Expr datum(Letter letter, Real value, Dimension dimension) {
-        value.letters().forEach(this::recall);
-        if (value.isZero() || !value.isNumber() || letter.name().contains("\u0303")) {
-            return value.isZero() ? Expr.ZERO : Expr.of(value);
-        }
-        if (!sheet.has(letter)) {
-            introduced.add(stating(letter, value, dimension));
-        }
-        return symbol(letter);
-    }
-
-    /** Gives an author's letter its value in the working units, the first time that it is used. */
-    private void recall(Letter letter) {
-        Real value = known().given().get(letter);
-        if (value != null && isNew("given." + letter)) {
-            Dimension dimension = notation.letters().dimensions().getOrDefault(letter, Dimension.NONE);
-            introduced.add(sheet.cell(
-                    Chain.of(symbol(letter)).then(Chain.Relation.WITH_NUMBERS, notation.withUnit(value, dimension))));
-        }
+        return data.datum(letter, value, dimension);
     }
 
     /** Adds a sentence with the letters that data have been given since the last call, if there are any. */
     public void introduce() {
-        if (!introduced.isEmpty()) {
-            add("here", List.copyOf(introduced));
-            introduced.clear();
+        List<Text> unsaid = data.take();
+        if (!unsaid.isEmpty()) {
+            add("here", unsaid);
         }
     }
 
@@ -231,26 +311,9 @@ public final class SectionSheet {
                 : sheet.cell(name);
     }
 
-    /** A material's modulus on one side of the neutral axis. */
-    public Expr modulus(Material material, boolean stretched) {
-        Letter letter = names.modulus(material, stretched);
-        Real value = material.modulus(stretched);
-        if (value.isNumber() || letter.name().equals("E")) {
-            return datum(letter, value, Dimension.STRESS);
-        }
-        if (!sheet.has(letter)) {
-            introduced.add(stating(letter, value, Dimension.STRESS));
-        }
-        return symbol(letter);
-    }
-
     /** Whether a sentence has not been said before; from now on it has. */
     public boolean isNew(String key) {
         return said.add(key);
-    }
-
-    public boolean hasSaid(String key) {
-        return said.contains(key);
     }
 
     public void sayOnce(String key) {
@@ -259,17 +322,23 @@ public final class SectionSheet {
         }
     }
 
-    public boolean isWanted(SectionQuantity quantity) {
-        return wanted.contains(quantity);
-    }
-
     /** Whether the section is the whole problem, and not a member's. */
     public boolean isOnItsOwn() {
-        return names.onItsOwn();
+        return request.onItsOwn();
     }
 
     /** For drawings alone. */
     public SectionOracle drawn() {
         return drawn;
+    }
+
+    /** Whether a stress is being written, so that a property needs a word of introduction. */
+    public boolean isAmongStresses() {
+        return STRESSES.contains(step);
+    }
+
+    private boolean isPureNumber(Expr term) {
+        return !ExprTrees.mentions(term, letter -> true)
+                && !ExprTrees.contains(term, node -> node instanceof Expr.Measure || node instanceof Expr.Root);
     }
 }

@@ -1,5 +1,6 @@
 package beambook.kind.section.steps.page;
 
+import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
@@ -11,77 +12,102 @@ import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.explain.Notation;
 import beambook.kind.section.model.Section;
+import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.task.CrossSection;
 import beambook.statement.Language;
 import beambook.statement.Letters;
+import beambook.statement.Stated;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * A section in the small units that it is worked in, and the forms that its values are reported in.
  *
+ * @param lettered the section as the author wrote it, while {@code section} has the given numbers put in
  * @param rescaling from the problem's units to these
  */
-public record SectionUnits(CrossSection stated, Section section, Notation notation, UnitRescaling rescaling) {
+public record SectionUnits(
+        CrossSection stated, Section lettered, Section section, Notation notation, UnitRescaling rescaling) {
     public static SectionUnits of(SectionRequest request) {
         Notation outer = request.notation();
-        Section numbered = numbered(request);
+        Section written = request.section().section();
         Map<Letter, Dimension> dimensions = new HashMap<>(outer.letters().dimensions());
         dimensions.putIfAbsent(Letter.E, Dimension.STRESS);
-        boolean measured = numbered.lengths().stream()
-                .allMatch(length -> outer.known().withNumbers(length).isNumber());
-
-        boolean lettered = outer.letters().dimensions().keySet().stream()
-                .anyMatch(letter -> letter.role() == Letter.Role.AUTHOR
-                        && !Set.of(Letter.E, Letter.I).contains(letter)
-                        && !outer.known().given().containsKey(letter));
+        if (!outer.known().given().containsKey(Letter.I)) {
+            // A beam's bare I is the very second moment that these steps find.
+            dimensions.remove(Letter.I);
+        }
         UnitSystem units = outer.units().named() ? ownUnits(request.section(), outer.units()) : outer.units();
         UnitRescaling rescaling = new UnitRescaling(outer.units(), units, dimensions);
-        Section section = numbered.map(
+        Section lettered = written.map(
                 length -> rescaling.apply(length, Dimension.LENGTH),
                 stress -> rescaling.apply(stress, Dimension.STRESS));
-        boolean decimal = (lettered && outer.units().named() && outer.style().decimal())
-                || section.lengths().stream().allMatch(Real::isNumber)
-                || (measured && !isWorkedInLetters(request.section().section()))
-                || (section.isBimodular()
-                        && section.lone()
-                                .filter(part -> part.shape() instanceof Shape.Rectangle)
-                                .isEmpty());
+        Assumptions known = rescaling.apply(outer.known());
+        Map<Letter, Stated> carried = new HashMap<>();
+        known.given().forEach((letter, value) -> {
+            if (written.isBimodular() || !request.kept().contains(letter)) {
+                Stated own = outer.letters().given().get(letter);
+                carried.put(letter, new Stated(value, own == null ? null : own.unit()));
+            }
+        });
+        Map<Letter, Real> numbers = new HashMap<>(known.given());
+        numbers.keySet().retainAll(carried.keySet());
+        Section section = lettered.map(value -> value.substitute(numbers));
+        boolean decimal = !hasOpenRatios(section)
+                && ((outer.units().named() && outer.style().decimal())
+                        || section.lengths().stream().map(known::withNumbers).allMatch(Real::isNumber)
+                        || (section.isBimodular() && !isRectangle(section)));
         Notation notation = new Notation(
                 outer.settings(),
                 outer.messages(),
                 units,
-                new Letters(rescaling.apply(outer.known()), dimensions, Map.of()),
+                new Letters(known, dimensions, carried),
                 Set.of(),
                 new NumberStyle(decimal, outer.settings().digits()));
-        return new SectionUnits(request.section(), section, notation, rescaling);
+        return new SectionUnits(request.section(), lettered, section, notation, rescaling);
     }
 
-    /** The section with the given numbers put in, unless its formulas in letters stay short. */
-    private static Section numbered(SectionRequest request) {
-        Section section = request.section().section();
-        Map<Letter, Real> values = new HashMap<>(request.notation().known().given());
-        if (!section.isBimodular()) {
-            values.keySet().removeAll(request.kept());
+    private static boolean isRectangle(Section section) {
+        return section.lone()
+                .filter(part -> part.shape() instanceof Shape.Rectangle)
+                .isPresent();
+    }
+
+    /** Whether the ratio of a bimodular section's moduli or its proportions are letters, so that its axis is a root of them. */
+    public static boolean hasOpenRatios(Section section) {
+        return section.isBimodular()
+                && (!hasFixedProportions(section)
+                        || section.materials().stream()
+                                .anyMatch(material -> !material.compression()
+                                        .over(material.tension())
+                                        .isNumber()));
+    }
+
+    /** Whether its letters leave the shares of the height that its zones take the same. */
+    public static boolean hasFixedProportions(Section section) {
+        if (section.lone().map(SectionPart::shape).orElse(null) instanceof Shape.Flanged shape) {
+            return Stream.of(
+                            shape.topFlange().over(shape.height()),
+                            shape.bottomFlange().over(shape.height()),
+                            shape.topWidth().over(shape.web()),
+                            shape.bottomWidth().over(shape.web()))
+                    .allMatch(Real::isNumber);
         }
-        return isWorkedInLetters(section) ? section : section.map(value -> value.substitute(values));
-    }
-
-    /** Letters with values are kept where the formulas stay short: in one scale length, or in one simple shape. */
-    private static boolean isWorkedInLetters(Section section) {
         List<Real> lengths =
                 section.lengths().stream().filter(length -> !length.isZero()).toList();
-        boolean similar =
-                lengths.stream().allMatch(length -> length.over(lengths.get(0)).isNumber());
-        boolean simple = section.lone()
-                .filter(part -> part.placement().isSquare()
-                        && (part.shape() instanceof Shape.Rectangle || part.shape() instanceof Shape.Round))
-                .isPresent();
-        return !section.isBimodular() && !section.isComposite() && (similar || simple);
+        return isRectangle(section)
+                || lengths.stream()
+                        .allMatch(length -> length.over(lengths.get(0)).isNumber());
+    }
+
+    /** The unit that a modulus of elasticity is quoted in. */
+    public Optional<Unit> modulusUnit() {
+        return unit(Dimension.STRESS).map(stress -> stress.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : stress);
     }
 
     /** Newtons with millimetres give megapascals, and kilonewtons go with the centimetres of a table. */

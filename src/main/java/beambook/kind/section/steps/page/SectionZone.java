@@ -6,6 +6,7 @@ import static beambook.algebra.Expr.whole;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.Material;
@@ -19,22 +20,30 @@ import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
 import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What lies on one side of a level, as pieces of the section's simple figures. */
 public final class SectionZone {
+    /** A first moment of more different pieces than this is summed from a table. */
+    private static final int MOST_IN_LINE = 4;
+
     /**
      * A piece of a figure, negative for a hole.
      *
      * @param level that of its centroid
      * @param own its second moment about that level
      * @param note the key of a sentence that says where its values come from; empty if they speak for themselves
+     * @param inside how far its centroid is from its edge nearer the cut, or zero if no formula says that
      */
-    private record Piece(SimpleFigure figure, Expr area, Real level, Expr own, String note) {}
+    private record Piece(SimpleFigure figure, Expr area, Real level, Expr own, String note, Expr inside) {}
 
     private final SectionGeometry geometry;
     private final Real level;
@@ -71,7 +80,16 @@ public final class SectionZone {
         Function<Real, Real> at = fraction -> level.plus(depth.times(fraction).times(way()));
         if (entire && (listed || part.table().isEmpty())) {
             SimpleFigure.Formulas own = figure.formulas();
-            add(figure, own.area(), figure.centroid().y(), figure.ix(own), "");
+            add(
+                    figure,
+                    own.area(),
+                    figure.centroid().y(),
+                    figure.ix(own),
+                    "",
+                    shape instanceof Shape.Rectangle rectangle
+                                    && part.placement().isUpright()
+                            ? Expr.of(rectangle.height()).over(whole(2))
+                            : Expr.ZERO);
         } else if (shape instanceof Shape.Rectangle rectangle
                 && part.placement().isUpright()) {
             Expr width = Expr.of(rectangle.width());
@@ -80,7 +98,8 @@ public final class SectionZone {
                     width.times(Expr.of(depth)),
                     at.apply(Real.of(1, 2)),
                     width.times(Expr.of(depth).pow(3)).over(whole(12)),
-                    "");
+                    "",
+                    Expr.of(depth).over(whole(2)));
         } else if (shape instanceof Shape.Triangle triangle
                 && part.placement().heading().x().equals(Real.of(way()))) {
             Expr width = Expr.of(triangle.width().times(depth).over(triangle.height()));
@@ -89,7 +108,8 @@ public final class SectionZone {
                     fraction(1, 2).times(width).times(Expr.of(depth)),
                     at.apply(Real.of(1, 3)),
                     width.times(Expr.of(depth).pow(3)).over(whole(36)),
-                    "piece.triangle");
+                    "piece.triangle",
+                    Expr.of(depth).over(whole(3)));
         } else if (shape instanceof Shape.Round round) {
             segment(figure, round.diameter().over(2));
         } else if (listed
@@ -138,8 +158,71 @@ public final class SectionZone {
     }
 
     private void add(SimpleFigure figure, Expr area, Real centre, Expr own, String note) {
+        add(figure, area, centre, own, note, Expr.ZERO);
+    }
+
+    private void add(SimpleFigure figure, Expr area, Real centre, Expr own, String note, Expr inside) {
         int sign = figure.part().sign();
-        pieces.add(new Piece(figure, area.times(sign), centre, own.times(sign), note));
+        pieces.add(new Piece(figure, area.times(sign), centre, own.times(sign), note, inside));
+    }
+
+    /** Says where the values of any piece that is no plain rectangle come from. */
+    private void explain(SectionSheet page) {
+        pieces.stream()
+                .map(Piece::note)
+                .filter(note -> !note.isEmpty())
+                .distinct()
+                .filter(page::isNew)
+                .forEach(page::add);
+        segments.forEach(segment -> segment.getValue().write(page, segment.getKey()));
+    }
+
+    /** Writes its first moment about an axis that does not cross it: each piece's area times its distance. */
+    public void findFirstMoment(SectionSheet page, Letter letter, Real axis, Function<Material, Expr> weight) {
+        Collection<List<Piece>> groups = pieces.stream()
+                .collect(Collectors.groupingBy(
+                        piece -> Map.entry(
+                                piece.figure().part().material(),
+                                List.of(piece.area().evaluate(), piece.level())),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+        if (groups.size() > MOST_IN_LINE) {
+            table(page, axis, false);
+            page.find(letter, Dimension.SECTION_MODULUS, firstMoment(axis, weight));
+            return;
+        }
+        explain(page);
+        boolean russian = page.names().isRussian();
+        boolean numbered =
+                pieces.stream().map(piece -> piece.figure().number()).distinct().count() == pieces.size();
+        Map<Letter, Real> values = new HashMap<>();
+        List<Expr> formula = new ArrayList<>();
+        List<Expr> numbers = new ArrayList<>();
+        for (List<Piece> group : groups) {
+            Piece piece = group.get(0);
+            int sign = piece.figure().part().sign();
+            String index =
+                    (groups.size() == 1 ? "" : "_" + (numbered ? piece.figure().number() : formula.size() + 1)) + "'";
+            Letter area = page.notation().letter("A" + index, Dimension.AREA);
+            Letter arm = page.notation().letter((russian ? "y" : "y\u0304") + index, Dimension.LENGTH);
+            values.put(area, piece.area().times(sign).evaluate());
+            values.put(arm, arm(piece, axis));
+            Expr count = Expr.product(
+                    whole(group.size()), weight.apply(piece.figure().part().material()));
+            Expr distance =
+                    Expr.of(arm(piece, axis).minus(piece.inside().evaluate())).plus(piece.inside());
+            formula.add(Expr.product(count, Expr.symbol(area), Expr.symbol(arm)).times(sign));
+            numbers.add(page.sheet()
+                    .substituted(count)
+                    .times(piece.area().times(sign))
+                    .times(distance)
+                    .times(sign));
+        }
+        page.sheet()
+                .where(
+                        values,
+                        () -> page.find(letter, Dimension.SECTION_MODULUS, Expr.sum(formula), Expr.sum(numbers)));
     }
 
     private Real arm(Piece piece, Real axis) {
@@ -149,13 +232,7 @@ public final class SectionZone {
     /** Lists the pieces with their distances from an axis, after the sentences that explain any of them. */
     public void table(SectionSheet page, Real axis, boolean withOwnMoments) {
         Sheet sheet = page.sheet();
-        pieces.stream()
-                .map(Piece::note)
-                .filter(note -> !note.isEmpty())
-                .distinct()
-                .filter(page::isNew)
-                .forEach(page::add);
-        segments.forEach(segment -> segment.getValue().write(page, segment.getKey()));
+        explain(page);
         Function<Expr, Text> worked = formula -> sheet.cell(Chain.of(formula, Expr.of(formula.evaluate())));
         int columns = withOwnMoments ? 4 : 3;
         sheet.table(

@@ -2,34 +2,25 @@ package beambook.kind.section.steps.property;
 
 import static beambook.algebra.Expr.symbol;
 
-import beambook.algebra.Chain;
 import beambook.algebra.DecidedOrder;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.explain.Sheet;
 import beambook.kind.section.model.BendingSense;
-import beambook.kind.section.model.Profile;
 import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.page.SectionSheet;
-import beambook.kind.section.steps.page.SectionZone;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The radii of gyration, and the elastic and plastic section moduli. */
-public record ModulusSteps(SectionSheet page, ParallelAxisSteps plain) {
+/** The radii of gyration, the distances to the outer fibres and the elastic section moduli. */
+public record ModulusSteps(SectionSheet page, ParallelAxisSteps plain, QuotedShapeSteps quoted) {
     public void gyration(SectionValue which, Expr secondMoment) {
-        Expr area = plain.get(SectionValue.AREA);
         page.step("gyration");
-        if (Stream.of(SectionValue.GYRATION_X, SectionValue.GYRATION_Y, SectionValue.LEAST_GYRATION)
-                .noneMatch(other -> page.sheet().has(page.letter(other)))) {
-            page.say("gyration");
-        }
+        Expr area = plain.get(SectionValue.AREA);
         conclude(which, new Expr.Root(secondMoment.over(area), 2));
     }
 
@@ -38,10 +29,15 @@ public record ModulusSteps(SectionSheet page, ParallelAxisSteps plain) {
         page.confirm(which, BendingSense.SAGGING);
     }
 
-    /** The letter of the modulus for one fibre: plain W if both have the same, unless that one has been asked for. */
-    public Expr forFibre(boolean top) {
-        SectionValue own = top ? SectionValue.WX_TOP : SectionValue.WX_BOTTOM;
-        return elastic(isBalanced() && !page.sheet().has(page.letter(own)) ? SectionValue.WX : own);
+    /** The modulus for one fibre, if the page has it already. */
+    public Optional<Expr> known(boolean top) {
+        return Stream.concat(
+                        Stream.of(top ? SectionValue.WX_TOP : SectionValue.WX_BOTTOM),
+                        Stream.of(SectionValue.WX).filter(both -> isBalanced()))
+                .map(page::letter)
+                .filter(page.sheet()::has)
+                .map(Expr::symbol)
+                .findFirst();
     }
 
     private boolean isBalanced() {
@@ -51,77 +47,69 @@ public record ModulusSteps(SectionSheet page, ParallelAxisSteps plain) {
                 .agrees(geometry.centroid(material -> Real.ONE).y().times(2));
     }
 
+    /** The letter of the distance from the centroid to an outer fibre, with its line in the present step if it is new. */
+    public Expr fibre(boolean top) {
+        boolean balanced = isBalanced();
+        Letter letter = page.names().fibre(balanced ? "" : page.names().mark(top ? "top" : "bottom"));
+        if (!page.sheet().has(letter)) {
+            Expr formula;
+            if (balanced) {
+                formula = page.data().height().over(Expr.whole(2));
+            } else {
+                Real centre = plain.level(SectionValue.CENTROID_Y);
+                Expr level = plain.get(SectionValue.CENTROID_Y);
+                formula = !page.geometry().edge(false).isZero()
+                        ? SectionGeometry.distance(page.geometry().edge(top), centre, top)
+                        : top ? page.data().height().minus(level) : level;
+            }
+            List<Text> sizes = page.data().take();
+            Text fibre = page.text(balanced ? "fibre-both" : top ? "fibre-top" : "fibre-bottom");
+            page.say(sizes.isEmpty() ? "fibre" : "fibre-with", fibre, sizes);
+            page.find(letter, Dimension.LENGTH, formula);
+        }
+        return symbol(letter);
+    }
+
     public Expr elastic(SectionValue which) {
         Letter letter = page.letter(which);
         if (page.sheet().has(letter)) {
             return symbol(letter);
         }
-        Optional<Real> listed = page.section().lone().flatMap(part -> part.listed(Profile.Table::wx));
-        Expr ix = plain.get(SectionValue.IX);
-        if (listed.isPresent()) {
+        Optional<Expr> equal = Stream.of(SectionValue.WX, SectionValue.WX_TOP, SectionValue.WX_BOTTOM)
+                .map(page::letter)
+                .filter(page.sheet()::has)
+                .map(Expr::symbol)
+                .findFirst()
+                .filter(other -> isBalanced());
+        if (equal.isPresent()) {
             page.step("modulus");
-            page.say("modulus-listed");
-            conclude(which, Expr.of(listed.get()));
+            conclude(which, equal.get());
+        } else if (quoted.hasModulus()) {
+            page.step("section");
+            conclude(which, quoted.modulus());
         } else if (which == SectionValue.WX && !isBalanced()) {
-            List<Expr> both = List.of(elastic(SectionValue.WX_TOP), elastic(SectionValue.WX_BOTTOM));
-            page.step("modulus");
-            page.say("modulus-least");
-            conclude(
-                    which,
-                    DecidedOrder.greatest(both, one -> page.sheet().value(one).negate(), page.known()));
+            least();
         } else {
-            boolean top = which != SectionValue.WX_BOTTOM;
-            Real centre = plain.level(SectionValue.CENTROID_Y);
-            page.step("modulus");
-            page.say(which == SectionValue.WX ? "modulus-both" : top ? "modulus-top" : "modulus-bottom");
-            Letter distance = page.names()
-                    .whole("y_"
-                            + (which == SectionValue.WX
-                                    ? (page.isOnItsOwn() ? "max" : page.names().mark("top"))
-                                    : page.names().mark(top ? "top" : "bottom")));
-            page.find(
-                    distance,
-                    Dimension.LENGTH,
-                    SectionGeometry.distance(page.geometry().edge(top), centre, top));
-            conclude(which, ix.over(symbol(distance)));
+            conclude(which, overFibre(which != SectionValue.WX_BOTTOM));
         }
         return symbol(letter);
     }
 
-    public void plastic() {
-        Sheet sheet = page.sheet();
-        Expr area = plain.get(SectionValue.AREA);
-        Optional<Real> listed = page.section().lone().flatMap(part -> part.listed(Profile.Table::halfMoment));
-        page.step("plastic");
-        page.say("plastic");
-        if (listed.isPresent()) {
-            Letter half = page.letter("S_x");
-            page.add("plastic-listed", page.stating(half, listed.get(), Dimension.SECTION_MODULUS));
-            conclude(SectionValue.ZX, Expr.product(Expr.whole(2), symbol(half)));
-            return;
-        }
-        Real level = page.hints().plasticAxis().level();
-        SectionZone upper = new SectionZone(page.geometry(), level, true, false);
-        SectionZone lower = new SectionZone(page.geometry(), level, false, false);
-        Text stated = page.stating(page.names().whole("y_p"), level, Dimension.LENGTH);
-        page.add("plastic-level", stated);
-        List<Expr> moments = new ArrayList<>();
-        for (SectionZone zone : List.of(upper, lower)) {
-            String side = page.names().mark(zone.equals(upper) ? "top" : "bottom");
-            page.say(zone.equals(upper) ? "plastic-above" : "plastic-below");
-            zone.table(page, level, false);
-            Letter own = page.letter("A_" + side);
-            page.find(own, Dimension.AREA, zone.area());
-            Letter moment = page.letter("S_" + side);
-            page.find(moment, Dimension.SECTION_MODULUS, zone.firstMoment(level, material -> Expr.ONE));
-            moments.add(symbol(moment));
-        }
-        Chain equal = Chain.of(symbol(page.letter("A_" + page.names().mark("top"))))
-                .then(
-                        Chain.Relation.WITH_NUMBERS,
-                        symbol(page.letter("A_" + page.names().mark("bottom"))));
-        boolean exact = sheet.value(area).agrees(sheet.value(equal.first()).times(2));
-        page.say("plastic-sum", exact ? equal.then(Chain.Relation.WITH_NUMBERS, area.over(Expr.whole(2))) : equal);
-        conclude(SectionValue.ZX, Expr.sum(moments));
+    private Expr overFibre(boolean top) {
+        plain.level(SectionValue.CENTROID_Y);
+        Expr second = plain.get(SectionValue.IX);
+        page.step("modulus");
+        return second.over(fibre(top));
+    }
+
+    /** The farther fibre has the smaller modulus, which is the section's. */
+    private void least() {
+        Real centre = plain.level(SectionValue.CENTROID_Y);
+        SectionGeometry geometry = page.geometry();
+        boolean top =
+                DecidedOrder.compare(geometry.edge(true).plus(geometry.edge(false)), centre.times(2), page.known()) > 0;
+        Expr formula = known(top).orElseGet(() -> overFibre(top));
+        page.say(top ? "modulus-top-governs" : "modulus-bottom-governs");
+        conclude(SectionValue.WX, formula);
     }
 }

@@ -1,6 +1,7 @@
 package beambook.kind.section.steps.property;
 
 import static beambook.algebra.Expr.symbol;
+import static beambook.algebra.Expr.whole;
 import static beambook.kind.section.task.SectionValue.AREA;
 import static beambook.kind.section.task.SectionValue.CENTROID_X;
 import static beambook.kind.section.task.SectionValue.CENTROID_Y;
@@ -16,58 +17,77 @@ import beambook.algebra.Sign;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Material;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.SectionVector;
+import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
+import beambook.kind.section.steps.page.SectionNames;
 import beambook.kind.section.steps.page.SectionSheet;
+import beambook.kind.section.steps.sketch.PartSketcher;
 import beambook.kind.section.task.SectionValue;
-import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Adds simple figures up to a section by the parallel-axis theorem. In a transformed section each counts with the ratio
- * of its modulus to the first material's.
+ * The area, the centroid and the second moments: quoted for a standard shape, else added up from simple figures. In a
+ * transformed section each figure counts with the ratio of its modulus to that of one material.
  */
 public final class ParallelAxisSteps {
-    /** A sum of more terms than this is written in the numbers of its table alone. */
+    /** A sum of more terms than this is written in numbers alone. */
     private static final int MOST_IN_LETTERS = 4;
 
     private final SectionSheet page;
     private final Sheet sheet;
-    private final HandbookSteps handbook;
+    private final PartSteps parts;
+    private final QuotedShapeSteps quoted;
     private final boolean transformed;
+    private final List<SimpleFigure> figures;
     private final Set<SectionValue> found = EnumSet.noneOf(SectionValue.class);
 
-    /** A column of a table: its heading, and its entry for each figure. */
-    private record Column(Text heading, Function<SimpleFigure, Expr> entry, boolean summed) {}
-
-    public ParallelAxisSteps(SectionSheet page, HandbookSteps handbook, boolean transformed) {
+    public ParallelAxisSteps(SectionSheet page, PartSteps parts, QuotedShapeSteps quoted, boolean transformed) {
         this.page = page;
         this.sheet = page.sheet();
-        this.handbook = handbook;
+        this.parts = parts;
+        this.quoted = quoted;
         this.transformed = transformed;
+        this.figures = page.geometry().figures();
     }
 
-    Letter letter(SectionValue value) {
+    /** Whether the page has the outline's own centroid too, from which the transformed section's must be told. */
+    private boolean hasRival() {
+        return transformed
+                && page.request()
+                        .wants(EnumSet.range(CENTROID_X, SectionValue.ZX).toArray(SectionValue[]::new));
+    }
+
+    private Letter letter(SectionValue value) {
         Letter plain = page.letter(value);
-        return transformed ? page.letter(plain.name() + "^" + "*") : plain;
+        return hasRival() || (transformed && !value.dimension().equals(Dimension.LENGTH))
+                ? page.notation()
+                        .letter(SectionNames.marked(plain.name(), page.names().mark("transformed")), value.dimension())
+                : plain;
     }
 
     /** The letter of the area, a coordinate of the centroid or a second moment, with its steps written if need be. */
     public Expr get(SectionValue value) {
-        if (found.add(value)) {
-            handbook.areas();
-
+        if (!found.contains(value)) {
             switch (value) {
                 case AREA -> area();
                 case CENTROID_X, CENTROID_Y -> centroid(value);
                 default -> secondMoment(value);
             }
+            found.add(value);
             if (!transformed) {
                 page.confirm(value, BendingSense.SAGGING);
             }
@@ -75,224 +95,296 @@ public final class ParallelAxisSteps {
         return symbol(letter(value));
     }
 
-    /** Finds a coordinate of the centroid without a word, where only its value is needed and symmetry gives it. */
-    private Expr centre(SectionValue axis) {
-        List<Real> places = page.geometry().figures().stream()
-                .map(figure -> sheet.value(own(axis, figure)))
-                .distinct()
-                .toList();
-        if (places.size() == 1 && !found.contains(axis)) {
-            sheet.bind(letter(axis), places.get(0));
-            return symbol(letter(axis));
+    /** Begins a step, and names the figures in it if it is the first. */
+    private void step(String key) {
+        if (transformed && page.isNew("transformed")) {
+            transform();
         }
-        return get(axis);
+        page.step(quoted.applies() ? "section" : key);
+        if (quoted.applies()) {
+            quoted.name();
+        } else {
+            parts.name();
+        }
     }
 
-    /** Writes the step that names the simple figures. */
-    public void nameFigures() {
-        handbook.areas();
+    /** The material that the section is transformed to: the stiffest, which keeps it to its size, unless it holds bars. */
+    public Material reference() {
+        List<Material> materials = page.section().materials();
+        Material stiffest = materials.get(0);
+        boolean embedded = page.section().parts().stream().anyMatch(SectionPart::hole);
+        for (Material material : transformed && !embedded ? materials : List.<Material>of()) {
+            stiffest =
+                    page.known().compare(material.tension(), stiffest.tension()) == Sign.POSITIVE ? material : stiffest;
+        }
+        return stiffest;
     }
 
-    /** A coordinate of the centroid, for other steps. */
-    public Real level(SectionValue axis) {
-        handbook.areas();
-        return sheet.value(centre(axis));
+    private Letter ratioLetter(Material material) {
+        return page.letter(
+                page.section().materials().size() == 2
+                        ? "n"
+                        : "n_" + page.names().number(material));
     }
 
-    private Expr own(SectionValue value, SimpleFigure figure) {
-        return symbol(handbook.letter(value, figure));
-    }
-
-    /** A material's modulus over the first one's; one for the first, and in a plain section. */
+    /** A material's modulus over that one's; one in a plain section. */
     public Expr ratio(Material material) {
-        return transformed && !material.equals(page.section().materials().get(0))
-                ? symbol(page.letter("n_" + page.names().number(material)))
-                : Expr.ONE;
+        return transformed && !material.equals(reference()) ? symbol(ratioLetter(material)) : Expr.ONE;
     }
 
-    private Expr weighted(SimpleFigure figure, Expr... factors) {
-        return Expr.product(Stream.concat(Stream.of(ratio(figure.part().material())), Stream.of(factors))
-                .toArray(Expr[]::new));
+    private void transform() {
+        Material reference = reference();
+        page.step("transformed");
+        page.say(
+                "transformed",
+                page.names().material(reference),
+                page.section().materials().stream()
+                        .filter(material -> !material.equals(reference))
+                        .map(page.names()::theMaterial)
+                        .toList());
+        for (Material material : page.section().materials()) {
+            if (!material.equals(reference)) {
+                page.data()
+                        .ratioOfModuli(
+                                ratioLetter(material),
+                                page.data().bareModulus(material, true),
+                                page.data().bareModulus(reference, true));
+            }
+        }
+        sheet.draw(() -> new PartSketcher(page).transformed(reference));
     }
 
-    private Expr total(Function<SimpleFigure, Expr> term) {
-        boolean few = page.geometry().figures().size() <= MOST_IN_LETTERS;
-        return Expr.sum(page.geometry().figures().stream()
-                .map(term)
-                .map(one -> few ? one : Expr.of(sheet.value(one)))
-                .toList());
+    /** The middle of the section along an axis, if symmetry puts the centroid there. */
+    private Optional<Real> middle(SectionValue axis) {
+        SectionVector way = PartSteps.way(axis);
+        SectionGeometry geometry = page.geometry();
+        Real middle = geometry.reach(way).minus(geometry.reach(way.negate())).over(2);
+        Map<SimpleFigure, Real> offsets = new HashMap<>();
+        figures.forEach(figure ->
+                offsets.merge(parts.model(figure), way.dot(figure.centroid()).minus(middle), Real::plus));
+        return offsets.values().stream().allMatch(Real::isZero) || geometry.isSymmetric(axis == CENTROID_X)
+                ? Optional.of(middle)
+                : Optional.empty();
+    }
+
+    /** Whether symmetry puts the centroid at mid-height. */
+    public boolean isCentred() {
+        return middle(CENTROID_Y).isPresent();
+    }
+
+    /** A coordinate of the centroid for other steps. It gets no line if symmetry gives it. */
+    public Real level(SectionValue axis) {
+        return middle(axis).orElseGet(() -> sheet.value(get(axis)));
+    }
+
+    /** Adds a term for each figure, with its sign and weight; like figures with equal terms count together. */
+    private Expr total(Function<SimpleFigure, Real> key, Function<SimpleFigure, Expr> term) {
+        Collection<List<SimpleFigure>> groups = groups(key);
+        List<Expr> terms = new ArrayList<>();
+        for (List<SimpleFigure> group : groups) {
+            SectionPart part = group.get(0).part();
+            Expr one = Expr.product(whole(group.size()), ratio(part.material()), term.apply(group.get(0)));
+            terms.add((groups.size() > MOST_IN_LETTERS ? sheet.substituted(one) : one).times(part.sign()));
+        }
+        return Expr.sum(terms);
+    }
+
+    private Collection<List<SimpleFigure>> groups(Function<SimpleFigure, Real> key) {
+        return figures.stream()
+                .collect(Collectors.groupingBy(
+                        figure -> Map.entry(parts.model(figure), key.apply(figure)),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values();
+    }
+
+    private Expr totalArea() {
+        return total(figure -> Real.ZERO, parts::area);
     }
 
     private void area() {
-        if (transformed) {
-            List<Material> materials = page.section().materials();
-            page.step("transformed");
-            page.say("transformed", page.names().material(materials.get(0)));
-            List<Expr> moduli = materials.stream()
-                    .map(material -> page.modulus(material, true))
-                    .toList();
-            page.introduce();
-            for (int i = 1; i < materials.size(); i++) {
-                page.find(
-                        ((Expr.Symbol) ratio(materials.get(i))).letter(),
-                        Dimension.NONE,
-                        moduli.get(i).over(moduli.get(0)));
-            }
-        } else if (!handbook.isLone()) {
-            page.step("figures");
-        }
-        if (!handbook.isLone()) {
-            page.say(transformed ? "transformed-area" : "total-area");
-            page.find(letter(AREA), Dimension.AREA, total(figure -> weighted(figure, own(AREA, figure))));
-        }
+        step("area");
+        page.find(letter(AREA), Dimension.AREA, quoted.applies() ? quoted.formula(AREA) : totalArea());
     }
 
     private void centroid(SectionValue axis) {
-        List<Real> places = page.geometry().figures().stream()
-                .map(figure -> sheet.value(own(axis, figure)))
-                .distinct()
-                .toList();
-        Expr area = get(AREA);
-        page.step("centroid");
-        if (places.size() == 1) {
-            String reason = handbook.isLone()
-                    ? "centroid-lone"
-                    : axis == CENTROID_X ? "centroid-one-vertical" : "centroid-one-level";
-            page.sayOnce(reason);
-            page.find(letter(axis), Dimension.LENGTH, Expr.of(places.get(0)));
-            return;
+        SectionVector way = PartSteps.way(axis);
+        step("centroid");
+        if (middle(axis).isPresent()) {
+            Real start = page.geometry().reach(way.negate()).negate();
+            page.say(axis == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
+            page.find(
+                    letter(axis),
+                    Dimension.LENGTH,
+                    middle(axis).orElseThrow().isZero()
+                            ? Expr.ZERO
+                            : Expr.signed(start)
+                                    .plus(Expr.of(page.geometry().reach(way).minus(start))
+                                            .over(whole(2))));
+        } else if (parts.isLone()) {
+            Expr place = quoted.place(way);
+            if (page.isNew("centroid-lone")) {
+                page.say("centroid-lone");
+            }
+            page.introduce();
+            page.find(letter(axis), Dimension.LENGTH, place);
+        } else {
+            parts.tabulate(Stream.of(CENTROID_X, CENTROID_Y)
+                    .filter(each ->
+                            each == axis || (isNeeded(each) && middle(each).isEmpty()))
+                    .toList());
+            if (!transformed
+                    && page.request()
+                            .wants(
+                                    SectionValue.GYRATION_X,
+                                    SectionValue.GYRATION_Y,
+                                    SectionValue.LEAST_GYRATION,
+                                    SectionValue.ZX)) {
+                get(AREA);
+            }
+            Expr moment = total(
+                    figure -> way.dot(figure.centroid()),
+                    figure -> Expr.product(parts.area(figure), symbol(parts.coordinate(axis, figure))));
+            page.find(
+                    letter(axis),
+                    Dimension.LENGTH,
+                    moment.over(found.contains(AREA) ? symbol(letter(AREA)) : totalArea()));
         }
-        Expr each = general(AREA);
-        page.say(axis == CENTROID_X ? "centroid-x" : "centroid-y", general(axis));
-        Function<SimpleFigure, Expr> moment = figure -> weighted(figure, own(AREA, figure), own(axis, figure));
-        table(
-                column(each, Dimension.AREA, figure -> own(AREA, figure), !transformed),
-                column(general(axis), Dimension.LENGTH, figure -> own(axis, figure), false),
-                column(Expr.product(generalRatio(), each, general(axis)), Dimension.SECTION_MODULUS, moment, true));
-        page.find(letter(axis), Dimension.LENGTH, total(moment).over(area));
+    }
+
+    private boolean isNeeded(SectionValue axis) {
+        return page.names().hasBothAxes()
+                || page.request().wants(axis)
+                || (axis == CENTROID_Y
+                        && page.request()
+                                .wants(
+                                        IX,
+                                        SectionValue.GYRATION_X,
+                                        SectionValue.WX,
+                                        SectionValue.WX_TOP,
+                                        SectionValue.WX_BOTTOM));
     }
 
     private void secondMoment(SectionValue which) {
-        if (handbook.isLone()) {
-            page.step("moments");
-            page.say("lone." + which.name().toLowerCase(Locale.ROOT));
-            handbook.ownMoments(which);
+        if (which == IXY && page.geometry().hasAxisOfSymmetry()) {
+            page.step(quoted.applies() ? "section" : "moments");
+            page.say("product-symmetric");
+            page.find(letter(which), Dimension.SECOND_MOMENT, Expr.ZERO);
             return;
         }
-        if (transformed) {
-            get(AREA);
-        }
-        // An unsymmetric section will need both coordinates, so they are found in one step.
-        if (hasProduct()) {
-            List.of(CENTROID_X, CENTROID_Y).forEach(this::centre);
+        if (quoted.applies()) {
+            step("moments");
+            if (page.isAmongStresses()) {
+                page.say("second-moment");
+            }
+            page.find(letter(which), Dimension.SECOND_MOMENT, quoted.formula(which));
+            return;
         }
         List<SectionValue> axes =
                 which == IXY ? List.of(CENTROID_X, CENTROID_Y) : List.of(which == IX ? CENTROID_Y : CENTROID_X);
-        axes.forEach(this::centre);
-        BiFunction<SectionValue, Expr, Expr> arm = (axis, place) -> place.minus(symbol(letter(axis)));
-        Function<Function<SectionValue, Expr>, Expr> arms = place -> which == IXY
-                ? Expr.product(
-                        arm.apply(CENTROID_X, place.apply(CENTROID_X)), arm.apply(CENTROID_Y, place.apply(CENTROID_Y)))
-                : arm.apply(axes.get(0), place.apply(axes.get(0))).pow(2);
-        Function<SimpleFigure, Expr> transfer = figure -> {
-            Expr term = Expr.product(own(AREA, figure), arms.apply(axis -> own(axis, figure)));
-            return sheet.value(term).isZero() ? Expr.ZERO : term;
-        };
-        page.step(which.name().toLowerCase(Locale.ROOT));
-        page.say(which == IXY ? "own-products" : which == IX ? "own-ix" : "own-iy");
-        handbook.ownMoments(which);
-        if (page.geometry().figures().stream().map(transfer).allMatch(Expr.ZERO::equals)) {
-            page.say(which == IXY ? "no-transfer-product" : "no-transfer");
-        } else {
-            page.say(which == IXY ? "transfer-product" : "transfer");
-            List<Column> columns = new ArrayList<>();
-            columns.add(column(general(which), Dimension.SECOND_MOMENT, figure -> own(which, figure), !transformed));
-            axes.forEach(axis -> columns.add(column(
-                    arm.apply(axis, general(axis)),
-                    Dimension.LENGTH,
-                    figure -> arm.apply(axis, own(axis, figure)),
-                    false)));
-            columns.add(column(
-                    Expr.product(general(AREA), arms.apply(this::general)),
-                    Dimension.SECOND_MOMENT,
-                    transfer,
-                    !transformed));
-            table(columns.toArray(Column[]::new));
+        // Both coordinates of the centroid belong in one step.
+        Stream.of(CENTROID_X, CENTROID_Y)
+                .filter(axis -> axes.contains(axis) || page.names().hasBothAxes())
+                .forEach(this::level);
+        step("moments");
+        Function<SimpleFigure, Real> arms =
+                figure -> offset(axes.get(0), figure).times(offset(axes.get(axes.size() - 1), figure));
+        Function<SimpleFigure, Real> key = figure -> which == IXY
+                ? arms.apply(figure).plus(figure.ixy(figure.formulas()).evaluate())
+                : arms.apply(figure);
+        List<SimpleFigure> leaders =
+                groups(key).stream().map(group -> group.get(0)).toList();
+        List<SimpleFigure> moved =
+                leaders.stream().filter(figure -> !arms.apply(figure).isZero()).toList();
+        if (!moved.isEmpty()
+                && axes.stream().allMatch(axis -> middle(axis).isPresent())
+                && !found.contains(axes.get(0))
+                && page.isNew("centred." + axes.get(0))) {
+            page.say(axes.get(0) == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
         }
-        page.find(
-                letter(which),
-                Dimension.SECOND_MOMENT,
-                total(figure -> weighted(
-                        figure, sheet.term(handbook.letter(which, figure)).plus(transfer.apply(figure)))));
+        moved.forEach(parts::area);
+        Map<SimpleFigure, Expr> own = new HashMap<>();
+        leaders.forEach(figure -> own.put(figure, parts.own(which, figure, leaders.size() <= MOST_IN_LETTERS)));
+        axes.forEach(axis -> distances(axis, moved));
+        page.say(
+                moved.isEmpty()
+                        ? which == IXY ? "no-transfer-product" : "no-transfer"
+                        : which == IXY ? "transfer-product" : "transfer",
+                Letter.working(which == IY ? "y" : "x"));
+        if (which == IXY && own.containsValue(Expr.ZERO)) {
+            page.add("own-product");
+        }
+        page.find(letter(which), Dimension.SECOND_MOMENT, total(key, figure -> {
+            Expr first = symbol(distance(axes.get(0), figure));
+            Expr transfer = !moved.contains(figure)
+                    ? Expr.ZERO
+                    : which == IXY
+                            ? Expr.product(parts.area(figure), symbol(distance(CENTROID_Y, figure)), first)
+                            : Expr.product(parts.area(figure), first.pow(2));
+            return Objects.requireNonNull(own.get(figure)).plus(transfer);
+        }));
     }
 
-    /** Whether the vertical is not a principal axis. The first call writes how that is known. */
-    public boolean isSkew() {
-        if (page.hasSaid("symmetric")) {
-            return false;
+    private Real offset(SectionValue axis, SimpleFigure figure) {
+        return PartSteps.way(axis).dot(figure.centroid()).minus(level(axis));
+    }
+
+    private Letter distance(SectionValue axis, SimpleFigure figure) {
+        boolean russian = page.names().isRussian();
+        String stem = axis == CENTROID_Y ? russian ? "a" : "d" : russian ? "c" : "e";
+        return page.notation().letter(stem + "_" + figure.number() + (hasRival() ? "'" : ""), Dimension.LENGTH);
+    }
+
+    /** From a central axis to each figure's centroid. Only a product of area needs their signs. */
+    private void distances(SectionValue axis, List<SimpleFigure> moved) {
+        boolean signed = !page.geometry().hasAxisOfSymmetry() && page.names().hasBothAxes();
+        Map<Letter, Expr> formulas = new LinkedHashMap<>();
+        for (SimpleFigure figure : moved) {
+            boolean flipped = !signed && page.geometry().number(offset(axis, figure)) < 0;
+            Expr own = symbol(parts.coordinate(axis, figure));
+            Expr centre = symbol(letter(axis));
+            if (!sheet.has(distance(axis, figure))) {
+                formulas.put(
+                        distance(axis, figure),
+                        middle(axis).isPresent()
+                                ? sheet.substituted(fromMiddle(axis, figure, flipped))
+                                : flipped ? centre.minus(own) : own.minus(centre));
+            }
         }
-        boolean skew = hasProduct();
-        if (!found.contains(IXY)
-                && !skew
-                && (page.geometry().isSymmetric(true) || page.geometry().isSymmetric(false))) {
-            get(IX);
-            page.sayOnce("symmetric");
+        if (!formulas.isEmpty()) {
+            page.say(
+                    (signed ? "offsets" : "distances") + (formulas.size() == 1 ? "-one" : ""),
+                    Letter.working(axis == CENTROID_Y ? "x" : "y"),
+                    moved.get(0).number());
+            page.introduce();
+            formulas.forEach((letter, formula) -> page.find(letter, Dimension.LENGTH, formula));
+        }
+    }
+
+    /** A figure on the negative side is as far away as its twin on the positive one, whose place reads more plainly. */
+    private Expr fromMiddle(SectionValue axis, SimpleFigure figure, boolean flipped) {
+        SimpleFigure read = !flipped
+                ? figure
+                : figures.stream()
+                        .filter(other -> other.isLike(figure)
+                                && offset(axis, other)
+                                        .plus(offset(axis, figure))
+                                        .isZero())
+                        .findFirst()
+                        .orElse(figure);
+        return read.place(PartSteps.way(axis), level(axis), parts.lengths(read))
+                .times(flipped && read.equals(figure) ? -1 : 1);
+    }
+
+    /** Whether the vertical is not a principal axis. If no symmetry says so, the product of area is worked out. */
+    public boolean isSkew() {
+        if (page.geometry().hasAxisOfSymmetry()) {
             return false;
         }
         get(IX);
-        if (skew) {
+        if (page.geometry().isSkew()) {
             get(IY);
         }
         return page.known().sign(sheet.value(get(IXY))) != Sign.ZERO;
-    }
-
-    /** Whether the product of area will turn out not to be zero. */
-    private boolean hasProduct() {
-        return page.known().sign(page.geometry().product(transformed ? Material::tension : material -> Real.ONE))
-                != Sign.ZERO;
-    }
-
-    private Expr general(SectionValue value) {
-        return symbol(page.letter(
-                HandbookSteps.stem(value) + (value.dimension().equals(Dimension.SECOND_MOMENT) ? "_i" : "i")));
-    }
-
-    private Expr generalRatio() {
-        return transformed ? symbol(page.letter("n_i")) : Expr.ONE;
-    }
-
-    private Column column(Expr name, Dimension dimension, Function<SimpleFigure, Expr> entry, boolean summed) {
-        return new Column(page.heading(name, dimension), entry, summed);
-    }
-
-    private void table(Column... stated) {
-        List<Column> columns = new ArrayList<>(List.of(stated));
-        if (transformed) {
-            columns.add(
-                    0,
-                    column(
-                            generalRatio(),
-                            Dimension.NONE,
-                            figure -> ratio(figure.part().material()),
-                            false));
-        }
-        List<List<Text>> rows = new ArrayList<>();
-        for (SimpleFigure figure : page.geometry().figures()) {
-            rows.add(row(
-                    sheet.cell(figure.number()),
-                    columns,
-                    column -> sheet.cell(sheet.value(column.entry().apply(figure)))));
-        }
-        if (columns.stream().anyMatch(Column::summed)) {
-            rows.add(row(
-                    page.text("total"),
-                    columns,
-                    column -> column.summed() ? sheet.cell(sheet.value(total(column.entry()))) : Text.EMPTY));
-        }
-        sheet.table(row(page.text("figure"), columns, Column::heading), rows);
-    }
-
-    private static List<Text> row(Text first, List<Column> columns, Function<Column, Text> cell) {
-        return Stream.concat(Stream.of(first), columns.stream().map(cell)).toList();
     }
 }

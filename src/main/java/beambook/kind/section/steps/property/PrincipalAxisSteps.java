@@ -20,52 +20,80 @@ import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.sketch.SectionChartSketcher;
 import beambook.kind.section.steps.sketch.SectionSketcher;
 import beambook.kind.section.task.SectionValue;
+import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
+import java.util.List;
 
 /** The principal second moments and the direction of their axes. */
 public record PrincipalAxisSteps(SectionSheet page, ParallelAxisSteps plain, SectionSketcher sketches) {
-    /** Finds I₁ and I₂, and their angle if that can be had. */
-    public void write() {
+    /** Finds one of the principal second moments, or the angle of their axes. */
+    public void write(SectionValue value) {
         Sheet sheet = page.sheet();
-        Letter major = page.letter(SectionValue.I1);
-        Letter minor = page.letter(SectionValue.I2);
-        if (sheet.has(major)) {
+        if (sheet.has(page.letter(value))) {
             return;
         }
         Expr ix = plain.get(SectionValue.IX);
         Expr iy = plain.get(SectionValue.IY);
-        Expr ixy = plain.get(SectionValue.IXY);
+        boolean symmetric = page.geometry().hasAxisOfSymmetry();
+        Expr ixy = symmetric ? Expr.ZERO : plain.get(SectionValue.IXY);
         page.step("principal");
         if (page.known().sign(sheet.value(ixy)) == Sign.ZERO) {
             int deep = DecidedOrder.compare(sheet.value(ix), sheet.value(iy), page.known());
-            page.say(deep == 0 ? "principal-all" : "principal-already");
-            page.find(major, Dimension.SECOND_MOMENT, deep >= 0 ? ix : iy);
-            page.find(minor, Dimension.SECOND_MOMENT, deep >= 0 ? iy : ix);
-            confirmMoments();
-            angle(degrees(deep >= 0 ? 0 : 90));
-            return;
-        }
-        page.say("principal");
-        Letter mean = page.letter("I_m");
-        Letter radius = page.letter("R");
-        page.find(mean, Dimension.SECOND_MOMENT, ix.plus(iy).over(whole(2)));
-        page.find(
-                radius,
-                Dimension.SECOND_MOMENT,
-                new Expr.Root(ix.minus(iy).over(whole(2)).pow(2).plus(ixy.pow(2)), 2));
-        page.find(major, Dimension.SECOND_MOMENT, symbol(mean).plus(symbol(radius)));
-        page.find(minor, Dimension.SECOND_MOMENT, symbol(mean).minus(symbol(radius)));
-        confirmMoments();
-        direction(ix, iy, ixy);
-        sheet.draw(() -> new SectionChartSketcher(page).mohr());
-        if (sheet.has(page.letter(SectionValue.PRINCIPAL_ANGLE))) {
-            sheet.draw(sketches::principalAxes);
+            page.sayOnce(deep == 0 ? "principal-all" : symmetric ? "principal-symmetric" : "principal-already");
+            if (value == SectionValue.PRINCIPAL_ANGLE) {
+                angle(degrees(deep >= 0 ? 0 : 90));
+            } else {
+                moment(value, (deep >= 0) == (value == SectionValue.I1) ? ix : iy);
+            }
+        } else if (value == SectionValue.PRINCIPAL_ANGLE) {
+            direction(ix, iy, ixy);
+            if (sheet.has(page.letter(value))) {
+                sheet.draw(sketches::principalAxes);
+            }
+        } else {
+            Expr mean = ix.plus(iy).over(whole(2));
+            Expr radius = new Expr.Root(ix.minus(iy).over(whole(2)).pow(2).plus(ixy.pow(2)), 2);
+            extreme(value, mean, radius, ix.plus(iy));
         }
     }
 
-    private void confirmMoments() {
-        page.confirm(SectionValue.I1, BendingSense.SAGGING);
-        page.confirm(SectionValue.I2, BendingSense.SAGGING);
+    /** The English school reads both off Mohr's circle; the Russian one has a formula for each, and checks their sum. */
+    private void extreme(SectionValue value, Expr mean, Expr radius, Expr sum) {
+        Sheet sheet = page.sheet();
+        Letter major = page.letter(SectionValue.I1);
+        Letter minor = page.letter(SectionValue.I2);
+        int sign = value == SectionValue.I1 ? 1 : -1;
+        boolean second = sheet.has(major) || sheet.has(minor);
+        if (page.names().isRussian()) {
+            moment(value, mean.plus(radius.times(sign)));
+            if (second) {
+                Expr both = symbol(major).plus(symbol(minor));
+                page.say("principal-check");
+                sheet.checked(Chain.of(both, sum));
+                for (Expr side : List.of(both, sum)) {
+                    sheet.show(sheet.inNumbers(
+                            sheet.working(side, side),
+                            Dimension.SECOND_MOMENT,
+                            page.units().unit(Dimension.SECOND_MOMENT),
+                            false));
+                }
+            }
+            return;
+        }
+        Letter centre = page.letter(page.names().stem(SchoolSymbol.SECOND_MOMENT) + "_avg");
+        Letter reach = page.letter("R");
+        if (!second) {
+            page.say("principal");
+            page.find(centre, Dimension.SECOND_MOMENT, mean);
+            page.find(reach, Dimension.SECOND_MOMENT, radius);
+            sheet.draw(() -> new SectionChartSketcher(page).mohr(centre));
+        }
+        moment(value, symbol(centre).plus(symbol(reach).times(sign)));
+    }
+
+    private void moment(SectionValue value, Expr formula) {
+        page.find(page.letter(value), Dimension.SECOND_MOMENT, formula);
+        page.confirm(value, BendingSense.SAGGING);
     }
 
     private void direction(Expr ix, Expr iy, Expr ixy) {
@@ -81,7 +109,9 @@ public record PrincipalAxisSteps(SectionSheet page, ParallelAxisSteps plain, Sec
         int way = skew == Sign.POSITIVE ? -1 : 1;
         page.say(
                 deep == Sign.ZERO ? "angle-diagonal" : deep == Sign.POSITIVE ? "angle-near-x" : "angle-near-y",
-                page.letter(SectionValue.I1));
+                page.letter(SectionValue.I1),
+                page.letter(SectionValue.IX),
+                page.letter(SectionValue.IY));
         angle(
                 deep == Sign.ZERO
                         ? degrees(45 * way)

@@ -3,6 +3,7 @@ package beambook.kind.section.steps.sketch;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.UnitSystem;
@@ -49,11 +50,12 @@ public record DimensionSketcher(SectionSheet page) {
     }
 
     /** Along the x or the y axis: the edges of every figure, but the centre of a round one that lies within. */
-    SectionPanel.Scale along(SectionVector way) {
+    SectionPanel.Scale along(SectionVector way, boolean fromOrigin) {
         Assumptions sample = plan().values();
         List<Real> stations = new ArrayList<>();
         List<Real> ends = new ArrayList<>();
-        for (SimpleFigure figure : page.geometry().figures()) {
+        for (SimpleFigure numbered : page.geometry().figures()) {
+            SimpleFigure figure = page.geometry().written(numbered, page.units().lettered());
             SectionPart part = figure.part();
             List<Real> own = List.of(
                     part.outline().reach(way.negate(), sample).negate(),
@@ -73,11 +75,36 @@ public record DimensionSketcher(SectionSheet page) {
         Real first = ends.get(0);
         Real last = ends.get(ends.size() - 1);
         stations.addAll(List.of(first, last));
+        if (fromOrigin) {
+            stations.add(Real.ZERO);
+        }
         Map<Double, Real> distinct = new TreeMap<>();
         double size = plan().number(last.minus(first));
         stations.forEach(station ->
                 distinct.putIfAbsent(Math.rint(plan().number(station.minus(first)) / size * 1e9) + 0.0, station));
-        return scale(distinct.size() > MOST_STATIONS ? List.of(first, last) : List.copyOf(distinct.values()));
+        SectionPanel.Scale chain =
+                scale(distinct.size() > MOST_STATIONS ? List.of(first, last) : List.copyOf(distinct.values()));
+        // A draughtsman gives a web and the width, and no dimension that is a difference of other letters.
+        boolean web = way.equals(SectionVector.RIGHT)
+                && chain.gaps().size() == 3
+                && page.section()
+                        .lone()
+                        .filter(part -> part.shape() instanceof Shape.Flanged
+                                && part.placement().isUpright())
+                        .isPresent();
+        boolean lone = page.section()
+                .lone()
+                .filter(part -> !(part.shape() instanceof Shape.Polygon))
+                .isPresent();
+        List<Expr> gaps = IntStream.range(0, chain.gaps().size())
+                .mapToObj(i -> (web && i != 1)
+                                || (lone
+                                        && chain.whole().isPresent()
+                                        && ExprTrees.contains(chain.gaps().get(i), Expr.Sum.class::isInstance))
+                        ? Expr.ZERO
+                        : chain.gaps().get(i))
+                .toList();
+        return new SectionPanel.Scale(chain.stations(), gaps, chain.whole());
     }
 
     private boolean isConcentric(SectionPart hole) {
@@ -88,13 +115,20 @@ public record DimensionSketcher(SectionSheet page) {
                         && part.placement().equals(hole.placement()));
     }
 
-    /** A chain through stations that are in order. */
-    SectionPanel.Scale scale(List<Real> stations) {
+    /** A chain through stations that are in order. A gap whose formula is long goes by its name, if it is given one. */
+    SectionPanel.Scale scale(List<Real> stations, Expr... names) {
         int last = stations.size() - 1;
         return new SectionPanel.Scale(
                 stations.stream().map(plan()::number).toList(),
                 IntStream.range(0, last)
-                        .mapToObj(i -> label(stations.get(i + 1).minus(stations.get(i))))
+                        .mapToObj(i -> {
+                            Real gap = stations.get(i + 1).minus(stations.get(i));
+                            boolean named = i < names.length
+                                    && !gap.isNumber()
+                                    && (SectionUnits.hasOpenRatios(page.section())
+                                            || ExprTrees.contains(label(gap), Expr.Sum.class::isInstance));
+                            return named ? names[i] : label(gap);
+                        })
                         .toList(),
                 Optional.of(label(stations.get(last).minus(stations.get(0)))).filter(whole -> last > 1));
     }

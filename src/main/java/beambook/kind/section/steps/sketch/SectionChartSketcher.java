@@ -20,7 +20,6 @@ import beambook.kind.section.model.BandMoments;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.SectionProperties;
-import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.task.SectionValue;
@@ -46,7 +45,7 @@ public record SectionChartSketcher(SectionSheet page) {
         return new PointNote(new PlanePoint(x, y), page.sheet().cell(name), PointNote.NoteStyle.DOT);
     }
 
-    public Figure mohr() {
+    public Figure mohr(Letter centre) {
         SectionProperties properties = page.drawn().solved().properties();
         double ix = number(properties.ix());
         double iy = number(properties.iy());
@@ -77,7 +76,7 @@ public record SectionChartSketcher(SectionSheet page) {
                         point(mean - radius, 0, page.letter(SectionValue.I2)),
                         point(ix, ixy, Letter.working("X")),
                         point(iy, -ixy, Letter.working("Y")),
-                        point(mean, 0, page.letter("I_m"))),
+                        point(mean, 0, centre)),
                 caption.plain());
         return new Figure(caption, caption.plain(), List.of(panel));
     }
@@ -112,18 +111,7 @@ public record SectionChartSketcher(SectionSheet page) {
                 .toList();
         int span = (int) Math.max(3, Math.ceil(Math.abs(own[0]) + 0.3));
         Material material = page.section().materials().get(0);
-        boolean marked = page.known()
-                        .withNumbers(material.compression().over(material.tension()))
-                        .isNumber()
-                && page.section().lengths().stream()
-                                .map(page.known()::withNumbers)
-                                .flatMap(length -> length.letters().stream())
-                                .distinct()
-                                .count()
-                        <= (page.section().parts().get(0).shape() instanceof Shape.Rectangle
-                                        && page.section().lone().isPresent()
-                                ? 2
-                                : 1);
+        boolean marked = material.compression().over(material.tension()).isNumber();
         Text caption = page.text(marked ? "caption.moduli" : "caption.moduli-unmarked");
         List<Text> names = List.of(
                 page.sheet()

@@ -1,7 +1,8 @@
 package beambook.kind.section.steps.sketch;
 
+import static beambook.algebra.Expr.symbol;
+
 import beambook.algebra.Dimension;
-import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
@@ -22,23 +23,21 @@ import beambook.kind.section.model.PartLayout;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
-import beambook.kind.section.model.SolidPatch;
-import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.model.StressType;
-import beambook.kind.section.steps.geometry.SimpleFigure;
 import beambook.kind.section.steps.page.SectionSheet;
+import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
 import java.awt.geom.Point2D;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Describes the drawings of a section. Letters with no value are drawn at sample ones. */
 public record SectionSketcher(SectionSheet page) {
-    private PartLayout layout() {
+    PartLayout layout() {
         return page.drawn().solved().layout();
     }
 
@@ -46,7 +45,7 @@ public record SectionSketcher(SectionSheet page) {
         return new PlanePoint(layout().plan().number(place.x()), layout().plan().number(place.y()));
     }
 
-    private static List<List<PlanePoint>> rings(List<List<Point2D>> rings) {
+    static List<List<PlanePoint>> rings(List<List<Point2D>> rings) {
         return rings.stream()
                 .map(ring -> ring.stream()
                         .map(at -> new PlanePoint(at.getX(), at.getY()))
@@ -54,19 +53,22 @@ public record SectionSketcher(SectionSheet page) {
                 .toList();
     }
 
-    private List<FilledRegion> body() {
-        List<Material> materials = page.section().materials();
+    Fill fill(Material material) {
+        return List.of(Fill.LIGHT, Fill.DARK, Fill.MEDIUM)
+                .get(page.section().materials().indexOf(material) % 3);
+    }
+
+    List<FilledRegion> body() {
         return layout().patches().stream()
-                .map(patch -> new FilledRegion(
-                        rings(patch.rings()), List.of(Fill.values()).get(materials.indexOf(patch.material()) % 3)))
+                .map(patch -> new FilledRegion(rings(patch.rings()), fill(patch.material())))
                 .toList();
     }
 
-    private Text letter(String name) {
+    Text letter(String name) {
         return page.sheet().cell(Letter.working(name));
     }
 
-    private Figure figure(
+    Figure figure(
             Text caption,
             List<FilledRegion> regions,
             Scale across,
@@ -82,7 +84,9 @@ public record SectionSketcher(SectionSheet page) {
                 > 1;
         boolean numbers = page.section().lengths().stream().anyMatch(length -> length.isNumber() && !length.isZero());
         Text full = caption;
-        if (numbers && page.units().unit(Dimension.LENGTH).isPresent() && !upward.equals(Scale.NONE)) {
+        if (numbers
+                && page.units().unit(Dimension.LENGTH).isPresent()
+                && !(upward.equals(Scale.NONE) && across.equals(Scale.NONE))) {
             Unit unit = page.units().drawnUnit();
             full = page.text(
                     unit.equals(Unit.INCH) ? "caption.inches" : "caption.units",
@@ -97,7 +101,7 @@ public record SectionSketcher(SectionSheet page) {
         Function<Scale, String> size =
                 scale -> PlainText.of(scale.whole().orElseGet(() -> scale.gaps().get(0)));
         String description = full.plain()
-                + (across.equals(Scale.NONE)
+                + (across.equals(Scale.NONE) || upward.equals(Scale.NONE)
                         ? ""
                         : " "
                                 + page.text("described.size", size.apply(across), size.apply(upward))
@@ -113,7 +117,14 @@ public record SectionSketcher(SectionSheet page) {
                 List.of(new SectionPanel(regions, across, upward, lines, notes, diagrams, description)));
     }
 
+    /** With the axes, if an answer is measured from them. */
     public Figure statement() {
+        boolean measured = page.request()
+                .wants(
+                        SectionValue.CENTROID_X,
+                        SectionValue.CENTROID_Y,
+                        SectionValue.IXY,
+                        SectionValue.PRINCIPAL_ANGLE);
         DimensionSketcher sizes = new DimensionSketcher(page);
         List<PointNote> notes = new ArrayList<>();
         for (SectionPart part : page.section().parts()) {
@@ -123,9 +134,7 @@ public record SectionSketcher(SectionSheet page) {
                         rolled.scaled(rolled.profile().height(), 1).over(6));
                 String name = page.names().profile(rolled.profile());
                 notes.add(new PointNote(
-                        spot(part.placement().place(web)),
-                        page.sheet().cell(name.replaceFirst(",? *\\(.*", "")),
-                        PointNote.NoteStyle.PLAIN));
+                        spot(part.placement().place(web)), page.sheet().cell(name), PointNote.NoteStyle.PLAIN));
             } else if (part.shape() instanceof Shape.Round round
                     && (part.hole() || !round.innerDiameter().isZero())) {
                 Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
@@ -152,95 +161,79 @@ public record SectionSketcher(SectionSheet page) {
         return figure(
                 page.text("caption.section"),
                 body(),
-                sizes.along(SectionVector.RIGHT),
-                sizes.along(SectionVector.UP),
-                List.of(),
+                sizes.along(SectionVector.RIGHT, measured),
+                sizes.along(SectionVector.UP, measured),
+                measured ? referenceAxes() : List.of(),
                 notes,
                 List.of());
     }
 
-    /** The simple figures, numbered, in the axes that their coordinates are measured in. */
-    public Figure figures() {
-        List<FilledRegion> regions = new ArrayList<>(body());
-        List<PointNote> notes = new ArrayList<>();
-        for (SimpleFigure figure : page.geometry().figures()) {
-            regions.add(
-                    new FilledRegion(rings(layout().plan().rings(figure.part().outline())), Fill.NONE));
-            PlanePoint centre = spot(figure.centroid());
-            boolean onlySolid = page.geometry().figures().stream()
-                    .allMatch(other -> other.equals(figure) || other.part().hole());
-            boolean hollow = !figure.part().hole()
-                    && (onlySolid
-                            || !layout().holds(
-                                            figure.centroid(),
-                                            List.of(figure.part().material())));
-            PlanePoint at = layout().patches().stream()
-                    .filter(patch ->
-                            hollow && patch.material().equals(figure.part().material()))
-                    .map(SolidPatch::inside)
-                    .min(Comparator.comparingDouble(inside -> inside.distance(centre.x(), centre.y())))
-                    .map(inside -> new PlanePoint(inside.getX(), inside.getY()))
-                    .orElse(centre);
-            notes.add(new PointNote(at, page.sheet().cell(Expr.whole(figure.number())), PointNote.NoteStyle.NUMBER));
-        }
+    /** The axes that coordinates are measured from. */
+    List<SectionLine> referenceAxes() {
         PlanePoint origin = new PlanePoint(0, 0);
-        List<SectionLine> axes = List.of(
-                new SectionLine(origin, 0, SectionLine.LineRole.COORDINATE, letter("x")),
-                new SectionLine(origin, 90, SectionLine.LineRole.COORDINATE, letter("y")));
-        return figure(page.text("caption.figures"), regions, Scale.NONE, Scale.NONE, axes, notes, List.of());
+        return List.of(
+                new SectionLine(origin, 0, SectionLine.LineRole.COORDINATE, letter("x_0")),
+                new SectionLine(origin, 90, SectionLine.LineRole.COORDINATE, letter("y_0")));
     }
 
-    private PointNote centroid() {
+    PointNote centroid() {
         return new PointNote(
                 spot(page.drawn().solved().properties().centroid()),
                 letter(page.isOnItsOwn() ? "C" : "c"),
                 PointNote.NoteStyle.DOT);
     }
 
-    private List<SectionLine> centralAxes() {
+    List<SectionLine> centralAxes() {
         PlanePoint centre = centroid().at();
         return List.of(
-                new SectionLine(centre, 0, SectionLine.LineRole.CENTRAL, letter(page.isOnItsOwn() ? "x_C" : "x_c")),
-                new SectionLine(centre, 90, SectionLine.LineRole.CENTRAL, letter(page.isOnItsOwn() ? "y_C" : "y_c")));
+                new SectionLine(centre, 0, SectionLine.LineRole.CENTRAL, letter("x")),
+                new SectionLine(centre, 90, SectionLine.LineRole.CENTRAL, letter("y")));
     }
 
-    /** The centroid, at its distances from the left and the bottom. */
+    /** The centroid, at those of its coordinates that are asked for. */
     public Figure centroidal() {
         DimensionSketcher sizes = new DimensionSketcher(page);
-        SolvedSection sampled =
-                new SolvedSection(page.section(), layout().plan().values());
-        Function<SectionVector, Scale> scale = way -> sizes.scale(Stream.of(
-                        sampled.farthest(way.negate(), sampled.section().materials()),
-                        sampled.properties().centroid(),
-                        sampled.farthest(way, sampled.section().materials()))
-                .map(way::dot)
-                .toList());
+        SectionVector centre = page.drawn().solved().properties().centroid();
+        BiFunction<SectionValue, Real, Scale> scale =
+                (axis, at) -> !page.request().wants(axis) || at.isZero()
+                        ? Scale.NONE
+                        : sizes.scale(
+                                layout().plan().number(at) > 0 ? List.of(Real.ZERO, at) : List.of(at, Real.ZERO),
+                                symbol(page.letter(axis)));
         return figure(
                 page.text("caption.centroid"),
                 body(),
-                scale.apply(SectionVector.RIGHT),
-                scale.apply(SectionVector.UP),
-                centralAxes(),
+                scale.apply(SectionValue.CENTROID_X, centre.x()),
+                scale.apply(SectionValue.CENTROID_Y, centre.y()),
+                allAxes(),
                 List.of(centroid()),
                 List.of());
+    }
+
+    /** The central axes, and those of the statement that do not coincide with them. */
+    List<SectionLine> allAxes() {
+        SectionVector centre = page.drawn().solved().properties().centroid();
+        List<SectionLine> lines = new ArrayList<>(centralAxes());
+        referenceAxes().stream()
+                .filter(axis -> !(axis.degrees() == 0 ? centre.y() : centre.x()).isZero())
+                .forEach(lines::add);
+        return lines;
     }
 
     public Figure principalAxes() {
         double degrees = Math.toDegrees(
                 page.drawn().solved().properties().principalAngle(page.known()).toDouble());
         List<SectionLine> lines = new ArrayList<>(centralAxes());
-        lines.add(new SectionLine(
-                centroid().at(),
-                degrees,
-                SectionLine.LineRole.NEUTRAL,
-                page.sheet().cell(Expr.whole(1))));
-        lines.add(new SectionLine(
-                centroid().at(),
-                degrees + 90,
-                SectionLine.LineRole.NEUTRAL,
-                page.sheet().cell(Expr.whole(2))));
+        lines.add(new SectionLine(centroid().at(), degrees, SectionLine.LineRole.NEUTRAL, letter("u")));
+        lines.add(new SectionLine(centroid().at(), degrees + 90, SectionLine.LineRole.NEUTRAL, letter("v")));
         return figure(
-                page.text("caption.principal"), body(), Scale.NONE, Scale.NONE, lines, List.of(centroid()), List.of());
+                page.text("caption.principal", Letter.working("u"), Letter.working("v")),
+                body(),
+                Scale.NONE,
+                Scale.NONE,
+                lines,
+                List.of(centroid()),
+                List.of());
     }
 
     /** The two zones of a bimodular section, with the shape of its stress diagram. */
@@ -300,10 +293,19 @@ public record SectionSketcher(SectionSheet page) {
         Scale depths = flexure.isSkew()
                 ? Scale.NONE
                 : new DimensionSketcher(page)
-                        .scale(List.of(
-                                page.drawn().solved().edge(false),
-                                flexure.axis().y(),
-                                page.drawn().solved().edge(true)));
+                        .scale(
+                                List.of(
+                                        page.drawn().solved().edge(false),
+                                        flexure.axis().y(),
+                                        page.drawn().solved().edge(true)),
+                                symbol(page.letter(
+                                        sense == BendingSense.SAGGING
+                                                ? SectionValue.STRETCHED_DEPTH
+                                                : SectionValue.COMPRESSED_DEPTH)),
+                                symbol(page.letter(
+                                        sense == BendingSense.SAGGING
+                                                ? SectionValue.COMPRESSED_DEPTH
+                                                : SectionValue.STRETCHED_DEPTH)));
         Scale chain = new Scale(depths.stations(), depths.gaps(), Optional.empty());
         return figure(
                 shaded ? page.text("caption.shaded", caption) : caption,

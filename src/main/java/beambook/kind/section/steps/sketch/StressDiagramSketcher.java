@@ -57,26 +57,36 @@ public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches,
                 .orElse(page.sheet().cell(name));
     }
 
-    /** Empty for a formula too long to stand in a drawing. */
-    private Optional<PointNote> value(PlanePoint at, Real stress) {
+    /** A formula too long to stand in a drawing gives way to the letter of its stress. */
+    private Optional<PointNote> value(PlanePoint at, Real stress, Letter name) {
         Real known = page.known().withNumbers(stress);
-        Real shown = known.isNumber()
-                ? known.over(page.units()
-                        .unit(Dimension.STRESS)
-                        .map(page.notation().units()::valueOf)
-                        .orElse(Real.ONE))
-                : SectionUnits.rounded(known)
-                        .filter(decimal -> known.hasRadical()
-                                || ExprTrees.contains(page.notation().tidy(Expr.of(known)), Expr.Sum.class::isInstance))
-                        .orElse(known);
-        Expr label = ExprTidier.of(
-                Expr.of(shown),
-                known.isNumber()
-                        ? page.notation().style().inDecimals()
-                        : page.notation().style());
-        return Optional.of(label)
-                .filter(formula -> !known.isZero() && !ExprTrees.contains(formula, Expr.Sum.class::isInstance))
-                .map(formula -> new PointNote(at, Text.formula(formula), PointNote.NoteStyle.PLAIN));
+        if (known.isZero()) {
+            return Optional.empty();
+        }
+        Expr label = Expr.symbol(name);
+        if (known.isNumber()) {
+            Real unit = page.units()
+                    .unit(Dimension.STRESS)
+                    .map(page.notation().units()::valueOf)
+                    .orElse(Real.ONE);
+            label = ExprTidier.of(
+                    Expr.of(known.over(unit)), page.notation().style().inDecimals());
+        } else if (!SectionUnits.hasOpenRatios(page.section())) {
+            Expr exact = page.notation().tidy(Expr.of(known));
+            Expr shown = known.hasRadical() || isLong(exact)
+                    ? page.notation().tidy(Expr.of(SectionUnits.rounded(known).orElse(known)))
+                    : exact;
+            label = isLong(shown) ? label : shown;
+        }
+        return Optional.of(new PointNote(at, Text.formula(label), PointNote.NoteStyle.PLAIN));
+    }
+
+    private static boolean isLong(Expr formula) {
+        return ExprTrees.contains(formula, Expr.Sum.class::isInstance);
+    }
+
+    private Letter letter(StressType kind, Material material) {
+        return page.names().whole(page.names().stressName(kind, page.names().number(material)));
     }
 
     /** One line for each part of a section of several materials, else one for the whole. */
@@ -111,7 +121,11 @@ public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches,
                                     .peaks(spot.x() < 0 ? StressType.COMPRESSIVE : StressType.TENSILE, sense)
                                     .get(0)
                                     .size();
-                    value(spot, size.times(moment)).ifPresent(values::add);
+                    value(
+                                    spot,
+                                    size.times(moment),
+                                    letter(spot.x() < 0 ? StressType.COMPRESSIVE : StressType.TENSILE, material))
+                            .ifPresent(values::add);
                 }
                 curves.add(curve);
             }
@@ -162,7 +176,10 @@ public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches,
                 DecidedOrder.greatest(page.drawn().peaks(StressType.SHEAR, sense), PeakStress::size, page.known());
         double most = number(peak.size());
         Set<PointNote> values = new LinkedHashSet<>();
-        value(new PlanePoint(most, number(peak.at().y()) - axis), peak.size().times(force))
+        value(
+                        new PlanePoint(most, number(peak.at().y()) - axis),
+                        peak.size().times(force),
+                        letter(StressType.SHEAR, peak.material()))
                 .ifPresent(values::add);
         List<Integer> jumps = IntStream.range(1, curve.size())
                 .filter(i -> curve.get(i).y() == curve.get(i - 1).y()
@@ -171,13 +188,13 @@ public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches,
                 .toList();
         if (jumps.size() <= MOST_JUMPS
                 && !page.section().isComposite()
-                && page.known().withNumbers(peak.size()).isNumber()
+                && page.known().withNumbers(peak.size().times(force)).isNumber()
                 && page.section().map(page.known()::withNumbers).lengths().stream()
                         .allMatch(Real::isNumber)) {
             jumps.stream()
                     .flatMap(i -> Stream.of(i - 1, i))
                     .filter(i -> curve.get(i).x() < most * (1 - 1e-9))
-                    .forEach(i -> value(curve.get(i), ordinates.get(i).size().times(force))
+                    .forEach(i -> value(curve.get(i), ordinates.get(i).size().times(force), Letter.working("τ"))
                             .ifPresent(values::add));
         }
         return new Diagram(name("τ", force), List.of(curve), List.copyOf(values), false);

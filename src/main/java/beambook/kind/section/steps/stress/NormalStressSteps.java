@@ -18,60 +18,87 @@ import beambook.kind.section.model.Section;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.bending.NeutralAxisSteps;
+import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.property.ModulusSteps;
 import beambook.kind.section.steps.property.ParallelAxisSteps;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The largest tensile and compressive stresses under a bending moment. */
 public record NormalStressSteps(
-        SectionSheet page, ParallelAxisSteps stiff, ModulusSteps moduli, NeutralAxisSteps bending) {
-    private static final List<StressType> KINDS = List.of(StressType.TENSILE, StressType.COMPRESSIVE);
+        SectionSheet page, ParallelAxisSteps stiff, ModulusSteps moduli, NeutralAxisSteps bending, BendingSense sense) {
 
-    /** For a moment of this size and sense. */
-    public List<PeakStressSteps> write(Letter load, Real size, BendingSense sense) {
+    /** One of the two, for a moment of this size; the first under that moment says what the moment does. */
+    public PeakStressSteps write(StressType kind, Letter load, Real size, boolean first) {
         Section section = page.section();
+        page.stepIfLate("normal");
         boolean skew = !section.isBimodular() && stiff.isSkew();
         boolean plain = !section.isBimodular() && !section.isComposite() && !skew;
+        boolean top = sense.stretches(true) == (kind == StressType.TENSILE);
+        boolean alike = page.geometry().isStressedAlike();
         // What the formula needs is found first, so that its step is written in one piece.
         if (section.isBimodular()) {
             bending.get(SectionValue.STIFFNESS, sense);
-        } else if (plain) {
-            List.of(true, false).forEach(moduli::forFibre);
-        } else {
+        } else if (plain
+                && alike
+                && moduli.known(top).isEmpty()
+                && (moduli.quoted().hasModulus() || page.names().isRussian())) {
+            if (page.request().loads().containsKey(Dimension.FORCE)
+                    && page.request().wants(StressType.SHEAR)
+                    && !ShearStressSteps.isOverMean(page, moduli.quoted())) {
+                stiff.get(SectionValue.IX);
+            }
+            moduli.elastic(SectionValue.WX);
+        } else if (!plain || moduli.known(top).isEmpty()) {
             stiff.get(SectionValue.IX);
         }
         page.step("normal");
-        page.say("sense." + NeutralAxisSteps.key(sense));
-        Expr moment = page.datum(page.passing(load), size, Dimension.MOMENT);
-        page.add(
-                plain
-                        ? "normal"
-                        : skew ? "normal-skew" : section.isBimodular() ? "normal-two-moduli" : "normal-transformed");
+
+        Expr moment = page.data().load(page.passing(load), size, Dimension.MOMENT);
+        if (first) {
+
+            open(plain, skew, alike);
+        }
+        PeakStressSteps peaks = new PeakStressSteps(page, kind, sense, size);
+        for (Material material : section.materials()) {
+            Optional<Expr> formula = plain
+                    ? Optional.of(moduli.known(top)
+                            .map(moment::over)
+                            .orElseGet(() -> SimpleFigure.times(moment, moduli.fibre(top))
+                                    .over(stiff.get(SectionValue.IX))))
+                    : skew ? tilted(kind, material, moment, top) : graded(material, moment, top);
+            Text where = skew || alike ? Text.EMPTY : page.text(sense.stretches(top) ? "in-tension" : "in-compression");
+            formula.ifPresent(stress -> peaks.find(
+                    material,
+                    where,
+                    Stream.concat(Stream.of(stress), bending.closedStress(moment, sense, sense.stretches(top)).stream())
+                            .toArray(Expr[]::new)));
+        }
+        peaks.conclude();
+        return peaks;
+    }
+
+    private void open(boolean plain, boolean skew, boolean alike) {
+        if (!alike && !(page.section().isBimodular() && page.isOnItsOwn())) {
+            page.add("sense." + NeutralAxisSteps.key(sense));
+        }
+        String how = skew
+                ? "normal-skew"
+                : page.section().isBimodular()
+                        ? "normal-two-moduli"
+                        : !plain ? "normal-transformed" : alike ? "normal-alike" : "";
+        if (!how.isEmpty() && page.isNew(how)) {
+            page.add(how);
+        }
         page.introduce();
         if (skew) {
             tilt();
         }
-        List<PeakStressSteps> written = new ArrayList<>();
-        for (StressType kind : KINDS) {
-            PeakStressSteps peaks = new PeakStressSteps(page, kind, sense, size);
-            boolean top = sense.stretches(true) == (kind == StressType.TENSILE);
-            for (Material material : section.materials()) {
-                Optional<Expr> formula = plain
-                        ? Optional.of(moment.over(moduli.forFibre(top)))
-                        : skew ? tilted(kind, material, moment, top) : graded(material, moment, sense, top);
-                formula.ifPresent(stress ->
-                        peaks.find(material, stress, skew ? Text.EMPTY : page.text(top ? "at-top" : "at-bottom")));
-            }
-            peaks.conclude();
-            written.add(peaks);
-        }
-        return written;
     }
 
     /** One of several materials may lie wholly on the other side of the axis. */
@@ -79,23 +106,44 @@ public record NormalStressSteps(
         return page.section().isComposite() && DecidedOrder.sign(distance, page.known()) != Sign.POSITIVE;
     }
 
-    private Optional<Expr> graded(Material material, Expr moment, BendingSense sense, boolean top) {
+    private Optional<Expr> graded(Material material, Expr moment, boolean top) {
         boolean stretched = sense.stretches(top);
-        Expr distance = page.section().isComposite()
-                ? Expr.of(page.geometry()
-                        .edge(top, List.of(material))
-                        .minus(bending.axis(sense))
-                        .times(top ? 1 : -1))
-                : bending.get(stretched ? SectionValue.STRETCHED_DEPTH : SectionValue.COMPRESSED_DEPTH, sense);
-        if (isOutOfReach(page.sheet().value(distance))) {
-            return Optional.empty();
+        Expr distance;
+        if (page.section().isComposite()) {
+            Real edge = page.geometry().edge(top, List.of(material));
+            Expr reach = SectionGeometry.distance(edge, bending.axis(sense), top);
+            if (isOutOfReach(reach.evaluate())) {
+                return Optional.empty();
+            }
+            boolean alike = page.geometry().isStressedAlike();
+            Letter letter = page.passing(page.names()
+                    .fibre((alike ? "" : page.names().mark(top ? "top" : "bottom") + "_")
+                            + page.names().number(material)));
+            page.say(
+                    alike ? "material-fibre" : top ? "material-top" : "material-bottom",
+                    page.names().theMaterial(material));
+            page.find(
+                    letter,
+                    Dimension.LENGTH,
+                    alike
+                            ? Expr.of(edge.minus(page.geometry().edge(!top, List.of(material)))
+                                            .times(top ? 1 : -1))
+                                    .over(Expr.whole(2))
+                            : edge.isZero() && !top && !page.section().isBimodular()
+                                    ? stiff.get(SectionValue.CENTROID_Y)
+                                    : reach);
+            distance = Expr.symbol(letter);
+        } else {
+            distance = bending.get(stretched ? SectionValue.STRETCHED_DEPTH : SectionValue.COMPRESSED_DEPTH, sense);
         }
+        if (!page.section().isBimodular()) {
+            return Optional.of(
+                    SimpleFigure.times(stiff.ratio(material), moment, distance).over(stiff.get(SectionValue.IX)));
+        }
+        Expr modulus = page.data().modulus(material, stretched);
+        page.introduce();
         return Optional.of(
-                page.section().isBimodular()
-                        ? SimpleFigure.times(page.modulus(material, stretched), moment, distance)
-                                .over(bending.get(SectionValue.STIFFNESS, sense))
-                        : SimpleFigure.times(stiff.ratio(material), moment, distance)
-                                .over(stiff.get(SectionValue.IX)));
+                SimpleFigure.times(modulus, moment, distance).over(bending.get(SectionValue.STIFFNESS, sense)));
     }
 
     private void tilt() {

@@ -16,6 +16,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** Writes the largest stress of one kind in each material, and then the greatest of those. */
 public final class PeakStressSteps {
@@ -50,25 +51,39 @@ public final class PeakStressSteps {
         return page.passing(names.whole(names.stressName(kind, names.number(material))));
     }
 
-    void find(Material material, Expr formula, Text where) {
-        Text whose = page.names().material(material);
-        Text note = page.section().isComposite()
-                ? where.equals(Text.EMPTY) ? whose : page.text("where-in", whose, where)
-                : where;
-        found.put(material, page.find(letter(material), Dimension.STRESS, note, formula));
+    void find(Material material, Text note, Expr... formulas) {
+        found.put(material, page.find(letter(material), Dimension.STRESS, note, formulas));
     }
 
-    void conclude() {
+    /** The same stresses as the other normal kind, in a section that has them equal. */
+    public PeakStressSteps mirrored(StressType other) {
+        PeakStressSteps twin = new PeakStressSteps(page, other, sense, load);
+        twin.found.putAll(found);
+        twin.confirm();
+        return twin;
+    }
+
+    private void confirm() {
         for (Material material : page.section().materials()) {
             page.truth().require(kind, sense, material, load, found.getOrDefault(material, Real.ZERO));
         }
+    }
+
+    void conclude() {
+        confirm();
         if (page.section().isComposite()) {
             Material worst = DecidedOrder.greatest(List.copyOf(found.entrySet()), Map.Entry::getValue, page.known())
                     .getKey();
-            page.find(
-                    page.passing(page.names().letter(new SectionQuantity.PeakStress(kind))),
-                    Dimension.STRESS,
-                    Expr.symbol(letter(worst)));
+            Letter greatest = page.passing(page.names().letter(new SectionQuantity.PeakStress(kind)));
+            if (Stream.of(StressType.values())
+                    .filter(page.request()::wants)
+                    .map(SectionQuantity.PeakStress::new)
+                    .map(page.names()::letter)
+                    .anyMatch(greatest::equals)) {
+                page.find(greatest, Dimension.STRESS, Expr.symbol(letter(worst)));
+            } else {
+                page.sheet().bind(greatest, page.sheet().resolve(letter(worst).real()));
+            }
         }
     }
 }

@@ -1,6 +1,7 @@
 package beambook.kind.section.steps.stress;
 
 import static beambook.algebra.Expr.symbol;
+import static beambook.algebra.Expr.whole;
 
 import beambook.algebra.Chain;
 import beambook.algebra.DecidedOrder;
@@ -12,28 +13,124 @@ import beambook.algebra.Sign;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Material;
-import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.bending.NeutralAxisSteps;
 import beambook.kind.section.steps.geometry.SimpleFigure;
+import beambook.kind.section.steps.page.SectionNames;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.page.SectionZone;
 import beambook.kind.section.steps.property.ParallelAxisSteps;
+import beambook.kind.section.steps.property.QuotedShapeSteps;
+import beambook.kind.section.steps.sketch.PartSketcher;
 import beambook.kind.section.steps.truth.SectionHints;
 import beambook.kind.section.task.SectionValue;
+import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
-/** The largest shear stress, by Zhuravsky's formula, in a section that is bent one way. */
+/** The largest shear stress, by the shear formula (Zhuravsky's), in a section that is bent one way. */
 public record ShearStressSteps(
-        SectionSheet page, ParallelAxisSteps stiff, NeutralAxisSteps bending, BendingSense sense) {
+        SectionSheet page,
+        ParallelAxisSteps stiff,
+        QuotedShapeSteps quoted,
+        NeutralAxisSteps bending,
+        BendingSense sense) {
     /** A sum of more terms than this is given as its value. */
     private static final int MOST_TERMS = 4;
 
     /** For a shear force of this size. */
     public PeakStressSteps write(Letter load, Real size) {
+        page.stepIfLate("shear");
+        PeakStressSteps peaks = new PeakStressSteps(page, StressType.SHEAR, sense, size);
+        Supplier<Expr> force = () -> page.data().load(page.passing(load), size, Dimension.FORCE);
+        Shape shape = quoted.simple().orElse(null);
+        boolean plain = !page.section().isBimodular();
+        if (isOverMean(page, quoted)) {
+            overMean(peaks, force, shape instanceof Shape.Rectangle);
+        } else if (plain
+                && shape instanceof Shape.Triangle triangle
+                && page.geometry().isSymmetric(true)) {
+            triangle(peaks, force, triangle);
+        } else {
+            byFormula(peaks, force);
+        }
+        peaks.conclude();
+        return peaks;
+    }
+
+    /** 3V/2A in a rectangle, and 4V/3A in a circle. */
+    private void overMean(PeakStressSteps peaks, Supplier<Expr> load, boolean rectangle) {
+        Sheet sheet = page.sheet();
+        page.step("shear");
+        Expr formula = quoted.formula(SectionValue.AREA);
+        Expr force = load.get();
+        page.add(rectangle ? "shear-rectangle" : "shear-circle");
+        page.introduce();
+        Letter area = page.letter(SectionValue.AREA);
+        Function<Expr, Expr> stress = over ->
+                SimpleFigure.times(whole(rectangle ? 3 : 4), force).over(Expr.product(whole(rectangle ? 2 : 3), over));
+        Material material = page.section().materials().get(0);
+        if (sheet.has(area) || !rectangle) {
+            peaks.find(material, Text.EMPTY, stress.apply(stiff.get(SectionValue.AREA)));
+        } else {
+            sheet.where(Map.of(area, sheet.value(formula)), () -> {
+                peaks.find(material, Text.EMPTY, stress.apply(symbol(area)), stress.apply(formula));
+                return area;
+            });
+        }
+    }
+
+    /** The stress at any distance from the apex is a parabola, whose crest is at mid-height. */
+    private void triangle(PeakStressSteps peaks, Supplier<Expr> load, Shape.Triangle shape) {
+        Sheet sheet = page.sheet();
+        Expr second = stiff.get(SectionValue.IX);
+        page.step("shear");
+        Material material = page.section().materials().get(0);
+        Expr b = quoted.length("b", shape.width());
+        Expr h = quoted.length("h", shape.height());
+        Expr force = load.get();
+        Expr s = symbol(Letter.coordinate(page.notation().free("s", "u")));
+        Letter width = widthLetter(material);
+        Letter moment = page.names().cutOff(material);
+        Letter stress = page.letter("τ");
+        Expr cut = Expr.product(b, s).over(h);
+        Expr first = Expr.product(b, s.pow(2), h.minus(s)).over(Expr.product(whole(3), h));
+        Expr parabola = SimpleFigure.times(whole(12), force, s, h.minus(s)).over(Expr.product(b, h.pow(3)));
+        page.add("shear-triangle", s);
+        page.introduce();
+        sheet.where(Map.of(width, sheet.value(cut), moment, sheet.value(first), stress, sheet.value(parabola)), () -> {
+            sheet.beside(() -> new PartSketcher(page).tip(s), () -> {
+                sheet.show(Chain.of(symbol(width), cut));
+                sheet.show(Chain.of(
+                        symbol(moment),
+                        Expr.product(symbol(width), s)
+                                .over(whole(2))
+                                .times(Expr.product(whole(2), h.minus(s)).over(whole(3))),
+                        first));
+            });
+            sheet.show(Chain.of(
+                    symbol(stress),
+                    SimpleFigure.times(force, symbol(moment)).over(Expr.product(second, symbol(width))),
+                    parabola));
+            return stress;
+        });
+        page.say("shear-triangle-crest");
+        peaks.find(material, Text.EMPTY, SimpleFigure.times(whole(3), force).over(Expr.product(b, h)));
+    }
+
+    /** The school's letter for the width at the cut, unless a dimension of the section has it. */
+    private Letter widthLetter(Material material) {
+        String name = page.notation().symbol(SchoolSymbol.THICKNESS);
+        Letter letter = page.letter(name + page.names().suffix(material));
+        return page.sheet().has(letter) ? page.letter(SectionNames.marked(letter.name(), "0")) : letter;
+    }
+
+    private void byFormula(PeakStressSteps peaks, Supplier<Expr> load) {
         boolean bimodular = page.section().isBimodular();
         Expr stiffness = bimodular ? bending.get(SectionValue.STIFFNESS, sense) : stiff.get(SectionValue.IX);
         if (!bimodular) {
@@ -41,48 +138,77 @@ public record ShearStressSteps(
         }
         Real axis = bending.axis(sense);
         page.step("shear");
-        Expr force = page.datum(page.passing(load), size, Dimension.FORCE);
-        page.say("shear", page.letter("S"), page.letter("b_0"));
-        if (bimodular || page.section().isComposite()) {
-            page.add(bimodular ? "shear-two-moduli" : "shear-transformed");
-        }
-        page.introduce();
-        PeakStressSteps peaks = new PeakStressSteps(page, StressType.SHEAR, sense, size);
         ShearRivals rivals = new ShearRivals(page.geometry(), sense, axis);
         for (SectionHints.ShearHint hint : page.hints().shearPeaks(sense)) {
             Material material = hint.material();
             boolean onAxis =
                     page.known().withNumbers(hint.level()).agrees(page.known().withNumbers(axis));
-            boolean above = onAxis
+            boolean side = onAxis
                     ? hint.justAbove()
                     : DecidedOrder.compare(hint.level(), axis, page.geometry().sample()) > 0;
             Real level = onAxis ? axis : hint.level();
-            rivals.require(hint, above);
+            rivals.require(hint, side);
+            boolean above = onAxis ? simplerSide(axis, side) : side;
             page.say(
                     onAxis ? "shear-at-axis" : "shear-off-axis",
                     page.section().isComposite()
-                            ? page.text("shear-in", page.names().material(material))
+                            ? page.text("shear-in", page.names().theMaterial(material))
                             : page.text("shear-overall"),
                     page.units().measure(level.minus(axis).times(above ? 1 : -1), Dimension.LENGTH),
                     page.text(above ? "above" : "below"));
-            Letter moment = page.passing(page.letter("S" + page.names().suffix(material)));
-            Letter width = page.passing(page.letter("b_0" + page.names().suffix(material)));
-            page.find(moment, Dimension.SECTION_MODULUS, firstMoment(level, axis, above));
-            page.find(width, Dimension.LENGTH, width(level, hint.justAbove(), above));
+            Letter moment = page.passing(page.names().cutOff(material));
+            Letter width = page.passing(widthLetter(material));
+            if (!bimodular && onAxis && quoted.hasHalfMoment()) {
+                quoteHalf(moment, width, axis);
+            } else {
+                page.add(page.section().isComposite() && !bimodular ? "cut-off-transformed" : "cut-off");
+                page.sheet().draw(() -> new PartSketcher(page).cutOff(level, above, axis));
+                zone(level, above).findFirstMoment(page, moment, axis, weight(above));
+                page.find(width, Dimension.LENGTH, width(level, hint.justAbove(), above));
+            }
             if (!onAxis) {
                 compareWithAxis(material, axis, above, symbol(moment).over(symbol(width)));
             }
-            Expr factor = bimodular ? page.modulus(material, sense.stretches(above)) : stiff.ratio(material);
+            Expr force = load.get();
+            Expr factor = bimodular ? page.data().modulus(material, sense.stretches(above)) : stiff.ratio(material);
+            List<Text> data = page.data().take();
+            page.say(
+                    data.isEmpty() ? "shear-by" : "shear-by-with",
+                    page.text(page.names().isRussian() ? "zhuravsky" : "shear-formula"),
+                    data);
             // In letters each value is a fraction itself, and two short quotients read better than one tall one.
-            Expr formula = page.notation().style().decimal()
-                    ? SimpleFigure.times(factor, force, symbol(moment)).over(Expr.product(stiffness, symbol(width)))
-                    : SimpleFigure.times(factor, force)
-                            .over(stiffness)
-                            .times(symbol(moment).over(symbol(width)));
-            peaks.find(material, formula, Text.EMPTY);
+            peaks.find(
+                    material,
+                    Text.EMPTY,
+                    page.notation().style().decimal()
+                            ? SimpleFigure.times(factor, force, symbol(moment))
+                                    .over(Expr.product(stiffness, symbol(width)))
+                            : SimpleFigure.times(factor, force)
+                                    .over(stiffness)
+                                    .times(symbol(moment).over(symbol(width))));
         }
-        peaks.conclude();
-        return peaks;
+    }
+
+    /** Both sides of the axis have the same first moment, so the one of fewer pieces is taken. */
+    private boolean simplerSide(Real axis, boolean hinted) {
+        boolean exact = !page.section().isBimodular()
+                && page.section().parts().stream().allMatch(part -> part.table().isEmpty());
+        return exact ? zone(axis, true).size() <= zone(axis, false).size() : hinted;
+    }
+
+    private void quoteHalf(Letter moment, Letter width, Real axis) {
+        if (quoted.simple().orElse(null) instanceof Shape.Rolled) {
+            page.add(
+                    "shear-listed",
+                    page.stating(moment, quoted.halfMoment().evaluate(), Dimension.SECTION_MODULUS),
+                    page.stating(width, quoted.middleWidth().evaluate(), Dimension.LENGTH));
+            page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
+            return;
+        }
+        page.add("cut-off");
+        page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
+        page.find(moment, Dimension.SECTION_MODULUS, quoted.halfMoment());
+        page.find(width, Dimension.LENGTH, quoted.middleWidth());
     }
 
     /** A material's modulus over the first one's, on one side of the axis. */
@@ -91,11 +217,15 @@ public record ShearStressSteps(
         boolean stretched = sense.stretches(above);
         return material -> !page.section().isBimodular() || material.equals(first)
                 ? stiff.ratio(material)
-                : page.modulus(material, stretched).over(page.modulus(first, stretched));
+                : page.data().bareModulus(material, stretched).over(page.data().bareModulus(first, stretched));
     }
 
     private Expr width(Real level, boolean justAbove, boolean above) {
         return Expr.sum(page.section().materials().stream()
+                .filter(material -> !page.geometry()
+                        .width(material, level, justAbove)
+                        .evaluate()
+                        .isZero())
                 .map(material ->
                         weight(above).apply(material).times(page.geometry().width(material, level, justAbove)))
                 .toList());
@@ -103,22 +233,6 @@ public record ShearStressSteps(
 
     private SectionZone zone(Real level, boolean above) {
         return new SectionZone(page.geometry(), level, above, !page.section().isBimodular());
-    }
-
-    private Expr firstMoment(Real level, Real axis, boolean above) {
-        SectionZone zone = zone(level, above);
-        Expr moment = zone.firstMoment(axis, weight(above));
-        Optional<SectionPart> profile = page.section()
-                .lone()
-                .filter(part ->
-                        part.shape() instanceof Shape.Rolled && part.placement().isUpright());
-        if (!page.section().isBimodular() && profile.isPresent() && level.equals(axis)) {
-            page.add(profile.get().table().isPresent() ? "shear-listed" : "shear-computed");
-            return Expr.of(moment.evaluate());
-        }
-        page.add(above ? "shear-above" : "shear-below");
-        zone.table(page, axis, false);
-        return moment;
     }
 
     /** Shows that the level beats the axis, where a reader would look first, if the material reaches that. */
@@ -139,7 +253,15 @@ public record ShearStressSteps(
                     sheet.inNumbers(sheet.working(quotient, quotient), Dimension.AREA, Optional.empty(), false));
             sheet.show(sheet.inNumbers(sheet.working(atAxis, atAxis), Dimension.AREA, Optional.empty(), false)
                     .then(Chain.Relation.LESS, quotient));
-            page.say("shear-so");
         }
+    }
+
+    /** Whether the peak is a known multiple of the mean stress, and so needs no second moment. */
+    static boolean isOverMean(SectionSheet page, QuotedShapeSteps quoted) {
+        Shape shape = quoted.simple().orElse(null);
+        return shape instanceof Shape.Rectangle
+                || (!page.section().isBimodular()
+                        && shape instanceof Shape.Round round
+                        && round.innerDiameter().isZero());
     }
 }

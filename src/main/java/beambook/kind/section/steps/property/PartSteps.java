@@ -1,0 +1,245 @@
+package beambook.kind.section.steps.property;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.SectionVector;
+import beambook.kind.section.model.Shape;
+import beambook.kind.section.steps.geometry.SimpleFigure;
+import beambook.kind.section.steps.page.SectionSheet;
+import beambook.kind.section.steps.sketch.PartSketcher;
+import beambook.kind.section.task.SectionValue;
+import beambook.statement.SchoolSymbol;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+
+/** Names the simple figures of a section, and gives what a handbook has for each. Figures that are alike share their letters. */
+public final class PartSteps {
+    /** With more different figures than this, their dimensions get no letters. */
+    private static final int MOST_NAMED = 6;
+
+    private final SectionSheet page;
+    private final Sheet sheet;
+    private final List<SimpleFigure> figures;
+    private final Map<SimpleFigure, SimpleFigure> models = new HashMap<>();
+    private final Map<SimpleFigure, SimpleFigure.Formulas> formulas = new HashMap<>();
+    private boolean named;
+
+    public PartSteps(SectionSheet page) {
+        this.page = page;
+        this.sheet = page.sheet();
+        this.figures = page.geometry().figures();
+        figures.forEach(figure -> models.put(
+                figure, figures.stream().filter(figure::isLike).findFirst().orElse(figure)));
+    }
+
+    /** The first figure that is like this one. */
+    SimpleFigure model(SimpleFigure figure) {
+        return Objects.requireNonNull(models.get(figure));
+    }
+
+    boolean isLone() {
+        return figures.size() == 1;
+    }
+
+    private boolean isWrittenOut() {
+        return Set.copyOf(models.values()).size() <= MOST_NAMED;
+    }
+
+    /** Writes a dimension of a figure under its letter, in the author's letters if it was stated in them. */
+    public BiFunction<String, Real, Expr> lengths(SimpleFigure figure) {
+        if (!isWrittenOut()) {
+            return (name, value) -> Expr.of(value);
+        }
+        SimpleFigure model = model(figure);
+        Map<String, Real> written = new HashMap<>();
+        page.geometry().written(model, page.units().lettered()).formulas((name, value) -> {
+            written.put(name, value);
+            return Expr.of(value);
+        });
+        boolean ring = written.containsKey("D");
+        return (name, value) -> {
+            // Beside the distances of the parallel-axis theorem, a diameter cannot be d.
+            String own = isLone()
+                    ? name
+                    : name.equals("d")
+                            ? "D_" + model.number() + (ring ? "^" + page.names().mark("inner") : "")
+                            : name + (name.contains("_") ? "" : "_") + model.number();
+            return page.data().length(own, written.getOrDefault(name, value));
+        };
+    }
+
+    SimpleFigure.Formulas formulas(SimpleFigure figure) {
+        return formulas.computeIfAbsent(model(figure), model -> model.formulas(lengths(model)));
+    }
+
+    /** Says what the figures are, once, within the present step. */
+    public void name() {
+        if (named) {
+            return;
+        }
+        named = true;
+        if (isLone()) {
+            describe(figures.get(0));
+            return;
+        }
+        page.say(figures.stream().anyMatch(figure -> figure.part().hole()) ? "split-holes" : "split");
+        sheet.draw(() -> new PartSketcher(page).numbered());
+        if (isWrittenOut()) {
+            figures.stream().filter(figure -> model(figure).equals(figure)).forEach(this::describe);
+        }
+        if (figures.stream().anyMatch(PartSteps::hasCorners)) {
+            page.say("triangles");
+        }
+    }
+
+    private static boolean hasCorners(SimpleFigure figure) {
+        return figure.part().shape() instanceof Shape.Polygon;
+    }
+
+    private void describe(SimpleFigure figure) {
+        SectionPart part = figure.part();
+        Text kind = page.text(
+                "kind." + formulas(figure).kind(),
+                part.shape() instanceof Shape.Rolled rolled ? page.names().profile(rolled.profile()) : "");
+        List<Text> sizes = page.data().take();
+        Text what = sizes.isEmpty() ? kind : page.text("with-sizes", kind, sizes);
+        page.say(isLone() ? "lone" : part.hole() ? "hole-is" : "figure-is", what, figure.number());
+        if (!part.placement().isSquare()) {
+            page.add("turned", figure.angle(1));
+        } else if (!part.placement().isUpright()) {
+            page.add("on-its-side");
+        }
+        List<Integer> twins = figures.stream()
+                .filter(other -> !other.equals(figure) && model(other).equals(figure))
+                .map(SimpleFigure::number)
+                .toList();
+        if (!twins.isEmpty()) {
+            page.add(twins.size() == 1 ? "twin" : "twins", twins);
+        }
+    }
+
+    private Letter areaLetter(SimpleFigure figure) {
+        return page.notation().letter("A_" + model(figure).number(), Dimension.AREA);
+    }
+
+    /** The letter of a figure's area, which is positive for a hole too, with its line if it is new. */
+    Expr area(SimpleFigure figure) {
+        if (!sheet.has(areaLetter(figure))) {
+            page.find(areaLetter(figure), Dimension.AREA, formulas(figure).area());
+        }
+        return Expr.symbol(areaLetter(figure));
+    }
+
+    static SectionVector way(SectionValue axis) {
+        return axis == SectionValue.CENTROID_X ? SectionVector.RIGHT : SectionVector.UP;
+    }
+
+    private static String coordinateName(SectionValue axis, String index) {
+        return (axis == SectionValue.CENTROID_X ? "x_" : "y_") + index;
+    }
+
+    /** The letter of a coordinate of a figure's centroid, which {@link #tabulate} finds. */
+    Letter coordinate(SectionValue axis, SimpleFigure figure) {
+        return page.notation().letter(coordinateName(axis, String.valueOf(figure.number())), Dimension.LENGTH);
+    }
+
+    /** Works out the area of each figure and these coordinates of its centroid, in one table. */
+    void tabulate(List<SectionValue> axes) {
+        List<SectionValue> fresh = axes.stream()
+                .filter(axis -> !sheet.has(coordinate(axis, figures.get(0))))
+                .toList();
+        if (fresh.isEmpty()) {
+            return;
+        }
+        List<List<Text>> rows = new ArrayList<>();
+        for (SimpleFigure figure : figures) {
+            List<Text> row = new ArrayList<>(List.of(sheet.cell(figure.number())));
+            Letter area = areaLetter(figure);
+            Expr formula = sheet.has(area) || hasCorners(figure)
+                    ? Expr.of(sheet.value(formulas(figure).area()))
+                    : formulas(figure).area();
+            sheet.bind(area, sheet.value(formula));
+            row.add(worked(formula));
+            for (SectionValue axis : fresh) {
+                Expr place = figure.place(way(axis), Real.ZERO, lengths(figure));
+                sheet.bind(coordinate(axis, figure), sheet.value(place));
+                row.add(worked(sheet.substituted(place)));
+            }
+            rows.add(row);
+        }
+        List<Text> header =
+                new ArrayList<>(List.of(page.text("figure"), page.heading(page.letter("A_i"), Dimension.AREA)));
+        fresh.forEach(axis -> header.add(page.heading(page.letter(coordinateName(axis, "i")), Dimension.LENGTH)));
+        page.say(
+                fresh.size() > 1 ? "places" : fresh.get(0) == SectionValue.CENTROID_X ? "places-x" : "places-y",
+                Letter.working("x_0"),
+                Letter.working("y_0"));
+        page.introduce();
+        sheet.table(header, rows);
+    }
+
+    private Text worked(Expr formula) {
+        Expr numbers = sheet.substituted(formula);
+        Expr value = Expr.of(sheet.value(formula));
+        return formula instanceof Expr.Value
+                ? sheet.cell(value)
+                : sheet.cell(numbers.equals(formula) ? Chain.of(numbers, value) : Chain.of(formula, numbers, value));
+    }
+
+    /** The handbook's formula for a figure's second moment or product of area about its own centroid. */
+    Expr ownFormula(SectionValue which, SimpleFigure figure) {
+        SimpleFigure.Formulas own = formulas(figure);
+        return which == SectionValue.IX ? figure.ix(own) : which == SectionValue.IY ? figure.iy(own) : figure.ixy(own);
+    }
+
+    /** The same as a term of a sum: a short formula stands there itself, and any other gets a letter and a line. */
+    Expr own(SectionValue which, SimpleFigure figure, boolean inLine) {
+        Expr formula = ownFormula(which, figure);
+        Shape shape = figure.part().shape();
+        if (sheet.value(formula).isZero()) {
+            return Expr.ZERO;
+        }
+        if (inLine
+                && figure.part().placement().isSquare()
+                && (shape instanceof Shape.Rectangle
+                        || shape instanceof Shape.Round
+                        || shape instanceof Shape.Triangle)) {
+            return formula;
+        }
+        int number = (which == SectionValue.IXY ? figure : model(figure)).number();
+        Letter letter = page.letter(page.names().stem(SchoolSymbol.SECOND_MOMENT) + "_"
+                + which.words().substring(1) + number);
+        if (!sheet.has(letter)) {
+            if (!hasCorners(figure) || which == SectionValue.IXY || page.isNew("own." + which)) {
+                page.say(
+                        which == SectionValue.IXY
+                                ? "own-products"
+                                : hasCorners(figure)
+                                        ? "own-moments"
+                                        : figure.part().table().isPresent() ? "own-listed" : "own-moment",
+                        number);
+            }
+            explainCorners(which, figure);
+            page.find(letter, Dimension.SECOND_MOMENT, formula);
+        }
+        return Expr.symbol(letter);
+    }
+
+    void explainCorners(SectionValue which, SimpleFigure figure) {
+        String key = which == SectionValue.IXY ? "corner-product" : "corner-moment";
+        if (hasCorners(figure) && page.isNew(key)) {
+            page.add(key);
+        }
+    }
+}

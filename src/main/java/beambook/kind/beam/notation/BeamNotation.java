@@ -55,9 +55,7 @@ public record BeamNotation(Notation notation) {
 
     /** Where a response is largest. */
     public Letter positionOfLargest(Response response) {
-        String mark = response != Response.DEFLECTION
-                ? base(response)
-                : notation.conventions().russianNotation() ? "f" : "δ";
+        String mark = response == Response.DEFLECTION ? "m" : base(response);
         return notation.letter(x().name() + "_" + mark, Dimension.LENGTH);
     }
 

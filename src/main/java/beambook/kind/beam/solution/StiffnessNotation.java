@@ -1,4 +1,5 @@
 package beambook.kind.beam.solution;
+import java.util.stream.Stream;
 
 import static beambook.algebra.Expr.symbol;
 
@@ -129,12 +130,9 @@ record StiffnessNotation(
             return;
         }
         sheet.step(beam.steps().isEmpty() ? "answer.stiffness-title" : "answer.stiffness-steps-title");
-        boolean product = factored(task.rigidities().get(0), notation) instanceof StatedRigidity.Factors;
-        sheet.say(
-                beam.steps().isEmpty() && !product
-                        ? "answer.stiffness-named"
-                        : beam.steps().isEmpty() ? "answer.stiffness" : "answer.stiffness-steps",
-                letter);
+        if (!beam.steps().isEmpty()) {
+            sheet.say("answer.stiffness-steps", letter);
+        }
         for (int i = 0; i < beam.segments().size(); i++) {
             Real stiffness = task.beam().segments().get(i).stiffness();
             Letter own = i == 0 ? letter : Letter.working("EI_" + (i + 1));
@@ -142,9 +140,7 @@ record StiffnessNotation(
                     ? notation.stated(both.modulus(), Dimension.STRESS)
                             .times(secondMoment(task.rigidities().get(i), both.secondMoment(), notation))
                     : notation.withUnit(stiffness, Dimension.STIFFNESS);
-            Chain chain = Chain.of(symbol(own))
-                    .then(Chain.Relation.WITH_NUMBERS, stated)
-                    .then(
+            Chain chain = converted(Chain.of(symbol(own)).then(Chain.Relation.WITH_NUMBERS, stated), task.rigidities().get(i), notation).then(
                             Chain.Relation.WITH_NUMBERS,
                             notation.withUnit(notation.known().withNumbers(stiffness), Dimension.STIFFNESS));
             if (i > 0) {
@@ -158,5 +154,29 @@ record StiffnessNotation(
                 return;
             }
         }
+    }
+
+    /** Continues E·I in the units of the working: each factor converted, or in US units the product's square inches. */
+    private static Chain converted(Chain chain, StatedRigidity rigidity, Notation notation) {
+        UnitSystem units = notation.units();
+        if (!units.named() || !(factored(rigidity, notation) instanceof StatedRigidity.Factors both)) {
+            return chain;
+        }
+        Real modulus = notation.known().withNumbers(both.modulus().value());
+        Real inertia = notation.known().withNumbers(both.secondMoment().value());
+        if (!modulus.isNumber() || !inertia.isNumber()) {
+            return chain;
+        }
+        if (units.length().equals(Unit.FOOT)) {
+            Expr perFoot = notation.in(Real.ONE, Unit.FOOT).over(notation.in(Real.ONE, Unit.INCH));
+            Unit inInches = Unit.product(List.of(units.force(), Unit.INCH), List.of(1, 2));
+            return chain.then(Chain.Relation.WITH_NUMBERS, notation.in(modulus.times(inertia), inInches).times(perFoot.pow(2)));
+        }
+        Unit pressure = Unit.product(List.of(units.force(), units.length()), List.of(1, -2));
+        boolean ready = Stream.of(both.modulus().unit(), both.secondMoment().unit())
+                .allMatch(unit -> unit == null || units.valueOf(unit).equals(Real.ONE));
+        return ready
+                ? chain
+                : chain.then(Chain.Relation.WITH_NUMBERS, notation.in(modulus, pressure).times(notation.in(inertia, units.length().pow(4))));
     }
 }

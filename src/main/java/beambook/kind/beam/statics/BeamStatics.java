@@ -1,4 +1,5 @@
 package beambook.kind.beam.statics;
+import java.util.function.Predicate;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
@@ -94,11 +95,16 @@ public record BeamStatics(BeamWork work) {
 
     /** One step with the bending moment on every segment as a function of the beam's own coordinate. */
     public void momentsAlongAxis() {
+        momentsAlongAxis(stretch -> true);
+    }
+
+    /** The same on some of the segments. */
+    public void momentsAlongAxis(Predicate<BeamStretch> needed) {
         if (!work.shown().claim(ShownFacts.Fact.MOMENTS_ALONG_AXIS)) {
             return;
         }
         CutChoice cuts = new CutChoice(work);
-        List<Segment> segments = cuts.segments();
+        List<Segment> segments = cuts.segments().stream().filter(segment -> needed.test(segment.stretch())).toList();
         segments.forEach(segment -> prepare(cuts.in(segment)));
         work.sheet().step("sections.moment-title");
         List<Segment> own = segments.stream()

@@ -1,4 +1,7 @@
 package beambook.kind.beam.working;
+import beambook.kind.beam.model.Side;
+import beambook.algebra.Chain;
+import beambook.explain.Sheet;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
@@ -9,6 +12,7 @@ import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Query;
 import beambook.text.Text;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -34,26 +38,86 @@ public final class AskedValueSteps {
 
     public static void answer(BeamWork work, ResponseWriter responder, List<Query> queries) {
         Set<Letter> done = new HashSet<>();
-        for (Query query : queries) {
+        Optional<SymmetricHalf> half = SymmetricHalf.of(work);
+        for (Query query : queries.stream().sorted(Comparator.comparingInt(each -> turn(work, half, each))).toList()) {
             Response response = response(query).orElseThrow();
             if (query instanceof BeamQuery.ValueAt value) {
-                if (done.add(work.names().of(query))) {
+                if (done.add(work.names().of(query)) && !(half.isPresent() && bySymmetry(half.get(), responder, value))) {
                     BeamStation station = BeamStation.at(work.axis(), value.at(), value.side());
                     responder.prepare(response, station);
                     work.sheet().step("answer.step", describe(work, query));
                     value(work, responder, response, station);
                 }
             } else if (done.add(work.beamNotation().largest(response))) {
-                new LargestValueSteps(work, responder, response).find();
+                new LargestDisplacementSteps(work, responder, response).find(queries.contains(new BeamQuery.PositionOfLargest(response)));
             }
         }
+    }
+
+    /** What others build on comes first: slopes at supports, then other points, their mirror images, and the largest. */
+    private static int turn(BeamWork work, Optional<SymmetricHalf> half, Query query) {
+        if (!(query instanceof BeamQuery.ValueAt value)) {
+            return 3;
+        }
+        if (half.filter(beam -> beam.isOnTheRight(value.at())).isPresent()) {
+            return 2;
+        }
+        return value.response() == Response.SLOPE && work.beam().supportAt(value.at()).isPresent() ? 0 : 1;
+    }
+
+    /** Writes the step for a value that symmetry gives, and tells whether it did. */
+    private static boolean bySymmetry(SymmetricHalf half, ResponseWriter responder, BeamQuery.ValueAt asked) {
+        BeamWork work = half.work();
+        Sheet sheet = work.sheet();
+        Response response = asked.response();
+        Letter letter = work.names().of(asked);
+        if (response == Response.SLOPE && asked.at().equals(half.middle().station().at())) {
+            sheet.step("answer.step", describe(work, asked));
+            sheet.say("curve.level-middle");
+            work.response(letter, response, Expr.ZERO);
+            return true;
+        }
+        if (!half.isOnTheRight(asked.at()) || (response == Response.DEFLECTION && work.beam().supportAt(asked.at()).isPresent())) {
+            return false;
+        }
+        BeamStation station = BeamStation.at(work.axis(), half.twin(asked.at()), Side.AT);
+        Letter twin = work.names().at(response, station);
+        if (!sheet.knows(twin)) {
+            if (!responder.coversLeftHalfOnly()) {
+                return false;
+            }
+            responder.prepare(response, station);
+        }
+        sheet.step("answer.step", describe(work, asked));
+        if (!sheet.knows(twin)) {
+            responder.derive(response, station);
+        }
+        sheet.say("curve.mirror");
+        restate(work, response, letter, Expr.symbol(twin).times(response == Response.SLOPE ? -1 : 1));
+        return true;
+    }
+
+    /** Gives a value as one that the page has already, with no second substitution. */
+    static void restate(BeamWork work, Response response, Letter letter, Expr earlier) {
+        Sheet sheet = work.sheet();
+        Real value = sheet.value(earlier);
+        sheet.bind(letter, value);
+        Chain chain = Chain.of(Expr.symbol(letter), earlier);
+        boolean numeric = work.notation().style().decimal() && work.notation().known().withNumbers(value).isNumber();
+        sheet.conclude(
+                letter,
+                sheet.inNumbers(
+                        numeric ? chain : chain.equalTo(Expr.of(value)),
+                        response.dimension(),
+                        work.beamNotation().unit(response),
+                        false),
+                work.directions().of(response, value));
     }
 
     /** Derives a value at a point, or recalls it if it is on the sheet. */
     static Real value(BeamWork work, ResponseWriter responder, Response response, BeamStation station) {
         Letter letter = work.names().at(response, station);
-        boolean tabulated = !response.isDisplacement();
-        if (!work.sheet().knows(letter) || tabulated) {
+        if (!work.sheet().knows(letter)) {
             return responder.derive(response, station);
         }
         for (Restraint restraint : work.beam().restraints()) {
@@ -74,7 +138,7 @@ public final class AskedValueSteps {
             return notation.text(
                     restraint.isCouple() ? "answer.reaction-moment" : "answer.reaction", work.point(restraint.at()));
         }
-        String key = StationaryPointSteps.key(response(query).orElseThrow());
+        String key = response(query).orElseThrow().name().toLowerCase(Locale.ROOT);
         if (query instanceof BeamQuery.ValueAt value) {
             String side = value.side().name().toLowerCase(Locale.ROOT);
             return notation.text("answer." + side, notation.text("answer." + key), work.point(value.at()));

@@ -3,9 +3,9 @@ package beambook.kind.beam.working;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Digits;
 import beambook.algebra.Letter;
-import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
+import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.ResponseExtreme;
 import beambook.kind.beam.model.SolvedBeam;
@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Reads off the drawn diagrams where a response peaks. It tells a method where to look, never what it will find. */
@@ -129,21 +130,34 @@ public final class PeakHints {
                         .allMatch(at -> known.withNumbers(at.over(length)).isNumber());
     }
 
-    /** Whether a peak inside a piece is the middle of a diagram that is symmetric whatever the letters' values. */
-    boolean isCentreOfSymmetry(Response response, Peak peak) {
-        Real length = drawn.beam().length();
-        Piecewise curve = drawn.curve(response);
-        int last = curve.pieces().size() - 1;
-        long inPiece = stationary(response).stream()
-                .filter(other -> other.piece() == peak.piece())
-                .count();
-        return 2 * peak.piece() == last
-                && 2L * peak.root() + 1 == inPiece
-                && IntStream.rangeClosed(0, last)
-                        .allMatch(i -> length.minus(curve.points().get(i))
-                                        .equals(curve.points().get(last + 1 - i))
-                                && areAlike(curve.piece(i).shifted(length, Real.of(-1)), curve.piece(last - i)));
+    /** Whether the elastic curve is its own mirror image, whatever the letters' values. */
+    public boolean isSymmetric() {
+        Beam beam = drawn.beam();
+        List<BeamStretch> stretches = BeamStretch.ofBending(beam);
+        int last = stretches.size() - 1;
+        IntFunction<Polynomial> curve =
+                i -> drawn.deflection().piece(stretches.get(i).piece(beam.axis()));
+        return IntStream.rangeClosed(0, last)
+                        .allMatch(i -> beam.length()
+                                .minus(stretches.get(i).from())
+                                .equals(stretches.get(last - i).to()))
+                && IntStream.rangeClosed(0, last / 2)
+                        .allMatch(i ->
+                                areAlike(curve.apply(i).shifted(beam.length(), Real.of(-1)), curve.apply(last - i)));
     }
+
+    /** Which half of the beam a peak is on: negative for the left, and 0 at the very middle. */
+    public int half(Response response, Peak peak) {
+        List<ResponseExtreme> all = candidates(response);
+        Real at = IntStream.range(0, all.size())
+                .filter(i -> peak(all, i).equals(peak))
+                .mapToObj(i -> all.get(i).at())
+                .findFirst()
+                .orElseThrow();
+        return sampled(at).compareTo(sampled(drawn.beam().length().over(2)));
+    }
+
+
 
     private static boolean areAlike(Polynomial first, Polynomial second) {
         return IntStream.rangeClosed(0, Math.max(first.degree(), second.degree()))

@@ -51,19 +51,30 @@ public final class ReactionSteps {
                 .minus(whole(beam.hinges().size()));
         sheet.define(work.letter(work.notation().free("n", "N")), count);
         sheet.say(beam.indeterminacy() == 1 ? "statics.extra-one" : "statics.extra-many");
-        SupportConditions.list(work, PrimarySystem.of(beam).released());
+        
     }
 
-    /** Expresses the reactions in terms of the redundants, unless they are known already. */
+    /** Expresses the reactions in terms of the redundants, unless there are none or they are known already. */
     public static ReactionSteps begin(BeamWork work, PrimarySystem primary) {
-        if (!work.knowsReactions()) {
+        boolean settled = work.knowsReactions() || primary.released().isEmpty();
+        if (!settled) {
             work.sheet().step("statics.express-title");
-            work.sheet()
-                    .say(
-                            primary.released().size() == 1 ? "statics.express-one" : "statics.express-many",
-                            letters(work, primary.released()));
+            work.sheet().say(primary.released().size() == 1 ? "statics.express-one" : "statics.express-many", letters(work, primary.released()));
         }
-        return new ReactionSteps(work, primary, work.knowsReactions());
+        return new ReactionSteps(work, primary, settled);
+    }
+
+    /** For a method whose equations hold no reaction but the redundants. Statics can give the others afterwards. */
+    public static ReactionSteps redundantsOnly(BeamWork work, List<Restraint> redundants) {
+        return new ReactionSteps(work, work.knowsReactions() ? List.of() : redundants);
+    }
+
+    private ReactionSteps(BeamWork work, List<Restraint> redundants) {
+        this.work = work;
+        this.elimination = new PencilElimination(work.sheet());
+        this.equilibrium = null;
+        this.redundants = List.copyOf(redundants);
+        redundants.forEach(restraint -> elimination.unknown(work.names().reaction(restraint), formula -> work.reaction(restraint, formula)));
     }
 
     public static ReactionSteps begin(BeamWork work) {

@@ -18,13 +18,15 @@ public interface ResponseWriter {
     /** Writes any step that must come before the one on this value. */
     default void prepare(Response response, BeamStation station) {}
 
-    /** Whether the method gives the slope along a stretch about as readily as differentiating the deflection does. */
-    default boolean givesSlopeDirectly() {
-        return false;
-    }
+
 
     /** The letter for the position of a running section. */
     default Letter coordinate(Notation notation) {
         return new BeamNotation(notation).x();
+    }
+
+    /** Whether it has dealt with only the left half of a symmetric beam, so that the right half follows by symmetry. */
+    default boolean coversLeftHalfOnly() {
+        return false;
     }
 }

@@ -7,11 +7,8 @@ import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.explain.Sheet;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /** What the supports say about the beam's slopes and deflections. */
@@ -38,36 +35,14 @@ public final class SupportConditions {
                 .forEach(restraint -> work.sheet().stipulate(held(work, restraint), allowed(work, restraint)));
     }
 
-    /** Shows the conditions of some restraints, with the reason for each that lets the beam move. */
-    static void list(BeamWork work, List<Restraint> restraints) {
-        restraints.stream()
-                .filter(SupportConditions::isStill)
-                .forEach(still -> work.sheet().show(condition(work, still)));
-        for (Restraint restraint : restraints) {
-            if (!isStill(restraint)) {
-                work.sheet().add(reason(restraint), work.point(restraint.at()));
-                work.sheet().show(condition(work, restraint));
-            }
-        }
-    }
 
-    /** The order in which to impose them. Away from the origin a wall's slope goes first, as it has fewer unknowns. */
-    public static List<Restraint> inOrder(BeamWork work) {
-        return work.beam().restraints().stream()
-                .sorted(Comparator.comparingInt(
-                                (Restraint restraint) -> work.axis().index(restraint.at()))
-                        .thenComparing(restraint ->
-                                restraint.isCouple() == restraint.at().isZero()))
-                .toList();
-    }
 
-    private static boolean isStill(Restraint restraint) {
+    /** Whether it neither yields nor has moved. */
+    public static boolean isStill(Restraint restraint) {
         return restraint.stiffness().isEmpty() && restraint.imposed().isZero();
     }
 
-    private static Chain condition(BeamWork work, Restraint restraint) {
-        return Chain.of(symbol(held(work, restraint)), allowed(work, restraint));
-    }
+
 
     /** The sentence that gives the reason for a condition. */
     public static void explain(BeamWork work, Restraint restraint) {
@@ -84,23 +59,14 @@ public final class SupportConditions {
         return restraint.imposed().isZero() ? "statics.held.deflection" : "statics.held.settled";
     }
 
-    /** States what some restraints allow, so that later formulas can build on it. */
+    /** Records what some restraints allow, so that later formulas can build on it. Only one that moves needs words. */
     public static void state(BeamWork work, List<Restraint> restraints) {
-        Sheet sheet = work.sheet();
-        List<Chain> still = new ArrayList<>();
         for (Restraint restraint : restraints) {
             if (isStill(restraint)) {
-                sheet.bind(held(work, restraint), Real.ZERO);
-                still.add(condition(work, restraint));
-            }
-        }
-        if (!still.isEmpty()) {
-            sheet.add("statics.held.all", still);
-        }
-        for (Restraint restraint : restraints) {
-            if (!isStill(restraint)) {
+                work.sheet().bind(held(work, restraint), Real.ZERO);
+            } else {
                 explain(work, restraint);
-                sheet.define(held(work, restraint), allowed(work, restraint));
+                work.sheet().define(held(work, restraint), allowed(work, restraint));
             }
         }
     }

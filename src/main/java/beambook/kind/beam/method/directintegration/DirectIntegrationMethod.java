@@ -1,6 +1,10 @@
 package beambook.kind.beam.method.directintegration;
-
+import beambook.kind.beam.working.SymmetricHalf;
+import java.util.function.Predicate;
+import java.util.Optional;
+import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.statics.BeamStatics;
+
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ReactionSteps;
@@ -13,14 +17,20 @@ public final class DirectIntegrationMethod implements BeamMethod {
         return "direct-integration";
     }
 
+    /** A cantilever's moments come from its free end. */
+    @Override
+    public boolean opensItself(BeamWork work) {
+        return work.beam().hasRigidSupports() && work.beam().supports().size() == 1;
+    }
+
     @Override
     public ResponseWriter begin(BeamWork work) {
         ReactionSteps reactions = ReactionSteps.begin(work);
-        new BeamStatics(work).momentsAlongAxis();
-        DoubleIntegration integration = new DoubleIntegration(work, reactions);
-        integration.integrate();
-        integration.join();
-        integration.support();
+        Optional<SymmetricHalf> half = SymmetricHalf.of(work);
+        Predicate<BeamStretch> needed = stretch -> half.map(beam -> beam.isOnTheLeft(stretch.from())).orElse(true);
+        new BeamStatics(work).momentsAlongAxis(needed);
+        DoubleIntegration integration = new DoubleIntegration(work);
+        integration.solve(reactions, BeamStretch.ofBending(work.beam()).stream().filter(needed).toList());
         return integration;
     }
 }

@@ -1,7 +1,7 @@
 package beambook.kind.beam.method.directintegration;
 
 import static beambook.algebra.Expr.call;
-import static beambook.algebra.Expr.product;
+import static beambook.algebra.Expr.sum;
 import static beambook.algebra.Expr.symbol;
 
 import beambook.algebra.Chain;
@@ -9,148 +9,186 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
+import beambook.explain.Notation;
 import beambook.explain.Sheet;
+import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
-import beambook.kind.beam.model.Restraint;
-import beambook.kind.beam.model.Side;
-import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.model.StiffnessSegment;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.BoundaryConditions;
+import beambook.kind.beam.working.CurveConstant;
+import beambook.kind.beam.working.CurvePoint;
+import beambook.kind.beam.working.CurveTerm;
+import beambook.kind.beam.working.DisplacementFormula;
+import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
-import beambook.kind.beam.working.ResponseWriter;
-import beambook.kind.beam.working.SupportConditions;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** Integrates twice on each stretch, then finds the constants from the joints and the supports. */
-final class DoubleIntegration implements ResponseWriter {
+/** Integrates twice on each segment, then finds the constants from the supports and the joints. */
+final class DoubleIntegration implements DisplacementWriter {
     private final BeamWork work;
     private final Sheet sheet;
-    private final ReactionSteps reactions;
-    private final List<BeamStretch> stretches;
-    /** The constants, later stretches first, so that each joint gives those of the stretch after it. */
-    private final List<Letter> constants = new ArrayList<>();
+    /** What every equation is multiplied through by. */
+    private final Real scale;
 
-    private final Map<Letter, Real> general = new HashMap<>();
-    private final Set<Letter> finished = new HashSet<>();
+    private final List<Integrated> segments = new ArrayList<>();
+    /** The curves that have been written with their constants put in. */
+    private final Set<Expr> finished = new HashSet<>();
 
-    DoubleIntegration(BeamWork work, ReactionSteps reactions) {
+    /** A segment's elastic curve: the terms that its bending moment gives, and its two constants. */
+    private record Integrated(
+            BeamStretch stretch, List<CurveTerm> terms, CurveConstant slope, CurveConstant deflection) {}
+
+    DoubleIntegration(BeamWork work) {
         this.work = work;
         this.sheet = work.sheet();
-        this.reactions = reactions;
-        this.stretches = BeamStretch.ofBending(work.beam());
+        this.scale = scale(work.beam());
     }
 
-    void integrate() {
-        Letter x = work.x();
+    @Override
+    public BeamWork work() {
+        return work;
+    }
+
+    /** The least stiffness if the others are multiples of it, and otherwise 1. */
+    private static Real scale(Beam beam) {
+        Real least = beam.stiffness(0);
+        for (StiffnessSegment segment : beam.segments()) {
+            Real ratio = segment.stiffness().over(least);
+            if (!ratio.isNumber()) {
+                return Real.ONE;
+            }
+            least = ratio.minus(Real.ONE).signum() < 0 ? segment.stiffness() : least;
+        }
+        return least;
+    }
+
+    @Override
+    public boolean coversLeftHalfOnly() {
+        return !segments.get(segments.size() - 1).stretch().to().equals(work.beam().length());
+    }
+
+    /** The stretches are all the beam's, or those of a symmetric beam's left half. */
+    void solve(ReactionSteps reactions, List<BeamStretch> stretches) {
         sheet.step("direct.title");
-        sheet.say(work.sign() > 0 ? "direct.intro-up" : "direct.intro-down");
-        for (int i = 0; i < stretches.size(); i++) {
-            BeamStretch stretch = stretches.get(i);
-            int piece = stretch.piece(work.axis());
-            Letter first = work.letter(work.notation().free("C", "K") + "_" + (i + 1));
-            Letter second = work.letter(work.notation().free("D", "J") + "_" + (i + 1));
-            constants.addAll(0, List.of(second, first));
-            reactions.elimination().unknown(first);
-            reactions.elimination().unknown(second);
-            Expr bending = call(work.names().along(Response.MOMENT, piece), x)
-                    .over(work.stiffness(piece))
-                    .times(work.sign());
-            Polynomial curvature = Polynomial.in(x, sheet.value(bending));
-            Polynomial slope = curvature.integral(Real.ZERO, Real.ZERO);
-            Real deflection = slope.integral(Real.ZERO, Real.ZERO).at(x);
-            Letter slopeName = work.names().along(Response.SLOPE, stretch);
-            Letter deflectionName = work.names().along(Response.DEFLECTION, stretch);
-            Expr slopeFormula = Expr.of(slope.at(x)).plus(symbol(first));
-            Expr deflectionFormula =
-                    Expr.of(deflection).plus(product(symbol(first), symbol(x))).plus(symbol(second));
-            general.put(slopeName, slopeFormula.evaluate());
-            general.put(deflectionName, deflectionFormula.evaluate());
-            sheet.bind(slopeName, slopeFormula.evaluate());
-            sheet.bind(deflectionName, deflectionFormula.evaluate());
-            sheet.say("direct.on", stretch.label(work.axis()), work.range(stretch, x));
-            sheet.show(Chain.of(new Expr.Derivative(call(deflectionName, x), x, 2), bending, Expr.of(curvature.at(x))));
-            sheet.show(Chain.of(call(slopeName, x), slopeFormula));
-            sheet.show(Chain.of(call(deflectionName, x), deflectionFormula));
+        if (!stretches.get(stretches.size() - 1).to().equals(work.beam().length())) {
+            sheet.add("curve.left-half");
+        }
+        sheet.add(
+                stretches.size() == 1 ? "direct.integrate" : "direct.integrate-each",
+                work.directions().positive(Response.DEFLECTION));
+        stretches.forEach(stretch -> integrate(stretch, stretches.size() == 1));
+        // Later segments come first, so that each joint gives the constants of the segment after it.
+        List<CurveConstant> constants = new ArrayList<>();
+        segments.forEach(segment -> constants.addAll(0, List.of(segment.deflection(), segment.slope())));
+        BoundaryConditions conditions = new BoundaryConditions(work, reactions, constants, this::at);
+        sheet.step(reactions.redundants().isEmpty() ? "curve.constants-title" : "curve.redundants-title");
+        conditions.atOrigin(segments.get(0).slope(), segments.get(0).deflection());
+        conditions.impose(stretches.stream().skip(1).map(BeamStretch::from).toList());
+    }
+
+    private void integrate(BeamStretch stretch, boolean alone) {
+        Letter x = work.x();
+        int piece = stretch.piece(work.axis());
+        Real own = work.beam().stiffness(piece);
+        Expr bending = call(work.names().along(Response.MOMENT, piece), x)
+                .over(Expr.of(own.equals(scale) ? Real.ONE : own.over(scale)))
+                .times(work.sign());
+        Polynomial curvature = Polynomial.in(x, sheet.value(bending));
+        List<CurveTerm> terms = IntStream.rangeClosed(0, curvature.degree())
+                .mapToObj(power -> CurveTerm.integrating(curvature.coefficient(power), power))
+                .toList();
+        Integrated segment = new Integrated(stretch, terms, constant(Response.SLOPE), constant(Response.DEFLECTION));
+        segments.add(segment);
+        if (!alone) {
+            sheet.say(
+                    work.beam().steps().isEmpty() ? "direct.on" : "direct.on-step",
+                    stretch.label(work.axis()),
+                    work.range(stretch, x),
+                    own);
+        }
+        Expr variable = symbol(x);
+        for (Response response : List.of(Response.SLOPE, Response.DEFLECTION)) {
+            sheet.bind(
+                    work.names().along(response, stretch),
+                    sheet.value(curve(segment, response, variable)).over(scale));
+        }
+        Expr second = new Expr.Derivative(function(Response.DEFLECTION, stretch), x, 2);
+        sheet.show(
+                Chain.of(DisplacementFormula.times(scale, second), bending, curve(segment, Response.MOMENT, variable)));
+        for (Response response : List.of(Response.SLOPE, Response.DEFLECTION)) {
+            sheet.show(Chain.of(
+                    DisplacementFormula.times(scale, function(response, stretch)), curve(segment, response, variable)));
         }
     }
 
-    /** The general solution on a stretch at a position, with its constants still in it. */
-    private Expr at(Response response, BeamStretch stretch, Real position) {
-        return Expr.of(Objects.requireNonNull(general.get(work.names().along(response, stretch)))
-                .substitute(work.x(), position));
+    /** C₁, C₂, C₃ and so on in English; C₁, D₁, C₂ in Russian. */
+    private CurveConstant constant(Response response) {
+        Notation notation = work.notation();
+        boolean second = response == Response.DEFLECTION;
+        String name = notation.conventions().russianNotation()
+                ? (second ? notation.free("D", "J") : notation.free("C", "K")) + "_" + (segments.size() + 1)
+                : notation.free("C", "K") + "_" + (2 * segments.size() + (second ? 2 : 1));
+        return CurveConstant.ofIntegration(work, name, response, scale);
     }
 
-    private Expr name(Response response, BeamStretch stretch, Real position) {
-        return new Expr.Call(work.names().along(response, stretch), work.x(), Expr.of(position));
+    /** y(x) if one formula holds along the whole beam, and otherwise y_AB(x). */
+    private Expr function(Response response, BeamStretch stretch) {
+        boolean whole = stretch.length().equals(work.beam().length());
+        return call(
+                whole ? work.beamNotation().function(response) : work.names().along(response, stretch), work.x());
     }
 
-    void join() {
-        sheet.step("direct.joints-title");
-        for (int i = 1; i < stretches.size(); i++) {
-            BeamStretch left = stretches.get(i - 1);
-            BeamStretch right = stretches.get(i);
-            Real joint = right.from();
-            boolean hinge = work.beam().hinges().contains(joint);
-            for (Response response :
-                    hinge ? List.of(Response.DEFLECTION) : List.of(Response.SLOPE, Response.DEFLECTION)) {
-                Chain same = Chain.of(name(response, right, joint), name(response, left, joint));
-                sheet.say(
-                        hinge ? "direct.hinge" : response == Response.SLOPE ? "direct.no-kink" : "direct.no-gap",
-                        work.point(joint),
-                        same);
-                Expr formula = at(response, right, joint);
-                reactions.elimination().impose(formula, formula, at(response, left, joint), constants);
-            }
-        }
+    private Expr curve(Integrated segment, Response response, Expr position) {
+        Stream<CurveTerm> constants = Stream.of(
+                new CurveTerm(segment.slope().current(sheet), Real.ZERO, 1),
+                new CurveTerm(segment.deflection().current(sheet), Real.ZERO, 0));
+        return sum(Stream.concat(segment.terms().stream(), constants)
+                .map(term -> term.reduced(response, position::pow, sheet))
+                .toList());
     }
 
-    void support() {
-        sheet.step(reactions.redundants().isEmpty() ? "direct.supports-title" : "direct.redundants-title");
-        for (Restraint restraint : SupportConditions.inOrder(work)) {
-            BeamStretch stretch = stretch(BeamStation.at(work.axis(), restraint.at(), Side.AT));
-            Expr formula = at(restraint.held(), stretch, restraint.at());
-            Expr allowed = SupportConditions.allowed(work, restraint);
-            List<Letter> unknowns = reactions.after(constants);
-            if (!reactions.elimination().open(formula.minus(allowed), unknowns).isEmpty()) {
-                SupportConditions.explain(work, restraint);
-                reactions
-                        .elimination()
-                        .impose(name(restraint.held(), stretch, restraint.at()), formula, allowed, unknowns);
-            }
-        }
-        reactions.finish();
-    }
-
-    private BeamStretch stretch(BeamStation station) {
-        return stretches.stream()
-                .filter(stretch -> stretch.contains(work.axis(), station.piece()))
+    private Integrated segment(CurvePoint point) {
+        return segments.stream()
+                .filter(segment ->
+                        segment.stretch().contains(work.axis(), point.station().piece()))
                 .findFirst()
                 .orElseThrow();
     }
 
-    @Override
-    public Real derive(Response response, BeamStation station) {
-        BeamStretch stretch = stretch(station);
-        Letter function = work.names().along(response, stretch);
-        Real value = sheet.resolve(function.real());
-        if (finished.add(function)) {
-            sheet.add(response == Response.SLOPE ? "direct.slope" : "direct.deflection", stretch.label(work.axis()));
-            sheet.show(Chain.of(call(function, work.x()), Expr.of(value)));
-        }
-        if (!station.isRunning()) {
-            sheet.add("sections.read", work.notation().setting(work.x(), station.at()));
-        }
-        return station.isRunning() ? value : work.response(response, station, name(response, stretch, station.at()));
+    private DisplacementFormula at(Response response, CurvePoint point) {
+        return DisplacementFormula.scaled(scale, curve(segment(point), response, point.distanceFrom(Real.ZERO)));
     }
 
     @Override
-    public boolean givesSlopeDirectly() {
-        return true;
+    public DisplacementFormula formula(Response response, CurvePoint point) {
+        Integrated segment = segment(point);
+        Expr function = function(response, segment.stretch());
+        boolean place = point.station().isRunning();
+        if (response == Response.DEFLECTION
+                && !(sheet.value(segment.slope().written()).isZero()
+                        && sheet.value(segment.deflection().written()).isZero())
+                && finished.add(function)) {
+            sheet.add(
+                    segments.size() == 1 ? "direct.curve" : "direct.curve-on",
+                    segment.stretch().label(work.axis()));
+            sheet.show(
+                    Chain.of(DisplacementFormula.times(scale, function), curve(segment, response, symbol(work.x()))));
+        }
+        if (place) {
+            sheet.add("curve.there", point.label());
+        } else {
+            sheet.add(
+                    "direct.put",
+                    work.notation().setting(work.x(), point.station().at()),
+                    function);
+        }
+        return at(response, point);
     }
 }

@@ -7,7 +7,7 @@ import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
 import java.util.Optional;
 
-/** Initial parameters, for a beam of one stiffness. */
+/** One equation for a whole beam of one stiffness: Macaulay's in the English school, initial parameters in the Russian. */
 public final class InitialParametersMethod implements BeamMethod {
     @Override
     public String name() {
@@ -21,8 +21,21 @@ public final class InitialParametersMethod implements BeamMethod {
                 : Optional.of("it needs one stiffness along the whole beam; `reduced-beam` extends it to steps");
     }
 
+    /** No term holds the reactions of a wall at the right end. */
+    @Override
+    public boolean opensItself(BeamWork work) {
+        Beam beam = work.beam();
+        return beam.hasRigidSupports() && beam.supports().stream().allMatch(support -> support.at().equals(beam.length()));
+    }
+
     @Override
     public ResponseWriter begin(BeamWork work) {
-        return UniversalEquation.solve(work, ReactionSteps.begin(work), work.freeBody());
+        ReactionSteps reactions = ReactionSteps.begin(work);
+        if (work.notation().conventions().russianNotation()) {
+            return UniversalEquation.solve(work, reactions, work.freeBody());
+        }
+        MacaulayIntegration integration = new MacaulayIntegration(work);
+        integration.solve(reactions);
+        return integration;
     }
 }

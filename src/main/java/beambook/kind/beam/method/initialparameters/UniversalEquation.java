@@ -1,71 +1,69 @@
 package beambook.kind.beam.method.initialparameters;
+import beambook.kind.beam.working.SymmetricHalf;
 
 import static beambook.algebra.Expr.call;
-import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.sum;
 import static beambook.algebra.Expr.symbol;
-import static beambook.algebra.Expr.whole;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
-import beambook.kind.beam.model.Side;
-import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.BoundaryConditions;
+import beambook.kind.beam.working.CurveConstant;
+import beambook.kind.beam.working.CurvePoint;
+import beambook.kind.beam.working.CurveTerm;
+import beambook.kind.beam.working.DisplacementFormula;
+import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
-import beambook.kind.beam.working.SupportConditions;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.BiFunction;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The elastic curve of a uniform beam in Macaulay's brackets, with its initial parameters found from the supports. */
-public final class UniversalEquation implements ResponseWriter {
-    private static final int[] FACTORIALS = {1, 1, 2, 6, 24, 120};
-
+/** The universal equation of the elastic curve, with its initial parameters found from the supports. */
+public final class UniversalEquation implements DisplacementWriter {
     private final BeamWork work;
     private final Sheet sheet;
-    private final Letter deflection;
-    private final Letter slope;
-    private final List<Term> kinks = new ArrayList<>();
-    private final List<Term> terms = new ArrayList<>();
-    private final Map<Response, Integer> equations = new EnumMap<>(Response.class);
+    private final Real stiffness;
+    private final SingularTerms loads;
+    private final List<CurveTerm> terms;
+    private final CurveConstant deflection;
+    private final CurveConstant slope;
+    private final Map<Real, CurveConstant> kinks = new LinkedHashMap<>();
+    /** Where each stretch of the equation begins. */
+    private final List<Real> starts;
 
-    /** Adds size·⟨x − start⟩^power / power! to the deflection. */
-    private record Term(Expr size, Real start, int power) {}
+    private final Map<Response, Integer> equations = new EnumMap<>(Response.class);
 
     private UniversalEquation(BeamWork work, List<Load> loads) {
         this.work = work;
         this.sheet = work.sheet();
-        this.deflection = work.letter(work.beamNotation().base(Response.DEFLECTION) + "_0");
-        this.slope = work.letter(work.beamNotation().base(Response.SLOPE) + "_0");
-        work.beam().hinges().forEach(hinge -> kinks.add(new Term(symbol(kink(hinge)), hinge, 1)));
-        for (Load load : loads) {
-            if (load instanceof Load.Distributed spread) {
-                add(spread.start(), spread.from(), 4);
-                add(spread.gradient(), spread.from(), 5);
-                add(spread.end().negate(), spread.to(), 4);
-                add(spread.gradient().negate(), spread.to(), 5);
-            } else if (load instanceof Load.Couple couple) {
-                add(couple.value().negate(), couple.at(), 2);
-            } else {
-                add(load.force(), load.from(), 3);
-            }
-        }
-        terms.sort(Comparator.comparingInt((Term term) -> work.axis().index(term.start()))
-                .thenComparingInt(Term::power));
+        this.stiffness = work.beam().stiffness(0);
+        this.loads = new SingularTerms(work, loads);
+        this.terms = this.loads.terms();
+        this.deflection = parameter("", Response.DEFLECTION, "0");
+        this.slope = parameter("", Response.SLOPE, "0");
+        work.beam()
+                .hinges()
+                .forEach(hinge -> kinks.put(
+                        hinge, parameter("Δ", Response.SLOPE, work.axis().name(hinge))));
+        this.starts = BeamStretch.ofBending(work.beam()).stream()
+                .map(BeamStretch::from)
+                .toList();
     }
 
     /**
@@ -75,151 +73,158 @@ public final class UniversalEquation implements ResponseWriter {
      */
     public static ResponseWriter solve(BeamWork work, ReactionSteps reactions, List<Load> loads) {
         UniversalEquation equation = new UniversalEquation(work, loads);
-        equation.write(loads);
-        equation.applyConditions(reactions);
+        equation.write(reactions);
         return equation;
     }
 
-    private Letter kink(Real hinge) {
-        return work.letter("Δ" + work.beamNotation().base(Response.SLOPE) + "_"
-                + work.axis().name(hinge));
+    @Override
+    public BeamWork work() {
+        return work;
     }
 
-    private void add(Real size, Real start, int power) {
-        if (!size.isZero() && !start.equals(work.beam().length())) {
-            terms.add(new Term(signed(size).times(work.sign()), start, power));
-        }
+    private CurveConstant parameter(String prefix, Response response, String subscript) {
+        Letter letter = work.notation()
+                .letter(prefix + work.beamNotation().base(response) + "_" + subscript, response.dimension());
+        return new CurveConstant(letter, stiffness, DisplacementFormula.dimension(stiffness, response));
     }
 
-    private void write(List<Load> loads) {
-        Letter x = work.x();
-        Notation notation = work.notation();
+    private void write(ReactionSteps reactions) {
+        List<CurveConstant> constants = Stream.concat(Stream.of(deflection, slope), kinks.values().stream())
+                .toList();
+        BoundaryConditions conditions = new BoundaryConditions(work, reactions, constants, this::at);
         sheet.step("initial.title");
         sheet.say(
-                "initial.intro",
+                work.sign() > 0 ? "initial.origin-up" : "initial.origin-down",
                 work.point(Real.ZERO),
-                deflection,
-                slope,
-                work.directions().positive(Response.DEFLECTION),
-                work.directions().positive(Response.SLOPE));
-        sheet.say(work.sign() > 0 ? "initial.rule-up" : "initial.rule-down");
-        if (loads.stream().anyMatch(load -> load.from().equals(work.beam().length()))) {
-            sheet.add("initial.right-end", work.point(work.beam().length()));
+                work.beamNotation().function(Response.DEFLECTION),
+                deflection.letter(),
+                slope.letter());
+        conditions.atOrigin(slope, deflection);
+        loads.explain();
+        kinks.forEach((hinge, kink) -> sheet.add("initial.hinge", work.point(hinge), kink.letter()));
+        if (starts.size() > 1 && isRussian()) {
+            List<BeamStretch> stretches = BeamStretch.ofBending(work.beam());
+            sheet.say(
+                    "initial.marks",
+                    IntStream.range(0, starts.size())
+                            .mapToObj(i -> sheet.text(
+                                    "initial.mark",
+                                    roman(i + 1),
+                                    stretches.get(i).label(work.axis())))
+                            .toList());
+        } else if (starts.size() > 1) {
+            sheet.say("initial.brackets", new Expr.Bracket(work.x(), Expr.length(starts.get(1)), 1));
         }
-        terms.stream()
-                .map(Term::start)
-                .filter(start -> !start.isZero())
-                .findFirst()
-                .or(() -> work.beam().hinges().stream().findFirst())
-                .ifPresent(start -> sheet.say("initial.brackets", new Expr.Bracket(x, Expr.of(start), 1), x, start));
-        for (Load load : loads) {
-            if (load instanceof Load.Distributed spread && !spread.isUniform()) {
-                sheet.add(
-                        "initial.gradient",
-                        signed(spread.gradient().times(work.sign())),
-                        work.point(spread.from()),
-                        work.point(spread.to()),
-                        work.directions().positive(Response.DEFLECTION));
-            }
+        state(Response.DEFLECTION);
+        if (SymmetricHalf.of(work).isPresent()
+                || (!sheet.knows(slope.letter()) && work.beam().restraints().stream().anyMatch(Restraint::isCouple))
+                || work.beam().restraints().stream()
+                        .anyMatch(restraint ->
+                                restraint.isCouple() && !restraint.at().isZero())) {
+            requireSlope();
         }
-        if (loads.stream()
-                .anyMatch(load -> load instanceof Load.Distributed
-                        && !load.to().equals(work.beam().length()))) {
-            sheet.add("initial.extended");
-        }
-        if (!kinks.isEmpty()) {
-            sheet.add(
-                    "initial.hinges",
-                    work.beam().hinges().stream().map(this::kink).toList());
-        }
-        for (Response response : List.of(Response.DEFLECTION, Response.SLOPE)) {
-            if (response == Response.SLOPE) {
-                sheet.say("initial.slope");
-            }
-            Expr formula = formula(
-                    response,
-                    term -> true,
-                    (start, power) ->
-                            start.isZero() ? symbol(x).pow(power) : new Expr.Bracket(x, Expr.of(start), power));
-            equations.put(
-                    response, sheet.number(Chain.of(call(work.beamNotation().function(response), x), formula)));
-        }
-    }
-
-    private int equation(Response response) {
-        return Objects.requireNonNull(equations.get(response));
-    }
-
-    private Expr formula(Response response, Predicate<Term> counted, BiFunction<Real, Integer, Expr> power) {
-        int lower = response == Response.SLOPE ? 1 : 0;
-
-        Expr initial = response == Response.SLOPE
-                ? sheet.term(slope)
-                : sheet.term(deflection).plus(sheet.term(slope).times(power.apply(Real.ZERO, 1)));
-        return initial.plus(written(kinks, lower, counted, power))
-                .plus(written(terms, lower, counted, power).over(work.stiffness(0)));
-    }
-
-    private static Expr written(
-            List<Term> some, int lower, Predicate<Term> counted, BiFunction<Real, Integer, Expr> power) {
-        List<Expr> written = new ArrayList<>();
-        for (Term term : some) {
-            if (counted.test(term)) {
-                written.add(term.size()
-                        .times(power.apply(term.start(), term.power() - lower))
-                        .over(whole(FACTORIALS[term.power() - lower])));
-            }
-        }
-        return sum(written);
-    }
-
-    private Expr formula(Response response, BeamStation station) {
-        return formula(
-                response,
-                term -> station.isPast(work.axis(), term.start()),
-                (start, power) -> LoadTerms.distance(start, station.at()).pow(power));
-    }
-
-    private void applyConditions(ReactionSteps reactions) {
-        List<Letter> own = new ArrayList<>(List.of(deflection, slope));
-        work.beam().hinges().forEach(hinge -> own.add(kink(hinge)));
-        own.forEach(reactions.elimination()::unknown);
         sheet.step(reactions.redundants().isEmpty() ? "initial.conditions-title" : "initial.redundants-title");
-        for (Restraint restraint : SupportConditions.inOrder(work)) {
-            Letter held = SupportConditions.held(work, restraint);
-            Expr allowed = SupportConditions.allowed(work, restraint);
-            Expr formula = formula(restraint.held(), BeamStation.at(work.axis(), restraint.at(), Side.AT));
-            boolean needed = !reactions
-                    .elimination()
-                    .open(formula.minus(allowed), reactions.after(own))
-                    .isEmpty();
-            if (needed && restraint.at().isZero() && !sheet.isOpen(sheet.value(allowed))) {
-                SupportConditions.explain(work, restraint);
-                sheet.define(restraint.isCouple() ? slope : deflection, allowed);
-            } else if (needed) {
-                SupportConditions.explain(work, restraint);
-                sheet.add("initial.at", work.notation().setting(work.x(), restraint.at()), equation(restraint.held()));
-                reactions.elimination().impose(symbol(held), formula, allowed, reactions.after(own));
-            }
-            if (needed) {
-                sheet.bind(held, sheet.value(allowed));
-            }
+        conditions.impose(List.of());
+    }
+
+    private boolean isRussian() {
+        return work.notation().conventions().russianNotation();
+    }
+
+    private static String roman(int number) {
+        return number >= 40
+                ? Integer.toString(number)
+                : "X".repeat(number / 10)
+                        + List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")
+                                .get(number % 10);
+    }
+
+    private void requireSlope() {
+        if (!equations.containsKey(Response.SLOPE)) {
+            sheet.say("initial.slope", Objects.requireNonNull(equations.get(Response.DEFLECTION)));
+            state(Response.SLOPE);
         }
-        reactions.finish();
+    }
+
+    /** From left to right, with the book's sign. A parameter that is zero has no term. */
+    private List<CurveTerm> all(Function<CurveConstant, Expr> constant) {
+        List<CurveTerm> all = new ArrayList<>(List.of(
+                new CurveTerm(constant.apply(deflection), Real.ZERO, 0),
+                new CurveTerm(constant.apply(slope), Real.ZERO, 1)));
+        kinks.forEach((hinge, kink) -> all.add(new CurveTerm(constant.apply(kink), hinge, 1)));
+        terms.forEach(term -> all.add(term.times(work.sign())));
+        all.removeIf(term -> sheet.value(term.size()).isZero());
+        all.sort(Comparator.comparingInt(term -> work.axis().index(term.start())));
+        return all;
+    }
+
+    private void state(Response response) {
+        List<CurveTerm> all = all(CurveConstant::written).stream()
+                .filter(term -> term.powerIn(response) >= 0)
+                .toList();
+        List<Expr> written = new ArrayList<>();
+        for (int i = 0; i < all.size(); i++) {
+            CurveTerm term = all.get(i);
+            boolean closes = i == all.size() - 1 || !all.get(i + 1).start().equals(term.start());
+            written.add(marked(term, response, closes && starts.size() > 1));
+        }
+        Expr head =
+                DisplacementFormula.times(stiffness, call(work.beamNotation().function(response), work.x()));
+        equations.put(response, sheet.number(Chain.of(head, sum(written))));
+    }
+
+    /** In Russian the last term of each stretch is followed by a bar with its number; in English each has its bracket. */
+    private Expr marked(CurveTerm term, Response response, boolean closes) {
+        Letter x = work.x();
+        Real start = term.start();
+        if (!isRussian()) {
+            return term.written(
+                    response,
+                    power -> start.isZero() ? symbol(x).pow(power) : new Expr.Bracket(x, Expr.length(start), power));
+        }
+        Expr written = term.written(response, symbol(x).minus(Expr.length(start))::pow);
+        int sign = written instanceof Expr.Negation ? -1 : 1;
+        return new Expr.Onward(written.times(sign), start, closes ? roman(starts.indexOf(start) + 1) : "").times(sign);
+    }
+
+    private DisplacementFormula at(Response response, CurvePoint point) {
+        List<Expr> written = all(constant -> constant.current(sheet)).stream()
+                .filter(term -> point.station().isPast(work.axis(), term.start()))
+                .map(term -> withValue(term).written(response, point.distanceFrom(term.start())::pow))
+                .toList();
+        return DisplacementFormula.scaled(stiffness, sum(written));
+    }
+
+    private CurveTerm withValue(CurveTerm term) {
+        Real size = sheet.value(term.size());
+        return sheet.isOpen(size)
+                ? term
+                : new CurveTerm(Expr.signed(size, term.dimension()), term.start(), term.power());
     }
 
     @Override
-    public Real derive(Response response, BeamStation station) {
-        if (station.isRunning()) {
-            sheet.add("initial.running", equation(response));
+    public DisplacementFormula formula(Response response, CurvePoint point) {
+        if (point.station().at().isZero()) {
+            sheet.add("initial.at-origin");
+            return DisplacementFormula.of(symbol((response == Response.SLOPE ? slope : deflection).letter()));
+        }
+        if (response == Response.SLOPE) {
+            requireSlope();
+        }
+        cite(work, Objects.requireNonNull(equations.get(response)), point);
+        return at(response, point);
+    }
+
+    /** Announces that a point goes into a numbered equation. */
+    static void cite(BeamWork work, int equation, CurvePoint point) {
+        if (point.station().isRunning()) {
+            work.sheet().add("initial.there", equation, point.label());
         } else {
-            sheet.add("initial.put", work.notation().setting(work.x(), station.at()), equation(response));
+            work.sheet()
+                    .add(
+                            "initial.put",
+                            equation,
+                            work.notation().setting(work.x(), point.station().at()));
         }
-        return work.response(response, station, formula(response, station));
-    }
-
-    @Override
-    public boolean givesSlopeDirectly() {
-        return true;
     }
 }

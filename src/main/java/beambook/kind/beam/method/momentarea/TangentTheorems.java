@@ -279,8 +279,5 @@ final class TangentTheorems implements ResponseWriter {
                 : work.response(response, station, formula);
     }
 
-    @Override
-    public boolean givesSlopeDirectly() {
-        return true;
-    }
+
 }

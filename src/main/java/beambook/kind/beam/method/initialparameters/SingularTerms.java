@@ -1,0 +1,71 @@
+package beambook.kind.beam.method.initialparameters;
+
+import static beambook.algebra.Expr.signed;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.CurveTerm;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The terms that loads add to the equation of the elastic curve, from left to right, with deflections positive up. */
+record SingularTerms(BeamWork work, List<Load> loads) {
+    List<CurveTerm> terms() {
+        List<CurveTerm> terms = new ArrayList<>();
+        for (Load load : loads) {
+            if (load instanceof Load.Distributed spread) {
+                Expr rate = signed(spread.gradient(), Dimension.STRESS);
+                terms.add(new CurveTerm(size(load, spread.start(), Dimension.INTENSITY), spread.from(), 4));
+                terms.add(new CurveTerm(rate, spread.from(), 5));
+                terms.add(new CurveTerm(
+                        size(load, spread.end(), Dimension.INTENSITY).negate(), spread.to(), 4));
+                terms.add(new CurveTerm(rate.negate(), spread.to(), 5));
+            } else if (load instanceof Load.Couple couple) {
+                terms.add(new CurveTerm(
+                        size(load, couple.value(), Dimension.MOMENT).negate(), couple.at(), 2));
+            } else {
+                terms.add(new CurveTerm(size(load, load.force(), Dimension.FORCE), load.from(), 3));
+            }
+        }
+        return terms.stream()
+                .filter(term -> !term.start().equals(work.beam().length())
+                        && !work.sheet().value(term.size()).isZero())
+                .sorted(Comparator.comparingInt((CurveTerm term) -> work.axis().index(term.start()))
+                        .thenComparingInt(CurveTerm::power))
+                .toList();
+    }
+
+    /** In the author's letters where one size holds for the whole load. */
+    private Expr size(Load load, Real value, Dimension dimension) {
+        return load instanceof Load.Distributed spread && !spread.isUniform() ? signed(value, dimension) : work.size(load);
+    }
+
+    /** Says how a load that stops short, or that varies, gets its terms. */
+    void explain() {
+        for (Load load : loads) {
+            if (load instanceof Load.Distributed spread) {
+                BeamStretch loaded = new BeamStretch(spread.from(), spread.to());
+                if (!spread.isUniform()) {
+                    Real rise = spread.end().minus(spread.start());
+                    Real size = signed(rise) instanceof Expr.Negation ? rise.negate() : rise;
+                    work.sheet()
+                            .add(
+                                    "initial.gradient",
+                                    loaded.label(work.axis()),
+                                    Chain.of(
+                                            Expr.of(size, Dimension.INTENSITY).over(Expr.length(spread.length())),
+                                            Expr.of(size.over(spread.length()), Dimension.STRESS)));
+                }
+                if (!spread.to().equals(work.beam().length())) {
+                    work.sheet().add("initial.extended", loaded.label(work.axis()), work.point(spread.to()));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package beambook.kind.beam.working;
+
+import static beambook.algebra.Expr.signed;
+import static beambook.algebra.Expr.symbol;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.beam.model.BeamPoint;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the constants of the elastic curve, and any redundants, from the supports and the joints between segments. */
+public final class BoundaryConditions {
+    /** How many conditions are looked through for one that gives an unknown outright. */
+    private static final int LOOK_AHEAD = 8;
+
+    private final BeamWork work;
+    private final Sheet sheet;
+    private final ReactionSteps reactions;
+    private final List<CurveConstant> constants;
+    private final List<Letter> unknowns;
+    private final BiFunction<Response, CurvePoint, DisplacementFormula> curve;
+
+    /** What a restraint allows or, with none, that a response is the same on both sides of a joint. */
+    private record Condition(
+            Response response, Real at, @Nullable Restraint restraint) {}
+
+    /**
+     * @param constants in the order in which to solve for them
+     * @param curve the formula for a section, which writes nothing
+     */
+    public BoundaryConditions(
+            BeamWork work,
+            ReactionSteps reactions,
+            List<CurveConstant> constants,
+            BiFunction<Response, CurvePoint, DisplacementFormula> curve) {
+        this.work = work;
+        this.sheet = work.sheet();
+        this.reactions = reactions;
+        this.constants = List.copyOf(constants);
+        this.curve = curve;
+        List<Letter> own = constants.stream().map(CurveConstant::letter).toList();
+        own.forEach(reactions.elimination()::unknown);
+        this.unknowns = reactions.after(own);
+    }
+
+    /** Says that a rigid support at the origin makes these constants zero, which needs no equation. */
+    public void atOrigin(CurveConstant slope, CurveConstant deflection) {
+        List<Chain> zeros = new ArrayList<>();
+        String held = "";
+        for (Restraint restraint : work.beam().restraints()) {
+            if (restraint.at().isZero() && SupportConditions.isStill(restraint)) {
+                Letter constant = (restraint.isCouple() ? slope : deflection).letter();
+                sheet.bind(SupportConditions.held(work, restraint), Real.ZERO);
+                sheet.bind(constant, Real.ZERO);
+                zeros.add(0, Chain.of(symbol(constant), Expr.ZERO));
+                held = restraint.isCouple() ? "slope" : "deflection";
+            }
+        }
+        if (!zeros.isEmpty()) {
+            sheet.add("curve.origin." + (zeros.size() == 1 ? held : "both"), work.point(Real.ZERO), zeros, work.notation().setting(work.x(), Real.ZERO));
+        }
+    }
+
+
+
+    /** Imposes the supports, and continuity at some joints. A symmetric beam's level middle stands for its right half. */
+    public void impose(List<Real> joints) {
+        Optional<SymmetricHalf> half = SymmetricHalf.of(work);
+        List<Condition> left = new ArrayList<>();
+        for (Real joint : joints) {
+            if (!work.beam().hinges().contains(joint)) {
+                left.add(new Condition(Response.SLOPE, joint, null));
+            }
+            left.add(new Condition(Response.DEFLECTION, joint, null));
+        }
+        work.beam().restraints().stream()
+                .filter(restraint -> !sheet.has(SupportConditions.held(work, restraint)))
+                .filter(restraint -> half.map(beam -> beam.isOnTheLeft(restraint.at())).orElse(true))
+                .forEach(restraint -> left.add(new Condition(restraint.held(), restraint.at(), restraint)));
+        left.sort(Comparator.comparingInt(condition -> work.axis().index(condition.at())));
+        half.ifPresent(beam -> level(beam.middle()));
+        while (!left.isEmpty()) {
+            Condition next = left.stream().limit(LOOK_AHEAD).filter(condition -> open(condition).size() < 2).findFirst().orElse(left.get(0));
+            left.remove(next);
+            impose(next);
+        }
+        reactions.finish();
+    }
+
+    private void level(CurvePoint middle) {
+        DisplacementFormula slope = curve.apply(Response.SLOPE, middle);
+        Letter letter = middle.letter(work, Response.SLOPE);
+        List<Letter> open = reactions.elimination().open(slope.formula(), unknowns);
+        sheet.say("curve.held.middle", middle.label(), work.notation().setting(work.x(), middle.station().at()));
+        sheet.bind(letter, Real.ZERO);
+        solve(
+                DisplacementFormula.times(slope.scale(), symbol(letter)),
+                slope.formula(),
+                constants.stream().filter(constant -> open.equals(List.of(constant.letter()))).findFirst().orElseThrow());
+    }
+
+    private DisplacementFormula formula(Condition condition, Side side) {
+        return curve.apply(
+                condition.response(), CurvePoint.of(work, BeamStation.at(work.axis(), condition.at(), side)));
+    }
+
+    private Expr target(Condition condition, DisplacementFormula formula) {
+        Restraint restraint = condition.restraint();
+        if (restraint == null) {
+            return formula(condition, Side.RIGHT).formula();
+        }
+        Expr allowed = SupportConditions.allowed(work, restraint);
+        return formula.scale().equals(Real.ONE)
+                ? allowed
+                : Expr.of(formula.scale(), Dimension.STIFFNESS).times(allowed);
+    }
+
+    private List<Letter> open(Condition condition) {
+        DisplacementFormula formula = formula(condition, Side.LEFT);
+        return reactions.elimination().open(formula.formula().minus(target(condition, formula)), unknowns);
+    }
+
+    private void impose(Condition condition) {
+        DisplacementFormula formula = formula(condition, Side.LEFT);
+        Expr target = target(condition, formula);
+        Restraint restraint = condition.restraint();
+        List<Letter> open = open(condition);
+        if (open.isEmpty()) {
+            return;
+        }
+        announce(condition);
+        Expr head = formula.formula();
+        if (restraint != null) {
+            Letter held = SupportConditions.held(work, restraint);
+            head = DisplacementFormula.times(formula.scale(), symbol(held));
+            sheet.bind(held, sheet.value(SupportConditions.allowed(work, restraint)));
+        }
+        Optional<CurveConstant> alone = constants.stream()
+                .filter(constant -> open.equals(List.of(constant.letter())))
+                .findFirst();
+        if (alone.isPresent() && restraint != null && SupportConditions.isStill(restraint)) {
+            solve(head, formula.formula(), alone.get());
+        } else {
+            reactions.elimination().impose(head, formula.formula(), target, unknowns);
+        }
+    }
+
+    private void announce(Condition condition) {
+        Restraint restraint = condition.restraint();
+        String key = condition.response() == Response.SLOPE ? "slope" : "deflection";
+        Text place = work.notation().setting(work.x(), condition.at());
+        BeamPoint point = work.point(condition.at());
+        if (restraint == null) {
+            sheet.say(
+                    work.beam().hinges().contains(condition.at()) ? "curve.joint.hinge" : "curve.joint." + key,
+                    point,
+                    place);
+        } else if (SupportConditions.isStill(restraint)) {
+            sheet.say("curve.held." + key, point, place);
+        } else {
+            SupportConditions.explain(work, restraint);
+            sheet.add("curve.put", place);
+        }
+    }
+
+    /** Solves "formula = 0" for the one constant in it, which keeps its stiffness beside it. */
+    private void solve(Expr head, Expr formula, CurveConstant constant) {
+        Real residual = sheet.value(formula);
+        Real coefficient = residual.coefficient(constant.letter(), 1).over(sheet.resolve(constant.scale()));
+        Real rest = residual.coefficient(constant.letter(), 0);
+        Real value = rest.negate().over(coefficient);
+        Expr unknown = coefficient.isNumber()
+                ? Expr.product(signed(coefficient), constant.written())
+                : Expr.product(constant.written(), signed(coefficient));
+        Expr gathered = unknown.plus(signed(rest));
+        Chain equation = rest.isZero() || !coefficient.equals(Real.ONE)
+                ? Chain.of(head, formula, sheet.substituted(formula), gathered, Expr.ZERO)
+                : Chain.of(head, formula, sheet.substituted(formula), Expr.ZERO);
+        sheet.bind(constant.letter(), value.over(constant.scale()));
+        sheet.show(equation);
+        Chain found = Chain.of(constant.written(), Expr.of(value, constant.dimension()));
+        sheet.show(value.isNumber() ? sheet.inNumbers(found, constant.dimension(), Optional.empty(), false) : found);
+    }
+}

@@ -1,0 +1,43 @@
+package beambook.kind.beam.working;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Response;
+
+/**
+ * A method that can write its formula for any section, and leaves the working out to its caller. That lets a peak be
+ * found with no function of x on the way. With the table's formula for a cantilever's tip, for example:
+ *
+ * <pre>{@code
+ * sheet.add("table.quote");
+ * return DisplacementFormula.of(force.times(length.pow(3)).over(whole(3).times(stiffness)).negate());
+ * }</pre>
+ */
+public interface DisplacementWriter extends ResponseWriter {
+    BeamWork work();
+
+    /** Writes what leads up to the formula, ending in the words that announce it. It has the book's sign. */
+    DisplacementFormula formula(Response response, CurvePoint point);
+
+    /** The same for the deflection where the tangent is known to be level. */
+    default DisplacementFormula atLevelTangent(CurvePoint point) {
+        return formula(Response.DEFLECTION, point);
+    }
+
+    @Override
+    default Real derive(Response response, BeamStation station) {
+        BeamWork work = work();
+        CurvePoint point = CurvePoint.of(work, station);
+        DisplacementFormula found = formula(response, point);
+        if (station.isRunning()) {
+            return work.sheet()
+                    .where(
+                            found.where(),
+                            () -> work.response(
+                                    response, station, found.formula().over(Expr.of(found.scale()))));
+        }
+        Letter letter = point.letter(work, response);
+        return found.conclude(work, response, letter, letter);
+    }
+}

@@ -1,5 +1,4 @@
 package beambook.kind.beam.solution;
-import java.util.stream.Stream;
 
 import static beambook.algebra.Expr.symbol;
 
@@ -26,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -140,7 +140,11 @@ record StiffnessNotation(
                     ? notation.stated(both.modulus(), Dimension.STRESS)
                             .times(secondMoment(task.rigidities().get(i), both.secondMoment(), notation))
                     : notation.withUnit(stiffness, Dimension.STIFFNESS);
-            Chain chain = converted(Chain.of(symbol(own)).then(Chain.Relation.WITH_NUMBERS, stated), task.rigidities().get(i), notation).then(
+            Chain chain = converted(
+                            Chain.of(symbol(own)).then(Chain.Relation.WITH_NUMBERS, stated),
+                            task.rigidities().get(i),
+                            notation)
+                    .then(
                             Chain.Relation.WITH_NUMBERS,
                             notation.withUnit(notation.known().withNumbers(stiffness), Dimension.STIFFNESS));
             if (i > 0) {
@@ -170,13 +174,18 @@ record StiffnessNotation(
         if (units.length().equals(Unit.FOOT)) {
             Expr perFoot = notation.in(Real.ONE, Unit.FOOT).over(notation.in(Real.ONE, Unit.INCH));
             Unit inInches = Unit.product(List.of(units.force(), Unit.INCH), List.of(1, 2));
-            return chain.then(Chain.Relation.WITH_NUMBERS, notation.in(modulus.times(inertia), inInches).times(perFoot.pow(2)));
+            return chain.then(
+                    Chain.Relation.WITH_NUMBERS,
+                    notation.in(modulus.times(inertia), inInches).times(perFoot.pow(2)));
         }
         Unit pressure = Unit.product(List.of(units.force(), units.length()), List.of(1, -2));
         boolean ready = Stream.of(both.modulus().unit(), both.secondMoment().unit())
                 .allMatch(unit -> unit == null || units.valueOf(unit).equals(Real.ONE));
         return ready
                 ? chain
-                : chain.then(Chain.Relation.WITH_NUMBERS, notation.in(modulus, pressure).times(notation.in(inertia, units.length().pow(4))));
+                : chain.then(
+                        Chain.Relation.WITH_NUMBERS,
+                        notation.in(modulus, pressure)
+                                .times(notation.in(inertia, units.length().pow(4))));
     }
 }

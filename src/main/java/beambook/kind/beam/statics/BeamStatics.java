@@ -1,5 +1,4 @@
 package beambook.kind.beam.statics;
-import java.util.function.Predicate;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
@@ -19,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /**
  * The facts of statics on a page. Each call derives its fact only if the page lacks it, so a step asks for one just
@@ -104,7 +104,9 @@ public record BeamStatics(BeamWork work) {
             return;
         }
         CutChoice cuts = new CutChoice(work);
-        List<Segment> segments = cuts.segments().stream().filter(segment -> needed.test(segment.stretch())).toList();
+        List<Segment> segments = cuts.segments().stream()
+                .filter(segment -> needed.test(segment.stretch()))
+                .toList();
         segments.forEach(segment -> prepare(cuts.in(segment)));
         work.sheet().step("sections.moment-title");
         List<Segment> own = segments.stream()

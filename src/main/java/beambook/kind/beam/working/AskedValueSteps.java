@@ -1,14 +1,14 @@
 package beambook.kind.beam.working;
-import beambook.kind.beam.model.Side;
-import beambook.algebra.Chain;
-import beambook.explain.Sheet;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Notation;
+import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Side;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Query;
 import beambook.text.Text;
@@ -39,17 +39,22 @@ public final class AskedValueSteps {
     public static void answer(BeamWork work, ResponseWriter responder, List<Query> queries) {
         Set<Letter> done = new HashSet<>();
         Optional<SymmetricHalf> half = SymmetricHalf.of(work);
-        for (Query query : queries.stream().sorted(Comparator.comparingInt(each -> turn(work, half, each))).toList()) {
+        for (Query query : queries.stream()
+                .sorted(Comparator.comparingInt(each -> turn(work, half, each)))
+                .toList()) {
             Response response = response(query).orElseThrow();
             if (query instanceof BeamQuery.ValueAt value) {
-                if (done.add(work.names().of(query)) && !(half.isPresent() && bySymmetry(half.get(), responder, value))) {
+                if (done.add(work.names().of(query))
+                        && !(half.isPresent() && bySymmetry(half.get(), responder, value))) {
                     BeamStation station = BeamStation.at(work.axis(), value.at(), value.side());
                     responder.prepare(response, station);
                     work.sheet().step("answer.step", describe(work, query));
                     value(work, responder, response, station);
                 }
-            } else if (done.add(work.beamNotation().largest(response))) {
-                new LargestDisplacementSteps(work, responder, response).find(queries.contains(new BeamQuery.PositionOfLargest(response)));
+            } else if (done.add(work.beamNotation().largest(response))
+                    && !work.sheet().knows(work.names().of(query))) {
+                new LargestDisplacementSteps(work, responder, response)
+                        .find(queries.contains(new BeamQuery.PositionOfLargest(response)));
             }
         }
     }
@@ -62,7 +67,10 @@ public final class AskedValueSteps {
         if (half.filter(beam -> beam.isOnTheRight(value.at())).isPresent()) {
             return 2;
         }
-        return value.response() == Response.SLOPE && work.beam().supportAt(value.at()).isPresent() ? 0 : 1;
+        return value.response() == Response.SLOPE
+                        && work.beam().supportAt(value.at()).isPresent()
+                ? 0
+                : 1;
     }
 
     /** Writes the step for a value that symmetry gives, and tells whether it did. */
@@ -71,13 +79,16 @@ public final class AskedValueSteps {
         Sheet sheet = work.sheet();
         Response response = asked.response();
         Letter letter = work.names().of(asked);
-        if (response == Response.SLOPE && asked.at().equals(half.middle().station().at())) {
+        if (response == Response.SLOPE
+                && asked.at().equals(half.middle().station().at())) {
             sheet.step("answer.step", describe(work, asked));
             sheet.say("curve.level-middle");
             work.response(letter, response, Expr.ZERO);
             return true;
         }
-        if (!half.isOnTheRight(asked.at()) || (response == Response.DEFLECTION && work.beam().supportAt(asked.at()).isPresent())) {
+        if (!half.isOnTheRight(asked.at())
+                || (response == Response.DEFLECTION
+                        && work.beam().supportAt(asked.at()).isPresent())) {
             return false;
         }
         BeamStation station = BeamStation.at(work.axis(), half.twin(asked.at()), Side.AT);
@@ -103,7 +114,8 @@ public final class AskedValueSteps {
         Real value = sheet.value(earlier);
         sheet.bind(letter, value);
         Chain chain = Chain.of(Expr.symbol(letter), earlier);
-        boolean numeric = work.notation().style().decimal() && work.notation().known().withNumbers(value).isNumber();
+        boolean numeric = work.notation().style().decimal()
+                && work.notation().known().withNumbers(value).isNumber();
         sheet.conclude(
                 letter,
                 sheet.inNumbers(

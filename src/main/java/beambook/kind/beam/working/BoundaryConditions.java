@@ -61,7 +61,7 @@ public final class BoundaryConditions {
         List<Chain> zeros = new ArrayList<>();
         String held = "";
         for (Restraint restraint : work.beam().restraints()) {
-            if (restraint.at().isZero() && SupportConditions.isStill(restraint)) {
+            if (isStillAtOrigin(restraint)) {
                 Letter constant = (restraint.isCouple() ? slope : deflection).letter();
                 sheet.bind(SupportConditions.held(work, restraint), Real.ZERO);
                 sheet.bind(constant, Real.ZERO);
@@ -70,11 +70,13 @@ public final class BoundaryConditions {
             }
         }
         if (!zeros.isEmpty()) {
-            sheet.add("curve.origin." + (zeros.size() == 1 ? held : "both"), work.point(Real.ZERO), zeros, work.notation().setting(work.x(), Real.ZERO));
+            sheet.add(
+                    "curve.origin." + (zeros.size() == 1 ? held : "both"),
+                    work.point(Real.ZERO),
+                    zeros,
+                    work.notation().setting(work.x(), Real.ZERO));
         }
     }
-
-
 
     /** Imposes the supports, and continuity at some joints. A symmetric beam's level middle stands for its right half. */
     public void impose(List<Real> joints) {
@@ -87,13 +89,18 @@ public final class BoundaryConditions {
             left.add(new Condition(Response.DEFLECTION, joint, null));
         }
         work.beam().restraints().stream()
-                .filter(restraint -> !sheet.has(SupportConditions.held(work, restraint)))
-                .filter(restraint -> half.map(beam -> beam.isOnTheLeft(restraint.at())).orElse(true))
+                .filter(restraint -> !isStillAtOrigin(restraint))
+                .filter(restraint ->
+                        half.map(beam -> beam.isOnTheLeft(restraint.at())).orElse(true))
                 .forEach(restraint -> left.add(new Condition(restraint.held(), restraint.at(), restraint)));
         left.sort(Comparator.comparingInt(condition -> work.axis().index(condition.at())));
         half.ifPresent(beam -> level(beam.middle()));
         while (!left.isEmpty()) {
-            Condition next = left.stream().limit(LOOK_AHEAD).filter(condition -> open(condition).size() < 2).findFirst().orElse(left.get(0));
+            Condition next = left.stream()
+                    .limit(LOOK_AHEAD)
+                    .filter(condition -> open(condition).size() < 2)
+                    .findFirst()
+                    .orElse(left.get(0));
             left.remove(next);
             impose(next);
         }
@@ -104,12 +111,18 @@ public final class BoundaryConditions {
         DisplacementFormula slope = curve.apply(Response.SLOPE, middle);
         Letter letter = middle.letter(work, Response.SLOPE);
         List<Letter> open = reactions.elimination().open(slope.formula(), unknowns);
-        sheet.say("curve.held.middle", middle.label(), work.notation().setting(work.x(), middle.station().at()));
+        sheet.say(
+                "curve.held.middle",
+                middle.label(),
+                work.notation().setting(work.x(), middle.station().at()));
         sheet.bind(letter, Real.ZERO);
         solve(
                 DisplacementFormula.times(slope.scale(), symbol(letter)),
                 slope.formula(),
-                constants.stream().filter(constant -> open.equals(List.of(constant.letter()))).findFirst().orElseThrow());
+                constants.stream()
+                        .filter(constant -> open.equals(List.of(constant.letter())))
+                        .findFirst()
+                        .orElseThrow());
     }
 
     private DisplacementFormula formula(Condition condition, Side side) {
@@ -193,5 +206,9 @@ public final class BoundaryConditions {
         sheet.show(equation);
         Chain found = Chain.of(constant.written(), Expr.of(value, constant.dimension()));
         sheet.show(value.isNumber() ? sheet.inNumbers(found, constant.dimension(), Optional.empty(), false) : found);
+    }
+
+    private static boolean isStillAtOrigin(Restraint restraint) {
+        return restraint.at().isZero() && SupportConditions.isStill(restraint);
     }
 }

@@ -1,7 +1,4 @@
 package beambook.kind.beam.working;
-import beambook.algebra.WrittenForms;
-import beambook.algebra.NumberStyle;
-import java.math.BigInteger;
 
 import static beambook.algebra.Expr.product;
 import static beambook.algebra.Expr.whole;
@@ -9,10 +6,13 @@ import static beambook.algebra.Expr.whole;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
+import beambook.algebra.NumberStyle;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
+import beambook.algebra.WrittenForms;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
+import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
@@ -27,7 +27,13 @@ public record CurveTerm(Expr size, Real start, int power) {
 
     /** The power that it has in a response; negative if it has dropped out. */
     public int powerIn(Response response) {
-        return power - (Response.DEFLECTION.ordinal() - response.ordinal());
+        return power
+                - switch (response) {
+                    case DEFLECTION -> 0;
+                    case SLOPE -> 1;
+                    case MOMENT -> 2;
+                    case SHEAR -> 3;
+                };
     }
 
     public CurveTerm times(int sign) {
@@ -59,7 +65,12 @@ public record CurveTerm(Expr size, Real start, int power) {
             return term(Expr.signed(coefficient, dimension()), raised.apply(own), 1);
         }
         return value.rational().orElseThrow().isWhole()
-                ? multiplied(Expr.of(Real.of(Rational.of(thirds.get().numerator().abs(), BigInteger.ONE)), dimension()), raised.apply(own))
+                ? multiplied(
+                                Expr.of(
+                                        Real.of(Rational.of(
+                                                thirds.get().numerator().abs(), BigInteger.ONE)),
+                                        dimension()),
+                                raised.apply(own))
                         .over(new Expr.Whole(thirds.get().denominator()))
                         .times(value.signum())
                 : new CurveTerm(Expr.signed(value, dimension()), start, power).written(response, raised);
@@ -94,7 +105,8 @@ public record CurveTerm(Expr size, Real start, int power) {
                 && !value.value().isNumber()
                 && !value.value().isApproximate()
                 && WrittenForms.of(value.value().over(divisor), NumberStyle.EXACT) instanceof Expr.Quotient fraction) {
-            return multiplied(Expr.of(fraction.numerator().evaluate()), raised).over(Expr.of(fraction.denominator().evaluate()));
+            return multiplied(Expr.of(fraction.numerator().evaluate()), raised)
+                    .over(Expr.of(fraction.denominator().evaluate()));
         }
         return multiplied(size, raised).over(whole(divisor));
     }

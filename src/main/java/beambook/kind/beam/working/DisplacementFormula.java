@@ -1,6 +1,4 @@
 package beambook.kind.beam.working;
-import beambook.explain.Notation;
-import beambook.algebra.ExprTrees;
 
 import static beambook.algebra.Expr.product;
 import static beambook.algebra.Expr.symbol;
@@ -8,8 +6,10 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
 import java.util.Map;
@@ -75,8 +75,13 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
         Notation notation = work.notation();
         Real value = sheet.resolve(own.real());
         sheet.bind(result, value);
-        Chain chain = (own.equals(result) ? Chain.of(symbol(own), formula) : Chain.of(symbol(result), symbol(own), formula))
-                .then(Chain.Relation.WITH_NUMBERS, ExprTrees.substitute(sheet.substituted(formula), notation.known().given(), notation.style()));
+        Chain chain = (own.equals(result)
+                        ? Chain.of(symbol(own), formula)
+                        : Chain.of(symbol(result), symbol(own), formula))
+                .then(
+                        Chain.Relation.WITH_NUMBERS,
+                        ExprTrees.substitute(
+                                sheet.substituted(formula), notation.known().given(), notation.style()));
         sheet.conclude(
                 result,
                 sheet.inNumbers(chain, response.dimension(), work.beamNotation().unit(response), true),

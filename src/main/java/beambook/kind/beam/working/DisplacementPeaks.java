@@ -1,17 +1,16 @@
 package beambook.kind.beam.working;
-import java.util.LinkedHashMap;
-import beambook.algebra.Letter;
-import beambook.algebra.Dimension;
-import java.util.Map;
 
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Response;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The places that a person would try for the largest slope or deflection, as a sketch of the elastic curve shows them. */

@@ -14,12 +14,10 @@ import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Finds the largest slope or deflection: says where it is and why, works it out, and compares only true rivals. */
@@ -53,22 +51,21 @@ final class LargestDisplacementSteps {
         sheet.step("largest.title." + key);
         CurvePoint winner = Objects.requireNonNull(points.get(best));
         if (rivals.size() == 1) {
-            sheet.say("curve.only." + key + "." + reason(best), arguments(best, winner));
+            sheet.say("curve.only." + key + "." + reason(best), arguments(winner));
             workOut(best, winner, largest);
         } else {
             sheet.say(
                     "curve.rivals." + key,
                     rivals.stream()
                             .map(peak -> sheet.text(
-                                    "curve.where." + reason(peak),
-                                    arguments(peak, Objects.requireNonNull(points.get(peak)))))
+                                    "curve.where." + reason(peak), arguments(Objects.requireNonNull(points.get(peak)))))
                             .toList());
             if (work.peaks().isSymmetric()) {
                 sheet.add("curve.left-half");
             }
             points.forEach((peak, point) -> {
                 if (peaks.reason(peak) == DisplacementPeaks.Reason.ROOT) {
-                    sheet.say("curve.root." + key, arguments(peak, point));
+                    sheet.say("curve.root." + key, arguments(point));
                 }
                 workOut(peak, point, point.letter(work, response));
             });
@@ -80,14 +77,12 @@ final class LargestDisplacementSteps {
         }
     }
 
-
-
     private String reason(PeakHints.Peak peak) {
         return peaks.reason(peak).name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
     /** The point; the ends of its piece; its coordinate and the origin. */
-    private Object[] arguments(PeakHints.Peak peak, CurvePoint point) {
+    private Object[] arguments(CurvePoint point) {
         BeamStretch piece = work.stretch(point.station());
         return new Object[] {
             point.label(),

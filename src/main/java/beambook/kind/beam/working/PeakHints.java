@@ -21,8 +21,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Reads off the drawn diagrams where a response peaks. It tells a method where to look, never what it will find. */
@@ -156,8 +156,6 @@ public final class PeakHints {
                 .orElseThrow();
         return sampled(at).compareTo(sampled(drawn.beam().length().over(2)));
     }
-
-
 
     private static boolean areAlike(Polynomial first, Polynomial second) {
         return IntStream.rangeClosed(0, Math.max(first.degree(), second.degree()))

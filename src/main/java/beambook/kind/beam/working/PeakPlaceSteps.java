@@ -7,7 +7,6 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
-import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.algebra.PolynomialRoots;

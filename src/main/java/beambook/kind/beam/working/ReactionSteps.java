@@ -51,7 +51,6 @@ public final class ReactionSteps {
                 .minus(whole(beam.hinges().size()));
         sheet.define(work.letter(work.notation().free("n", "N")), count);
         sheet.say(beam.indeterminacy() == 1 ? "statics.extra-one" : "statics.extra-many");
-        
     }
 
     /** Expresses the reactions in terms of the redundants, unless there are none or they are known already. */
@@ -59,7 +58,10 @@ public final class ReactionSteps {
         boolean settled = work.knowsReactions() || primary.released().isEmpty();
         if (!settled) {
             work.sheet().step("statics.express-title");
-            work.sheet().say(primary.released().size() == 1 ? "statics.express-one" : "statics.express-many", letters(work, primary.released()));
+            work.sheet()
+                    .say(
+                            primary.released().size() == 1 ? "statics.express-one" : "statics.express-many",
+                            letters(work, primary.released()));
         }
         return new ReactionSteps(work, primary, settled);
     }
@@ -74,7 +76,8 @@ public final class ReactionSteps {
         this.elimination = new PencilElimination(work.sheet());
         this.equilibrium = null;
         this.redundants = List.copyOf(redundants);
-        redundants.forEach(restraint -> elimination.unknown(work.names().reaction(restraint), formula -> work.reaction(restraint, formula)));
+        redundants.forEach(restraint ->
+                elimination.unknown(work.names().reaction(restraint), formula -> work.reaction(restraint, formula)));
     }
 
     public static ReactionSteps begin(BeamWork work) {

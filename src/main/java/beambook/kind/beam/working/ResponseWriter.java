@@ -18,8 +18,6 @@ public interface ResponseWriter {
     /** Writes any step that must come before the one on this value. */
     default void prepare(Response response, BeamStation station) {}
 
-
-
     /** The letter for the position of a running section. */
     default Letter coordinate(Notation notation) {
         return new BeamNotation(notation).x();

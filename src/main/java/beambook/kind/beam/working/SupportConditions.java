@@ -3,7 +3,6 @@ package beambook.kind.beam.working;
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
 
-import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -35,14 +34,10 @@ public final class SupportConditions {
                 .forEach(restraint -> work.sheet().stipulate(held(work, restraint), allowed(work, restraint)));
     }
 
-
-
     /** Whether it neither yields nor has moved. */
     public static boolean isStill(Restraint restraint) {
         return restraint.stiffness().isEmpty() && restraint.imposed().isZero();
     }
-
-
 
     /** The sentence that gives the reason for a condition. */
     public static void explain(BeamWork work, Restraint restraint) {

@@ -1,10 +1,11 @@
 package beambook.kind.beam.working;
-import beambook.algebra.Sign;
+
 import beambook.algebra.Real;
-import java.util.Optional;
+import beambook.algebra.Sign;
+import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamSymmetry;
 import beambook.kind.beam.task.BeamQuery;
-import beambook.kind.beam.model.Beam;
+import java.util.Optional;
 
 /** A determinate beam that is its own mirror image. Its tangent is level at the middle, so its left half tells all. */
 public record SymmetricHalf(BeamWork work) {
@@ -45,7 +46,8 @@ public record SymmetricHalf(BeamWork work) {
     /** The section at the middle, as the end of the left half. */
     public CurvePoint middle() {
         Real at = work.beam().length().over(2);
-        int piece = (int) work.axis().positions().stream().filter(this::isOnTheLeft).count() - 1;
+        int piece =
+                (int) work.axis().positions().stream().filter(this::isOnTheLeft).count() - 1;
         return new CurvePoint(
                 new BeamStation(at, piece, null),
                 work.axis().contains(at) ? work.axis().name(at) : CurvePoint.freeName(work, CurvePoint.MIDDLE_NAMES));

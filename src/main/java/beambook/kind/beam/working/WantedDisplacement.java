@@ -1,9 +1,10 @@
 package beambook.kind.beam.working;
+
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.task.BeamQuery;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import beambook.kind.beam.task.BeamQuery;
-import beambook.kind.beam.model.Response;
-import java.util.LinkedHashSet;
 
 /** A slope or a deflection that the page is going to work out, so that a method need prepare for no other. */
 public record WantedDisplacement(Response response, CurvePoint point) {
@@ -16,7 +17,10 @@ public record WantedDisplacement(Response response, CurvePoint point) {
                     BeamStation station = BeamStation.at(work.axis(), value.at(), value.side());
                     wanted.add(new WantedDisplacement(response, CurvePoint.of(work, station)));
                 } else {
-                    new DisplacementPeaks(work, response).points().values().forEach(point -> wanted.add(new WantedDisplacement(response, point)));
+                    new DisplacementPeaks(work, response)
+                            .points()
+                            .values()
+                            .forEach(point -> wanted.add(new WantedDisplacement(response, point)));
                 }
             });
         }

@@ -98,18 +98,19 @@ class SentencesTest {
     }
 
     @Test
-    void theGrowthOfALoadHasTheSignOfItsTerm() throws IOException {
-        assertThat(lines(HINGED, "initial-parameters")).anyMatch(line -> line.contains("changes by -3 per"));
-        assertThat(lines("conventions: {deflection: down}\n" + HINGED, "initial-parameters"))
-                .anyMatch(line -> line.contains("changes by 3 per"));
+    void theGrowthOfALoadIsWorkedOutWhicheverWayDeflectionsCount() throws IOException {
+        for (String convention : List.of("", "conventions: {deflection: down}\n")) {
+            assertThat(lines(convention + HINGED, "initial-parameters"))
+                    .anyMatch(line -> line.contains("changes by 12/4 = 3 per"));
+        }
     }
 
     @Test
-    void aWallOnTheRightGivesBothInitialParametersWithoutGoingBack() throws IOException {
+    void aWallOnTheRightGivesBothConstantsWithoutGoingBack() throws IOException {
         String cantilever = WALLS.replace("{type: fixed, at: 0}, ", "") + "find: [deflection at 0]\n";
 
         assertThat(lines(cantilever, "initial-parameters"))
-                .contains("θ_0 = F*l^2/(8*EI)", "y_0 = -5*F*l^3/(48*EI)")
+                .contains("C_1 = F*l^2/8", "C_2 = -5*F*l^3/48")
                 .noneMatch(line -> line.contains("back into"));
     }
 
@@ -117,8 +118,7 @@ class SentencesTest {
     @ValueSource(strings = {"initial-parameters", "moment-area", "superposition", "vereshchagin", "castigliano"})
     void aSymmetricSpanSagsMostAtItsMiddleWithNoEquationToSolve(String method) throws IOException {
         assertThat(lines("section: {profile: IPE 240}\nfind: [max deflection]\n" + SPAN, method))
-                .anyMatch(line -> line.startsWith("By symmetry"))
-                .contains("x_y = 3 m")
+                .anyMatch(line -> line.startsWith("By symmetry the deflection is largest at midspan"))
                 .noneMatch(line -> line.contains("root") || line.matches(".*[*( ]1\\*EI.*"));
     }
 

@@ -1,14 +1,14 @@
 package beambook.kind.beam.method.directintegration;
-import beambook.kind.beam.working.SymmetricHalf;
-import java.util.function.Predicate;
-import java.util.Optional;
-import beambook.kind.beam.working.BeamStretch;
-import beambook.kind.beam.statics.BeamStatics;
 
+import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.working.BeamMethod;
+import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
+import beambook.kind.beam.working.SymmetricHalf;
+import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Direct integration, which applies to every beam. */
 public final class DirectIntegrationMethod implements BeamMethod {
@@ -27,10 +27,13 @@ public final class DirectIntegrationMethod implements BeamMethod {
     public ResponseWriter begin(BeamWork work) {
         ReactionSteps reactions = ReactionSteps.begin(work);
         Optional<SymmetricHalf> half = SymmetricHalf.of(work);
-        Predicate<BeamStretch> needed = stretch -> half.map(beam -> beam.isOnTheLeft(stretch.from())).orElse(true);
+        Predicate<BeamStretch> needed =
+                stretch -> half.map(beam -> beam.isOnTheLeft(stretch.from())).orElse(true);
         new BeamStatics(work).momentsAlongAxis(needed);
         DoubleIntegration integration = new DoubleIntegration(work);
-        integration.solve(reactions, BeamStretch.ofBending(work.beam()).stream().filter(needed).toList());
+        integration.solve(
+                reactions,
+                BeamStretch.ofBending(work.beam()).stream().filter(needed).toList());
         return integration;
     }
 }

@@ -71,7 +71,10 @@ final class DoubleIntegration implements DisplacementWriter {
 
     @Override
     public boolean coversLeftHalfOnly() {
-        return !segments.get(segments.size() - 1).stretch().to().equals(work.beam().length());
+        return !segments.get(segments.size() - 1)
+                .stretch()
+                .to()
+                .equals(work.beam().length());
     }
 
     /** The stretches are all the beam's, or those of a symmetric beam's left half. */

@@ -25,7 +25,8 @@ public final class InitialParametersMethod implements BeamMethod {
     @Override
     public boolean opensItself(BeamWork work) {
         Beam beam = work.beam();
-        return beam.hasRigidSupports() && beam.supports().stream().allMatch(support -> support.at().equals(beam.length()));
+        return beam.hasRigidSupports()
+                && beam.supports().stream().allMatch(support -> support.at().equals(beam.length()));
     }
 
     @Override

@@ -43,7 +43,9 @@ record SingularTerms(BeamWork work, List<Load> loads) {
 
     /** In the author's letters where one size holds for the whole load. */
     private Expr size(Load load, Real value, Dimension dimension) {
-        return load instanceof Load.Distributed spread && !spread.isUniform() ? signed(value, dimension) : work.size(load);
+        return load instanceof Load.Distributed spread && !spread.isUniform()
+                ? signed(value, dimension)
+                : work.size(load);
     }
 
     /** Says how a load that stops short, or that varies, gets its terms. */

@@ -1,5 +1,4 @@
 package beambook.kind.beam.method.initialparameters;
-import beambook.kind.beam.working.SymmetricHalf;
 
 import static beambook.algebra.Expr.call;
 import static beambook.algebra.Expr.sum;
@@ -23,6 +22,7 @@ import beambook.kind.beam.working.DisplacementFormula;
 import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
+import beambook.kind.beam.working.SymmetricHalf;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -117,7 +117,8 @@ public final class UniversalEquation implements DisplacementWriter {
         }
         state(Response.DEFLECTION);
         if (SymmetricHalf.of(work).isPresent()
-                || (!sheet.knows(slope.letter()) && work.beam().restraints().stream().anyMatch(Restraint::isCouple))
+                || (!sheet.knows(slope.letter())
+                        && work.beam().restraints().stream().anyMatch(Restraint::isCouple))
                 || work.beam().restraints().stream()
                         .anyMatch(restraint ->
                                 restraint.isCouple() && !restraint.at().isZero())) {

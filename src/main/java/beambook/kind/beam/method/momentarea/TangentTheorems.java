@@ -278,6 +278,4 @@ final class TangentTheorems implements ResponseWriter {
                 ? sheet.define(work.names().at(response, station), formula)
                 : work.response(response, station, formula);
     }
-
-
 }

@@ -60,7 +60,8 @@ public record Letter(String name, Role role, @Nullable Dimension dimension) impl
 
     private int rank() {
         if (role != Role.AUTHOR) {
-            return role == Role.WORKING ? 0 : 4;
+            // An unknown leads its term, but a position stands last, as its coordinate would.
+            return role == Role.WORKING && !name.startsWith("x_") && !name.startsWith("z_") ? 0 : 4;
         }
         return switch (name.charAt(0)) {
             case 'F', 'P', 'Q', 'W', 'G', 'M', 'q', 'w', 'p', 'm' -> 1;

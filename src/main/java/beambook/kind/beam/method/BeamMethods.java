@@ -12,6 +12,7 @@ import beambook.kind.beam.method.unitload.UnitLoadMethod;
 import beambook.kind.beam.method.vereshchagin.VereshchaginMethod;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.working.BeamMethod;
+import beambook.kind.beam.working.BeamWork;
 import beambook.problem.MethodChoice;
 import beambook.statement.Diagnostic;
 import beambook.statement.InputException;
@@ -27,6 +28,8 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** The registry of methods, and the choice among them. */
 public final class BeamMethods {
     private static final BeamMethod INITIAL_PARAMETERS = new InitialParametersMethod();
+    private static final BeamMethod MOMENT_AREA = new MomentAreaMethod();
+    private static final SuperpositionMethod SUPERPOSITION = new SuperpositionMethod();
     private static final BeamMethod REDUCED_BEAM = new ReducedBeamMethod();
     private static final BeamMethod FORCE_METHOD = new ForceMethod();
     private static final BeamMethod THREE_MOMENT = new ThreeMomentMethod();
@@ -34,8 +37,8 @@ public final class BeamMethods {
     public static final List<BeamMethod> ALL = List.of(
             INITIAL_PARAMETERS,
             new DirectIntegrationMethod(),
-            new MomentAreaMethod(),
-            new SuperpositionMethod(),
+            MOMENT_AREA,
+            SUPERPOSITION,
             REDUCED_BEAM,
             new UnitLoadMethod(),
             new VereshchaginMethod(),
@@ -90,10 +93,22 @@ public final class BeamMethods {
         if (beam.supports().size() > 2 && THREE_MOMENT.obstacle(beam).isEmpty()) {
             return THREE_MOMENT;
         }
-        return beam.indeterminacy() <= MOST_REDUNDANTS ? FORCE_METHOD : forDisplacements(beam);
+        return beam.indeterminacy() <= MOST_REDUNDANTS ? FORCE_METHOD : byOneEquation(beam);
     }
 
-    public static BeamMethod forDisplacements(Beam beam) {
+    /** The table for its own case; the English school's moment-area for a stepped determinate beam; else one equation. */
+    public static BeamMethod forDisplacements(BeamWork work) {
+        Beam beam = work.beam();
+        if (SUPERPOSITION.isOneCase(work)) {
+            return SUPERPOSITION;
+        }
+        boolean byAreas = !beam.steps().isEmpty()
+                && beam.indeterminacy() == 0
+                && !work.notation().conventions().russianNotation();
+        return byAreas ? MOMENT_AREA : byOneEquation(beam);
+    }
+
+    private static BeamMethod byOneEquation(Beam beam) {
         return beam.steps().isEmpty() ? INITIAL_PARAMETERS : REDUCED_BEAM;
     }
 }

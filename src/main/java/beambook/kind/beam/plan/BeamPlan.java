@@ -62,7 +62,7 @@ public final class BeamPlan {
                         .isPresent()) {
             methods = forRedundants.stream().toList();
         } else {
-            methods = List.of(BeamMethods.forDisplacements(beam));
+            methods = List.of(BeamMethods.forDisplacements(work));
         }
         this.preliminary = forRedundants.filter(method -> !methods.contains(method));
     }

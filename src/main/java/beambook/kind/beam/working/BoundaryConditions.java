@@ -17,6 +17,7 @@ import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +53,8 @@ public final class BoundaryConditions {
         this.constants = List.copyOf(constants);
         this.curve = curve;
         List<Letter> own = constants.stream().map(CurveConstant::letter).toList();
-        own.forEach(reactions.elimination()::unknown);
+        constants.forEach(
+                constant -> reactions.elimination().unknown(constant.letter(), formula -> found(constant, formula)));
         this.unknowns = reactions.after(own);
     }
 
@@ -166,6 +168,12 @@ public final class BoundaryConditions {
                 .findFirst();
         if (alone.isPresent() && restraint != null && SupportConditions.isStill(restraint)) {
             solve(head, formula.formula(), alone.get());
+        } else if (restraint == null && open.size() == 1) {
+            Expr left = Expr.of(sheet.value(head));
+            Expr right = Expr.of(sheet.value(target));
+            sheet.show(Chain.of(head, target));
+            sheet.show(Chain.of(left, right));
+            reactions.elimination().recall(left, right);
         } else {
             reactions.elimination().impose(head, formula.formula(), target, unknowns);
         }
@@ -210,5 +218,13 @@ public final class BoundaryConditions {
 
     private static boolean isStillAtOrigin(Restraint restraint) {
         return restraint.at().isZero() && SupportConditions.isStill(restraint);
+    }
+
+    /** An initial parameter keeps the stiffness as a letter, since that is multiplied out again. */
+    private void found(CurveConstant constant, Expr formula) {
+        Letter letter = constant.letter();
+        Chain chain = sheet.derivation(letter, formula);
+        sheet.show(chain.equalTo(
+                work.notation().withUnit(sheet.resolve(letter.real()), Objects.requireNonNull(letter.dimension()))));
     }
 }

@@ -88,4 +88,16 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
                 work.directions().of(response, value));
         return value;
     }
+
+    /** Finds a displacement on the way to another: with its unit, but with the stiffness left as a letter. */
+    public void define(BeamWork work, Response response, Letter letter) {
+        Sheet sheet = work.sheet();
+        sheet.where(where, () -> {
+            Chain chain = sheet.derivation(letter, formula.over(Expr.of(scale)));
+            Real value = sheet.resolve(letter.real());
+            sheet.show(
+                    sheet.isOpen(value) ? chain : chain.equalTo(work.notation().withUnit(value, response.dimension())));
+            return letter;
+        });
+    }
 }

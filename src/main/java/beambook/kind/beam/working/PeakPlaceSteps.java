@@ -53,7 +53,11 @@ record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response respons
             sheet.say("curve.inflection");
             sheet.show(Chain.of(descending(vanishing, symbol(position))).then(relation, Expr.ZERO));
         }
-        solve(inLetters ? vanishing : vanishing.map(known::withNumbers), position, root, piece);
+        boolean plain = response == Response.SLOPE
+                || (slope.where().isEmpty()
+                        && !(work.notation().tidy(written.last()) instanceof Expr.Sum sum
+                                && sum.terms().size() > 2));
+        solve(inLetters ? vanishing : vanishing.map(known::withNumbers), position, root, piece, plain);
     }
 
     /** A polynomial in a distance, from its highest power down. */
@@ -66,7 +70,8 @@ record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response respons
         return Expr.sum(terms);
     }
 
-    private void solve(Polynomial polynomial, Letter position, Real root, BeamStretch piece) {
+    /** An equation that is not plain as it stands has its terms gathered first. */
+    private void solve(Polynomial polynomial, Letter position, Real root, BeamStretch piece, boolean plain) {
         Sheet sheet = work.sheet();
         int lowest = 0;
         while (polynomial.coefficient(lowest).isZero()) {
@@ -81,6 +86,9 @@ record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response respons
                     root.isApproximate() ? "curve.root-numeric" : "curve.root-exact",
                     work.point(piece.from()),
                     work.point(piece.to()));
+        } else if (!plain) {
+            sheet.say(lowest > 0 ? "curve.divide-by-root" : "curve.gather", position);
+            sheet.show(Chain.of(descending(reduced, symbol(position)), Expr.ZERO));
         }
         Expr formula = closedForms(monic, reduced).stream()
                 .filter(form -> form.evaluate().agrees(root))
@@ -99,7 +107,7 @@ record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response respons
                     .over(Expr.of(original.coefficient(degree).times(sign)));
             return List.of(degree == 1 ? ratio : new Expr.Root(ratio, 2));
         }
-        if (degree != 2) {
+        if (degree != 2 || monic.coefficient(1).isZero()) {
             return List.of();
         }
         Expr centre = Expr.length(monic.coefficient(1).over(-2));

@@ -1,12 +1,13 @@
 package beambook.kind.beam.method.momentarea;
 
 import beambook.algebra.Expr;
+import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
 import beambook.kind.beam.working.BeamStretch;
-import beambook.kind.beam.working.LoadTerms;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -65,8 +66,21 @@ record BeamLink(BeamStretch stretch, boolean fromLeft, boolean overhang) {
         return end.equals(stretch.from()) ? Side.RIGHT : Side.LEFT;
     }
 
-    /** The distance between two of its sections, the second being nearer its base. */
+    /** The distance between two of its sections, the second being nearer its base. A place still to be found stays apart. */
     Expr distance(Real first, Real second) {
-        return fromLeft ? LoadTerms.distance(first, second) : LoadTerms.distance(second, first);
+        Real from = fromLeft ? first : second;
+        Real to = fromLeft ? second : first;
+        return !from.equals(to) && (isSought(from) || isSought(to))
+                ? Expr.length(to).minus(Expr.length(from))
+                : Expr.length(to.minus(from));
+    }
+
+    static boolean isSought(Real position) {
+        return position.mentions(letter -> letter.role() != Letter.Role.AUTHOR);
+    }
+
+    /** Whether a point of the axis is on it, or at one of its ends. */
+    boolean holds(BeamAxis axis, Real point) {
+        return !axis.isBefore(point, stretch.from()) && !axis.isBefore(stretch.to(), point);
     }
 }

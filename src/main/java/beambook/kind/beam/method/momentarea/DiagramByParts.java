@@ -15,6 +15,7 @@ import beambook.kind.beam.figure.BeamSketcher;
 import beambook.kind.beam.figure.DiagramPart;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
@@ -22,7 +23,11 @@ import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.CurvePoint;
 import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.SymmetricHalf;
+import beambook.kind.beam.working.WantedDisplacement;
+import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +36,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -46,6 +52,9 @@ final class DiagramByParts {
     /** The internal forces that a stretch has worked out, which its neighbour may need too. */
     private final Set<Letter> atCuts = new HashSet<>();
 
+    private final Optional<SymmetricHalf> half;
+    private final List<WantedDisplacement> wanted;
+    private final Set<Integer> explained = new HashSet<>();
     private int count;
 
     /** A figure with its number and the letter for its area. */
@@ -56,6 +65,8 @@ final class DiagramByParts {
         this.sheet = work.sheet();
         this.axis = work.axis();
         this.members = BeamLink.of(work.beam());
+        this.half = SymmetricHalf.of(work);
+        this.wanted = WantedDisplacement.of(work);
     }
 
     List<BeamLink> members() {
@@ -68,43 +79,89 @@ final class DiagramByParts {
                 .toList();
     }
 
+    /** Present if only the left half of the beam is drawn. */
+    Optional<SymmetricHalf> half() {
+        return half;
+    }
+
     void write() {
-        List<Real> bases = members.stream().map(BeamLink::base).distinct().toList();
-        sheet.step(
-                bases.size() == 1 && work.beam().steps().isEmpty() ? "area.parts-about" : "area.parts-title",
-                work.point(bases.get(0)));
-        sheet.say("area.parts");
-        if (!work.beam().steps().isEmpty()) {
-            sheet.add("area.steps");
-        }
+        sheet.step("area.parts-title");
+        half.ifPresent(beam -> sheet.add("area.half", beam.middle().label()));
+        sheet.add("area.parts");
+        work.sayUnits();
         for (BeamLink member : members) {
-            Stream<Real> steps = work.beam().steps().stream()
-                    .filter(step -> axis.isBefore(member.stretch().from(), step)
-                            && axis.isBefore(step, member.stretch().to()));
-            List<BeamStretch> stretches = new ArrayList<>(
-                    BeamStretch.between(axis, Stream.concat(Stream.of(member.origin(), member.base()), steps)));
-            if (!member.fromLeft()) {
-                Collections.reverse(stretches);
+            for (BeamStretch stretch : stretches(member)) {
+                figures(member, stretch).stream()
+                        .flatMap(figure -> onLeftHalf(figure).stream())
+                        .forEach(figure -> areas.add(numbered(figure)));
             }
-            stretches.forEach(stretch -> figures(member, stretch).forEach(figure -> areas.add(numbered(figure))));
         }
         if (areas.isEmpty()) {
             sheet.say("area.straight");
             return;
         }
         sheet.draw(this::figure);
-        sheet.say("area.formulas");
-        areas.stream()
-                .map(area -> area.figure().power())
-                .distinct()
-                .sorted()
-                .forEach(power -> sheet.add("area.shape." + power));
         table(areas);
+    }
+
+    private boolean isDrawn(Real from) {
+        return half.map(beam -> beam.isOnTheLeft(from)).orElse(true);
+    }
+
+    private Optional<Spandrel> onLeftHalf(Spandrel figure) {
+        if (half.isEmpty() || !half.get().isOnTheRight(figure.base())) {
+            return Optional.of(figure);
+        }
+        return isDrawn(figure.tip())
+                ? Optional.of(figure.cutAt(half.get().middle().station().at()))
+                : Optional.empty();
+    }
+
+    /**
+     * The stretches on which the figures start afresh, from a member's origin on. An overhang is drawn only as far out as
+     * something is wanted, and is cut there, so that whole figures lie between its support and each such section.
+     */
+    private List<BeamStretch> stretches(BeamLink member) {
+        List<Real> cuts = new ArrayList<>(List.of(member.base()));
+        if (member.overhang()) {
+            for (WantedDisplacement one : wanted) {
+                Real at = one.station().at();
+                Real seen = half.filter(beam -> axis.contains(at) && beam.isOnTheRight(at))
+                        .map(beam -> beam.twin(at))
+                        .orElse(at);
+                if (axis.contains(seen)
+                        ? member.holds(axis, seen)
+                        : member.stretch().contains(axis, one.station().piece())) {
+                    cuts.add(axis.contains(seen) ? seen : member.origin());
+                }
+            }
+        } else {
+            cuts.add(member.origin());
+        }
+        List<Real> ends = axis.sorted(cuts);
+        work.beam().steps().stream()
+                .filter(step -> axis.isBefore(ends.get(0), step) && axis.isBefore(step, ends.get(ends.size() - 1)))
+                .forEach(cuts::add);
+        List<BeamStretch> stretches = new ArrayList<>(BeamStretch.between(axis, cuts.stream()));
+        stretches.removeIf(stretch -> !isDrawn(stretch.from()));
+        if (!member.fromLeft()) {
+            Collections.reverse(stretches);
+        }
+        return stretches;
+    }
+
+    /** The figures between an overhang's support and one of the sections that it is cut at. */
+    List<Area> inboard(BeamLink overhang, Real section) {
+        return areas(overhang).stream()
+                .filter(area -> overhang.fromLeft()
+                        ? axis.isBefore(section, area.figure().base())
+                        : axis.isBefore(area.figure().base(), section))
+                .toList();
     }
 
     private Area numbered(Spandrel figure) {
         count++;
-        return new Area(count, work.letter("ω_" + count), figure);
+        return new Area(count, work.notation().letter(SchoolSymbol.DIAGRAM_AREA, Integer.toString(count)), figure);
     }
 
     private List<Spandrel> figures(BeamLink member, BeamStretch stretch) {
@@ -115,12 +172,20 @@ final class DiagramByParts {
         int direction = left ? 1 : -1;
         List<Spandrel> figures = new ArrayList<>();
         List<Load> loads = new ArrayList<>();
-        sheet.add("area.stretch", stretch.label(axis), work.point(base));
+        boolean halved = half.filter(beam -> beam.isOnTheRight(base)).isPresent();
+        BeamPoint wall = halved ? half.orElseThrow().middle().label() : work.point(base);
+        sheet.add(
+                "area.stretch",
+                halved ? new BeamPoint(origin, axis.name(origin) + wall.name()) : stretch.label(axis),
+                wall,
+                work.point(origin));
         if (axis.isEnd(origin)) {
             loads.addAll(LoadTerms.at(work.freeBody(), origin));
         } else {
-            BeamCut cut =
-                    BeamCut.at(axis, work.freeBody(), BeamStation.at(axis, origin, left ? Side.RIGHT : Side.LEFT));
+            BeamStation inside = BeamStation.at(axis, origin, left ? Side.RIGHT : Side.LEFT);
+            BeamCut cut = member.overhang()
+                    ? BeamCut.from(left, axis, work.freeBody(), inside)
+                    : BeamCut.at(axis, work.freeBody(), inside);
             boolean hinge = work.beam().hinges().contains(origin);
             List<Response> passed = hinge ? List.of(Response.SHEAR) : List.of(Response.MOMENT, Response.SHEAR);
             boolean found = passed.stream()
@@ -132,7 +197,10 @@ final class DiagramByParts {
             for (Response response : passed) {
                 Letter letter = work.names().at(response, cut.station());
                 if (atCuts.add(letter)) {
-                    sheet.define(letter, cut.formula(response, work.notation().conventions()));
+                    sheet.result(
+                            letter,
+                            response.dimension(),
+                            cut.formula(response, work.notation().conventions()));
                 }
                 Real size = sheet.resolve(letter.real())
                         .times(response == Response.SHEAR ? direction * work.shearSign() : 1);
@@ -179,7 +247,9 @@ final class DiagramByParts {
                 new Spandrel(member, near, base, first.over(2), 2, piece, cause(first, Dimension.INTENSITY)),
                 new Spandrel(member, near, base, gradient.over(6), 3, piece, growth)));
         if (!far.equals(base)) {
-            sheet.add("area.extended", work.point(far), work.point(base));
+            if (isDrawn(far)) {
+                sheet.add("area.extended", work.point(far));
+            }
             figures.add(new Spandrel(
                     member,
                     far,
@@ -195,6 +265,11 @@ final class DiagramByParts {
     }
 
     private void table(List<Area> some) {
+        some.stream()
+                .map(area -> area.figure().power())
+                .sorted()
+                .filter(explained::add)
+                .forEach(power -> sheet.add("area.shape." + power));
         List<List<Text>> rows = new ArrayList<>();
         for (Area area : some) {
             Spandrel figure = area.figure();
@@ -206,7 +281,7 @@ final class DiagramByParts {
                     .over(whole(factorial));
 
             Chain derivation = sheet.derivation(area.letter(), figure.areaFormula());
-            Real arm = figure.centroid().minus(member.origin()).times(member.fromLeft() ? 1 : -1);
+            Expr arm = figure.arm(member.origin(), !member.fromLeft());
             rows.add(List.of(
                     sheet.cell(area.number()),
                     figure.cause(),
@@ -222,13 +297,14 @@ final class DiagramByParts {
     }
 
     /** The figures between a member's origin and a section inside it; those that the section cuts are worked out anew. */
-    List<Area> upTo(BeamLink member, BeamStation station) {
+    List<Area> upTo(BeamLink member, CurvePoint section) {
+        BeamStation station = section.station();
         List<Area> known = shortened.get(station);
         if (known != null) {
             return known;
         }
-        Predicate<Real> reached =
-                point -> station.isPast(axis, point) == member.fromLeft() || point.equals(station.at());
+        Predicate<Real> reached = point -> point.equals(station.at())
+                || (axis.contains(point) && station.isPast(axis, point) == member.fromLeft());
         List<Area> taken = new ArrayList<>();
         List<Area> cut = new ArrayList<>();
         for (Area area : areas(member)) {
@@ -236,29 +312,16 @@ final class DiagramByParts {
             if (reached.test(figure.base())) {
                 taken.add(area);
             } else if (reached.test(figure.tip()) && !figure.tip().equals(station.at())) {
-                Spandrel shorter = new Spandrel(
-                        member,
-                        figure.tip(),
-                        figure.base(),
-                        sheet.resolve(figure.size()),
-                        figure.power(),
-                        figure.piece(),
-                        figure.cause());
-                cut.add(numbered(shorter.cutAt(station.at())));
+                cut.add(numbered(figure.resolved(sheet).cutAt(station.at())));
             }
         }
         if (!cut.isEmpty()) {
-            sheet.add("area.cut-off", work.point(member.origin()), place(station));
+            sheet.add("area.cut-off", work.point(member.origin()), section.label());
             table(cut);
         }
         taken.addAll(cut);
         shortened.put(station, taken);
         return taken;
-    }
-
-    /** A section, in words. */
-    Text place(BeamStation station) {
-        return station.isRunning() ? sheet.text("area.section", work.x()) : sheet.cell(work.point(station.at()));
     }
 
     private Figure figure() {

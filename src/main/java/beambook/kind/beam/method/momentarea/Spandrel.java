@@ -4,7 +4,6 @@ import static beambook.algebra.Expr.fraction;
 import static beambook.algebra.Expr.signed;
 
 import beambook.algebra.Expr;
-import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
@@ -32,7 +31,7 @@ record Spandrel(BeamLink member, Real tip, Real base, Real size, int power, int 
 
     Expr areaFormula() {
         Expr length = member.distance(tip, base);
-        boolean running = length().mentions(letter -> letter.role() == Letter.Role.COORDINATE);
+        boolean running = BeamLink.isSought(length());
         Expr height = running ? signed(size).times(length.pow(power)) : signed(height());
         return fraction(1, power + 1).times(length).times(height);
     }
@@ -54,5 +53,23 @@ record Spandrel(BeamLink member, Real tip, Real base, Real size, int power, int 
         Expr label = sheet.notation().tidy(Expr.of(height()));
         return new DiagramPart(
                 number, member.fromLeft() ? tip : base, member.fromLeft() ? base : tip, shape, centroid(), label);
+    }
+
+    /** The same figure with the unknowns in its size put in. */
+    Spandrel resolved(Sheet sheet) {
+        return new Spandrel(member, tip, base, sheet.resolve(size), power, piece, cause);
+    }
+
+    /** The distance to its centroid from a section at or beyond one of its ends. A sought length keeps its fractions. */
+    Expr arm(Real about, boolean onTheRight) {
+        if (!BeamLink.isSought(about.minus(centroid()))) {
+            return Expr.length(about.minus(centroid()).times(onTheRight ? 1 : -1));
+        }
+        Expr length = member.distance(tip, base);
+        Expr parts = Expr.whole(power + 2);
+        return onTheRight == member.fromLeft()
+                ? member.distance(base, about).plus(length.over(parts))
+                : member.distance(about, tip)
+                        .plus(Expr.product(Expr.whole(power + 1), length).over(parts));
     }
 }

@@ -8,44 +8,51 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.figure.CurveTangent;
-import beambook.kind.beam.figure.TangentDeviation;
 import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.CurvePoint;
+import beambook.kind.beam.working.DisplacementFormula;
+import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
-import beambook.kind.beam.working.ResponseWriter;
-import beambook.kind.beam.working.SupportConditions;
-import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Applies the two theorems: from a tangent whose slope is known to any other section. */
-final class TangentTheorems implements ResponseWriter {
+final class TangentTheorems implements DisplacementWriter {
     private final BeamWork work;
     private final Sheet sheet;
     private final BeamAxis axis;
     private final DiagramByParts diagram;
-    private final Set<CurveTangent> tangents = new LinkedHashSet<>();
-    private final List<TangentDeviation> deviations = new ArrayList<>();
+    private final TangentSketch sketch;
 
     TangentTheorems(BeamWork work, DiagramByParts diagram) {
         this.work = work;
         this.sheet = work.sheet();
         this.axis = work.axis();
         this.diagram = diagram;
+        this.sketch = new TangentSketch(work);
     }
 
-    /** States the theorems and makes the spans fit their supports and each other, which gives any redundants. */
+    @Override
+    public BeamWork work() {
+        return work;
+    }
+
+    @Override
+    public boolean coversLeftHalfOnly() {
+        return diagram.half().isPresent();
+    }
+
+    /** Makes the spans fit their supports and each other, which gives any redundants. */
     void fit(ReactionSteps reactions) {
         List<Letter> free = diagram.members().stream()
                 .filter(member -> !member.overhang())
@@ -60,13 +67,7 @@ final class TangentTheorems implements ResponseWriter {
                 .toList();
         free.forEach(reactions.elimination()::unknown);
         List<Letter> unknowns = reactions.after(free);
-        sheet.step("area.theorems-title");
-        sheet.say(work.sign() > 0 ? "area.theorems" : "area.theorems-down", Letter.working("δ"));
-        SupportConditions.state(work, work.beam().restraints());
-        sheet.draw(() -> work.sketcher()
-                .figure(
-                        sheet.text("area.curve-caption"),
-                        List.of(work.sketcher().elasticCurve(joined(), drawnDeviations()))));
+
         sheet.step(reactions.redundants().isEmpty() ? "area.joints-title" : "area.compatibility-title");
         for (Support support : work.beam().supports()) {
             Real node = support.at();
@@ -80,7 +81,7 @@ final class TangentTheorems implements ResponseWriter {
                 if (sheet.has(slope(node, span))) {
                     close(span, node, reactions, unknowns);
                 } else {
-                    slopeFromSpan(span, node, false);
+                    slopeFromSpan(span, node).define(work, Response.SLOPE, slope(node, span));
                 }
             }
         }
@@ -102,88 +103,6 @@ final class TangentTheorems implements ResponseWriter {
         return work.names().at(Response.SLOPE, end, member.sideAt(end));
     }
 
-    /** A span whose slope at one end is known must still reach the support at its other end. */
-    private void close(BeamLink span, Real node, ReactionSteps reactions, List<Letter> unknowns) {
-        Real far = span.otherEnd(node);
-        sheet.say("area.close", span.stretch().label(axis), work.point(node), work.point(far));
-        Expr formula = alongTangent(span, node, BeamStation.at(axis, far, Side.AT), diagram.areas(span));
-        Letter target = deflection(far);
-        if (sheet.has(target) || sheet.value(formula).mentions(target::equals)) {
-            reactions.elimination().impose(symbol(target), formula, sheet.substituted(symbol(target)), unknowns);
-        } else {
-            reactions.elimination().express(target, formula);
-        }
-    }
-
-    /** Both ends of a span are at known levels, so the deviation of the far one fixes the tangent at the near one. */
-    private void slopeFromSpan(BeamLink span, Real node, boolean wanted) {
-        Real far = span.otherEnd(node);
-        boolean level = Expr.isZero(sheet.term(deflection(far))) && Expr.isZero(sheet.term(deflection(node)));
-        sheet.say(level ? "area.tangent-level" : "area.tangent", work.point(far), work.point(node));
-        Expr deviation = deviation(span, node, BeamStation.at(axis, far, Side.AT), diagram.areas(span));
-        int direction = node.equals(span.stretch().from()) ? 1 : -1;
-        Expr rise = sheet.term(deflection(span.stretch().to()))
-                .minus(sheet.term(deflection(span.stretch().from())));
-        Expr formula = rise.plus(deviation.times(-direction))
-                .over(Expr.of(span.stretch().length()));
-        if (wanted) {
-            work.response(slope(node, span), Response.SLOPE, formula);
-        } else {
-            sheet.define(slope(node, span), formula);
-        }
-    }
-
-    /** The second theorem, for the figures between the tangent's point and a station. */
-    private Expr deviation(BeamLink member, Real tangent, BeamStation station, List<DiagramByParts.Area> areas) {
-        String where = station.isRunning() ? work.x().name() : axis.name(station.at());
-        Letter letter = work.letter("δ_" + where + axis.name(tangent)
-                + (station.isRunning() && station.piece() > 0 ? "," + (station.piece() + 1) : ""));
-        boolean rightwards = tangent.equals(member.stretch().from());
-        if (!sheet.has(letter)) {
-            sheet.define(
-                    letter,
-                    overStiffness(
-                            areas,
-                            area -> symbol(area.letter())
-                                    .times(Expr.of(station.at()
-                                            .minus(area.figure().centroid())
-                                            .times(rightwards ? 1 : -1)))));
-            Real reach = station.isRunning() ? member.otherEnd(tangent) : station.at();
-            CurveTangent line = tangent(member, tangent, reach);
-            if (!station.isRunning()) {
-                deviations.add(new TangentDeviation(station.at(), line, symbol(letter)));
-            }
-        }
-        return symbol(letter);
-    }
-
-    private CurveTangent tangent(BeamLink member, Real at, Real reach) {
-        Side side = work.names().canJump(Response.SLOPE, at) ? member.sideAt(at) : Side.AT;
-        CurveTangent line = axis.isBefore(at, reach)
-                ? new CurveTangent(at, side, at, reach)
-                : new CurveTangent(at, side, reach, at);
-        tangents.add(line);
-        return line;
-    }
-
-    /** One line for each tangent, however many times it was used. */
-    private List<CurveTangent> joined() {
-        return tangents.stream().map(this::fullLength).distinct().toList();
-    }
-
-    private CurveTangent fullLength(CurveTangent line) {
-        List<Real> ends = axis.sorted(tangents.stream()
-                .filter(other -> other.at().equals(line.at()) && other.side() == line.side())
-                .flatMap(other -> Stream.of(other.from(), other.to())));
-        return new CurveTangent(line.at(), line.side(), ends.get(0), ends.get(ends.size() - 1));
-    }
-
-    private List<TangentDeviation> drawnDeviations() {
-        return deviations.stream()
-                .map(each -> new TangentDeviation(each.of(), fullLength(each.tangent()), each.label()))
-                .toList();
-    }
-
     /** A sum over figures, each divided by its stiffness, with the book's sign. */
     private Expr overStiffness(List<DiagramByParts.Area> areas, Function<DiagramByParts.Area, Expr> term) {
         Map<Real, List<Expr>> groups = new LinkedHashMap<>();
@@ -196,15 +115,6 @@ final class TangentTheorems implements ResponseWriter {
         return terms.size() == 1 ? terms.get(0) : sum(terms);
     }
 
-    private Expr alongTangent(BeamLink member, Real tangent, BeamStation station, List<DiagramByParts.Area> areas) {
-        boolean rightwards = tangent.equals(member.stretch().from());
-        Expr run = rightwards ? LoadTerms.distance(tangent, station.at()) : LoadTerms.distance(station.at(), tangent);
-        Expr deviation = deviation(member, tangent, station, areas);
-        return sheet.term(deflection(tangent))
-                .plus(sheet.term(slope(tangent, member)).times(run).times(rightwards ? 1 : -1))
-                .plus(deviation);
-    }
-
     private BeamLink member(BeamStation station) {
         return diagram.members().stream()
                 .filter(member -> member.stretch().contains(axis, station.piece()))
@@ -212,70 +122,196 @@ final class TangentTheorems implements ResponseWriter {
                 .orElseThrow();
     }
 
+    private CurvePoint point(Real node) {
+        return CurvePoint.of(work, BeamStation.at(axis, node, Side.AT));
+    }
+
+    /** A span whose slope at one end is known must still reach the support at its other end. */
+    private void close(BeamLink span, Real node, ReactionSteps reactions, List<Letter> unknowns) {
+        Real far = span.otherEnd(node);
+        Letter target = deflection(far);
+        sketch.show();
+        if (isLevel(span, node) && isZero(target)) {
+            sheet.say("area.close-level", work.point(node), work.point(far));
+            Letter gap = TheoremStatement.deviation(work, axis.name(far), axis.name(node));
+            Expr moments =
+                    moments(diagram.areas(span), far, node.equals(span.stretch().from()));
+            sketch.deviation(far, tangent(span, node, far), gap);
+            sheet.bind(gap, Real.ZERO);
+            reactions.elimination().impose(symbol(gap), moments, Expr.ZERO, unknowns);
+            return;
+        }
+        sheet.say("area.deviation", work.point(node), work.point(far));
+        Expr formula = alongTangent(span, node, point(far), diagram.areas(span));
+        sheet.say(sheet.has(target) ? "area.close" : "area.second", work.point(node), work.point(far));
+        if (sheet.has(target) || sheet.value(formula).mentions(target::equals)) {
+            reactions.elimination().impose(symbol(target), formula, sheet.substituted(symbol(target)), unknowns);
+        } else {
+            reactions.elimination().express(target, formula);
+        }
+    }
+
+    private boolean isZero(Letter letter) {
+        return Expr.isZero(sheet.term(letter));
+    }
+
+    /** Whether the tangent at a node is the beam's undeflected axis. */
+    private boolean isLevel(BeamLink member, Real node) {
+        return isZero(deflection(node)) && isZero(slope(node, member));
+    }
+
+    /** Both ends of a span are at known levels, so the deviation of the far one fixes the tangent at the near one. */
+    private DisplacementFormula slopeFromSpan(BeamLink span, Real node) {
+        Real far = span.otherEnd(node);
+        sketch.show();
+        if (diagram.half().isPresent()) {
+            CurvePoint middle = diagram.half().get().middle();
+            sketch.tangent(middle.station().at(), Side.AT, node);
+            sketch.mark(middle);
+            sheet.add("area.from-middle", work.point(node), middle.label());
+            return DisplacementFormula.of(turn(diagram.areas(span)).negate());
+        }
+        sheet.add("area.deviation", work.point(node), work.point(far));
+        Expr deviation = deviation(span, node, point(far), diagram.areas(span));
+        sheet.say(
+                isZero(deflection(far)) && isZero(deflection(node)) ? "area.tangent-level" : "area.tangent",
+                work.point(far),
+                work.point(node));
+        int direction = node.equals(span.stretch().from()) ? 1 : -1;
+        Expr rise = sheet.term(deflection(span.stretch().to()))
+                .minus(sheet.term(deflection(span.stretch().from())));
+        return DisplacementFormula.of(rise.plus(deviation.times(-direction))
+                .over(Expr.length(span.stretch().length())));
+    }
+
+    /** The first theorem: by how much some figures turn the tangent, from left to right. */
+    private Expr turn(List<DiagramByParts.Area> areas) {
+        return overStiffness(areas, area -> symbol(area.letter()));
+    }
+
+    /** The second theorem, for a point that lies to the right of the figures or to their left. */
+    private Expr moments(List<DiagramByParts.Area> areas, Real about, boolean onTheRight) {
+        return overStiffness(
+                areas, area -> symbol(area.letter()).times(area.figure().arm(about, onTheRight)));
+    }
+
+    /** Works out how far a point lies from the tangent at a node, from the figures between them. */
+    private Expr deviation(BeamLink member, Real node, CurvePoint of, List<DiagramByParts.Area> areas) {
+        Letter letter = TheoremStatement.deviation(work, of.name(), axis.name(node));
+        Real at = of.station().at();
+        if (!sheet.has(letter)) {
+            DisplacementFormula.of(
+                            moments(areas, at, node.equals(member.stretch().from())))
+                    .define(work, Response.DEFLECTION, letter);
+            sketch.deviation(at, tangent(member, node, at), letter);
+        }
+        return symbol(letter);
+    }
+
+    private CurveTangent tangent(BeamLink member, Real at, Real reach) {
+        return sketch.tangent(at, work.names().canJump(Response.SLOPE, at) ? member.sideAt(at) : Side.AT, reach);
+    }
+
+    private Expr alongTangent(BeamLink member, Real node, CurvePoint point, List<DiagramByParts.Area> areas) {
+        Expr run = node.equals(member.stretch().from())
+                ? point.distanceFrom(node)
+                : Expr.length(node.minus(point.station().at())).negate();
+        return sheet.term(deflection(node))
+                .plus(sheet.term(slope(node, member)).times(run))
+                .plus(deviation(member, node, point, areas));
+    }
+
+    /** The node whose tangent a section is reached from. */
+    private Real start(BeamLink member) {
+        return member.overhang() ? member.base() : member.origin();
+    }
+
+    private boolean isMiddle(BeamStation station) {
+        return diagram.half()
+                .filter(beam -> beam.middle().station().at().equals(station.at()))
+                .isPresent();
+    }
+
+    private static boolean isNode(BeamLink member, Real at) {
+        return at.equals(member.base()) || (!member.overhang() && at.equals(member.origin()));
+    }
+
     @Override
     public void prepare(Response response, BeamStation station) {
         BeamLink member = member(station);
-        Real node = member.overhang() ? member.base() : member.origin();
-        boolean atEnd = station.at().equals(member.base())
-                || (!member.overhang() && station.at().equals(member.origin()));
-        if (!atEnd && !sheet.has(slope(node, member))) {
+        Real node = start(member);
+        if (!isNode(member, station.at()) && !isMiddle(station) && !sheet.has(slope(node, member))) {
             sheet.step("area.tangent-title", work.point(node));
-            requireSlope(member, node);
-        }
-    }
-
-    private void requireSlope(BeamLink member, Real node) {
-        if (sheet.has(slope(node, member))) {
-            return;
-        }
-        if (member.overhang() && node.equals(member.origin())) {
-            fromTangent(Response.SLOPE, member, member.base(), BeamStation.at(axis, node, Side.AT), true);
-        } else {
-            slopeFromSpan(member.overhang() ? spansAt(node).get(0) : member, node, false);
+            slopeFromSpan(member.overhang() ? spansAt(node).get(0) : member, node)
+                    .define(work, Response.SLOPE, slope(node, member));
         }
     }
 
     @Override
-    public Real derive(Response response, BeamStation station) {
-        BeamLink member = member(station);
-        Real at = station.at();
-        if (member.overhang() && at.equals(member.origin())) {
-            return fromTangent(response, member, member.base(), station, false);
+    public DisplacementFormula formula(Response response, CurvePoint point) {
+        BeamLink member = member(point.station());
+        Real at = point.station().at();
+        if (isNode(member, at)) {
+            return slopeFromSpan(member.overhang() ? spansAt(at).get(0) : member, at);
         }
-        if (at.equals(member.origin()) || at.equals(member.base())) {
-            slopeFromSpan(member.overhang() ? spansAt(at).get(0) : member, at, true);
-            Letter letter = work.names().at(response, station);
-            return sheet.resolve(letter.real());
+        if (isMiddle(point.station())) {
+            return atLevelTangent(point);
+        }
+        sketch.show();
+        if (member.overhang() && axis.contains(at)) {
+            return fromTangent(response, member, member.base(), point, diagram.inboard(member, at));
         }
         if (member.overhang()) {
-            // The figures have their tips at the free end, so a section inside is reached from there.
-            BeamStation tip = BeamStation.at(axis, member.origin(), Side.AT);
-            requireSlope(member, member.origin());
-            if (response == Response.DEFLECTION && !sheet.has(deflection(member.origin()))) {
-                fromTangent(Response.DEFLECTION, member, member.base(), tip, true);
+            CurvePoint tip = point(member.origin());
+            for (Response each : List.of(Response.SLOPE, Response.DEFLECTION)) {
+                if (!sheet.has(tip.letter(work, each))) {
+                    formula(each, tip).define(work, each, tip.letter(work, each));
+                }
             }
         }
-        return fromTangent(response, member, member.origin(), station, false);
+        return fromTangent(response, member, member.origin(), point, diagram.upTo(member, point));
     }
 
-    private Real fromTangent(Response response, BeamLink member, Real tangent, BeamStation station, boolean onTheWay) {
-        requireSlope(member, tangent);
-        boolean whole = station.at().equals(member.otherEnd(tangent));
-        List<DiagramByParts.Area> areas = whole ? diagram.areas(member) : diagram.upTo(member, station);
-        Text target = diagram.place(station);
-        boolean rightwards = tangent.equals(member.stretch().from());
-        Expr formula;
+    private DisplacementFormula fromTangent(
+            Response response, BeamLink member, Real node, CurvePoint point, List<DiagramByParts.Area> areas) {
+        boolean rightwards = node.equals(member.stretch().from());
+        BeamPoint from = work.point(node);
+        Real at = point.station().at();
         if (response == Response.SLOPE) {
-            sheet.add(rightwards ? "area.first-rightwards" : "area.first-leftwards", work.point(tangent), target);
-            tangent(member, tangent, station.isRunning() ? member.otherEnd(tangent) : station.at());
-            formula = sheet.term(slope(tangent, member))
-                    .plus(overStiffness(areas, area -> symbol(area.letter())).times(rightwards ? 1 : -1));
-        } else {
-            sheet.add("area.second", work.point(tangent), target);
-            formula = alongTangent(member, tangent, station, areas);
+            sheet.add(isZero(slope(node, member)) ? "area.first-level" : "area.first", from, point.label());
+            tangent(member, node, at);
+            return DisplacementFormula.of(
+                    sheet.term(slope(node, member)).plus(turn(areas).times(rightwards ? 1 : -1)));
         }
-        return onTheWay
-                ? sheet.define(work.names().at(response, station), formula)
-                : work.response(response, station, formula);
+        if (isLevel(member, node)) {
+            Letter gap = TheoremStatement.deviation(work, point.name(), axis.name(node));
+            sheet.add("area.second-level", from, point.label(), gap);
+            sketch.deviation(at, tangent(member, node, at), gap);
+            return DisplacementFormula.of(moments(areas, at, rightwards));
+        }
+        sheet.add("area.deviation", from, point.label());
+        Expr formula = alongTangent(member, node, point, areas);
+        sheet.say("area.second", from, point.label());
+        return DisplacementFormula.of(formula);
+    }
+
+    /** The span's end lies off the level tangent by just the deflection that is sought. A peak has a drawing of its own. */
+    @Override
+    public DisplacementFormula atLevelTangent(CurvePoint point) {
+        BeamLink member = member(point.station());
+        Real at = point.station().at();
+        if (member.overhang() || isNode(member, at)) {
+            return formula(Response.DEFLECTION, point);
+        }
+        Real end = member.origin();
+        List<DiagramByParts.Area> areas = diagram.upTo(member, point);
+        Letter gap = TheoremStatement.deviation(work, axis.name(end), point.name());
+        TangentSketch own = isMiddle(point.station()) ? sketch : new TangentSketch(work);
+        own.deviation(end, own.tangent(at, Side.AT, end), gap);
+        own.mark(point);
+        own.show();
+        sheet.add("area.level-peak", work.point(end), point.label());
+        DisplacementFormula.of(moments(areas, end, !member.fromLeft())).define(work, Response.DEFLECTION, gap);
+        return DisplacementFormula.of(sheet.term(deflection(end)).minus(symbol(gap)));
     }
 }

@@ -3,17 +3,12 @@ package beambook.kind.beam.method.superposition;
 import static beambook.algebra.Expr.sum;
 import static beambook.algebra.Expr.symbol;
 
-import beambook.algebra.Chain;
 import beambook.algebra.Expr;
-import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
-import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
-import beambook.algebra.WrittenForms;
-import beambook.draw.Panel;
-import beambook.explain.CheckedChain;
-import beambook.explain.Notation;
 import beambook.explain.Sheet;
+import beambook.kind.beam.figure.CaseSketch;
+import beambook.kind.beam.figure.NamedOrdinate;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
@@ -22,22 +17,23 @@ import beambook.kind.beam.model.Support;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.LoadTerms;
-import beambook.kind.beam.working.ResponseWriter;
+import beambook.kind.beam.working.CurvePoint;
+import beambook.kind.beam.working.DisplacementFormula;
+import beambook.kind.beam.working.DisplacementWriter;
+import beambook.kind.beam.working.WantedDisplacement;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** A beam as spans and overhangs, each loaded by cases of the table, whose displacements add. */
-public final class CaseAssembly implements ResponseWriter {
+public final class CaseAssembly implements DisplacementWriter {
     /** More cases than this are listed but not drawn. */
     private static final int MOST_DRAWN = 12;
 
@@ -45,11 +41,7 @@ public final class CaseAssembly implements ResponseWriter {
     private final Sheet sheet;
     private final BeamAxis axis;
     private final List<TableElement> elements;
-    private final List<LoadCase> cases = new ArrayList<>();
-    /** The first formula that each case was used for, to stand beside its drawing. */
-    private final IdentityHashMap<LoadCase, CheckedChain> captions = new IdentityHashMap<>();
-
-    private final IdentityHashMap<LoadCase, Text> titles = new IdentityHashMap<>();
+    private final Map<LoadCase, CaseLetters> cases = new LinkedHashMap<>();
 
     public CaseAssembly(BeamWork work, List<TableElement> elements) {
         this.work = work;
@@ -60,142 +52,131 @@ public final class CaseAssembly implements ResponseWriter {
                 .toList();
     }
 
+    @Override
+    public BeamWork work() {
+        return work;
+    }
+
     /** Adds loads to an element and returns their cases. */
     public List<LoadCase> load(TableElement element, List<Load> loads) {
-        int first = cases.size();
-        loads.forEach(load -> cases.addAll(LoadCase.of(element, load, cases.size() + 1)));
-        return List.copyOf(cases.subList(first, cases.size()));
+        List<LoadCase> added = new ArrayList<>();
+        for (Load load : loads) {
+            for (LoadCase each : LoadCase.of(element, load, cases.size() + 1)) {
+                cases.put(each, new CaseLetters(work, each, load));
+                added.add(each);
+            }
+        }
+        return List.copyOf(added);
     }
 
-    /** Draws some cases and lists what the table's letters stand for in each. */
+    /** Draws some cases, and says what the table's letters stand for in each. */
     public void present(List<LoadCase> some) {
-        if (some.isEmpty()) {
-            return;
-        }
-        if (titles.isEmpty()) {
-            sheet.add("table.letters", local(some.get(0), TableCase.LENGTH));
-        }
-        if (some.stream().anyMatch(each -> each.table().place() == TableCase.Place.ANYWHERE)) {
-            sheet.add("table.reach", local(some.get(0), TableCase.REACH));
-        }
-        if (some.stream()
-                .anyMatch(each ->
-                        each.load() instanceof Load.Distributed && each.table().place() == TableCase.Place.ANYWHERE)) {
-            sheet.add("table.partial");
-        }
-        if (work.beam().hasVaryingLoad()) {
-            sheet.add("table.linear");
-        }
-        if (some.stream().anyMatch(each -> each.element().mirrored())) {
-            sheet.add("table.mirrored");
-        }
-        List<List<Text>> rows = new ArrayList<>();
+        present(some, List.of());
+    }
+
+    /** The same, with each case's shares of some displacements worked out beside its drawing. */
+    public void present(List<LoadCase> some, List<WantedDisplacement> wanted) {
+        List<WantedDisplacement> needed = wanted.stream()
+                .filter(one ->
+                        !one.station().isRunning() && !sheet.has(one.point().letter(work, one.response())))
+                .flatMap(one -> Stream.concat(rotation(one).stream(), Stream.of(one)))
+                .distinct()
+                .toList();
         for (LoadCase each : some) {
-            Map<Letter, Real> values = localValues(each);
-            Text data = sheet.where(
-                    values,
-                    () -> sheet.cell(values.entrySet().stream()
-                            .map(entry -> Chain.of(symbol(entry.getKey()), Expr.of(entry.getValue())))
-                            .toList()));
-            titles.put(each, sheet.text("table.panel", each.number(), data));
-            String anchor = each.table().anchor();
-            Text link = sheet.cell(
-                    new Text.CaseLink(anchor, work.notation().messages().words("table.case." + anchor)));
-            rows.add(List.of(
-                    sheet.cell(each.number()),
-                    sheet.cell(each.element().stretch().label(axis)),
-                    link,
-                    data));
-        }
-        sheet.table(
-                Stream.of("number", "part", "case", "data")
-                        .map(key -> sheet.text("table.column." + key))
-                        .toList(),
-                rows);
-        if (some.size() <= MOST_DRAWN) {
-            sheet.draw(() -> work.sketcher()
-                    .figure(
-                            sheet.text("table.caption"),
-                            some.stream().map(this::panel).toList()));
+            List<WantedDisplacement> own = needed.stream()
+                    .filter(one -> cases.size() > 1 && acting(one.station()).contains(each))
+                    .toList();
+            Runnable writing = () -> {
+                introduce(each);
+                own.forEach(one -> share(each, one.response(), one.point()));
+            };
+            if (some.size() <= MOST_DRAWN) {
+                sheet.beside(() -> work.sketcher().cases(List.of(sketch(each, own))), writing);
+            } else {
+                writing.run();
+            }
         }
     }
 
-    private Panel panel(LoadCase each) {
+    /** The slope of the support that a section of an overhang turns with, if that is still to be found. */
+    private Optional<WantedDisplacement> rotation(WantedDisplacement wanted) {
+        TableElement element = element(wanted.station());
+        return needsRotation(element)
+                ? Optional.of(new WantedDisplacement(Response.SLOPE, support(element)))
+                : Optional.empty();
+    }
+
+    private CurvePoint support(TableElement overhang) {
+        return CurvePoint.of(work, BeamStation.at(axis, overhang.origin(), Side.AT));
+    }
+
+    private CaseLetters letters(LoadCase each) {
+        return Objects.requireNonNull(cases.get(each));
+    }
+
+    private void introduce(LoadCase each) {
+        String anchor = each.table().anchor();
+        String name = work.notation().messages().words("table.case." + anchor);
+        Text link = sheet.cell(new Text.CaseLink(anchor, name.toLowerCase(Locale.ROOT)));
+        sheet.say(cases.size() == 1 ? "table.lone" : "table.numbered", link, each.number());
+        letters(each).legend().ifPresent(legend -> sheet.add("table.legend", legend));
+    }
+
+    private CaseSketch sketch(LoadCase each, List<WantedDisplacement> shown) {
         BeamStretch stretch = each.element().stretch();
         List<Support> supports = each.element().cantilever()
                 ? List.of(Support.rigid(Support.Type.FIXED, each.element().origin()))
                 : List.of(
                         Support.rigid(Support.Type.PIN, stretch.from()),
                         Support.rigid(Support.Type.ROLLER, stretch.to()));
-        return work.sketcher()
-                .span(
-                        titles.getOrDefault(each, Text.EMPTY),
-                        stretch.from(),
-                        stretch.to(),
-                        supports,
-                        work.labelled(List.of(each.load())),
-                        each.bent(work.beam(), sheet::resolve),
-                        Optional.ofNullable(captions.get(each))
-                                .map(CheckedChain::chain)
-                                .orElse(null));
-    }
-
-    /** What the letters of a case stand for, in the table's order; the stiffness has a name of its own. */
-    private Map<Letter, Real> localValues(LoadCase each) {
-        Map<Letter, Real> values = new LinkedHashMap<>();
-        each.values(work.beam()).forEach((letter, value) -> {
-            if (!letter.equals(TableCase.STIFFNESS)) {
-                values.put(local(each, letter), value);
-            }
-        });
-        return values;
-    }
-
-    /** The table's letter, or another where the author has taken it. */
-    private Letter local(LoadCase each, Letter letter) {
-        Notation notation = work.notation();
-        if (letter.equals(TableCase.SIZE)) {
-            return Letter.working(notation.free(each.table().sizeLetters()));
-        }
-        return Letter.working(
-                letter.equals(TableCase.LENGTH)
-                        ? notation.free("L", "l", "λ")
-                        : letter.equals(TableCase.REACH) ? notation.free("c", "d", "e") : notation.free("u", "ξ", "t"));
+        List<NamedOrdinate> marks = shown.stream()
+                .filter(one -> one.response() == Response.DEFLECTION)
+                .map(one -> {
+                    Letter share = shareLetter(each, one.response(), one.point());
+                    return new NamedOrdinate(one.station().at(), sheet.resolve(share.real()), symbol(share));
+                })
+                .toList();
+        return new CaseSketch(
+                Text.EMPTY,
+                stretch.from(),
+                stretch.to(),
+                supports,
+                work.labelled(List.of(each.load())),
+                each.bent(work.beam(), sheet::resolve),
+                marks);
     }
 
     /** Works out what each of some cases gives at a station, and returns their sum. */
     public Expr shares(List<LoadCase> some, Response response, BeamStation station) {
-        String where = station.isRunning() ? work.stretch(station).name(axis) : axis.name(station.at());
-        List<Expr> terms = new ArrayList<>();
-        for (LoadCase each : some) {
-            Letter share = work.letter(work.beamNotation().base(response) + "_" + where + "^(" + each.number() + ")");
-            if (!sheet.has(share)) {
-                share(each, share, response, station);
-            }
-            terms.add(symbol(share));
+        return shares(some, response, CurvePoint.of(work, station));
+    }
+
+    private Expr shares(List<LoadCase> some, Response response, CurvePoint point) {
+        return sum(
+                some.stream().map(each -> symbol(share(each, response, point))).toList());
+    }
+
+    private Letter shareLetter(LoadCase each, Response response, CurvePoint point) {
+        return work.notation()
+                .letter(
+                        work.beamNotation().base(response) + "_" + point.name() + "^(" + each.number() + ")",
+                        response.dimension());
+    }
+
+    private Letter share(LoadCase each, Response response, CurvePoint point) {
+        Letter share = shareLetter(each, response, point);
+        if (!sheet.has(share)) {
+            quote(each, response, point.station()).define(work, response, share);
         }
-        return sum(terms);
+        return share;
     }
 
-    private void share(LoadCase each, Letter share, Response response, BeamStation station) {
-        Real formula = each.formula(response, axis, station).times(work.sign());
-        Map<Letter, Real> values = new HashMap<>(localValues(each));
-        Letter section = local(each, TableCase.SECTION);
-        values.put(section, each.element().distance(station.at()));
-        Expr stiffness = work.stiffness(each.element().stretch().piece(axis));
-        Expr written = rename(
-                WrittenForms.of(formula, NumberStyle.EXACT),
-                letter -> letter.equals(TableCase.STIFFNESS) ? stiffness : symbol(local(each, letter)));
-        sheet.where(values, () -> {
-            sheet.define(share, written);
-            return captions.computeIfAbsent(each, first -> sheet.checked(Chain.of(symbol(share), written)));
-        });
-    }
-
-    private static Expr rename(Expr expr, Function<Letter, Expr> names) {
-        return expr instanceof Expr.Symbol symbol
-                ? names.apply(symbol.letter())
-                : ExprTrees.mapOperands(expr, operand -> rename(operand, names));
+    private DisplacementFormula quote(LoadCase each, Response response, BeamStation station) {
+        BeamStretch own = each.element().stretch();
+        BeamStation inside = station.at().equals(own.from())
+                ? BeamStation.at(axis, own.from(), Side.RIGHT)
+                : station.at().equals(own.to()) ? BeamStation.at(axis, own.to(), Side.LEFT) : station;
+        return letters(each).quote(response, inside);
     }
 
     /** The element that a station is on; at a support, a span rather than an overhang. */
@@ -217,57 +198,77 @@ public final class CaseAssembly implements ResponseWriter {
                 .findFirst();
     }
 
+    /** The cases that move a station. */
+    private List<LoadCase> acting(BeamStation station) {
+        TableElement element = element(station);
+        boolean atWall = element.cantilever() && station.at().equals(element.origin());
+        return cases.keySet().stream()
+                .filter(each -> !atWall && each.element().stretch().equals(element.stretch()))
+                .toList();
+    }
+
     private Expr known(Response response, Real point) {
         return sheet.term(work.names().at(response, point, Side.AT));
     }
 
-    /** The displacement at a station as the sum of the cases' shares and the movement of the supports. */
-    public Expr formula(Response response, BeamStation station) {
-        TableElement element = element(station);
+    /** What the movement of its element's supports gives a section. */
+    private Expr carried(Response response, CurvePoint point) {
+        TableElement element = element(point.station());
         BeamStretch stretch = element.stretch();
-        List<LoadCase> own =
-                cases.stream().filter(each -> each.element().equals(element)).toList();
-        Expr rigid;
         if (element.cantilever()) {
             requireRotation(element);
             Expr turn = known(Response.SLOPE, element.origin());
             Expr run = element.mirrored()
-                    ? LoadTerms.distance(station.at(), element.origin()).negate()
-                    : LoadTerms.distance(element.origin(), station.at());
-            rigid = response == Response.SLOPE
+                    ? Expr.length(element.origin().minus(point.station().at())).negate()
+                    : point.distanceFrom(element.origin());
+            return response == Response.SLOPE
                     ? turn
                     : known(Response.DEFLECTION, element.origin()).plus(turn.times(run));
-        } else {
-            Expr start = known(Response.DEFLECTION, stretch.from());
-            Expr chord = known(Response.DEFLECTION, stretch.to()).minus(start).over(Expr.of(stretch.length()));
-            rigid = response == Response.SLOPE
-                    ? chord
-                    : start.plus(chord.times(LoadTerms.distance(stretch.from(), station.at())));
         }
-        if (!own.isEmpty()) {
-            sheet.add(captions.isEmpty() ? "table.shares" : "table.shares-again");
+        Expr start = known(Response.DEFLECTION, stretch.from());
+        Expr end = known(Response.DEFLECTION, stretch.to());
+        if (Expr.isZero(start) && Expr.isZero(end)) {
+            return Expr.ZERO;
         }
-        if (own.stream().anyMatch(each -> each.formula(response, axis, station).mentions(TableCase.SECTION::equals))) {
-            sheet.add(
-                    "table.section",
-                    work.notation().setting(local(own.get(0), TableCase.SECTION), element.distance(station.at())),
-                    work.point(element.origin()));
-        }
-        boolean atWall = element.cantilever() && station.at().equals(element.origin());
-        Expr shares =
-                atWall ? Expr.ZERO : shares(own, response, element.cantilever() ? station : inside(stretch, station));
-        if (!Expr.isZero(work.notation().tidy(rigid))) {
-            sheet.say(element.cantilever() ? "table.overhang" : "table.chord", work.point(element.origin()));
-        } else if (!own.isEmpty()) {
-            sheet.say(own.size() == 1 ? "table.only" : "table.total");
-        }
-        return rigid.plus(shares);
+        Expr chord = end.minus(start).over(Expr.length(stretch.length()));
+        return response == Response.SLOPE ? chord : start.plus(chord.times(point.distanceFrom(stretch.from())));
     }
 
-    private BeamStation inside(BeamStretch span, BeamStation station) {
-        return station.at().equals(span.from())
-                ? BeamStation.at(axis, span.from(), Side.RIGHT)
-                : station.at().equals(span.to()) ? BeamStation.at(axis, span.to(), Side.LEFT) : station;
+    /** The displacement at a station as the sum of the cases' shares and the movement of the supports. */
+    public Expr formula(Response response, BeamStation station) {
+        CurvePoint point = CurvePoint.of(work, station);
+        return total(response, point, carried(response, point));
+    }
+
+    private Expr total(Response response, CurvePoint point, Expr carried) {
+        TableElement element = element(point.station());
+        List<LoadCase> own = acting(point.station());
+        boolean fresh = own.stream().anyMatch(each -> !sheet.has(shareLetter(each, response, point)));
+        if (fresh) {
+            sheet.add("table.shares", point.label());
+        }
+        Expr shares = shares(own, response, point);
+        if (!Expr.isZero(work.notation().tidy(carried))) {
+            String key = !element.cantilever() ? "table.chord" : own.isEmpty() ? "table.straight" : "table.overhang";
+            sheet.add(key, work.point(element.origin()));
+        } else if (!own.isEmpty()) {
+            sheet.add(own.size() == 1 ? "table.only" : "table.total");
+        }
+        return carried.plus(shares);
+    }
+
+    @Override
+    public DisplacementFormula formula(Response response, CurvePoint point) {
+        Expr carried = carried(response, point);
+        List<LoadCase> own = acting(point.station());
+        if (own.size() == 1
+                && Expr.isZero(work.notation().tidy(carried))
+                && !sheet.has(shareLetter(own.get(0), response, point))) {
+            DisplacementFormula quoted = quote(own.get(0), response, point.station());
+            sheet.add("table.quote");
+            return quoted;
+        }
+        return DisplacementFormula.of(total(response, point, carried));
     }
 
     private boolean needsRotation(TableElement element) {
@@ -276,9 +277,8 @@ public final class CaseAssembly implements ResponseWriter {
 
     private void requireRotation(TableElement overhang) {
         if (needsRotation(overhang)) {
-            BeamStation support = BeamStation.at(axis, overhang.origin(), Side.AT);
-            sheet.add("table.rotation", work.point(overhang.origin()));
-            sheet.define(work.names().at(Response.SLOPE, support), formula(Response.SLOPE, support));
+            CurvePoint support = support(overhang);
+            formula(Response.SLOPE, support).define(work, Response.SLOPE, support.letter(work, Response.SLOPE));
         }
     }
 
@@ -289,10 +289,5 @@ public final class CaseAssembly implements ResponseWriter {
             sheet.step("table.rotation-title", work.point(element.origin()));
             requireRotation(element);
         }
-    }
-
-    @Override
-    public Real derive(Response response, BeamStation station) {
-        return work.response(response, station, formula(response, station));
     }
 }

@@ -70,7 +70,7 @@ public final class CaseTable {
     }
 
     private static Step step(TableCase table, Settings settings) {
-        Letter size = Letter.of(table.sizeLetters()[0]);
+        Letter size = Letter.of(table.sizeLetters(settings.conventions().russianNotation())[0]);
         UnaryOperator<Real> named = value -> value.substitute(TableCase.SIZE, size.real());
         SolvedBeam solved = table.solved().map(named);
         Notation notation = notation(settings, solved.beam());

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.UnaryOperator;
 
 /**
@@ -25,9 +26,10 @@ import java.util.function.UnaryOperator;
  */
 public record LoadCase(int number, TableElement element, TableCase table, Real at, Real size) {
     /** Splits a load. A distributed one becomes loads that start at the origin: one to its far end, less one to its near end. */
-    static List<LoadCase> of(TableElement element, Load load, int firstNumber) {
+    static List<LoadCase> of(TableElement owner, Load load, int firstNumber) {
+        TableElement element = owner.facing(load);
         List<LoadCase> cases = new ArrayList<>();
-        java.util.function.BiConsumer<TableCase.Kind, Map.Entry<Real, Real>> add = (kind, placed) -> {
+        BiConsumer<TableCase.Kind, Map.Entry<Real, Real>> add = (kind, placed) -> {
             Real reach = element.distance(placed.getKey());
             if (!placed.getValue().isZero() && (!reach.isZero() || kind == TableCase.Kind.COUPLE)) {
                 TableCase table = TableCase.of(

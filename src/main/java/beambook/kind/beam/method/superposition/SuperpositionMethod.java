@@ -2,6 +2,7 @@ package beambook.kind.beam.method.superposition;
 
 import static beambook.algebra.Expr.symbol;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -11,18 +12,22 @@ import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.Support;
 import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.CurvePoint;
 import beambook.kind.beam.working.PrimarySystem;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
 import beambook.kind.beam.working.SupportConditions;
+import beambook.kind.beam.working.WantedDisplacement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Splits a uniform beam into table cases on one cantilever or one simple span; any other support becomes a load. */
 public final class SuperpositionMethod implements BeamMethod {
@@ -39,55 +44,127 @@ public final class SuperpositionMethod implements BeamMethod {
         return beam.hinges().isEmpty() ? Optional.empty() : Optional.of("its table cases have no hinges");
     }
 
+    /** The table needs no reaction of the supports that it keeps, unless one is a spring's. */
     @Override
-    public ResponseWriter begin(BeamWork work) {
+    public boolean opensItself(BeamWork work) {
         Beam beam = work.beam();
-        Sheet sheet = work.sheet();
-        PrimarySystem primary = PrimarySystem.of(beam);
-        ReactionSteps reactions = ReactionSteps.begin(work, primary);
+        return beam.indeterminacy() == 0
+                && beam.hasRigidSupports()
+                && base(PrimarySystem.of(beam)).size() == 2;
+    }
+
+    /** Whether the beam is itself a case of the table, and the table has all that is asked of it. */
+    public boolean isOneCase(BeamWork work) {
+        Beam beam = work.beam();
+        if (obstacle(beam).isPresent()
+                || !opensItself(work)
+                || beam.loads().size() != 1
+                || !beam.supports().stream().map(Support::at).allMatch(beam.axis()::isEnd)) {
+            return false;
+        }
+        TableElement element = elements(beam, base(PrimarySystem.of(beam))).get(0);
+        List<LoadCase> cases = LoadCase.of(element, beam.loads().get(0), 1);
+        return cases.size() == 1
+                && WantedDisplacement.of(work).stream()
+                        .noneMatch(wanted -> cases.get(0)
+                                .formula(wanted.response(), beam.axis(), wanted.station())
+                                .mentions(TableCase.SECTION::equals));
+    }
+
+    /** The restraints that the table's beam has: a wall, or two supports. */
+    private static List<Restraint> base(PrimarySystem primary) {
         Optional<Real> wall = primary.kept().stream()
                 .filter(Restraint::isCouple)
                 .map(Restraint::at)
                 .findFirst();
-        List<Restraint> base = primary.kept().stream()
+        return primary.kept().stream()
                 .filter(restraint -> wall.map(restraint.at()::equals).orElse(true))
                 .toList();
+    }
+
+    /** The span, if there is one, and then the overhangs. */
+    private static List<TableElement> elements(Beam beam, List<Restraint> base) {
+        Real first = base.get(0).at();
+        Real last = base.get(base.size() - 1).at();
+        Stream<TableElement> span =
+                first.equals(last) ? Stream.empty() : Stream.of(TableElement.span(new BeamStretch(first, last)));
+        return Stream.concat(span, TableElement.overhangs(beam, first, last).stream())
+                .toList();
+    }
+
+    @Override
+    public ResponseWriter begin(BeamWork work) {
+        Beam beam = work.beam();
+        PrimarySystem primary = PrimarySystem.of(beam);
+        List<Restraint> base = base(primary);
         List<Restraint> others = beam.restraints().stream()
                 .filter(restraint -> !base.contains(restraint))
                 .toList();
+        ReactionSteps reactions = base.size() == 2
+                        && base.stream()
+                                .allMatch(restraint -> restraint.stiffness().isEmpty())
+                ? ReactionSteps.redundantsOnly(work, others)
+                : ReactionSteps.begin(work, primary);
         List<Load> loads = new ArrayList<>(beam.loads());
         others.forEach(restraint ->
                 loads.add(restraint.load(work.names().reaction(restraint).real())));
-        Real first = base.get(0).at();
-        Real last = base.get(base.size() - 1).at();
-        List<TableElement> elements = new ArrayList<>(TableElement.overhangs(beam, first, last));
-        TableElement span = TableElement.span(new BeamStretch(first, last));
-        sheet.step("table.title");
-        if (wall.isPresent()) {
-            sheet.say("table.cantilever", work.point(first));
-        } else {
-            sheet.say(
-                    elements.isEmpty() ? "table.span" : "table.span-overhangs",
-                    span.stretch().label(beam.axis()));
-            elements.add(0, span);
+        List<TableElement> elements = elements(beam, base);
+        CaseAssembly assembly = new CaseAssembly(work, elements);
+        List<WantedDisplacement> wanted = others.isEmpty()
+                ? WantedDisplacement.of(work)
+                : others.stream()
+                        .map(restraint -> new WantedDisplacement(
+                                restraint.held(),
+                                CurvePoint.of(work, BeamStation.at(beam.axis(), restraint.at(), Side.AT))))
+                        .toList();
+
+        introduce(work, elements, others);
+        SupportConditions.state(work, base);
+        List<LoadCase> cases = new ArrayList<>();
+        for (TableElement element : elements) {
+            if (!element.cantilever()
+                    || !others.isEmpty()
+                    || wanted.stream().anyMatch(one -> element.moves(beam.axis(), one.station()))) {
+                cases.addAll(assembly.load(element, element.carried(beam.axis(), loads)));
+            }
+            if (!element.cantilever()) {
+                cases.addAll(assembly.load(element, endCouples(work, element.stretch(), loads)));
+            }
         }
+        assembly.present(cases, wanted);
+        close(work, assembly, reactions, others, base.get(0).at());
+        return assembly;
+    }
+
+    private static void introduce(BeamWork work, List<TableElement> elements, List<Restraint> others) {
+        Sheet sheet = work.sheet();
+        TableElement first = elements.get(0);
+        List<List<LoadCase>> split = work.beam().loads().stream()
+                .flatMap(load -> elements.stream()
+                        .flatMap(element -> element.carried(work.axis(), List.of(load)).stream()
+                                .map(own -> LoadCase.of(element, own, 1))))
+                .toList();
+        boolean lone = elements.size() == 1
+                && others.isEmpty()
+                && work.beam().loads().size() == 1
+                && split.stream().allMatch(parts -> parts.size() == 1);
+        sheet.step(lone ? "table.lone-title" : "table.title");
         if (!others.isEmpty()) {
             sheet.add(
                     "table.as-loads",
                     others.stream().map(work.names()::reaction).toList());
         }
-        SupportConditions.state(work, base);
-        CaseAssembly assembly = new CaseAssembly(work, elements);
-        List<LoadCase> cases = new ArrayList<>();
-        for (TableElement element : elements) {
-            cases.addAll(assembly.load(element, element.carried(beam.axis(), loads)));
-            if (!element.cantilever()) {
-                cases.addAll(assembly.load(element, endCouples(work, element.stretch(), loads)));
-            }
+        if (!lone) {
+            sheet.add(
+                    first.cantilever() || elements.size() == 1 ? "table.one-by-one" : "table.span-overhangs",
+                    first.stretch().label(work.axis()));
         }
-        assembly.present(cases);
-        close(work, assembly, reactions, others, first);
-        return assembly;
+        if (split.stream().anyMatch(parts -> parts.size() > 1)) {
+            sheet.add("table.partial");
+        }
+        if (!lone) {
+            work.sayUnits();
+        }
     }
 
     /** What stands on or beyond a support bends the span through the bending moment just inside that support. */
@@ -99,7 +176,8 @@ public final class SuperpositionMethod implements BeamMethod {
                     left, work.axis(), loads, BeamStation.at(work.axis(), end, left ? Side.RIGHT : Side.LEFT));
             if (!cut.moment().evaluate().isZero()) {
                 work.sheet().say("table.end-moment", work.point(end));
-                Real moment = work.sheet().define(work.names().at(Response.MOMENT, cut.station()), cut.moment());
+                Letter letter = work.names().at(Response.MOMENT, cut.station());
+                Real moment = work.sheet().result(letter, Dimension.MOMENT, cut.moment());
                 couples.add(new Load.Couple(end, moment.times(left ? -1 : 1)));
             }
         }

@@ -1,5 +1,6 @@
 package beambook.kind.beam.method.superposition;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Real;
@@ -12,6 +13,7 @@ import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.model.StiffnessSegment;
 import beambook.kind.beam.model.Support;
+import beambook.statement.SchoolSymbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,13 +23,13 @@ import java.util.stream.Stream;
 
 /**
  * A standard beam of length L under one load: a cantilever with its wall on the left, or a simple span. The load
- * stands at a distance c from the left end, or reaches that far from it. Forces act down, couples counterclockwise.
+ * stands at a distance a from the left end, or reaches that far from it. Forces act down, couples counterclockwise.
  */
 public record TableCase(boolean cantilever, Kind kind, Place place) {
     static final Letter SIZE = Letter.of("P");
     static final Letter LENGTH = Letter.of("L");
-    static final Letter REACH = Letter.of("c");
-    static final Letter SECTION = Letter.of("u");
+    static final Letter REACH = Letter.of("a");
+    static final Letter SECTION = Letter.of("x");
     static final Letter STIFFNESS = Letter.of("EI");
 
     private static final Map<TableCase, SolvedBeam> SOLVED = new ConcurrentHashMap<>();
@@ -40,7 +42,7 @@ public record TableCase(boolean cantilever, Kind kind, Place place) {
         FALLING
     }
 
-    /** The values of c that have formulas of their own. */
+    /** The values of a that have formulas of their own. */
     enum Place {
         END,
         START,
@@ -75,7 +77,7 @@ public record TableCase(boolean cantilever, Kind kind, Place place) {
             case ANYWHERE -> true;
             case END -> cantilever || kind != Kind.FORCE;
             case START -> !cantilever && kind == Kind.COUPLE;
-            case MIDDLE -> !cantilever && kind == Kind.FORCE;
+            case MIDDLE -> kind == Kind.UNIFORM || (!cantilever && kind == Kind.FORCE);
         };
     }
 
@@ -93,12 +95,22 @@ public record TableCase(boolean cantilever, Kind kind, Place place) {
         };
     }
 
-    /** The usual letters for the size of its load, best first. */
-    String[] sizeLetters() {
+    /** The usual letters for the size of its load in a school, best first. */
+    String[] sizeLetters(boolean russianSchool) {
+        List<String> names =
+                switch (kind) {
+                    case FORCE -> SchoolSymbol.FORCE.names(russianSchool);
+                    case COUPLE -> List.of("M_0", "m", "T");
+                    case UNIFORM, RISING, FALLING -> SchoolSymbol.DISTRIBUTED_LOAD.names(russianSchool);
+                };
+        return names.toArray(String[]::new);
+    }
+
+    Dimension sizeDimension() {
         return switch (kind) {
-            case FORCE -> new String[] {"P", "F", "W"};
-            case COUPLE -> new String[] {"M_0", "m", "T"};
-            case UNIFORM, RISING, FALLING -> new String[] {"w", "q", "p"};
+            case FORCE -> Dimension.FORCE;
+            case COUPLE -> Dimension.MOMENT;
+            case UNIFORM, RISING, FALLING -> Dimension.INTENSITY;
         };
     }
 
@@ -132,7 +144,7 @@ public record TableCase(boolean cantilever, Kind kind, Place place) {
                 new BeamAxis(points), segments, supports, List.of(), List.of(load(Real.ZERO, reach(), SIZE.real()))));
     }
 
-    /** A slope or a deflection, positive up, at a section before or beyond the distance c. */
+    /** A slope or a deflection, positive up, at a section before or beyond the distance a. */
     Real formula(Response response, Real section, boolean beyond) {
         Piecewise curve = solved().curve(response);
         return curve.piece(beyond ? curve.pieces().size() - 1 : 0).at(section);

@@ -4,6 +4,7 @@ import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
+import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.LoadTerms;
 import java.util.List;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 /**
  * A length of a beam that the tables know: a simple span, or a cantilever whose wall is at one of its ends.
  *
- * @param mirrored whether it is a cantilever with its wall on the right, and so the mirror image of the table's
+ * @param mirrored whether it is measured from its right end, as a cantilever with its wall there is
  */
 public record TableElement(BeamStretch stretch, boolean cantilever, boolean mirrored) {
     public static TableElement span(BeamStretch stretch) {
@@ -43,5 +44,19 @@ public record TableElement(BeamStretch stretch, boolean cantilever, boolean mirr
         Stream<Load> atTip = cantilever ? LoadTerms.at(loads, tip).stream() : Stream.empty();
         return Stream.concat(LoadTerms.within(axis, loads, stretch).stream(), atTip)
                 .toList();
+    }
+
+    /** The same element as the table would see a load: a span is turned round for one that reaches only its right end. */
+    TableElement facing(Load load) {
+        boolean turned = !cantilever
+                && load instanceof Load.Distributed
+                && load.to().equals(stretch.to())
+                && !load.from().equals(stretch.from());
+        return turned ? new TableElement(stretch, false, true) : this;
+    }
+
+    /** Whether its own bending moves a section: one that is on it, and not at the end that it is measured from. */
+    boolean moves(BeamAxis axis, BeamStation station) {
+        return stretch.contains(axis, station.piece()) && !station.at().equals(origin());
     }
 }

@@ -21,6 +21,8 @@ class CaseTableTest {
     @CsvSource({
         "true, FORCE, END, DEFLECTION, 1, 3, -1, 3",
         "true, UNIFORM, END, DEFLECTION, 1, 4, -1, 8",
+        "true, UNIFORM, MIDDLE, DEFLECTION, 2, 4, -1, 128",
+        "false, UNIFORM, MIDDLE, DEFLECTION, 2, 4, -5, 768",
         "true, COUPLE, END, SLOPE, 1, 1, 1, 1",
         "true, FALLING, END, DEFLECTION, 1, 4, -1, 30",
         "true, RISING, END, DEFLECTION, 1, 4, -11, 120",
@@ -49,7 +51,7 @@ class CaseTableTest {
         assertThat(page.items())
                 .extracting(ReferenceTable.Item::anchor)
                 .doesNotHaveDuplicates()
-                .hasSize(21)
+                .hasSize(23)
                 .contains("span-force-middle");
     }
 }

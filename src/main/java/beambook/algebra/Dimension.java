@@ -1,6 +1,8 @@
 package beambook.algebra;
 
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -68,6 +70,20 @@ public record Dimension(int force, int length, int time, int temperature) {
         }
         Optional<Dimension> below = ofLetters(value.denominator(), letters);
         return ofLetters(value.numerator(), letters).flatMap(above -> below.map(over(above)::times));
+    }
+
+    /** The value as a sum of parts that each leave their numbers one dimension; empty if it has no such form. */
+    public List<Real> partsByLetters(Real value, Map<Letter, Dimension> letters) {
+        Map<Dimension, Real> parts = new LinkedHashMap<>();
+        for (TermSum.Term term : value.numerator().list()) {
+            Real part = Real.ratio(term.alone(), value.denominator(), value.isApproximate());
+            Optional<Dimension> left = leftByLetters(part, letters);
+            if (left.isEmpty()) {
+                return List.of();
+            }
+            parts.merge(left.get(), part, Real::plus);
+        }
+        return List.copyOf(parts.values());
     }
 
     private static Optional<Dimension> ofLetters(TermSum terms, Map<Letter, Dimension> letters) {

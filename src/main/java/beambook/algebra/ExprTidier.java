@@ -1,5 +1,6 @@
 package beambook.algebra;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -25,7 +26,7 @@ public final class ExprTidier implements UnaryOperator<Expr> {
             return expr;
         }
         if (expr instanceof Expr.Value value) {
-            return WrittenForms.of(value.value(), style);
+            return written(value);
         }
         if (expr instanceof Expr.Sum sum) {
             return tidySum(sum.terms());
@@ -61,7 +62,34 @@ public final class ExprTidier implements UnaryOperator<Expr> {
         if (node instanceof Expr.Integral integral && Expr.isZero(integral.integrand())) {
             return Expr.ZERO;
         }
-        return node instanceof Expr.Measure measure && Expr.isZero(measure.amount()) ? Expr.ZERO : node;
+        return node instanceof Expr.Measure measure ? tidyMeasure(measure) : node;
+    }
+
+    /** A quantity of one unit stays as a factor, since P·1 is a moment and P is not. */
+    private Expr written(Expr.Value value) {
+        Expr written = WrittenForms.of(value.value(), style);
+        boolean quantity = value.dimension() != null && !Dimension.NONE.equals(value.dimension());
+        return quantity && style.decimal() ? keepingOne(written) : written;
+    }
+
+    /** 1 or −1 as a decimal, which is not dropped from a product; anything else as it is. */
+    static Expr keepingOne(Expr written) {
+        if (written instanceof Expr.Negation negation && Expr.isOne(negation.operand())) {
+            return keepingOne(negation.operand()).negate();
+        }
+        return Expr.isOne(written) ? new Expr.Decimal(Real.ONE, BigDecimal.ONE) : written;
+    }
+
+    private Expr tidyMeasure(Expr.Measure measure) {
+        Expr amount = measure.amount();
+        if (Expr.isZero(amount)) {
+            return Expr.ZERO;
+        }
+        boolean coefficient = ExprTrees.mentions(amount, letter -> letter.role() == Letter.Role.AUTHOR)
+                && !ExprTrees.mentions(amount, letter -> letter.role() != Letter.Role.AUTHOR)
+                && !measure.unit().dimension().equals(Dimension.NONE)
+                && measure.scale().equals(Real.ONE);
+        return coefficient ? UnitPlacement.onNumber(amount, measure.unit(), style) : measure;
     }
 
     private Expr tidySum(Operands terms) {

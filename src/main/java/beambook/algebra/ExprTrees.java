@@ -3,8 +3,10 @@ package beambook.algebra;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Walks and rewrites expressions. */
 public final class ExprTrees {
@@ -175,5 +177,11 @@ public final class ExprTrees {
     /** Writes values in the places of letters, as a substitution is written: nothing is simplified. */
     public static Expr substitute(Expr expr, Map<Letter, Real> values, NumberStyle style) {
         return new LetterSubstitution(values, style).apply(expr);
+    }
+
+    /** The same with values that keep the dimensions of their letters. */
+    public static Expr substitute(
+            Expr expr, Map<Letter, Real> values, NumberStyle style, Function<Letter, @Nullable Dimension> dimensions) {
+        return new LetterSubstitution(values, style, dimensions).apply(expr);
     }
 }

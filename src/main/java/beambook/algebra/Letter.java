@@ -95,4 +95,9 @@ public record Letter(String name, Role role, @Nullable Dimension dimension) impl
     public String toString() {
         return name;
     }
+
+    /** Whether it is E, I or EI, which custom leaves beside bare numbers until the last line, as in 144/EI. */
+    public boolean isStiffness() {
+        return equals(E) || equals(I) || name.startsWith("EI");
+    }
 }

@@ -5,16 +5,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Writes values in the places of letters. What has no such letter comes back as the very same node. */
 @SuppressWarnings("ReferenceEquality") // Identity tells what changed without a walk through the tree.
-record LetterSubstitution(Map<Letter, Real> values, NumberStyle style) implements UnaryOperator<Expr> {
+record LetterSubstitution(Map<Letter, Real> values, NumberStyle style, Function<Letter, @Nullable Dimension> dimensions)
+        implements UnaryOperator<Expr> {
+    LetterSubstitution(Map<Letter, Real> values, NumberStyle style) {
+        this(values, style, letter -> null);
+    }
+
     @Override
     public Expr apply(Expr expr) {
         if (expr instanceof Expr.Symbol symbol) {
             Real value = values.get(symbol.letter());
-            return value == null ? expr : Expr.of(value);
+            return value == null ? expr : put(value, dimensions.apply(symbol.letter()));
         }
         if (expr instanceof Expr.Value value) {
             return value.value().mentionsAny(values) ? asValues(apply(WrittenForms.open(value.value(), style))) : expr;
@@ -26,7 +33,7 @@ record LetterSubstitution(Map<Letter, Real> values, NumberStyle style) implement
                 return changed;
             }
             return call.isAtCoordinate()
-                    ? Expr.of(function)
+                    ? put(function, dimensions.apply(call.function()))
                     : new LetterSubstitution(
                                     Map.of(call.coordinate(), call.argument().evaluate()), style)
                             .apply(Expr.of(function));
@@ -36,11 +43,29 @@ record LetterSubstitution(Map<Letter, Real> values, NumberStyle style) implement
                 : changed;
     }
 
-    /** A value's written form has lost its factors of 1, so its letters must not be taken to tell its dimension. */
-    private static Expr asValues(Expr expr) {
+    /** A reader looks for each letter's number in a substitution, so a 1 is shown too. */
+    private Expr put(Real value, @Nullable Dimension dimension) {
+        boolean one =
+                style.decimal() && (value.equals(Real.ONE) || value.negate().equals(Real.ONE));
+        return one && (dimension == null || dimension.equals(Dimension.NONE))
+                ? ExprTidier.keepingOne(WrittenForms.of(value, style))
+                : new Expr.Value(value, dimension);
+    }
+
+    /**
+     * A value's written form has lost its factors of 1, so its letters must not be taken to tell its dimension. What
+     * goes in for one keeps its own dimension only where it may need units, behind a factor of unknown dimension.
+     */
+    private Expr asValues(Expr expr) {
+        if (expr instanceof Expr.Value value && value.dimension() != null) {
+            return value.value().mentions(letter -> letter.role() == Letter.Role.AUTHOR && !letter.isStiffness())
+                            && value.value().numerator().size() > 1
+                    ? new Expr.Product(List.of(Expr.of(Real.ONE), value), true)
+                    : put(value.value(), null);
+        }
         return expr instanceof Expr.Symbol symbol
                 ? Expr.of(symbol.letter().real())
-                : ExprTrees.mapOperands(expr, LetterSubstitution::asValues);
+                : ExprTrees.mapOperands(expr, this::asValues);
     }
 
     /** Puts a dot on both sides of each factor that changed, and keeps the others side by side. */

@@ -13,6 +13,9 @@ public final class PlainText {
             return leaf(expr);
         }
         if (expr instanceof Expr.Sum sum) {
+            if (sum.terms().isEmpty()) {
+                return "0";
+            }
             StringBuilder text = new StringBuilder(of(sum.terms().get(0)));
             for (int i = 1; i < sum.terms().size(); i++) {
                 Expr term = sum.terms().get(i);
@@ -29,7 +32,11 @@ public final class PlainText {
         }
         if (expr instanceof Expr.Quotient quotient) {
             Expr below = quotient.denominator();
-            return factor(quotient.numerator()) + "/" + (below instanceof Expr.Power ? of(below) : operand(below));
+            Expr above = quotient.numerator();
+            return (above instanceof Expr.Measure && ExprTrees.mentions(below, letter -> true)
+                            ? operand(above)
+                            : factor(above))
+                    + "/" + (below instanceof Expr.Power ? of(below) : operand(below));
         }
         if (expr instanceof Expr.Power power) {
             return operand(power.base()) + "^" + operand(power.exponent());
@@ -61,7 +68,9 @@ public final class PlainText {
     private static String product(Operands factors) {
         StringBuilder text = new StringBuilder();
         for (int i = 0; i < factors.size(); i++) {
-            text.append(i == 0 ? "" : "*").append(factor(factors.get(i)));
+            Expr factor = factors.get(i);
+            boolean enclosed = i + 1 < factors.size() && UnitPlacement.runsInto(factor, factors.get(i + 1));
+            text.append(i == 0 ? "" : "*").append(enclosed ? operand(factor) : factor(factor));
         }
         return text.toString();
     }

@@ -23,6 +23,9 @@ public record Unit(String symbol, String russian, Dimension dimension, Real size
     public static final Unit PASCAL = new Unit("Pa", "Па", Dimension.STRESS, Real.ONE);
     public static final Unit MEGAPASCAL = new Unit("MPa", "МПа", Dimension.STRESS, Real.of(1_000_000));
     public static final Unit GIGAPASCAL = new Unit("GPa", "ГПа", Dimension.STRESS, Real.of(1_000_000_000));
+    public static final Unit PSI =
+            new Unit("psi", "psi", Dimension.STRESS, Real.of(44_482_216_152_605L, 6_451_600_000L));
+    public static final Unit KSI = new Unit("ksi", "ksi", Dimension.STRESS, PSI.size.times(1000));
     public static final Unit RADIAN = new Unit("rad", "рад", Dimension.NONE, Real.ONE);
     public static final Unit DEGREE = new Unit("°", "°", Dimension.NONE, Real.PI.over(180));
     public static final Unit KILOGRAM = new Unit("kg", "кг", Dimension.MASS, Real.ONE);

@@ -56,7 +56,7 @@ public record UnitSystem(Unit force, Unit length, boolean named) {
                         timeBesideMass,
                         dimension.temperature()));
         return Stream.concat(
-                        Stream.of(Unit.PASCAL, Unit.MEGAPASCAL, Unit.WATT),
+                        Stream.of(Unit.PASCAL, Unit.MEGAPASCAL, Unit.PSI, Unit.KSI, Unit.WATT),
                         Stream.of(byMass).filter(unit -> Math.abs(timeBesideMass) < Math.abs(dimension.time())))
                 .filter(unit ->
                         unit.dimension().equals(dimension) && unit.size().equals(coherent.size()))

@@ -1,5 +1,6 @@
 package beambook.algebra;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -22,6 +23,8 @@ public final class WrittenForms {
     /** Factoring is dear, and a table case's formula is written again for each load that cites it. */
     private static final Memo<Real, Expr> EXACT_SUMS =
             new Memo<>(512, value -> new WrittenForms(value, NumberStyle.EXACT, false).write(value));
+
+    private static final int PLAIN_SHARE_BITS = 4;
 
     private final NumberStyle style;
     private final boolean open;
@@ -107,9 +110,27 @@ public final class WrittenForms {
     }
 
     private Expr single(TermSum.Term term) {
-        WrittenFraction fraction = new WrittenFraction(this, style, Real.of(term.coefficient()));
+        NumberStyle own = style.decimal() && !approximate && isPlainShare(term) ? NumberStyle.EXACT : style;
+        WrittenFraction fraction = new WrittenFraction(this, own, Real.of(term.coefficient()));
         fraction.multiply(term.monomial());
         return fraction.write();
+    }
+
+    /** Whether it is a share of the author's letters that no decimal gives exactly, such as 2P/3. */
+    private static boolean isPlainShare(TermSum.Term term) {
+        Rational share = term.coefficient();
+        Monomial letters = term.monomial();
+        boolean authors = false;
+        for (int i = 0; i < letters.size(); i++) {
+            if (!(letters.atom(i) instanceof Letter letter) || letter.isStiffness() || letters.exponent(i) < 0) {
+                return false;
+            }
+            authors |= letter.role() == Letter.Role.AUTHOR;
+        }
+        return authors
+                && share.numerator().bitLength() <= PLAIN_SHARE_BITS
+                && share.denominator().bitLength() <= PLAIN_SHARE_BITS
+                && BigInteger.valueOf(1000).mod(share.denominator()).signum() != 0;
     }
 
     /** Splits off the terms that a reader thinks of apart: each unknown, each load, each power of a coordinate. */

@@ -3,13 +3,13 @@ package beambook.explain;
 import beambook.algebra.Bindings;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
-import beambook.algebra.ExprTidier;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.WrittenForms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** Gives a chain its printed form, with enough digits in each substitution for a calculator to reach the result. */
 final class ChainRounding {
@@ -20,8 +20,9 @@ final class ChainRounding {
     /** A chain as it is printed; one that is {@code alongBeam} has a Macaulay bracket. */
     record Printed(Chain chain, boolean alongBeam) {}
 
-    static Printed printed(Chain chain, NumberStyle style) {
-        Fitted first = fitted(chain.first(), style);
+    /** @param writer gives a member its printable form in a style */
+    static Printed printed(Chain chain, NumberStyle style, BiFunction<Expr, NumberStyle, Expr> writer) {
+        Fitted first = fitted(chain.first(), style, writer);
         List<Chain.Link> links = new ArrayList<>();
         Fitted previous = first;
         NumberStyle current = style;
@@ -29,7 +30,7 @@ final class ChainRounding {
         for (int i = 0, count = chain.links().size(); i < count; i++) {
             Chain.Link link = chain.links().get(i);
             current = link.relation() == Chain.Relation.WITH_NUMBERS ? style.inDecimals() : current;
-            Fitted next = fitted(link.expr(), current);
+            Fitted next = fitted(link.expr(), current, writer);
             alongBeam |= next.makeup().hasBracket();
             boolean equality = isEquality(link.relation());
             boolean repeats = equality && next.makeup().isSameAs(previous.makeup());
@@ -57,8 +58,8 @@ final class ChainRounding {
         }
     }
 
-    private static Fitted fitted(Expr member, NumberStyle style) {
-        Expr plain = ExprTidier.of(member, style);
+    private static Fitted fitted(Expr member, NumberStyle style, BiFunction<Expr, NumberStyle, Expr> writer) {
+        Expr plain = writer.apply(member, style);
         Fitted first = new Fitted(plain, true);
         if (member instanceof Expr.Value
                 || member instanceof Expr.Measure
@@ -66,13 +67,17 @@ final class ChainRounding {
             return first;
         }
         Real result = plain.evaluate();
+        if (result.isZero()) {
+            // A check is made with the numbers as they were found; more digits would come to zero only by luck.
+            return new Fitted(plain, gives(plain, result, style));
+        }
         for (int extra = 0; extra <= MOST_EXTRA_DIGITS; extra++) {
-            Expr longer = extra == 0 ? plain : ExprTidier.of(member, style.withDigits(style.digits() + extra));
+            Expr longer = extra == 0 ? plain : writer.apply(member, style.withDigits(style.digits() + extra));
             if (gives(longer, result, style)) {
                 return extra == 0 ? first : new Fitted(longer, true);
             }
         }
-        return new Fitted(ExprTidier.of(member, style.withDigits(style.digits() + 1)), false);
+        return new Fitted(writer.apply(member, style.withDigits(style.digits() + 1)), false);
     }
 
     private static boolean gives(Expr substitution, Real result, NumberStyle style) {

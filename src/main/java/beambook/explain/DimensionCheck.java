@@ -15,9 +15,11 @@ import org.jspecify.annotations.Nullable;
 final class DimensionCheck {
     private final LetterDimensions letters;
     private final boolean measured;
+    private final boolean asRead;
     private final Chain chain;
 
-    private DimensionCheck(LetterDimensions letters, boolean measured, Chain chain) {
+    private DimensionCheck(LetterDimensions letters, boolean measured, boolean asRead, Chain chain) {
+        this.asRead = asRead;
         this.letters = letters;
         this.measured = measured;
         this.chain = chain;
@@ -30,7 +32,16 @@ final class DimensionCheck {
      * @throws FalseEquation if two members, or two terms of a sum, differ in dimension
      */
     static @Nullable Dimension of(Chain chain, LetterDimensions letters, boolean measured) {
-        return new DimensionCheck(letters, measured, chain).common(chain.members());
+        return new DimensionCheck(letters, measured, false, chain).common(chain.members());
+    }
+
+    /**
+     * The dimension that printed members of a chain have for a reader, to whom a number with no unit is a pure number.
+     *
+     * @throws FalseEquation if they differ
+     */
+    static @Nullable Dimension asRead(List<Expr> members, LetterDimensions letters, Chain chain) {
+        return new DimensionCheck(letters, true, true, chain).common(members);
     }
 
     private @Nullable Dimension common(List<Expr> terms) {
@@ -39,7 +50,10 @@ final class DimensionCheck {
             Expr term = terms.get(i);
             Dimension own = of(term);
             // Whole numbers alone are a quantity that has been tidied, and no longer tell what they measure.
-            if (own == null || (own.equals(Dimension.NONE) && !ExprTrees.contains(term, DimensionCheck::isDeclared))) {
+            if (own == null
+                    || (!asRead
+                            && own.equals(Dimension.NONE)
+                            && !ExprTrees.contains(term, DimensionCheck::isDeclared))) {
                 continue;
             }
             if (shared != null && !shared.equals(own)) {
@@ -75,10 +89,10 @@ final class DimensionCheck {
         if (expr instanceof Expr.Value value) {
             return value.value().isZero() ? null : value.dimension();
         }
-        if (expr instanceof Expr.Decimal || Expr.isZero(expr)) {
+        if ((expr instanceof Expr.Decimal && !asRead) || Expr.isZero(expr)) {
             return null;
         }
-        if (expr instanceof Expr.Whole || expr instanceof Expr.Pi) {
+        if (expr instanceof Expr.Whole || expr instanceof Expr.Pi || expr instanceof Expr.Decimal) {
             return Dimension.NONE;
         }
         if (expr instanceof Expr.Sum sum) {

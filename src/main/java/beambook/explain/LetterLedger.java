@@ -187,13 +187,17 @@ final class LetterLedger implements Bindings {
                 }));
         free.removeIf(letter -> letter.role() != Letter.Role.AUTHOR);
         Random random = new Random(SAMPLES);
-        for (int attempt = 0, passed = 0; attempt < ATTEMPTS && passed < SAMPLES; attempt++) {
+        int passed = 0;
+        for (int attempt = 0; attempt < ATTEMPTS && passed < SAMPLES; attempt++) {
             int decades = attempt / 10;
             Assumptions sample = known.sampled(
                     free,
                     unused -> Real.of(100 + random.nextInt(900), 317)
                             .times(Real.of(10).pow(random.nextInt(2 * decades + 1) - decades)));
             passed += isDefinedAndTrue(chain, at(sample)) ? 1 : 0;
+        }
+        if (passed == 0) {
+            throw new FalseEquation("this equation has a value at no sample of its letters: " + chain);
         }
     }
 

@@ -18,6 +18,7 @@ import beambook.statement.Settings;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,7 +55,7 @@ public final class Notation {
                 taken, letters.dimensions().keySet(), letters.known().given().keySet()));
         this.school = new SchoolLetters(settings.conventions(), free);
         this.style = style;
-        this.sentences = new SentenceWriter(messages, style);
+        this.sentences = new SentenceWriter(messages);
         this.numbersForward = false;
     }
 
@@ -65,7 +66,7 @@ public final class Notation {
         this.free = inLetters.free;
         this.school = inLetters.school;
         this.style = inLetters.style.inDecimals();
-        this.sentences = new SentenceWriter(inLetters.messages(), style);
+        this.sentences = new SentenceWriter(inLetters.messages());
         this.numbersForward = true;
     }
 
@@ -150,14 +151,31 @@ public final class Notation {
         return ExprTidier.of(expr, style);
     }
 
-    /** A value with the unit that its numbers carry; in letters alone it carries none. */
-    public Expr withUnit(Real value, Dimension dimension) {
+    /** The unit of a dimension in the working system, with a stress under its usual name. */
+    public Unit unit(Dimension dimension) {
+        return dimension.equals(Dimension.STRESS) ? units.usualUnit(dimension) : units.unit(dimension);
+    }
 
-        Optional<Dimension> left = dimension.leftByLetters(value, letters.dimensions());
-        if (!units.named() || left.isEmpty() || left.get().equals(Dimension.NONE)) {
+    /** A value with the units that its numbers carry, as in (2 m)P + 20 kN·m; in letters alone it carries none. */
+    public Expr withUnit(Real value, Dimension dimension) {
+        if (!units.named()) {
             return Expr.of(value);
         }
-        return new Expr.Measure(Expr.of(value), units.unit(left.get()), Real.ONE);
+        Optional<Dimension> left = dimension.leftByLetters(value, letters.dimensions());
+        if (left.isPresent()) {
+            return left.get().equals(Dimension.NONE)
+                    ? Expr.of(value)
+                    : new Expr.Measure(Expr.of(value), unit(left.get()), Real.ONE);
+        }
+        List<Real> parts = dimension.partsByLetters(value, letters.dimensions());
+        return parts.size() < 2
+                ? Expr.of(value)
+                : Expr.sum(parts.stream()
+                        .map(part -> Expr.signed(part) instanceof Expr.Negation
+                                ? withUnit(part.negate(), dimension).negate()
+                                : withUnit(part, dimension))
+                        .sorted(Comparator.comparing(Expr.Negation.class::isInstance))
+                        .toList());
     }
 
     /** A value converted to a unit. */
@@ -178,7 +196,7 @@ public final class Notation {
 
     /** A sentence that states no equation. Arguments are as for {@link SentenceWriter#spans}. */
     public Text text(String key, Object... arguments) {
-        return sentences.text(key, arguments, Notation::unchecked);
+        return sentences.text(key, arguments, this::unchecked);
     }
 
     SentenceWriter sentences() {
@@ -189,13 +207,15 @@ public final class Notation {
     public Text range(Real from, Letter coordinate, Real to) {
         Chain range = Chain.of(tidy(Expr.of(from)))
                 .then(Chain.Relation.AT_MOST, Expr.symbol(coordinate))
-                .then(Chain.Relation.AT_MOST, tidy(Expr.of(to)));
+                .then(Chain.Relation.AT_MOST, tidy(withUnit(to, Dimension.LENGTH)));
         return new Text("", List.of(new Text.Inline(range)));
     }
 
     /** "x = value", which names a choice of the letter and so has nothing to check. */
     public Text setting(Letter letter, Real value) {
-        return new Text("", List.of(new Text.Inline(Chain.of(Expr.symbol(letter), tidy(Expr.of(value))))));
+        Dimension dimension = new LetterDimensions(letters.dimensions()).of(letter);
+        Expr chosen = dimension == null ? Expr.of(value) : withUnit(value, dimension);
+        return new Text("", List.of(new Text.Inline(Chain.of(Expr.symbol(letter), tidy(chosen)))));
     }
 
     /** An inequality that is asked about and not asserted, such as σ ≤ [σ], between formulas in their printable form. */
@@ -206,7 +226,10 @@ public final class Notation {
         return new Text("", List.of(new Text.Inline(Chain.of(left).then(relation, right))));
     }
 
-    private static Chain unchecked(Chain chain) {
-        throw new IllegalArgumentException("an equation goes through a sheet, which checks it: " + chain);
+    private Chain unchecked(Chain chain) {
+        if (!chain.links().isEmpty()) {
+            throw new IllegalArgumentException("an equation goes through a sheet, which checks it: " + chain);
+        }
+        return Chain.of(tidy(chain.first()));
     }
 }

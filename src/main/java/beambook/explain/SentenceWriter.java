@@ -2,10 +2,8 @@ package beambook.explain;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
-import beambook.algebra.ExprTidier;
 import beambook.algebra.Letter;
 import beambook.algebra.NamedThing;
-import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.statement.Language;
@@ -15,7 +13,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** Puts words, letters, values and equations into the places of a message. */
-record SentenceWriter(Messages messages, NumberStyle style) {
+record SentenceWriter(Messages messages) {
     Text text(String key, Object[] arguments, UnaryOperator<Chain> checked) {
         List<List<Text.Span>> written = new ArrayList<>(arguments.length);
         for (Object argument : arguments) {
@@ -49,7 +47,7 @@ record SentenceWriter(Messages messages, NumberStyle style) {
             return List.of(new Text.Inline(proved.chain()));
         }
         if (argument instanceof Expr expr) {
-            return List.of(new Text.Inline(Chain.of(ExprTidier.of(expr, style))));
+            return spans(Chain.of(expr), checked);
         }
         if (argument instanceof Real value) {
             return spans(Expr.of(value), checked);

@@ -5,14 +5,11 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
-import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
-import beambook.algebra.WrittenForms;
 import beambook.draw.Figure;
 import beambook.statement.Location;
 import beambook.text.Text;
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -22,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +27,6 @@ import org.jspecify.annotations.Nullable;
  * all links hold and each letter agrees with the solver.
  */
 public final class Sheet {
-    /** A fraction with more digits than this in its denominator is also given as a decimal. */
-    private static final int PLAIN_DENOMINATOR = 1000;
 
     /** With more unknowns than this a substitution runs to pages, so only its outcome is shown. */
     private static final int MOST_UNKNOWNS = 8;
@@ -42,9 +36,9 @@ public final class Sheet {
     private final List<Chain> pending = new ArrayList<>();
 
     private final LetterDimensions dimensions;
+    private final ChainUnits units;
     private final StepPad pad = new StepPad();
     private final Set<Letter> wanted;
-    private final UnaryOperator<Chain> check = this::judged;
 
     private int equations;
 
@@ -64,6 +58,7 @@ public final class Sheet {
         this.dimensions = dimensions;
         this.notation = notation;
         this.ledger = ledger;
+        this.units = new ChainUnits(notation, dimensions, ledger);
         this.wanted = Set.copyOf(wanted);
         this.equations = equations;
     }
@@ -85,12 +80,23 @@ public final class Sheet {
 
     /** A message with its arguments put in; any {@link Chain} among them is checked. */
     public Text text(String key, Object... arguments) {
-        return notation.sentences().text(key, arguments, check);
+        return notation.sentences().text(key, arguments, chain -> inline(chain, true));
     }
 
     /** One argument alone, for a cell of a table. */
     public Text cell(Object content) {
-        return new Text("", notation.sentences().spans(content, check));
+        return new Text("", notation.sentences().spans(content, chain -> inline(chain, false)));
+    }
+
+    /** A quantity that stands alone in a sentence takes its unit; in a table the heading has it. */
+    private Chain inline(Chain chain, boolean inSentence) {
+        if (!chain.links().isEmpty()) {
+            return judged(chain);
+        }
+        Expr alone = inSentence && chain.first() instanceof Expr.Value value
+                ? units.measured(value, value.dimension())
+                : chain.first();
+        return Chain.of(units.writer(Chain.of(alone), null).apply(alone, notation.style()));
     }
 
     /** Begins a step. One that stays empty is dropped. */
@@ -123,9 +129,12 @@ public final class Sheet {
         }
     }
 
-    /** Shows a chain as it stands; it is marked as an answer if it starts with a wanted letter. */
+    /** Shows a chain as it stands; it is marked as an answer if it gives the value of a wanted letter. */
     public void show(CheckedChain checked) {
-        boolean answer = checked.chain().first() instanceof Expr.Symbol head && wanted.contains(head.letter());
+        boolean answer = checked.chain().first() instanceof Expr.Symbol head
+                && wanted.contains(head.letter())
+                && checked.chain().links().stream()
+                        .allMatch(link -> link.relation().isEquality());
         pad.write(new Block.Equation(checked.chain(), 0, Text.EMPTY, answer));
     }
 
@@ -184,8 +193,10 @@ public final class Sheet {
     }
 
     private void release(Letter letter) {
-        ledger.forget(letter);
-        dimensions.forget(letter);
+        if (!notation.carried().containsKey(letter)) {
+            ledger.forget(letter);
+            dimensions.forget(letter);
+        }
     }
 
     /** Shows a chain that ends in the value of a letter, marked as an answer if that letter is wanted. */
@@ -234,7 +245,7 @@ public final class Sheet {
 
     /** An expression with all that has been found written in the places of its letters. */
     public Expr substituted(Expr expr) {
-        Expr written = ExprTrees.substitute(expr, ledger.values(), notation.style());
+        Expr written = ExprTrees.substitute(expr, ledger.values(), notation.style(), dimensions::of);
         boolean crowded = ExprTrees.contains(
                 written,
                 node -> node instanceof Expr.Value value
@@ -290,36 +301,7 @@ public final class Sheet {
      */
     public Chain inNumbers(Chain chain, Dimension dimension, Optional<Unit> unit, boolean inFull) {
         Real value = value(chain.last());
-        if (isOpen(value)) {
-            return chain;
-        }
-        Real number = notation.known().withNumbers(value);
-        Chain longer = chain;
-        if (!number.equals(value)) {
-            Expr numbers = ExprTrees.substitute(Expr.of(value), notation.known().given(), notation.style());
-            longer = inFull ? longer.then(Chain.Relation.WITH_NUMBERS, numbers) : longer;
-        }
-        boolean rounded = !number.equals(value) || (!notation.style().decimal() && isUnwieldy(value));
-        Chain.Relation relation = rounded ? Chain.Relation.WITH_NUMBERS : Chain.Relation.EQUALS;
-        if (!number.isNumber() || unit.isEmpty()) {
-            return longer.then(relation, notation.withUnit(number, dimension));
-        }
-        boolean converted = !notation.units().valueOf(unit.get()).equals(Real.ONE);
-        if (converted && inFull) {
-            longer = longer.then(relation, notation.withUnit(number, dimension));
-        }
-        return longer.then(relation, notation.in(number, unit.get()));
-    }
-
-    /** Whether the value is a number times letters, and the number is hard to picture. */
-    private static boolean isUnwieldy(Real value) {
-        Expr rounded = WrittenForms.of(value, NumberStyle.EXACT.inDecimals());
-        return !ExprTrees.contains(rounded, node -> node instanceof Expr.Sum || node instanceof Expr.Root)
-                && ExprTrees.contains(
-                        WrittenForms.of(value, NumberStyle.EXACT),
-                        node -> node instanceof Expr.Root
-                                || (node instanceof Expr.Whole whole
-                                        && whole.value().compareTo(BigInteger.valueOf(PLAIN_DENOMINATOR)) > 0));
+        return isOpen(value) ? chain : new FinalNumbers(notation).continued(chain, value, dimension, unit, inFull);
     }
 
     /**
@@ -329,6 +311,8 @@ public final class Sheet {
      */
     public CheckedChain verbatim(Chain printed) {
         dimensionOf(printed);
+        units.requireTrueNumbers(printed);
+        units.requireSound(printed);
         ledger.require(printed);
         return new CheckedChain(printed);
     }
@@ -349,8 +333,17 @@ public final class Sheet {
     }
 
     private ChainRounding.Printed printed(Chain chain) {
-        dimensionOf(chain);
-        return ChainRounding.printed(chain, notation.style());
+        Dimension declared = dimensionOf(chain);
+        Dimension dimension = declared != null ? declared : units.apparent(chain);
+        Chain completed = units.unambiguous(units.completed(chain, dimension), dimension);
+        ChainRounding.Printed printed =
+                ChainRounding.printed(completed, notation.style(), units.writer(completed, dimension));
+        units.requireTrueNumbers(printed.chain());
+        if (dimension != null) {
+            units.requireSound(printed.chain());
+            units.learnHead(printed.chain());
+        }
+        return printed;
     }
 
     /** The printed form of a chain, checked now or, if it speaks of what is not found yet, at the finish. */

@@ -5,13 +5,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
+import beambook.algebra.ElementaryFunctions;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.Unit;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Problem;
 import beambook.problem.Solution;
 import beambook.read.Desk;
+import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -94,6 +97,29 @@ class SheetFaultTest {
                         notation.withUnit(Real.of(5), Dimension.LENGTH),
                         notation.withUnit(Real.of(5), Dimension.FORCE))),
                 "sets m beside N");
+    }
+
+    @Test
+    void fiveMillimetresAreNotFiveMetres() {
+        Expr miscounted = new Expr.Measure(Expr.whole(5), Unit.MILLIMETRE, Real.ONE);
+        isRefused(
+                () -> sheet.show(Chain.of(notation.withUnit(Real.of(5), Dimension.LENGTH), miscounted)),
+                "not what it is counted as");
+    }
+
+    @Test
+    void aNumberShowsTheDigitsOfItsValue() {
+        Expr misprint = new Expr.Decimal(Real.of(5, 2), new BigDecimal("2.6"));
+        isRefused(() -> sheet.verbatim(Chain.of(Expr.fraction(5, 2), misprint)), "not what it is counted as");
+    }
+
+    @Test
+    void anEquationThatNoSampleCanTestDoesNotPass() {
+        Letter size = Letter.working("d");
+        sheet.step("answer.step", "A step");
+        sheet.abbreviate(
+                size, new Expr.Applied(ElementaryFunctions.LN, Expr.symbol(F).negate()));
+        isRefused(() -> sheet.show(Chain.of(Expr.symbol(size), Expr.symbol(G))), "no sample");
     }
 
     @Test

@@ -29,9 +29,9 @@ class AnswerCheckTest {
         Notation notation = AnswerNotation.of(solved.problem());
         Sheet sheet = new Sheet(notation, SolverResults.of(Map.of(Letter.working("R_A"), Real.of(8))), Set.of());
         Letter misspelt = Letter.working("R_a");
-        sheet.bind(misspelt, Real.of(number));
-        CheckedChain line =
-                sheet.checked(Chain.of(Expr.symbol(misspelt), new Expr.Measure(Expr.whole(number), unit, Real.ONE)));
+        Real value = Real.of(number).times(notation.units().valueOf(unit));
+        sheet.bind(misspelt, value);
+        CheckedChain line = sheet.checked(Chain.of(Expr.symbol(misspelt), notation.in(value, unit)));
         Solution solution = new Solution(
                 List.of(),
                 List.of(),

@@ -31,7 +31,7 @@ final class UnitChoice {
         boolean imperial = Stream.of(stress, length, force)
                 .flatMap(Optional::stream)
                 .anyMatch(unit -> unit.symbol().matches("in|ft|lb|kip|[pk]s[if]"));
-        Unit pounds = stress.equals(Optional.of(UnitSpellings.KSI)) ? UnitSpellings.KIP : UnitSpellings.POUND;
+        Unit pounds = stress.equals(Optional.of(Unit.KSI)) ? UnitSpellings.KIP : UnitSpellings.POUND;
         Unit along = length.orElse(imperial ? Unit.FOOT : Unit.METRE);
         Unit newtons = along.size().equals(Real.ONE) ? Unit.KILONEWTON : Unit.NEWTON;
         return new UnitSystem(force.orElse(imperial ? pounds : newtons), along, true);

@@ -20,12 +20,11 @@ import java.util.stream.Stream;
 public final class UnitSpellings {
     private static final Real POUND_SIZE = Real.of(new BigDecimal("4.4482216152605"));
     private static final Real KILOGRAM_SIZE = Real.of(new BigDecimal("9.80665"));
-    private static final Real SQUARE_INCH = Unit.INCH.size().pow(2);
+
     private static final Real SQUARE_FOOT = Unit.FOOT.size().pow(2);
 
     static final Unit POUND = new Unit("lb", "фунт", Dimension.FORCE, POUND_SIZE);
     static final Unit KIP = new Unit("kip", "kip", Dimension.FORCE, POUND_SIZE.times(1000));
-    static final Unit KSI = new Unit("ksi", "ksi", Dimension.STRESS, KIP.size().over(SQUARE_INCH));
 
     private static final Map<String, Unit> SPELLINGS = new LinkedHashMap<>();
     private static final Pattern POWERED = Pattern.compile("(\\D+)([2-6])?");
@@ -54,8 +53,8 @@ public final class UnitSpellings {
         add(new Unit("kPa", "кПа", Dimension.STRESS, Real.of(1000)), "KPa", "kpa", "КПа", "кпа");
         add(Unit.MEGAPASCAL, "Mpa", "mpa", "MPA", "Мпа", "мпа", "МПА");
         add(Unit.GIGAPASCAL, "Gpa", "gpa", "GPA", "Гпа", "гпа", "ГПА");
-        add(new Unit("psi", "psi", Dimension.STRESS, POUND_SIZE.over(SQUARE_INCH)));
-        add(KSI);
+        add(Unit.PSI);
+        add(Unit.KSI);
         add(new Unit("psf", "psf", Dimension.STRESS, POUND_SIZE.over(SQUARE_FOOT)));
         add(new Unit("ksf", "ksf", Dimension.STRESS, KIP.size().over(SQUARE_FOOT)));
         add(Unit.RADIAN, "radian", "radians");

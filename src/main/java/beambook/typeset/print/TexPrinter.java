@@ -1,7 +1,6 @@
 package beambook.typeset.print;
 
 import beambook.algebra.Chain;
-import beambook.algebra.Digits;
 import beambook.algebra.ElementaryFunctions;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
@@ -9,6 +8,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Operands;
 import beambook.algebra.PlainText;
 import beambook.algebra.Unit;
+import beambook.algebra.UnitPlacement;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 
@@ -62,13 +62,13 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     /** Appends an expression. */
     public StringBuilder print(StringBuilder tex, Expr expr, boolean breakable) {
         if (expr instanceof Expr.Decimal decimal) {
-            return decimal(tex, decimal.shown());
+            return numbers().decimal(tex, decimal);
         }
         if (expr instanceof Expr.Symbol symbol) {
             return tex.append(letter(symbol.letter()));
         }
         if (expr instanceof Expr.Whole whole) {
-            return tex.append(Digits.plain(whole.value()));
+            return numbers().digits(tex, new BigDecimal(whole.value()));
         }
         if (expr instanceof Expr.Sum sum) {
             return sum(tex, sum.terms(), breakable);
@@ -119,7 +119,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     private StringBuilder measure(StringBuilder tex, Expr.Measure measure, boolean breakable) {
         Unit unit = measure.unit();
         // The sign of degrees is a superscript, so it cannot follow a power.
-        boolean raised = unit.symbol().equals("°") && ExprTrees.contains(measure.amount(), TexPrinter::hasSuperscript);
+        boolean raised = unit.symbol().equals("°") && ExprTrees.contains(measure.amount(), this::hasSuperscript);
         return (measure.amount() instanceof Expr.Sum || raised || isApplied(lastFactor(measure.amount()))
                         ? brackets(tex, measure.amount(), breakable)
                         : print(tex, measure.amount(), breakable))
@@ -213,22 +213,48 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
 
     private StringBuilder product(StringBuilder tex, Expr.Product product, boolean breakable) {
         Operands factors = product.factors();
-        factor(tex, factors.get(0), breakable);
-        for (int i = 1; i < factors.size(); i++) {
-            Expr previous = factors.get(i - 1);
-            Expr factor = factors.get(i);
-            boolean bracketed =
-                    factor instanceof Expr.Sum && (previous instanceof Expr.Quotient || previous instanceof Expr.Sum);
-            boolean dot = product.dotted()
-                    ? !bracketed && !(factor instanceof Expr.Integral)
-                    : startsWithNumber(factor) || runsOn(lastFactor(previous), factor);
-            factor(tex.append(dot ? " \\cdot " : needsGap(previous, factor) ? "\\," : " "), factor, breakable);
+        for (int i = 0; i < factors.size(); i++) {
+            if (i > 0) {
+                tex.append(sign(product, i));
+            }
+            if (isEnclosed(factors, i)) {
+                brackets(tex, factors.get(i), false);
+            } else {
+                factor(tex, factors.get(i), breakable);
+            }
         }
         return tex;
     }
 
+    /**
+     * English books bracket each quantity of a product with its unit: (2 kN/m)(4 m). Russian ones use dots, so there it is
+     * done only where the next factor would seem a part of the unit.
+     */
+    private boolean isEnclosed(Operands factors, int index) {
+        return factors.get(index) instanceof Expr.Measure measure
+                && (!russianNotation
+                        || (index + 1 < factors.size()
+                                && (measure.unit().symbol().contains("/")
+                                        || UnitPlacement.runsInto(measure, factors.get(index + 1)))));
+    }
+
+    /** What stands before a factor that is not the first. */
+    private String sign(Expr.Product product, int index) {
+        Expr previous = product.factors().get(index - 1);
+        Expr factor = product.factors().get(index);
+        boolean closed = isEnclosed(product.factors(), index - 1);
+        boolean opens = isEnclosed(product.factors(), index);
+        boolean bracketed =
+                factor instanceof Expr.Sum && (previous instanceof Expr.Quotient || previous instanceof Expr.Sum);
+        boolean dotted = product.dotted() && (russianNotation || !(closed || opens));
+        boolean dot = dotted
+                ? !bracketed && !(factor instanceof Expr.Integral)
+                : (!opens && startsWithNumber(factor)) || (!closed && runsOn(lastFactor(previous), factor));
+        return dot ? " \\cdot " : (closed && !opens) || needsGap(previous, factor) ? "\\," : " ";
+    }
+
     /** Whether a factor set right after another would be read as a part of it. */
-    private static boolean runsOn(Expr previous, Expr factor) {
+    private boolean runsOn(Expr previous, Expr factor) {
         return isScientific(previous)
                 || previous instanceof Expr.Measure
                 || (isApplied(previous) && !isApplied(factor));
@@ -303,7 +329,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         }
     }
 
-    private static boolean hasSuperscript(Expr node) {
+    private boolean hasSuperscript(Expr node) {
         return node instanceof Expr.Power
                 || node instanceof Expr.Bracket
                 || node instanceof Expr.Between
@@ -325,7 +351,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         return node instanceof Expr.Quotient || node instanceof Expr.Integral;
     }
 
-    private static boolean isAtom(Expr expr) {
+    private boolean isAtom(Expr expr) {
         return expr instanceof Expr.Whole
                 || expr instanceof Expr.Pi
                 || expr instanceof Expr.Call
@@ -335,25 +361,12 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                         && !symbol.letter().name().startsWith("EI"));
     }
 
-    private static boolean isScientific(Expr expr) {
-        return expr instanceof Expr.Decimal decimal && isScientific(decimal.shown());
+    private boolean isScientific(Expr expr) {
+        return expr instanceof Expr.Decimal decimal && numbers().power(decimal) != 0;
     }
 
-    private static boolean isScientific(BigDecimal number) {
-        int exponent = number.precision() - number.scale() - 1;
-        return exponent < -4 || (exponent > 5 && number.scale() < 0);
-    }
-
-    private StringBuilder decimal(StringBuilder tex, BigDecimal number) {
-        if (!isScientific(number)) {
-            return Digits.plain(tex, number, russianNotation ? "{,}" : ".");
-        }
-        int exponent = number.precision() - number.scale() - 1;
-        BigDecimal leading = number.movePointLeft(exponent).stripTrailingZeros();
-        if (leading.compareTo(BigDecimal.ONE) != 0) {
-            decimal(tex, leading).append(russianNotation ? " \\cdot " : " \\times ");
-        }
-        return tex.append("10^{").append(exponent).append('}');
+    private TexNumbers numbers() {
+        return new TexNumbers(russianNotation);
     }
 
     private String letter(Letter letter) {

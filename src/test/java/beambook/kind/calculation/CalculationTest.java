@@ -3,7 +3,10 @@ package beambook.kind.calculation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import beambook.algebra.Chain;
 import beambook.cli.Run;
+import beambook.problem.RandomProblems;
+import beambook.problem.SolvedProblem;
 import beambook.read.Desk;
 import com.google.gson.JsonObject;
 import java.io.IOException;
@@ -130,9 +133,19 @@ class CalculationTest {
     void unitsAreConvertedOnlyWhereTheDigitsWouldNotGiveTheResult() throws IOException {
         assertThat(equations(calculation("F: 12 kN, a: 2 m, W: 200 cm^3", "M = F a ~ sigma = M/W ~ u = M [kip·ft]")))
                 .containsExactly(
-                        "M=Fa=12kN\\cdot2m=24kN\\cdotm",
-                        "\\sigma=\\fracMW=\\frac2.4\\times10^7N\\cdotmm200000mm^3=120MPa",
+                        "M=Fa=(12kN)(2m)=24kN\\cdotm",
+                        "\\sigma=\\fracMW=\\frac24\\times10^6N\\cdotmm200\\,000mm^3=120MPa",
                         "u=M=17.7kip\\cdotft");
+    }
+
+    /** 8 ft is 96 in, and 0.002 of that is 0.192 in. */
+    @Test
+    void aConversionThatChangesTheDigitsIsWrittenOut() throws IOException {
+        String yaml = calculation("L: 8 ft, e: 0.002", "delta = e L [in]");
+        assertThat(equations(yaml)).containsExactly("\\delta=eL=0.002(96in)=0.192in");
+        assertThat(RandomProblems.chains(SolvedProblem.of(Desk.problem(yaml)).explain()))
+                .map(Chain::toString)
+                .contains("L = 8 ft = 96 in");
     }
 
     /** With x as 1.000, the difference would be nothing; 1.0003333 - 1 gives all four digits of 1/3000. */
@@ -148,7 +161,7 @@ class CalculationTest {
                 + "    pass: Ductile.\n    fail: It is *brittle* at $\\beta$.\n";
         assertThat(equations(exactly)).endsWith("\\beta=0.1mm\\le0.1mm");
         assertThat(page(exactly).select(".step p em").text()).isEqualTo("brittle");
-        assertThat(page(exactly).text()).contains("does not hold").doesNotContain("Ductile");
+        assertThat(page(exactly).text()).contains("is not met").doesNotContain("Ductile");
         String barely = exactly.replace("0.25", "0.250003");
         assertThat(equations(barely)).endsWith("\\beta=0.100001mm>0.1mm");
         assertThat(Run.beambook("solve", "--json", desk().write(barely)).out())

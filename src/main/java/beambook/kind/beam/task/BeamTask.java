@@ -165,7 +165,9 @@ public record BeamTask(
 
     @Override
     public boolean isInDecimals(Problem problem) {
-        return beam.axis().positions().stream().allMatch(Real::isNumber);
+        return problem.units().named()
+                ? beam.axis().positions().stream().anyMatch(at -> at.isNumber() && !at.isZero())
+                : beam.axis().positions().stream().allMatch(Real::isNumber);
     }
 
     /** EI, and E and I, where the whole beam has them as numbers. */

@@ -47,6 +47,7 @@ public final class CalculationSteps {
     private final Map<Letter, Dimension> dimensions;
     private final Sheet sheet;
     private final MeasuredSubstitution substitution;
+    private final Set<String> converted = new HashSet<>();
     private final List<CheckedChain> comparisons = new ArrayList<>();
 
     /** Takes the line of the answer with which the beam or section before it ends each find that it refers to. */
@@ -95,7 +96,7 @@ public final class CalculationSteps {
                 : new Text("", List.of(new Text.Authored(sentence.markdown(), sentence.location())));
     }
 
-    /** The steps, checked. A check is a step of its own unless the author gives titles. */
+    /** The steps, checked. The checks at the end are a step of their own unless the author gives titles. */
     public List<Step> write() {
         List<Calculation.Line> lines =
                 problem.task(CalculationTask.class).calculation().lines();
@@ -105,27 +106,33 @@ public final class CalculationSteps {
         sheet.step("calculation.title");
         for (int i = 0; i < lines.size(); i++) {
             Calculation.Line line = lines.get(i);
-            boolean check = lines.stream()
-                    .skip(i)
-                    .filter(next -> !(next instanceof Calculation.Sentence))
-                    .findFirst()
-                    .map(Calculation.Check.class::isInstance)
-                    .orElse(checking);
-            if (!titled && check != checking) {
-                sheet.step(check ? "calculation.check-title" : "calculation.title");
-                checking = check;
+            List<Calculation.Line> rest = lines.subList(i, lines.size());
+            if (!titled
+                    && !checking
+                    && rest.stream().anyMatch(Calculation.Check.class::isInstance)
+                    && rest.stream().noneMatch(Calculation.Formula.class::isInstance)) {
+                sheet.step("calculation.check-title");
+                checking = true;
             }
             if (line instanceof Calculation.Heading heading) {
                 sheet.step("answer.step", text(heading.title()));
             } else if (line instanceof Calculation.Sentence sentence) {
                 sheet.prose(sentence.markdown(), sentence.location());
             } else if (line instanceof Calculation.Formula formula) {
+                if (!formula.name().markdown().isEmpty() && (i == 0 || isWorking(lines.get(i - 1)))) {
+                    sheet.say("calculation.named", text(formula.name()));
+                }
                 formula(formula);
             } else {
                 check(verdicts.next());
             }
         }
         return sheet.finish();
+    }
+
+    /** Whether it leaves the formula after it with no words to introduce it. */
+    private static boolean isWorking(Calculation.Line line) {
+        return line instanceof Calculation.Formula || line instanceof Calculation.Check;
     }
 
     private Expr named(Expr expr) {
@@ -145,6 +152,13 @@ public final class CalculationSteps {
         }
         Chain working = substitution.of(formula, value.number(), value.unit(), result.dimension(), digits());
         sheet.show(sheet.verbatim(joined(Chain.of(Expr.symbol(letter)), Chain.Relation.EQUALS, working)));
+        List<CheckedChain> conversions = substitution.conversions(working, digits()).stream()
+                .filter(conversion -> converted.add(conversion.toString()))
+                .map(sheet::verbatim)
+                .toList();
+        if (!conversions.isEmpty()) {
+            sheet.say("calculation.converted", conversions);
+        }
     }
 
     private int digits() {
@@ -205,11 +219,17 @@ public final class CalculationSteps {
         Chain one = substitution.of(left, first, unit, check.dimension(), digits);
         Chain other = substitution.of(right, second, unit, check.dimension(), digits);
         Chain.Relation relation = verdict.holds() ? check.relation() : opposite(check.relation());
-        // The condition is what is asked, not what is asserted, so the sheet does not judge it.
-        sheet.say("calculation.condition", sheet.notation().condition(left, check.relation(), right));
+        if (first.isNumber() && second.isNumber() && !first.agrees(second)) {
+            relation = first.minus(second).signum() < 0 ? Chain.Relation.LESS : Chain.Relation.GREATER;
+        }
         sheet.show(sheet.verbatim(joined(one, relation, other)));
-        sheet.say(verdict.holds() ? "calculation.holds" : "calculation.fails");
         Calculation.Sentence words = verdict.words();
+        if (words == null || !verdict.holds()) {
+            // The condition is what is asked, not what is asserted, so the sheet does not judge it.
+            sheet.say(
+                    verdict.holds() ? "calculation.met" : "calculation.not-met",
+                    sheet.notation().condition(left, check.relation(), right));
+        }
         if (words != null) {
             sheet.add("answer.step", text(words));
         }

@@ -2,6 +2,7 @@ package beambook.kind.calculation.solution;
 
 import beambook.algebra.Bindings;
 import beambook.algebra.Chain;
+import beambook.algebra.Digits;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
@@ -19,6 +20,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -54,39 +56,63 @@ record MeasuredSubstitution(
             boolean literal = !ExprTrees.contains(formula, Expr.Symbol.class::isInstance);
             return distinct(Chain.of(formula, literal ? whole(value, unit, digits) : result));
         }
-        List<UnaryOperator<Unit>> choices = new ArrayList<>(List.of(UnaryOperator.identity()));
-        List<UnitSystem> systems = systems(formula);
-        systems.forEach(units -> choices.add(own -> consistent(own, units)));
-        Optional<UnaryOperator<Unit>> best = choices.stream()
-                .filter(choice -> {
-                    Expr numbers = put(formula, choice, STATED_DIGITS * 2);
-                    return hasOneUnitOfEachKind(numbers) && gives(numbers, value, unit, STATED_DIGITS);
-                })
-                .min(Comparator.comparingLong(choice -> effort(formula, choice, digits)));
-        if (best.isPresent()) {
-            return fitted(formula, best.get(), value, unit, digits);
+        Route route = route(formula, value, unit, digits);
+        Unit reached = route.reached();
+        if (Objects.equals(reached, unit)) {
+            return fitted(formula, route.choice(), value, unit, digits);
         }
-        // No set of units has the result's own, so the result is converted in a step of its own.
-        UnitSystem units = systems.get(0);
-        Unit reached = unit == null ? null : consistent(unit, units);
         int before = digits;
         while (before < digits + MOST_EXTRA_DIGITS
                 && !PlainText.of(number(number(value, reached, before).evaluate(Bindings.CALCULATOR), unit, digits))
                         .equals(PlainText.of(result))) {
             before++;
         }
-        return distinct(fitted(formula, own -> consistent(own, units), value, reached, before)
-                .equalTo(result));
+        return distinct(fitted(formula, route.choice(), value, reached, before).equalTo(result));
     }
 
-    /** How many quantities change their unit, and how many of those then need a power of ten. */
+    /** The units in which the numbers go in, and the unit that the digits then come out in. */
+    private record Route(
+            UnaryOperator<Unit> choice, @Nullable Unit reached) {}
+
+    /** Of the routes that a calculator can follow, the one that changes least. */
+    private Route route(Expr formula, Real value, @Nullable Unit unit, int digits) {
+        List<Route> routes = new ArrayList<>(List.of(new Route(UnaryOperator.identity(), unit)));
+        for (UnitSystem units : systems(formula)) {
+            routes.add(new Route(own -> consistent(own, units), unit));
+            routes.add(new Route(own -> consistent(own, units), unit == null ? null : consistent(unit, units)));
+        }
+        return routes.stream()
+                .filter(route -> {
+                    Expr numbers = put(formula, route.choice(), STATED_DIGITS * 2);
+                    return hasOneUnitOfEachKind(numbers)
+                            && !hidesPrefix(numbers)
+                            && gives(numbers, value, route.reached(), STATED_DIGITS);
+                })
+                .min(Comparator.comparingLong(route ->
+                        effort(formula, route.choice(), digits) + (Objects.equals(route.reached(), unit) ? 0 : 3)))
+                .orElse(routes.get(2));
+    }
+
+    /**
+     * Counts the quantities that change their unit: more if the number then needs a power of ten, and more again for
+     * centimetres where the author has none.
+     */
     private long effort(Expr formula, UnaryOperator<Unit> choice, int digits) {
-        List<Expr> own = ExprTrees.nodes(put(formula, UnaryOperator.identity(), digits));
-        return ExprTrees.nodes(put(formula, choice, digits)).stream()
-                .filter(node -> node instanceof Expr.Measure && !own.contains(node))
-                .map(node -> ((Expr.Measure) node).amount().evaluate().toDouble())
-                .mapToLong(amount -> amount >= 1e6 || amount < 0.1 ? 2 : 1)
+        List<Expr.Measure> own =
+                measures(put(formula, UnaryOperator.identity(), digits)).toList();
+        boolean centimetres = own.stream().anyMatch(MeasuredSubstitution::hasCentimetres);
+        return measures(put(formula, choice, digits))
+                .filter(measure -> !own.contains(measure))
+                .mapToLong(measure -> {
+                    double amount = measure.amount().evaluate().toDouble();
+                    return (amount >= 1e6 || amount < 0.1 ? 3L : 2L)
+                            + (hasCentimetres(measure) && !centimetres ? 4 : 0);
+                })
                 .sum();
+    }
+
+    private static boolean hasCentimetres(Expr.Measure measure) {
+        return measure.unit().symbol().contains(Unit.CENTIMETRE.symbol());
     }
 
     /** Metres beside centimetres would mislead even where they happen to give the right digits. */
@@ -98,6 +124,46 @@ record MeasuredSubstitution(
                         && !measure.unit().isAngle()
                         && !scales.computeIfAbsent(measure.unit().dimension(), first -> measure.scale())
                                 .equals(measure.scale()));
+    }
+
+    /** Gigapascals times square millimetres are kilonewtons, but no reader sees that. */
+    private static boolean hidesPrefix(Expr numbers) {
+        List<Unit> units = measures(numbers).map(Expr.Measure::unit).toList();
+        return units.contains(Unit.GIGAPASCAL)
+                && units.stream().anyMatch(unit -> unit.dimension().length() > 0);
+    }
+
+    private static Stream<Expr.Measure> measures(Expr expr) {
+        return ExprTrees.nodes(expr).stream()
+                .filter(Expr.Measure.class::isInstance)
+                .map(Expr.Measure.class::cast);
+    }
+
+    /** "n = 500 rpm = 8.333 s⁻¹" for each letter whose number went into the working changed by more than its point. */
+    List<Chain> conversions(Chain working, int digits) {
+        if (working.links().size() < 2) {
+            return List.of();
+        }
+        List<Chain> conversions = new ArrayList<>();
+        for (Expr node : ExprTrees.nodes(working.first())) {
+            Value value = node instanceof Expr.Symbol symbol ? values.get(symbol.letter()) : null;
+            Unit own = value == null ? null : value.unit();
+            if (value != null && own != null && value.number().isNumber()) {
+                Real size = value.number().times(value.number().signum());
+                measures(working.links().get(0).expr())
+                        .filter(put -> put.unit().dimension().equals(own.dimension())
+                                && put.evaluate().equals(size))
+                        .map(Expr.Measure::unit)
+                        .findFirst()
+                        .filter(unit -> Digits.round(unit.size().over(own.size()), STATED_DIGITS)
+                                        .unscaledValue()
+                                        .bitLength()
+                                > 1)
+                        .ifPresent(unit -> conversions.add(
+                                Chain.of(node, put(node, same -> same, digits), put(node, other -> unit, digits))));
+            }
+        }
+        return conversions;
     }
 
     /** A letter or a number, perhaps with a sign or between bars. */
@@ -161,13 +227,27 @@ record MeasuredSubstitution(
             NumberStyle style = new NumberStyle(true, digits);
             Real keyed = withoutUnits(numbers, false).evaluate(Bindings.CALCULATOR);
             // A calculator that is set to degrees gives an inverse function in them.
-            boolean inDegrees = Unit.DEGREE.equals(unit) && numbers instanceof Expr.Applied;
+            boolean inDegrees = Unit.DEGREE.equals(unit) && isMultipleOfFunction(numbers);
             Real wanted = unit == null ? value : value.over(system().valueOf(unit));
             return PlainText.of(ExprTidier.of(Expr.of(inDegrees ? keyed.over(Unit.DEGREE.size()) : keyed), style))
                     .equals(PlainText.of(ExprTidier.of(Expr.of(wanted), style)));
         } catch (ArithmeticException lostToRounding) {
             return false;
         }
+    }
+
+    private static boolean isMultipleOfFunction(Expr expr) {
+        if (expr instanceof Expr.Applied) {
+            return true;
+        }
+        List<Expr> parts = ExprTrees.operands(expr).stream()
+                .filter(part -> !(part instanceof Expr.Whole
+                        || part instanceof Expr.Decimal
+                        || part.equals(Expr.fraction(1, 2))))
+                .toList();
+        return (expr instanceof Expr.Negation || expr instanceof Expr.Product || expr instanceof Expr.Quotient)
+                && parts.size() == 1
+                && isMultipleOfFunction(parts.get(0));
     }
 
     private static Expr withoutUnits(Expr expr, boolean inFunction) {

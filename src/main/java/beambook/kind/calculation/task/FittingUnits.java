@@ -56,8 +56,24 @@ record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> valu
                 // These belong to a modulus and to a speed of rotation, and would mislead on a stress or an angular
                 // speed.
                 .filter(unit -> !unit.symbol().matches("GPa|k?Hz|rpm|rev/.*"));
-        return sole.or(() -> Stream.concat(own, usual(dimension))
-                .min(Comparator.comparingDouble(unit -> awkwardness(number.over(system.valueOf(unit))))));
+        return sole.or(() -> ofSection(dimension, formula))
+                .or(() -> Stream.concat(own, usual(dimension))
+                        .min(Comparator.comparingDouble(unit -> awkwardness(number.over(system.valueOf(unit))))));
+    }
+
+    /** What comes from sizes in one small unit stays in that unit, however large its number. */
+    private Optional<Unit> ofSection(Dimension dimension, Expr formula) {
+        List<Unit> units = ExprTrees.nodes(formula).stream()
+                .flatMap(node -> unit(node).stream())
+                .distinct()
+                .toList();
+        return Stream.of(Unit.MILLIMETRE, Unit.CENTIMETRE, Unit.INCH)
+                .filter(length -> dimension.length() > 0
+                        && dimension.equals(Dimension.of(0, dimension.length()))
+                        && !units.isEmpty()
+                        && units.stream().allMatch(unit -> unit.symbol().matches(length.symbol() + "(\\^\\d)?")))
+                .map(length -> dimension.length() == 1 ? length : length.pow(dimension.length()))
+                .findFirst();
     }
 
     private Stream<Unit> usual(Dimension dimension) {

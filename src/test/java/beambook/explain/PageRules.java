@@ -1,0 +1,149 @@
+package beambook.explain;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.problem.Solution;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The rules of writing that can be read off a finished page of any kind. Each returns what breaks it. */
+public final class PageRules {
+    private PageRules() {}
+
+    /** What a reader goes through: the opening, one method and the closing. */
+    public static List<List<Step>> routes(Solution solution) {
+        List<List<Step>> middles = solution.methods().isEmpty()
+                ? List.of(List.of())
+                : solution.methods().stream().map(Solution.Way::steps).toList();
+        return middles.stream()
+                .map(middle -> Stream.of(solution.opening(), middle, solution.closing())
+                        .flatMap(List::stream)
+                        .toList())
+                .toList();
+    }
+
+    /**
+     * Every broken rule.
+     *
+     * @param ownSake the steps that need no later use: a check, or a candidate that a comparison rejects
+     */
+    public static List<String> faults(Solution solution, Predicate<Step> ownSake) {
+        return routes(solution).stream()
+                .flatMap(steps -> Stream.of(
+                                repeatedTitles(steps).stream().map("title twice: "::concat),
+                                repeatedFacts(steps).stream().map("derived twice: "::concat),
+                                idleSteps(steps, solution.results(), ownSake).stream()
+                                        .map("idle step: "::concat))
+                        .flatMap(some -> some))
+                .distinct()
+                .toList();
+    }
+
+    public static List<String> repeatedTitles(List<Step> steps) {
+        return repeats(steps.stream().map(step -> step.title().plain()));
+    }
+
+    /** The displayed equations that give one letter the same value again. A sum such as ΣM is told by its terms. */
+    public static List<String> repeatedFacts(List<Step> steps) {
+        return repeats(steps.stream()
+                .flatMap(PageRules::equations)
+                .map(Block.Equation::chain)
+                .map(chain ->
+                        head(chain).filter(letter -> !letter.startsWith("Σ")).isPresent()
+                                ? Chain.of(chain.first(), chain.last()).toString()
+                                : chain.toString()));
+    }
+
+    /** The steps that derive something, of which no answer and no useful later step takes a letter or a result. */
+    public static List<String> idleSteps(List<Step> steps, List<Solution.Result> answers, Predicate<Step> ownSake) {
+        Set<String> used = new HashSet<>();
+        answers.forEach(answer -> used.addAll(mentioned(answer.chain())));
+        List<String> idle = new ArrayList<>();
+        for (int i = steps.size() - 1; i >= 0; i--) {
+            Step step = steps.get(i);
+            if (ownSake.test(step)
+                    || equations(step).findAny().isEmpty()
+                    || equations(step).anyMatch(Block.Equation::answer)
+                    || chains(step).flatMap(PageRules::derived).anyMatch(used::contains)) {
+                chains(step).forEach(chain -> used.addAll(mentioned(chain)));
+            } else {
+                idle.add(step.title().plain());
+            }
+        }
+        return idle;
+    }
+
+    /** A chain's letter, and its result if that is a number with digits enough to be known again. */
+    private static Stream<String> derived(Chain chain) {
+        if (chain.links().isEmpty()) {
+            return Stream.empty();
+        }
+        // An equation that is solved later, such as a condition at a support, serves the unknowns in it.
+        return head(chain).isEmpty() || Expr.isZero(chain.last())
+                ? mentioned(chain).stream()
+                : Stream.concat(
+                        head(chain).stream(),
+                        ExprTrees.nodes(chain.last()).stream().flatMap(PageRules::number));
+    }
+
+    private static Optional<String> head(Chain chain) {
+        return letter(chain.first());
+    }
+
+    private static Optional<String> letter(Expr node) {
+        if (node instanceof Expr.Symbol symbol) {
+            return Optional.of(symbol.letter().name());
+        }
+        return node instanceof Expr.Call call ? Optional.of(call.function().name()) : Optional.empty();
+    }
+
+    private static Stream<String> number(Expr node) {
+        return node instanceof Expr.Decimal decimal && decimal.shown().precision() > 1
+                ? Stream.of(decimal.exact().toString())
+                : Stream.empty();
+    }
+
+    private static Set<String> mentioned(Chain chain) {
+        return chain.members().stream()
+                .flatMap(member -> ExprTrees.nodes(member).stream())
+                .flatMap(node -> Stream.concat(
+                        ExprTrees.mentions(node, letter -> letter.role() == Letter.Role.WORKING)
+                                ? letter(node).stream()
+                                : Stream.empty(),
+                        number(node)))
+                .collect(Collectors.toSet());
+    }
+
+    private static Stream<Block.Equation> equations(Step step) {
+        return step.blocks().stream().filter(Block.Equation.class::isInstance).map(Block.Equation.class::cast);
+    }
+
+    /** Every chain of a step: displayed, in a sentence or in a table. */
+    public static Stream<Chain> chains(Step step) {
+        Stream<Text> texts = step.blocks().stream().flatMap(block -> {
+            if (block instanceof Block.Table table) {
+                return table.rows().stream().flatMap(List::stream);
+            }
+            return block instanceof Block.Paragraph paragraph ? Stream.of(paragraph.text()) : Stream.empty();
+        });
+        return Stream.concat(
+                equations(step).map(Block.Equation::chain),
+                texts.flatMap(text -> text.spans().stream())
+                        .filter(Text.Inline.class::isInstance)
+                        .map(span -> ((Text.Inline) span).chain()));
+    }
+
+    private static List<String> repeats(Stream<String> all) {
+        Set<String> seen = new HashSet<>();
+        return all.filter(one -> !seen.add(one)).toList();
+    }
+}

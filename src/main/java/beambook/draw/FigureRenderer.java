@@ -18,6 +18,10 @@ import java.util.TreeSet;
 /** Writes a figure as inline SVG, which {@code figure.css} styles. */
 public final class FigureRenderer {
     private static final double ROW_GAP = 12;
+
+    /** Between the axes of two rows, so that neither is taken for part of the other. */
+    private static final double LEAST_PITCH = 44;
+
     private static final double PADDING = 3;
 
     private FigureRenderer() {}
@@ -39,7 +43,10 @@ public final class FigureRenderer {
         PageBox inked = new PageBox(0, 0, 0, 0);
         for (int i = 0; i < rows.size(); i++) {
             PageBox bounds = rows.get(i).canvas().bounds();
-            axes[i] = Math.ceil(whole.bottom() + (i == 0 ? 0 : ROW_GAP) - bounds.top());
+            axes[i] = Math.ceil(
+                    i == 0
+                            ? -bounds.top()
+                            : Math.max(whole.bottom() + ROW_GAP - bounds.top(), axes[i - 1] + LEAST_PITCH));
             whole = whole.union(bounds.lowered(axes[i]));
             inked = inked.union(bounds);
         }

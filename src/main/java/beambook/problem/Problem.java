@@ -57,7 +57,7 @@ public record Problem(
                 location,
                 settings,
                 units,
-                new Letters(other, letters.dimensions(), letters.given()),
+                new Letters(other, letters.dimensions(), letters.given(), letters.assumed()),
                 kind,
                 task,
                 finds);

@@ -3,6 +3,7 @@ package beambook.statement;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -11,7 +12,16 @@ import java.util.Map;
  * @param known their values and the inequalities between them, stated or implied by the beam
  * @param dimensions the dimension of each letter whose use fixes one
  * @param given the values as the author stated them, in the author's order
+ * @param assumed the inequalities that the author has stated
  */
-public record Letters(Assumptions known, Map<Letter, Dimension> dimensions, Map<Letter, Stated> given) {
+public record Letters(
+        Assumptions known,
+        Map<Letter, Dimension> dimensions,
+        Map<Letter, Stated> given,
+        List<StatedInequality> assumed) {
     public static final Letters NONE = new Letters(Assumptions.NONE, Map.of(), Map.of());
+
+    public Letters(Assumptions known, Map<Letter, Dimension> dimensions, Map<Letter, Stated> given) {
+        this(known, dimensions, given, List.of());
+    }
 }

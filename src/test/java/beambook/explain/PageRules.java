@@ -88,11 +88,23 @@ public final class PageRules {
             return Stream.empty();
         }
         // An equation that is solved later, such as a condition at a support, serves the unknowns in it.
-        return head(chain).isEmpty() || Expr.isZero(chain.last())
-                ? mentioned(chain).stream()
-                : Stream.concat(
-                        head(chain).stream(),
-                        ExprTrees.nodes(chain.last()).stream().flatMap(PageRules::number));
+        if (head(chain).isEmpty()
+                || Expr.isZero(chain.last())
+                || ExprTrees.mentions(chain.last(), PageRules::isUnknown)) {
+            return nodes(chain)
+                    .filter(node -> ExprTrees.mentions(node, PageRules::isUnknown))
+                    .flatMap(node -> letter(node).stream());
+        }
+        return Stream.concat(
+                head(chain).stream(), ExprTrees.nodes(chain.last()).stream().flatMap(PageRules::number));
+    }
+
+    private static boolean isUnknown(Letter letter) {
+        return letter.role() == Letter.Role.WORKING;
+    }
+
+    private static Stream<Expr> nodes(Chain chain) {
+        return chain.members().stream().flatMap(member -> ExprTrees.nodes(member).stream());
     }
 
     private static Optional<String> head(Chain chain) {
@@ -103,7 +115,11 @@ public final class PageRules {
         if (node instanceof Expr.Symbol symbol) {
             return Optional.of(symbol.letter().name());
         }
-        return node instanceof Expr.Call call ? Optional.of(call.function().name()) : Optional.empty();
+        if (node instanceof Expr.Call call) {
+            String name = call.function().name();
+            return Optional.of(name.contains("_") ? name : name + "()");
+        }
+        return Optional.empty();
     }
 
     private static Stream<String> number(Expr node) {
@@ -112,13 +128,11 @@ public final class PageRules {
                 : Stream.empty();
     }
 
+    /** A value such as y_C also takes from the curve y(x). */
     private static Set<String> mentioned(Chain chain) {
-        return chain.members().stream()
-                .flatMap(member -> ExprTrees.nodes(member).stream())
+        return nodes(chain)
                 .flatMap(node -> Stream.concat(
-                        ExprTrees.mentions(node, letter -> letter.role() == Letter.Role.WORKING)
-                                ? letter(node).stream()
-                                : Stream.empty(),
+                        letter(node).stream().flatMap(name -> Stream.of(name, name.split("[_(]", -1)[0] + "()")),
                         number(node)))
                 .collect(Collectors.toSet());
     }

@@ -12,7 +12,6 @@ import beambook.typeset.Typesetter;
 import beambook.typeset.print.TexPrinter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -35,14 +34,9 @@ public record Lettering(TexPrinter printer, PageVector line) {
         return label(printer.tex(expr), SIZE);
     }
 
-    /** A value among others, where a sum is set smaller to leave them room. */
+    /** A value among others. To leave them room, a simple fraction is set on one line and a long sum smaller. */
     public Label value(Expr expr) {
-        return label(
-                printer.tex(expr),
-                ExprTrees.contains(expr, node -> node instanceof Expr.Sum)
-                                && ExprTrees.nodes(expr).size() > 9
-                        ? SMALL
-                        : SIZE);
+        return value(Chain.of(expr));
     }
 
     /** With a simple fraction on one line, as lengths are written. */
@@ -98,10 +92,15 @@ public record Lettering(TexPrinter printer, PageVector line) {
         return new Label(Typesetter.display(tex), size, Ink.SOLID, false, line);
     }
 
+    /** A fraction stays stacked if a slash would need brackets, or could be read as under a root. */
     private String flatTex(Expr expr) {
+        if (expr instanceof Expr.Negation negation && negation.operand() instanceof Expr.Quotient) {
+            return "-" + flatTex(negation.operand());
+        }
         return expr instanceof Expr.Quotient fraction
                         && fraction.denominator() instanceof Expr.Whole
                         && !(fraction.numerator() instanceof Expr.Sum)
+                        && !ExprTrees.contains(fraction.numerator(), Expr.Root.class::isInstance)
                 ? printer.tex(fraction.numerator()) + "/" + printer.tex(fraction.denominator())
                 : printer.tex(expr);
     }
@@ -167,20 +166,21 @@ public record Lettering(TexPrinter printer, PageVector line) {
 
     /** A value alone, or after its name: "q = 10 kN/m". */
     public Label value(Chain named) {
-        return named.links().isEmpty()
-                ? value(named.first())
-                : label(tex(named, printer::tex), value(named.last()).size());
+        Expr value = named.last();
+        boolean longSum = ExprTrees.contains(value, Expr.Sum.class::isInstance)
+                && ExprTrees.nodes(value).size() > 9;
+        return label(flatTex(named), longSum ? SMALL : SIZE);
     }
 
     public Label flat(Chain named) {
-        return label(tex(named, this::flatTex), SIZE);
+        return label(flatTex(named), SIZE);
     }
 
     public Label small(Chain named) {
-        return label(tex(named, this::flatTex), SMALL);
+        return label(flatTex(named), SMALL);
     }
 
-    private static String tex(Chain named, Function<Expr, String> member) {
-        return String.join(" = ", named.members().stream().map(member).toList());
+    private String flatTex(Chain named) {
+        return String.join(" = ", named.members().stream().map(this::flatTex).toList());
     }
 }

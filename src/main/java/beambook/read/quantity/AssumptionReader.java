@@ -1,5 +1,6 @@
 package beambook.read.quantity;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.read.text.Faults;
@@ -88,6 +89,11 @@ public final class AssumptionReader {
                     .fault(
                             comparison.phrase().quoted() + " cannot hold",
                             "letters are positive; check it against the given values and the other assumptions");
+        }
+        if (sign == Sign.OPEN) {
+            Chain.Relation less = strict ? Chain.Relation.LESS : Chain.Relation.AT_MOST;
+            Chain.Relation greater = strict ? Chain.Relation.GREATER : Chain.Relation.AT_LEAST;
+            quantities.note(comparison.left(), relation.matches("[<≤⩽].*") ? less : greater, comparison.right());
         }
     }
 

@@ -1,6 +1,7 @@
 package beambook.read.quantity;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -12,6 +13,7 @@ import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
 import beambook.statement.Letters;
 import beambook.statement.Stated;
+import beambook.statement.StatedInequality;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -38,6 +40,7 @@ public final class QuantityReader {
     private final Map<Letter, Real> meanings = new HashMap<>();
     private final List<Runnable> lastChecks = new ArrayList<>();
     private final Set<Letter> inLengths = new HashSet<>();
+    private final List<StatedInequality> assumed = new ArrayList<>();
     private final Faults warnings;
     private DimensionInference dimensions;
     private Assumptions known = Assumptions.NONE;
@@ -217,6 +220,14 @@ public final class QuantityReader {
         givenAs.put(letter, quantity);
     }
 
+    /** Keeps an inequality of the author's for the list of data. */
+    void note(Quantity left, Chain.Relation relation, Quantity right) {
+        assumed.add(new StatedInequality(
+                new Stated(value(left), left.unit().orElse(null)),
+                relation,
+                new Stated(value(right), right.unit().orElse(null))));
+    }
+
     /** Letters are positive, so their values must be. */
     public void requirePositiveValues(Faults faults) {
         givenAs.forEach((letter, value) -> {
@@ -266,6 +277,7 @@ public final class QuantityReader {
             // A beam has this letter even where no quantity names it.
             settled.putIfAbsent(LetterAlphabet.EI, Dimension.STIFFNESS);
         }
-        return new Letters(known, Collections.unmodifiableMap(settled), Collections.unmodifiableMap(stated));
+        return new Letters(
+                known, Collections.unmodifiableMap(settled), Collections.unmodifiableMap(stated), List.copyOf(assumed));
     }
 }

@@ -144,9 +144,7 @@ final class BeamPanelBuilder {
             Real from = places.get(i - 1);
             Real to = places.get(i);
             Chain label = original.axis().contains(from) && original.axis().contains(to)
-                    ? stated(
-                            defining ? scene.asWritten(to).minus(scene.asWritten(from)) : to.minus(from),
-                            Dimension.LENGTH)
+                    ? stated(scene.asWritten(to).minus(scene.asWritten(from)), Dimension.LENGTH)
                     : Chain.of(labels.worked(to.minus(from), Dimension.LENGTH));
             dimensions.add(new DimensionLine(place(from), place(to), LabelWriter.fits(label.last()) ? label : null));
         }

@@ -155,7 +155,14 @@ public final class BeamSketcher {
 
     /** The same under other forces, reactions among them. Those beyond the cut are left out. */
     public Figure cut(CutPlace cut, List<LabelledLoad> loads) {
-        return alone(Text.EMPTY, new PieceSketcher(scene).cut(cut, loads));
+        return alone(
+                Text.EMPTY,
+                new PieceSketcher(scene).cut(cut, loads, cut.kept() == Side.RIGHT ? beam.length() : Real.ZERO));
+    }
+
+    /** The same within one part of a hinged beam, so that the piece ends at a hinge, under its force. */
+    public Figure cut(CutPlace cut, HingeForce end) {
+        return alone(Text.EMPTY, new PieceSketcher(scene).cut(cut, end));
     }
 
     /** What a cut on one side of a point leaves, with the reactions as letters and these names for its forces. */
@@ -211,7 +218,11 @@ public final class BeamSketcher {
         List<Text> subjects = responses.stream()
                 .map(response -> notation.text("figure.subject." + key(response)))
                 .toList();
-        return figure(notation.text("figure.caption.diagrams", subjects), panels);
+        Text caption = notation.text("figure.caption.diagrams", subjects);
+        if (responses.equals(List.of(Response.SHEAR, Response.MOMENT))) {
+            caption = notation.text(onTensionSide() ? "figure.caption.forces-tension" : "figure.caption.forces");
+        }
+        return figure(caption, panels);
     }
 
     /** Stacks panels. If the letters leave a diagram's shape open, the caption says what it is drawn for. */

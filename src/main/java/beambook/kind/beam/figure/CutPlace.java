@@ -9,5 +9,10 @@ import beambook.kind.beam.model.Side;
  *
  * @param kept the part that is drawn: left or right
  * @param origin where the coordinate is measured from
+ * @param mark the subscript of its internal forces; may be empty
  */
-public record CutPlace(Real from, Real to, Side kept, Letter coordinate, Real origin) {}
+public record CutPlace(Real from, Real to, Side kept, Letter coordinate, Real origin, String mark) {
+    public CutPlace(Real from, Real to, Side kept, Letter coordinate, Real origin) {
+        this(from, to, kept, coordinate, origin, "");
+    }
+}

@@ -24,10 +24,10 @@ import java.util.stream.IntStream;
 
 /** Draws a diagram by parts. Figures share a row unless they would cover each other. */
 final class DiagramPartsPainter {
-    private static final double TALLEST = 72;
+    private static final double TALLEST = 54;
 
     /** A small figure is drawn this tall at least, so that its shape and its centroid can be seen. */
-    private static final double LOWEST = 26;
+    private static final double LOWEST = 24;
 
     private static final int STRIPS = 32;
 

@@ -42,12 +42,24 @@ record PieceSketcher(BeamScene scene) {
         return new BeamPanelBuilder(scene, scene.beam().axis());
     }
 
-    Panel cut(CutPlace cut, List<LabelledLoad> loads) {
+    Panel cut(CutPlace cut, HingeForce end) {
+        Side side = cut.kept() == Side.RIGHT ? Side.LEFT : Side.RIGHT;
+        List<LabelledLoad> loads = new ArrayList<>(scene.freeBody());
+        loads.removeIf(load -> end.carrier() != side
+                && load.load() instanceof Load.Concentrated point
+                && point.at().equals(end.at()));
+        loads.add(new LabelledLoad(
+                new Load.Force(end.at(), Real.of(end.upOnLeft() == (side == Side.LEFT) ? 1 : -1)), end.label()));
+        return cut(cut, loads, end.at());
+    }
+
+    /** The piece runs from the cut to its far end. */
+    Panel cut(CutPlace cut, List<LabelledLoad> loads, Real far) {
         boolean left = cut.kept() != Side.RIGHT;
         Real near = left ? cut.from() : cut.to();
         Real at = near.plus((left ? cut.to() : cut.from()).minus(near).times(Real.of(7, 11)));
-        Real from = left ? Real.ZERO : at;
-        Real to = left ? at : scene.beam().length();
+        Real from = left ? far : at;
+        Real to = left ? at : far;
         List<Real> stations = stations(from, to, loads, List.of(near, cut.origin()));
         ToDoubleFunction<Real> placing = spreadOut(stations);
         BeamPanelBuilder sketch = builder().placing(placing);
@@ -58,7 +70,7 @@ record PieceSketcher(BeamScene scene) {
                 stations.stream().filter(station -> !station.equals(at)).toList();
         sketch.body(sketch.plainBar(from, to), List.of(), innerHinges(from, to), actions, fixed.stream(), null)
                 .dimensions(fixed);
-        CutPanel.CutFace face = face(sketch, left, scene.name(Response.SHEAR), scene.name(Response.MOMENT));
+        CutPanel.CutFace face = face(sketch, left, name(Response.SHEAR, cut), name(Response.MOMENT, cut));
         BeamPanel piece = sketch.panel(left ? "cut.left" : "cut.right", Text.EMPTY, null, null);
         DimensionLine running = running(cut, stations.contains(cut.origin()), placing);
         List<List<DimensionLine>> tiers = cut.origin().equals(near) || fixed.size() == 1
@@ -104,10 +116,11 @@ record PieceSketcher(BeamScene scene) {
         boolean left = cut.kept() != Side.RIGHT;
         Expr coordinate = Expr.symbol(cut.coordinate());
         if (originKept) {
-            double origin = placing.applyAsDouble(cut.origin());
-            return new DimensionLine(left ? origin : 0, left ? 1 : origin, Chain.of(coordinate));
+            double start = placing.applyAsDouble(cut.origin());
+            return new DimensionLine(left ? start : 0, left ? 1 : start, Chain.of(coordinate));
         }
-        Real whole = left ? cut.origin() : scene.beam().length().minus(cut.origin());
+        Real origin = scene.asWritten(cut.origin());
+        Real whole = left ? origin : scene.asWritten(scene.beam().length()).minus(origin);
         return new DimensionLine(
                 0, 1, Chain.of(scene.labels().stated(whole, Dimension.LENGTH).minus(coordinate)));
     }
@@ -267,5 +280,11 @@ record PieceSketcher(BeamScene scene) {
             double share = (at - places[i - 1]) / (places[i] - places[i - 1]);
             return (drawn[i - 1] * (1 - share) + drawn[i] * share) / drawn[places.length - 1];
         };
+    }
+
+    private Expr name(Response response, CutPlace cut) {
+        return cut.mark().isEmpty()
+                ? scene.name(response)
+                : Expr.symbol(scene.notation().letter(scene.letters().base(response) + "_" + cut.mark()));
     }
 }

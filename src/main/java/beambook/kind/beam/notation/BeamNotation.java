@@ -55,7 +55,7 @@ public record BeamNotation(Notation notation) {
 
     /** Where a response is largest. */
     public Letter positionOfLargest(Response response) {
-        String mark = response == Response.DEFLECTION ? "m" : base(response);
+        String mark = response == Response.DEFLECTION ? "m" : response == Response.MOMENT ? "0" : base(response);
         return notation.letter(x().name() + "_" + mark, Dimension.LENGTH);
     }
 

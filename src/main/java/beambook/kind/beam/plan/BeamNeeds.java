@@ -47,7 +47,7 @@ public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresse
     }
 
     boolean reactions() {
-        return diagrams || asked.stream().anyMatch(BeamQuery.Reaction.class::isInstance);
+        return asked.stream().anyMatch(BeamQuery.Reaction.class::isInstance);
     }
 
     /** The shears and moments that are asked for at points. */

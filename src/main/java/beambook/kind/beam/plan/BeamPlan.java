@@ -1,8 +1,5 @@
 package beambook.kind.beam.plan;
 
-import beambook.algebra.Dimension;
-import beambook.algebra.Expr;
-import beambook.algebra.Real;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.method.BeamMethods;
@@ -10,7 +7,6 @@ import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.statics.BeamStatics;
-import beambook.kind.beam.statics.ForcePeak;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamMethod;
@@ -99,7 +95,7 @@ public final class BeamPlan {
         }
     }
 
-    /** Writes the shears and moments that are needed, and leaves open the step with their diagrams. */
+    /** Writes the shears and moments that are needed, and leaves open the step with their diagrams if those are. */
     public void forces() {
         if (work.beam().indeterminacy() > 0 && (needs.reactions() || !isAnswered())) {
             statics.reactions();
@@ -108,7 +104,10 @@ public final class BeamPlan {
             case NONE -> {
                 return;
             }
-            case CUTS -> cuts();
+            case CUTS -> {
+                cuts();
+                return;
+            }
             case TABLE -> {
                 sheet.step("sections.title");
                 statics.quoteReactions();
@@ -168,10 +167,9 @@ public final class BeamPlan {
     }
 
     private void largest(Response response) {
-        ForcePeak peak = statics.largest(response);
+        statics.concludeLargest(response);
         if (needs.asked().contains(new BeamQuery.PositionOfLargest(response))) {
-            sheet.say("sections.position", work.point(Real.ZERO));
-            sheet.result(work.names().positionOfLargest(response), Dimension.LENGTH, Expr.length(peak.position()));
+            statics.positionOfLargest(response);
         }
     }
 
@@ -202,9 +200,7 @@ public final class BeamPlan {
             new BeamStatics(own).reactions();
         }
         if (methods.size() == 1) {
-            if (route == ForceRoute.CUTS && isAnswered()) {
-                statics.diagrams();
-            }
+
             elasticCurve();
         }
         return new Solution.Way(

@@ -136,7 +136,7 @@ public final class BeamReader implements FindGrammar {
         }
         beam = read;
         return sound && faults.failures() == before
-                ? Optional.of(new BeamTask(read, stiffness.rigidities(), methods, allowableDeflection))
+                ? Optional.of(new BeamTask(read, stiffness.rigidities(), methods, allowableDeflection, false))
                 : Optional.empty();
     }
 

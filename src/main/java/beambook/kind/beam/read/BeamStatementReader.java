@@ -20,13 +20,19 @@ import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
 import beambook.read.yaml.YamlFields;
 import beambook.statement.Letters;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Reads a problem about a beam. */
 public final class BeamStatementReader {
+    /** They may stand among the finds, though they have no value to answer with. */
+    private static final Pattern DIAGRAMS =
+            Pattern.compile("(?i)((shear( force)?|(bending )?moment|shear( force)? and (bending )?moment) )?diagrams?");
+
     private BeamStatementReader() {}
 
     public static Statement read(StatementReader statement) {
@@ -41,14 +47,17 @@ public final class BeamStatementReader {
         BeamSections sections = new BeamSections(fields, quantities, catalogue, faults);
         lettersSound &= faults.failures() == beforeSections;
         BeamReader beam = new BeamReader(value, sections, quantities, faults);
-        List<SourcePhrase> asked = statement.asked();
+        List<SourcePhrase> asked = new ArrayList<>(statement.asked());
+        boolean diagrams =
+                asked.removeIf(words -> DIAGRAMS.matcher(words.text().strip()).matches());
         asked.forEach(beam::mark);
         MethodChoice methods = statement.methods();
 
         int before = faults.failures();
         Letters letters = quantities.finish(faults);
         boolean sound = lettersSound && faults.failures() == before;
-        Optional<BeamTask> task = beam.finish(letters, sound, fields.has("assume"), methods);
+        Optional<BeamTask> task =
+                beam.finish(letters, sound, fields.has("assume"), methods).map(read -> read.withDiagrams(diagrams));
         FindReader reader = new FindReader(List.of(
                 beam,
                 FindGrammar.of(SectionFinds.FORMS, words -> BeamSections.query(words, task)),

@@ -32,7 +32,25 @@ public record BeamOutcome(BeamAnswers solver) implements Outcome {
     @Override
     public Solution explain(List<Answer> answers) {
         return RefusalWording.guarding(
-                problem(), problem().location(), "the solution", () -> new BeamSolution(solver, answers).write());
+                problem(),
+                problem().location(),
+                "the solution",
+                () -> new BeamSolution(
+                                solver,
+                                answers.isEmpty() && !solver.design().task().hasChecks() ? reactions() : answers)
+                        .write());
+    }
+
+    private List<Answer> reactions() {
+        return solver.solved().beam().restraints().stream().map(this::reaction).toList();
+    }
+
+    private Answer reaction(Restraint restraint) {
+        return answer(new Find(
+                (restraint.isCouple() ? "reaction moment at " : "reaction at ")
+                        + solver.solved().beam().axis().name(restraint.at()),
+                new BeamQuery.Reaction(restraint),
+                problem().location()));
     }
 
     /** A beam with no finds asks for its reactions. */
@@ -48,10 +66,7 @@ public record BeamOutcome(BeamAnswers solver) implements Outcome {
         Notation notation = reporting.notation();
         BeamAxis axis = solver.solved().beam().axis();
         String point = axis.name(restraint.at());
-        Answer answer = answer(new Find(
-                (restraint.isCouple() ? "reaction moment at " : "reaction at ") + point,
-                new BeamQuery.Reaction(restraint),
-                problem().location()));
+        Answer answer = reaction(restraint);
         return new Solution.Result(
                 answer.find(),
                 notation.text(

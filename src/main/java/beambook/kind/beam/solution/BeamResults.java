@@ -22,6 +22,7 @@ import beambook.problem.Solution;
 import beambook.text.Text;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Writes what a beam problem asks for, and the lines of its answer. */
 record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sections) {
@@ -34,10 +35,14 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
                 StrengthAnswers.covers(query) ? StrengthAnswers.letter(names.notation(), query) : names.of(query));
     }
 
-    List<Text> wanted(List<Query> queries) {
-        return queries.isEmpty()
-                ? List.of(work.notation().text("answer.reactions-and-diagrams"))
-                : queries.stream().map(this::wanted).toList();
+    List<Text> wanted(List<Query> queries, boolean diagrams) {
+        if (queries.isEmpty()) {
+            return List.of(work.notation().text("answer.reactions-and-diagrams"));
+        }
+        return Stream.concat(
+                        diagrams ? Stream.of(work.notation().text("answer.diagrams")) : Stream.empty(),
+                        queries.stream().map(this::wanted))
+                .toList();
     }
 
     private Text wanted(Query query) {

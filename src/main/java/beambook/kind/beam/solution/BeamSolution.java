@@ -112,7 +112,8 @@ final class BeamSolution {
                 new ShownFacts());
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
         this.strength = new BeamStrengthSteps(work, solver, asked, sections, stiffness.scale());
-        BeamNeeds needs = new BeamNeeds(work.asked(), queries.isEmpty(), strength.needsForces());
+        BeamNeeds needs = new BeamNeeds(
+                work.asked(), task.diagrams() || solver.problem().finds().isEmpty(), strength.needsForces());
         this.displacements = needs.displacements();
         this.plan = new BeamPlan(work, needs, named);
     }
@@ -194,7 +195,7 @@ final class BeamSolution {
         return new Solution(
                 figures(),
                 given,
-                lines.wanted(queries),
+                lines.wanted(solver.problem().finds().isEmpty() ? List.of() : queries, task.diagrams()),
                 opening,
                 ways,
                 agreement,
@@ -241,6 +242,7 @@ final class BeamSolution {
                 .filter(Query.Limit.class::isInstance)
                 .map(query -> sheet.cell(((Query.Limit) query).letter()))
                 .forEach(sought -> given.removeIf(sought::equals));
+        given.addAll(GivenLines.assumptions(solver.design().choice().stated(), work.notation()));
         return GivenLines.withoutRepeats(given);
     }
 

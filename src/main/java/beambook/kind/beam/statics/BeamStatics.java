@@ -1,5 +1,7 @@
 package beambook.kind.beam.statics;
 
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -14,6 +16,7 @@ import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.PeakHints;
 import beambook.kind.beam.working.ShownFacts;
 import beambook.text.Text;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -54,7 +57,9 @@ public record BeamStatics(BeamWork work) {
     /** The shear and the moment, or one of them, on every segment: a step for each, in the school's coordinates. */
     public List<Segment> segments(Response... wanted) {
         List<Segment> segments = new CutChoice(work).segments();
-        segments.forEach(segment -> step(segment, List.of(wanted), segments.size() == 1));
+        segments.stream()
+                .sorted(Comparator.comparingInt(Segment::number))
+                .forEach(segment -> step(segment, List.of(wanted), segments.size() == 1));
         return segments;
     }
 
@@ -164,8 +169,12 @@ public record BeamStatics(BeamWork work) {
                                         name.apply(Response.MOMENT)),
                         () -> {
                             work.sheet()
-                                    .say("sections.section-part", work.sheet().text(cut.part()));
+                                    .say("sections.section-part", work.sheet().text(cut.kept()));
+                            if (work.shown().claim(ShownFacts.Fact.CUT_SIGNS)) {
+                                work.sheet().add("sections.signs");
+                            }
                             work.sayUnits();
+                            new CutIntensitySteps(work, cut).write();
                             lacking.forEach(response -> value(response, station));
                         });
     }
@@ -243,11 +252,49 @@ public record BeamStatics(BeamWork work) {
         return new ForcePeak(largest, found.value(), found.position(), found.place());
     }
 
+    /** The largest value as the outcome of the diagram: derived now, or pointed out if it is a peak found earlier. */
+    public void concludeLargest(Response response) {
+        Sheet sheet = work.sheet();
+        boolean found = sheet.has(work.beamNotation().largest(response));
+        ForcePeak peak = largest(response);
+        if (found && work.beam().breaks().size() > 2) {
+            sheet.say(
+                    response == Response.MOMENT ? "sections.peak-governs.moment" : "sections.peak-governs.shear",
+                    peak.place(),
+                    sheet.inNumbers(
+                            Chain.of(Expr.symbol(peak.letter()), Expr.of(peak.value())),
+                            response.dimension(),
+                            Optional.empty(),
+                            false));
+        }
+    }
+
+    /** The distance of the largest value from the left end, in the current step. */
+    public void positionOfLargest(Response response) {
+        Expr distance = Expr.length(largest(response).position());
+        Letter letter = work.names().positionOfLargest(response);
+        if (work.sheet().has(letter)) {
+            return;
+        }
+        Expr formula = work.peaks()
+                .highest(response)
+                .filter(peak -> peak.point().isEmpty() && !isQuoted(response, peak))
+                .map(peak -> {
+                    Segment segment = new CutChoice(work).segment(peak.piece());
+                    Letter local = new SegmentPeakSteps(work, segment, response).place(peak);
+                    return Expr.length(segment.origin()).plus(Expr.symbol(local).times(segment.direction()));
+                })
+                .orElse(distance);
+        work.sheet().say("sections.position", work.point(Real.ZERO));
+        work.sheet().result(letter, Dimension.LENGTH, formula);
+    }
+
     /** The diagrams of shear and moment, once on a page, in the current step. */
     public void diagrams() {
         if (work.shown().claim(ShownFacts.Fact.FORCE_DIAGRAMS)) {
             List<CutPlace> numbered = new CutChoice(work)
                     .segments().stream()
+                            .sorted(Comparator.comparingInt(Segment::number))
                             .takeWhile(segment -> segment.own() && work.sheet().has(segment.function(Response.MOMENT)))
                             .map(Segment::place)
                             .toList();

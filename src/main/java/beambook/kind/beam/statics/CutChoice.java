@@ -2,6 +2,9 @@ package beambook.kind.beam.statics;
 
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.draw.Figure;
+import beambook.kind.beam.figure.HingeForce;
+import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
@@ -13,7 +16,9 @@ import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.LoadTerms;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Picks the part of a cut beam that a person would keep, and gives its loads in the author's letters. */
 record CutChoice(BeamWork work) {
@@ -23,20 +28,44 @@ record CutChoice(BeamWork work) {
     /** The English school keeps the left part while it has no more loads than this. */
     private static final int SHORT = 2;
 
-    /** The segments as the page has them, or as the school would cut those that it has not. */
+    /** The segments as the page has them, or as the school would cut those that it has not, from left to right. */
     List<Segment> segments() {
         boolean russian = work.notation().conventions().russianNotation();
         List<Segment> segments = new ArrayList<>();
-        List<Load> loads = work.freeBody();
-        for (BeamStretch stretch : BeamStretch.ofLoading(work.beam())) {
+        List<BeamStretch> stretches = BeamStretch.ofLoading(work.beam());
+        List<Support> supports = work.beam().supports();
+        boolean fromRight =
+                russian && supports.size() == 1 && supports.get(0).at().isZero();
+        for (BeamStretch stretch : stretches) {
             BeamStation station = BeamStation.running(work.x(), stretch.piece(work.axis()));
-            boolean left = keepsLeft(loads, station, russian ? 0 : SHORT) || isCrowded(loads, station);
-            Segment segment = new Segment(work.names(), stretch, segments.size() + 1, left, russian);
+            List<Load> loads = russian ? loadsAround(station.piece()) : work.writtenFreeBody();
+            boolean left = keepsLeft(loads, station, russian ? 0 : SHORT) || (!fromRight && isCrowded(loads, station));
+            int number = fromRight ? stretches.size() - segments.size() : segments.size() + 1;
+            Segment segment = new Segment(work.names(), stretch, number, left, russian);
             boolean alongAxis = !work.sheet().has(segment.function(Response.MOMENT))
                     && work.sheet().has(segment.alongAxis().function(Response.MOMENT));
             segments.add(alongAxis ? segment.alongAxis() : segment);
         }
         return List.copyOf(segments);
+    }
+
+    /** A beam that is solved part by part is cut within its parts. */
+    private Optional<HingedParts> parts() {
+        return work.beam().indeterminacy() == 0 && !work.beam().hinges().isEmpty()
+                ? Optional.of(new HingedParts(work)).filter(parts -> !work.knowsReactions() || parts.areSolved())
+                : Optional.empty();
+    }
+
+    private List<Load> loadsAround(int piece) {
+        return parts().map(parts -> parts.loads(parts.around(piece))).orElseGet(work::writtenFreeBody);
+    }
+
+    /** The free body of a segment's cut. */
+    Supplier<Figure> figure(Segment segment) {
+        Optional<HingeForce> end = parts().filter(parts -> segment.own())
+                .flatMap(parts -> parts.atEnd(parts.around(segment.stretch().piece(work.axis())), segment.fromLeft()));
+        return () -> end.map(hinge -> work.sketcher().cut(segment.place(), hinge))
+                .orElseGet(() -> work.sketcher().cut(segment.place()));
     }
 
     Segment segment(int piece) {
@@ -54,36 +83,38 @@ record CutChoice(BeamWork work) {
                 || station.isPast(work.axis(), supports.get(supports.size() - 1).at())) {
             return leftIsFree;
         }
-        return LoadTerms.leftOf(work.axis(), loads, station).size()
-                <= Math.max(
-                        fewEnough,
-                        LoadTerms.rightOf(work.axis(), loads, station).size());
+        BeamAxis axis = work.written().axis();
+        return LoadTerms.leftOf(axis, loads, station).size()
+                <= Math.max(fewEnough, LoadTerms.rightOf(axis, loads, station).size());
     }
 
     private boolean isCrowded(List<Load> loads, BeamStation station) {
-        return BeamCut.at(work.axis(), loads, station).loads().size() > MOST_LOADS;
+        return BeamCut.at(work.written().axis(), loads, station).loads().size() > MOST_LOADS;
     }
 
     /** Whether a segment starts from the internal forces at its left end. */
     boolean buildsOnPrevious(Segment segment) {
-        return segment.number() > 1
+        return segment.fromLeft()
+                && !segment.stretch().from().isZero()
                 && isCrowded(
-                        work.freeBody(),
+                        loads(segment),
                         BeamStation.running(work.x(), segment.stretch().piece(work.axis())));
+    }
+
+    private List<Load> loads(Segment segment) {
+        return segment.own() ? loadsAround(segment.stretch().piece(work.axis())) : work.writtenFreeBody();
     }
 
     /** The cut at a point. */
     BeamCut at(BeamStation station) {
-        return BeamCut.from(
-                keepsLeft(work.freeBody(), station, 0),
-                work.written().axis(),
-                work.writtenFreeBody(),
-                new BeamStation(work.written(station.at()), station.piece(), null));
+        BeamStation written = new BeamStation(work.written(station.at()), station.piece(), null);
+        List<Load> loads = work.writtenFreeBody();
+        return BeamCut.from(keepsLeft(loads, written, 0), work.written().axis(), loads, written);
     }
 
     /** The running cut of a segment. */
     BeamCut in(Segment segment) {
-        return running(segment, work.writtenFreeBody());
+        return running(segment, loads(segment));
     }
 
     /** The same, with all that lies to the left of the segment replaced by the internal forces there. */

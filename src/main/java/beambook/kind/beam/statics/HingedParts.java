@@ -18,6 +18,7 @@ import beambook.kind.beam.working.PencilElimination;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Takes a determinate beam apart at its hinges, and solves each part once those that rest on it are known. */
@@ -65,11 +66,8 @@ final class HingedParts {
                 beam.hinges().stream().map(this::force).toList());
         sheet.add("statics.signs");
         work.sayUnits();
-        sheet.draw(() -> work.sketcher()
-                .apart(beam.hinges().stream()
-                        .map(hinge -> new HingeForce(
-                                sheet.resolve(hinge), Expr.symbol(force(hinge)), restsOnRight(hinge), carrier(hinge)))
-                        .toList()));
+        sheet.draw(() ->
+                work.sketcher().apart(beam.hinges().stream().map(this::drawn).toList()));
         beam.hinges().stream()
                 .map(this::force)
                 .forEach(force -> elimination.unknown(force, formula -> sheet.result(force, Dimension.FORCE, formula)));
@@ -106,7 +104,7 @@ final class HingedParts {
         return beam.supportAt(hinge).isEmpty() && restsOnRight(hinge) ? Side.RIGHT : Side.LEFT;
     }
 
-    private List<Load> loads(BeamStretch part) {
+    List<Load> loads(BeamStretch part) {
         List<Load> all = work.writtenFreeBody();
         List<Load> loads = new ArrayList<>(LoadTerms.within(beam.axis(), all, part));
         for (Real end : List.of(part.from(), part.to())) {
@@ -120,7 +118,35 @@ final class HingedParts {
                 loads.addAll(LoadTerms.at(all, end));
             }
         }
-        loads.sort(Comparator.comparingInt(load -> beam.axis().index(load.from())));
+        loads.sort(Comparator.<Load, Boolean>comparing(Load.Distributed.class::isInstance)
+                .thenComparingInt(load -> beam.axis().index(load.from())));
         return loads;
+    }
+
+    boolean areSolved() {
+        return beam.hinges().stream().map(this::force).allMatch(work.sheet()::has);
+    }
+
+    /** The part that holds a piece of the axis. */
+    BeamStretch around(int piece) {
+        return parts.stream()
+                .filter(part -> part.contains(beam.axis(), piece))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** The force at one end of a part, if that is a hinge. */
+    Optional<HingeForce> atEnd(BeamStretch part, boolean left) {
+        return Optional.of(left ? part.from() : part.to())
+                .filter(beam.hinges()::contains)
+                .map(this::drawn);
+    }
+
+    private HingeForce drawn(Real hinge) {
+        return new HingeForce(
+                work.axis().position(beam.axis().index(hinge)),
+                Expr.symbol(force(hinge)),
+                restsOnRight(hinge),
+                carrier(hinge));
     }
 }

@@ -13,7 +13,7 @@ import java.util.List;
 /**
  * A length of the beam on which one formula gives the shear and one the bending moment, and how it is cut.
  *
- * @param number its place among the segments, from 1 at the left
+ * @param number its place among the segments, from 1 at the left, or at the free end of a cantilever whose segments have their own coordinates
  * @param fromLeft whether the part to the left of the cut is kept
  * @param own whether it has a coordinate of its own, which runs into it from the end of the kept part
  */
@@ -72,6 +72,12 @@ public record Segment(ResultLetters names, BeamStretch stretch, int number, bool
 
     /** Its cut, for a drawing. */
     CutPlace place() {
-        return new CutPlace(stretch.from(), stretch.to(), fromLeft ? Side.LEFT : Side.RIGHT, coordinate(), origin());
+        return new CutPlace(
+                stretch.from(),
+                stretch.to(),
+                fromLeft ? Side.LEFT : Side.RIGHT,
+                coordinate(),
+                origin(),
+                own ? name() : "");
     }
 }

@@ -11,13 +11,14 @@ import beambook.algebra.Undecided;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.PeakHints;
+import beambook.kind.beam.working.PencilTerms;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /** Finds where the shear or the moment peaks inside a segment whose formulas are on the page, and its value there. */
 record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
@@ -100,31 +101,40 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
                 letter, sheet.resolve(letter.real()), position, sheet.text("sections.place.coordinate", where));
     }
 
-    /** x₀ for the only peak on the beam; one of several is named after its segment. */
-    private Letter place(PeakHints.Peak peak) {
-        List<PeakHints.Peak> all = SegmentSteps.BOTH.stream()
-                .flatMap(each -> work.peaks().stationary(each).stream())
-                .toList();
+    /** x₀ for the only peak on the beam, or for the one whose place is asked; any other is named after its segment. */
+    Letter place(PeakHints.Peak peak) {
+        if (work.asked().contains(new BeamQuery.PositionOfLargest(response))
+                && segment.origin().isZero()
+                && isLargest(peak)) {
+            return work.names().positionOfLargest(response);
+        }
+        boolean only = SegmentSteps.BOTH.stream()
+                                .mapToLong(each -> work.peaks().stationary(each).size())
+                                .sum()
+                        == 1
+                && !work.asked().contains(new BeamQuery.PositionOfLargest(Response.MOMENT));
         List<PeakHints.Peak> moments = work.peaks().stationary(Response.MOMENT).stream()
                 .filter(other -> segment.stretch().contains(work.axis(), other.piece()))
                 .toList();
         int earlier = response == Response.MOMENT ? moments.indexOf(peak) : moments.size();
-        String mark = all.size() == 1 ? "0" : segment.own() ? "0" + segment.number() : segment.name();
+        String mark = only ? "0" : segment.own() ? "0" + segment.number() : segment.name();
         return work.notation()
                 .letter(work.x().name() + "_" + mark + (earlier == 0 ? "" : "," + (earlier + 1)), Dimension.LENGTH);
     }
 
-    /** A segment has at most one maximum and one minimum. The peak of a beam of one segment may be its largest value. */
+    private boolean isLargest(PeakHints.Peak peak) {
+        return work.peaks().hasOneShape(response)
+                && work.peaks().highest(response).equals(Optional.of(peak));
+    }
+
+    /** A segment has at most one maximum and one minimum. */
     private Letter letter(PeakHints.Peak peak, Real root) {
         Real function = work.sheet().resolve(segment.function(response).real());
         Real curvature = Polynomial.in(segment.coordinate(), function)
                 .derivative()
                 .derivative()
                 .at(root);
-        boolean largest = segment.stretch().length().equals(work.beam().length())
-                && work.peaks().hasOneShape(response)
-                && work.peaks().highest(response).equals(Optional.of(peak));
-        return largest
+        return isLargest(peak)
                 ? work.beamNotation().largest(response)
                 : work.notation()
                         .letter(
@@ -134,13 +144,7 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
     }
 
     private static Expr ascending(Polynomial polynomial, Letter variable) {
-        return Expr.sum(IntStream.rangeClosed(0, polynomial.degree())
-                .mapToObj(power -> power == 0
-                        ? Expr.signed(polynomial.coefficient(0))
-                        : Expr.product(
-                                Expr.signed(polynomial.coefficient(power)),
-                                Expr.symbol(variable).pow(power)))
-                .toList());
+        return PencilTerms.polynomial(polynomial, Expr.symbol(variable));
     }
 
     /** The root as one gets it from a linear equation, or from a quadratic, in numbers. */
@@ -155,7 +159,7 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
             return ratio;
         }
         if (rate.coefficient(1).isZero()) {
-            return new Expr.Root(ratio, 2);
+            return new Expr.Root(PencilTerms.isEndless(lead.evaluate()) ? Expr.of(ratio.evaluate()) : ratio, 2);
         }
         Real linear = positive.coefficient(1);
         Expr discriminant = Expr.of(linear.times(linear.signum()))

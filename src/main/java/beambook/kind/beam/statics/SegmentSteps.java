@@ -3,6 +3,7 @@ package beambook.kind.beam.statics;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.BeamAxis;
@@ -12,6 +13,8 @@ import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.PencilTerms;
+import beambook.kind.beam.working.ShownFacts;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,9 +44,17 @@ record SegmentSteps(BeamWork work, Segment segment) {
             sheet.say(
                     segment.own() ? "sections.cut-own" : "sections.cut",
                     range(),
-                    carried ? sheet.text("sections.carried", work.point(joint)) : sheet.text(cut.part()),
-                    work.point(segment.origin()));
+                    carried ? sheet.text("sections.carried", work.point(joint)) : sheet.text(cut.kept()),
+                    work.point(segment.origin()),
+                    segment.coordinate());
+            if (!carried && work.shown().claim(ShownFacts.Fact.CUT_SIGNS)) {
+                if (!segment.own() && !segment.fromLeft()) {
+                    sheet.add("sections.origin", work.x(), work.point(Real.ZERO));
+                }
+                sheet.add("sections.signs");
+            }
             work.sayUnits();
+            new CutIntensitySteps(work, cut).write();
             for (Response response : wanted) {
                 if (has(response)) {
                     recall(response);
@@ -56,7 +67,7 @@ record SegmentSteps(BeamWork work, Segment segment) {
         if (carried) {
             writing.run();
         } else {
-            sheet.beside(() -> work.sketcher().cut(segment.place()), writing);
+            sheet.beside(cuts.figure(segment), writing);
         }
     }
 
@@ -87,7 +98,7 @@ record SegmentSteps(BeamWork work, Segment segment) {
     private void define(Response response, Expr formula) {
         Sheet sheet = work.sheet();
         Real value = sheet.value(formula);
-        Chain chain = sheet.working(head(response), formula);
+        Chain chain = Chain.of(head(response), formula, sheet.substituted(formula), gathered(value));
         sheet.bind(segment.function(response), value);
         // The solver knows the function along the axis.
         sheet.bind(
@@ -117,19 +128,10 @@ record SegmentSteps(BeamWork work, Segment segment) {
         if (segment.direction() < 0) {
             Collections.reverse(ends);
         }
-        List<Chain> values = new ArrayList<>();
-        for (Response response : BOTH) {
-            for (BeamStation end : ends) {
-                if (!isAsked(response, end) || work.sheet().has(work.names().at(response, end))) {
-                    Chain value = endValue(response, end);
-                    if (!isConstant(response)) {
-                        values.add(value);
-                    }
-                }
-            }
-        }
-        if (!values.isEmpty()) {
-            work.sheet().say("sections.ends", values);
+        if (segment.own()) {
+            bothEnds(ends);
+        } else {
+            newEnds(ends);
         }
         for (BeamQuery query : work.asked()) {
             if (query instanceof BeamQuery.ValueAt asked && !asked.response().isDisplacement()) {
@@ -139,20 +141,78 @@ record SegmentSteps(BeamWork work, Segment segment) {
                 }
             }
         }
-        ends.forEach(end -> BOTH.forEach(response -> new PointForceSteps(work).value(response, end)));
+        for (Response response : BOTH) {
+            for (BeamStation end : ends) {
+                if (isPending(response, end)) {
+                    new PointForceSteps(work).value(response, end);
+                }
+                work.sheet().bind(work.names().at(response, end), valueAt(response, end));
+            }
+        }
         BOTH.forEach(response -> new SegmentPeakSteps(work, segment, response).all());
     }
 
-    private boolean isAsked(Response response, BeamStation station) {
-        return work.asked().stream().map(work.names()::of).anyMatch(work.names().at(response, station)::equals);
+    /** Each formula at both ends of its own coordinate, as the Russian school does. */
+    private void bothEnds(List<BeamStation> ends) {
+        List<List<Chain>> values = BOTH.stream()
+                .filter(response -> !isConstant(response))
+                .map(response -> ends.stream()
+                        .filter(end -> !isPending(response, end))
+                        .map(end ->
+                                endValue(segment.call(response, Expr.length(segment.local(end.at()))), response, end))
+                        .toList())
+                .filter(some -> !some.isEmpty())
+                .toList();
+        if (!values.isEmpty()) {
+            work.sheet().say(values.size() == 1 ? "sections.ends" : "sections.ends-both", values.toArray());
+        }
     }
 
-    private Chain endValue(Response response, BeamStation end) {
-        Letter letter = work.names().at(response, end);
-        Real value = function(response).substitute(segment.coordinate(), segment.local(end.at()));
-        work.sheet().bind(letter, value);
-        return work.sheet()
-                .inNumbers(
-                        Chain.of(Expr.symbol(letter), Expr.of(value)), response.dimension(), Optional.empty(), false);
+    /** The values that the segment before has not given. */
+    private void newEnds(List<BeamStation> ends) {
+        for (BeamStation end : ends) {
+            List<Chain> values = new ArrayList<>();
+            for (Response response : BOTH) {
+                Letter letter = work.names().at(response, end);
+                if (!isConstant(response) && !work.sheet().has(letter) && !isPending(response, end)) {
+                    work.sheet().bind(letter, valueAt(response, end));
+                    values.add(endValue(Expr.symbol(letter), response, end));
+                }
+            }
+            if (!values.isEmpty()) {
+                work.sheet().add("sections.end", work.notation().setting(work.x(), end.at()), values);
+            }
+        }
+    }
+
+    /** An asked value gets a line of its own. */
+    private boolean isPending(Response response, BeamStation station) {
+        Letter letter = work.names().at(response, station);
+        return !work.sheet().has(letter)
+                && work.asked().stream().map(work.names()::of).anyMatch(letter::equals);
+    }
+
+    private Real valueAt(Response response, BeamStation end) {
+        return function(response).substitute(segment.coordinate(), segment.local(end.at()));
+    }
+
+    private Chain endValue(Expr head, Response response, BeamStation end) {
+        Real value = valueAt(response, end);
+        Real local = segment.local(end.at());
+        Polynomial formula = Polynomial.in(segment.coordinate(), function(response));
+        Chain chain = local.isZero() || value.isZero() || !local.isNumber() || !formula.all(Real::isNumber)
+                ? Chain.of(head)
+                : Chain.of(head, PencilTerms.polynomial(formula, PencilTerms.length(local)));
+        return work.sheet().inNumbers(chain.equalTo(Expr.of(value)), response.dimension(), Optional.empty(), false);
+    }
+
+    /** The curve of a triangular load keeps its fractions: 9x − x³/9. */
+    private Expr gathered(Real value) {
+        Polynomial polynomial = Polynomial.in(segment.coordinate(), value);
+        return polynomial.degree() > 1
+                        && polynomial.all(Real::isNumber)
+                        && PencilTerms.isEndless(polynomial.coefficient(polynomial.degree()))
+                ? PencilTerms.polynomial(polynomial, Expr.symbol(segment.coordinate()))
+                : Expr.of(value);
     }
 }

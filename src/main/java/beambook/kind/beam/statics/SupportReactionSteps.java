@@ -5,6 +5,7 @@ import beambook.algebra.Letter;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamSymmetry;
+import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.task.BeamQuery;
@@ -37,14 +38,15 @@ record SupportReactionSteps(BeamWork work) {
             sheet.draw(work.sketcher()::freeBody);
             sheet.say("statics.signs");
             work.sayUnits();
+            sayResultants();
         }
         EquilibriumEquations equations =
                 new EquilibriumEquations(work, work.written(), work.writtenFreeBody(), Side.AT);
         PencilElimination elimination = elimination();
         equations.solve(elimination, List.copyOf(elimination.unknowns()));
         elimination.finish();
-        // A lone wall's reactions are the sums of the loads themselves, which leaves nothing to check.
-        if (beam.supports().size() > 1) {
+        // A lone load on a cantilever leaves nothing to check.
+        if (beam.supports().size() > 1 || beam.loads().size() > 1) {
             equations.check();
         }
     }
@@ -71,5 +73,20 @@ record SupportReactionSteps(BeamWork work) {
             }
         }
         return elimination;
+    }
+
+    private void sayResultants() {
+        List<Load.Distributed> varying = work.beam().loads().stream()
+                .filter(Load.Distributed.class::isInstance)
+                .map(Load.Distributed.class::cast)
+                .filter(load -> !load.isUniform())
+                .toList();
+        if (varying.stream()
+                .anyMatch(load -> !load.start().isZero() && !load.end().isZero())) {
+            work.sheet().add("statics.trapezoid");
+        }
+        if (!varying.isEmpty()) {
+            work.sheet().add("statics.triangle");
+        }
     }
 }

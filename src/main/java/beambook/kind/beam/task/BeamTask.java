@@ -31,18 +31,25 @@ import org.jspecify.annotations.Nullable;
  * The beam of a problem, which is not a mechanism.
  *
  * @param rigidities how each segment's stiffness was stated
+ * @param diagrams whether the diagrams of shear and moment are asked for in so many words
  */
 public record BeamTask(
         Beam beam,
         List<StatedRigidity> rigidities,
         MethodChoice methods,
-        @Nullable Stated allowableDeflection) implements SectionedTask {
+        @Nullable Stated allowableDeflection,
+        boolean diagrams)
+        implements SectionedTask {
     public BeamTask(Beam beam, List<StatedRigidity> rigidities, MethodChoice methods) {
-        this(beam, rigidities, methods, null);
+        this(beam, rigidities, methods, null, false);
+    }
+
+    public BeamTask withDiagrams(boolean asked) {
+        return new BeamTask(beam, rigidities, methods, allowableDeflection, asked);
     }
 
     public BeamTask with(Beam other, List<StatedRigidity> stated) {
-        return new BeamTask(other, List.copyOf(stated), methods, allowableDeflection);
+        return new BeamTask(other, List.copyOf(stated), methods, allowableDeflection, diagrams);
     }
 
     /** How the stiffness of a piece of the axis was stated. */

@@ -36,4 +36,9 @@ public record BeamCut(BeamStation station, List<Load> loads, boolean fromLeft) {
     public String part() {
         return fromLeft ? "sections.left-part" : "sections.right-part";
     }
+
+    /** The same words as the object of "take". */
+    public String kept() {
+        return fromLeft ? "sections.kept-left" : "sections.kept-right";
+    }
 }

@@ -138,7 +138,7 @@ public record BeamWork(
     public void sayUnits() {
         UnitSystem units = notation().units();
         if (units.named() && notation().style().decimal() && shown.claim(ShownFacts.Fact.UNITS)) {
-            sheet.add("common.units", units.force(), units.length());
+            sheet.add("statics.units", units.force(), units.length());
         }
     }
 

@@ -23,7 +23,7 @@ public final class LoadTerms {
     public static Expr distance(Real from, Real to) {
         return isCoordinate(from) || isCoordinate(to)
                 ? Expr.length(to).minus(Expr.length(from))
-                : Expr.length(to.minus(from));
+                : PencilTerms.length(to.minus(from));
     }
 
     private static boolean isCoordinate(Real value) {
@@ -132,25 +132,26 @@ public final class LoadTerms {
         return onTheLeft ? distance(at, pole) : distance(pole, at);
     }
 
-    /**
-     * A rectangle or a triangle of load: a factor times a power of its length, over a divisor. It acts at a share of that
-     * length from its left end.
-     */
-    private record Resultant(Expr factor, Expr length, int power, int divisor, Rational share) {
+    /** A rectangle or a triangle of load, which acts at a share of its length from its left end. */
+    private record Resultant(Expr height, Expr length, boolean triangle, Rational share) {
         Expr size() {
-            return fraction(1, divisor).times(factor).times(length.pow(power));
+            return fraction(1, triangle ? 2 : 1).times(height).times(length);
         }
 
         Expr moment(Load.Distributed load, Real pole, boolean onTheLeft) {
+            boolean reachesPole = pole.equals(onTheLeft ? load.to() : load.from());
+            boolean lone = load.length().letters().stream()
+                    .anyMatch(letter -> letter.real().equals(load.length()));
+            if (!triangle && (isRunning(load.length()) || (reachesPole && lone))) {
+                return height.times(length.pow(2)).over(Expr.whole(2));
+            }
             if (!isRunning(load.length())) {
                 return size().times(arm(load.from().plus(load.length().times(Real.of(share))), pole, onTheLeft));
             }
             // The load reaches up to the section, so its arm is a share of its own length.
-            Rational part = (onTheLeft ? Rational.ONE.minus(share) : share).over(Rational.of(divisor));
-            return new Expr.Whole(part.numerator())
-                    .times(factor)
-                    .times(length.pow(power + 1))
-                    .over(new Expr.Whole(part.denominator()));
+            Rational part = onTheLeft ? Rational.ONE.minus(share) : share;
+            return size().times(Expr.product(new Expr.Whole(part.numerator()), length)
+                    .over(new Expr.Whole(part.denominator())));
         }
     }
 
@@ -163,10 +164,14 @@ public final class LoadTerms {
         Real rise = (baseAtEnd ? load.start() : load.end()).minus(base);
         Rational share = Rational.of(baseAtEnd ? 1 : 2, 3);
         return List.of(
-                new Resultant(signed(base), length, 1, 1, Rational.of(1, 2)),
-                isRunning(rise)
-                        ? new Resultant(signed(load.gradient().times(baseAtEnd ? -1 : 1)), length, 2, 2, share)
-                        : new Resultant(signed(rise), length, 1, 2, share));
+                new Resultant(signed(base), length, false, Rational.of(1, 2)),
+                new Resultant(
+                        isRunning(rise)
+                                ? PencilTerms.multiple(load.gradient().times(baseAtEnd ? -1 : 1), length)
+                                : signed(rise),
+                        length,
+                        true,
+                        share));
     }
 
     private static boolean isSmaller(Real first, Real second) {

@@ -155,6 +155,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         force(sheet, "M", task.moment(), Dimension.MOMENT).ifPresent(given::add);
         force(sheet, sheet.notation().shearForce(), task.shear(), Dimension.FORCE)
                 .ifPresent(given::add);
+        given.addAll(GivenLines.assumptions(solved.problem(), sheet.notation()));
         return GivenLines.withoutRepeats(given);
     }
 

@@ -1,0 +1,94 @@
+package beambook.kind.beam.working;
+
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
+import beambook.algebra.Polynomial;
+import beambook.algebra.Real;
+import beambook.algebra.WrittenForms;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BinaryOperator;
+
+/** Lengths and polynomials as one writes them into a hand calculation. */
+public final class PencilTerms {
+    private static final int SHORT_FRACTION_BITS = 7;
+
+    private PencilTerms() {}
+
+    /** A length in letters keeps its fractions: a + b/2. */
+    public static Expr length(Real value) {
+
+        Expr exact = value.isNumber() ? Expr.ZERO : WrittenForms.of(value, NumberStyle.EXACT);
+        boolean inLettersAlone = !value.isNumber()
+                && !value.mentions(letter -> letter.role() != Letter.Role.AUTHOR)
+                && ExprTrees.contains(exact, Expr.Quotient.class::isInstance)
+                && hasShortNumbers(exact)
+                && !(exact instanceof Expr.Sum sum
+                        && sum.terms().stream().anyMatch(term -> term.evaluate().isNumber()));
+        return inLettersAlone ? exact : Expr.length(value);
+    }
+
+    /** Whether it is a short fraction whose decimals never end, such as the 2/3 of a triangular load. */
+    public static boolean isEndless(Real value) {
+        return value.rational()
+                .filter(ratio -> ratio.numerator().bitLength() <= SHORT_FRACTION_BITS
+                        && ratio.denominator().bitLength() <= SHORT_FRACTION_BITS
+                        && BigInteger.TEN
+                                        .pow(SHORT_FRACTION_BITS)
+                                        .mod(ratio.denominator())
+                                        .signum()
+                                != 0)
+                .isPresent();
+    }
+
+    /** A multiple of a length or of its power, over one bar: 2x/3 and wx/L. */
+    static Expr multiple(Real coefficient, Expr power) {
+        boolean inLetters = ExprTrees.mentions(power, letter -> true);
+        BinaryOperator<Expr> times = (first, second) -> inLetters ? Expr.product(first, second) : first.times(second);
+        Expr written = WrittenForms.of(coefficient, NumberStyle.EXACT);
+        boolean negative = written instanceof Expr.Negation;
+        if ((isEndless(coefficient) || !coefficient.isNumber())
+                && (negative ? written.negate() : written) instanceof Expr.Quotient fraction
+                && (coefficient.isNumber() || hasShortNumbers(fraction))) {
+            return times.apply(Expr.of(fraction.numerator().evaluate()), power)
+                    .over(Expr.of(fraction.denominator().evaluate()))
+                    .times(negative ? -1 : 1);
+        }
+        return times.apply(Expr.signed(coefficient), power);
+    }
+
+    private static boolean hasShortNumbers(Expr exact) {
+        return !ExprTrees.contains(
+                exact, node -> node instanceof Expr.Whole whole && whole.value().bitLength() > 4);
+    }
+
+    /** Powers rise from left to right, but two terms start with the positive one. */
+    public static Expr polynomial(Polynomial polynomial, Expr variable) {
+        List<Expr> terms = new ArrayList<>();
+        for (int power = 0; power <= polynomial.degree(); power++) {
+            Real coefficient = polynomial.coefficient(power);
+            if (coefficient.isZero()) {
+                continue;
+            }
+            if (power == 0) {
+                terms.add(Expr.signed(coefficient));
+            } else if (power == 1 && isEndless(coefficient)) {
+                // It is a force that the page has in decimals.
+                terms.add(
+                        variable instanceof Expr.Symbol
+                                ? Expr.product(Expr.signed(coefficient), variable)
+                                : Expr.signed(coefficient).times(variable));
+            } else {
+                terms.add(multiple(coefficient, variable.pow(power)));
+            }
+        }
+        if (terms.size() == 2 && terms.get(0) instanceof Expr.Negation && !(terms.get(1) instanceof Expr.Negation)) {
+            Collections.reverse(terms);
+        }
+        return Expr.sum(terms);
+    }
+}

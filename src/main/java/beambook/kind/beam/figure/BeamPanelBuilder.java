@@ -83,7 +83,7 @@ final class BeamPanelBuilder {
 
     /** Numbers the scene's segments that lie between two places. */
     BeamPanelBuilder numbers(Real from, Real to) {
-        for (int i = 0; i < scene.numbered().size(); i++) {
+        for (int i = 0; scene.numbered().size() > 1 && i < scene.numbered().size(); i++) {
             CutPlace segment = scene.numbered().get(i);
             if (sample.place(segment.from()) >= sample.place(from) && sample.place(segment.to()) <= sample.place(to)) {
                 numbers.add(new BeamPanel.SegmentNumber(place(segment.from()), place(segment.to()), roman(i + 1)));

@@ -81,12 +81,13 @@ record BeamScene(
     MarkedCurveBuilder graph(Response response) {
         Piecewise curve = solved.curve(response).times(Real.of(response.sign(notation.conventions())));
         return new MarkedCurveBuilder(
-                notation,
-                sample,
-                beam().axis(),
-                name(response),
-                curve,
-                letters().unit(response));
+                        notation,
+                        sample,
+                        beam().axis(),
+                        name(response),
+                        curve,
+                        letters().unit(response))
+                .within(numbered);
     }
 
     List<AskedMark> asked(Response response) {

@@ -155,9 +155,7 @@ public final class BeamSketcher {
 
     /** The same under other forces, reactions among them. Those beyond the cut are left out. */
     public Figure cut(CutPlace cut, List<LabelledLoad> loads) {
-        return alone(
-                Text.EMPTY,
-                new PieceSketcher(scene).cut(cut, loads, cut.kept() == Side.RIGHT ? beam.length() : Real.ZERO));
+        return alone(Text.EMPTY, new PieceSketcher(scene).cut(cut, loads, null));
     }
 
     /** The same within one part of a hinged beam, so that the piece ends at a hinge, under its force. */

@@ -6,6 +6,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
 import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Piecewise;
 import beambook.algebra.PlainText;
@@ -59,6 +60,7 @@ final class MarkedCurveBuilder {
     private final boolean decimalSums;
 
     private final List<ValueMark> marks = new ArrayList<>();
+    private List<CutPlace> segments = List.of();
 
     /** How to say where a mark stands; few are asked. */
     private final IdentityHashMap<ValueMark, Supplier<String>> places = new IdentityHashMap<>();
@@ -293,19 +295,30 @@ final class MarkedCurveBuilder {
                                 && mark.label().equals(label))) {
             return Optional.empty();
         }
-        Expr position = located ? labels.found(at, Dimension.LENGTH) : null;
-        ValueMark mark = new ValueMark(
-                place,
-                side,
-                number,
-                label,
-                position != null && LabelWriter.fits(position)
-                        ? LabelWriter.naming(Expr.symbol(new BeamNotation(notation).x()), position)
-                        : Text.EMPTY,
-                kind);
+
+        ValueMark mark = new ValueMark(place, side, number, label, located ? position(at) : Text.EMPTY, kind);
         marks.add(mark);
         places.put(mark, () -> place(at));
         return Optional.of(mark);
+    }
+
+    /** Where a peak is, in the coordinate that its segment was worked in. */
+    private Text position(Real at) {
+        Optional<CutPlace> own = segments.stream()
+                .filter(segment -> sample.place(segment.from()) < sample.place(at)
+                        && sample.place(at) < sample.place(segment.to()))
+                .findFirst();
+        Real distance = own.map(segment -> at.minus(segment.origin()).times(segment.kept() == Side.RIGHT ? -1 : 1))
+                .orElse(at);
+        Expr position = labels.found(distance, Dimension.LENGTH);
+        Letter coordinate = own.map(CutPlace::coordinate).orElse(new BeamNotation(notation).x());
+        return LabelWriter.fits(position) ? LabelWriter.naming(Expr.symbol(coordinate), position) : Text.EMPTY;
+    }
+
+    /** From now on, peaks within these segments are placed by the segments' own coordinates. */
+    MarkedCurveBuilder within(List<CutPlace> own) {
+        segments = own;
+        return this;
     }
 
     private String place(Real at) {

@@ -48,14 +48,13 @@ record PieceSketcher(BeamScene scene) {
         loads.removeIf(load -> end.carrier() != side
                 && load.load() instanceof Load.Concentrated point
                 && point.at().equals(end.at()));
-        loads.add(new LabelledLoad(
-                new Load.Force(end.at(), Real.of(end.upOnLeft() == (side == Side.LEFT) ? 1 : -1)), end.label()));
-        return cut(cut, loads, end.at());
+        return cut(cut, loads, end);
     }
 
-    /** The piece runs from the cut to its far end. */
-    Panel cut(CutPlace cut, List<LabelledLoad> loads, Real far) {
+    /** The piece runs from the cut to a hinge, or else to the end of the beam. */
+    Panel cut(CutPlace cut, List<LabelledLoad> loads, @Nullable HingeForce end) {
         boolean left = cut.kept() != Side.RIGHT;
+        Real far = end != null ? end.at() : left ? Real.ZERO : scene.beam().length();
         Real near = left ? cut.from() : cut.to();
         Real at = near.plus((left ? cut.to() : cut.from()).minus(near).times(Real.of(7, 11)));
         Real from = left ? far : at;
@@ -66,6 +65,9 @@ record PieceSketcher(BeamScene scene) {
         Letter intensity = Letter.working(scene.notation().conventions().russianNotation() ? "q" : "w");
         List<MemberLoad> actions =
                 within(sketch, loads, from, to, position -> true, Expr.call(intensity, cut.coordinate()));
+        if (end != null) {
+            hingeForce(sketch, end, end.upOnLeft() != left).ifPresent(actions::add);
+        }
         List<Real> fixed =
                 stations.stream().filter(station -> !station.equals(at)).toList();
         sketch.body(sketch.plainBar(from, to), List.of(), innerHinges(from, to), actions, fixed.stream(), null)

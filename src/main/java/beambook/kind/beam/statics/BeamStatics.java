@@ -298,10 +298,7 @@ public record BeamStatics(BeamWork work) {
                             .takeWhile(segment -> segment.own() && work.sheet().has(segment.function(Response.MOMENT)))
                             .map(Segment::place)
                             .toList();
-            work.sheet()
-                    .draw(() -> work.sketcher()
-                            .numbering(numbered.size() > 1 ? numbered : List.of())
-                            .diagrams(SegmentSteps.BOTH));
+            work.sheet().draw(() -> work.sketcher().numbering(numbered).diagrams(SegmentSteps.BOTH));
         }
     }
 }

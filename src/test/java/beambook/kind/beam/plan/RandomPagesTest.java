@@ -3,6 +3,7 @@ package beambook.kind.beam.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.algebra.Expr;
+import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Panel;
 import beambook.draw.diagram.DiagramPanel;
@@ -21,8 +22,8 @@ import beambook.kind.beam.notation.BeamNotation;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.working.BeamMethod;
-import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
+import beambook.problem.Find;
 import beambook.problem.MethodChoice;
 import beambook.problem.Query;
 import beambook.problem.RandomProblems;
@@ -33,6 +34,7 @@ import beambook.statement.Language;
 import beambook.statement.Location;
 import beambook.statement.Settings;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -142,29 +144,36 @@ class RandomPagesTest {
         return faults;
     }
 
-    /** A shear or a moment that is found by one cut is named on the figure of that cut, and no diagram is drawn. */
+    /** Values that coincide share a mark. A force that one cut gives is named on that cut, and needs no diagram. */
     private static List<String> unmarked(SolvedProblem problem, List<Step> route) {
         Beam beam = problem.problem().task(BeamTask.class).beam();
         BeamNotation letters = new BeamNotation(AnswerNotation.of(problem.problem()));
-        List<Panel> panels = route.stream()
+        Set<Expr> marked = route.stream()
                 .flatMap(step -> step.blocks().stream())
                 .filter(Block.Drawing.class::isInstance)
                 .flatMap(block -> ((Block.Drawing) block).figure().panels().stream())
-                .toList();
-        Set<Expr> marked = panels.stream().flatMap(RandomPagesTest::names).collect(Collectors.toSet());
-        List<String> missing = new ArrayList<>();
-        for (Answer answer : problem.answers()) {
-            BeamQuery query = (BeamQuery) answer.find().query();
+                .flatMap(RandomPagesTest::names)
+                .collect(Collectors.toSet());
+        Map<Ordinate, List<Letter>> alike = new LinkedHashMap<>();
+        for (Find find : problem.problem().finds()) {
+            BeamQuery query = (BeamQuery) find.query();
             query.subject()
                     .filter(response -> response.isDisplacement() || hasDiagram(route))
-                    .map(response -> query instanceof BeamQuery.ValueAt
-                            ? query.letter(letters, beam)
-                            : letters.largest(response))
-                    .filter(letter -> !marked.contains(Expr.symbol(letter)))
-                    .ifPresent(letter -> missing.add("unmarked: " + letter));
+                    .ifPresent(response -> {
+                        BeamQuery value = query instanceof BeamQuery.ValueAt ? query : new BeamQuery.Largest(response);
+                        Real answer = problem.answer(new Find(find.text(), value, find.location()))
+                                .value();
+                        alike.computeIfAbsent(new Ordinate(response, answer), first -> new ArrayList<>())
+                                .add(value.letter(letters, beam));
+                    });
         }
-        return missing;
+        return alike.values().stream()
+                .filter(names -> names.stream().map(Expr::symbol).noneMatch(marked::contains))
+                .map(names -> "unmarked: " + names)
+                .toList();
     }
+
+    private record Ordinate(Response response, Real value) {}
 
     private static boolean hasDiagram(List<Step> route) {
         return route.stream()

@@ -241,15 +241,33 @@ public record BeamStatics(BeamWork work) {
             Letter there = work.names().at(response, station);
             Expr formula = new PointForceSteps(work).formula(response, station);
             sheet.bind(there, sheet.value(formula));
-            sheet.say(key, atPoint(there, station.at()).place());
+            sheet.say(key, where(response, peak, atPoint(there, station.at())));
             work.response(largest, response, Expr.symbol(there), formula);
         }
         ForcePeak found = peak(response, peak);
         if (!sheet.has(largest)) {
-            sheet.say(key, found.place());
+            sheet.say(key, where(response, peak, found));
             work.response(largest, response, Expr.symbol(found.letter()));
         }
         return new ForcePeak(largest, found.value(), found.position(), found.place());
+    }
+
+    /** A peak may last along a segment, or lie on one side of a jump. */
+    private Text where(Response response, PeakHints.Peak peak, ForcePeak found) {
+        Sheet sheet = work.sheet();
+        int point = peak.point().orElse(work.axis().last());
+        if (point == work.axis().last()) {
+            return found.place();
+        }
+        BeamStretch next = BeamStretch.ofLoading(work.beam(), point);
+        if (sheet.resolve(work.names().along(response, next).real()).equals(found.value())) {
+            return sheet.text("sections.place.segment", work.point(next.from()), work.point(next.to()));
+        }
+        if (point == 0 || !work.beam().canJump(response, found.position())) {
+            return found.place();
+        }
+        return sheet.text(
+                peak.piece() < point ? "sections.place.left" : "sections.place.right", work.point(found.position()));
     }
 
     /** The largest value as the outcome of the diagram: derived now, or pointed out if it is a peak found earlier. */

@@ -13,6 +13,7 @@ import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.PencilTerms;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +42,10 @@ record CutIntensitySteps(BeamWork work, BeamCut cut) {
         Expr run = cut.fromLeft()
                 ? LoadTerms.distance(load.from(), station.at())
                 : LoadTerms.distance(station.at(), load.to());
-        Expr formula =
-                Expr.signed(near).plus(Expr.signed(far.minus(near)).times(run).over(Expr.length(load.length())));
+        Expr growth = load.length().isNumber()
+                ? Expr.signed(far.minus(near)).times(run).over(Expr.length(load.length()))
+                : PencilTerms.multiple(far.minus(near).over(load.length()), run);
+        Expr formula = Expr.signed(near).plus(growth);
         String name = work.notation().conventions().russianNotation() ? "q" : "w";
         Letter coordinate = station.coordinate();
         Letter letter = Letter.working(

@@ -88,7 +88,16 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
             Polynomial rate = rate().map(numbers);
             sheet.bind(place, root);
             Chain vanishing = Chain.of(ascending(rate, place), Expr.ZERO);
-            sheet.say("sections.peak." + key(), vanishing);
+            Real lead = rate.coefficient(rate.degree());
+            if (rate.degree() == 2 && !rate.coefficient(1).isZero() && PencilTerms.isEndless(lead)) {
+                // A quadratic is cleared of its fraction before it is solved.
+                rate = rate.times(Real.ONE.over(lead));
+                sheet.say(
+                        "sections.peak." + key(),
+                        sheet.text("sections.that-is", vanishing, Chain.of(ascending(rate, place), Expr.ZERO)));
+            } else {
+                sheet.say("sections.peak." + key(), vanishing);
+            }
             sheet.result(place, Dimension.LENGTH, solved(rate, root), Expr.length(root));
             Polynomial function = Polynomial.in(
                     segment.coordinate(),

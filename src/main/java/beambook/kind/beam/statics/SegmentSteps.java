@@ -98,7 +98,10 @@ record SegmentSteps(BeamWork work, Segment segment) {
     private void define(Response response, Expr formula) {
         Sheet sheet = work.sheet();
         Real value = sheet.value(formula);
-        Chain chain = Chain.of(head(response), formula, sheet.substituted(formula), gathered(value));
+        Chain chain = Chain.of(head(response), formula, sheet.substituted(formula));
+        if (!staysFactored(formula, value)) {
+            chain = chain.equalTo(gathered(value));
+        }
         sheet.bind(segment.function(response), value);
         // The solver knows the function along the axis.
         sheet.bind(
@@ -214,5 +217,15 @@ record SegmentSteps(BeamWork work, Segment segment) {
                         && PencilTerms.isEndless(polynomial.coefficient(polynomial.degree()))
                 ? PencilTerms.polynomial(polynomial, Expr.symbol(segment.coordinate()))
                 : Expr.of(value);
+    }
+
+    /** A lone term in letters from the right end, such as −w(L − x)²/2, would only grow if it were multiplied out. */
+    private boolean staysFactored(Expr formula, Real value) {
+        Expr written = work.notation().tidy(formula);
+        return !segment.own()
+                && !segment.fromLeft()
+                && !(written instanceof Expr.Sum)
+                && work.sheet().substituted(formula).equals(formula)
+                && !Polynomial.in(segment.coordinate(), value).all(Real::isNumber);
     }
 }

@@ -2,8 +2,10 @@ package beambook.kind.beam.statics;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamSymmetry;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Restraint;
@@ -14,6 +16,7 @@ import beambook.kind.beam.working.EquilibriumEquations;
 import beambook.kind.beam.working.LoadTerms;
 import beambook.kind.beam.working.PencilElimination;
 import java.util.List;
+import java.util.function.ToIntFunction;
 
 /** Writes the reactions that statics gives: by symmetry, part by part on a hinged beam, or from the whole beam. */
 record SupportReactionSteps(BeamWork work) {
@@ -31,7 +34,7 @@ record SupportReactionSteps(BeamWork work) {
             sheet.draw(work.sketcher()::freeBody);
             sheet.say("statics.symmetry");
             work.sayUnits();
-            shareEqually(LoadTerms.forces(work.written().loads(), -1).over(Expr.whole(2)));
+            shareEqually(halfTheLoad());
             return;
         }
         if (determinate) {
@@ -88,5 +91,24 @@ record SupportReactionSteps(BeamWork work) {
         if (!varying.isEmpty()) {
             work.sheet().add("statics.triangle");
         }
+    }
+
+    /** The loads of the left half, unless one of them lies across the middle. */
+    private Expr halfTheLoad() {
+        List<Load> loads = work.written().loads();
+        BeamAxis axis = work.written().axis();
+        ToIntFunction<Real> side =
+                at -> work.peaks().sampled(at.times(2).minus(axis.length())).signum();
+        List<Load> left = loads.stream()
+                .filter(load -> side.applyAsInt(load.from()) < 0 && side.applyAsInt(load.to()) <= 0)
+                .toList();
+        Real total = loads.stream().map(Load::force).reduce(Real.ZERO, Real::plus);
+        return left.stream()
+                        .map(Load::force)
+                        .reduce(Real.ZERO, Real::plus)
+                        .times(2)
+                        .equals(total)
+                ? LoadTerms.forces(left, -1)
+                : LoadTerms.forces(loads, -1).over(Expr.whole(2));
     }
 }

@@ -46,7 +46,7 @@ public final class PencilTerms {
     }
 
     /** A multiple of a length or of its power, over one bar: 2x/3 and wx/L. */
-    static Expr multiple(Real coefficient, Expr power) {
+    public static Expr multiple(Real coefficient, Expr power) {
         boolean inLetters = ExprTrees.mentions(power, letter -> true);
         BinaryOperator<Expr> times = (first, second) -> inLetters ? Expr.product(first, second) : first.times(second);
         Expr written = WrittenForms.of(coefficient, NumberStyle.EXACT);

@@ -67,10 +67,9 @@ record ChainUnits(Notation notation, LetterDimensions dimensions, LetterLedger l
         NumberStyle style = notation.style();
         Expr printed = ExprTidier.of(withUnits(member, style), style);
         return keepsLetter(member)
-                && (printed instanceof Expr.Sum sum ? sum.terms() : List.of(printed))
-                        .stream()
-                                .anyMatch(term -> UnitPlacement.decimals(term) > 1
-                                        && !fitted(term, dimension, style).equals(term));
+                && terms(printed)
+                        .anyMatch(term -> UnitPlacement.decimals(term) > 1
+                                && !fitted(term, dimension, style).equals(term));
     }
 
     /** A letter, or one such as |M| or EIθ. */
@@ -153,27 +152,30 @@ record ChainUnits(Notation notation, LetterDimensions dimensions, LetterLedger l
                 : ExprTidier.of(member, style);
     }
 
-    /** The dimension that a chain which keeps a letter shows by a term with a unit, or by a letter that stands alone. */
+    /** The dimension that a chain which keeps a letter shows by a term with its unit, or by a letter that stands alone. */
     @Nullable
     Dimension apparent(Chain chain) {
         List<Expr> members = chain.members();
         if (members.stream().noneMatch(this::keepsLetter)) {
             return null;
         }
-        List<Expr> terms = new ArrayList<>();
-        for (Expr member : members) {
-            Expr printed = ExprTidier.of(withUnits(member, notation.style()), notation.style());
-            terms.addAll(0, printed instanceof Expr.Sum sum ? sum.terms() : List.of(printed));
-        }
-        return terms.stream()
-                .filter(term -> ExprTrees.contains(term, Expr.Measure.class::isInstance)
-                        || (term instanceof Expr.Symbol symbol
-                                && symbol.letter().role() == Letter.Role.WORKING))
-                .sorted(Comparator.comparing((Expr term) -> !ExprTrees.contains(term, Expr.Measure.class::isInstance))
-                        .thenComparing(UnitPlacement::hasDecimal))
-                .flatMap(term -> Stream.ofNullable(read(fitted(term, null, notation.style()))))
+        List<Expr> terms = members.stream().flatMap(ChainUnits::terms).toList();
+        return Stream.concat(
+                        terms.stream().filter(Expr.Measure.class::isInstance).map(notation::tidy),
+                        terms.stream()
+                                .filter(Expr.Value.class::isInstance)
+                                .map(notation::tidy)
+                                .filter(term -> term instanceof Expr.Symbol symbol
+                                        && symbol.letter().role() == Letter.Role.WORKING))
+                .flatMap(term -> Stream.ofNullable(read(term)))
                 .findFirst()
                 .orElse(null);
+    }
+
+    private static Stream<Expr> terms(Expr expr) {
+        return expr instanceof Expr.Sum || expr instanceof Expr.Negation
+                ? ExprTrees.operands(expr).stream().flatMap(ChainUnits::terms)
+                : Stream.of(expr);
     }
 
     private Expr printable(Expr member, @Nullable Dimension dimension, NumberStyle style) {
@@ -192,7 +194,7 @@ record ChainUnits(Notation notation, LetterDimensions dimensions, LetterLedger l
     /** Gives each term the unit that it lacks. Without a dimension to reach, the terms of a sum follow the plainest. */
     private Expr fitted(Expr printed, @Nullable Dimension wanted, NumberStyle style) {
         if (printed instanceof Expr.Measure || printed instanceof Expr.Call || Expr.isZero(printed)) {
-            return printed instanceof Expr.Call ? reaching(printed, wanted, style) : printed;
+            return reaching(printed, wanted, style);
         }
         if (printed instanceof Expr.Negation || printed instanceof Expr.Magnitude) {
             return ExprTrees.mapOperands(printed, operand -> fitted(operand, wanted, style));

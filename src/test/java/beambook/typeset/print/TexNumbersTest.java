@@ -1,0 +1,45 @@
+package beambook.typeset.print;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.NumberStyle;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The forms are those of Gere's and Feodosyev's worked examples. */
+class TexNumbersTest {
+    private static String tex(Expr expr, boolean russian) {
+        return new TexPrinter(russian, russian).tex(ExprTidier.of(expr, new NumberStyle(true, 4)));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2000     | 2000                  | 2000
+            11000    | 11\\,000              | 11\\,000
+            281250   | 281\\,250             | 281\\,250
+            916666.7 | 916.7 \\times 10^{3}  | 916{,}7 \\cdot 10^{3}
+            200000   | 200\\,000             | 2 \\cdot 10^{5}
+            11000000 | 11 \\times 10^{6}     | 11 \\cdot 10^{6}
+            1000000  | 10^{6}                | 10^{6}
+            0.000875 | 0.000875              | 0{,}000875
+            0.000012 | 12 \\times 10^{-6}    | 12 \\cdot 10^{-6}
+            """)
+    void aNumberIsWrittenAsItsSchoolDoes(BigDecimal number, String english, String russian) {
+        assertThat(tex(Expr.of(Real.of(number)), false)).isEqualTo(english);
+        assertThat(tex(Expr.of(Real.of(number)), true)).isEqualTo(russian);
+    }
+
+    @Test
+    void englishBracketsQuantitiesAndRussianPutsDotsBetweenThem() {
+        Expr moment = new Expr.Measure(Expr.whole(8), Unit.KILONEWTON, Real.ONE)
+                .times(new Expr.Measure(Expr.whole(2), Unit.METRE, Real.ONE));
+        assertThat(tex(moment, false)).isEqualTo("(8\\ \\text{kN}) (2\\ \\text{m})");
+        assertThat(tex(moment, true)).isEqualTo("8\\ \\text{кН} \\cdot 2\\ \\text{м}");
+    }
+}

@@ -7,12 +7,15 @@ import beambook.algebra.Letter;
 import beambook.problem.Solution;
 import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rules of writing that can be read off a finished page of any kind. Each returns what breaks it. */
@@ -52,15 +55,25 @@ public final class PageRules {
         return repeats(steps.stream().map(step -> step.title().plain()));
     }
 
-    /** The displayed equations that give one letter the same value again. A sum such as ΣM is told by its terms. */
+    /**
+     * The displayed equations that give one letter the same value again. A sum such as ΣM is told by its terms, and so
+     * is a condition, which holds a letter that is only found after it.
+     */
     public static List<String> repeatedFacts(List<Step> steps) {
-        return repeats(steps.stream()
+        List<Chain> chains = steps.stream()
                 .flatMap(PageRules::equations)
                 .map(Block.Equation::chain)
-                .map(chain ->
-                        head(chain).filter(letter -> !letter.startsWith("Σ")).isPresent()
-                                ? Chain.of(chain.first(), chain.last()).toString()
-                                : chain.toString()));
+                .toList();
+        Map<String, Integer> found = new HashMap<>();
+        IntStream.range(0, chains.size()).forEach(i -> head(chains.get(i)).ifPresent(letter -> found.put(letter, i)));
+        return repeats(IntStream.range(0, chains.size()).mapToObj(i -> {
+            Chain chain = chains.get(i);
+            Optional<String> own = head(chain).filter(letter -> !letter.startsWith("Σ"));
+            boolean condition = nodes(chain)
+                    .flatMap(node -> letter(node).stream())
+                    .anyMatch(letter -> !own.equals(Optional.of(letter)) && found.getOrDefault(letter, i) > i);
+            return (own.isEmpty() || condition ? chain : Chain.of(chain.first(), chain.last())).toString();
+        }));
     }
 
     /** The steps that derive something, of which no answer and no useful later step takes a letter or a result. */

@@ -6,6 +6,7 @@ import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
 import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.working.BeamStation;
 import beambook.problem.Query;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,5 +72,20 @@ public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresse
     /** Whether the shear or the moment must be known all along the beam. */
     boolean wholeBeam() {
         return diagrams || stresses || largest().stream().anyMatch(response -> !response.isDisplacement());
+    }
+
+    /** Whether all that is asked lies beyond the outer supports, where statics gives it whatever the redundants are. */
+    boolean keepToOverhangs(Beam beam) {
+        List<Support> supports = beam.supports();
+        return !wholeBeam()
+                && !asked.isEmpty()
+                && forcesAtPoints().size() == asked.size()
+                && forcesAtPoints().stream()
+                        .map(value -> BeamStation.at(beam.axis(), value.at(), value.side()))
+                        .allMatch(station -> !station.isPast(
+                                        beam.axis(), supports.get(0).at())
+                                || station.isPast(
+                                        beam.axis(),
+                                        supports.get(supports.size() - 1).at()));
     }
 }

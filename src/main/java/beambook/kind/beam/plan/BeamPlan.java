@@ -32,6 +32,7 @@ public final class BeamPlan {
     private final BeamNeeds needs;
     private final BeamStatics statics;
     private final ForceRoute route;
+    private final boolean redundants;
 
     /** Finds the redundants before the page goes on to another method. */
     private final Optional<BeamMethod> preliminary;
@@ -47,9 +48,9 @@ public final class BeamPlan {
         this.statics = new BeamStatics(work);
         this.route = ForceRoute.of(work, needs);
         Beam beam = work.beam();
-        Optional<BeamMethod> forRedundants = named.isEmpty() && beam.indeterminacy() > 0
-                ? Optional.of(BeamMethods.forReactions(beam))
-                : Optional.empty();
+        this.redundants = beam.indeterminacy() > 0 && !(named.isEmpty() && needs.keepToOverhangs(beam));
+        Optional<BeamMethod> forRedundants =
+                named.isEmpty() && redundants ? Optional.of(BeamMethods.forReactions(beam)) : Optional.empty();
         if (!named.isEmpty()) {
             methods = named;
         } else if (needs.displacements().isEmpty()
@@ -63,6 +64,11 @@ public final class BeamPlan {
         this.preliminary = forRedundants.filter(method -> !methods.contains(method));
     }
 
+    /** Whether the page must find the redundants of an indeterminate beam. */
+    public boolean findsRedundants() {
+        return redundants;
+    }
+
     /** Every method that the page works through. */
     public List<String> methodNames() {
         return Stream.concat(preliminary.stream(), methods.stream())
@@ -72,14 +78,14 @@ public final class BeamPlan {
 
     /** Whether the shear and the moment can be found before the methods, or must wait for their redundants. */
     public boolean forcesComeFirst() {
-        return work.beam().indeterminacy() == 0 || preliminary.isPresent();
+        return !redundants || preliminary.isPresent();
     }
 
     /** Writes what comes before all else: the reactions if anything needs them, or the way to the redundants. */
     public void open() {
         boolean shared =
                 preliminary.map(List::of).orElse(methods).stream().anyMatch(method -> !method.opensItself(work));
-        if (work.beam().indeterminacy() > 0) {
+        if (redundants) {
             if (shared) {
                 ReactionSteps.degree(work);
             }
@@ -97,7 +103,7 @@ public final class BeamPlan {
 
     /** Writes the shears and moments that are needed, and leaves open the step with their diagrams if those are. */
     public void forces() {
-        if (work.beam().indeterminacy() > 0 && (needs.reactions() || !isAnswered())) {
+        if (redundants && (needs.reactions() || !isAnswered())) {
             statics.reactions();
         }
         switch (route) {

@@ -152,7 +152,7 @@ final class BeamSolution {
     Solution write() {
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
-        boolean stiffnessFirst = beam.indeterminacy() > 0 && (!beam.steps().isEmpty() || !beam.hasRigidSupports());
+        boolean stiffnessFirst = plan.findsRedundants() && (!beam.steps().isEmpty() || !beam.hasRigidSupports());
         List<Text> given = given();
         stiffness.bind(sheet);
         SupportConditions.stipulate(work);

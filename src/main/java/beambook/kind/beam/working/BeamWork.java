@@ -167,6 +167,16 @@ public record BeamWork(
                 formulas);
     }
 
+    /** Works out a shear or a moment that a method needs on its way, or recalls it if the page has it. */
+    public void force(Letter letter, Response response, Expr formula) {
+        if (!sheet.knows(letter)) {
+            sheet.result(letter, response.dimension(), formula);
+            return;
+        }
+        Chain found = Chain.of(Expr.symbol(letter), Expr.of(sheet.resolve(letter.real())));
+        sheet.say("sections.known", sheet.inNumbers(found, response.dimension(), Optional.empty(), false));
+    }
+
     /** Works out a response at a station; at a running one it is a function of the coordinate. */
     public Real response(Response response, BeamStation station, Expr... formulas) {
         Letter coordinate = station.coordinate();

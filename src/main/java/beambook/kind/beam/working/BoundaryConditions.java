@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the constants of the elastic curve, and any redundants, from the supports and the joints between segments. */
@@ -172,7 +173,10 @@ public final class BoundaryConditions {
             Expr left = Expr.of(sheet.value(head));
             Expr right = Expr.of(sheet.value(target));
             sheet.show(Chain.of(head, target));
-            sheet.show(Chain.of(left, right));
+            // With the unknown alone on one side, its value comes next.
+            if (Stream.of(left, right).map(Expr::evaluate).noneMatch(open.get(0).real()::equals)) {
+                sheet.show(Chain.of(left, right));
+            }
             reactions.elimination().recall(left, right);
         } else {
             reactions.elimination().impose(head, formula.formula(), target, unknowns);

@@ -113,7 +113,13 @@ public final class PencilElimination {
         boolean simpler = IntStream.range(0, 2)
                 .anyMatch(side -> !PlainText.of(notation.tidy(gathered.members().get(side)))
                         .equals(PlainText.of(notation.tidy(substituted.members().get(side)))));
-        if (simpler && residual.letters().stream().filter(unknowns::containsKey).count() == 1) {
+        // With the unknown alone on one side, the next line would say the same.
+        boolean solved = gathered.members().stream()
+                .map(Expr::evaluate)
+                .anyMatch(side -> unknowns.keySet().stream().map(Letter::real).anyMatch(side::equals));
+        if (simpler
+                && !solved
+                && residual.letters().stream().filter(unknowns::containsKey).count() == 1) {
             sheet.show(gathered);
         }
     }

@@ -184,4 +184,18 @@ class BeamPlanTest {
                 """);
         assertThat(solution.given()).extracting(Text::plain).endsWith("a < L/2");
     }
+
+    /** M_C = −9·2, whatever the spans do. */
+    @Test
+    void anOverhangNeedsNoRedundants() throws IOException {
+        Solution solution = solution("""
+                beam:
+                  length: 11 m
+                  supports: [{type: fixed, at: 0}, {type: roller, at: 8 m}]
+                  loads: [{distributed: 5 kN/m, to: 8 m}, {force: 9 kN, at: 11 m}]
+                  points: {C: 9 m}
+                find: [moment at C]
+                """);
+        assertThat(equations(solution)).containsExactly("M_C = -9*2 = -18 kN·m");
+    }
 }

@@ -197,9 +197,9 @@ final class DiagramByParts {
             for (Response response : passed) {
                 Letter letter = work.names().at(response, cut.station());
                 if (atCuts.add(letter)) {
-                    sheet.result(
+                    work.force(
                             letter,
-                            response.dimension(),
+                            response,
                             cut.formula(response, work.notation().conventions()));
                 }
                 Real size = sheet.resolve(letter.real())

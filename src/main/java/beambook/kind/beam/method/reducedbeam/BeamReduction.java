@@ -101,8 +101,9 @@ final class BeamReduction {
                     work.names().canJump(Response.SHEAR, step) || work.names().canJump(Response.MOMENT, step);
             sheet.say(loaded ? "reduced.at-loaded" : "reduced.at", work.point(step), sheet.text(cut.part()));
             for (Response response : List.of(Response.SHEAR, Response.MOMENT)) {
-                sheet.define(
+                work.force(
                         internal(response, step),
+                        response,
                         cut.formula(response, work.notation().conventions()));
             }
         }

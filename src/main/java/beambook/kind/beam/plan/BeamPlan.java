@@ -1,4 +1,5 @@
 package beambook.kind.beam.plan;
+import beambook.text.Text;
 
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
@@ -228,16 +229,14 @@ public final class BeamPlan {
         }
     }
 
+    /** A slope at a point is marked on the curve itself; only the largest slope needs a diagram of its own. */
     private void elasticCurve() {
         if (!needs.displacements().isEmpty() && work.shown().claim(ShownFacts.Fact.ELASTIC_CURVE)) {
-            List<Response> curves = needs.displacements().stream()
-                            .anyMatch(query -> ((BeamQuery) query).subject().equals(Optional.of(Response.SLOPE)))
+            List<Response> curves = needs.largest().contains(Response.SLOPE)
                     ? List.of(Response.SLOPE, Response.DEFLECTION)
                     : List.of(Response.DEFLECTION);
-            sheet.draw(() -> work.sketcher()
-                    .figure(
-                            sheet.text("sections.curve"),
-                            curves.stream().map(work.sketcher()::diagram).toList()));
+            Text caption = methods.size() > 1 ? Text.EMPTY : sheet.text("sections.curve");
+            sheet.draw(() -> work.sketcher().figure(caption, curves.stream().map(work.sketcher()::diagram).toList()));
         }
     }
 }

@@ -1,4 +1,5 @@
 package beambook.kind.beam.working;
+import java.util.stream.Stream;
 
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
@@ -105,7 +106,13 @@ public final class BoundaryConditions {
                     .findFirst()
                     .orElse(left.get(0));
             left.remove(next);
-            impose(next);
+            Optional<Condition> partner = left.stream().limit(1).filter(other -> arePair(next, other)).findFirst();
+            if (partner.isPresent()) {
+                left.remove(partner.get());
+                solveTogether(next, partner.get());
+            } else {
+                impose(next);
+            }
         }
         reactions.finish();
     }
@@ -204,18 +211,29 @@ public final class BoundaryConditions {
     /** Solves "formula = 0" for the one constant in it, which keeps its stiffness beside it. */
     private void solve(Expr head, Expr formula, CurveConstant constant) {
         Real residual = sheet.value(formula);
-        Real coefficient = residual.coefficient(constant.letter(), 1).over(sheet.resolve(constant.scale()));
+        Real coefficient = coefficient(residual, constant);
         Real rest = residual.coefficient(constant.letter(), 0);
         Real value = rest.negate().over(coefficient);
-        Expr unknown = coefficient.isNumber()
-                ? Expr.product(signed(coefficient), constant.written())
-                : Expr.product(constant.written(), signed(coefficient));
-        Expr gathered = unknown.plus(signed(rest));
+        Expr gathered = term(coefficient, constant).plus(signed(rest));
         Chain equation = rest.isZero() || !coefficient.equals(Real.ONE)
                 ? Chain.of(head, formula, sheet.substituted(formula), gathered, Expr.ZERO)
                 : Chain.of(head, formula, sheet.substituted(formula), Expr.ZERO);
         sheet.bind(constant.letter(), value.over(constant.scale()));
         sheet.show(equation);
+        show(constant, value);
+    }
+
+    private Real coefficient(Real residual, CurveConstant constant) {
+        return residual.coefficient(constant.letter(), 1).over(sheet.resolve(constant.scale()));
+    }
+
+    private static Expr term(Real coefficient, CurveConstant constant) {
+        return coefficient.isNumber()
+                ? Expr.product(signed(coefficient), constant.written())
+                : Expr.product(constant.written(), signed(coefficient));
+    }
+
+    private void show(CurveConstant constant, Real value) {
         Chain found = Chain.of(constant.written(), Expr.of(value, constant.dimension()));
         sheet.show(value.isNumber() ? sheet.inNumbers(found, constant.dimension(), Optional.empty(), false) : found);
     }
@@ -230,5 +248,47 @@ public final class BoundaryConditions {
         Chain chain = sheet.derivation(letter, formula);
         sheet.show(chain.equalTo(
                 work.notation().withUnit(sheet.resolve(letter.real()), Objects.requireNonNull(letter.dimension()))));
+    }
+
+    /** Whether two rigid supports, as beyond an overhang at the origin, hold the same two constants and nothing else. */
+    private boolean arePair(Condition first, Condition second) {
+        List<Letter> open = open(first);
+        return Stream.of(first, second).allMatch(each -> each.restraint() != null && SupportConditions.isStill(each.restraint()))
+                && open.size() == 2
+                && open.equals(open(second))
+                && among(open).size() == 2
+                && first.response() == Response.DEFLECTION
+                && open.contains(constants.get(0).letter());
+    }
+
+    private List<CurveConstant> among(List<Letter> letters) {
+        return constants.stream().filter(constant -> letters.contains(constant.letter())).toList();
+    }
+
+    /** Writes both conditions with their terms gathered, and then what they give. */
+    private void solveTogether(Condition first, Condition second) {
+        List<CurveConstant> pair = among(open(first));
+        List<List<Real>> rows = new ArrayList<>();
+        for (Condition condition : List.of(first, second)) {
+            DisplacementFormula formula = formula(condition, Side.LEFT);
+            Letter held = SupportConditions.held(work, Objects.requireNonNull(condition.restraint()));
+            Real residual = sheet.value(formula.formula());
+            List<Real> row = List.of(
+                    coefficient(residual, pair.get(0)),
+                    coefficient(residual, pair.get(1)),
+                    residual.coefficient(pair.get(0).letter(), 0).coefficient(pair.get(1).letter(), 0));
+            rows.add(row);
+            announce(condition);
+            sheet.bind(held, Real.ZERO);
+            Expr gathered = term(row.get(0), pair.get(0)).plus(term(row.get(1), pair.get(1))).plus(signed(row.get(2)));
+            sheet.show(Chain.of(DisplacementFormula.times(formula.scale(), symbol(held)), formula.formula(), gathered, Expr.ZERO));
+        }
+        BiFunction<Integer, Integer, Real> minor = (i, j) -> rows.get(0).get(i).times(rows.get(1).get(j)).minus(rows.get(0).get(j).times(rows.get(1).get(i)));
+        List<Real> values = List.of(minor.apply(1, 2).over(minor.apply(0, 1)), minor.apply(2, 0).over(minor.apply(0, 1)));
+        sheet.say("curve.together");
+        for (int i = 1; i >= 0; i--) {
+            sheet.bind(pair.get(i).letter(), values.get(i).over(pair.get(i).scale()));
+            show(pair.get(i), values.get(i));
+        }
     }
 }

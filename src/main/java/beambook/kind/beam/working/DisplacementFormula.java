@@ -1,4 +1,5 @@
 package beambook.kind.beam.working;
+import beambook.algebra.WrittenForms;
 
 import static beambook.algebra.Expr.product;
 import static beambook.algebra.Expr.symbol;
@@ -50,53 +51,68 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
      */
     Real conclude(BeamWork work, Response response, Letter own, Letter result) {
         Sheet sheet = work.sheet();
+        Notation notation = work.notation();
         return sheet.where(where, () -> {
             Real value = sheet.value(formula);
             Expr last = formula;
             if (!scale.equals(Real.ONE)) {
                 Dimension dimension = dimension(scale, response);
-                Chain chain = sheet.working(times(scale, symbol(own)), formula);
+                Chain chain = worked(sheet, Chain.of(times(scale, symbol(own)), formula));
                 sheet.show(value.isNumber() ? sheet.inNumbers(chain, dimension, Optional.empty(), false) : chain);
                 last = Expr.signed(value, dimension).over(Expr.of(scale, Dimension.STIFFNESS));
             }
-            sheet.bind(own, value.over(scale));
-            if (!where.isEmpty() && work.notation().known().withNumbers(value).isNumber()) {
-                return quote(work, response, own, result);
+            Real found = sheet.resolve(value.over(scale));
+            sheet.bind(own, found);
+            sheet.bind(result, found);
+            Chain head = own.equals(result) ? Chain.of(symbol(own)) : Chain.of(symbol(result), symbol(own));
+            Optional<Expr> decimal = new SurdRounding(notation).of(found);
+            Chain chain;
+            if (!where.isEmpty() && notation.known().withNumbers(value).isNumber()) {
+                // A quoted formula takes all its numbers at once, the stiffness among them.
+                chain = withNumbers(notation, head.equalTo(last), sheet.substituted(last));
+            } else if (decimal.isPresent()) {
+                chain = scale.equals(Real.ONE) ? worked(sheet, head.equalTo(last)) : head.equalTo(decimal.get());
+                chain = notation.known().withNumbers(found).equals(found) ? chain : withNumbers(notation, chain, chain.last());
+            } else {
+                return own.equals(result)
+                        ? work.response(result, response, last)
+                        : work.response(result, response, symbol(own), last);
             }
-            return own.equals(result)
-                    ? work.response(result, response, last)
-                    : work.response(result, response, symbol(own), last);
+            boolean inNumbers = notation.known().withNumbers(found).isNumber();
+            sheet.conclude(
+                    result,
+                    inNumbers ? sheet.inNumbers(chain, response.dimension(), work.beamNotation().unit(response), true) : chain,
+                    work.directions().of(response, found));
+            return found;
         });
     }
 
-    /** A quoted formula takes all its numbers at once, the stiffness among them. */
-    private Real quote(BeamWork work, Response response, Letter own, Letter result) {
-        Sheet sheet = work.sheet();
-        Notation notation = work.notation();
-        Real value = sheet.resolve(own.real());
-        sheet.bind(result, value);
-        Chain chain = (own.equals(result)
-                        ? Chain.of(symbol(own), formula)
-                        : Chain.of(symbol(result), symbol(own), formula))
-                .then(
-                        Chain.Relation.WITH_NUMBERS,
-                        ExprTrees.substitute(
-                                sheet.substituted(formula), notation.known().given(), notation.style()));
-        sheet.conclude(
-                result,
-                sheet.inNumbers(chain, response.dimension(), work.beamNotation().unit(response), true),
-                work.directions().of(response, value));
-        return value;
+    static Chain withNumbers(Notation notation, Chain chain, Expr formula) {
+        return chain.then(Chain.Relation.WITH_NUMBERS, ExprTrees.substitute(formula, notation.known().given(), notation.style()));
     }
+
+    /** Continues a chain with the substitution and the value of its last member. */
+    private static Chain worked(Sheet sheet, Chain chain) {
+        Expr formula = chain.last();
+        return chain.equalTo(new SurdRounding(sheet.notation()).throughout(sheet.substituted(formula)))
+                .equalTo(new SurdRounding(sheet.notation()).throughout(Expr.of(sheet.value(formula))));
+    }
+
+
+
+
+
+
 
     /** Finds a displacement on the way to another: with its unit, but with the stiffness left as a letter. */
     public void define(BeamWork work, Response response, Letter letter) {
         Sheet sheet = work.sheet();
         sheet.where(where, () -> {
-            Chain chain = sheet.derivation(letter, formula.over(Expr.of(scale)));
-            Real value = sheet.resolve(letter.real());
-            sheet.show(
-                    sheet.isOpen(value) ? chain : chain.equalTo(work.notation().withUnit(value, response.dimension())));
+            Chain chain = worked(sheet, Chain.of(symbol(letter), formula.over(Expr.of(scale))));
+            Real value = sheet.value(chain.last());
+            sheet.bind(letter, value);
+            boolean bare = sheet.isOpen(value) || new SurdRounding(work.notation()).of(value).isPresent();
+            sheet.show(bare ? chain : chain.equalTo(work.notation().withUnit(value, response.dimension())));
             return letter;
         });
     }

@@ -1,4 +1,6 @@
 package beambook.kind.beam.working;
+import beambook.text.Text;
+import java.util.Optional;
 
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
@@ -94,7 +96,16 @@ record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response respons
                 .filter(form -> form.evaluate().agrees(root))
                 .findFirst()
                 .orElse(Expr.length(root));
-        sheet.result(position, Dimension.LENGTH, formula, Expr.length(root));
+        Optional<Expr> decimal = new SurdRounding(work.notation()).of(root);
+        if (decimal.isEmpty()) {
+            sheet.result(position, Dimension.LENGTH, formula, Expr.length(root));
+            return;
+        }
+        Chain chain = Chain.of(symbol(position), formula, decimal.get());
+        if (!root.isNumber() && work.notation().known().withNumbers(root).isNumber()) {
+            chain = sheet.inNumbers(DisplacementFormula.withNumbers(work.notation(), chain, decimal.get()), Dimension.LENGTH, Optional.empty(), false);
+        }
+        sheet.conclude(position, chain, Text.EMPTY);
     }
 
     private static List<Expr> closedForms(Polynomial monic, Polynomial original) {

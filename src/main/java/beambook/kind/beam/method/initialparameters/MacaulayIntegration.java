@@ -71,6 +71,7 @@ final class MacaulayIntegration implements DisplacementWriter {
                 start -> sheet.say("initial.macaulay.moment", x, work.point(Real.ZERO), raised(start, 1)),
                 () -> sheet.say("initial.macaulay.plain", x, work.point(Real.ZERO)));
         loads.explain();
+        loads.drawContinued();
         sheet.show(Chain.of(
                 moment,
                 sum(terms.stream()

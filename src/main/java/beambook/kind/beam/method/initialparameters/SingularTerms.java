@@ -1,4 +1,6 @@
 package beambook.kind.beam.method.initialparameters;
+import beambook.kind.beam.model.StiffnessSegment;
+import beambook.text.Text;
 
 import static beambook.algebra.Expr.signed;
 
@@ -68,6 +70,25 @@ record SingularTerms(BeamWork work, List<Load> loads) {
                     work.sheet().add("initial.extended", loaded.label(work.axis()), work.point(spread.to()));
                 }
             }
+        }
+    }
+
+    /** Draws the loads as the equation has them, if some distributed load is continued and cancelled. */
+    void drawContinued() {
+        Real end = work.beam().length();
+        List<Load> drawn = new ArrayList<>();
+        for (Load load : loads) {
+            if (load instanceof Load.Distributed spread && spread.isUniform() && !spread.to().equals(end)) {
+                drawn.add(spread.between(spread.from(), end));
+                drawn.add(spread.between(spread.to(), end).times(Real.of(-1)));
+            } else {
+                drawn.add(load);
+            }
+        }
+        if (drawn.size() > loads.size() && !work.beam().hasVaryingLoad()) {
+            work.sheet().draw(() -> work.sketcher().figure(
+                    work.sheet().text("initial.continued-caption"),
+                    List.of(work.sketcher().beam(Text.EMPTY, work.drawable(work.beam()).withSupports(List.of()).withSegments(List.of(new StiffnessSegment(Real.ZERO, end, Real.ONE))), work.labelled(drawn), true))));
         }
     }
 }

@@ -102,6 +102,7 @@ public final class UniversalEquation implements DisplacementWriter {
         conditions.atOrigin(slope, deflection);
         loads.explain();
         kinks.forEach((hinge, kink) -> sheet.add("initial.hinge", work.point(hinge), kink.letter()));
+        loads.drawContinued();
         if (starts.size() > 1 && isRussian()) {
             List<BeamStretch> stretches = BeamStretch.ofBending(work.beam());
             sheet.say(

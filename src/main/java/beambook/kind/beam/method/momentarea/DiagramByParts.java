@@ -1,4 +1,5 @@
 package beambook.kind.beam.method.momentarea;
+import beambook.algebra.UnitSystem;
 
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
@@ -287,12 +288,10 @@ final class DiagramByParts {
                     figure.cause(),
                     sheet.cell(Chain.of(height, Expr.of(figure.height()))),
                     sheet.cell(derivation),
-                    sheet.text("area.arm", arm, work.point(member.origin()))));
+                    sheet.text("area.arm", arm instanceof Expr.Value known ? work.notation().withUnit(known.value(), Dimension.LENGTH) : arm, work.point(member.origin()))));
         }
         sheet.table(
-                Stream.of("part", "from", "height", "area", "arm")
-                        .map(key -> sheet.text("area.column." + key))
-                        .toList(),
+                List.of(sheet.text("area.column.part"), sheet.text("area.column.from"), heading("area.column.height", Dimension.MOMENT), heading("area.column.area", Dimension.MOMENT.times(Dimension.LENGTH)), sheet.text("area.column.arm")),
                 rows);
     }
 
@@ -336,5 +335,12 @@ final class DiagramByParts {
                 List.of(
                         sketcher.beam(Text.EMPTY, free, work.labelled(work.freeBody()), true),
                         sketcher.parts(symbol(work.beamNotation().function(Response.MOMENT)), parts)));
+    }
+
+    /** A column's title, with its unit if the beam is in numbers. */
+    private Text heading(String key, Dimension dimension) {
+        UnitSystem units = work.notation().units();
+        boolean inNumbers = units.named() && axis.length().isNumber() && work.beam().loads().stream().allMatch(load -> load.momentAbout(Real.of(-1)).isNumber());
+        return inNumbers ? sheet.text("area.column.in-unit", sheet.text(key), units.unit(dimension)) : sheet.text(key);
     }
 }

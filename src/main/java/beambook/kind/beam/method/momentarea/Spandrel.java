@@ -63,6 +63,13 @@ record Spandrel(BeamLink member, Real tip, Real base, Real size, int power, int 
     /** The distance to its centroid from a section at or beyond one of its ends. A sought length keeps its fractions. */
     Expr arm(Real about, boolean onTheRight) {
         if (!BeamLink.isSought(about.minus(centroid()))) {
+            Real inwards = Real.of(member.fromLeft() ? 1 : -1);
+            Expr section = Expr.length(about.minus(member.origin()).times(inwards));
+            Expr listed = Expr.length(centroid().minus(member.origin()).times(inwards));
+            // In numbers the arm is written out from the distance that the table lists.
+            if (about.isNumber() && centroid().isNumber() && !about.equals(member.origin())) {
+                return onTheRight == member.fromLeft() ? section.minus(listed) : listed.minus(section);
+            }
             return Expr.length(about.minus(centroid()).times(onTheRight ? 1 : -1));
         }
         Expr length = member.distance(tip, base);

@@ -1,5 +1,4 @@
 package beambook.typeset.print;
-import beambook.algebra.Dimension;
 
 import beambook.algebra.Chain;
 import beambook.algebra.ElementaryFunctions;
@@ -119,15 +118,6 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
 
     private StringBuilder measure(StringBuilder tex, Expr.Measure measure, boolean breakable) {
         Unit unit = measure.unit();
-        Expr size = measure.amount() instanceof Expr.Negation negation ? negation.operand() : measure.amount();
-        // After the whole of 160/EI the unit would read as that of the result, so it stays with its number.
-        if (size instanceof Expr.Quotient quotient
-                && !unit.dimension().equals(Dimension.NONE)
-                && !ExprTrees.mentions(quotient.numerator(), letter -> true)
-                && ExprTrees.mentions(quotient.denominator(), letter -> true)) {
-            Expr moved = new Expr.Measure(quotient.numerator(), unit, measure.scale()).over(quotient.denominator());
-            return print(tex, moved.times(measure.amount() instanceof Expr.Negation ? -1 : 1), breakable);
-        }
         // The sign of degrees is a superscript, so it cannot follow a power.
         boolean raised = unit.symbol().equals("°") && ExprTrees.contains(measure.amount(), this::hasSuperscript);
         return (measure.amount() instanceof Expr.Sum || raised || isApplied(lastFactor(measure.amount()))

@@ -1,5 +1,4 @@
 package beambook.kind.beam.plan;
-import beambook.text.Text;
 
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
@@ -17,6 +16,7 @@ import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ShownFacts;
 import beambook.problem.Query;
 import beambook.problem.Solution;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -236,7 +236,10 @@ public final class BeamPlan {
                     ? List.of(Response.SLOPE, Response.DEFLECTION)
                     : List.of(Response.DEFLECTION);
             Text caption = methods.size() > 1 ? Text.EMPTY : sheet.text("sections.curve");
-            sheet.draw(() -> work.sketcher().figure(caption, curves.stream().map(work.sketcher()::diagram).toList()));
+            sheet.draw(() -> work.sketcher()
+                    .figure(
+                            caption,
+                            curves.stream().map(work.sketcher()::diagram).toList()));
         }
     }
 }

@@ -13,6 +13,7 @@ import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ResultLetters;
+import beambook.kind.beam.working.SurdRounding;
 import beambook.kind.section.strength.StrengthAnswers;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
@@ -76,6 +77,13 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
         Real value = sheet.resolve(letter.real());
         Chain chain = sheet.inNumbers(
                 Chain.of(symbol(letter), Expr.of(value)), query.dimension(), reporting.unit(query), false);
+        Optional<Expr> rounded = new SurdRounding(notation).of(value);
+        if (rounded.isPresent()) {
+            Chain decimal = Chain.of(symbol(letter), rounded.get());
+            chain = notation.known().withNumbers(value).equals(value) && !value.isNumber()
+                    ? decimal
+                    : decimal.then(Chain.Relation.WITH_NUMBERS, chain.last());
+        }
         if (notation.style().decimal()
                 && !value.mentions(reporting.problem().letters().given()::containsKey)) {
             chain = Chain.of(symbol(letter)).then(Chain.Relation.WITH_NUMBERS, chain.last());

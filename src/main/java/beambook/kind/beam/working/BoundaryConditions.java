@@ -1,5 +1,4 @@
 package beambook.kind.beam.working;
-import java.util.stream.Stream;
 
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
@@ -106,7 +105,8 @@ public final class BoundaryConditions {
                     .findFirst()
                     .orElse(left.get(0));
             left.remove(next);
-            Optional<Condition> partner = left.stream().limit(1).filter(other -> arePair(next, other)).findFirst();
+            Optional<Condition> partner =
+                    left.stream().limit(1).filter(other -> arePair(next, other)).findFirst();
             if (partner.isPresent()) {
                 left.remove(partner.get());
                 solveTogether(next, partner.get());
@@ -253,7 +253,8 @@ public final class BoundaryConditions {
     /** Whether two rigid supports, as beyond an overhang at the origin, hold the same two constants and nothing else. */
     private boolean arePair(Condition first, Condition second) {
         List<Letter> open = open(first);
-        return Stream.of(first, second).allMatch(each -> each.restraint() != null && SupportConditions.isStill(each.restraint()))
+        return Stream.of(first, second)
+                        .allMatch(each -> each.restraint() != null && SupportConditions.isStill(each.restraint()))
                 && open.size() == 2
                 && open.equals(open(second))
                 && among(open).size() == 2
@@ -262,7 +263,9 @@ public final class BoundaryConditions {
     }
 
     private List<CurveConstant> among(List<Letter> letters) {
-        return constants.stream().filter(constant -> letters.contains(constant.letter())).toList();
+        return constants.stream()
+                .filter(constant -> letters.contains(constant.letter()))
+                .toList();
     }
 
     /** Writes both conditions with their terms gathered, and then what they give. */
@@ -276,15 +279,23 @@ public final class BoundaryConditions {
             List<Real> row = List.of(
                     coefficient(residual, pair.get(0)),
                     coefficient(residual, pair.get(1)),
-                    residual.coefficient(pair.get(0).letter(), 0).coefficient(pair.get(1).letter(), 0));
+                    residual.coefficient(pair.get(0).letter(), 0)
+                            .coefficient(pair.get(1).letter(), 0));
             rows.add(row);
             announce(condition);
             sheet.bind(held, Real.ZERO);
-            Expr gathered = term(row.get(0), pair.get(0)).plus(term(row.get(1), pair.get(1))).plus(signed(row.get(2)));
-            sheet.show(Chain.of(DisplacementFormula.times(formula.scale(), symbol(held)), formula.formula(), gathered, Expr.ZERO));
+            Expr gathered = term(row.get(0), pair.get(0))
+                    .plus(term(row.get(1), pair.get(1)))
+                    .plus(signed(row.get(2)));
+            sheet.show(Chain.of(
+                    DisplacementFormula.times(formula.scale(), symbol(held)), formula.formula(), gathered, Expr.ZERO));
         }
-        BiFunction<Integer, Integer, Real> minor = (i, j) -> rows.get(0).get(i).times(rows.get(1).get(j)).minus(rows.get(0).get(j).times(rows.get(1).get(i)));
-        List<Real> values = List.of(minor.apply(1, 2).over(minor.apply(0, 1)), minor.apply(2, 0).over(minor.apply(0, 1)));
+        BiFunction<Integer, Integer, Real> minor = (i, j) -> rows.get(0)
+                .get(i)
+                .times(rows.get(1).get(j))
+                .minus(rows.get(0).get(j).times(rows.get(1).get(i)));
+        List<Real> values = List.of(
+                minor.apply(1, 2).over(minor.apply(0, 1)), minor.apply(2, 0).over(minor.apply(0, 1)));
         sheet.say("curve.together");
         for (int i = 1; i >= 0; i--) {
             sheet.bind(pair.get(i).letter(), values.get(i).over(pair.get(i).scale()));

@@ -62,14 +62,13 @@ public record CurveTerm(Expr size, Real start, int power) {
                 .filter(fraction -> !ends(fraction)
                         && value.rational().filter(CurveTerm::ends).isPresent());
         if (thirds.isEmpty()) {
-            return term(Expr.signed(coefficient, dimension()), raised.apply(own), 1);
+            return term(
+                    own == 0 ? Expr.signed(coefficient, dimension()) : coefficient(coefficient), raised.apply(own), 1);
         }
         return value.rational().orElseThrow().isWhole()
                 ? multiplied(
-                                Expr.of(
-                                        Real.of(Rational.of(
-                                                thirds.get().numerator().abs(), BigInteger.ONE)),
-                                        dimension()),
+                                coefficient(Real.of(
+                                        Rational.of(thirds.get().numerator().abs(), BigInteger.ONE))),
                                 raised.apply(own))
                         .over(new Expr.Whole(thirds.get().denominator()))
                         .times(value.signum())
@@ -109,5 +108,10 @@ public record CurveTerm(Expr size, Real start, int power) {
                     .over(Expr.of(fraction.denominator().evaluate()));
         }
         return multiplied(size, raised).over(whole(divisor));
+    }
+
+    /** A quantity of 1 is printed, but a coefficient of 1 is not: x³, never 1x³. */
+    private Expr coefficient(Real value) {
+        return value.times(value).equals(Real.ONE) ? Expr.signed(value) : Expr.signed(value, dimension());
     }
 }

@@ -1,5 +1,4 @@
 package beambook.kind.beam.working;
-import beambook.algebra.WrittenForms;
 
 import static beambook.algebra.Expr.product;
 import static beambook.algebra.Expr.symbol;
@@ -72,7 +71,9 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
                 chain = withNumbers(notation, head.equalTo(last), sheet.substituted(last));
             } else if (decimal.isPresent()) {
                 chain = scale.equals(Real.ONE) ? worked(sheet, head.equalTo(last)) : head.equalTo(decimal.get());
-                chain = notation.known().withNumbers(found).equals(found) ? chain : withNumbers(notation, chain, chain.last());
+                chain = notation.known().withNumbers(found).equals(found)
+                        ? chain
+                        : withNumbers(notation, chain, chain.last());
             } else {
                 return own.equals(result)
                         ? work.response(result, response, last)
@@ -81,14 +82,22 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
             boolean inNumbers = notation.known().withNumbers(found).isNumber();
             sheet.conclude(
                     result,
-                    inNumbers ? sheet.inNumbers(chain, response.dimension(), work.beamNotation().unit(response), true) : chain,
+                    inNumbers
+                            ? sheet.inNumbers(
+                                    chain,
+                                    response.dimension(),
+                                    work.beamNotation().unit(response),
+                                    true)
+                            : chain,
                     work.directions().of(response, found));
             return found;
         });
     }
 
     static Chain withNumbers(Notation notation, Chain chain, Expr formula) {
-        return chain.then(Chain.Relation.WITH_NUMBERS, ExprTrees.substitute(formula, notation.known().given(), notation.style()));
+        return chain.then(
+                Chain.Relation.WITH_NUMBERS,
+                ExprTrees.substitute(formula, notation.known().given(), notation.style()));
     }
 
     /** Continues a chain with the substitution and the value of its last member. */
@@ -98,12 +107,6 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
                 .equalTo(new SurdRounding(sheet.notation()).throughout(Expr.of(sheet.value(formula))));
     }
 
-
-
-
-
-
-
     /** Finds a displacement on the way to another: with its unit, but with the stiffness left as a letter. */
     public void define(BeamWork work, Response response, Letter letter) {
         Sheet sheet = work.sheet();
@@ -111,7 +114,8 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
             Chain chain = worked(sheet, Chain.of(symbol(letter), formula.over(Expr.of(scale))));
             Real value = sheet.value(chain.last());
             sheet.bind(letter, value);
-            boolean bare = sheet.isOpen(value) || new SurdRounding(work.notation()).of(value).isPresent();
+            boolean bare = sheet.isOpen(value)
+                    || new SurdRounding(work.notation()).of(value).isPresent();
             sheet.show(bare ? chain : chain.equalTo(work.notation().withUnit(value, response.dimension())));
             return letter;
         });

@@ -1,6 +1,4 @@
 package beambook.kind.beam.working;
-import beambook.text.Text;
-import java.util.Optional;
 
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
@@ -15,11 +13,13 @@ import beambook.algebra.PolynomialRoots;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 
 /** Finds the place inside a piece where the deflection, or the slope, is stationary. */
 record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response response) {
@@ -103,7 +103,11 @@ record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response respons
         }
         Chain chain = Chain.of(symbol(position), formula, decimal.get());
         if (!root.isNumber() && work.notation().known().withNumbers(root).isNumber()) {
-            chain = sheet.inNumbers(DisplacementFormula.withNumbers(work.notation(), chain, decimal.get()), Dimension.LENGTH, Optional.empty(), false);
+            chain = sheet.inNumbers(
+                    DisplacementFormula.withNumbers(work.notation(), chain, decimal.get()),
+                    Dimension.LENGTH,
+                    Optional.empty(),
+                    false);
         }
         sheet.conclude(position, chain, Text.EMPTY);
     }

@@ -1,15 +1,16 @@
 package beambook.kind.beam.working;
+
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Real;
 import beambook.algebra.WrittenForms;
 import beambook.explain.Notation;
-import beambook.algebra.Expr;
 import java.util.Optional;
-import beambook.algebra.Real;
-import beambook.algebra.ExprTrees;
 
 /** Writes 0.5193L for a value whose exact coefficient is a sum of surds, which nobody would carry further. */
-record SurdRounding(Notation notation) {
+public record SurdRounding(Notation notation) {
     /** Empty for any other value. */
-    Optional<Expr> of(Real value) {
+    public Optional<Expr> of(Real value) {
         if (!value.hasRadical() || notation.style().decimal()) {
             return Optional.empty();
         }
@@ -20,6 +21,8 @@ record SurdRounding(Notation notation) {
     }
 
     Expr throughout(Expr expr) {
-        return expr instanceof Expr.Value value ? of(value.value()).orElse(expr) : ExprTrees.mapOperands(expr, this::throughout);
+        return expr instanceof Expr.Value value
+                ? of(value.value()).orElse(expr)
+                : ExprTrees.mapOperands(expr, this::throughout);
     }
 }

@@ -1,22 +1,24 @@
 package beambook.kind.beam.method;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import beambook.read.text.Faults;
-import beambook.document.BookSettingsReader;
-import java.nio.file.Path;
-import beambook.problem.RandomProblems;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.io.TempDir;
-import beambook.kind.beam.figure.ElasticCurvePanel;
-import beambook.explain.Block;
-import java.util.List;
-import java.nio.file.Files;
-import beambook.problem.Solution;
-import beambook.document.DocumentReader;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import static org.assertj.core.api.Assertions.within;
+
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import beambook.document.BookSettingsReader;
+import beambook.document.DocumentReader;
+import beambook.explain.Block;
+import beambook.kind.beam.figure.ElasticCurvePanel;
+import beambook.problem.RandomProblems;
+import beambook.problem.Solution;
+import beambook.read.text.Faults;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Pages on slopes and deflections: the handbooks' closed forms, reached by the route that each school takes. */
 class DeflectionPagesTest {
@@ -49,7 +51,10 @@ class DeflectionPagesTest {
     private Solution solution(String problem) throws IOException {
         Path file = folder.resolve("beam.md");
         Files.writeString(file, "---\ntitle: Beam\n" + problem + "---\nSolve it.\n");
-        return DocumentReader.read(file, BookSettingsReader.nearest(file, new Faults())).solve().orElseThrow().explain();
+        return DocumentReader.read(file, BookSettingsReader.nearest(file, new Faults()))
+                .solve()
+                .orElseThrow()
+                .explain();
     }
 
     private static List<String> equations(Solution solution) {
@@ -74,9 +79,13 @@ class DeflectionPagesTest {
 
     @Test
     void macaulayBeginsWithTheMomentAndHasNoBracketOnOneSegment() throws IOException {
-        List<String> lines = equations(SPAN + "  loads: [{distributed: w}]\nfind: [max deflection]\nmethods: [initial-parameters]\n");
+        List<String> lines = equations(
+                SPAN + "  loads: [{distributed: w}]\nfind: [max deflection]\nmethods: [initial-parameters]\n");
 
-        assertThat(lines).anyMatch(line -> line.startsWith("M(x) = ")).contains("C_1 = -w*L^3/24").noneMatch(line -> line.contains("<"));
+        assertThat(lines)
+                .anyMatch(line -> line.startsWith("M(x) = "))
+                .contains("C_1 = -w*L^3/24")
+                .noneMatch(line -> line.contains("<"));
     }
 
     @ParameterizedTest
@@ -101,7 +110,8 @@ class DeflectionPagesTest {
 
     @ParameterizedTest
     @CsvSource({"en, A, t_B/A", "ru, ω, δ_BA"})
-    void momentAreaStatesItsTheoremsInTheSchoolsLetters(String language, String area, String deviation) throws IOException {
+    void momentAreaStatesItsTheoremsInTheSchoolsLetters(String language, String area, String deviation)
+            throws IOException {
         assertThat(equations("language: " + language + "\nmethods: [moment-area]\n" + OVERHANG))
                 .contains("θ_B - θ_A = Σ" + area + "_i/EI")
                 .anyMatch(line -> line.startsWith(deviation + " = Σ" + area + "_i*"))
@@ -159,7 +169,8 @@ class DeflectionPagesTest {
     void aTriangularLoadsPeakIsCarriedForwardAsADecimal() throws IOException {
         assertThat(equations(SPAN + "  loads: [{distributed: [0, w]}]\nfind: [max deflection]\n"))
                 .anyMatch(line -> line.startsWith("x_m = ") && line.endsWith("0.5193*L"))
-                .anyMatch(line -> line.startsWith("y_max = ") && line.endsWith("-0.006522*w*L^4/EI") && !line.contains("sqrt"));
+                .anyMatch(line ->
+                        line.startsWith("y_max = ") && line.endsWith("-0.006522*w*L^4/EI") && !line.contains("sqrt"));
     }
 
     /** 29000·238 = 6 902 000 kip·in², and 144 in² make a square foot. */
@@ -186,7 +197,8 @@ class DeflectionPagesTest {
     void aProppedCantileverIsSolvedByTheMethodThatIsNamed(String method) throws IOException {
         String propped = CANTILEVER.replace("name: A}]", "name: A}, {type: roller, at: L}]");
 
-        assertThat(equations(propped + "  loads: [{distributed: w}]\nfind: [reaction at B]\nmethods: [" + method + "]\n"))
+        assertThat(equations(
+                        propped + "  loads: [{distributed: w}]\nfind: [reaction at B]\nmethods: [" + method + "]\n"))
                 .contains("R_B = 3*w*L/8")
                 .doesNotContain("y_B = 0");
     }

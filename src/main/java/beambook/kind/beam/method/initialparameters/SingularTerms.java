@@ -1,6 +1,4 @@
 package beambook.kind.beam.method.initialparameters;
-import beambook.kind.beam.model.StiffnessSegment;
-import beambook.text.Text;
 
 import static beambook.algebra.Expr.signed;
 
@@ -9,9 +7,11 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.StiffnessSegment;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.CurveTerm;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -78,7 +78,9 @@ record SingularTerms(BeamWork work, List<Load> loads) {
         Real end = work.beam().length();
         List<Load> drawn = new ArrayList<>();
         for (Load load : loads) {
-            if (load instanceof Load.Distributed spread && spread.isUniform() && !spread.to().equals(end)) {
+            if (load instanceof Load.Distributed spread
+                    && spread.isUniform()
+                    && !spread.to().equals(end)) {
                 drawn.add(spread.between(spread.from(), end));
                 drawn.add(spread.between(spread.to(), end).times(Real.of(-1)));
             } else {
@@ -86,9 +88,19 @@ record SingularTerms(BeamWork work, List<Load> loads) {
             }
         }
         if (drawn.size() > loads.size() && !work.beam().hasVaryingLoad()) {
-            work.sheet().draw(() -> work.sketcher().figure(
-                    work.sheet().text("initial.continued-caption"),
-                    List.of(work.sketcher().beam(Text.EMPTY, work.drawable(work.beam()).withSupports(List.of()).withSegments(List.of(new StiffnessSegment(Real.ZERO, end, Real.ONE))), work.labelled(drawn), true))));
+            work.sheet()
+                    .draw(() -> work.sketcher()
+                            .figure(
+                                    work.sheet().text("initial.continued-caption"),
+                                    List.of(work.sketcher()
+                                            .beam(
+                                                    Text.EMPTY,
+                                                    work.drawable(work.beam())
+                                                            .withSupports(List.of())
+                                                            .withSegments(List.of(
+                                                                    new StiffnessSegment(Real.ZERO, end, Real.ONE))),
+                                                    work.labelled(drawn),
+                                                    true))));
         }
     }
 }

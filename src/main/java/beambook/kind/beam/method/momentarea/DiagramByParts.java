@@ -1,5 +1,4 @@
 package beambook.kind.beam.method.momentarea;
-import beambook.algebra.UnitSystem;
 
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
@@ -10,6 +9,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.UnitSystem;
 import beambook.draw.Figure;
 import beambook.explain.Sheet;
 import beambook.kind.beam.figure.BeamSketcher;
@@ -40,7 +40,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The bending moment diagram as simple figures, one to a load, with their areas and centroids. */
 final class DiagramByParts {
@@ -162,7 +161,12 @@ final class DiagramByParts {
 
     private Area numbered(Spandrel figure) {
         count++;
-        return new Area(count, work.notation().letter(SchoolSymbol.DIAGRAM_AREA, Integer.toString(count)), figure);
+        return new Area(
+                count,
+                work.notation()
+                        .letter(SchoolSymbol.DIAGRAM_AREA, Integer.toString(count))
+                        .measuring(Dimension.MOMENT.times(Dimension.LENGTH)),
+                figure);
     }
 
     private List<Spandrel> figures(BeamLink member, BeamStretch stretch) {
@@ -288,10 +292,20 @@ final class DiagramByParts {
                     figure.cause(),
                     sheet.cell(Chain.of(height, Expr.of(figure.height()))),
                     sheet.cell(derivation),
-                    sheet.text("area.arm", arm instanceof Expr.Value known ? work.notation().withUnit(known.value(), Dimension.LENGTH) : arm, work.point(member.origin()))));
+                    sheet.text(
+                            "area.arm",
+                            arm instanceof Expr.Value known
+                                    ? work.notation().withUnit(known.value(), Dimension.LENGTH)
+                                    : arm,
+                            work.point(member.origin()))));
         }
         sheet.table(
-                List.of(sheet.text("area.column.part"), sheet.text("area.column.from"), heading("area.column.height", Dimension.MOMENT), heading("area.column.area", Dimension.MOMENT.times(Dimension.LENGTH)), sheet.text("area.column.arm")),
+                List.of(
+                        sheet.text("area.column.part"),
+                        sheet.text("area.column.from"),
+                        heading("area.column.height", Dimension.MOMENT),
+                        sheet.text("area.column.area"),
+                        sheet.text("area.column.arm")),
                 rows);
     }
 
@@ -340,7 +354,10 @@ final class DiagramByParts {
     /** A column's title, with its unit if the beam is in numbers. */
     private Text heading(String key, Dimension dimension) {
         UnitSystem units = work.notation().units();
-        boolean inNumbers = units.named() && axis.length().isNumber() && work.beam().loads().stream().allMatch(load -> load.momentAbout(Real.of(-1)).isNumber());
+        boolean inNumbers = units.named()
+                && axis.length().isNumber()
+                && work.beam().loads().stream()
+                        .allMatch(load -> load.momentAbout(Real.of(-1)).isNumber());
         return inNumbers ? sheet.text("area.column.in-unit", sheet.text(key), units.unit(dimension)) : sheet.text(key);
     }
 }

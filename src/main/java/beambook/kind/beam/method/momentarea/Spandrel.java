@@ -3,6 +3,7 @@ package beambook.kind.beam.method.momentarea;
 import static beambook.algebra.Expr.fraction;
 import static beambook.algebra.Expr.signed;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
@@ -32,7 +33,7 @@ record Spandrel(BeamLink member, Real tip, Real base, Real size, int power, int 
     Expr areaFormula() {
         Expr length = member.distance(tip, base);
         boolean running = BeamLink.isSought(length());
-        Expr height = running ? signed(size).times(length.pow(power)) : signed(height());
+        Expr height = running ? signed(size).times(length.pow(power)) : signed(height(), Dimension.MOMENT);
         return fraction(1, power + 1).times(length).times(height);
     }
 

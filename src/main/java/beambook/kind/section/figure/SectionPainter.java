@@ -136,7 +136,7 @@ final class SectionPainter {
                 .map(this::place)
                 .filter(corner -> Math.abs(under ? corner.x() - foot.x() : corner.y() - foot.y()) < 0.01)
                 .min(Comparator.comparingDouble(foot::distanceTo))
-                .filter(corner -> corner.distanceTo(foot) > 3 && panel.lines().isEmpty())
+                .filter(corner -> corner.distanceTo(foot) > 3 && panel.lines().stream().noneMatch(line -> runsThrough(line, foot, under)))
                 .ifPresent(corner -> canvas.line(Ink.GUIDE, corner, foot));
     }
 
@@ -185,5 +185,10 @@ final class SectionPainter {
                 ? Double.MAX_VALUE
                 : ((way.y() > 0 ? body.bottom() : body.top()) - from.y()) / way.y();
         return Math.max(0, Math.min(across, down)) + OVERRUN;
+    }
+
+    private boolean runsThrough(SectionLine line, PageVector foot, boolean upright) {
+        PageVector through = place(line.through());
+        return line.degrees() == (upright ? 90 : 0) && Math.abs(upright ? through.x() - foot.x() : through.y() - foot.y()) < 0.01;
     }
 }

@@ -51,6 +51,10 @@ final class BimodularFlangeSteps implements BimodularSteps {
     private final boolean presumed;
     private @Nullable FlangedZones inRatios;
     private Expr mu = ONE;
+
+    /** The ratios that are letters of the author's. */
+    private final List<Chain> stated = new ArrayList<>();
+
     private Optional<Expr> closedShare = Optional.empty();
 
     /** The shape is as the author wrote it. */
@@ -147,8 +151,9 @@ final class BimodularFlangeSteps implements BimodularSteps {
     private Expr defined(String name, Expr formula) {
         Optional<Expr> authors = BimodularSteps.ownLetter(sheet.value(formula));
         if (authors.isPresent()) {
-            if (page.isNew("ratio." + name)) {
-                sheet.show(Chain.of(formula, authors.get()));
+            Chain meaning = Chain.of(formula, authors.get());
+            if (!stated.contains(meaning)) {
+                stated.add(meaning);
             }
             return authors.get();
         }
@@ -162,7 +167,9 @@ final class BimodularFlangeSteps implements BimodularSteps {
         boolean unequal = !thickness(true).isZero()
                 && !thickness(false).isZero()
                 && !width(true).equals(width(false));
-        mu = BimodularSteps.ratioOfModuli(page);
+        mu = BimodularSteps.ownLetter(ratio.evaluate()).isPresent()
+                ? defined("μ", BimodularSteps.modulus(page, false).over(BimodularSteps.modulus(page, true)))
+                : BimodularSteps.ratioOfModuli(page);
         Function<Boolean, FlangedZones.Flange> flange = tension -> {
             FlangedZones.Flange sizes = tension ? lengths.second() : lengths.first();
             String index = tension ? "_2" : "_1";
@@ -228,6 +235,9 @@ final class BimodularFlangeSteps implements BimodularSteps {
                         : thickness(true).isZero() ? "ratios-compressed" : "ratios-both");
         page.introduce();
         FlangedZones ratios = defineRatios(lengths);
+        if (!stated.isEmpty()) {
+            page.say("ratios-stated", stated);
+        }
         if (values.place() == FlangedZones.AxisPlace.WEB) {
             page.say(presumed ? "web-presumed" : "web-trial");
         } else {

@@ -94,10 +94,8 @@ public final class PartSteps {
             return;
         }
         page.say(figures.stream().anyMatch(figure -> figure.part().hole()) ? "split-holes" : "split");
-        sheet.draw(() -> new PartSketcher(page).numbered());
-        if (isWrittenOut()) {
-            figures.stream().filter(figure -> model(figure).equals(figure)).forEach(this::describe);
-        }
+        sheet.beside(() -> new PartSketcher(page).numbered(),
+                () -> figures.stream().filter(figure -> isWrittenOut() && model(figure).equals(figure)).forEach(this::describe));
         if (figures.stream().anyMatch(PartSteps::hasCorners)) {
             page.say("triangles");
         }

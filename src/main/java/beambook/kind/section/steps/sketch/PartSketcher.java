@@ -250,7 +250,7 @@ public final class PartSketcher {
                 .orElse(Scale.NONE);
     }
 
-    private static Rectangle2D bounds(SolidPatch patch) {
+    static Rectangle2D bounds(SolidPatch patch) {
         Point2D first = patch.rings().get(0).get(0);
         Rectangle2D box = new Rectangle2D.Double(first.getX(), first.getY(), 0, 0);
         patch.rings().forEach(ring -> ring.forEach(box::add));

@@ -1,4 +1,5 @@
 package beambook.kind.section.steps.sketch;
+import beambook.kind.section.model.SolidPatch;
 
 import static beambook.algebra.Expr.symbol;
 
@@ -28,6 +29,7 @@ import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
 import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +39,8 @@ import java.util.stream.Stream;
 
 /** Describes the drawings of a section. Letters with no value are drawn at sample ones. */
 public record SectionSketcher(SectionSheet page) {
+    private static final double THIN = 0.1;
+
     PartLayout layout() {
         return page.drawn().solved().layout();
     }
@@ -134,7 +138,8 @@ public record SectionSketcher(SectionSheet page) {
                         rolled.scaled(rolled.profile().height(), 1).over(6));
                 String name = page.names().profile(rolled.profile());
                 notes.add(new PointNote(
-                        spot(part.placement().place(web)), page.sheet().cell(name), PointNote.NoteStyle.PLAIN));
+                        spot(part.placement().place(web)), // The typeface of figures has no numero sign.
+ page.sheet().cell(name.replace("№ ", "")), PointNote.NoteStyle.PLAIN));
             } else if (part.shape() instanceof Shape.Round round
                     && (part.hole() || !round.innerDiameter().isZero())) {
                 Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
@@ -152,9 +157,7 @@ public record SectionSketcher(SectionSheet page) {
                             .filter(patch -> patch.material().equals(material))
                             .findFirst()
                             .ifPresent(patch -> notes.add(new PointNote(
-                                    new PlanePoint(
-                                            patch.inside().getX(),
-                                            patch.inside().getY()),
+                                    namePlace(patch),
                                     page.names().material(material),
                                     PointNote.NoteStyle.PLAIN))));
         }
@@ -315,5 +318,12 @@ public record SectionSketcher(SectionSheet page) {
                 List.of(new SectionLine(axis, tilt, SectionLine.LineRole.NEUTRAL, page.text("neutral-axis"))),
                 notes,
                 diagrams);
+    }
+
+    /** The name of a plate too thin to hold it is led out from its right end, clear of the dimensions. */
+    private PlanePoint namePlace(SolidPatch patch) {
+        Rectangle2D box = PartSketcher.bounds(patch);
+        boolean thin = box.getHeight() < THIN * layout().plan().number(page.geometry().depth()) && box.getWidth() > box.getHeight();
+        return new PlanePoint(thin ? box.getMaxX() - box.getHeight() / 2 : patch.inside().getX(), patch.inside().getY());
     }
 }

@@ -8,20 +8,20 @@ import java.util.Map;
 /** A chain in its printed form, every link of which a sheet has found true. Nothing else can make one. */
 public final class CheckedChain {
     private final Chain chain;
-    private final Map<Letter, Real> ratios;
+    private final Map<Letter, Real> terms;
 
     CheckedChain(Chain chain) {
         this(chain, Map.of());
     }
 
-    CheckedChain(Chain chain, Map<Letter, Real> ratios) {
+    CheckedChain(Chain chain, Map<Letter, Real> terms) {
         this.chain = chain;
-        this.ratios = Map.copyOf(ratios);
+        this.terms = Map.copyOf(terms);
     }
 
-    /** What the sheet has found for the pure numbers that its last member leaves as letters. */
-    public Map<Letter, Real> ratios() {
-        return ratios;
+    /** What the sheet has found for the letters of the solution that its last member is written in. */
+    public Map<Letter, Real> terms() {
+        return terms;
     }
 
     public Chain chain() {

@@ -373,17 +373,16 @@ public final class Sheet {
         equations = Math.max(equations, fork.equations);
     }
 
-    /** As {@link #checked}, for an answer that is written in pure numbers which the steps have found and named. */
-    public CheckedChain checkedInRatios(Chain chain) {
+    /** As {@link #checked}, for an answer that is written in terms of letters which the steps have found. */
+    public CheckedChain checkedInTerms(Chain chain) {
         Chain printed = checked(chain).chain();
-        Map<Letter, Real> ratios = new HashMap<>();
+        Map<Letter, Real> terms = new HashMap<>();
         for (Expr node : ExprTrees.nodes(printed.last())) {
             if (node instanceof Expr.Symbol symbol
-                    && has(symbol.letter())
-                    && Dimension.NONE.equals(dimensions.of(symbol.letter()))) {
-                ratios.put(symbol.letter(), value(symbol));
+                    && has(symbol.letter()) && symbol.letter().role() == Letter.Role.WORKING) {
+                terms.put(symbol.letter(), value(symbol));
             }
         }
-        return new CheckedChain(printed, ratios);
+        return new CheckedChain(printed, terms);
     }
 }

@@ -52,7 +52,7 @@ final class AnswerCheck {
             return false;
         }
         Assumptions known = problem.known();
-        return known.withNumbers(asRead(printed, problem.units()).evaluate().substitute(line.ratios()))
+        return known.withNumbers(asRead(printed, problem.units()).evaluate().substitute(line.terms()))
                 .agrees(known.withNumbers(answer.value()));
     }
 

@@ -1,4 +1,5 @@
 package beambook.kind.section.solution;
+import beambook.statement.SchoolSymbol;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
@@ -163,7 +164,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         Letter letter = Letter.working(name);
         return Optional.ofNullable(stated)
                 .map(force -> force.value().letters().stream()
-                                .filter(own -> own.name().equals(name))
+                                .filter(own -> own.name().equals(name) || SchoolSymbol.SHEAR.names(true).contains(own.name()))
                                 .map(Letter::real)
                                 .anyMatch(force.value()::equals)
                         ? sheet.cell(force.value())

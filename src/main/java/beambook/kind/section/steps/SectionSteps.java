@@ -305,10 +305,10 @@ public final class SectionSteps {
     public AnswerLine answer(SectionQuantity quantity) {
         Letter letter = letter(quantity);
         Sheet sheet = page.sheet();
-        Optional<Expr> form = page.form(letter);
+        Optional<Expr> form = page.forms().of(letter);
         if (form.isPresent()) {
 
-            return new AnswerLine(sheet.checkedInRatios(Chain.of(symbol(letter), form.get())), ratiosIn(form.get()));
+            return new AnswerLine(sheet.checkedInTerms(Chain.of(symbol(letter), form.get())), page.forms().legend(form.get()));
         }
         Real value = sheet.resolve(letter.real());
         Real number = page.known().withNumbers(value);
@@ -353,24 +353,7 @@ public final class SectionSteps {
         page.handedOver();
     }
 
-    /** Says what the ratios in a formula are: by their own formulas, unless those need further letters. */
-    private Text ratiosIn(Expr formula) {
-        SortedSet<Letter> ratios = workingLetters(formula);
-        List<Chain> meanings = ratios.stream()
-                .flatMap(ratio -> page.form(ratio).map(meaning -> Chain.of(symbol(ratio), meaning)).stream())
-                .filter(meaning -> ratios.containsAll(workingLetters(meaning.last())))
-                .toList();
-        return ratios.isEmpty()
-                ? Text.EMPTY
-                : meanings.size() == ratios.size()
-                        ? page.text("where", meanings)
-                        : page.text("as-found", List.copyOf(ratios));
-    }
 
-    private static SortedSet<Letter> workingLetters(Expr formula) {
-        return ExprTrees.nodes(formula).stream()
-                .flatMap(node -> node instanceof Expr.Symbol symbol ? Stream.of(symbol.letter()) : Stream.empty())
-                .filter(letter -> letter.role() == Letter.Role.WORKING)
-                .collect(Collectors.toCollection(() -> new TreeSet<>(Comparator.<Letter>reverseOrder())));
-    }
+
+
 }

@@ -157,10 +157,12 @@ final class BimodularFlangeSteps implements BimodularSteps {
             }
             return authors.get();
         }
-        if (!sheet.has(own(name))) {
-            page.find(own(name), Dimension.NONE, formula);
+        // Flanges of one width have the same β whichever way the section is bent.
+        Letter letter = name.equals("β") ? page.notation().letter(name, Dimension.NONE) : own(name);
+        if (!sheet.has(letter)) {
+            page.find(letter, Dimension.NONE, formula);
         }
-        return symbol(own(name));
+        return symbol(letter);
     }
 
     private FlangedZones defineRatios(FlangedZones lengths) {
@@ -302,8 +304,8 @@ final class BimodularFlangeSteps implements BimodularSteps {
         Expr constant = symbol(own("q_0"));
         sheet.bind(own("p_0"), sheet.value(quadratic.linear()));
         sheet.bind(own("q_0"), sheet.value(quadratic.constant()));
-        page.keep(own("p_0"), quadratic.linear());
-        page.keep(own("q_0"), quadratic.constant());
+        page.forms().keep(own("p_0"), quadratic.linear());
+        page.forms().keep(own("q_0"), quadratic.constant());
         page.say(
                 "root-in-letters",
                 product(p, ONE.minus(new Expr.Root(ONE.minus(q.over(p.pow(2))), 2))),
@@ -355,9 +357,7 @@ final class BimodularFlangeSteps implements BimodularSteps {
                     : Chain.of(Expr.of(sheet.value(low))).then(Chain.Relation.AT_MOST, eta);
             page.say(
                     "in-web",
-                    thickness(true).isZero()
-                            ? within
-                            : within.then(Chain.Relation.AT_MOST, Expr.of(sheet.value(high))));
+                    thickness(true).isZero() ? Chain.of(eta).then(Chain.Relation.AT_LEAST, Expr.of(sheet.value(low))) : within.then(Chain.Relation.AT_MOST, Expr.of(sheet.value(high))));
             return;
         }
         List<Text> bounds = new ArrayList<>();
@@ -407,7 +407,7 @@ final class BimodularFlangeSteps implements BimodularSteps {
 
     private Expr stretchedShare(FlangedZones ratios) {
         sheet.bind(own("η^+"), sheet.value(ONE.minus(ratios.compressed())));
-        page.keep(own("η^+"), ONE.minus(ratios.compressed()));
+        page.forms().keep(own("η^+"), ONE.minus(ratios.compressed()));
         return ratios.stretched();
     }
 

@@ -106,6 +106,10 @@ public final class NeutralAxisSteps {
     }
 
     private void depth(SectionValue value, BendingSense sense) {
+        if (page.section().isComposite() && page.request().wants(STIFFNESS)) {
+            // The axis is that of the transformed section, which should be on the page first.
+            stiff.get(SectionValue.IX);
+        }
         Real axis = axis(sense);
         page.step("axis");
         if (Stream.of(COMPRESSED_DEPTH, STRETCHED_DEPTH).map(page::letter).noneMatch(sheet::has)) {

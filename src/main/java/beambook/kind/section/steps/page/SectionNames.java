@@ -1,4 +1,5 @@
 package beambook.kind.section.steps.page;
+import beambook.statement.Stated;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
@@ -115,7 +116,11 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
 
     /** The first moment of what a level cuts off. */
     public Letter cutOff(Material material) {
-        String name = notation.symbol(SchoolSymbol.FIRST_MOMENT) + suffix(material);
+        Stated force = request.loads().get(Dimension.FORCE);
+        // The school's second letter for a shear force is idle when the author's own stands for that force.
+        boolean idle = force != null && force.value().letters().stream().map(Letter::real).anyMatch(force.value()::equals)
+                && notation.shearForce().equals(stem(SchoolSymbol.FIRST_MOMENT));
+        String name = (idle ? notation.shearForce() : notation.symbol(SchoolSymbol.FIRST_MOMENT)) + suffix(material);
         return notation.letter(isRussian() ? name + "^" + mark("cut") : name, Dimension.SECTION_MODULUS);
     }
 

@@ -48,7 +48,7 @@ public final class SectionSheet {
     private final Sheet sheet;
     private final Set<Letter> sensed = new HashSet<>();
     private final Set<String> titles = new HashSet<>();
-    private final Map<Letter, Expr> forms = new HashMap<>();
+    private final KeptForms forms;
     private final Set<Letter> passing = new HashSet<>();
     private final Set<String> said = new HashSet<>();
     private String step = "";
@@ -70,6 +70,7 @@ public final class SectionSheet {
                 SolverResults.of(Map.of()),
                 request.wanted().stream().map(names::letter).collect(Collectors.toSet()));
         data = new SectionData(sheet, units, names);
+ forms = new KeptForms(sheet, units);
     }
 
     public static SectionSheet of(SectionRequest request) {
@@ -217,9 +218,9 @@ public final class SectionSheet {
         Real value = sheet.value(last);
         sheet.bind(letter.measuring(dimension), value);
         Chain chain = Chain.of(Expr.symbol(letter), formulas);
-        if (isRootOfLetters(value)) {
-            forms.put(letter, withPlainValues(last, true));
-            sheet.conclude(letter, chain.equalTo(withPlainValues(last, false)), note);
+        Optional<Expr> kept = forms.ending(letter, last, value, dimension);
+        if (kept.isPresent()) {
+            sheet.conclude(letter, chain.equalTo(kept.get()), note);
             return value;
         }
         chain = chain.equalTo(sheet.substituted(withoutBars(last))).equalTo(Expr.of(value));
@@ -237,44 +238,16 @@ public final class SectionSheet {
                 : ExprTrees.mapOperands(formula, this::withoutBars);
     }
 
-    /** Multiplied out, such a value has no root below its line and so turns into 0/0; it keeps the form it was found in. */
-    private boolean isRootOfLetters(Real value) {
-        return value.hasRadical() && !value.isNumber() && SectionUnits.hasOpenRatios(section());
-    }
 
-    /** Puts in the values that are short, each number with its unit; in full, also the formulas of lengths and stiffnesses. */
-    private Expr withPlainValues(Expr formula, boolean inFull) {
-        if (formula instanceof Expr.Symbol symbol && sheet.has(symbol.letter())) {
-            Dimension dimension = Objects.requireNonNullElse(symbol.letter().dimension(), Dimension.NONE);
-            Expr form = forms.get(symbol.letter());
-            return form == null
-                    ? notation.withUnit(sheet.value(symbol), dimension)
-                    : inFull && !dimension.equals(Dimension.NONE) ? form : formula;
-        }
-        Expr put = ExprTrees.mapOperands(formula, operand -> withPlainValues(operand, inFull));
-        if (put instanceof Expr.Sum && ExprTrees.operands(put).stream().allMatch(this::isPureNumber)) {
-            return Expr.of(put.evaluate());
-        }
-        return put instanceof Expr.Product product
-                        && product.factors().stream().skip(1).anyMatch(this::needsDot)
-                ? new Expr.Product(product.factors(), true)
-                : put;
-    }
 
-    private boolean needsDot(Expr factor) {
-        Expr printed = notation.tidy(factor);
-        Expr base = printed instanceof Expr.Power power ? power.base() : printed;
-        return !(base instanceof Expr.Symbol || base instanceof Expr.Sum || base instanceof Expr.Root);
-    }
 
-    /** Has later formulas keep a letter, and not put its value in. */
-    public void keep(Letter letter, Expr meaning) {
-        forms.put(letter, meaning);
-    }
 
-    /** The formula that a letter was left as, if its value is too long to write out. */
-    public Optional<Expr> form(Letter letter) {
-        return Optional.ofNullable(forms.get(letter));
+
+
+
+
+    public KeptForms forms() {
+        return forms;
     }
 
     public SectionData data() {
@@ -337,8 +310,5 @@ public final class SectionSheet {
         return STRESSES.contains(step);
     }
 
-    private boolean isPureNumber(Expr term) {
-        return !ExprTrees.mentions(term, letter -> true)
-                && !ExprTrees.contains(term, node -> node instanceof Expr.Measure || node instanceof Expr.Root);
-    }
+
 }

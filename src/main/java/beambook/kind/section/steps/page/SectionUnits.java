@@ -61,7 +61,7 @@ public record SectionUnits(
         boolean decimal = !hasOpenRatios(section)
                 && ((outer.units().named() && outer.style().decimal())
                         || section.lengths().stream().map(known::withNumbers).allMatch(Real::isNumber)
-                        || (section.isBimodular() && !isRectangle(section)));
+                        || (section.isBimodular() && !isRectangle(section)) || mixesInPi(section));
         Notation notation = new Notation(
                 outer.settings(),
                 outer.messages(),
@@ -171,5 +171,11 @@ public record SectionUnits(
                 .filter(part -> part.shape() instanceof Shape.Rolled)
                 .isPresent();
         return profile && stated.length().equals(Unit.CENTIMETRE) ? Unit.MILLIMETRE : stated.length();
+    }
+
+    /** Round and straight parts in one scale length give fractions in π that no reader could picture. */
+    private static boolean mixesInPi(Section section) {
+        return section.parts().size() > 1 && hasFixedProportions(section)
+                && section.parts().stream().anyMatch(part -> part.shape() instanceof Shape.Round || part.shape() instanceof Shape.Semicircle);
     }
 }

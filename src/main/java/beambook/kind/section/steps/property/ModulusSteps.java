@@ -86,6 +86,10 @@ public record ModulusSteps(SectionSheet page, ParallelAxisSteps plain, QuotedSha
             conclude(which, equal.get());
         } else if (quoted.hasModulus()) {
             page.step("section");
+            if (page.isAmongStresses()) {
+                quoted.name();
+                page.say("modulus");
+            }
             conclude(which, quoted.modulus());
         } else if (which == SectionValue.WX && !isBalanced()) {
             least();

@@ -212,7 +212,7 @@ public final class ParallelAxisSteps {
         step("centroid");
         if (middle(axis).isPresent()) {
             Real start = page.geometry().reach(way.negate()).negate();
-            page.say(axis == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
+            sayCentred(axis);
             page.find(
                     letter(axis),
                     Dimension.LENGTH,
@@ -276,6 +276,8 @@ public final class ParallelAxisSteps {
             step("moments");
             if (page.isAmongStresses()) {
                 page.say("second-moment");
+            } else if (page.request().wants(CENTROID_X, CENTROID_Y)) {
+                page.sayOnce("about-centroid");
             }
             page.find(letter(which), Dimension.SECOND_MOMENT, quoted.formula(which));
             return;
@@ -296,12 +298,10 @@ public final class ParallelAxisSteps {
                 groups(key).stream().map(group -> group.get(0)).toList();
         List<SimpleFigure> moved =
                 leaders.stream().filter(figure -> !arms.apply(figure).isZero()).toList();
-        if (!moved.isEmpty()
-                && axes.stream().allMatch(axis -> middle(axis).isPresent())
-                && !found.contains(axes.get(0))
-                && page.isNew("centred." + axes.get(0))) {
-            page.say(axes.get(0) == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
+        if (!moved.isEmpty()) {
+            axes.stream().filter(axis -> middle(axis).isPresent()).forEach(this::sayCentred);
         }
+        parts.quoteProfiles(which, leaders, moved);
         moved.forEach(parts::area);
         Map<SimpleFigure, Expr> own = new HashMap<>();
         leaders.forEach(figure -> own.put(figure, parts.own(which, figure, leaders.size() <= MOST_IN_LETTERS)));
@@ -352,11 +352,8 @@ public final class ParallelAxisSteps {
             }
         }
         if (!formulas.isEmpty()) {
-            page.say(
-                    (signed ? "offsets" : "distances") + (formulas.size() == 1 ? "-one" : ""),
-                    Letter.working(axis == CENTROID_Y ? "x" : "y"),
-                    moved.get(0).number());
             page.introduce();
+            page.say((signed ? "offsets" : "distances") + (formulas.size() == 1 ? "-one" : ""), Letter.working(axis == CENTROID_Y ? "x" : "y"), moved.get(0).number());
             formulas.forEach((letter, formula) -> page.find(letter, Dimension.LENGTH, formula));
         }
     }
@@ -386,5 +383,10 @@ public final class ParallelAxisSteps {
             get(IY);
         }
         return page.known().sign(sheet.value(get(IXY))) != Sign.ZERO;
+    }
+
+    private void sayCentred(SectionValue axis) {
+        boolean both = page.names().hasBothAxes() && middle(CENTROID_X).isPresent() && middle(CENTROID_Y).isPresent();
+        page.sayOnce(both ? "centroid-centre" : axis == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
     }
 }

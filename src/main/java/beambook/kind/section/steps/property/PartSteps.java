@@ -74,7 +74,7 @@ public final class PartSteps {
                     ? name
                     : name.equals("d")
                             ? "D_" + model.number() + (ring ? "^" + page.names().mark("inner") : "")
-                            : name + (name.contains("_") ? "" : "_") + model.number();
+                            : name + "_" + model.number();
             return page.data().length(own, written.getOrDefault(name, value));
         };
     }
@@ -216,8 +216,7 @@ public final class PartSteps {
             return formula;
         }
         int number = (which == SectionValue.IXY ? figure : model(figure)).number();
-        Letter letter = page.letter(page.names().stem(SchoolSymbol.SECOND_MOMENT) + "_"
-                + which.words().substring(1) + number);
+        Letter letter = ownLetter(which, number);
         if (!sheet.has(letter)) {
             if (!hasCorners(figure) || which == SectionValue.IXY || page.isNew("own." + which)) {
                 page.say(
@@ -225,7 +224,7 @@ public final class PartSteps {
                                 ? "own-products"
                                 : hasCorners(figure)
                                         ? "own-moments"
-                                        : figure.part().table().isPresent() ? "own-listed" : "own-moment",
+                                        : "own-moment",
                         number);
             }
             explainCorners(which, figure);
@@ -238,6 +237,29 @@ public final class PartSteps {
         String key = which == SectionValue.IXY ? "corner-product" : "corner-moment";
         if (hasCorners(figure) && page.isNew(key)) {
             page.add(key);
+        }
+    }
+
+    private Letter ownLetter(SectionValue which, int number) {
+        return page.letter(page.names().stem(SchoolSymbol.SECOND_MOMENT) + "_" + which.words().substring(1) + number);
+    }
+
+    /** Quotes in one sentence the own second moments of the profiles among these figures, and the areas of those moved. */
+    void quoteProfiles(SectionValue which, List<SimpleFigure> wanted, List<SimpleFigure> moved) {
+        List<Text> quoted = new ArrayList<>();
+        for (SimpleFigure figure : wanted) {
+            if (which != SectionValue.IXY && figure.part().shape() instanceof Shape.Rolled && figure.part().placement().isSquare()) {
+                if (moved.contains(figure) && !sheet.has(areaLetter(figure))) {
+                    quoted.add(page.stating(areaLetter(figure), formulas(figure).area().evaluate(), Dimension.AREA));
+                }
+                Letter own = ownLetter(which, model(figure).number());
+                if (!sheet.has(own)) {
+                    quoted.add(page.stating(own, ownFormula(which, figure).evaluate(), Dimension.SECOND_MOMENT));
+                }
+            }
+        }
+        if (!quoted.isEmpty()) {
+            page.say("own-listed", quoted);
         }
     }
 }

@@ -119,7 +119,7 @@ public record ShearStressSteps(
                     parabola));
             return stress;
         });
-        page.say("shear-triangle-crest");
+        page.say("shear-triangle-crest", page.notation().setting(((Expr.Symbol) s).letter(), sheet.value(h).over(2)));
         peaks.find(material, Text.EMPTY, SimpleFigure.times(whole(3), force).over(Expr.product(b, h)));
     }
 
@@ -157,17 +157,17 @@ public record ShearStressSteps(
                     page.units().measure(level.minus(axis).times(above ? 1 : -1), Dimension.LENGTH),
                     page.text(above ? "above" : "below"));
             Letter moment = page.passing(page.names().cutOff(material));
-            Letter width = page.passing(widthLetter(material));
+            Expr width;
             if (!bimodular && onAxis && quoted.hasHalfMoment()) {
-                quoteHalf(moment, width, axis);
+                width = quoteHalf(moment, material, axis);
             } else {
                 page.add(page.section().isComposite() && !bimodular ? "cut-off-transformed" : "cut-off");
                 page.sheet().draw(() -> new PartSketcher(page).cutOff(level, above, axis));
                 zone(level, above).findFirstMoment(page, moment, axis, weight(above));
-                page.find(width, Dimension.LENGTH, width(level, hint.justAbove(), above));
+                width = findWidth(material, width(level, hint.justAbove(), above));
             }
             if (!onAxis) {
-                compareWithAxis(material, axis, above, symbol(moment).over(symbol(width)));
+                compareWithAxis(material, axis, above, symbol(moment).over(width));
             }
             Expr force = load.get();
             Expr factor = bimodular ? page.data().modulus(material, sense.stretches(above)) : stiff.ratio(material);
@@ -180,12 +180,11 @@ public record ShearStressSteps(
             peaks.find(
                     material,
                     Text.EMPTY,
-                    page.notation().style().decimal()
-                            ? SimpleFigure.times(factor, force, symbol(moment))
-                                    .over(Expr.product(stiffness, symbol(width)))
+                    page.notation().style().decimal() || page.forms().of(moment).isPresent() ? SimpleFigure.times(factor, force, symbol(moment))
+                                    .over(Expr.product(stiffness, width))
                             : SimpleFigure.times(factor, force)
                                     .over(stiffness)
-                                    .times(symbol(moment).over(symbol(width))));
+                                    .times(symbol(moment).over(width)));
         }
     }
 
@@ -196,19 +195,33 @@ public record ShearStressSteps(
         return exact ? zone(axis, true).size() <= zone(axis, false).size() : hinted;
     }
 
-    private void quoteHalf(Letter moment, Letter width, Real axis) {
+    /** Writes the first moment of half a standard shape, and returns its width at the axis. */
+    private Expr quoteHalf(Letter moment, Material material, Real axis) {
         if (quoted.simple().orElse(null) instanceof Shape.Rolled) {
-            page.add(
-                    "shear-listed",
+            Letter width = page.passing(widthLetter(material));
+            page.add("shear-listed",
                     page.stating(moment, quoted.halfMoment().evaluate(), Dimension.SECTION_MODULUS),
                     page.stating(width, quoted.middleWidth().evaluate(), Dimension.LENGTH));
             page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
-            return;
+            return symbol(width);
         }
         page.add("cut-off");
         page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
         page.find(moment, Dimension.SECTION_MODULUS, quoted.halfMoment());
-        page.find(width, Dimension.LENGTH, quoted.middleWidth());
+        return findWidth(material, quoted.middleWidth());
+    }
+
+    /** A width that is a letter of the author's needs no other, unless the school's own is free for it. */
+    private Expr findWidth(Material material, Expr formula) {
+        Letter letter = widthLetter(material);
+        Real value = page.sheet().value(formula);
+        boolean makeshift = !letter.name().equals(SchoolSymbol.THICKNESS.names(page.names().isRussian()).get(0) + page.names().suffix(material));
+        if (makeshift && value.letters().stream().map(Letter::real).anyMatch(value::equals)) {
+            page.say("width-is", value);
+            return Expr.of(value);
+        }
+        page.find(page.passing(letter), Dimension.LENGTH, formula);
+        return symbol(letter);
     }
 
     /** A material's modulus over the first one's, on one side of the axis. */

@@ -1,0 +1,134 @@
+package beambook.kind.section.steps.page;
+import beambook.algebra.Dimension;
+import java.util.Optional;
+import beambook.algebra.Real;
+import beambook.explain.Notation;
+import java.util.HashMap;
+import beambook.algebra.Letter;
+import java.util.Objects;
+import beambook.explain.Sheet;
+import beambook.kind.section.model.Section;
+import java.util.SortedSet;
+import beambook.algebra.Chain;
+import beambook.text.Text;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.stream.Stream;
+import java.util.TreeSet;
+import java.util.List;
+import beambook.algebra.Expr;
+import java.util.Map;
+import beambook.algebra.ExprTrees;
+
+/**
+ * The results that stay as the formulas they were found by. Multiplied out, a polynomial in several dimensions hides its
+ * meaning, and a root of the ratio of moduli turns into 0/0 where the moduli are equal.
+ */
+public final class KeptForms {
+    /** A value of no more nodes than this is always written out. */
+    private static final int SHORT = 22;
+
+    private final Sheet sheet;
+    private final Notation notation;
+    private final SectionUnits units;
+    private final Map<Letter, Expr> forms = new HashMap<>();
+    private final boolean roots;
+    private final boolean polynomials;
+
+    KeptForms(Sheet sheet, SectionUnits units) {
+        this.sheet = sheet;
+        this.notation = units.notation();
+        this.units = units;
+        Section section = units.section();
+        roots = SectionUnits.hasOpenRatios(section);
+        // Lengths in letters alone mean the same in any unit, so an answer may refer to what was found from them.
+        polynomials = !section.isBimodular() && !SectionUnits.hasFixedProportions(section)
+                && section.lengths().stream().allMatch(length -> length.isZero()
+                        || (notation.known().withNumbers(length).equals(length)
+                                && Dimension.LENGTH.leftByLetters(length, notation.letters().dimensions()).equals(Optional.of(Dimension.NONE))));
+    }
+
+    /** Has later formulas keep a letter, and not put its value in. */
+    public void keep(Letter letter, Expr meaning) {
+        forms.put(letter, meaning);
+    }
+
+    /** The formula that a letter was left as, if it was. */
+    public Optional<Expr> of(Letter letter) {
+        return Optional.ofNullable(forms.get(letter));
+    }
+
+    /** The end of the line of a letter that is kept as this formula; empty if its value is to be written out. */
+    Optional<Expr> ending(Letter letter, Expr formula, Real value, Dimension dimension) {
+        if (value.isNumber() || !(roots ? value.hasRadical() : polynomials && isLonger(value, withPlainValues(formula, false)))) {
+            return Optional.empty();
+        }
+        Expr full = withPlainValues(formula, roots);
+        Optional<Expr> gathered = gathered(full, value, dimension);
+        forms.put(letter, gathered.orElse(full));
+        return gathered.or(() -> Optional.of(withPlainValues(formula, false)));
+    }
+
+    private boolean isLonger(Real value, Expr form) {
+        int size = ExprTrees.nodes(notation.tidy(Expr.of(value))).size();
+        return size > SHORT && size > ExprTrees.nodes(notation.tidy(form)).size();
+    }
+
+    /** Puts in the values that are short, each number with its unit; in full, also the formulas of lengths and stiffnesses. */
+    private Expr withPlainValues(Expr formula, boolean inFull) {
+        if (formula instanceof Expr.Symbol symbol && sheet.has(symbol.letter())) {
+            Dimension dimension = Objects.requireNonNullElse(symbol.letter().dimension(), Dimension.NONE);
+            Expr form = forms.get(symbol.letter());
+            return form == null ? notation.withUnit(sheet.value(symbol), dimension) : inFull && !dimension.equals(Dimension.NONE) ? form : formula;
+        }
+        Expr put = ExprTrees.mapOperands(formula, operand -> withPlainValues(operand, inFull));
+        if (put instanceof Expr.Sum && !ExprTrees.mentions(put, letter -> true)
+                && !ExprTrees.contains(put, node -> node instanceof Expr.Measure || node instanceof Expr.Root)) {
+            return Expr.of(put.evaluate());
+        }
+        return put instanceof Expr.Product product && product.factors().stream().skip(1).anyMatch(this::needsDot)
+                ? new Expr.Product(product.factors(), true) : put;
+    }
+
+    private boolean needsDot(Expr factor) {
+        Expr printed = notation.tidy(factor);
+        Expr base = printed instanceof Expr.Power power ? power.base() : printed;
+        return !(base instanceof Expr.Symbol || base instanceof Expr.Sum || base instanceof Expr.Root);
+    }
+
+    /** A formula with several measured factors, as one quantity times what depends on the letters. */
+    private Optional<Expr> gathered(Expr form, Real value, Dimension dimension) {
+        if (ExprTrees.nodes(form).stream().filter(Expr.Measure.class::isInstance).count() < 2) {
+            return Optional.empty();
+        }
+        Expr rest = withoutNumbers(form);
+        Real divisor = sheet.value(rest);
+        Real quantity = divisor.isZero() ? value : value.over(divisor);
+        return quantity.isNumber() ? Optional.of(rest.times(units.measure(quantity, dimension))) : Optional.empty();
+    }
+
+    private static Expr withoutNumbers(Expr factor) {
+        if (!ExprTrees.mentions(factor, letter -> true)) {
+            return Expr.ONE;
+        }
+        return factor instanceof Expr.Product || factor instanceof Expr.Quotient ? ExprTrees.mapOperands(factor, KeptForms::withoutNumbers) : factor;
+    }
+
+    /** Says what the letters in an answer's formula are: by their own formulas, unless those need further letters. */
+    public Text legend(Expr formula) {
+        SortedSet<Letter> letters = workingLetters(formula);
+        List<Chain> meanings = letters.stream()
+                .flatMap(letter -> of(letter).map(meaning -> Chain.of(Expr.symbol(letter), meaning)).stream())
+                .filter(meaning -> letters.containsAll(workingLetters(meaning.last())))
+                .toList();
+        return letters.isEmpty() ? Text.EMPTY
+                : meanings.size() == letters.size() && roots ? sheet.text("cross.where", meanings) : sheet.text("cross.as-found", List.copyOf(letters));
+    }
+
+    private static SortedSet<Letter> workingLetters(Expr formula) {
+        return ExprTrees.nodes(formula).stream()
+                .flatMap(node -> node instanceof Expr.Symbol symbol ? Stream.of(symbol.letter()) : Stream.empty())
+                .filter(letter -> letter.role() == Letter.Role.WORKING)
+                .collect(Collectors.toCollection(() -> new TreeSet<>(Comparator.<Letter>reverseOrder())));
+    }
+}

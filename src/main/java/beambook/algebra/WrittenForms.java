@@ -84,6 +84,13 @@ public final class WrittenForms {
             int sign = value.signum();
             return decimal(value.times(sign)).times(sign);
         }
+        if (style.decimal()
+                && !approximate
+                && !value.denominator().isOne()
+                && !value.denominator().hasLetter()) {
+            // A divisor such as 24 − π belongs in the decimal coefficient.
+            return new WrittenForms(value.approximated(), style, open).write(value.approximated());
+        }
         TermSum top = value.numerator();
         if (value.denominator().isOne() && (top.size() == 1 || (style.decimal() && top.hasOnlyLetters()))) {
             return termByTerm(top);

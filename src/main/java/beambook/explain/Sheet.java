@@ -379,7 +379,8 @@ public final class Sheet {
         Map<Letter, Real> terms = new HashMap<>();
         for (Expr node : ExprTrees.nodes(printed.last())) {
             if (node instanceof Expr.Symbol symbol
-                    && has(symbol.letter()) && symbol.letter().role() == Letter.Role.WORKING) {
+                    && has(symbol.letter())
+                    && symbol.letter().role() == Letter.Role.WORKING) {
                 terms.put(symbol.letter(), value(symbol));
             }
         }

@@ -136,7 +136,8 @@ final class SectionPainter {
                 .map(this::place)
                 .filter(corner -> Math.abs(under ? corner.x() - foot.x() : corner.y() - foot.y()) < 0.01)
                 .min(Comparator.comparingDouble(foot::distanceTo))
-                .filter(corner -> corner.distanceTo(foot) > 3 && panel.lines().stream().noneMatch(line -> runsThrough(line, foot, under)))
+                .filter(corner -> corner.distanceTo(foot) > 3
+                        && panel.lines().stream().noneMatch(line -> runsThrough(line, foot, under)))
                 .ifPresent(corner -> canvas.line(Ink.GUIDE, corner, foot));
     }
 
@@ -189,6 +190,7 @@ final class SectionPainter {
 
     private boolean runsThrough(SectionLine line, PageVector foot, boolean upright) {
         PageVector through = place(line.through());
-        return line.degrees() == (upright ? 90 : 0) && Math.abs(upright ? through.x() - foot.x() : through.y() - foot.y()) < 0.01;
+        return line.degrees() == (upright ? 90 : 0)
+                && Math.abs(upright ? through.x() - foot.x() : through.y() - foot.y()) < 0.01;
     }
 }

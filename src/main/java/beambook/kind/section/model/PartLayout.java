@@ -80,7 +80,8 @@ public final class PartLayout {
 
     /** Letters with no value take sample ones. The author means parts that fit, so values at which they do are sought. */
     public static PartLayout of(Section section, Assumptions known) {
-        PartLayout first = UsualProportions.of(section, known).map(values -> new PartLayout(section, values))
+        PartLayout first = UsualProportions.of(section, known)
+                .map(values -> new PartLayout(section, values))
                 .filter(layout -> layout.flaw.isEmpty())
                 .orElseGet(() -> new PartLayout(section, sample(section, known, 0)));
         boolean free = section.lengths().stream()

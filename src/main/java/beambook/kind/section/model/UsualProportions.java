@@ -1,11 +1,12 @@
 package beambook.kind.section.model;
-import java.util.List;
-import java.util.LinkedHashMap;
-import java.util.Optional;
+
 import beambook.algebra.Assumptions;
-import beambook.algebra.Real;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Sample values of the letters at which a tee, an I, a channel or a box looks as it does in a textbook. */
 final class UsualProportions {
@@ -33,7 +34,8 @@ final class UsualProportions {
             aim(rectangle.width().over(rectangle.height()), WIDTH_TO_HEIGHT);
         }
         if (!targets.isEmpty()) {
-            section.materials().forEach(material -> aim(material.compression().over(material.tension()), RATIO_OF_MODULI));
+            section.materials()
+                    .forEach(material -> aim(material.compression().over(material.tension()), RATIO_OF_MODULI));
         }
     }
 
@@ -59,14 +61,16 @@ final class UsualProportions {
 
     /** Each letter starts at a value of its own, so that no two are alike by chance. */
     private Assumptions sample() {
-        return known.sampled(section.map(known::withNumbers).letters(),
+        return known.sampled(
+                section.map(known::withNumbers).letters(),
                 letter -> chosen.computeIfAbsent(letter, first -> Real.of(100 + 7L * chosen.size(), 97)));
     }
 
     private double misfit() {
         Assumptions sample = sample();
         return targets.entrySet().stream()
-                .mapToDouble(target -> StrictMath.log(sample.withNumbers(target.getKey()).toDouble() / target.getValue()))
+                .mapToDouble(target ->
+                        StrictMath.log(sample.withNumbers(target.getKey()).toDouble() / target.getValue()))
                 .map(error -> error * error)
                 .sum();
     }

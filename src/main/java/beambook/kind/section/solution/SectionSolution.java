@@ -1,5 +1,4 @@
 package beambook.kind.section.solution;
-import beambook.statement.SchoolSymbol;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
@@ -30,6 +29,7 @@ import beambook.problem.Query;
 import beambook.problem.RefusalWording;
 import beambook.problem.Solution;
 import beambook.problem.design.LetterLimit;
+import beambook.statement.SchoolSymbol;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -164,7 +164,8 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         Letter letter = Letter.working(name);
         return Optional.ofNullable(stated)
                 .map(force -> force.value().letters().stream()
-                                .filter(own -> own.name().equals(name) || SchoolSymbol.SHEAR.names(true).contains(own.name()))
+                                .filter(own -> own.name().equals(name)
+                                        || SchoolSymbol.SHEAR.names(true).contains(own.name()))
                                 .map(Letter::real)
                                 .anyMatch(force.value()::equals)
                         ? sheet.cell(force.value())

@@ -5,7 +5,6 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
-import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
@@ -41,15 +40,11 @@ import beambook.kind.section.task.SectionValue;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.SortedSet;
-import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -308,7 +303,9 @@ public final class SectionSteps {
         Optional<Expr> form = page.forms().of(letter);
         if (form.isPresent()) {
 
-            return new AnswerLine(sheet.checkedInTerms(Chain.of(symbol(letter), form.get())), page.forms().legend(form.get()));
+            return new AnswerLine(
+                    sheet.checkedInTerms(Chain.of(symbol(letter), form.get())),
+                    page.forms().legend(form.get()));
         }
         Real value = sheet.resolve(letter.real());
         Real number = page.known().withNumbers(value);
@@ -352,8 +349,4 @@ public final class SectionSteps {
         sheet.append(page.sheet());
         page.handedOver();
     }
-
-
-
-
 }

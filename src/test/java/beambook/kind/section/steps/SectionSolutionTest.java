@@ -2,11 +2,17 @@ package beambook.kind.section.steps;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.document.BookSettings;
 import beambook.document.Document;
 import beambook.document.DocumentReader;
+import beambook.draw.Figure;
 import beambook.draw.MeasuredFigure;
 import beambook.explain.Block;
 import beambook.explain.FalseEquation;
@@ -14,6 +20,7 @@ import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.explain.SolverResults;
 import beambook.explain.Step;
+import beambook.kind.section.figure.SectionPanel;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.strength.SectionFindAnswers;
@@ -25,6 +32,7 @@ import beambook.problem.Problem;
 import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
 import beambook.read.text.SourceText;
+import beambook.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -37,6 +45,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class SectionSolutionTest {
@@ -174,5 +183,117 @@ class SectionSolutionTest {
         assertThat(sheet.finish())
                 .extracting(step -> step.title().plain())
                 .allMatch(title -> title.endsWith("segment 2"));
+    }
+
+    @Test
+    void standardShapesAreQuotedInTheSchoolsLetters() {
+        String loads = "\nmoment: 12 kN·m\nshear: 30 kN";
+        String bar = "section: {shape: rectangle, width: 60 mm, height: 100 mm}" + loads;
+        assertThat(prose(bar))
+                .contains("S = b*h^2/6", "σ_max = M/S", "= 120 MPa", "3*V/(2*A)", "= 7.5 MPa")
+                .doesNotContain("/12 ");
+        assertThat(prose("language: ru\n" + bar)).contains("W_x = b*h^2/6", "3*Q/(2*A)");
+        assertThat(prose("conventions: {symbols-for: {section-modulus: Z}}\n" + bar))
+                .contains("σ_max = M/Z");
+        assertThat(prose("section: {shape: circle, diameter: 100 mm}" + loads)).contains("pi*d^3/32", "4*V/(3*A)");
+        String girder = "section: {shape: i-beam, height: 240 mm, width: 300 mm, flange: 20 mm, web: 15 mm}" + loads;
+        assertThat(prose(girder))
+                .contains("b*h^3/12 - (b - t_w)*(h - 2*t_f)^3/12", "M*c/I", "V*Q/(I*t)")
+                .doesNotContain("centroid");
+        assertThat(prose("language: ru\n" + girder)).contains("Журавского", "S_x^отс");
+    }
+
+    private static List<String> captions(String yaml) {
+        return blocks(solved(yaml).explain().opening())
+                .flatMap(block -> block instanceof Block.Drawing drawing
+                        ? Stream.of(drawing.figure().caption().plain())
+                        : Stream.empty())
+                .toList();
+    }
+
+    @Test
+    void theAreaOfAFirstMomentAndATransformedSectionAreDrawn() {
+        assertThat(captions(TEE + "shear: 10 kN")).anyMatch(caption -> caption.startsWith("The area beyond the cut"));
+        assertThat(captions("""
+                section: {parts: [{shape: rectangle, width: 90 mm, height: 150 mm},
+                  {shape: rectangle, width: 90 mm, height: 10 mm, y: 150 mm, material: {name: steel, E: 200 GPa}}]}
+                material: {name: timber, E: 10 GPa}
+                find: [bending stiffness]""")).anyMatch(caption -> caption.startsWith("The section transformed to steel"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"centroid y, 2", "Ix, 0"})
+    void theStatementHasAxesIfAnAnswerIsMeasuredFromThem(String find, int axes) {
+        Figure statement =
+                solved(TEE + "find: [" + find + "]").explain().figures().get(0);
+        assertThat(((SectionPanel) statement.panels().get(0)).lines()).hasSize(axes);
+    }
+
+    private static final String RATIO = "material: {E-tension: E, E-compression: mu E}\n";
+
+    /** With equal moduli the axis is at the centroid: h/2 in a rectangle, and 157h/260 below the top of this tee. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "{shape: rectangle, width: b, height: h} | 130",
+                "{shape: tee, height: h, width: 4b, flange: h/10, web: b, flange-at: bottom} | 157"
+            })
+    void aBimodularDepthInLettersIsExactAndHoldsForEqualModuli(String section, int share) {
+        Solution page = solved("symbols: [b, h, mu]\nsection: " + section + "\n" + RATIO)
+                .explain();
+        Expr depth = page.results().get(0).chain().last();
+        assertThat(ExprTrees.substitute(depth, Map.of(Letter.of("mu"), Real.ONE), NumberStyle.EXACT)
+                        .evaluate())
+                .isEqualTo(Letter.of("h").real().times(Real.of(share, 260)));
+        assertThat(page.results()).noneMatch(result -> result.chain().contains(Expr.Decimal.class::isInstance));
+    }
+
+    /** The expected values are the paper's (9), (10) and (12), in floating point. */
+    @Test
+    void theGeneralISectionIsSolvedWithItsAxisAssumedInTheWeb() {
+        SolvedProblem solved = solved("""
+                symbols: [d, h, mu, beta, eta1, eta2]
+                assume: [beta > 1, eta1 + eta2 < 1]
+                section: {shape: i-beam, height: h, web: d, width: beta d, top-flange: eta1 h, bottom-flange: eta2 h}
+                find: [compressed depth, bending stiffness]
+                """ + RATIO);
+        Solution page = solved.explain();
+        assertThat(page.given()).extracting(Text::plain).contains("the neutral axis is assumed to lie in the web");
+        assertThat(blocks(page.opening()).map(Object::toString)).contains("1/ρ = M/D");
+        double p = (1 + 4 * (3 * 0.1 + 0.2)) / (1 - 3);
+        double q = (1 + 4 * (3 * 0.01 + 0.4 - 0.04)) / (1 - 3);
+        double eta = p * (1 - Math.sqrt(1 - q / (p * p)));
+        double stiffness = (3 * (5 * Math.pow(eta, 3) - 4 * Math.pow(eta - 0.1, 3))
+                        + 5 * Math.pow(1 - eta, 3)
+                        - 4 * Math.pow(0.8 - eta, 3))
+                / 3;
+        Map<Letter, Real> values = Map.of(
+                Letter.of("mu"),
+                Real.of(3),
+                Letter.of("beta"),
+                Real.of(5),
+                Letter.of("eta1"),
+                Real.of(1, 10),
+                Letter.of("eta2"),
+                Real.of(1, 5),
+                Letter.of("d"),
+                Real.ONE,
+                Letter.of("h"),
+                Real.ONE,
+                Letter.E,
+                Real.ONE);
+        assertThat(solved.answers().get(0).value().substitute(values).toDouble())
+                .isCloseTo(eta, within(1e-12));
+        assertThat(solved.answers().get(1).value().substitute(values).toDouble())
+                .isCloseTo(stiffness, within(1e-12));
+    }
+
+    @Test
+    void anAxisThatTheLettersSettleIsNotAssumed() {
+        Solution page = solved("symbols: [b, h, mu]\nassume: [mu > 1]\n" + RATIO
+                        + "section: {shape: tee, height: h, width: 4b, flange: h/10, web: b, flange-at: bottom}")
+                .explain();
+        assertThat(page.given()).noneMatch(line -> line.plain().contains("assumed"));
     }
 }

@@ -357,7 +357,9 @@ final class BimodularFlangeSteps implements BimodularSteps {
                     : Chain.of(Expr.of(sheet.value(low))).then(Chain.Relation.AT_MOST, eta);
             page.say(
                     "in-web",
-                    thickness(true).isZero() ? Chain.of(eta).then(Chain.Relation.AT_LEAST, Expr.of(sheet.value(low))) : within.then(Chain.Relation.AT_MOST, Expr.of(sheet.value(high))));
+                    thickness(true).isZero()
+                            ? Chain.of(eta).then(Chain.Relation.AT_LEAST, Expr.of(sheet.value(low)))
+                            : within.then(Chain.Relation.AT_MOST, Expr.of(sheet.value(high))));
             return;
         }
         List<Text> bounds = new ArrayList<>();

@@ -170,7 +170,9 @@ public final class NeutralAxisSteps {
         } else if (value == STRETCHED_DEPTH) {
             Expr compressed = get(COMPRESSED_DEPTH, sense);
             Expr rest = page.data().height().minus(compressed);
-            page.step(title);
+            if (!page.isAmongStresses()) {
+                page.step(title);
+            }
             page.introduce();
             page.find(
                     page.letter(value),
@@ -178,7 +180,11 @@ public final class NeutralAxisSteps {
                     Stream.concat(Stream.of(rest), way(sense).stretchedDepth().stream())
                             .toArray(Expr[]::new));
         } else {
-            get(STRETCHED_DEPTH, sense);
+            get(
+                    way(sense) instanceof BimodularTrialSteps && !page.request().wants(StressType.TENSILE)
+                            ? COMPRESSED_DEPTH
+                            : STRETCHED_DEPTH,
+                    sense);
             page.step(page.isOnItsOwn() ? "stiffness" : title);
             if (page.isNew("curvature")) {
                 curvature();

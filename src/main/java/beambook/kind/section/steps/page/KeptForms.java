@@ -1,24 +1,26 @@
 package beambook.kind.section.steps.page;
+
+import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
-import java.util.Optional;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Notation;
-import java.util.HashMap;
-import beambook.algebra.Letter;
-import java.util.Objects;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.Section;
-import java.util.SortedSet;
-import beambook.algebra.Chain;
 import beambook.text.Text;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.TreeSet;
+import java.util.HashMap;
 import java.util.List;
-import beambook.algebra.Expr;
 import java.util.Map;
-import beambook.algebra.ExprTrees;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The results that stay as the formulas they were found by. Multiplied out, a polynomial in several dimensions hides its
@@ -42,10 +44,16 @@ public final class KeptForms {
         Section section = units.section();
         roots = SectionUnits.hasOpenRatios(section);
         // Lengths in letters alone mean the same in any unit, so an answer may refer to what was found from them.
-        polynomials = !section.isBimodular() && !SectionUnits.hasFixedProportions(section)
-                && section.lengths().stream().allMatch(length -> length.isZero()
-                        || (notation.known().withNumbers(length).equals(length)
-                                && Dimension.LENGTH.leftByLetters(length, notation.letters().dimensions()).equals(Optional.of(Dimension.NONE))));
+        polynomials = !section.isBimodular()
+                && !SectionUnits.hasFixedProportions(section)
+                && section.lengths().stream()
+                        .allMatch(length -> length.isZero()
+                                || (notation.known().withNumbers(length).equals(length)
+                                        && Dimension.LENGTH
+                                                .leftByLetters(
+                                                        length,
+                                                        notation.letters().dimensions())
+                                                .equals(Optional.of(Dimension.NONE))));
     }
 
     /** Has later formulas keep a letter, and not put its value in. */
@@ -60,18 +68,24 @@ public final class KeptForms {
 
     /** The end of the line of a letter that is kept as this formula; empty if its value is to be written out. */
     Optional<Expr> ending(Letter letter, Expr formula, Real value, Dimension dimension) {
-        if (value.isNumber() || !(roots ? value.hasRadical() : polynomials && isLonger(value, withPlainValues(formula, false)))) {
+        if (value.isNumber()
+                || !(roots ? value.hasRadical() : polynomials && isLonger(value, withPlainValues(formula, false)))) {
             return Optional.empty();
         }
         Expr full = withPlainValues(formula, roots);
-        Optional<Expr> gathered = gathered(full, value, dimension);
+        Optional<Expr> gathered = roots ? gathered(full, value, dimension) : asOneFraction(full);
         forms.put(letter, gathered.orElse(full));
         return gathered.or(() -> Optional.of(withPlainValues(formula, false)));
     }
 
     private boolean isLonger(Real value, Expr form) {
         int size = ExprTrees.nodes(notation.tidy(Expr.of(value))).size();
-        return size > SHORT && size > ExprTrees.nodes(notation.tidy(form)).size();
+        boolean stacked = form instanceof Expr.Quotient quotient
+                && quotient.numerator() instanceof Expr.Sum
+                && ExprTrees.contains(notation.tidy(quotient.numerator()), Expr.Quotient.class::isInstance);
+        return !stacked
+                && size > SHORT
+                && size > ExprTrees.nodes(notation.tidy(form)).size();
     }
 
     /** Puts in the values that are short, each number with its unit; in full, also the formulas of lengths and stiffnesses. */
@@ -79,15 +93,20 @@ public final class KeptForms {
         if (formula instanceof Expr.Symbol symbol && sheet.has(symbol.letter())) {
             Dimension dimension = Objects.requireNonNullElse(symbol.letter().dimension(), Dimension.NONE);
             Expr form = forms.get(symbol.letter());
-            return form == null ? notation.withUnit(sheet.value(symbol), dimension) : inFull && !dimension.equals(Dimension.NONE) ? form : formula;
+            return form == null
+                    ? notation.withUnit(sheet.value(symbol), dimension)
+                    : inFull && !dimension.equals(Dimension.NONE) ? form : formula;
         }
         Expr put = ExprTrees.mapOperands(formula, operand -> withPlainValues(operand, inFull));
-        if (put instanceof Expr.Sum && !ExprTrees.mentions(put, letter -> true)
+        if (put instanceof Expr.Sum
+                && !ExprTrees.mentions(put, letter -> true)
                 && !ExprTrees.contains(put, node -> node instanceof Expr.Measure || node instanceof Expr.Root)) {
             return Expr.of(put.evaluate());
         }
-        return put instanceof Expr.Product product && product.factors().stream().skip(1).anyMatch(this::needsDot)
-                ? new Expr.Product(product.factors(), true) : put;
+        return put instanceof Expr.Product product
+                        && product.factors().stream().skip(1).anyMatch(this::needsDot)
+                ? new Expr.Product(product.factors(), true)
+                : put;
     }
 
     private boolean needsDot(Expr factor) {
@@ -98,20 +117,28 @@ public final class KeptForms {
 
     /** A formula with several measured factors, as one quantity times what depends on the letters. */
     private Optional<Expr> gathered(Expr form, Real value, Dimension dimension) {
-        if (ExprTrees.nodes(form).stream().filter(Expr.Measure.class::isInstance).count() < 2) {
+        if (ExprTrees.nodes(form).stream()
+                        .filter(Expr.Measure.class::isInstance)
+                        .count()
+                < 2) {
             return Optional.empty();
         }
         Expr rest = withoutNumbers(form);
         Real divisor = sheet.value(rest);
         Real quantity = divisor.isZero() ? value : value.over(divisor);
-        return quantity.isNumber() ? Optional.of(rest.times(units.measure(quantity, dimension))) : Optional.empty();
+        return quantity.isNumber()
+                ? Optional.of(rest.times(ExprTidier.of(
+                        units.measure(quantity, dimension), notation.style().inDecimals())))
+                : Optional.empty();
     }
 
     private static Expr withoutNumbers(Expr factor) {
         if (!ExprTrees.mentions(factor, letter -> true)) {
             return Expr.ONE;
         }
-        return factor instanceof Expr.Product || factor instanceof Expr.Quotient ? ExprTrees.mapOperands(factor, KeptForms::withoutNumbers) : factor;
+        return factor instanceof Expr.Product || factor instanceof Expr.Quotient
+                ? ExprTrees.mapOperands(factor, KeptForms::withoutNumbers)
+                : factor;
     }
 
     /** Says what the letters in an answer's formula are: by their own formulas, unless those need further letters. */
@@ -121,8 +148,11 @@ public final class KeptForms {
                 .flatMap(letter -> of(letter).map(meaning -> Chain.of(Expr.symbol(letter), meaning)).stream())
                 .filter(meaning -> letters.containsAll(workingLetters(meaning.last())))
                 .toList();
-        return letters.isEmpty() ? Text.EMPTY
-                : meanings.size() == letters.size() && roots ? sheet.text("cross.where", meanings) : sheet.text("cross.as-found", List.copyOf(letters));
+        return letters.isEmpty()
+                ? Text.EMPTY
+                : meanings.size() == letters.size() && (roots || letters.size() == 1)
+                        ? sheet.text("cross.where", meanings)
+                        : sheet.text("cross.as-found", List.copyOf(letters));
     }
 
     private static SortedSet<Letter> workingLetters(Expr formula) {
@@ -130,5 +160,14 @@ public final class KeptForms {
                 .flatMap(node -> node instanceof Expr.Symbol symbol ? Stream.of(symbol.letter()) : Stream.empty())
                 .filter(letter -> letter.role() == Letter.Role.WORKING)
                 .collect(Collectors.toCollection(() -> new TreeSet<>(Comparator.<Letter>reverseOrder())));
+    }
+
+    /** A product of letters and kept results, such as Mc/I with c put in. */
+    private Optional<Expr> asOneFraction(Expr form) {
+        return Optional.of(form)
+                .filter(product -> !ExprTrees.contains(
+                        notation.tidy(product),
+                        node -> node instanceof Expr.Sum || node instanceof Expr.Measure || node instanceof Expr.Root))
+                .map(product -> notation.tidy(Expr.of(product.evaluate())));
     }
 }

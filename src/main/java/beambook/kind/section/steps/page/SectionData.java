@@ -14,6 +14,7 @@ import beambook.explain.Sheet;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.Shape;
+import beambook.kind.section.task.SectionValue;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -81,6 +82,11 @@ public final class SectionData {
 
     /** A length, under its customary name or one like it if the author has taken that. */
     public Expr length(String name, Real value) {
+        if (name.equals("D")
+                && (units.section().isBimodular() || names.request().wants(SectionValue.STIFFNESS))) {
+            // The stiffness has that letter.
+            return length("d_" + names.mark("outer"), value);
+        }
         Letter letter = notation.letter(name.contains("_") ? name : notation.free(name, name + "_0"));
         // The dimensions of a numbered part keep its number, though the author has a letter for them.
         return datum(

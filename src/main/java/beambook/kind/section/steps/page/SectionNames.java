@@ -1,5 +1,4 @@
 package beambook.kind.section.steps.page;
-import beambook.statement.Stated;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
@@ -11,6 +10,7 @@ import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.task.SectionValue;
 import beambook.statement.SchoolSymbol;
+import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.List;
 import java.util.Locale;
@@ -118,7 +118,8 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
     public Letter cutOff(Material material) {
         Stated force = request.loads().get(Dimension.FORCE);
         // The school's second letter for a shear force is idle when the author's own stands for that force.
-        boolean idle = force != null && force.value().letters().stream().map(Letter::real).anyMatch(force.value()::equals)
+        boolean idle = force != null
+                && force.value().letters().stream().map(Letter::real).anyMatch(force.value()::equals)
                 && notation.shearForce().equals(stem(SchoolSymbol.FIRST_MOMENT));
         String name = (idle ? notation.shearForce() : notation.symbol(SchoolSymbol.FIRST_MOMENT)) + suffix(material);
         return notation.letter(isRussian() ? name + "^" + mark("cut") : name, Dimension.SECTION_MODULUS);

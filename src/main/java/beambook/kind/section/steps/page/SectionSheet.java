@@ -1,7 +1,5 @@
 package beambook.kind.section.steps.page;
 
-import static beambook.algebra.Expr.symbol;
-
 import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
@@ -20,11 +18,9 @@ import beambook.kind.section.steps.truth.SectionOracle;
 import beambook.kind.section.steps.truth.SectionTruth;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -70,7 +66,7 @@ public final class SectionSheet {
                 SolverResults.of(Map.of()),
                 request.wanted().stream().map(names::letter).collect(Collectors.toSet()));
         data = new SectionData(sheet, units, names);
- forms = new KeptForms(sheet, units);
+        forms = new KeptForms(sheet, units);
     }
 
     public static SectionSheet of(SectionRequest request) {
@@ -238,14 +234,6 @@ public final class SectionSheet {
                 : ExprTrees.mapOperands(formula, this::withoutBars);
     }
 
-
-
-
-
-
-
-
-
     public KeptForms forms() {
         return forms;
     }
@@ -309,6 +297,4 @@ public final class SectionSheet {
     public boolean isAmongStresses() {
         return STRESSES.contains(step);
     }
-
-
 }

@@ -61,7 +61,8 @@ public record SectionUnits(
         boolean decimal = !hasOpenRatios(section)
                 && ((outer.units().named() && outer.style().decimal())
                         || section.lengths().stream().map(known::withNumbers).allMatch(Real::isNumber)
-                        || (section.isBimodular() && !isRectangle(section)) || mixesInPi(section));
+                        || (section.isBimodular() && !isRectangle(section))
+                        || mixesInPi(section));
         Notation notation = new Notation(
                 outer.settings(),
                 outer.messages(),
@@ -175,7 +176,10 @@ public record SectionUnits(
 
     /** Round and straight parts in one scale length give fractions in π that no reader could picture. */
     private static boolean mixesInPi(Section section) {
-        return section.parts().size() > 1 && hasFixedProportions(section)
-                && section.parts().stream().anyMatch(part -> part.shape() instanceof Shape.Round || part.shape() instanceof Shape.Semicircle);
+        return section.parts().size() > 1
+                && hasFixedProportions(section)
+                && section.parts().stream()
+                        .anyMatch(part ->
+                                part.shape() instanceof Shape.Round || part.shape() instanceof Shape.Semicircle);
     }
 }

@@ -353,7 +353,10 @@ public final class ParallelAxisSteps {
         }
         if (!formulas.isEmpty()) {
             page.introduce();
-            page.say((signed ? "offsets" : "distances") + (formulas.size() == 1 ? "-one" : ""), Letter.working(axis == CENTROID_Y ? "x" : "y"), moved.get(0).number());
+            page.say(
+                    (signed ? "offsets" : "distances") + (formulas.size() == 1 ? "-one" : ""),
+                    Letter.working(axis == CENTROID_Y ? "x" : "y"),
+                    moved.get(0).number());
             formulas.forEach((letter, formula) -> page.find(letter, Dimension.LENGTH, formula));
         }
     }
@@ -386,7 +389,9 @@ public final class ParallelAxisSteps {
     }
 
     private void sayCentred(SectionValue axis) {
-        boolean both = page.names().hasBothAxes() && middle(CENTROID_X).isPresent() && middle(CENTROID_Y).isPresent();
+        boolean both = page.names().hasBothAxes()
+                && middle(CENTROID_X).isPresent()
+                && middle(CENTROID_Y).isPresent();
         page.sayOnce(both ? "centroid-centre" : axis == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
     }
 }

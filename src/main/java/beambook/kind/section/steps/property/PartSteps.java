@@ -94,8 +94,11 @@ public final class PartSteps {
             return;
         }
         page.say(figures.stream().anyMatch(figure -> figure.part().hole()) ? "split-holes" : "split");
-        sheet.beside(() -> new PartSketcher(page).numbered(),
-                () -> figures.stream().filter(figure -> isWrittenOut() && model(figure).equals(figure)).forEach(this::describe));
+        sheet.beside(
+                () -> new PartSketcher(page).numbered(),
+                () -> figures.stream()
+                        .filter(figure -> isWrittenOut() && model(figure).equals(figure))
+                        .forEach(this::describe));
         if (figures.stream().anyMatch(PartSteps::hasCorners)) {
             page.say("triangles");
         }
@@ -220,11 +223,7 @@ public final class PartSteps {
         if (!sheet.has(letter)) {
             if (!hasCorners(figure) || which == SectionValue.IXY || page.isNew("own." + which)) {
                 page.say(
-                        which == SectionValue.IXY
-                                ? "own-products"
-                                : hasCorners(figure)
-                                        ? "own-moments"
-                                        : "own-moment",
+                        which == SectionValue.IXY ? "own-products" : hasCorners(figure) ? "own-moments" : "own-moment",
                         number);
             }
             explainCorners(which, figure);
@@ -241,16 +240,20 @@ public final class PartSteps {
     }
 
     private Letter ownLetter(SectionValue which, int number) {
-        return page.letter(page.names().stem(SchoolSymbol.SECOND_MOMENT) + "_" + which.words().substring(1) + number);
+        return page.letter(page.names().stem(SchoolSymbol.SECOND_MOMENT) + "_"
+                + which.words().substring(1) + number);
     }
 
     /** Quotes in one sentence the own second moments of the profiles among these figures, and the areas of those moved. */
     void quoteProfiles(SectionValue which, List<SimpleFigure> wanted, List<SimpleFigure> moved) {
         List<Text> quoted = new ArrayList<>();
         for (SimpleFigure figure : wanted) {
-            if (which != SectionValue.IXY && figure.part().shape() instanceof Shape.Rolled && figure.part().placement().isSquare()) {
+            if (which != SectionValue.IXY
+                    && figure.part().shape() instanceof Shape.Rolled
+                    && figure.part().placement().isSquare()) {
                 if (moved.contains(figure) && !sheet.has(areaLetter(figure))) {
-                    quoted.add(page.stating(areaLetter(figure), formulas(figure).area().evaluate(), Dimension.AREA));
+                    quoted.add(page.stating(
+                            areaLetter(figure), formulas(figure).area().evaluate(), Dimension.AREA));
                 }
                 Letter own = ownLetter(which, model(figure).number());
                 if (!sheet.has(own)) {

@@ -39,7 +39,17 @@ public record PrincipalAxisSteps(SectionSheet page, ParallelAxisSteps plain, Sec
         page.step("principal");
         if (page.known().sign(sheet.value(ixy)) == Sign.ZERO) {
             int deep = DecidedOrder.compare(sheet.value(ix), sheet.value(iy), page.known());
-            page.sayOnce(deep == 0 ? "principal-all" : symmetric ? "principal-symmetric" : "principal-already");
+            if (page.isNew("principal")) {
+                page.say(deep == 0 ? "principal-all" : symmetric ? "principal-symmetric" : "principal-already");
+                page.add(
+                        "principal-order",
+                        Chain.of(ix)
+                                .then(
+                                        deep == 0
+                                                ? Chain.Relation.WITH_NUMBERS
+                                                : deep > 0 ? Chain.Relation.GREATER : Chain.Relation.LESS,
+                                        iy));
+            }
             if (value == SectionValue.PRINCIPAL_ANGLE) {
                 angle(degrees(deep >= 0 ? 0 : 90));
             } else {

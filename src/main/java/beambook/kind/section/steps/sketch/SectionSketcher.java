@@ -1,5 +1,4 @@
 package beambook.kind.section.steps.sketch;
-import beambook.kind.section.model.SolidPatch;
 
 import static beambook.algebra.Expr.symbol;
 
@@ -24,6 +23,7 @@ import beambook.kind.section.model.PartLayout;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
+import beambook.kind.section.model.SolidPatch;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.task.SectionValue;
@@ -139,7 +139,8 @@ public record SectionSketcher(SectionSheet page) {
                 String name = page.names().profile(rolled.profile());
                 notes.add(new PointNote(
                         spot(part.placement().place(web)), // The typeface of figures has no numero sign.
- page.sheet().cell(name.replace("№ ", "")), PointNote.NoteStyle.PLAIN));
+                        page.sheet().cell(name.replace("№ ", "")),
+                        PointNote.NoteStyle.PLAIN));
             } else if (part.shape() instanceof Shape.Round round
                     && (part.hole() || !round.innerDiameter().isZero())) {
                 Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
@@ -157,9 +158,7 @@ public record SectionSketcher(SectionSheet page) {
                             .filter(patch -> patch.material().equals(material))
                             .findFirst()
                             .ifPresent(patch -> notes.add(new PointNote(
-                                    namePlace(patch),
-                                    page.names().material(material),
-                                    PointNote.NoteStyle.PLAIN))));
+                                    namePlace(patch), page.names().material(material), PointNote.NoteStyle.PLAIN))));
         }
         return figure(
                 page.text("caption.section"),
@@ -323,7 +322,11 @@ public record SectionSketcher(SectionSheet page) {
     /** The name of a plate too thin to hold it is led out from its right end, clear of the dimensions. */
     private PlanePoint namePlace(SolidPatch patch) {
         Rectangle2D box = PartSketcher.bounds(patch);
-        boolean thin = box.getHeight() < THIN * layout().plan().number(page.geometry().depth()) && box.getWidth() > box.getHeight();
-        return new PlanePoint(thin ? box.getMaxX() - box.getHeight() / 2 : patch.inside().getX(), patch.inside().getY());
+        boolean thin =
+                box.getHeight() < THIN * layout().plan().number(page.geometry().depth())
+                        && box.getWidth() > box.getHeight();
+        return new PlanePoint(
+                thin ? box.getMaxX() - box.getHeight() / 2 : patch.inside().getX(),
+                patch.inside().getY());
     }
 }

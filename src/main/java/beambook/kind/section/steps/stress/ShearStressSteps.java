@@ -119,7 +119,10 @@ public record ShearStressSteps(
                     parabola));
             return stress;
         });
-        page.say("shear-triangle-crest", page.notation().setting(((Expr.Symbol) s).letter(), sheet.value(h).over(2)));
+        page.say(
+                "shear-triangle-crest",
+                page.notation()
+                        .setting(((Expr.Symbol) s).letter(), sheet.value(h).over(2)));
         peaks.find(material, Text.EMPTY, SimpleFigure.times(whole(3), force).over(Expr.product(b, h)));
     }
 
@@ -180,8 +183,8 @@ public record ShearStressSteps(
             peaks.find(
                     material,
                     Text.EMPTY,
-                    page.notation().style().decimal() || page.forms().of(moment).isPresent() ? SimpleFigure.times(factor, force, symbol(moment))
-                                    .over(Expr.product(stiffness, width))
+                    page.notation().style().decimal() || page.forms().of(moment).isPresent()
+                            ? SimpleFigure.times(factor, force, symbol(moment)).over(Expr.product(stiffness, width))
                             : SimpleFigure.times(factor, force)
                                     .over(stiffness)
                                     .times(symbol(moment).over(width)));
@@ -199,7 +202,8 @@ public record ShearStressSteps(
     private Expr quoteHalf(Letter moment, Material material, Real axis) {
         if (quoted.simple().orElse(null) instanceof Shape.Rolled) {
             Letter width = page.passing(widthLetter(material));
-            page.add("shear-listed",
+            page.add(
+                    "shear-listed",
                     page.stating(moment, quoted.halfMoment().evaluate(), Dimension.SECTION_MODULUS),
                     page.stating(width, quoted.middleWidth().evaluate(), Dimension.LENGTH));
             page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
@@ -215,7 +219,9 @@ public record ShearStressSteps(
     private Expr findWidth(Material material, Expr formula) {
         Letter letter = widthLetter(material);
         Real value = page.sheet().value(formula);
-        boolean makeshift = !letter.name().equals(SchoolSymbol.THICKNESS.names(page.names().isRussian()).get(0) + page.names().suffix(material));
+        boolean makeshift = !letter.name()
+                .equals(SchoolSymbol.THICKNESS.names(page.names().isRussian()).get(0)
+                        + page.names().suffix(material));
         if (makeshift && value.letters().stream().map(Letter::real).anyMatch(value::equals)) {
             page.say("width-is", value);
             return Expr.of(value);

@@ -17,6 +17,9 @@ final class TexNames {
     private static final Pattern BRACKETED = Pattern.compile("\\[(.+)]");
 
     private static final Pattern WORD = Pattern.compile("[a-z]{2,}|\\p{IsCyrillic}+");
+    /** A segment's number. A lone V is more likely the shear. */
+    private static final Pattern ROMAN = Pattern.compile("I{1,3}|IV|VI{1,3}|IX");
+
     private static final Pattern UNIT_PART = Pattern.compile("\\^(-?\\d+)|([·/()])|([^·/()^]+)");
     private static final Memo<String, String> LETTERS = new Memo<>(1 << 12, TexNames::spell);
     private static final Memo<String, String> UNITS = new Memo<>(
@@ -46,7 +49,10 @@ final class TexNames {
         String superscript =
                 "\\prime".repeat(parts.group(5).length()) + (parts.group(6) == null ? "" : " " + word(parts.group(6)));
         return tex
-                + (subscript == null ? "" : "_{" + word(subscript) + "}")
+                + (subscript == null
+                        ? ""
+                        : "_{" + (ROMAN.matcher(subscript).matches() ? "\\mathrm{" + subscript + "}" : word(subscript))
+                                + "}")
                 + (superscript.isEmpty() ? "" : "^{" + superscript.strip() + "}");
     }
 

@@ -19,6 +19,7 @@ import beambook.kind.beam.working.PencilTerms;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** Finds where the shear or the moment peaks inside a segment whose formulas are on the page, and its value there. */
 record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
@@ -94,7 +95,7 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
                 rate = rate.times(Real.ONE.over(lead));
                 sheet.say(
                         "sections.peak." + key(),
-                        sheet.text("sections.that-is", vanishing, Chain.of(ascending(rate, place), Expr.ZERO)));
+                        sheet.text("sections.that-is", vanishing, Chain.of(descending(rate, place), Expr.ZERO)));
             } else {
                 sheet.say("sections.peak." + key(), vanishing);
             }
@@ -178,5 +179,12 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
                 .plus(new Expr.Root(discriminant, 2)
                         .times(positive.derivative().at(root).signum()))
                 .over(Expr.whole(2).times(lead));
+    }
+
+    private static Expr descending(Polynomial polynomial, Letter variable) {
+        return Expr.sum(IntStream.iterate(polynomial.degree(), power -> power >= 0, power -> power - 1)
+                .mapToObj(power -> PencilTerms.multiple(
+                        polynomial.coefficient(power), Expr.symbol(variable).pow(power)))
+                .toList());
     }
 }

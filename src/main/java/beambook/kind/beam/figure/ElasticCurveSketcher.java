@@ -19,9 +19,12 @@ import java.util.stream.Stream;
 record ElasticCurveSketcher(BeamScene scene) {
     /** With its values; and with the asked slopes, unless they have a diagram of their own. */
     Panel withValues(boolean slopes) {
-        MarkedCurveBuilder graph = scene.graph(Response.DEFLECTION)
-                .values(ValueMark.MarkReason.PASSING)
-                .asked(scene.asked(Response.DEFLECTION));
+        List<AskedMark> asked = scene.asked(Response.DEFLECTION);
+        // A page that asks only about points derives no peak, so its curve shows none.
+        boolean pointsOnly = !(asked.isEmpty() && scene.asked(Response.SLOPE).isEmpty())
+                && asked.stream().allMatch(mark -> scene.beam().axis().contains(mark.at()));
+        MarkedCurveBuilder plain = scene.graph(Response.DEFLECTION);
+        MarkedCurveBuilder graph = (pointsOnly ? plain : plain.values(ValueMark.MarkReason.PASSING)).asked(asked);
         List<ElasticCurvePanel.NamedSlope> named = new ArrayList<>();
         for (AskedMark slope : slopes ? scene.asked(Response.SLOPE) : List.<AskedMark>of()) {
             CurveTangent tangent = new CurveTangent(

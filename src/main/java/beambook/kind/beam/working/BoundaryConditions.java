@@ -176,6 +176,9 @@ public final class BoundaryConditions {
                 .findFirst();
         if (alone.isPresent() && restraint != null && SupportConditions.isStill(restraint)) {
             solve(head, formula.formula(), alone.get());
+        } else if (restraint == null && work.notation().tidy(head) instanceof Expr.Symbol) {
+            // A constant alone on the left would read as its value, which is yet to be found.
+            reactions.elimination().impose(target, target, head, unknowns);
         } else if (restraint == null && open.size() == 1) {
             Expr left = Expr.of(sheet.value(head));
             Expr right = Expr.of(sheet.value(target));

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
@@ -27,12 +30,14 @@ import beambook.statement.Language;
 import beambook.statement.Settings;
 import beambook.typeset.Typesetter;
 import beambook.typeset.print.TexPrinter;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,7 +94,7 @@ class AllMethodsTest {
         assertThat(solution.methodNames().contains("superposition"))
                 .isEqualTo(beam.steps().isEmpty() && beam.hinges().isEmpty());
         assertThat(RandomProblems.chains(solution).stream()
-                        .map(Chain::toString)
+                        .map(AllMethodsTest::withQuantitiesMasked)
                         .filter(text -> UNTIDY.matcher(text).find()))
                 .isEmpty();
         assertThat(RandomProblems.chains(solution))
@@ -144,5 +149,18 @@ class AllMethodsTest {
         assertThat(RandomProblems.chains(solution))
                 .allSatisfy(chain ->
                         assertThat(Typesetter.lines(printer, chain, 34).width()).isPositive());
+    }
+
+    /** A quantity that happens to be 1, such as an arm of 1 m, belongs in a substitution; a bare factor of 1 does not. */
+    private static String withQuantitiesMasked(Chain chain) {
+        return chain.members().stream()
+                .map(member -> PlainText.of(masked(member)))
+                .collect(Collectors.joining(" = "));
+    }
+
+    private static Expr masked(Expr expr) {
+        return expr instanceof Expr.Decimal number && number.shown().compareTo(BigDecimal.ONE) == 0
+                ? Expr.symbol(Letter.working("one"))
+                : ExprTrees.mapOperands(expr, AllMethodsTest::masked);
     }
 }

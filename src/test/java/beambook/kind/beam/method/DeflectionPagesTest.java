@@ -202,4 +202,17 @@ class DeflectionPagesTest {
                 .contains("R_B = 3*w*L/8")
                 .doesNotContain("y_B = 0");
     }
+
+    /** 6 kN/m integrates to x³ in the slope. */
+    @Test
+    void aCoefficientOfOneIsNotPrinted() throws IOException {
+        assertThat(equations("""
+                        beam:
+                          length: 8 m
+                          supports: [{type: pin, at: 0}, {type: roller, at: 8 m}]
+                          loads: [{distributed: 6 kN/m, to: 2 m}]
+                        find: [deflection at 4 m]
+                        methods: [initial-parameters]
+                        """)).anyMatch(line -> line.startsWith("EI*θ(x) = 5.25*x^2 - x^3 + <x - 2>^3"));
+    }
 }

@@ -6,6 +6,8 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
+import beambook.kind.beam.figure.LabelledLoad;
+import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.StiffnessSegment;
 import beambook.kind.beam.working.BeamStretch;
@@ -76,31 +78,33 @@ record SingularTerms(BeamWork work, List<Load> loads) {
     /** Draws the loads as the equation has them, if some distributed load is continued and cancelled. */
     void drawContinued() {
         Real end = work.beam().length();
-        List<Load> drawn = new ArrayList<>();
-        for (Load load : loads) {
-            if (load instanceof Load.Distributed spread
-                    && spread.isUniform()
-                    && !spread.to().equals(end)) {
-                drawn.add(spread.between(spread.from(), end));
-                drawn.add(spread.between(spread.to(), end).times(Real.of(-1)));
-            } else {
-                drawn.add(load);
+        if (work.beam().hasVaryingLoad() || loads.stream().noneMatch(this::stopsShort)) {
+            return;
+        }
+        work.sheet().draw(() -> {
+            List<LabelledLoad> drawn = new ArrayList<>();
+            for (Load load : loads) {
+                if (load instanceof Load.Distributed spread && stopsShort(load)) {
+                    Expr size =
+                            work.size(load) instanceof Expr.Negation negation ? negation.operand() : work.size(load);
+                    Expr label = size.evaluate().isNumber() ? null : size;
+                    drawn.add(new LabelledLoad(spread.between(spread.from(), end), label));
+                    drawn.add(new LabelledLoad(spread.between(spread.to(), end).times(Real.of(-1)), label));
+                } else {
+                    drawn.addAll(work.labelled(List.of(load)));
+                }
             }
-        }
-        if (drawn.size() > loads.size() && !work.beam().hasVaryingLoad()) {
-            work.sheet()
-                    .draw(() -> work.sketcher()
-                            .figure(
-                                    work.sheet().text("initial.continued-caption"),
-                                    List.of(work.sketcher()
-                                            .beam(
-                                                    Text.EMPTY,
-                                                    work.drawable(work.beam())
-                                                            .withSupports(List.of())
-                                                            .withSegments(List.of(
-                                                                    new StiffnessSegment(Real.ZERO, end, Real.ONE))),
-                                                    work.labelled(drawn),
-                                                    true))));
-        }
+            Beam free = work.drawable(work.beam())
+                    .withSupports(List.of())
+                    .withSegments(List.of(new StiffnessSegment(Real.ZERO, end, Real.ONE)));
+            return work.sketcher()
+                    .figure(
+                            work.sheet().text("initial.continued-caption"),
+                            List.of(work.sketcher().beam(Text.EMPTY, free, drawn, true)));
+        });
+    }
+
+    private boolean stopsShort(Load load) {
+        return load instanceof Load.Distributed && !load.to().equals(work.beam().length());
     }
 }

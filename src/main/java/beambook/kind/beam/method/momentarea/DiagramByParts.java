@@ -49,8 +49,6 @@ final class DiagramByParts {
     private final List<BeamLink> members;
     private final List<Area> areas = new ArrayList<>();
     private final Map<BeamStation, List<Area>> shortened = new HashMap<>();
-    /** The internal forces that a stretch has worked out, which its neighbour may need too. */
-    private final Set<Letter> atCuts = new HashSet<>();
 
     private final Optional<SymmetricHalf> half;
     private final List<WantedDisplacement> wanted;
@@ -193,15 +191,15 @@ final class DiagramByParts {
                     : BeamCut.at(axis, work.freeBody(), inside);
             boolean hinge = work.beam().hinges().contains(origin);
             List<Response> passed = hinge ? List.of(Response.SHEAR) : List.of(Response.MOMENT, Response.SHEAR);
-            boolean found = passed.stream()
-                    .allMatch(response -> atCuts.contains(work.names().at(response, cut.station())));
+            boolean found =
+                    passed.stream().allMatch(response -> sheet.has(work.names().at(response, cut.station())));
             sheet.add(
                     found ? "area.from-found" : hinge ? "area.from-hinge" : "area.from-cut",
                     work.point(origin),
                     sheet.text(cut.part()));
             for (Response response : passed) {
                 Letter letter = work.names().at(response, cut.station());
-                if (atCuts.add(letter)) {
+                if (!sheet.has(letter)) {
                     work.force(
                             letter,
                             response,

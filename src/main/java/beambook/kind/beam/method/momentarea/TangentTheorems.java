@@ -145,7 +145,16 @@ final class TangentTheorems implements DisplacementWriter {
         Expr formula = alongTangent(span, node, point(far), diagram.areas(span));
         sheet.say(sheet.has(target) ? "area.close" : "area.second", work.point(node), work.point(far));
         if (sheet.has(target) || sheet.value(formula).mentions(target::equals)) {
-            reactions.elimination().impose(symbol(target), formula, sheet.substituted(symbol(target)), unknowns);
+            // A level that the page has given already stands on the right, so that the line does not read as finding
+            // it.
+            boolean given = sheet.has(target) && !isZero(target);
+            reactions
+                    .elimination()
+                    .impose(
+                            given ? formula : symbol(target),
+                            formula,
+                            given ? symbol(target) : sheet.substituted(symbol(target)),
+                            unknowns);
         } else {
             reactions.elimination().express(target, formula);
         }

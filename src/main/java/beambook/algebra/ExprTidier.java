@@ -10,6 +10,8 @@ public final class ExprTidier implements UnaryOperator<Expr> {
     /** A numerator with more terms than this is written after 1/denominator, where it can break across lines. */
     private static final int LONG_NUMERATOR = 4;
 
+    private static final int LONGEST_SLASHED = 36;
+
     private final NumberStyle style;
 
     private ExprTidier(NumberStyle style) {
@@ -122,12 +124,30 @@ public final class ExprTidier implements UnaryOperator<Expr> {
                     && inner.dotted() == dotted
                     && (dotted || kept.isEmpty() || !startsWithNumber(inner))) {
                 kept.addAll(inner.factors());
-            } else if (!Expr.isOne(size)) {
+            } else if (!Expr.isOne(size) && !(isKeptOne(size) && !dotted && i == 0 && factors.size() > 1)) {
                 kept.add(size);
             }
         }
         Expr product = kept.product(dotted);
         return negative ? product.negate() : product;
+    }
+
+    /** As a coefficient, in 1x³, it would say nothing. */
+    private static boolean isKeptOne(Expr expr) {
+        return expr instanceof Expr.Decimal decimal && decimal.exact().equals(Real.ONE);
+    }
+
+    /** Whether its own fractions can be written with slashes, and it is short enough to stand above one line. */
+    private static boolean fitsAboveLine(Expr top) {
+        List<Expr> nodes = ExprTrees.nodes(top);
+        return nodes.size() <= LONGEST_SLASHED
+                && nodes.stream()
+                        .noneMatch(node -> node instanceof Expr.Integral
+                                || (node instanceof Expr.Quotient inner
+                                        && (!ExprTrees.operands(inner.denominator())
+                                                        .isEmpty()
+                                                || ExprTrees.contains(
+                                                        inner.numerator(), Expr.Quotient.class::isInstance))));
     }
 
     private static boolean startsWithNumber(Expr.Product product) {
@@ -166,7 +186,10 @@ public final class ExprTidier implements UnaryOperator<Expr> {
             return new Expr.Quotient(
                     inner.numerator(), tidyProduct(new Operands(inner.denominator(), bottom), !sideBySide));
         }
-        return tall || wide
+        boolean slashed = fitsAboveLine(top)
+                && !(top instanceof Expr.Quotient)
+                && !ExprTrees.mentions(bottom, Letter::isStiffness);
+        return (tall && !slashed) || wide
                 ? tidyProduct(new Operands(new Expr.Quotient(Expr.ONE, bottom), top), true)
                 : new Expr.Quotient(top, bottom);
     }

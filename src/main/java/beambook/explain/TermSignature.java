@@ -33,7 +33,9 @@ final class TermSignature {
         bracket |= node instanceof Expr.Bracket || node instanceof Expr.Onward;
         call |= node instanceof Expr.Call;
         Operands operands = ExprTrees.operands(node);
-        for (int i = 0; i < operands.size(); i++) {
+        // 1/a·b only rearranges b/a.
+        boolean reciprocal = node instanceof Expr.Quotient quotient && Expr.isOne(quotient.numerator());
+        for (int i = reciprocal ? 1 : 0; i < operands.size(); i++) {
             add(operands.get(i));
         }
     }
@@ -59,7 +61,7 @@ final class TermSignature {
         if (node instanceof Expr.Symbol symbol) {
             return hash(symbol.letter().name());
         }
-        if (node instanceof Expr.Product || node instanceof Expr.Quotient || Expr.isOne(node)) {
+        if (node instanceof Expr.Product || node instanceof Expr.Quotient) {
             return 0;
         }
         if (node instanceof Expr.Whole whole) {

@@ -2,6 +2,7 @@ package beambook.typeset.print;
 
 import beambook.algebra.Memo;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -19,6 +20,9 @@ final class TexNames {
     private static final Pattern WORD = Pattern.compile("[a-z]{2,}|\\p{IsCyrillic}+");
     /** A segment's number. A lone V is more likely the shear. */
     private static final Pattern ROMAN = Pattern.compile("I{1,3}|IV|VI{1,3}|IX");
+
+    /** Other pairs of letters are indices, as in I_xy. */
+    private static final Set<String> SHORT_WORDS = Set.of("cr", "eq", "av", "pl", "el");
 
     private static final Pattern UNIT_PART = Pattern.compile("\\^(-?\\d+)|([·/()])|([^·/()^]+)");
     private static final Memo<String, String> LETTERS = new Memo<>(1 << 12, TexNames::spell);
@@ -61,7 +65,7 @@ final class TexNames {
         if (GREEK_NAMES.contains(greek)) {
             return "\\" + greek + " ";
         }
-        if (WORD.matcher(text).matches() && (text.length() > 2 || text.charAt(0) > 'z')) {
+        if (WORD.matcher(text).matches() && (text.length() > 2 || text.charAt(0) > 'z' || SHORT_WORDS.contains(text))) {
             return (text.charAt(0) > 'z' ? "\\text{" : "\\mathrm{") + text + "}";
         }
         return characters(text);

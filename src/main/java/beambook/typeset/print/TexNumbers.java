@@ -24,6 +24,10 @@ record TexNumbers(boolean russian) {
         return large || exponent < -4 ? 3 * Math.floorDiv(exponent, 3) : 0;
     }
 
+    boolean isScientific(Expr expr) {
+        return expr instanceof Expr.Decimal decimal && power(decimal) != 0;
+    }
+
     StringBuilder decimal(StringBuilder tex, Expr.Decimal decimal) {
         int power = power(decimal);
         if (power == 0) {

@@ -6,9 +6,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Operands;
-import beambook.algebra.PlainText;
 import beambook.algebra.Unit;
-import beambook.algebra.UnitPlacement;
 import java.math.BigDecimal;
 import java.util.stream.Collectors;
 
@@ -18,10 +16,15 @@ import java.util.stream.Collectors;
  * @param russianNotation the decimal comma
  * @param axisOfI whether the letter I is a beam's second moment and is written I_x
  * @param russianUnits Cyrillic unit symbols
+ * @param slashes whether fractions are written on one line, as they are within the numerator of another
  */
-public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean axisOfI) {
+public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean axisOfI, boolean slashes) {
     /** Marks where a line may break; {@link #tex} removes it. */
     public static final char BREAK = '\u0001';
+
+    public TexPrinter(boolean russianNotation, boolean russianUnits, boolean axisOfI) {
+        this(russianNotation, russianUnits, axisOfI, false);
+    }
 
     /** For a problem about a beam. */
     public TexPrinter(boolean russianNotation, boolean russianUnits) {
@@ -80,7 +83,11 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
             return product(tex, product, breakable);
         }
         if (expr instanceof Expr.Quotient quotient) {
-            print(tex.append("\\frac{"), quotient.numerator(), false);
+            if (slashes) {
+                return tex.append(slashed(quotient));
+            }
+            new TexPrinter(russianNotation, russianUnits, axisOfI, true)
+                    .print(tex.append("\\frac{"), quotient.numerator(), false);
             return print(tex.append("}{"), quotient.denominator(), false).append('}');
         }
         if (expr instanceof Expr.Power power) {
@@ -120,7 +127,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         Unit unit = measure.unit();
         // The sign of degrees is a superscript, so it cannot follow a power.
         boolean raised = unit.symbol().equals("°") && ExprTrees.contains(measure.amount(), this::hasSuperscript);
-        return (measure.amount() instanceof Expr.Sum || raised || isApplied(lastFactor(measure.amount()))
+        return (measure.amount() instanceof Expr.Sum
+                                || raised
+                                || ProductSigns.isApplied(ProductSigns.lastFactor(measure.amount()))
+                                || (slashes && ExprTrees.contains(measure.amount(), Expr.Quotient.class::isInstance))
                         ? brackets(tex, measure.amount(), breakable)
                         : print(tex, measure.amount(), breakable))
                 .append(TexNames.afterNumber(russianUnits ? unit.russian() : unit.symbol()));
@@ -192,7 +202,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     /** A fraction in a limit or an exponent is written with a slash, which stays legible at that size. */
     private String slashed(Expr expr) {
         return expr instanceof Expr.Quotient fraction
-                ? factor(fraction.numerator(), false) + "/"
+                ? (fraction.numerator() instanceof Expr.Quotient above
+                                ? brackets(above, false)
+                                : factor(fraction.numerator(), false))
+                        + "/"
                         + (isAtom(fraction.denominator())
                                 ? tex(fraction.denominator())
                                 : brackets(fraction.denominator(), false))
@@ -212,61 +225,20 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     }
 
     private StringBuilder product(StringBuilder tex, Expr.Product product, boolean breakable) {
+        ProductSigns signs = new ProductSigns(numbers());
         Operands factors = product.factors();
         for (int i = 0; i < factors.size(); i++) {
+            Expr factor = factors.get(i);
             if (i > 0) {
-                tex.append(sign(product, i));
+                tex.append(signs.before(product, i, startsWithNumber(factor)));
             }
-            if (isEnclosed(factors, i)) {
-                brackets(tex, factors.get(i), false);
+            if (signs.isEnclosed(factors, i) || (slashes && factor instanceof Expr.Quotient)) {
+                brackets(tex, factor, false);
             } else {
-                factor(tex, factors.get(i), breakable);
+                factor(tex, factor, breakable);
             }
         }
         return tex;
-    }
-
-    /**
-     * English books bracket each quantity of a product with its unit: (2 kN/m)(4 m). Russian ones use dots, so there it is
-     * done only where the next factor would seem a part of the unit.
-     */
-    private boolean isEnclosed(Operands factors, int index) {
-        return factors.get(index) instanceof Expr.Measure measure
-                && (!russianNotation
-                        || (index + 1 < factors.size()
-                                && (measure.unit().symbol().contains("/")
-                                        || UnitPlacement.runsInto(measure, factors.get(index + 1)))));
-    }
-
-    /** What stands before a factor that is not the first. */
-    private String sign(Expr.Product product, int index) {
-        Expr previous = product.factors().get(index - 1);
-        Expr factor = product.factors().get(index);
-        boolean closed = isEnclosed(product.factors(), index - 1);
-        boolean opens = isEnclosed(product.factors(), index);
-        boolean bracketed =
-                factor instanceof Expr.Sum && (previous instanceof Expr.Quotient || previous instanceof Expr.Sum);
-        boolean dotted = product.dotted() && (russianNotation || !(closed || opens));
-        boolean dot = dotted
-                ? !bracketed && !(factor instanceof Expr.Integral)
-                : (!opens && startsWithNumber(factor)) || (!closed && runsOn(lastFactor(previous), factor));
-        return dot ? " \\cdot " : (closed && !opens) || needsGap(previous, factor) ? "\\," : " ";
-    }
-
-    /** Whether a factor set right after another would be read as a part of it. */
-    private boolean runsOn(Expr previous, Expr factor) {
-        return isScientific(previous)
-                || previous instanceof Expr.Measure
-                || (isApplied(previous) && !isApplied(factor));
-    }
-
-    private static Expr lastFactor(Expr expr) {
-        if (expr instanceof Expr.Negation negation) {
-            return lastFactor(negation.operand());
-        }
-        return expr instanceof Expr.Product product
-                ? lastFactor(product.factors().get(product.factors().size() - 1))
-                : expr;
     }
 
     private static boolean isNegativeAmount(Expr expr) {
@@ -277,13 +249,6 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     private boolean startsWithNumber(Expr factor) {
         String tex = factor instanceof Expr.Symbol ? tex(factor) : factor(factor, false);
         return Character.isDigit(tex.charAt(0)) || tex.startsWith("\\frac");
-    }
-
-    private static boolean needsGap(Expr previous, Expr factor) {
-        return PlainText.isStiffness(previous)
-                || (previous instanceof Expr.Symbol symbol
-                        && symbol.letter().name().startsWith("EI"))
-                || (previous instanceof Expr.Call && factor instanceof Expr.Call);
     }
 
     private String factor(Expr expr, boolean breakable) {
@@ -302,13 +267,14 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     private StringBuilder brackets(StringBuilder tex, Expr inside, boolean breakable) {
         Contents held = new Contents();
         held.count(inside);
+        boolean tall = held.tall && !(slashes && !ExprTrees.contains(inside, Expr.Integral.class::isInstance));
         boolean outer = inside instanceof Expr.Sum && held.sums > 1;
         boolean broken = breakable
                 && inside instanceof Expr.Sum sum
                 && (outer || sum.terms().size() > UNBROKEN_TERMS || held.nodes > 30);
-        tex.append(!held.tall ? "" : broken ? "\\biggl" : "\\left").append(outer ? '[' : '(');
+        tex.append(!tall ? "" : broken ? "\\biggl" : "\\left").append(outer ? '[' : '(');
         return print(tex, inside, broken)
-                .append(!held.tall ? "" : broken ? "\\biggr" : "\\right")
+                .append(!tall ? "" : broken ? "\\biggr" : "\\right")
                 .append(outer ? ']' : ')');
     }
 
@@ -334,13 +300,9 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                 || node instanceof Expr.Bracket
                 || node instanceof Expr.Between
                 || node instanceof Expr.Measure
-                || isScientific(node)
+                || numbers().isScientific(node)
                 || (node instanceof Expr.Symbol symbol
                         && TexNames.letter(symbol.letter().name()).contains("^"));
-    }
-
-    private static boolean isApplied(Expr expr) {
-        return (expr instanceof Expr.Power power ? power.base() : expr) instanceof Expr.Applied;
     }
 
     private static boolean isTall(Expr expr) {
@@ -355,14 +317,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         return expr instanceof Expr.Whole
                 || expr instanceof Expr.Pi
                 || expr instanceof Expr.Call
-                || (expr instanceof Expr.Decimal && !isScientific(expr))
+                || (expr instanceof Expr.Decimal && !numbers().isScientific(expr))
                 || (expr instanceof Expr.Symbol symbol
                         && !symbol.letter().name().contains("^")
                         && !symbol.letter().name().startsWith("EI"));
-    }
-
-    private boolean isScientific(Expr expr) {
-        return expr instanceof Expr.Decimal decimal && numbers().power(decimal) != 0;
     }
 
     private TexNumbers numbers() {

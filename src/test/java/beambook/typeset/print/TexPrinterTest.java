@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
+import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
@@ -13,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The forms are those of Gere's and Feodosyev's worked examples. */
-class TexNumbersTest {
+class TexPrinterTest {
     private static String tex(Expr expr, boolean russian) {
         return new TexPrinter(russian, russian).tex(ExprTidier.of(expr, new NumberStyle(true, 4)));
     }
@@ -33,6 +34,18 @@ class TexNumbersTest {
     void aNumberIsWrittenAsItsSchoolDoes(BigDecimal number, String english, String russian) {
         assertThat(tex(Expr.of(Real.of(number)), false)).isEqualTo(english);
         assertThat(tex(Expr.of(Real.of(number)), true)).isEqualTo(russian);
+    }
+
+    @Test
+    void aDotStandsOnlyWhereFactorsWouldRunTogether() {
+        Expr a = Expr.symbol(Letter.of("a"));
+        Expr q = Expr.symbol(Letter.of("q"));
+        Expr x = Expr.symbol(Letter.coordinate("x"));
+        assertThat(tex(q.times(x.minus(a)), false)).isEqualTo("q (x - a)");
+        assertThat(tex(q.times(a).times(a), false)).isEqualTo("q a \\cdot a");
+        assertThat(tex(q.times(Expr.length(Real.of(4))).times(Expr.length(Real.ONE)), true))
+                .isEqualTo("q \\cdot 4 \\cdot 1");
+        assertThat(tex(q.times(a.plus(x.over(Expr.whole(2)))).over(a), false)).isEqualTo("\\frac{q (a + x/2)}{a}");
     }
 
     @Test

@@ -1,0 +1,98 @@
+package beambook.typeset.print;
+
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
+import beambook.algebra.Real;
+import beambook.algebra.UnitPlacement;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Decides what stands between the factors of a product, and which of them are bracketed with their units. */
+record ProductSigns(TexNumbers numbers) {
+    /** After one of these a bracket would read as the argument of a function. */
+    private static final Pattern FUNCTION = Pattern.compile("[MVQyvθ]");
+
+    /**
+     * English books bracket each quantity of a product with its unit: (2 kN/m)(4 m). Russian ones use dots, so there it
+     * is done only where the next factor would seem a part of the unit.
+     */
+    boolean isEnclosed(List<Expr> factors, int index) {
+        return factors.get(index) instanceof Expr.Measure measure
+                && (!numbers.russian()
+                        || (index + 1 < factors.size()
+                                && (measure.unit().symbol().contains("/")
+                                        || UnitPlacement.runsInto(measure, factors.get(index + 1)))));
+    }
+
+    /** What stands before a factor that is not the first; {@code numeral} if it starts with a digit or a fraction. */
+    String before(Expr.Product product, int index, boolean numeral) {
+        List<Expr> factors = product.factors();
+        Expr previous = factors.get(index - 1);
+        Expr factor = factors.get(index);
+        boolean closed = isEnclosed(factors, index - 1);
+        boolean opens = isEnclosed(factors, index)
+                || (!numbers.russian() && factor instanceof Expr.Power power && power.base() instanceof Expr.Measure);
+        boolean dotted =
+                product.dotted() && (numbers.russian() || !(closed || opens)) && !readsWithoutDot(factors, index);
+        boolean dot = dotted || (!opens && numeral) || (!closed && runsOn(lastFactor(previous), factor));
+        return dot ? " \\cdot " : (closed && !opens) || needsGap(previous, factor) ? "\\," : " ";
+    }
+
+    /** Books write R_A x, Pa and 10(x − 4), but qa·a, 1·x and 4·2. */
+    private boolean readsWithoutDot(List<Expr> factors, int index) {
+        Expr previous = factors.get(index - 1);
+        Expr factor = factors.get(index);
+        Expr base = factor instanceof Expr.Power power ? power.base() : factor;
+        if (factor instanceof Expr.Integral) {
+            return true;
+        }
+        if (previous instanceof Expr.Decimal decimal && decimal.exact().equals(Real.ONE)) {
+            return false;
+        }
+        if (base instanceof Expr.Sum) {
+            boolean call = factor instanceof Expr.Sum
+                    && previous instanceof Expr.Symbol symbol
+                    && FUNCTION.matcher(symbol.letter().name()).matches();
+            boolean bracketed =
+                    factor instanceof Expr.Sum && (previous instanceof Expr.Quotient || previous instanceof Expr.Sum);
+            return bracketed || (!call && (!numbers.russian() || ExprTrees.mentions(base, letter -> true)));
+        }
+        if (base instanceof Expr.Symbol symbol) {
+            Letter letter = symbol.letter();
+            boolean plain = ExprTrees.operands(previous).isEmpty() || letter.role() == Letter.Role.COORDINATE;
+            return plain
+                    && factors.subList(0, index).stream()
+                            .noneMatch(earlier -> ExprTrees.mentions(earlier, letter::equals));
+        }
+        return base instanceof Expr.Bracket;
+    }
+
+    /** Whether a factor set right after another would be read as a part of it. */
+    private boolean runsOn(Expr previous, Expr factor) {
+        return numbers.isScientific(previous)
+                || previous instanceof Expr.Measure
+                || (isApplied(previous) && !isApplied(factor));
+    }
+
+    private static boolean needsGap(Expr previous, Expr factor) {
+        return PlainText.isStiffness(previous)
+                || (previous instanceof Expr.Symbol symbol
+                        && symbol.letter().name().startsWith("EI"))
+                || (previous instanceof Expr.Call && factor instanceof Expr.Call);
+    }
+
+    static Expr lastFactor(Expr expr) {
+        if (expr instanceof Expr.Negation negation) {
+            return lastFactor(negation.operand());
+        }
+        return expr instanceof Expr.Product product
+                ? lastFactor(product.factors().get(product.factors().size() - 1))
+                : expr;
+    }
+
+    static boolean isApplied(Expr expr) {
+        return (expr instanceof Expr.Power power ? power.base() : expr) instanceof Expr.Applied;
+    }
+}

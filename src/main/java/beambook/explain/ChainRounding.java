@@ -3,6 +3,7 @@ package beambook.explain;
 import beambook.algebra.Bindings;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
@@ -63,7 +64,8 @@ final class ChainRounding {
         Fitted first = new Fitted(plain, true);
         if (member instanceof Expr.Value
                 || member instanceof Expr.Measure
-                || !first.makeup().isRoundedArithmetic()) {
+                || !first.makeup().isRoundedArithmetic()
+                || ExprTrees.contains(plain, ChainRounding::isHigherRootOfLetters)) {
             return first;
         }
         Real result = plain.evaluate();
@@ -86,5 +88,10 @@ final class ChainRounding {
         } catch (ArithmeticException lostToRounding) {
             return false;
         }
+    }
+
+    /** Such a root has no value until its letters have theirs. */
+    private static boolean isHigherRootOfLetters(Expr node) {
+        return node instanceof Expr.Root root && root.degree() > 2 && ExprTrees.mentions(root, letter -> true);
     }
 }

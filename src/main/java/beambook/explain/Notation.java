@@ -226,6 +226,15 @@ public final class Notation {
         return new Text("", List.of(new Text.Inline(Chain.of(left).then(relation, right))));
     }
 
+    /** The same for a quantity that is named before its formula, as in σ_max = M/S ≤ σ_allow. */
+    public Text condition(Letter name, Expr formula, Chain.Relation relation, Expr right) {
+        Chain asked = ((Text.Inline) condition(formula, relation, right).spans().get(0)).chain();
+        return new Text(
+                "",
+                List.of(new Text.Inline(
+                        Chain.of(Expr.symbol(name), asked.first()).then(relation, right))));
+    }
+
     private Chain unchecked(Chain chain) {
         if (!chain.links().isEmpty()) {
             throw new IllegalArgumentException("an equation goes through a sheet, which checks it: " + chain);

@@ -386,4 +386,15 @@ public final class Sheet {
         }
         return new CheckedChain(printed, terms);
     }
+
+    /**
+     * Takes over the steps of a fork, checked, and stays in the last of them. One that has the present title goes on with
+     * the present step.
+     *
+     * @return whether a step has begun
+     */
+    public boolean continueWith(Sheet fork) {
+        equations = Math.max(equations, fork.equations);
+        return pad.continueWith(fork.finish());
+    }
 }

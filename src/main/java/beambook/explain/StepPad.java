@@ -88,4 +88,15 @@ final class StepPad {
         }
         paragraph = null;
     }
+
+    boolean continueWith(List<Step> finished) {
+        int before = begun;
+        for (Step step : finished) {
+            if (!step.title().equals(title)) {
+                begin(step.title());
+            }
+            step.blocks().forEach(this::write);
+        }
+        return begun > before;
+    }
 }

@@ -7,6 +7,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.problem.Query;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import org.apache.commons.math3.util.ArithmeticUtils;
@@ -32,5 +33,18 @@ public record RootLimit(Real radicand, int degree) {
 
     public Expr formula() {
         return degree == 1 ? Expr.of(radicand) : new Expr.Root(Expr.of(radicand), degree);
+    }
+
+    /** Empty for a higher root of letters. */
+    public Optional<Real> value() {
+        return degree <= 2 || radicand.isNumber() ? Optional.of(formula().evaluate()) : Optional.empty();
+    }
+
+    /** Whether it is the limit that the solver has found. */
+    public boolean agrees(LetterLimit solver, Assumptions known) {
+        RootLimit other = Objects.requireNonNullElse(solver.root(), new RootLimit(solver.value(), 1));
+        return known.withNumbers(radicand)
+                .pow(other.degree)
+                .agrees(known.withNumbers(other.radicand).pow(degree));
     }
 }

@@ -40,6 +40,9 @@ final class TexNames {
         if (allowed.matches()) {
             return "[" + spell(allowed.group(1)) + "]";
         }
+        if (name.length() > 2 && name.startsWith("|") && name.endsWith("|")) {
+            return "\\left|" + spell(name.substring(1, name.length() - 1)) + "\\right|";
+        }
         Matcher parts = NAME.matcher(name);
         if (!parts.matches()) {
             return characters(name);

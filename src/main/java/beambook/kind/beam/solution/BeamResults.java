@@ -9,6 +9,7 @@ import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.strength.BeamSectionSteps;
+import beambook.kind.beam.strength.BeamStrengthSteps;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamWork;
@@ -26,7 +27,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Writes what a beam problem asks for, and the lines of its answer. */
-record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sections) {
+record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sections, BeamStrengthSteps strength) {
     /** The letter that marks a find's result on the beam's sheet; none for a section's property or a profile. */
     static Optional<Letter> letter(ResultLetters names, Query query) {
         if (query instanceof SectionQuery.OfSection || query instanceof SectionQuery.LightestProfile) {
@@ -48,7 +49,7 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
 
     private Text wanted(Query query) {
         if (StrengthAnswers.covers(query)) {
-            return new StrengthAnswers(work.sheet(), reporting).wanted(query);
+            return new StrengthAnswers(reporting).wanted(query);
         }
         return query instanceof SectionQuery.OfSection
                 ? work.notation()
@@ -67,7 +68,7 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
     Solution.Result result(Answer answer, Query query) {
         Sheet sheet = work.sheet();
         if (StrengthAnswers.covers(query)) {
-            return new StrengthAnswers(sheet, reporting).result(answer);
+            return strength.result(answer);
         }
         if (query instanceof SectionQuery.OfSection) {
             return sections.result(answer);

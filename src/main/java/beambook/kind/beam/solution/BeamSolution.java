@@ -1,8 +1,5 @@
 package beambook.kind.beam.solution;
 
-import beambook.algebra.Chain;
-import beambook.algebra.Dimension;
-import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
@@ -23,6 +20,7 @@ import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.NumbersFirst;
+import beambook.kind.beam.task.OpenStiffness;
 import beambook.kind.beam.task.StatedRigidity;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
@@ -30,8 +28,6 @@ import beambook.kind.beam.working.PeakHints;
 import beambook.kind.beam.working.ResultLetters;
 import beambook.kind.beam.working.ShownFacts;
 import beambook.kind.beam.working.SupportConditions;
-import beambook.kind.section.strength.LimitSteps;
-import beambook.kind.section.strength.ProfileSteps;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
@@ -39,12 +35,10 @@ import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Solution;
-import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -71,7 +65,7 @@ final class BeamSolution {
 
     BeamSolution(BeamAnswers exact, List<Answer> asked) {
         this.forward = NumbersFirst.goForward(exact.design());
-        this.solver = forward ? exact.inNumbers() : exact;
+        this.solver = OpenStiffness.where(forward ? exact.inNumbers() : exact);
         this.asked = asked;
         this.task = solver.design().task();
         this.stiffness = StiffnessNotation.of(solver.problem(), task.beam());
@@ -111,7 +105,7 @@ final class BeamSolution {
                 new PeakHints(solver.solved(), notation.known()),
                 new ShownFacts());
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
-        this.strength = new BeamStrengthSteps(work, solver, asked, sections, stiffness.scale());
+        this.strength = new BeamStrengthSteps(work, solver, queries, sections, stiffness.scale());
         BeamNeeds needs = new BeamNeeds(
                 work.asked(), task.diagrams() || solver.problem().finds().isEmpty(), strength.needsForces());
         this.displacements = needs.displacements();
@@ -156,16 +150,15 @@ final class BeamSolution {
         List<Text> given = given();
         stiffness.bind(sheet);
         SupportConditions.stipulate(work);
-        LimitSteps.announceTrial(sheet, reporting, solver.design().choice());
+        strength.announceTrial();
         if (stiffnessFirst) {
-            strength.chooseProfile();
             stiffnessSteps();
         }
         plan.open();
         if (plan.forcesComeFirst()) {
             forces();
         }
-        if (!stiffnessFirst && !displacements.isEmpty()) {
+        if (!stiffnessFirst && !displacements.isEmpty() && !OpenStiffness.isOpen(solver.design())) {
             strength.chooseProfile();
             stiffnessSteps();
         }
@@ -177,18 +170,15 @@ final class BeamSolution {
         if (solver.design().inflections() != null && (stiffnessFirst || !displacements.isEmpty())) {
             new BimodularBeamSteps(work, solver.design(), sections.reaches()).check();
         }
-        if (!stiffnessFirst && displacements.isEmpty()) {
-            strength.chooseProfile();
-        }
+
         sections.properties(asked);
-        List<Answer> answers = new ArrayList<>(asked);
-        if (strength.conclude() && !queries.contains(new Query.Utilisation())) {
-            answers.add(solver.to(new Find(
-                    "utilisation", new Query.Utilisation(), solver.problem().location())));
-        }
-        BeamResults lines = new BeamResults(work, reporting, sections);
-        List<Solution.Result> results = answers.stream()
-                .map(answer -> lines.result(answer, onSheet(answer).find().query()))
+        strength.conclude();
+        BeamResults lines = new BeamResults(work, reporting, sections, strength);
+        List<Solution.Result> results = Stream.concat(
+                        asked.stream()
+                                .map(answer -> lines.result(
+                                        answer, onSheet(answer).find().query())),
+                        strength.verdict().stream())
                 .toList();
         Text agreement =
                 ways.size() > 1 ? sheet.text(ways.size() == 2 ? "answer.both-agree" : "answer.all-agree") : Text.EMPTY;
@@ -228,16 +218,8 @@ final class BeamSolution {
                 solver.problem(),
                 stated,
                 !displacements.isEmpty() || task.beam().indeterminacy() > 0));
-        given.addAll(ProfileSteps.given(sheet, solver.design().choice()));
         given.addAll(sections.given());
-        Stated limit = task.allowableDeflection();
-        if (limit != null) {
-            Letter letter = BeamStrengthSteps.allowedDeflection(work.notation());
-            given.add(sheet.where(
-                    Map.of(letter, limit.value()),
-                    () -> sheet.cell(
-                            Chain.of(Expr.symbol(letter), work.notation().stated(limit, Dimension.LENGTH)))));
-        }
+        given.addAll(strength.given());
         queries.stream()
                 .filter(Query.Limit.class::isInstance)
                 .map(query -> sheet.cell(((Query.Limit) query).letter()))
@@ -258,6 +240,6 @@ final class BeamSolution {
 
     private void forces() {
         plan.forces();
-        strength.findDangerousSections();
+        strength.findCriticalSections();
     }
 }

@@ -131,4 +131,9 @@ public final class BeamSectionSteps {
             section.appendTo(work.sheet());
         });
     }
+
+    /** The subscript of a reach's letters. */
+    String index(SectionReach reach) {
+        return sections.size() == 1 ? "" : name(reach);
+    }
 }

@@ -41,7 +41,7 @@ import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
  * Compares a stepped beam with the beam of equal strength: the one whose every section is stressed as much as the
  * stepped beam's worst. Its moments must not depend on its outline, so the beam must be determinate.
  */
-record EqualStrengthSteps(BeamWork work, List<SectionReach> reaches, Taper taper, DangerousSectionSteps.Danger worst) {
+record EqualStrengthSteps(BeamWork work, List<SectionReach> reaches, Taper taper, CriticalSectionSteps.Site worst) {
     private static final int STRIPS = 48;
     private static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(24, 0, Math.PI);
 
@@ -64,11 +64,10 @@ record EqualStrengthSteps(BeamWork work, List<SectionReach> reaches, Taper taper
 
     /** Empty unless the beam is all of one material, in solid circles or rectangles that differ in one way. */
     static Optional<EqualStrengthSteps> of(
-            BeamWork work, List<SectionReach> reaches, List<DangerousSectionSteps.Danger> dangers) {
+            BeamWork work, List<SectionReach> reaches, List<CriticalSectionSteps.Site> sites) {
         Assumptions known = work.notation().known();
-        List<DangerousSectionSteps.Danger> bent = dangers.stream()
-                .filter(danger -> danger.response() == Response.MOMENT)
-                .toList();
+        List<CriticalSectionSteps.Site> bent =
+                sites.stream().filter(site -> !site.section().isShear()).toList();
         boolean fits = reaches.size() > 1
                 && !bent.isEmpty()
                 && work.beam().indeterminacy() == 0
@@ -114,7 +113,7 @@ record EqualStrengthSteps(BeamWork work, List<SectionReach> reaches, Taper taper
                 kind,
                 DecidedOrder.greatest(
                         bent,
-                        danger -> danger.size().over(danger.reach().solved().modulus(true)),
+                        site -> site.section().size().over(site.reach().solved().modulus(true)),
                         known)));
     }
 
@@ -164,7 +163,9 @@ record EqualStrengthSteps(BeamWork work, List<SectionReach> reaches, Taper taper
         for (BeamStretch stretch : BeamStretch.ofLoading(work.beam())) {
             Polynomial moment = Polynomial.in(work.x(), new BeamStatics(work).momentOn(stretch))
                     .shifted(Real.ZERO, length)
-                    .map(coefficient -> work.notation().known().withNumbers(coefficient.over(worst.size())));
+                    .map(coefficient -> work.notation()
+                            .known()
+                            .withNumbers(coefficient.over(worst.section().size())));
             UnaryOperator<Real> share = at -> work.notation().known().withNumbers(at.over(length));
             List<Real> ends = new ArrayList<>(List.of(share.apply(stretch.from()), share.apply(stretch.to())));
             ends.addAll(1, PolynomialRoots.between(moment, ends.get(0), ends.get(1), Assumptions.NONE));

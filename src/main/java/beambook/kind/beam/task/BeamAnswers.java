@@ -21,6 +21,7 @@ import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.RefusalWording;
+import beambook.problem.design.Demand;
 import beambook.statement.InputException;
 import java.util.List;
 import java.util.Locale;
@@ -63,6 +64,9 @@ public record BeamAnswers(
             return new Answer(find, new SectionAnswers(problem(), unloaded, section).to(find));
         }
         BeamDemands demands = new BeamDemands(problem(), solved);
+        if (query instanceof Query.Verdict) {
+            return new Answer(find, Demand.verdict(demands.ratios(), problem().known()));
+        }
         return new Answer(
                 find,
                 RefusalWording.guarding(

@@ -11,18 +11,16 @@ import beambook.explain.SolverResults;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.SectionSteps;
-import beambook.kind.section.strength.LimitSteps;
-import beambook.kind.section.strength.ProfileSteps;
+import beambook.kind.section.strength.CriticalSection;
 import beambook.kind.section.strength.SectionFindAnswers;
 import beambook.kind.section.strength.StrengthAnswers;
-import beambook.kind.section.strength.StrengthCondition;
-import beambook.kind.section.task.ProfileChoice;
+import beambook.kind.section.strength.StrengthCase;
+import beambook.kind.section.strength.StrengthSteps;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
-import beambook.problem.Find;
 import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.problem.Query;
@@ -35,11 +33,11 @@ import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Lays out the solution of a section on its own: what its finds need, then its stresses and their check. */
@@ -56,43 +54,31 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
                 asked.stream().map(answer -> answer.find().query()).toList();
         SectionFindAnswers finds = SectionFindAnswers.of(reporting, task.crossSection(), "", queries);
         SectionSteps work = finds.steps();
-        Sheet sheet = new Sheet(
-                notation,
-                SolverResults.of(Map.of()),
-                queries.stream()
-                        .filter(Query.Limit.class::isInstance)
-                        .map(query -> StrengthAnswers.letter(notation, query))
-                        .collect(Collectors.toSet()));
-        List<Text> given = given(sheet, work);
-        LimitSteps.announceTrial(sheet, reporting, solved.design());
-        ProfileChoice choice = solved.design().profile();
-        if (choice != null) {
-            new ProfileSteps(sheet, reporting, choice)
-                    .write(task.load(StressType.TENSILE, problem.known()).orElse(null));
-        }
-        workOut(work, queries);
-        List<Answer> answers = new ArrayList<>(asked);
-        LetterLimit limit = solved.design().limit();
-        boolean checking = limit == null
-                || problem.known().given().containsKey(limit.query().letter())
-                || queries.contains(new Query.Utilisation());
-        if (checking && work.check().isPresent() && !queries.contains(new Query.Utilisation())) {
-            answers.add(solved.answer(new Find("utilisation", new Query.Utilisation(), problem.location())));
-        }
+        Sheet sheet = new Sheet(notation, SolverResults.of(Map.of()), Set.of());
+        StrengthSteps strength = new StrengthSteps(
+                reporting,
+                solved.design(),
+                queries,
+                work.workingUnits().notation().units());
+        List<Text> given = given(sheet, work, strength);
+        strength.announceTrial(sheet);
+        List<CriticalSection> loads = workOut(work, queries, notation);
         work.appendTo(sheet);
-        if (limit != null) {
-            new LimitSteps(sheet, reporting, limit).write(conditions(sheet, work));
-        }
-        StrengthAnswers design = new StrengthAnswers(sheet, reporting);
-        List<Solution.Result> results = answers.stream()
-                .map(answer ->
-                        StrengthAnswers.isDesign(answer.find().query()) ? design.result(answer) : finds.result(answer))
+        strength.write(sheet, new StrengthCase(loads, Optional.empty(), Optional.of(finds)), true);
+        StrengthAnswers design = new StrengthAnswers(reporting);
+        List<Solution.Result> results = Stream.concat(
+                        asked.stream()
+                                .map(answer -> StrengthAnswers.isJudgement(
+                                                answer.find().query())
+                                        ? strength.result(answer)
+                                        : finds.result(answer)),
+                        strength.verdict(solved::answer).stream())
                 .toList();
         return new Solution(
-                choice == null ? List.of(finds.figure(solved.design())) : List.of(),
+                solved.design().profile() == null ? List.of(finds.figure(solved.design())) : List.of(),
                 given,
                 queries.stream()
-                        .map(query -> StrengthAnswers.isDesign(query)
+                        .map(query -> StrengthAnswers.isJudgement(query)
                                 ? design.wanted(query)
                                 : notation.text("answer.wanted", finds.describe(query), finds.letter(query)))
                         .toList(),
@@ -104,8 +90,8 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
                 List.of());
     }
 
-    /** Writes the steps to the properties and the stresses. */
-    private void workOut(SectionSteps work, List<Query> queries) {
+    /** Writes the steps to the properties, and returns the forces whose stresses are to follow. */
+    private List<CriticalSection> workOut(SectionSteps work, List<Query> queries, Notation notation) {
         Problem problem = solved.problem();
         Set<StressType> stresses = EnumSet.noneOf(StressType.class);
         stresses.addAll(task.checked());
@@ -122,26 +108,27 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         BendingSense sense = bent ? task.sense(problem.known()) : BendingSense.SAGGING;
         work.newLoad(sense);
         values.forEach(value -> work.find(value, sense));
-        for (StressType kind : stresses) {
-            Real load = task.load(kind, problem.known()).orElseThrow();
-            RefusalWording.guarding(
-                    problem,
-                    task.crossSection().location(),
-                    "the " + kind.name().toLowerCase(Locale.ROOT) + " stress",
-                    () -> work.stress(kind, load));
+        List<CriticalSection> loads = new ArrayList<>();
+        for (boolean shear : List.of(false, true)) {
+            List<StressType> kinds = stresses.stream()
+                    .filter(kind -> (kind == StressType.SHEAR) == shear)
+                    .toList();
+            if (!kinds.isEmpty()) {
+                Real size = task.load(kinds.get(0), problem.known()).orElseThrow();
+                boolean negative = !Objects.requireNonNull(shear ? task.shear() : task.moment())
+                        .value()
+                        .equals(size);
+                Letter letter = size.letters().stream()
+                        .filter(own -> own.real().equals(size))
+                        .findFirst()
+                        .orElse(CriticalSection.sizeOf(notation.letter(shear ? notation.shearForce() : "M"), negative));
+                loads.add(new CriticalSection(work, task.crossSection(), "", sense, kinds, letter, size, Text.EMPTY));
+            }
         }
-        work.drawStresses();
+        return loads;
     }
 
-    private List<StrengthCondition> conditions(Sheet sheet, SectionSteps work) {
-        return task.checked().stream()
-                .flatMap(kind -> StrengthCondition.of(
-                        sheet.text("strength.label." + kind.name().toLowerCase(Locale.ROOT) + "-alone"), work, kind)
-                        .stream())
-                .toList();
-    }
-
-    private List<Text> given(Sheet sheet, SectionSteps work) {
+    private List<Text> given(Sheet sheet, SectionSteps work, StrengthSteps strength) {
         List<Text> given = new ArrayList<>(GivenLines.values(sheet));
         LetterLimit limit = solved.design().limit();
         task.section().lengths().stream()
@@ -151,7 +138,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
                 .distinct()
                 .sorted()
                 .forEach(letter -> given.add(sheet.cell(letter)));
-        given.addAll(ProfileSteps.given(sheet, solved.design()));
+        given.addAll(strength.given());
         given.addAll(work.given());
         force(sheet, "M", task.moment(), Dimension.MOMENT).ifPresent(given::add);
         force(sheet, sheet.notation().shearForce(), task.shear(), Dimension.FORCE)

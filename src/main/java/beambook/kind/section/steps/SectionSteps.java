@@ -35,7 +35,6 @@ import beambook.kind.section.steps.sketch.SectionSketcher;
 import beambook.kind.section.steps.stress.NormalStressSteps;
 import beambook.kind.section.steps.stress.PeakStressSteps;
 import beambook.kind.section.steps.stress.ShearStressSteps;
-import beambook.kind.section.steps.stress.StressCheckSteps;
 import beambook.kind.section.task.SectionValue;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -101,9 +100,7 @@ public final class SectionSteps {
     public Text describe(SectionQuantity quantity) {
         String name = quantity instanceof SectionQuantity.Property property
                 ? property.value().name()
-                : quantity instanceof SectionQuantity.PeakStress peak
-                        ? peak.kind().name()
-                        : "utilisation";
+                : ((SectionQuantity.PeakStress) quantity).kind().name();
         return page.text("find." + name.toLowerCase(Locale.ROOT));
     }
 
@@ -284,18 +281,6 @@ public final class SectionSteps {
         }
     }
 
-    /**
-     * Checks the stresses that have been found under the present load, and returns the utilisation. Empty if none of
-     * them has an allowable value, or if the letters leave open which one governs.
-     */
-    public Optional<Real> check() {
-        return stresses.keySet().stream().anyMatch(kind -> !limited(kind).isEmpty())
-                ? new StressCheckSteps(page)
-                        .write(List.copyOf(stresses.values()))
-                        .map(ratio -> inProblemUnits(ratio, Dimension.NONE))
-                : Optional.empty();
-    }
-
     /** The line of the answer for a quantity that has been worked out. */
     public AnswerLine answer(SectionQuantity quantity) {
         Letter letter = letter(quantity);
@@ -331,11 +316,7 @@ public final class SectionSteps {
                                 value,
                                 quantity.dimension());
         Text note = angle ? PrincipalAxisSteps.sense(page, value) : Text.EMPTY;
-        Sign excess =
-                quantity instanceof SectionQuantity.GreatestRatio ? page.known().compare(value, Real.ONE) : Sign.OPEN;
-        if (excess != Sign.OPEN) {
-            note = page.text(excess == Sign.POSITIVE ? "fails" : "holds");
-        }
+
         return new AnswerLine(sheet.checked(chain), note);
     }
 

@@ -1,103 +1,179 @@
 package beambook.kind.section.strength;
 
-import static beambook.algebra.Expr.symbol;
-
-import beambook.algebra.Chain;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Dimension;
-import beambook.algebra.Expr;
-import beambook.algebra.ExprTidier;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
-import beambook.algebra.Unit;
+import beambook.explain.CheckedChain;
+import beambook.explain.FalseEquation;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
-import beambook.kind.section.model.Material;
+import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Profile;
-import beambook.kind.section.model.Shape;
-import beambook.kind.section.model.SolvedSection;
-import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.SectionSteps;
+import beambook.kind.section.steps.page.SectionNames;
+import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.task.CrossSection;
-import beambook.kind.section.task.ProfileChoice;
-import beambook.kind.section.task.SectionDesign;
-import beambook.kind.section.task.SectionQuery;
-import beambook.kind.section.task.SectionedTask;
-import beambook.problem.AnswerNotation;
+import beambook.kind.section.task.ProfileHint;
+import beambook.kind.section.task.SectionValue;
+import beambook.problem.design.Comparison;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Says which profile is taken, and why no lighter one will do. The checks that follow prove that it does. */
-public record ProfileSteps(Sheet sheet, AnswerNotation reporting, ProfileChoice choice) {
-    private static final int MOST_REJECTED = 3;
+/**
+ * Chooses a rolled profile: what the conditions require, and the lightest that has it. The solver says which one that
+ * is; these steps work out that each lighter one fails, and the checks that follow show that this one passes.
+ */
+final class ProfileSteps {
+    private final StrengthSheet page;
+    private final Sheet sheet;
+    private final StrengthCase member;
+    private final ProfileHint hint;
+    private final SectionFindAnswers chosen;
+    private final List<Need> needs = new ArrayList<>();
 
-    /** The size of the largest bending moment is null if it is not known yet. */
-    public void write(@Nullable Real moment) {
-        Notation notation = sheet.notation();
-        CrossSection cross = choice.problem().task(SectionedTask.class).sections().stream()
-                .filter(each -> each.section()
-                        .lone()
-                        .filter(part -> part.shape() instanceof Shape.Rolled rolled
-                                && rolled.profile().equals(choice.chosen()))
-                        .isPresent())
-                .findFirst()
-                .orElseThrow();
-        Material material = cross.section().materials().get(0);
-        Optional<Real> allowed = material.allowable(StressType.TENSILE)
-                .filter(limit -> material.allowable(StressType.COMPRESSIVE).equals(Optional.of(limit)));
-        Optional<Unit> unit = Optional.of(cross.unit(Dimension.SECTION_MODULUS, notation.units()));
-        sheet.step("strength.profile.title");
-        if (moment != null && allowed.isPresent() && !material.isBimodular()) {
-            sheet.say("strength.profile.modulus");
-            StrengthCondition condition = new StrengthCondition(
-                    Text.EMPTY, new SectionQuery.LargestStress(StressType.TENSILE), moment, allowed.get());
-            Letter needed = notation.letter("W_min");
-            Real modulus = notation.known().withNumbers(moment.over(allowed.get()));
-            sheet.bind(needed, modulus);
-            Expr quotient = notation.withUnit(notation.known().withNumbers(moment), Dimension.MOMENT)
-                    .over(condition.measure(allowed.get(), reporting));
-            sheet.show(Chain.of(symbol(needed))
-                    .then(Chain.Relation.WITH_NUMBERS, quotient)
-                    .equalTo(notation.in(modulus, unit.orElseThrow())));
+    /** A property that must reach a value. */
+    private record Need(SectionValue property, Letter letter, Letter required, Real least) {}
+
+    ProfileSteps(StrengthSheet page, StrengthCase member, ProfileHint hint) {
+        this.page = page;
+        this.sheet = page.sheet();
+        this.member = member;
+        this.hint = hint;
+        this.chosen = member.uniform().orElseThrow();
+    }
+
+    static Text name(Notation notation, Profile profile) {
+        return new Text("", List.of(new Text.Words(SectionNames.profile(notation, profile))));
+    }
+
+    void write() {
+        page.step("profile");
+        requirements();
+        List<Profile> lighter = hint.lighter();
+        lighter.forEach(this::requireFailure);
+        List<Profile> sufficient =
+                lighter.stream().filter(profile -> lacking(profile).isEmpty()).toList();
+        if (sufficient.isEmpty()) {
+            sheet.say(
+                    needs.isEmpty() ? "strength.profile.first" : "strength.profile.lightest",
+                    name(hint.chosen()),
+                    properties(hint.chosen()));
+            if (!lighter.isEmpty()) {
+                Profile next = lighter.get(lighter.size() - 1);
+                Need need = lacking(next).orElseThrow();
+                sheet.add(
+                        need.property() == SectionValue.IX
+                                ? "strength.profile.too-flexible"
+                                : "strength.profile.too-weak",
+                        name(next),
+                        compared(need, next));
+            }
+            sheet.add("strength.profile.use", name(hint.chosen()));
+        } else {
+            reject(sufficient);
+            sheet.say(
+                    needs.isEmpty() ? "strength.profile.next-bare" : "strength.profile.next",
+                    name(hint.chosen()),
+                    properties(hint.chosen()));
         }
-        int rejected = choice.failures().size();
-        sheet.say(rejected == 0 ? "strength.profile.first" : "strength.profile.table", name(choice.chosen()));
-        List<List<Text>> rows = new ArrayList<>();
-        for (int i = Math.max(0, rejected - MOST_REJECTED); i <= rejected; i++) {
-            Profile profile = choice.family().get(i);
-            SolvedSection section = new SolvedSection(cross.section().withProfile(profile), notation.known());
-            rows.add(List.of(
-                    sheet.cell(name(profile)),
-                    sheet.cell(decimal(Expr.of(profile.mass()))),
-                    sheet.cell(decimal(notation.in(section.modulus(true), unit.orElseThrow()))),
-                    i < rejected
-                            ? sheet.text(
-                                    "strength.profile.rejected",
-                                    decimal(Expr.of(choice.failures().get(i))))
-                            : sheet.text("strength.passes")));
+        // The table's values have been quoted, so the section's steps need not look them up again.
+        needs.forEach(need -> chosen.steps().find(need.property(), BendingSense.SAGGING));
+        chosen.steps().appendTo(sheet.fork());
+        if (member.sections().isEmpty()) {
+            sheet.draw(chosen.steps()::figure);
         }
-        sheet.table(
-                Stream.of("name", "mass", "modulus", "verdict")
-                        .map(key -> sheet.text("strength.profile.column." + key))
-                        .toList(),
-                rows);
     }
 
-    private Expr decimal(Expr value) {
-        return ExprTidier.of(value, sheet.notation().style().inDecimals());
+    private Text name(Profile profile) {
+        return name(page.notation(), profile);
     }
 
-    private static Letter name(Profile profile) {
-        return Letter.label(profile.name());
+    private void requirements() {
+        for (CriticalSection at : member.sections()) {
+
+            for (StressCondition condition : page.foresee(at, at.cross())) {
+                if (page.isFlexure(condition)) {
+                    need(condition.modulus(), page.requiredModulus(condition));
+                }
+            }
+        }
+        member.deflection()
+                .filter(limit -> limit.stiffness().isPresent())
+                .ifPresent(limit -> need(
+                        SectionValue.IX, page.requiredSecondMoment(limit, chosen.section(), letter(SectionValue.IX))));
     }
 
-    /** The family that a profile is to be chosen from, which no figure shows. */
-    public static List<Text> given(Sheet sheet, SectionDesign design) {
-        return Stream.ofNullable(design.profile())
-                .map(choice -> sheet.text(
-                        "strength.given.family", Letter.label(choice.chosen().family())))
-                .toList();
+    private Letter letter(SectionValue property) {
+        return chosen.steps().letter(new SectionQuantity.Property(property));
+    }
+
+    private void need(SectionValue property, Letter required) {
+        needs.add(new Need(property, letter(property), required, sheet.resolve(required.real())));
+    }
+
+    private CrossSection with(Profile profile) {
+        return chosen.section().with(chosen.section().section().withProfile(profile));
+    }
+
+    private Optional<Need> lacking(Profile profile) {
+        return needs.stream()
+                .filter(need ->
+                        DecidedOrder.compare(page.property(with(profile), need.property()), need.least(), page.known())
+                                < 0)
+                .findFirst();
+    }
+
+    private Optional<StressCondition> exceeded(Profile profile) {
+        return member.sections().stream()
+                .flatMap(at -> page.foresee(at, with(profile)).stream())
+                .filter(condition -> DecidedOrder.compare(condition.ratio(), Real.ONE, page.known()) > 0)
+                .findFirst();
+    }
+
+    private void requireFailure(Profile profile) {
+        if (lacking(profile).isEmpty() && exceeded(profile).isEmpty()) {
+            throw new FalseEquation(
+                    "the solver takes " + hint.chosen().name() + ", but the lighter " + profile.name() + " passes");
+        }
+    }
+
+    private List<CheckedChain> properties(Profile profile) {
+        return needs.stream().map(need -> compared(need, profile)).toList();
+    }
+
+    private CheckedChain compared(Need need, Profile profile) {
+        Dimension dimension = need.property().dimension();
+        return new Comparison(
+                        Text.EMPTY,
+                        need.letter(),
+                        page.property(with(profile), need.property()),
+                        need.required(),
+                        need.least(),
+                        dimension,
+                        page.unit(dimension))
+                .line(sheet, page.lines());
+    }
+
+    /** Works out the stress that rules out the heaviest of the profiles that have the required properties. */
+    private void reject(List<Profile> sufficient) {
+        Profile last = sufficient.get(sufficient.size() - 1);
+        if (!needs.isEmpty()) {
+            sheet.say("strength.profile.lightest", name(sufficient.get(0)), properties(sufficient.get(0)));
+        }
+        CriticalSection at = exceeded(last).orElseThrow().at();
+        sheet.add(
+                sufficient.size() == 1 && !needs.isEmpty() ? "strength.profile.but" : "strength.profile.even",
+                name(last),
+                sheet.text(at.isShear() ? "strength.profile.in-shear" : "strength.profile.in-bending"));
+        SectionSteps steps = SectionFindAnswers.of(page.reporting(), with(last), at.index(), List.of())
+                .steps();
+        steps.newLoad(at.sense());
+        StressCondition worst = DecidedOrder.greatest(
+                at.conditions(steps, at.size(), page.known()), StressCondition::ratio, page.known());
+        steps.absorbInto(sheet);
+        sheet.say("design.fails", page.comparison(worst).line(sheet, page.lines()));
     }
 }

@@ -37,7 +37,7 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         for (Query query : queries) {
             if (query instanceof Query.Limit limit) {
                 kept.add(limit.letter());
-            } else if (onItsOwn ? !StrengthAnswers.isDesign(query) : query instanceof SectionQuery.OfSection) {
+            } else if (onItsOwn ? !StrengthAnswers.isJudgement(query) : query instanceof SectionQuery.OfSection) {
                 wanted.add(quantity(query));
             }
         }
@@ -59,9 +59,7 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         if (query instanceof SectionQuery.OfSection of) {
             return new SectionQuantity.Property(of.value());
         }
-        return query instanceof SectionQuery.LargestStress largest
-                ? new SectionQuantity.PeakStress(largest.kind())
-                : new SectionQuantity.GreatestRatio();
+        return new SectionQuantity.PeakStress(((SectionQuery.LargestStress) query).kind());
     }
 
     /** The section with its dimensions as the author stated them, so that it does not give a design's answer away. */

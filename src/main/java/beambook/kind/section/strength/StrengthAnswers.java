@@ -1,111 +1,73 @@
 package beambook.kind.section.strength;
 
-import static beambook.algebra.Expr.symbol;
-
-import beambook.algebra.Chain;
-import beambook.algebra.Expr;
+import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
-import beambook.algebra.Real;
-import beambook.algebra.Sign;
-import beambook.explain.FalseEquation;
 import beambook.explain.Notation;
-import beambook.explain.Sheet;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionQuery;
-import beambook.problem.Answer;
+import beambook.kind.section.task.SectionedTask;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
-import beambook.problem.Solution;
+import beambook.problem.design.LetterLimit;
+import beambook.problem.design.LimitAnswer;
+import beambook.problem.design.VerdictSteps;
 import beambook.text.Text;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
 
-/** The letters, words and answer lines of the finds about strength and design. */
-public record StrengthAnswers(Sheet sheet, AnswerNotation reporting) {
+/** The letters and words of the finds about strength and design. */
+public record StrengthAnswers(AnswerNotation reporting) {
     public static boolean covers(Query query) {
-        return query instanceof SectionQuery.LargestStress || query instanceof Query.Utilisation || isDesign(query);
+        return query instanceof SectionQuery.LargestStress || isJudgement(query);
     }
 
-    public static boolean isDesign(Query query) {
-        return query instanceof Query.Limit || query instanceof SectionQuery.LightestProfile;
-    }
-
-    public static String key(StressType kind) {
-        return kind.name().toLowerCase(Locale.ROOT);
+    /** Whether a find comes from holding demands against what is allowed. */
+    public static boolean isJudgement(Query query) {
+        return query instanceof Query.Utilisation || SectionDesign.answers(query);
     }
 
     /** Of the whole beam, not of one section of it. */
     public static Letter letter(Notation notation, Query query) {
         if (query instanceof Query.Limit limit) {
-            return marked(limit.letter(), limit.largest() ? "max" : "min");
+            return LimitAnswer.letter(notation, limit);
         }
         if (query instanceof SectionQuery.LargestStress stress) {
             String mark = notation.messages()
                     .words(stress.kind() == StressType.TENSILE ? "cross.mark.tension" : "cross.mark.compression");
-            return Letter.working(stress.kind() == StressType.SHEAR ? "τ_max" : "σ_" + mark + "^max");
+            return Letter.working(stress.kind() == StressType.SHEAR ? "τ_max" : "σ_" + mark + ",max");
         }
-        return Letter.working("u_max");
-    }
-
-    /** The author's letter with one more subscript. */
-    static Letter marked(Letter letter, String mark) {
-        Matcher indexed = Pattern.compile("(.+?)(?:_(.+)|(\\d+))").matcher(letter.name());
-        return Letter.working(
-                indexed.matches()
-                        ? indexed.group(1) + "_" + Objects.requireNonNullElse(indexed.group(2), indexed.group(3)) + "^"
-                                + mark
-                        : letter.name() + "_" + mark);
+        return VerdictSteps.utilisation(notation);
     }
 
     public Text describe(Query query) {
+        Notation notation = reporting.notation();
         if (query instanceof Query.Limit limit) {
-            return sheet.text(limit.largest() ? "strength.find.allowable" : "strength.find.required", limit.letter());
+            return isSafetyFactor(limit)
+                    ? notation.text("strength.find.safety", limit.letter())
+                    : LimitAnswer.describe(notation, limit);
         }
         if (query instanceof SectionQuery.LargestStress stress) {
-            return sheet.text("cross.find." + key(stress.kind()));
+            return notation.text("cross.find." + stress.kind().name().toLowerCase(Locale.ROOT));
         }
-        return sheet.text(query instanceof Query.Utilisation ? "cross.find.utilisation" : "strength.find.profile");
+        return notation.text(query instanceof Query.Utilisation ? "design.utilisation-title" : "strength.find.profile");
+    }
+
+    /** Whether the letter divides an allowable stress. */
+    private boolean isSafetyFactor(Query.Limit limit) {
+        return limit.dimension().equals(Dimension.NONE)
+                && reporting.problem().task(SectionedTask.class).sections().stream()
+                        .flatMap(cross -> cross.section().materials().stream())
+                        .flatMap(material ->
+                                Stream.of(StressType.values()).flatMap(kind -> material.allowable(kind).stream()))
+                        .anyMatch(allowed ->
+                                LetterLimit.power(allowed, limit.letter()).equals(OptionalInt.of(-1)));
     }
 
     public Text wanted(Query query) {
-        return isDesign(query)
+        return SectionDesign.answers(query)
                 ? describe(query)
-                : sheet.text("answer.wanted", describe(query), letter(sheet.notation(), query));
-    }
-
-    /** The line of the answer, once the steps have arrived at the solver's value. */
-    public Solution.Result result(Answer answer) {
-        Query query = answer.find().query();
-        Notation notation = sheet.notation();
-        if (query instanceof SectionQuery.LightestProfile) {
-            return new Solution.Result(
-                    answer.find(), describe(query), sheet.checked(Chain.of(Expr.of(answer.value()))), Text.EMPTY);
-        }
-        Letter letter = letter(notation, query);
-        if (answer.unevaluated() != null) {
-            return new Solution.Result(
-                    answer.find(),
-                    describe(query),
-                    sheet.verbatim(Chain.of(symbol(letter), answer.unevaluated())),
-                    Text.EMPTY);
-        }
-        Real value = sheet.resolve(letter.real());
-        Real number = notation.known().withNumbers(value);
-        if (!number.agrees(notation.known().withNumbers(answer.value()))) {
-            throw new FalseEquation(
-                    "the solution finds " + letter + " = " + number + ", but the solver " + answer.value());
-        }
-        Expr shown = number.isNumber()
-                ? reporting.unit(query).map(unit -> notation.in(number, unit)).orElse(Expr.of(number))
-                : notation.withUnit(value, query.dimension());
-        Sign excess = query instanceof Query.Utilisation ? notation.known().compare(value, Real.ONE) : Sign.OPEN;
-        Text verdict = excess == Sign.OPEN
-                ? Text.EMPTY
-                : sheet.text(excess == Sign.POSITIVE ? "strength.fails" : "strength.passes");
-        Chain chain = Chain.of(symbol(letter))
-                .then(number.isNumber() ? Chain.Relation.WITH_NUMBERS : Chain.Relation.EQUALS, shown);
-        return new Solution.Result(answer.find(), describe(query), sheet.checked(chain), verdict);
+                : reporting.notation().text("answer.wanted", describe(query), letter(reporting.notation(), query));
     }
 }

@@ -17,10 +17,8 @@ import java.util.Optional;
  * The lightest profile of a family that passes every check.
  *
  * @param problem the problem with that profile in it
- * @param family the whole family, lightest first
- * @param failures the utilisation of each lighter profile
  */
-public record ProfileChoice(Problem problem, Profile chosen, List<Profile> family, List<Real> failures) {
+public record ProfileChoice(Problem problem, ProfileHint hint) {
     /** Empty if the problem names no family. */
     public static Optional<ProfileChoice> of(Problem stated) {
         return stated.task(SectionedTask.class).sections().stream()
@@ -45,7 +43,8 @@ public record ProfileChoice(Problem problem, Profile chosen, List<Profile> famil
             Problem trial = stated.withTask(fitted);
             Real utilisation = Demand.greatest(fitted.utilisations(trial), stated.known());
             if (DecidedOrder.compare(utilisation, Real.ONE, stated.known()) <= 0) {
-                return new ProfileChoice(trial, profile, open.family(), List.copyOf(failures));
+                return new ProfileChoice(
+                        trial, new ProfileHint(profile, open.family().subList(0, failures.size())));
             }
             failures.add(stated.known().withNumbers(utilisation));
         }

@@ -8,6 +8,7 @@ import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.RefusalWording;
 import beambook.problem.design.Demand;
+import java.util.List;
 
 /** Reads the answers to finds off a solved section. */
 public record SectionAnswers(Problem problem, SectionTask task, SolvedSection solved) {
@@ -25,6 +26,7 @@ public record SectionAnswers(Problem problem, SectionTask task, SolvedSection so
                     .size()
                     .times(task.load(largest.kind(), known).orElseThrow());
         }
-        return Demand.greatest(task.utilisations(problem), known);
+        List<Real> ratios = task.utilisations(problem);
+        return query instanceof Query.Verdict ? Demand.verdict(ratios, known) : Demand.greatest(ratios, known);
     }
 }

@@ -56,6 +56,6 @@ public record SectionDesign(
                     "`" + find.text() + "` needs a family to choose from",
                     "name one alone, as in `section: {profile: IPE}`");
         }
-        return new Answer(find, Letter.label(profile.chosen().name()).real());
+        return new Answer(find, Letter.label(profile.hint().chosen().name()).real());
     }
 }

@@ -5,6 +5,8 @@ import beambook.algebra.DecidedOrder;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.PeakStress;
 import beambook.kind.section.model.Section;
@@ -12,6 +14,7 @@ import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.model.StressType;
 import beambook.problem.Find;
 import beambook.problem.Problem;
+import beambook.problem.Query;
 import beambook.problem.design.Demand;
 import beambook.statement.Stated;
 import java.util.ArrayList;
@@ -128,5 +131,13 @@ public record SectionTask(
         } catch (Undecided open) {
             return false;
         }
+    }
+
+    /** With no span to set the units, an allowable force or moment is in the section's. */
+    @Override
+    public Optional<Unit> unit(Query query, UnitSystem units) {
+        return query instanceof Query.Limit && query.dimension().force() > 0 && units.named()
+                ? Optional.of(crossSection.unit(query.dimension(), units))
+                : SectionedTask.super.unit(query, units);
     }
 }

@@ -64,6 +64,9 @@ public interface SectionedTask extends CheckedTask {
                 ? dimension.equals(Dimension.STRESS)
                         || (!limit.largest() && dimension.force() == 0 && dimension.length() > 0)
                 : query instanceof SectionQuery && !(query instanceof SectionQuery.LightestProfile);
+        if (sections().isEmpty() && ofSection && dimension.force() == 0 && dimension.length() > 1 && units.named()) {
+            return Optional.of(units.smallLength().pow(dimension.length()));
+        }
         return ofSection && !sections().isEmpty()
                 ? Optional.of(sections().get(0).unit(dimension, units))
                         .filter(unit -> units.named() || unit.equals(Unit.DEGREE))

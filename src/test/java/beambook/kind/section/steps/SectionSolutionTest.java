@@ -132,11 +132,11 @@ class SectionSolutionTest {
     }
 
     @Test
-    void theVerdictFollowsTheUtilisation() {
+    void theVerdictFollowsTheStress() {
         String bar =
                 "section: {shape: rectangle, width: 60 mm, height: 100 mm}\nmaterial: {allowable: 160 MPa}\nmoment: ";
-        assertThat(prose(bar + "16 kN·m")).contains("strong enough");
-        assertThat(prose(bar + "-20 kN·m")).contains("= 1.25", "overstressed");
+        assertThat(prose(bar + "16 kN·m")).contains("160 MPa = σ_allow, the condition is met");
+        assertThat(prose(bar + "-20 kN·m")).contains("200 MPa > σ_allow = 160 MPa, the condition is not met");
     }
 
     @Test
@@ -177,7 +177,9 @@ class SectionSolutionTest {
             assertThat(work.stress(StressType.COMPRESSIVE, moment)).isEqualTo(moment.times(1000));
             assertThat(work.stress(StressType.SHEAR, Real.of(2))).isEqualTo(Real.of(100));
             work.drawStresses();
-            assertThat(work.check()).contains(moment.over(9));
+            assertThat(work.limited(StressType.COMPRESSIVE))
+                    .extracting(stress -> stress.size().over(stress.allowed()))
+                    .containsExactly(moment.over(9));
         }
         work.appendTo(sheet);
         assertThat(sheet.finish())

@@ -4,8 +4,10 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
+import beambook.algebra.WrittenForms;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.StressType;
@@ -14,6 +16,7 @@ import beambook.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Lists what is stated of a section's materials. */
 public record MaterialGivens(SectionSheet page) {
@@ -33,10 +36,30 @@ public record MaterialGivens(SectionSheet page) {
             for (StressType kind : StressType.values()) {
                 material.allowable(kind)
                         .ifPresent(allowed -> data.computeIfAbsent(
-                                page.names().allowable(kind, material), letter -> datum(letter, allowed, false)));
+                                page.names().allowable(kind, material),
+                                letter -> formula(letter, material, kind)
+                                        .orElseGet(() -> datum(letter, allowed, false))));
             }
         }
         return List.copyOf(data.values());
+    }
+
+    /** An allowable stress that is stated in several letters, such as a yield stress over a factor of safety. */
+    private Optional<Text> formula(Letter letter, Material material, StressType kind) {
+        List<Material> stated = page.units().stated().section().materials();
+        return Optional.of(stated)
+                .filter(all -> all.size() == page.section().materials().size())
+                .flatMap(all ->
+                        all.get(page.section().materials().indexOf(material)).allowable(kind))
+                .filter(value -> value.letters().size() > 1
+                        && Dimension.STRESS
+                                .leftByLetters(value, page.notation().letters().dimensions())
+                                .equals(Optional.of(Dimension.NONE)))
+                .map(value -> {
+                    Sheet sheet = page.sheet().fork();
+                    sheet.bind(letter, value);
+                    return sheet.cell(Chain.of(Expr.symbol(letter), WrittenForms.of(value, NumberStyle.EXACT)));
+                });
     }
 
     private Text datum(Letter letter, Real value, boolean modulus) {

@@ -66,7 +66,7 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
         if (quantity instanceof SectionQuantity.Property property) {
             return letter(property.value());
         }
-        return quantity instanceof SectionQuantity.PeakStress peak ? whole(stressName(peak.kind(), "")) : whole("u");
+        return whole(stressName(((SectionQuantity.PeakStress) quantity).kind(), ""));
     }
 
     public Letter letter(SectionValue value) {

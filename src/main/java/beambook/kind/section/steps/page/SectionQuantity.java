@@ -21,12 +21,4 @@ public sealed interface SectionQuantity {
             return Dimension.STRESS;
         }
     }
-
-    /** The greatest ratio of a stress to the one allowed. */
-    record GreatestRatio() implements SectionQuantity {
-        @Override
-        public Dimension dimension() {
-            return Dimension.NONE;
-        }
-    }
 }

@@ -1,0 +1,259 @@
+package beambook.kind.section.strength;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.UnitSystem;
+import beambook.explain.FalseEquation;
+import beambook.explain.Sheet;
+import beambook.kind.section.model.Profile;
+import beambook.kind.section.model.StressType;
+import beambook.kind.section.task.ProfileChoice;
+import beambook.kind.section.task.SectionDesign;
+import beambook.kind.section.task.SectionQuery;
+import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
+import beambook.problem.Find;
+import beambook.problem.Query;
+import beambook.problem.Solution;
+import beambook.problem.design.Comparison;
+import beambook.problem.design.LetterLimit;
+import beambook.problem.design.LimitAnswer;
+import beambook.statement.Location;
+import beambook.text.Text;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Lays out the stresses, the checks and the design of a member or of a section on its own, and their answers. */
+public final class StrengthSteps {
+    private final StrengthSheet page;
+    private final Sheet sheet;
+    private final CheckSteps checks;
+    private final SectionDesign design;
+    private final List<Query> asked;
+    private final StrengthAnswers names;
+    private boolean chosenEarly;
+    private Text sizeToUse = Text.EMPTY;
+
+    /** The working units are those of the section, or of the member if it has none. */
+    public StrengthSteps(AnswerNotation reporting, SectionDesign design, List<Query> asked, UnitSystem working) {
+        this.design = design;
+        this.asked = asked;
+        this.names = new StrengthAnswers(reporting);
+        Optional<Letter> sought = Optional.ofNullable(design.limit())
+                .filter(limit -> !limit.byTrial())
+                .map(limit -> limit.query().letter());
+        Set<Letter> wanted = asked.stream()
+                .filter(query -> StrengthAnswers.covers(query) && !(query instanceof SectionQuery.LightestProfile))
+                .map(query -> StrengthAnswers.letter(reporting.notation(), query))
+                .collect(Collectors.toSet());
+        this.page = new StrengthSheet(reporting, sought, wanted, working);
+        this.sheet = page.sheet();
+        this.checks = new CheckSteps(page);
+    }
+
+    /** The family that a profile is to be chosen from, which no figure shows. */
+    public List<Text> given() {
+        return Stream.ofNullable(design.profile())
+                .map(choice -> choice.hint().chosen())
+                .map(profile -> profile.family().startsWith("GOST ")
+                        ? sheet.text(
+                                profile.channel() ? "strength.given.gost-channel" : "strength.given.gost-beam",
+                                profile.family().substring("GOST ".length()))
+                        : sheet.text("strength.given.family", profile.family()))
+                .toList();
+    }
+
+    /** Opens a solution that is written for the last trial of a letter, whose value would otherwise come from nowhere. */
+    public void announceTrial(Sheet target) {
+        LetterLimit limit = design.limit();
+        if (limit != null && limit.byTrial()) {
+            page.step("trial");
+            sheet.say(
+                    "strength.trial.last",
+                    limit.query().letter(),
+                    atLimit(Expr.symbol(limit.query().letter()), limit));
+            target.append(sheet);
+        }
+    }
+
+    private Chain atLimit(Expr letter, LetterLimit limit) {
+        Query.Limit query = limit.query();
+        return Chain.of(letter)
+                .then(
+                        Chain.Relation.WITH_NUMBERS,
+                        page.lines()
+                                .amount(
+                                        limit.value(),
+                                        query.dimension(),
+                                        page.reporting().unit(query)));
+    }
+
+    /** Names the profile before the page has what it takes to choose one, which it may come to have. */
+    public void tryProfile(Sheet target, boolean justifiedLater) {
+        ProfileChoice choice = design.profile();
+        if (choice != null) {
+            page.step("trial-profile");
+            sheet.say(
+                    justifiedLater ? "strength.profile.trial" : "strength.profile.last-trial",
+                    ProfileSteps.name(page.notation(), choice.hint().chosen()));
+            target.append(sheet);
+        }
+    }
+
+    /** Chooses the profile by strength and checks it, before displacements that need its stiffness. */
+    public void chooseProfile(Sheet target, StrengthCase member) {
+        chosenEarly = true;
+        check(member, true);
+        target.append(sheet);
+    }
+
+    /** Writes all that is left. The forces of a member may depend on the profile, so that no lighter one can be judged by them. */
+    public void write(Sheet target, StrengthCase member, boolean forcesAreFixed) {
+        LetterLimit limit = design.limit();
+        if (limit == null || limit.byTrial()) {
+            if (!chosenEarly) {
+                check(member, forcesAreFixed);
+            }
+            if (limit != null) {
+                LetterDesignSteps.prove(page, checks.verdict());
+                Letter answer = LimitAnswer.letter(page.notation(), limit.query());
+                sheet.conclude(
+                        answer,
+                        atLimit(
+                                page.lines()
+                                        .bind(
+                                                answer,
+                                                limit.value(),
+                                                limit.query().dimension()),
+                                limit),
+                        Text.EMPTY);
+            }
+        } else {
+            boolean comparing =
+                    page.known().given().containsKey(limit.query().letter()) || isAsked(new Query.Utilisation());
+            boolean stressed = comparing || asked.stream().anyMatch(SectionQuery.LargestStress.class::isInstance);
+            if (stressed) {
+                stresses(member, comparing);
+            }
+            sizeToUse = new LetterDesignSteps(page, member, limit).write(stressed);
+        }
+        target.append(sheet);
+    }
+
+    private boolean isAsked(Query query) {
+        return asked.contains(query);
+    }
+
+    private void check(StrengthCase member, boolean forcesAreFixed) {
+        ProfileChoice choice = design.profile();
+        if (choice != null && forcesAreFixed) {
+            new ProfileSteps(page, member, choice.hint()).write();
+        }
+        stresses(member, true);
+        if (choice != null) {
+            checks.verdict().requirePassed();
+        }
+    }
+
+    private void stresses(StrengthCase member, boolean comparing) {
+        checks.stresses(member.sections(), comparing);
+        if (!page.isAlone()) {
+            Stream.of(StressType.values())
+                    .filter(kind -> isAsked(new SectionQuery.LargestStress(kind)))
+                    .forEach(kind -> checks.largest(
+                            kind, StrengthAnswers.letter(page.notation(), new SectionQuery.LargestStress(kind))));
+        }
+        member.deflection().filter(limit -> comparing).ifPresent(limit -> {
+            if (limit.open()) {
+                SectionFindAnswers uniform = member.uniform().orElseThrow();
+                page.step("stiffness-check");
+                checks.deflection(limit, uniform.section(), uniform.steps(), UnaryOperator.identity());
+            } else {
+                checks.deflection(limit);
+            }
+        });
+        if (reportsUtilisation()) {
+            checks.verdict().writeUtilisation();
+        }
+        if (design.limit() == null || !design.limit().byTrial()) {
+            checks.verdict().sumUp();
+        }
+    }
+
+    /** It is the answer of a problem that has checks and asks for nothing. */
+    private boolean reportsUtilisation() {
+        return isAsked(new Query.Utilisation())
+                || (design.stated().finds().isEmpty()
+                        && checks.verdict().governing().isPresent());
+    }
+
+    /** The line of the answer for a find that {@link StrengthAnswers#covers}. */
+    public Solution.Result result(Answer answer) {
+        Query query = answer.find().query();
+        Text what = names.describe(query);
+        if (query instanceof Query.Limit) {
+            return new Solution.Result(
+                    answer.find(), what, LimitAnswer.line(sheet, page.reporting(), page.lines(), answer), sizeToUse);
+        }
+        if (query instanceof SectionQuery.LightestProfile) {
+            Profile chosen = Objects.requireNonNull(design.profile()).hint().chosen();
+            Text name = ProfileSteps.name(page.notation(), chosen);
+            return new Solution.Result(
+                    answer.find(),
+                    what,
+                    sheet.checked(Chain.of(Expr.symbol(Letter.label(chosen.name())))),
+                    name.plain().equals(chosen.name()) ? Text.EMPTY : sheet.text("strength.use-note", name));
+        }
+        Real value = query instanceof SectionQuery.LargestStress stress
+                ? checks.largest(stress.kind())
+                : checks.verdict()
+                        .governing()
+                        .map(one -> page.known().withNumbers(one.ratio()))
+                        .orElse(Real.ZERO);
+        Chain chain = Chain.of(
+                        page.lines().bind(StrengthAnswers.letter(page.notation(), query), value, query.dimension()))
+                .then(
+                        value.isNumber() ? Chain.Relation.WITH_NUMBERS : Chain.Relation.EQUALS,
+                        page.lines().amount(value, query.dimension()));
+        Text note = query instanceof Query.Utilisation && checks.verdict().isDecided()
+                ? checks.verdict().outcome()
+                : Text.EMPTY;
+        return new Solution.Result(answer.find(), what, sheet.checked(chain), note);
+    }
+
+    /** The line for checks that were made unasked, once the governing one agrees with the solver's. */
+    public Optional<Solution.Result> verdict(Function<Find, Answer> solver) {
+        Optional<Comparison> governing = checks.verdict().governing();
+        boolean designed = design.profile() != null
+                || (design.limit() != null && design.limit().byTrial());
+        if (governing.isEmpty() || isAsked(new Query.Utilisation()) || designed) {
+            return Optional.empty();
+        }
+        Location location = design.problem().location();
+        Answer utilisation = solver.apply(new Find("utilisation", new Query.Utilisation(), location));
+        if (!page.known()
+                .withNumbers(governing.get().ratio())
+                .agrees(page.known().withNumbers(utilisation.value()))) {
+            throw new FalseEquation("the solution finds a utilisation of "
+                    + governing.get().ratio() + ", but the solver " + utilisation.value());
+        }
+        if (reportsUtilisation()) {
+            return Optional.of(result(utilisation));
+        }
+        return governing
+                .filter(one -> checks.verdict().isDecided())
+                .map(one -> new Solution.Result(
+                        new Find("check", new Query.Verdict(0), location),
+                        sheet.text("strength.find.check"),
+                        one.line(sheet, page.lines()),
+                        checks.verdict().outcome()));
+    }
+}

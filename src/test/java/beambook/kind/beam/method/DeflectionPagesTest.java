@@ -215,4 +215,13 @@ class DeflectionPagesTest {
                         methods: [initial-parameters]
                         """)).anyMatch(line -> line.startsWith("EI*θ(x) = 5.25*x^2 - x^3 + <x - 2>^3"));
     }
+
+    @Test
+    void aForceOffTheMiddleIsQuotedInItsDistancesToBothSupports() throws IOException {
+        assertThat(equations(SPAN + "  points: {C: L/3}\n  loads: [{force: P, at: L/3}]\nfind: [deflection at C]\n"))
+                .singleElement()
+                .asString()
+                .startsWith("y_C = -P*a^2*b^2/(3*L*EI)")
+                .endsWith("-4*P*L^3/(243*EI)");
+    }
 }

@@ -101,7 +101,7 @@ class SentencesTest {
     void theGrowthOfALoadIsWorkedOutWhicheverWayDeflectionsCount() throws IOException {
         for (String convention : List.of("", "conventions: {deflection: down}\n")) {
             assertThat(lines(convention + HINGED, "initial-parameters"))
-                    .anyMatch(line -> line.contains("changes by 12/4 = 3 per"));
+                    .anyMatch(line -> line.contains("changes at the rate 12/4 = 3"));
         }
     }
 

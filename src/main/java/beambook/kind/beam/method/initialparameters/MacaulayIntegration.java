@@ -83,7 +83,8 @@ final class MacaulayIntegration implements DisplacementWriter {
         Expr curvature = new Expr.Derivative(call(work.beamNotation().function(Response.DEFLECTION), x), x, 2);
         sheet.say(
                 "initial.macaulay.integrate",
-                Chain.of(DisplacementFormula.times(stiffness, curvature), moment.times(work.sign())));
+                Chain.of(DisplacementFormula.times(stiffness, curvature), moment.times(work.sign())),
+                work.directions().positive(Response.DEFLECTION));
         kinks.forEach((hinge, kink) -> sheet.add("initial.macaulay.hinge", work.point(hinge), kink.letter()));
         for (Response response : List.of(Response.SLOPE, Response.DEFLECTION)) {
             Expr curve = sum(all().map(term -> term.reduced(response, power -> raised(term.start(), power), sheet))

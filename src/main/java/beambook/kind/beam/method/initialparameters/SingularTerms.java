@@ -6,6 +6,8 @@ import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
 import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Load;
@@ -66,7 +68,7 @@ record SingularTerms(BeamWork work, List<Load> loads) {
                                     loaded.label(work.axis()),
                                     Chain.of(
                                             Expr.of(size, Dimension.INTENSITY).over(Expr.length(spread.length())),
-                                            Expr.of(size.over(spread.length()), Dimension.STRESS)));
+                                            rate(size.over(spread.length()))));
                 }
                 if (!spread.to().equals(work.beam().length())) {
                     work.sheet().add("initial.extended", loaded.label(work.axis()), work.point(spread.to()));
@@ -106,5 +108,13 @@ record SingularTerms(BeamWork work, List<Load> loads) {
 
     private boolean stopsShort(Load load) {
         return load instanceof Load.Distributed && !load.to().equals(work.beam().length());
+    }
+
+    /** In force per length squared, which a unit of stress would disguise. */
+    private Expr rate(Real value) {
+        UnitSystem units = work.notation().units();
+        return units.named() && value.isNumber()
+                ? work.notation().in(value, Unit.product(List.of(units.force(), units.length()), List.of(1, -2)))
+                : Expr.of(value, Dimension.STRESS);
     }
 }

@@ -226,7 +226,7 @@ final class DiagramByParts {
                         size,
                         couple ? 0 : 1,
                         piece,
-                        cause(point.value(), couple ? Dimension.MOMENT : Dimension.FORCE)));
+                        cause(work.size(load).evaluate(), couple ? Dimension.MOMENT : Dimension.FORCE)));
             }
         }
         return figures.stream().filter(figure -> !figure.size().isZero()).toList();
@@ -245,9 +245,10 @@ final class DiagramByParts {
         Real first = left ? load.start() : load.end();
         Real last = left ? load.end() : load.start();
         Real gradient = load.gradient().times(left ? 1 : -1);
+        Text intensity = cause(load.isUniform() ? work.size(load).evaluate() : first, Dimension.INTENSITY);
         Text growth = sheet.text("area.growth", work.point(load.from()), work.point(load.to()));
         List<Spandrel> figures = new ArrayList<>(List.of(
-                new Spandrel(member, near, base, first.over(2), 2, piece, cause(first, Dimension.INTENSITY)),
+                new Spandrel(member, near, base, first.over(2), 2, piece, intensity),
                 new Spandrel(member, near, base, gradient.over(6), 3, piece, growth)));
         if (!far.equals(base)) {
             if (isDrawn(far)) {
@@ -260,7 +261,7 @@ final class DiagramByParts {
                     last.over(-2),
                     2,
                     piece,
-                    sheet.text("area.opposite", cause(last, Dimension.INTENSITY))));
+                    sheet.text("area.opposite", load.isUniform() ? intensity : cause(last, Dimension.INTENSITY))));
             figures.add(
                     new Spandrel(member, far, base, gradient.over(-6), 3, piece, sheet.text("area.opposite", growth)));
         }

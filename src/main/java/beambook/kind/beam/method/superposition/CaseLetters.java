@@ -8,6 +8,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
+import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.WrittenForms;
 import beambook.explain.Sheet;
@@ -19,18 +20,23 @@ import beambook.kind.beam.working.DisplacementFormula;
 import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * The letters in which a case's formulas are quoted: the author's own where one stands for just that value, and
  * otherwise the school's. A load's letter is its size, so the formula carries the sign.
  */
 final class CaseLetters {
+    /** From a force on a simple span to the right support. */
+    private static final Letter REST = Letter.of("b");
+
     private final BeamWork work;
     private final LoadCase loadCase;
     private final int sign;
@@ -59,6 +65,9 @@ final class CaseLetters {
                 SchoolSymbol.LENGTH.names(russian).toArray(String[]::new));
         if (table.place() == TableCase.Place.ANYWHERE) {
             name(TableCase.REACH, distance(loadCase.at()), Dimension.LENGTH, "a", "c", "d", "e");
+        }
+        if (table.place() == TableCase.Place.ANYWHERE && !table.cantilever() && table.kind() == TableCase.Kind.FORCE) {
+            name(REST, work.length(loadCase.at(), element.stretch().to()).evaluate(), Dimension.LENGTH, "b", "e", "g");
         }
         names.put(TableCase.STIFFNESS, work.stiffness(element.stretch().piece(work.axis())));
     }
@@ -123,12 +132,36 @@ final class CaseLetters {
                                 work.point(loadCase.element().origin()));
             }
         }
-        return new DisplacementFormula(Real.ONE, renamed(WrittenForms.of(formula, NumberStyle.EXACT), all), where);
+        return new DisplacementFormula(Real.ONE, renamed(written(formula), all), where);
     }
 
     private static Expr renamed(Expr expr, Map<Letter, Expr> names) {
         return expr instanceof Expr.Symbol symbol
                 ? Objects.requireNonNull(names.get(symbol.letter()))
                 : ExprTrees.mapOperands(expr, operand -> renamed(operand, names));
+    }
+
+    /** A force on a span has the handbooks' forms, in the distances to both supports: Pa²b²/3LEI. */
+    private Expr written(Real formula) {
+        if (!names.containsKey(REST)) {
+            return WrittenForms.of(formula, NumberStyle.EXACT);
+        }
+        return Stream.of(
+                        formula,
+                        formula.substitute(
+                                TableCase.REACH, TableCase.LENGTH.real().minus(REST.real())))
+                .map(form -> withBothDistances(WrittenForms.of(form, NumberStyle.EXACT)))
+                .min(Comparator.comparingInt(form -> PlainText.of(form).length()))
+                .orElseThrow();
+    }
+
+    private static Expr withBothDistances(Expr expr) {
+        if (!(expr instanceof Expr.Sum)) {
+            return ExprTrees.mapOperands(expr, CaseLetters::withBothDistances);
+        }
+        Real rest = TableCase.LENGTH.real().minus(expr.evaluate());
+        return rest.equals(TableCase.REACH.real())
+                ? symbol(REST)
+                : rest.equals(REST.real()) ? symbol(TableCase.REACH) : expr;
     }
 }

@@ -77,7 +77,7 @@ public record TableCase(boolean cantilever, Kind kind, Place place) {
             case ANYWHERE -> true;
             case END -> cantilever || kind != Kind.FORCE;
             case START -> !cantilever && kind == Kind.COUPLE;
-            case MIDDLE -> kind == Kind.UNIFORM || (!cantilever && kind == Kind.FORCE);
+            case MIDDLE -> kind == Kind.UNIFORM || kind == Kind.FORCE;
         };
     }
 

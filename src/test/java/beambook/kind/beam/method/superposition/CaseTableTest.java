@@ -51,7 +51,7 @@ class CaseTableTest {
         assertThat(page.items())
                 .extracting(ReferenceTable.Item::anchor)
                 .doesNotHaveDuplicates()
-                .hasSize(23)
+                .hasSize(24)
                 .contains("span-force-middle");
     }
 }

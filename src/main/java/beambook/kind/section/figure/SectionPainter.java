@@ -17,6 +17,7 @@ import beambook.kind.section.figure.SectionPanel.SectionLine;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Draws a section to scale, with its dimensions, axes and labels. */
 final class SectionPainter {
@@ -27,6 +28,8 @@ final class SectionPainter {
     private static final double OVERRUN = 20;
 
     private static final double DIMENSION_GAP = 16;
+    private static final double ARC_RADIUS = 62;
+    private static final int ARC_CHORDS = 16;
 
     private final SectionPanel panel;
     private final Lettering lettering;
@@ -84,6 +87,7 @@ final class SectionPainter {
                             canvas, lettering, place(neutral.through()), PageVector.toward(neutral.degrees()), scale)
                     .draw(panel.diagrams(), outline, neutral.name());
         }
+        panel.marks().forEach(this::mark);
         panel.notes().forEach(note -> note.paint(canvas, place(note.at()), body.centre()));
         canvas.settle();
         return new FigureRow(canvas);
@@ -157,7 +161,11 @@ final class SectionPainter {
         if (line.kind() == SectionLine.LineRole.COORDINATE && through.distanceTo(body.nearest(through)) > WIDTH) {
             return;
         }
-        PageVector tip = through.along(way, reach(through, way));
+        // An axis that an angle is measured to must be longer than the arc.
+        double least = panel.marks().stream().anyMatch(SectionPanel.Mark.Angle.class::isInstance)
+                ? ARC_RADIUS + 2 * OVERRUN
+                : 0;
+        PageVector tip = through.along(way, Math.max(least, reach(through, way)));
         PageVector tail = through.along(
                 way,
                 line.kind() == SectionLine.LineRole.COORDINATE
@@ -192,5 +200,38 @@ final class SectionPainter {
         PageVector through = place(line.through());
         return line.degrees() == (upright ? 90 : 0)
                 && Math.abs(upright ? through.x() - foot.x() : through.y() - foot.y()) < 0.01;
+    }
+
+    private void mark(SectionPanel.Mark mark) {
+        if (mark instanceof SectionPanel.Mark.Diameter diameter) {
+            PageVector centre = place(diameter.centre());
+            PageVector way = PageVector.toward(45);
+            double radius = diameter.radius() * scale;
+            for (PageVector axis : List.of(PageVector.LEFT, PageVector.UP)) {
+                canvas.line(Ink.THIN, centre.along(axis, -3), centre.along(axis, 3));
+            }
+            ArrowPainter.dimension(canvas, centre.along(way, -radius), centre.along(way, radius));
+            Label label = lettering.flat(diameter.label());
+            PageVector rim = centre.along(way, radius);
+            canvas.label(new Callout(
+                    label,
+                    rim,
+                    way,
+                    List.of(label.beside(centre.plus(-4, -4), -1, -1), label.beside(rim.along(way, 4), 1, -1)),
+                    Callout.Need.ALWAYS));
+        } else if (mark instanceof SectionPanel.Mark.Angle angle) {
+            PageVector vertex = place(angle.vertex());
+            canvas.draw(
+                    Ink.THIN,
+                    PenPath.along(IntStream.rangeClosed(0, ARC_CHORDS)
+                            .mapToObj(
+                                    i -> vertex.along(PageVector.toward(angle.degrees() * i / ARC_CHORDS), ARC_RADIUS))
+                            .toList()));
+            PageVector way = PageVector.toward(angle.degrees() / 2);
+            PageVector middle = vertex.along(way, ARC_RADIUS);
+            Label label = lettering.of(angle.label());
+            canvas.label(new Callout(
+                    label, middle, way, List.of(label.toward(middle.along(way, 4), way)), Callout.Need.ALWAYS));
+        }
     }
 }

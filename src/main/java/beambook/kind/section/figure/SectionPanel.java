@@ -23,6 +23,7 @@ public record SectionPanel(
         List<SectionLine> lines,
         List<PointNote> notes,
         List<Diagram> diagrams,
+        List<Mark> marks,
         String description)
         implements Panel {
 
@@ -63,5 +64,14 @@ public record SectionPanel(
     @Override
     public List<FigureRow> paint(FigureScale scale) {
         return List.of(new SectionPainter(this, scale.freeCanvas()).row());
+    }
+
+    /** A dimension that lies within the drawing. */
+    public sealed interface Mark {
+        /** Across a round opening, with its centre lines. */
+        record Diameter(PlanePoint centre, double radius, Expr label) implements Mark {}
+
+        /** From the horizontal, counterclockwise. */
+        record Angle(PlanePoint vertex, double degrees, Text label) implements Mark {}
     }
 }

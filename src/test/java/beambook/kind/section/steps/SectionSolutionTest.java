@@ -298,4 +298,32 @@ class SectionSolutionTest {
                 .explain();
         assertThat(page.given()).noneMatch(line -> line.plain().contains("assumed"));
     }
+
+    /** A trapezoid 90 and 30 wide and 120 high has its centroid at h(a + 2b)/(3(a + b)) = 50. */
+    @Test
+    void aTrapezoidIsARectangleAndTwoLikeTriangles() {
+        assertThat(
+                        prose(
+                                "section: {shape: polygon, points: [[0, 0], [90 mm, 0], [60 mm, 120 mm], [30 mm, 120 mm]]}\nfind: [centroid y]"))
+                .contains("Part 1 is a rectangle", "Part 2 is a right triangle", "Part 3 is the same", "= 50 mm");
+    }
+
+    /** Each has sloping sides that lean another way; the page must reach the solver's integrals. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "[[0, 0], [4, 0], [6, 3], [2, 3]]",
+                "[[0, 0], [2, 0], [9, 3], [7, 3]]",
+                "[[3, 0], [7, 5], [0, 5]]",
+                "[[2, 0], [5, 0], [7, 3], [5, 6], [2, 6], [0, 3]]",
+                "[[0, 0], [6, 0], [6, 2], [0, 5]]"
+            })
+    void aPolygonInBandsHasTheSolversProperties(String points) {
+        assertThat(solved("section: {shape: polygon, points: " + points
+                                + "}\nfind: [centroid x, centroid y, Ix, Iy, Ixy, Zx]")
+                        .explain()
+                        .results())
+                .hasSize(6);
+    }
 }

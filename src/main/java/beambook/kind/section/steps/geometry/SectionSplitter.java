@@ -18,6 +18,9 @@ import java.util.stream.IntStream;
 
 /** Splits a section into simple figures. */
 public final class SectionSplitter {
+    /** A polygon of more corners than this is cut into triangles between them, however it stands. */
+    private static final int MOST_CORNERS = 12;
+
     private SectionSplitter() {}
 
     static List<SimpleFigure> of(Section section, Supplier<PartLayout> layout) {
@@ -60,6 +63,12 @@ public final class SectionSplitter {
                 .allMatch(edge -> edge.from().x().equals(edge.to().x())
                         || edge.from().y().equals(edge.to().y()))) {
             return strips(part, polygon, plan);
+        }
+        if (part.placement().isSquare() && polygon.corners().size() <= MOST_CORNERS) {
+            List<SectionPart> bands = new PolygonBands(part, plan).figures();
+            if (bands.size() <= polygon.corners().size()) {
+                return bands;
+            }
         }
         List<SectionVector> placed =
                 polygon.corners().stream().map(part.placement()::place).toList();

@@ -218,6 +218,9 @@ public final class SectionData {
                 .filter(part -> part.placement().isUpright())
                 .map(SectionPart::shape)
                 .orElse(null);
+        if (shape instanceof Shape.Semicircle half) {
+            return length("r", half.diameter().over(2));
+        }
         if (shape instanceof Shape.Round round) {
             return length(round.innerDiameter().isZero() ? "d" : "D", round.diameter());
         }

@@ -18,6 +18,7 @@ import beambook.kind.section.steps.geometry.FigureSpan;
 import beambook.kind.section.steps.geometry.OutlineCut;
 import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
+import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -34,6 +35,8 @@ import java.util.stream.Stream;
 public final class SectionZone {
     /** A first moment of more different pieces than this is summed from a table. */
     private static final int MOST_IN_LINE = 4;
+
+    private static final String HALF_PROFILE = "piece.half-profile";
 
     /**
      * A piece of a figure, negative for a hole.
@@ -100,16 +103,8 @@ public final class SectionZone {
                     width.times(Expr.of(depth).pow(3)).over(whole(12)),
                     "",
                     Expr.of(depth).over(whole(2)));
-        } else if (shape instanceof Shape.Triangle triangle
-                && part.placement().heading().x().equals(Real.of(way()))) {
-            Expr width = Expr.of(triangle.width().times(depth).over(triangle.height()));
-            add(
-                    figure,
-                    fraction(1, 2).times(width).times(Expr.of(depth)),
-                    at.apply(Real.of(1, 3)),
-                    width.times(Expr.of(depth).pow(3)).over(whole(36)),
-                    "piece.triangle",
-                    Expr.of(depth).over(whole(3)));
+        } else if (shape instanceof Shape.Triangle triangle && part.placement().isUpright()) {
+            triangle(figure, triangle, depth, at);
         } else if (shape instanceof Shape.Round round) {
             segment(figure, round.diameter().over(2));
         } else if (listed
@@ -117,7 +112,13 @@ public final class SectionZone {
                 && depth.agrees(span.depth(level, !above))) {
             Expr half = figure.formulas().area().over(whole(2));
             Real arm = part.listed(Profile.Table::halfMoment).orElseThrow().over(half.evaluate());
-            add(figure, half, level.plus(arm.times(way())), Expr.ZERO, "piece.half-profile");
+            add(
+                    figure,
+                    half,
+                    level.plus(arm.times(way())),
+                    Expr.ZERO,
+                    HALF_PROFILE,
+                    Expr.of(arm.times(half.evaluate())).over(Expr.of(half.evaluate())));
         } else {
             OutlineCut.Measures piece =
                     span.cut(level, above, geometry.sample()).above();
@@ -204,12 +205,21 @@ public final class SectionZone {
             int sign = piece.figure().part().sign();
             String index =
                     (groups.size() == 1 ? "" : "_" + (numbered ? piece.figure().number() : formula.size() + 1)) + "'";
+            Expr count = Expr.product(
+                    whole(group.size()), weight.apply(piece.figure().part().material()));
+            if (piece.note().equals(HALF_PROFILE) && level.equals(axis)) {
+                Letter listed = page.letter(page.names().stem(SchoolSymbol.FIRST_MOMENT) + "_"
+                        + piece.figure().number());
+                Real moment = piece.area().evaluate().times(arm(piece, axis));
+                values.put(listed, moment);
+                formula.add(Expr.product(count, Expr.symbol(listed)));
+                numbers.add(page.sheet().substituted(count).times(Expr.of(moment)));
+                continue;
+            }
             Letter area = page.notation().letter("A" + index, Dimension.AREA);
             Letter arm = page.notation().letter((russian ? "y" : "y\u0304") + index, Dimension.LENGTH);
             values.put(area, piece.area().times(sign).evaluate());
             values.put(arm, arm(piece, axis));
-            Expr count = Expr.product(
-                    whole(group.size()), weight.apply(piece.figure().part().material()));
             Expr distance =
                     Expr.of(arm(piece, axis).minus(piece.inside().evaluate())).plus(piece.inside());
             formula.add(Expr.product(count, Expr.symbol(area), Expr.symbol(arm)).times(sign));
@@ -278,5 +288,38 @@ public final class SectionZone {
 
     private Expr sum(Function<Piece, Expr> term) {
         return Expr.sum(pieces.stream().map(term).toList());
+    }
+
+    /** The tip or the base of a triangle; {@code at} gives the level at a fraction of the piece's depth. */
+    private void triangle(SimpleFigure figure, Shape.Triangle triangle, Real depth, Function<Real, Real> at) {
+        if (figure.part().placement().heading().x().equals(Real.of(way()))) {
+            Expr width = Expr.of(triangle.width().times(depth).over(triangle.height()));
+            add(
+                    figure,
+                    fraction(1, 2).times(width).times(Expr.of(depth)),
+                    at.apply(Real.of(1, 3)),
+                    width.times(Expr.of(depth).pow(3)).over(whole(36)),
+                    "piece.triangle",
+                    Expr.of(depth).over(whole(3)));
+        } else {
+            // What is left at the base is a trapezoid: a rectangle as wide as the cut, and a triangle.
+            Real slopes = triangle.width().times(depth).over(triangle.height());
+            Expr cut = Expr.of(triangle.width().minus(slopes));
+            Expr deep = Expr.of(depth);
+            add(
+                    figure,
+                    cut.times(deep),
+                    at.apply(Real.of(1, 2)),
+                    cut.times(deep.pow(3)).over(whole(12)),
+                    "piece.trapezoid",
+                    deep.over(whole(2)));
+            add(
+                    figure,
+                    fraction(1, 2).times(Expr.of(slopes)).times(deep),
+                    at.apply(Real.of(2, 3)),
+                    Expr.of(slopes).times(deep.pow(3)).over(whole(36)),
+                    "",
+                    whole(2).times(deep).over(whole(3)));
+        }
     }
 }

@@ -276,7 +276,7 @@ public final class ParallelAxisSteps {
             step("moments");
             if (page.isAmongStresses()) {
                 page.say("second-moment");
-            } else if (page.request().wants(CENTROID_X, CENTROID_Y)) {
+            } else if (found.contains(CENTROID_X) || found.contains(CENTROID_Y)) {
                 page.sayOnce("about-centroid");
             }
             page.find(letter(which), Dimension.SECOND_MOMENT, quoted.formula(which));

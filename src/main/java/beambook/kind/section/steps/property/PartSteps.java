@@ -97,7 +97,7 @@ public final class PartSteps {
         sheet.beside(
                 () -> new PartSketcher(page).numbered(),
                 () -> figures.stream()
-                        .filter(figure -> isWrittenOut() && model(figure).equals(figure))
+                        .filter(figure -> isWrittenOut() && model(figure).equals(figure) && !hasCorners(figure))
                         .forEach(this::describe));
         if (figures.stream().anyMatch(PartSteps::hasCorners)) {
             page.say("triangles");
@@ -222,11 +222,11 @@ public final class PartSteps {
         Letter letter = ownLetter(which, number);
         if (!sheet.has(letter)) {
             if (!hasCorners(figure) || which == SectionValue.IXY || page.isNew("own." + which)) {
+                explainCorners(which, figure);
                 page.say(
                         which == SectionValue.IXY ? "own-products" : hasCorners(figure) ? "own-moments" : "own-moment",
                         number);
             }
-            explainCorners(which, figure);
             page.find(letter, Dimension.SECOND_MOMENT, formula);
         }
         return Expr.symbol(letter);
@@ -235,7 +235,7 @@ public final class PartSteps {
     void explainCorners(SectionValue which, SimpleFigure figure) {
         String key = which == SectionValue.IXY ? "corner-product" : "corner-moment";
         if (hasCorners(figure) && page.isNew(key)) {
-            page.add(key);
+            page.say(key);
         }
     }
 

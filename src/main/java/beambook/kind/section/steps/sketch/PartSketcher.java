@@ -66,7 +66,11 @@ public final class PartSketcher {
         boolean measured = !geometry.isSymmetric(false) || (page.names().hasBothAxes() && !geometry.isSymmetric(true));
         boolean central = !page.section().isBimodular();
         List<SectionLine> axes = new ArrayList<>();
-        if (central) {
+        // A centroid that is asked for gets a figure of its own once it is found.
+        boolean asked = page.request().wants(SectionValue.CENTROID_X, SectionValue.CENTROID_Y);
+        if (asked) {
+            axes.addAll(whole.referenceAxes());
+        } else if (central) {
             SectionVector centre = page.section().isComposite()
                     ? geometry.centroid(Material::tension)
                     : page.drawn().solved().properties().centroid();
@@ -79,12 +83,11 @@ public final class PartSketcher {
                             ? measured && !centre.y().isZero()
                             : !geometry.isSymmetric(true)
                                     && !centre.x().isZero()
-                                    && (page.names().hasBothAxes()
-                                            || page.request().wants(SectionValue.CENTROID_X)))
+                                    && page.names().hasBothAxes())
                     .forEach(axes::add);
         }
         return figure(
-                page.text(central ? "caption.figures-axes" : "caption.figures", Letter.working("x")),
+                page.text(central && !asked ? "caption.figures-axes" : "caption.figures", Letter.working("x")),
                 regions,
                 Scale.NONE,
                 axes,

@@ -31,8 +31,10 @@ import beambook.text.Text;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -79,13 +81,15 @@ public record SectionSketcher(SectionSheet page) {
             Scale upward,
             List<SectionLine> lines,
             List<PointNote> notes,
-            List<Diagram> diagrams) {
-        boolean sampled = page.section().lengths().stream()
-                        .map(page.known()::withNumbers)
-                        .flatMap(length -> length.letters().stream())
-                        .distinct()
-                        .count()
-                > 1;
+            List<Diagram> diagrams,
+            SectionPanel.Mark... marks) {
+        boolean sampled = caption.key().equals("cross.caption.section")
+                && page.section().lengths().stream()
+                                .map(page.known()::withNumbers)
+                                .flatMap(length -> length.letters().stream())
+                                .distinct()
+                                .count()
+                        > 1;
         boolean numbers = page.section().lengths().stream().anyMatch(length -> length.isNumber() && !length.isZero());
         Text full = caption;
         if (numbers
@@ -118,7 +122,8 @@ public record SectionSketcher(SectionSheet page) {
         return new Figure(
                 full,
                 description,
-                List.of(new SectionPanel(regions, across, upward, lines, notes, diagrams, description)));
+                List.of(new SectionPanel(
+                        regions, across, upward, lines, notes, diagrams, List.of(marks), description)));
     }
 
     /** With the axes, if an answer is measured from them. */
@@ -141,16 +146,27 @@ public record SectionSketcher(SectionSheet page) {
                         spot(part.placement().place(web)), // The typeface of figures has no numero sign.
                         page.sheet().cell(name.replace("№ ", "")),
                         PointNote.NoteStyle.PLAIN));
-            } else if (part.shape() instanceof Shape.Round round
-                    && (part.hole() || !round.innerDiameter().isZero())) {
-                Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
-                SectionVector rim = part.placement()
-                        .offset()
-                        .plus(new SectionVector(Real.of(2, 5), Real.of(3, 10)).times(diameter));
-                notes.add(new PointNote(
-                        spot(rim), page.text("diameter", sizes.label(diameter)), PointNote.NoteStyle.PLAIN));
             }
         }
+        List<SectionPanel.Mark> bores = new ArrayList<>();
+        Set<Real> measuredBores = new HashSet<>();
+        for (SectionPart part : page.units().lettered().parts()) {
+            if (part.shape() instanceof Shape.Round round
+                    && (part.hole() || !round.innerDiameter().isZero())) {
+                Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
+                if (measuredBores.add(diameter)) {
+                    bores.add(new SectionPanel.Mark.Diameter(
+                            spot(part.placement().offset()),
+                            layout().plan().number(diameter) / 2,
+                            sizes.label(diameter)));
+                }
+            }
+        }
+        boolean round = !measured
+                && page.section()
+                        .lone()
+                        .filter(part -> part.shape() instanceof Shape.Round)
+                        .isPresent();
         if (page.section().isComposite()) {
             page.section()
                     .materials()
@@ -163,11 +179,12 @@ public record SectionSketcher(SectionSheet page) {
         return figure(
                 page.text("caption.section"),
                 body(),
-                sizes.along(SectionVector.RIGHT, measured),
+                round ? Scale.NONE : sizes.along(SectionVector.RIGHT, measured),
                 sizes.along(SectionVector.UP, measured),
                 measured ? referenceAxes() : List.of(),
                 notes,
-                List.of());
+                List.of(),
+                bores.toArray(SectionPanel.Mark[]::new));
     }
 
     /** The axes that coordinates are measured from. */
@@ -235,7 +252,9 @@ public record SectionSketcher(SectionSheet page) {
                 Scale.NONE,
                 lines,
                 List.of(centroid()),
-                List.of());
+                List.of(),
+                new SectionPanel.Mark.Angle(
+                        centroid().at(), degrees, page.sheet().cell(page.letter(SectionValue.PRINCIPAL_ANGLE))));
     }
 
     /** The two zones of a bimodular section, with the shape of its stress diagram. */

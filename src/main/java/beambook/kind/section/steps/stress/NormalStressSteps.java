@@ -55,6 +55,7 @@ public record NormalStressSteps(
             }
             moduli.elastic(SectionValue.WX);
         } else if (!plain || moduli.known(top).isEmpty()) {
+            stiff.level(SectionValue.CENTROID_Y);
             stiff.get(SectionValue.IX);
         }
         page.step("normal");

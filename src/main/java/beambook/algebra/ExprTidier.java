@@ -166,7 +166,11 @@ public final class ExprTidier implements UnaryOperator<Expr> {
             return tidyQuotient(top, negation.operand()).negate();
         }
         if (bottom instanceof Expr.Quotient divisor) {
-            return tidyProduct(new Operands(top, tidyQuotient(divisor.denominator(), divisor.numerator())), true);
+            // A substitution keeps the shape of its formula where it can: I/c is (bh³/12)/(h/2).
+            boolean kept = divisor.denominator() instanceof Expr.Whole && fitsAboveLine(top) && fitsAboveLine(bottom);
+            return kept
+                    ? new Expr.Quotient(top, bottom)
+                    : tidyProduct(new Operands(top, tidyQuotient(divisor.denominator(), divisor.numerator())), true);
         }
         boolean number = bottom instanceof Expr.Whole;
         boolean tall = ExprTrees.contains(top, node -> node instanceof Expr.Quotient || node instanceof Expr.Integral);

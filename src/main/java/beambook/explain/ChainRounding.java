@@ -2,12 +2,14 @@ package beambook.explain;
 
 import beambook.algebra.Bindings;
 import beambook.algebra.Chain;
+import beambook.algebra.Digits;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.WrittenForms;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -78,6 +80,10 @@ final class ChainRounding {
             if (gives(longer, result, style)) {
                 return extra == 0 ? first : new Fitted(longer, true);
             }
+            if (extra == 1 && missesByLastDigit(plain, result, style)) {
+                // Near a tie, digits would be added without end to numbers that the page has already given.
+                return new Fitted(plain, false);
+            }
         }
         return new Fitted(writer.apply(member, style.withDigits(style.digits() + 1)), false);
     }
@@ -93,5 +99,19 @@ final class ChainRounding {
     /** Such a root has no value until its letters have theirs. */
     private static boolean isHigherRootOfLetters(Expr node) {
         return node instanceof Expr.Root root && root.degree() > 2 && ExprTrees.mentions(root, letter -> true);
+    }
+
+    private static boolean missesByLastDigit(Expr substitution, Real result, NumberStyle style) {
+        try {
+            Real keyed = substitution.evaluate(Bindings.CALCULATOR);
+            if (!keyed.isNumber() || !result.isNumber()) {
+                return false;
+            }
+            BigDecimal shown = Digits.round(result, style.digits());
+            BigDecimal place = BigDecimal.ONE.scaleByPowerOfTen(shown.precision() - shown.scale() - style.digits());
+            return Digits.round(keyed, style.digits()).subtract(shown).abs().compareTo(place) <= 0;
+        } catch (ArithmeticException lostToRounding) {
+            return false;
+        }
     }
 }

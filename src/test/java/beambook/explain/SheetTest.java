@@ -117,6 +117,16 @@ class SheetTest {
         assertThatThrownBy(written.apply(1)::finish).isInstanceOf(FalseEquation.class);
     }
 
+    /** 2.000498 rounds down, while both 4.001/2 and 4.0010/2 round up. */
+    @Test
+    void nearATieTheNumbersStayAsFoundAndTheSignSaysSo() {
+        Sheet sheet = sheet(SolverResults.of(Map.of()), true);
+        Letter near = Letter.working("p");
+        sheet.bind(near, Real.of(4_000_996, 1_000_000));
+        sheet.define(Letter.working("d"), symbol(near).over(Expr.whole(2)));
+        assertThat(shown(sheet)).isEqualTo("d = p/2 = 4.001/2 ≈ 2");
+    }
+
     @Test
     void aSubstitutionShowsTheDigitsThatACalculatorNeeds() {
         Sheet sheet = sheet(SolverResults.of(Map.of()), true);

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
  * @param russianNotation the decimal comma
  * @param axisOfI whether the letter I is a beam's second moment and is written I_x
  * @param russianUnits Cyrillic unit symbols
- * @param slashes whether fractions are written on one line, as they are within the numerator of another
+ * @param slashes whether fractions are written on one line, as they are within another
  */
 public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean axisOfI, boolean slashes) {
     /** Marks where a line may break; {@link #tex} removes it. */
@@ -86,9 +86,9 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
             if (slashes) {
                 return tex.append(slashed(quotient));
             }
-            new TexPrinter(russianNotation, russianUnits, axisOfI, true)
-                    .print(tex.append("\\frac{"), quotient.numerator(), false);
-            return print(tex.append("}{"), quotient.denominator(), false).append('}');
+            TexPrinter inner = new TexPrinter(russianNotation, russianUnits, axisOfI, true);
+            inner.print(tex.append("\\frac{"), quotient.numerator(), false);
+            return inner.print(tex.append("}{"), quotient.denominator(), false).append('}');
         }
         if (expr instanceof Expr.Power power) {
             return power(tex, power);

@@ -50,6 +50,9 @@ final class MarkedCurveBuilder {
     private final BeamAxis axis;
     private final Expr name;
     private final @Nullable Unit unit;
+    /** That of a curve in letters, whose labels show any unit that their numbers carry; null otherwise. */
+    private final @Nullable Dimension lettered;
+
     private final Real factor;
     private final Piecewise exact;
     private final PiecewiseCurve curve;
@@ -77,6 +80,9 @@ final class MarkedCurveBuilder {
         boolean numbers = known.points().stream().allMatch(Real::isNumber)
                 && known.pieces().stream().allMatch(piece -> piece.all(Real::isNumber));
         this.unit = numbers ? unit.orElse(null) : null;
+        boolean letters = known.pieces().stream()
+                .anyMatch(piece -> !piece.all(term -> !term.mentions(letter -> !letter.isStiffness())));
+        this.lettered = letters ? unit.map(Unit::dimension).orElse(null) : null;
         this.factor =
                 this.unit == null ? Real.ONE : Real.ONE.over(notation.units().valueOf(this.unit));
         this.exact = merged(known.times(factor));
@@ -212,9 +218,17 @@ final class MarkedCurveBuilder {
                 place,
                 jumps ? side : JumpSide.AT,
                 sample.value(value),
-                labels.found(Expr.of(value)),
+                label(value),
                 Text.EMPTY,
                 ValueMark.MarkReason.NAMED);
+    }
+
+    private Expr measured(Real value) {
+        return lettered == null ? Expr.of(value) : notation.withUnit(value, lettered);
+    }
+
+    private Expr label(Real value) {
+        return labels.found(measured(value));
     }
 
     private Real exact(AskedMark wanted) {
@@ -225,7 +239,7 @@ final class MarkedCurveBuilder {
 
     /** An asked value with its name and its unit, to be written away from this curve's own diagram. */
     Chain written(AskedMark wanted) {
-        Expr value = labels.found(Expr.of(exact(wanted)));
+        Expr value = label(exact(wanted));
         Expr called = notation.tidy(wanted.name());
         return LabelWriter.fits(value)
                 ? Chain.of(called, unit == null || Expr.isZero(value) ? value : new Expr.Measure(value, unit, Real.ONE))
@@ -282,9 +296,9 @@ final class MarkedCurveBuilder {
         if (value.isZero()) {
             return Optional.empty();
         }
-        Expr written = labels.found(Expr.of(value));
+        Expr written = label(value);
         Expr label = decimalSums && ExprTrees.contains(written, Expr.Sum.class::isInstance)
-                ? ExprTidier.of(Expr.of(value), notation.style().inDecimals())
+                ? ExprTidier.of(measured(value), notation.style().inDecimals())
                 : written;
         double place = sample.place(at);
         double number = sample.value(value);

@@ -180,8 +180,12 @@ public final class BoundaryConditions {
             // A constant alone on the left would read as its value, which is yet to be found.
             reactions.elimination().impose(target, target, head, unknowns);
         } else if (restraint == null && open.size() == 1) {
-            Expr left = Expr.of(sheet.value(head));
-            Expr right = Expr.of(sheet.value(target));
+            Dimension dimension = condition
+                    .response()
+                    .dimension()
+                    .times(formula.scale().equals(Real.ONE) ? Dimension.NONE : Dimension.STIFFNESS);
+            Expr left = Expr.of(sheet.value(head), dimension);
+            Expr right = Expr.of(sheet.value(target), dimension);
             sheet.show(Chain.of(head, target));
             // With the unknown alone on one side, its value comes next.
             if (Stream.of(left, right).map(Expr::evaluate).noneMatch(open.get(0).real()::equals)) {

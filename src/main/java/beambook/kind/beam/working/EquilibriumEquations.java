@@ -3,6 +3,7 @@ package beambook.kind.beam.working;
 import static beambook.algebra.Expr.symbol;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -60,12 +61,12 @@ public final class EquilibriumEquations {
 
     private Equation forces() {
         // Forces are summed upward, which is not along y where deflections count down.
-        Letter total = Letter.working(work.sign() > 0 ? "ΣF_y" : "ΣF");
+        Letter total = Letter.working(work.sign() > 0 ? "ΣF_y" : "ΣF").measuring(Dimension.FORCE);
         return new Equation(total, LoadTerms.forces(loads, 1), Text.EMPTY);
     }
 
     private Equation about(Real pole) {
-        Letter total = Letter.working("ΣM_" + beam.axis().name(pole));
+        Letter total = Letter.working("ΣM_" + beam.axis().name(pole)).measuring(Dimension.MOMENT);
         return new Equation(total, LoadTerms.momentsAbout(beam.axis(), loads, pole), Text.EMPTY);
     }
 
@@ -73,7 +74,8 @@ public final class EquilibriumEquations {
         Real hinge = cut.station().at();
         String side = cut.fromLeft() ? "left" : "right";
         Letter total = Letter.working("ΣM_" + beam.axis().name(hinge) + "^"
-                + work.notation().messages().words("common." + side));
+                        + work.notation().messages().words("common." + side))
+                .measuring(Dimension.MOMENT);
         return new Equation(
                 total,
                 LoadTerms.moments(cut.loads(), hinge, cut.fromLeft(), 1),

@@ -289,7 +289,7 @@ final class DiagramByParts {
             rows.add(List.of(
                     sheet.cell(area.number()),
                     figure.cause(),
-                    sheet.cell(Chain.of(height, Expr.of(figure.height()))),
+                    sheet.cell(Chain.of(height, Expr.of(figure.height(), Dimension.MOMENT))),
                     sheet.cell(derivation),
                     sheet.text(
                             "area.arm",

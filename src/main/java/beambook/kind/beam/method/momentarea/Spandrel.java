@@ -51,7 +51,8 @@ record Spandrel(BeamLink member, Real tip, Real base, Real size, int power, int 
         coefficients.add(sheet.resolve(size));
         int direction = member.fromLeft() ? 1 : -1;
         Polynomial shape = new Polynomial(coefficients).shifted(tip.times(-direction), Real.of(direction));
-        Expr label = sheet.notation().tidy(Expr.of(height()));
+        Expr label = sheet.notation()
+                .tidy(height().isNumber() ? Expr.of(height()) : sheet.notation().withUnit(height(), Dimension.MOMENT));
         return new DiagramPart(
                 number, member.fromLeft() ? tip : base, member.fromLeft() ? base : tip, shape, centroid(), label);
     }

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of writing, on seeded random sections in both schools. */
 class SectionPagesTest {
-    private static final int SECTIONS = 33;
+    private static final int SECTIONS = 66;
     private static final List<String> SHAPES = List.of(
             "{shape: rectangle, width: <60>, height: <140>}",
             "{shape: circle, diameter: <90>}",
@@ -144,6 +144,8 @@ class SectionPagesTest {
                         block instanceof Block.Equation line && line.chain().first() instanceof Expr.Symbol
                                 ? Stream.of(line)
                                 : Stream.empty())
+                .filter(line ->
+                        !ExprTrees.mentions(line.chain().last(), letter -> letter.role() == Letter.Role.COORDINATE))
                 .toList();
     }
 
@@ -151,11 +153,11 @@ class SectionPagesTest {
         return ((Expr.Symbol) line.chain().first()).letter();
     }
 
-    /** The letters that are found and never used, but for each material's stress and the values of a table's pieces. */
+    /** The letters that are found and never used, but for each material's stress, and the places of axes and segments, which later lines take as numbers. */
     private static List<Letter> idleLines(Solution page) {
         List<Chain> chains = page.opening().stream().flatMap(PageRules::chains).toList();
         return definitions(page).stream()
-                .filter(line -> !line.answer() && !head(line).name().matches("[στ].*|._s"))
+                .filter(line -> !line.answer() && !head(line).name().matches("[στ].*|._s|h_pl|h_пл|h\\^-"))
                 .filter(line -> chains.stream()
                         .filter(chain -> !chain.equals(line.chain()))
                         .noneMatch(chain -> chain.members().stream()

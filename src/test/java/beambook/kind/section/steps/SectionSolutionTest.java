@@ -215,7 +215,8 @@ class SectionSolutionTest {
 
     @Test
     void theAreaOfAFirstMomentAndATransformedSectionAreDrawn() {
-        assertThat(captions(TEE + "shear: 10 kN")).anyMatch(caption -> caption.startsWith("The area beyond the cut"));
+        assertThat(captions(TEE + "shear: 10 kN"))
+                .anyMatch(caption -> caption.startsWith("The area whose first moment"));
         assertThat(captions("""
                 section: {parts: [{shape: rectangle, width: 90 mm, height: 150 mm},
                   {shape: rectangle, width: 90 mm, height: 10 mm, y: 150 mm, material: {name: steel, E: 200 GPa}}]}

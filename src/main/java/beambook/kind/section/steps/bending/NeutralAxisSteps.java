@@ -180,6 +180,10 @@ public final class NeutralAxisSteps {
                     Stream.concat(Stream.of(rest), way(sense).stretchedDepth().stream())
                             .toArray(Expr[]::new));
         } else {
+            if (page.isOnItsOwn() && sheet.has(page.letter(COMPRESSED_DEPTH))) {
+                // The step on the axis may be over, and then the other depth belongs here.
+                page.step("stiffness");
+            }
             get(
                     way(sense) instanceof BimodularTrialSteps && !page.request().wants(StressType.TENSILE)
                             ? COMPRESSED_DEPTH
@@ -219,7 +223,7 @@ public final class NeutralAxisSteps {
     private void illustrate(BendingSense sense) {
         if (page.isOnItsOwn()
                 && page.request().loads().containsKey(Dimension.MOMENT)
-                && page.request().wants(StressType.TENSILE, StressType.COMPRESSIVE)) {
+                && Stream.of(StressType.TENSILE, StressType.COMPRESSIVE).anyMatch(page.request()::wants)) {
             return;
         }
         sheet.draw(() -> new SectionSketcher(page).zones(sense));

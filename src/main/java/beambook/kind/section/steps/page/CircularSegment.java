@@ -54,16 +54,19 @@ public final class CircularSegment {
         return Objects.requireNonNull(values.get(letter));
     }
 
-    void write(SectionSheet page, int figure) {
+    void write(SectionSheet page, int figure, boolean withOwnMoment) {
         Sheet sheet = page.sheet();
         Map<Letter, Dimension> dimensions =
                 Map.of(AREA, Dimension.AREA, ARM, Dimension.LENGTH, OWN, Dimension.SECOND_MOMENT);
         sheet.where(values, () -> {
             page.say(
-                    "piece.segment",
+                    withOwnMoment ? "piece.segment" : "piece.segment-first",
                     figure,
                     Chain.of(symbol(RADIUS), page.units().measure(value(RADIUS), Dimension.LENGTH)));
             formulas.forEach((letter, formula) -> {
+                if (letter.equals(OWN) && !withOwnMoment) {
+                    return;
+                }
                 Dimension dimension = dimensions.getOrDefault(letter, Dimension.NONE);
                 sheet.show(sheet.inNumbers(
                         sheet.working(symbol(letter), formula),

@@ -43,9 +43,9 @@ public record SectionRequest(
         return Stream.of(values).map(SectionQuantity.Property::new).anyMatch(wanted::contains);
     }
 
-    /** Whether any of these largest stresses is an answer. */
-    public boolean wants(StressType... kinds) {
-        return Stream.of(kinds).map(SectionQuantity.PeakStress::new).anyMatch(wanted::contains);
+    /** Whether this largest stress is an answer. */
+    public boolean wants(StressType kind) {
+        return wanted.contains(new SectionQuantity.PeakStress(kind));
     }
 
     /** A section that is the whole problem, with nothing marked as an answer. */

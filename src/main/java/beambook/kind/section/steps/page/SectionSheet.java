@@ -48,6 +48,7 @@ public final class SectionSheet {
     private final Set<Letter> passing = new HashSet<>();
     private final Set<String> said = new HashSet<>();
     private String step = "";
+    private String expected = "";
     private @Nullable Text announcement;
 
     public SectionSheet(
@@ -119,6 +120,13 @@ public final class SectionSheet {
         String key = property && (!isOnItsOwn() || (titles.contains("section") && !own.equals("principal")))
                 ? "section"
                 : own;
+        if (property
+                && !expected.isEmpty()
+                && !key.equals(step)
+                && !STRESSES.contains(step)
+                && (titles.contains(key) || titles.contains("normal"))) {
+            key = expected;
+        }
         boolean stays = !step.isEmpty()
                 && (key.equals(step)
                         || key.equals("area")
@@ -137,11 +145,9 @@ public final class SectionSheet {
         }
     }
 
-    /** Begins the step on a stress at once if the properties have had theirs, so that any more of them go into it. */
-    public void stepIfLate(String stress) {
-        if (titles.contains("normal") || (!isOnItsOwn() && titles.contains("section") && !step.equals("section"))) {
-            step(stress);
-        }
+    /** Says which stress comes next, so that a property whose title has been used can go into its step. */
+    public void expect(String stress) {
+        expected = stress;
     }
 
     public void announce(Text sentence) {
@@ -150,6 +156,7 @@ public final class SectionSheet {
 
     /** Says that the sheet has been handed over, so that whatever follows needs a title. */
     public void handedOver() {
+        expected = "";
         step = "";
     }
 

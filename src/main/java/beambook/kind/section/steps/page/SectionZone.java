@@ -168,14 +168,14 @@ public final class SectionZone {
     }
 
     /** Says where the values of any piece that is no plain rectangle come from. */
-    private void explain(SectionSheet page) {
+    private void explain(SectionSheet page, boolean withOwnMoments) {
         pieces.stream()
                 .map(Piece::note)
                 .filter(note -> !note.isEmpty())
                 .distinct()
                 .filter(page::isNew)
                 .forEach(page::add);
-        segments.forEach(segment -> segment.getValue().write(page, segment.getKey()));
+        segments.forEach(segment -> segment.getValue().write(page, segment.getKey(), withOwnMoments));
     }
 
     /** Writes its first moment about an axis that does not cross it: each piece's area times its distance. */
@@ -193,7 +193,7 @@ public final class SectionZone {
             page.find(letter, Dimension.SECTION_MODULUS, firstMoment(axis, weight));
             return;
         }
-        explain(page);
+        explain(page, false);
         boolean russian = page.names().isRussian();
         boolean numbered =
                 pieces.stream().map(piece -> piece.figure().number()).distinct().count() == pieces.size();
@@ -242,7 +242,7 @@ public final class SectionZone {
     /** Lists the pieces with their distances from an axis, after the sentences that explain any of them. */
     public void table(SectionSheet page, Real axis, boolean withOwnMoments) {
         Sheet sheet = page.sheet();
-        explain(page);
+        explain(page, withOwnMoments);
         Function<Expr, Text> worked = formula -> sheet.cell(Chain.of(formula, Expr.of(formula.evaluate())));
         int columns = withOwnMoments ? 4 : 3;
         sheet.table(

@@ -27,6 +27,7 @@ import beambook.kind.section.steps.sketch.PartSketcher;
 import beambook.kind.section.task.SectionValue;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -47,12 +48,16 @@ public final class ParallelAxisSteps {
     /** A sum of more terms than this is written in numbers alone. */
     private static final int MOST_IN_LETTERS = 4;
 
+    /** More distances than this go into a table. */
+    private static final int MOST_IN_LINES = 6;
+
     private final SectionSheet page;
     private final Sheet sheet;
     private final PartSteps parts;
     private final QuotedShapeSteps quoted;
     private final boolean transformed;
     private final List<SimpleFigure> figures;
+    private final Map<SectionValue, Optional<Real>> middles = new EnumMap<>(SectionValue.class);
     private final Set<SectionValue> found = EnumSet.noneOf(SectionValue.class);
 
     public ParallelAxisSteps(SectionSheet page, PartSteps parts, QuotedShapeSteps quoted, boolean transformed) {
@@ -156,6 +161,10 @@ public final class ParallelAxisSteps {
 
     /** The middle of the section along an axis, if symmetry puts the centroid there. */
     private Optional<Real> middle(SectionValue axis) {
+        return middles.computeIfAbsent(axis, this::findMiddle);
+    }
+
+    private Optional<Real> findMiddle(SectionValue axis) {
         SectionVector way = PartSteps.way(axis);
         SectionGeometry geometry = page.geometry();
         Real middle = geometry.reach(way).minus(geometry.reach(way.negate())).over(2);
@@ -357,7 +366,20 @@ public final class ParallelAxisSteps {
                     (signed ? "offsets" : "distances") + (formulas.size() == 1 ? "-one" : ""),
                     Letter.working(axis == CENTROID_Y ? "x" : "y"),
                     moved.get(0).number());
-            formulas.forEach((letter, formula) -> page.find(letter, Dimension.LENGTH, formula));
+            if (formulas.size() <= MOST_IN_LINES) {
+                formulas.forEach((letter, formula) -> page.find(letter, Dimension.LENGTH, formula));
+                return;
+            }
+            formulas.forEach((letter, formula) -> sheet.bind(letter, sheet.value(formula)));
+            sheet.table(
+                    List.of(page.text("figure"), page.heading(page.text("piece.arm"), Dimension.LENGTH)),
+                    moved.stream()
+                            .filter(figure -> formulas.containsKey(distance(axis, figure)))
+                            .map(figure -> List.of(
+                                    sheet.cell(figure.number()),
+                                    parts.worked(sheet.substituted(
+                                            Objects.requireNonNull(formulas.get(distance(axis, figure)))))))
+                            .toList());
         }
     }
 

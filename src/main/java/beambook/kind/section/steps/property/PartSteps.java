@@ -125,7 +125,9 @@ public final class PartSteps {
                 .filter(other -> !other.equals(figure) && model(other).equals(figure))
                 .map(SimpleFigure::number)
                 .toList();
-        if (!twins.isEmpty()) {
+        if (twins.size() > 2 && twins.get(twins.size() - 1) - twins.get(0) == twins.size() - 1) {
+            page.add("twins-run", twins.get(0), twins.get(twins.size() - 1));
+        } else if (!twins.isEmpty()) {
             page.add(twins.size() == 1 ? "twin" : "twins", twins);
         }
     }
@@ -190,7 +192,7 @@ public final class PartSteps {
         sheet.table(header, rows);
     }
 
-    private Text worked(Expr formula) {
+    Text worked(Expr formula) {
         Expr numbers = sheet.substituted(formula);
         Expr value = Expr.of(sheet.value(formula));
         return formula instanceof Expr.Value

@@ -18,6 +18,7 @@ import beambook.kind.section.steps.page.SectionZone;
 import beambook.kind.section.steps.sketch.PartSketcher;
 import beambook.kind.section.task.SectionValue;
 import beambook.statement.SchoolSymbol;
+import beambook.text.Text;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
@@ -57,7 +58,7 @@ public record PlasticModulusSteps(
     /** The hint says only where to look: among rectangles the level is worked out, and either way the halves must be equal. */
     private Real axis() {
         page.step("plastic");
-        Expr area = plain.get(SectionValue.AREA);
+        parts.name();
         SectionGeometry geometry = page.geometry();
         Real hint = page.hints().plasticAxis().level();
         FigureSpan.Height at = geometry.height(hint);
@@ -71,6 +72,7 @@ public record PlasticModulusSteps(
                 .toList());
         Letter depth = page.names().whole("h_" + page.names().mark("plastic"));
         if (straight && !width.isZero()) {
+            Expr area = plain.get(SectionValue.AREA);
             Real step = geometry.spans().stream()
                     .flatMap(span -> Stream.of(span.low(), span.high()))
                     .filter(edge -> geometry.isBelow(at, edge))
@@ -79,20 +81,23 @@ public record PlasticModulusSteps(
                     .level();
             Real above = new SectionZone(geometry, step, true, false).area().evaluate();
             Real passed = geometry.edge(true).minus(step);
+
+            Letter wide = page.notation().letter("b_" + page.names().mark("plastic"), Dimension.LENGTH);
+            Letter deep = page.notation().letter("h'", Dimension.LENGTH);
+            Letter full = page.notation().letter("A_" + page.names().mark("top"), Dimension.AREA);
             page.say(
                     passed.isZero() ? "plastic-in-top" : "plastic-below-top",
-                    page.units().measure(width, Dimension.LENGTH),
-                    page.units().measure(passed, Dimension.LENGTH),
-                    page.units().measure(above, Dimension.AREA));
+                    page.stating(wide, width, Dimension.LENGTH),
+                    passed.isZero() ? Text.EMPTY : page.stating(deep, passed, Dimension.LENGTH),
+                    passed.isZero() ? Text.EMPTY : page.stating(full, above, Dimension.AREA));
             page.find(
                     depth,
                     Dimension.LENGTH,
-                    Expr.of(passed)
-                            .plus(page.sheet()
-                                    .substituted(area)
-                                    .over(whole(2))
-                                    .minus(Expr.of(above))
-                                    .over(Expr.of(width))));
+                    passed.isZero()
+                            ? area.over(Expr.product(whole(2), symbol(wide)))
+                            : symbol(deep)
+                                    .plus(area.minus(Expr.product(whole(2), symbol(full)))
+                                            .over(Expr.product(whole(2), symbol(wide)))));
         } else {
             page.say("plastic-by-trial", page.stating(depth, geometry.edge(true).minus(hint), Dimension.LENGTH));
         }

@@ -36,7 +36,7 @@ public record NormalStressSteps(
     /** One of the two, for a moment of this size; the first under that moment says what the moment does. */
     public PeakStressSteps write(StressType kind, Letter load, Real size, boolean first) {
         Section section = page.section();
-        page.stepIfLate("normal");
+        page.expect("normal");
         boolean skew = !section.isBimodular() && stiff.isSkew();
         boolean plain = !section.isBimodular() && !section.isComposite() && !skew;
         boolean top = sense.stretches(true) == (kind == StressType.TENSILE);

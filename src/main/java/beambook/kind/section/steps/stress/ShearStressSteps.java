@@ -45,7 +45,7 @@ public record ShearStressSteps(
 
     /** For a shear force of this size. */
     public PeakStressSteps write(Letter load, Real size) {
-        page.stepIfLate("shear");
+        page.expect("shear");
         PeakStressSteps peaks = new PeakStressSteps(page, StressType.SHEAR, sense, size);
         Supplier<Expr> force = () -> page.data().load(page.passing(load), size, Dimension.FORCE);
         Shape shape = quoted.simple().orElse(null);

@@ -34,7 +34,7 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
             return Optional.empty();
         }
         return Optional.of(
-                StrengthAnswers.covers(query) ? StrengthAnswers.letter(names.notation(), query) : names.of(query));
+                BeamStrengthSteps.covers(query) ? BeamStrengthSteps.letter(names.notation(), query) : names.of(query));
     }
 
     List<Text> wanted(List<Query> queries, boolean diagrams) {
@@ -48,8 +48,8 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
     }
 
     private Text wanted(Query query) {
-        if (StrengthAnswers.covers(query)) {
-            return new StrengthAnswers(reporting).wanted(query);
+        if (BeamStrengthSteps.covers(query)) {
+            return strength.wanted(query);
         }
         return query instanceof SectionQuery.OfSection
                 ? work.notation()
@@ -67,7 +67,7 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
     /** The query is the answer's, as it reads on the beam that was worked. */
     Solution.Result result(Answer answer, Query query) {
         Sheet sheet = work.sheet();
-        if (StrengthAnswers.covers(query)) {
+        if (BeamStrengthSteps.covers(query)) {
             return strength.result(answer);
         }
         if (query instanceof SectionQuery.OfSection) {
@@ -89,8 +89,7 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
                 && !value.mentions(reporting.problem().letters().given()::containsKey)) {
             chain = Chain.of(symbol(letter)).then(Chain.Relation.WITH_NUMBERS, chain.last());
         }
-        return new Solution.Result(
-                answer.find(), AskedValueSteps.describe(work, query), sheet.checked(chain), direction(query, value));
+        return strength.atDesign(new Solution.Result(answer.find(), AskedValueSteps.describe(work, query), sheet.checked(chain), direction(query, value)), letter);
     }
 
     private Text direction(Query query, Real value) {

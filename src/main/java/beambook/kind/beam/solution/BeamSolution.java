@@ -180,6 +180,7 @@ final class BeamSolution {
                                         answer, onSheet(answer).find().query())),
                         strength.verdict().stream())
                 .toList();
+        strength.close();
         Text agreement =
                 ways.size() > 1 ? sheet.text(ways.size() == 2 ? "answer.both-agree" : "answer.all-agree") : Text.EMPTY;
         return new Solution(

@@ -1,4 +1,9 @@
 package beambook.kind.beam.strength;
+import beambook.kind.section.strength.StrengthAnswers;
+import beambook.kind.beam.task.EqualStrengthOutline;
+import beambook.kind.section.task.SectionDesign;
+import beambook.explain.Notation;
+import beambook.kind.beam.task.WeightSaving;
 
 import beambook.algebra.Chain;
 import beambook.algebra.DecidedOrder;
@@ -47,6 +52,7 @@ public final class BeamStrengthSteps {
     private final Real scale;
     private final BeamSectionSteps sections;
     private final StrengthSteps steps;
+    private final boolean weighed;
     private final Set<StressType> asked = EnumSet.noneOf(StressType.class);
     private final Set<StressType> kinds = EnumSet.noneOf(StressType.class);
     private List<CriticalSectionSteps.Site> sites = List.of();
@@ -59,6 +65,7 @@ public final class BeamStrengthSteps {
         this.solver = solver;
         this.task = solver.design().task();
         this.sections = sections;
+ this.weighed = queries.contains(new WeightSaving());
         this.steps = new StrengthSteps(
                 new AnswerNotation(solver.problem(), work.notation()),
                 solver.design().choice(),
@@ -77,7 +84,7 @@ public final class BeamStrengthSteps {
 
     /** Whether any stress is asked for or limited, so that the diagrams are needed. */
     public boolean needsForces() {
-        return !kinds.isEmpty();
+        return weighed || !kinds.isEmpty();
     }
 
     /** The family of profiles and the allowable deflection. */
@@ -123,8 +130,12 @@ public final class BeamStrengthSteps {
         if (needsForces()) {
             // The sections are picked from the drawn diagrams, so the solver must first prove that they hold for all
             // letters.
-            kinds.forEach(new BeamDemands(solver.problem(), solver.solved())::of);
-            sites = new CriticalSectionSteps(work, sections, asked).find(kinds);
+            Set<StressType> sought = EnumSet.copyOf(kinds);
+            if (weighed && !sought.contains(StressType.COMPRESSIVE)) {
+                sought.add(StressType.TENSILE);
+            }
+            sought.forEach(new BeamDemands(solver.problem(), solver.solved())::of);
+            sites = new CriticalSectionSteps(work, sections, asked).find(sought);
         }
     }
 
@@ -143,14 +154,18 @@ public final class BeamStrengthSteps {
     /** Writes the closing steps. */
     public void conclude() {
         steps.write(work.sheet(), member(), canJudgeLighterProfiles());
-        if (solver.design().choice().limit() == null) {
-            EqualStrengthSteps.of(work, sections.reaches(), sites).ifPresent(EqualStrengthSteps::write);
+        if (weighed) {
+            new EqualStrengthSteps(work, EqualStrengthOutline.of(task, work.notation().known())).write(sites);
         }
     }
 
     private StrengthCase member() {
         return new StrengthCase(
-                sites.stream().map(CriticalSectionSteps.Site::section).toList(),
+                // A uniform beam needs no stress to tell where it is stressed most.
+                sites.stream()
+                        .map(CriticalSectionSteps.Site::section)
+                        .filter(at -> sections.reaches().size() > 1 || at.kinds().stream().anyMatch(kinds::contains))
+                        .toList(),
                 Optional.ofNullable(task.allowableDeflection()).map(this::deflection),
                 sections.reaches().size() == 1 ? Optional.of(sections.sole()) : Optional.empty());
     }
@@ -175,9 +190,55 @@ public final class BeamStrengthSteps {
                 solver.problem().unit(new BeamQuery.Largest(Response.DEFLECTION)));
     }
 
-    /** The line of the answer for a find that {@link StrengthAnswers#covers}. */
+    /** Whether a find is answered by these steps. */
+    public static boolean covers(Query query) {
+        return query instanceof WeightSaving || StrengthAnswers.covers(query);
+    }
+
+    /** The letter of such a find on the beam as a whole. */
+    public static Letter letter(Notation notation, Query query) {
+        return query instanceof WeightSaving ? EqualStrengthSteps.letter(notation) : StrengthAnswers.letter(notation, query);
+    }
+
+    /** A stress that only one section can have keeps the letter that it was found under. */
+    private Letter letter(Query query) {
+        return query instanceof SectionQuery.LargestStress && sections.reaches().size() == 1 && sections.sole().hasOneCriticalSection(query)
+                ? sections.sole().letter(query)
+                : letter(work.notation(), query);
+    }
+
+    private Text describe(Query query) {
+        return query instanceof WeightSaving
+                ? work.notation().text("strength.equal.find")
+                : new StrengthAnswers(new AnswerNotation(solver.problem(), work.notation())).describe(query);
+    }
+
+    public Text wanted(Query query) {
+        return SectionDesign.answers(query) ? describe(query) : work.notation().text("answer.wanted", describe(query), letter(query));
+    }
+
     public Solution.Result result(Answer answer) {
-        return steps.result(answer);
+        Query query = answer.find().query();
+        if (query instanceof WeightSaving) {
+            Expr letter = Expr.symbol(letter(query));
+            return new Solution.Result(answer.find(), describe(query), work.sheet().checked(Chain.of(letter, Expr.of(work.sheet().value(letter)))), Text.EMPTY);
+        }
+        return query instanceof SectionQuery.LargestStress ? steps.result(answer, letter(query)) : steps.result(answer);
+    }
+
+    /** Adds to an answer in terms of the sought letter its number for the finished design, in a step of its own. */
+    public Solution.Result atDesign(Solution.Result found, Letter letter) {
+        return steps.atDesign(found, letter, work.sheet().resolve(letter.real()).over(displaces(found) ? scale : Real.ONE),
+                displaces(found) && OpenStiffness.isOpen(solver.design()) ? Optional.of(task.beam().stiffness(0)) : Optional.empty());
+    }
+
+    private static boolean displaces(Solution.Result result) {
+        return result.find().query() instanceof BeamQuery.OfResponse of && of.response().isDisplacement();
+    }
+
+    /** Hands over the step that {@link #atDesign} has written. */
+    public void close() {
+        steps.appendTo(work.sheet());
     }
 
     /** The line for checks that were made unasked. */

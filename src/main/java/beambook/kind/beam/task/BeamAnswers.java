@@ -63,6 +63,9 @@ public record BeamAnswers(
             SectionTask unloaded = new SectionTask(design.task().sections().get(0), null, null);
             return new Answer(find, new SectionAnswers(problem(), unloaded, section).to(find));
         }
+        if (query instanceof WeightSaving) {
+            return new Answer(find, RefusalWording.guarding(problem(), find.location(), "`" + find.text() + "`", () -> EqualStrengthOutline.of(design.task(), problem().known()).saving(solved)));
+        }
         BeamDemands demands = new BeamDemands(problem(), solved);
         if (query instanceof Query.Verdict) {
             return new Answer(find, Demand.verdict(demands.ratios(), problem().known()));

@@ -17,7 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Leaves EI a letter on a page that needs the deflection only for a design, which puts the stiffness in last. */
+/** Leaves EI a letter on a page whose design finds the stiffness, or is all that needs it. */
 public final class OpenStiffness {
     private static final Letter EI = Letter.of("EI");
 
@@ -65,23 +65,17 @@ public final class OpenStiffness {
         Map<Letter, Real> given = design.problem().known().given();
         List<Query> queries = design.problem().finds().stream().map(Find::query).toList();
         LetterLimit limit = design.choice().limit();
+        boolean inStiffness = limit != null && task.beam().stiffness(0).mentions(limit.query().letter()::equals);
         boolean sought = limit != null
                 && !given.containsKey(limit.query().letter())
                 && !queries.contains(new Query.Utilisation())
-                && (!task.sections().isEmpty()
-                        || task.beam().stiffness(0).mentions(limit.query().letter()::equals));
-        return (sought || design.choice().profile() != null)
-                && task.allowableDeflection() != null
+                && (!task.sections().isEmpty() || inStiffness);
+        boolean asked = queries.stream().anyMatch(query -> query instanceof BeamQuery own && own.subject().filter(Response::isDisplacement).isPresent());
+        boolean sized = inStiffness && !task.sections().isEmpty() && limit != null && design.problem().known().withNumbers(limit.value()).isNumber();
+        return (asked ? sought && sized : (sought || design.choice().profile() != null) && task.allowableDeflection() != null)
                 && task.beam().segments().size() == 1
                 && task.beam().hasRigidSupports()
-                && task.sections().stream()
-                        .map(CrossSection::section)
-                        .noneMatch(section -> section.isBimodular() || section.isComposite())
-                && !given.containsKey(EI)
-                && queries.stream()
-                        .noneMatch(query -> query instanceof BeamQuery own
-                                && own.subject()
-                                        .filter(Response::isDisplacement)
-                                        .isPresent());
+                && task.sections().stream().map(CrossSection::section).noneMatch(section -> section.isBimodular() || section.isComposite())
+                && !given.containsKey(EI);
     }
 }

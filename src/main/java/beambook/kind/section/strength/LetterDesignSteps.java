@@ -1,4 +1,8 @@
 package beambook.kind.section.strength;
+import beambook.problem.Solution;
+import beambook.kind.section.model.BendingSense;
+import beambook.explain.CheckedChain;
+import beambook.kind.section.steps.page.SectionQuantity;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
@@ -46,6 +50,7 @@ final class LetterDesignSteps {
     private final Query.Limit query;
     private final Letter answer;
     private final Map<String, SectionSteps> sized = new LinkedHashMap<>();
+ private Optional<Real> taken = Optional.empty();
 
     LetterDesignSteps(StrengthSheet page, StrengthCase member, LetterLimit hint) {
         this.page = page;
@@ -112,7 +117,7 @@ final class LetterDesignSteps {
             CrossSection cross = member.uniform().orElseThrow().section();
             size = limit.timesStiffness()
                     .orElseThrow()
-                    .over(cross.section().materials().get(0).tension().times(page.property(cross, SectionValue.IX)));
+                    .over(page.stiffness(cross));
         }
         return size.over(limit.allowed().value());
     }
@@ -189,7 +194,8 @@ final class LetterDesignSteps {
             boolean stressed) {
         Optional<Real> adopted = adopted(limit).filter(size -> !stressed && passes(conditions, size));
         Text note = adopted.map(this::use).orElse(Text.EMPTY);
-        // A size that was rounded up needs no second look at the condition that gave it, except in the Russian school.
+ taken = Optional.of(adopted.orElse(limit));
+ // A size that was rounded up needs no second look at the condition that gave it, except in the Russian school.
         boolean all = adopted.isPresent()
                 && (unsolved.isEmpty() || page.notation().conventions().russianNotation());
         List<CriticalSection> sections =
@@ -281,17 +287,53 @@ final class LetterDesignSteps {
     /** Puts the value of the letter into a quantity that the page has in terms of it. */
     private void restate(Letter letter, Real quantity, Dimension dimension, Optional<Unit> unit, Real value) {
         if (lines.numbers(quantity).mentions(query.letter()::equals) && letter.role() == Letter.Role.WORKING) {
-            MeasuredLines writer = page.memberLines();
-            Letter own = value.equals(sheet.resolve(answer.real()))
-                    ? answer
-                    : Letter.working(query.letter().name());
-            Expr put = writer.recall(own, value, query.dimension(), unit());
             sheet.say(
                     dimension.equals(Dimension.FORCE)
                             ? "strength.then.shear"
                             : dimension.equals(Dimension.MOMENT) ? "strength.then.moment" : "strength.then.deflection");
-            writer.find(letter, dimension, unit, replaced(writer.formula(writer.numbers(quantity), dimension), put));
+            put(letter, quantity, dimension, unit, value);
         }
+    }
+
+    private Real put(Letter letter, Real quantity, Dimension dimension, Optional<Unit> unit, Real value) {
+        MeasuredLines writer = page.memberLines();
+        Expr put = writer.recall(name(value), value, query.dimension(), unit());
+        return writer.find(letter, dimension, unit, replaced(writer.formula(writer.numbers(quantity), dimension), put));
+    }
+
+    private Letter name(Real value) {
+        return value.equals(sheet.resolve(answer.real())) ? answer : Letter.working(query.letter().name());
+    }
+
+    /** As {@link StrengthSteps#atDesign}. */
+    Solution.Result evaluate(Solution.Result found, Letter letter, Real quantity, Optional<Real> stiffness) {
+        Query asked = found.find().query();
+        Optional<SectionFindAnswers> section = member.uniform().filter(own -> stiffness.isPresent());
+        Real formula = lines.numbers(section.map(own -> quantity.times(stiffness.orElseThrow()).over(page.stiffness(own.section()))).orElse(quantity));
+        CheckedChain line = section.isEmpty()
+                ? found.line()
+                : sheet.checked(Chain.of(lines.bind(letter, formula, asked.dimension())).then(Chain.Relation.WITH_NUMBERS, page.memberLines().formula(formula, asked.dimension())));
+        Real value = taken.orElse(query.letter().real());
+        if (!page.seeks(formula) || page.known().given().containsKey(query.letter()) || !at(formula, value).isNumber()) {
+            return new Solution.Result(found.find(), found.what(), line, found.direction());
+        }
+        Optional<Unit> unit = page.reporting().unit(asked);
+        Text setting = sheet.cell(Chain.of(lines.bind(name(value), value, query.dimension())).then(Chain.Relation.WITH_NUMBERS, lines.amount(value, query.dimension(), unit())));
+        if (page.step("at-design")) {
+            sheet.say("strength.at-design", setting);
+        }
+        Real number = section.map(own -> lines.find(letter, asked.dimension(), unit, lines.formula(at(quantity.times(stiffness.orElseThrow()), value), asked.dimension().times(Dimension.STIFFNESS)).over(stiffness(own, value))))
+                .orElseGet(() -> put(letter, quantity, asked.dimension(), unit, value));
+        Text note = sheet.text("strength.at-design-note", sheet.cell(sheet.checked(Chain.of(Expr.symbol(letter)).then(Chain.Relation.WITH_NUMBERS, lines.amount(number, asked.dimension(), unit)))), setting);
+        return new Solution.Result(found.find(), found.what(), line, found.direction().equals(Text.EMPTY) ? note : sheet.text("strength.two-notes", found.direction(), note));
+    }
+
+    /** EI of the finished design. */
+    private Expr stiffness(SectionFindAnswers uniform, Real value) {
+        SectionSteps steps = steps(uniform.section(), "", uniform.steps(), value);
+        Real found = at(steps.find(SectionValue.IX, BendingSense.SAGGING), value);
+        steps.absorbInto(sheet);
+        return Expr.product(page.modulus(uniform.section()), lines.bind(steps.letter(new SectionQuantity.Property(SectionValue.IX)), found, Dimension.SECOND_MOMENT));
     }
 
     private Expr replaced(Expr formula, Expr put) {
@@ -340,7 +382,8 @@ final class LetterDesignSteps {
         prove(page, checks.verdict());
         Optional<Real> adopted = adopted(value).filter(size -> passes(conditions, size));
         Text note = adopted.map(this::use).orElse(Text.EMPTY);
-        draw(adopted.orElse(value));
+        taken = Optional.of(adopted.orElse(value));
+ draw(adopted.orElse(value));
         return note;
     }
 

@@ -1,4 +1,6 @@
 package beambook.kind.section.strength;
+import java.util.function.Supplier;
+import beambook.kind.section.model.StressType;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
@@ -48,11 +50,11 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
             Optional.ofNullable(task.moment()).ifPresent(moment -> loads.put(Dimension.MOMENT, moment));
             Optional.ofNullable(task.shear()).ifPresent(shear -> loads.put(Dimension.FORCE, shear));
         }
-        return new SectionFindAnswers(
-                reporting,
-                section,
-                new SectionSteps(
-                        new SectionRequest(reporting.notation(), section, onItsOwn, index, wanted, kept, loads)));
+        Supplier<SectionFindAnswers> start = () -> new SectionFindAnswers(
+                reporting, section, new SectionSteps(new SectionRequest(reporting.notation(), section, onItsOwn, index, Set.copyOf(wanted), kept, loads)));
+        SectionFindAnswers plain = start.get();
+        boolean marked = index.isEmpty() && wanted.addAll(queries.stream().filter(plain::hasOneCriticalSection).map(SectionFindAnswers::quantity).toList());
+        return marked ? start.get() : plain;
     }
 
     private static SectionQuantity quantity(Query query) {
@@ -90,5 +92,12 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         }
         SectionSteps.AnswerLine line = steps.answer(quantity(query));
         return new Solution.Result(answer.find(), describe(query), line.chain(), line.note());
+    }
+
+    /** Whether a member of this section has its largest stress of a kind where the force is largest in size. */
+    public boolean hasOneCriticalSection(Query query) {
+        return query instanceof SectionQuery.LargestStress stress
+                && !section.section().isBimodular()
+                && (stress.kind() == StressType.SHEAR || steps.isAlikeBothWays());
     }
 }

@@ -101,12 +101,14 @@ final class StrengthSheet {
         return Optional.of(sections.get(0).unit(dimension, units));
     }
 
-    /** Begins a step, unless it is the one being written. */
-    void step(String key, Object... arguments) {
-        if (!key.equals(step)) {
+    /** Begins a step, unless it is the one being written, and tells whether it has. */
+    boolean step(String key, Object... arguments) {
+        boolean fresh = !key.equals(step);
+        if (fresh) {
             sheet.step("strength.title." + key, arguments);
         }
         step = key;
+        return fresh;
     }
 
     /** Takes over what a section has written, under its own titles. */
@@ -336,5 +338,10 @@ final class StrengthSheet {
     /** Whether a value holds the letter whose limit is sought. */
     boolean seeks(Real value) {
         return sought.filter(letter -> value.mentions(letter::equals)).isPresent();
+    }
+
+    /** EI of a section of one material, worked out off the page. */
+    Real stiffness(CrossSection cross) {
+        return cross.section().materials().get(0).tension().times(property(cross, SectionValue.IX));
     }
 }

@@ -1,4 +1,5 @@
 package beambook.kind.section.strength;
+import org.jspecify.annotations.Nullable;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
@@ -40,7 +41,8 @@ public final class StrengthSteps {
     private final List<Query> asked;
     private final StrengthAnswers names;
     private boolean chosenEarly;
-    private Text sizeToUse = Text.EMPTY;
+    private @Nullable LetterDesignSteps letterDesign;
+ private Text sizeToUse = Text.EMPTY;
 
     /** The working units are those of the section, or of the member if it has none. */
     public StrengthSteps(AnswerNotation reporting, SectionDesign design, List<Query> asked, UnitSystem working) {
@@ -143,7 +145,8 @@ public final class StrengthSteps {
             if (stressed) {
                 stresses(member, comparing);
             }
-            sizeToUse = new LetterDesignSteps(page, member, limit).write(stressed);
+            letterDesign = new LetterDesignSteps(page, member, limit);
+ sizeToUse = letterDesign.write(stressed);
         }
         target.append(sheet);
     }
@@ -212,6 +215,13 @@ public final class StrengthSteps {
                     sheet.checked(Chain.of(Expr.symbol(Letter.label(chosen.name())))),
                     name.plain().equals(chosen.name()) ? Text.EMPTY : sheet.text("strength.use-note", name));
         }
+        return result(answer, StrengthAnswers.letter(page.notation(), query));
+    }
+
+    /** The same for a stress or the utilisation, under a letter of the caller's. */
+    public Solution.Result result(Answer answer, Letter letter) {
+        Query query = answer.find().query();
+        Text what = names.describe(query);
         Real value = query instanceof SectionQuery.LargestStress stress
                 ? checks.largest(stress.kind())
                 : checks.verdict()
@@ -219,7 +229,7 @@ public final class StrengthSteps {
                         .map(one -> page.known().withNumbers(one.ratio()))
                         .orElse(Real.ZERO);
         Chain chain = Chain.of(
-                        page.lines().bind(StrengthAnswers.letter(page.notation(), query), value, query.dimension()))
+                        page.lines().bind(letter, value, query.dimension()))
                 .then(
                         value.isNumber() ? Chain.Relation.WITH_NUMBERS : Chain.Relation.EQUALS,
                         page.lines().amount(value, query.dimension()));
@@ -255,5 +265,18 @@ public final class StrengthSteps {
                         sheet.text("strength.find.check"),
                         one.line(sheet, page.lines()),
                         checks.verdict().outcome()));
+    }
+
+    /**
+     * Adds to an answer in terms of the sought letter its number for the finished design.
+     *
+     * @param stiffness the letter that the value has for the section's EI, if it has one
+     */
+    public Solution.Result atDesign(Solution.Result found, Letter letter, Real value, Optional<Real> stiffness) {
+        return letterDesign == null ? found : letterDesign.evaluate(found, letter, value, stiffness);
+    }
+
+    public void appendTo(Sheet target) {
+        target.append(sheet);
     }
 }

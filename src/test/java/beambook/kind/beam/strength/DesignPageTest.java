@@ -134,4 +134,12 @@ class DesignPageTest {
                                         "section: {shape: rectangle, width: 60 mm, height: 100 mm}\nmaterial: {allowable: 160 MPa}\nmoment: 16.001 kN·m\n")))
                 .contains("160.01 MPa > σ_allow = 160 MPa");
     }
+
+    /** ∛(32·5·10⁶/160π) = 68.28 mm, and with 69 mm PL³/48EI = 7.489 mm. */
+    @Test
+    void aDeflectionIsWorkedOutForTheSizeThatIsChosen() {
+        assertThat(text(solution("symbols: [d]\nsection: {shape: circle, diameter: d}\nmaterial: {E: 200 GPa, allowable: 160 MPa}\nfind: [required d, deflection at 1 m]\n"
+                        + span("2 m", "", "{force: 10 kN, at: 1 m}"))))
+                .containsSubsequence("68.28 mm", "use d = 69 mm", "-7.489 mm");
+    }
 }

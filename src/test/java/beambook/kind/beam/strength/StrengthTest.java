@@ -208,16 +208,25 @@ class StrengthTest {
                     - {section: {shape: rectangle, width: 50 mm, height: 80 mm}}
                   supports: [{type: fixed, at: 0}]
                   loads: [{force: 1 kN, at: 2 m}]
-                find: [max tensile stress]
+                find: [weight saving]
                 """)).explain();
+        assertThat(solution.results().get(0).chain().last().evaluate().toDouble()).isCloseTo(1 / 3.0, within(1e-6));
         assertThat(solution.closing().stream().flatMap(step -> step.blocks().stream()))
                 .anyMatch(block -> block instanceof Block.Paragraph words
-                        && words.text().plain().matches("The steps save 10% .* would save 33.3%.*"));
+                        && words.text().plain().equals("So the steps save 10%."));
+    }
+
+    /** Under a uniform load the depth is half an ellipse, and a round cantilever's area follows x to the power 2/3. */
+    @Test
+    void aUniformBeamHasAnOutlineOfEqualStrengthToo() {
+        String find = "find: [weight saving]\n";
+        assertThat(desk().value(TIMBER + span("", "{distributed: 2 kN/m}") + find)).isCloseTo(1 - Math.PI / 4, within(1e-6));
+        assertThat(desk().value("section: {shape: circle, diameter: 40 mm}\n" + span("", "{force: 1 kN, at: 1 m}") + find)).isCloseTo(0.4, within(1e-6));
+        assertThat(desk().refusal("section: IPE 200\n" + span("", "{distributed: 2 kN/m}") + find)).contains("no simple outline");
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
+    @CsvSource(delimiter = '|',
             value = {
                 "symbols: [F]|max tensile stress|needs the beam's section",
                 "symbols: [F]\\nsection: IPE 200|allowable F|needs something to be checked against",

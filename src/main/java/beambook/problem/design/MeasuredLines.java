@@ -1,4 +1,6 @@
 package beambook.problem.design;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.Sign;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
@@ -188,6 +190,9 @@ public final class MeasuredLines {
                     .map(term -> formula(term, dimension))
                     .toList());
         }
+        if (notation.units().named() && isRootOfLetters(value)) {
+            return new Expr.Root(formula(value.pow(2), dimension.pow(2), whole), 2);
+        }
         Real letters = Real.ONE;
         for (Letter own : value.letters()) {
             letters = letters.times(own.real().pow(LetterLimit.power(value, own).orElse(0)));
@@ -202,11 +207,18 @@ public final class MeasuredLines {
                     : notation.withUnit(value, dimension);
         }
         Real size = coefficient.times(coefficient.signum());
-        Expr number = left.equals(Dimension.NONE) ? Expr.of(size) : notation.in(size, coefficientUnit(left, whole));
+        Expr number = left.equals(Dimension.NONE) ? Expr.of(size) : ExprTidier.of(notation.in(size, coefficientUnit(left, whole)), notation.style().inDecimals());
         return FactorList.of(number)
                 .times(FactorList.of(WrittenForms.of(letters, NumberStyle.EXACT)))
                 .written()
                 .times(coefficient.signum());
+    }
+
+    /** Its coefficient has a unit only under the root. */
+    private boolean isRootOfLetters(Real value) {
+        return value.hasRadical()
+                && notation.known().sign(value) == Sign.POSITIVE
+                && value.letters().stream().anyMatch(own -> LetterLimit.power(value, own).isEmpty() && LetterLimit.power(value.pow(2), own).isPresent());
     }
 
     /** Forces and deflections come in the problem's units, and stresses in the working ones. */

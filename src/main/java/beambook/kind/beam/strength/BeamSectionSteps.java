@@ -102,7 +102,7 @@ public final class BeamSectionSteps {
             if (answer.find().query() instanceof SectionQuery.OfSection of) {
                 sole().steps().find(of.value(), BendingSense.SAGGING);
                 results.put(answer, sole().result(answer));
-                sole().steps().appendTo(work.sheet());
+                sole().continueOn(work.sheet());
             }
         }
     }

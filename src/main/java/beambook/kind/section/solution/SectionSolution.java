@@ -63,7 +63,7 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         List<Text> given = given(sheet, work, strength);
         strength.announceTrial(sheet);
         List<CriticalSection> loads = workOut(work, queries, notation);
-        work.appendTo(sheet);
+        finds.continueOn(sheet);
         strength.write(sheet, new StrengthCase(loads, Optional.empty(), Optional.of(finds)), true);
         StrengthAnswers design = new StrengthAnswers(reporting);
         List<Solution.Result> results = Stream.concat(

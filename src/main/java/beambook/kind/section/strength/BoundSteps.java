@@ -1,4 +1,5 @@
 package beambook.kind.section.strength;
+import java.util.LinkedHashSet;
 
 import beambook.algebra.Chain;
 import beambook.algebra.DecidedOrder;
@@ -38,8 +39,9 @@ final class BoundSteps {
     private final Query.Limit query;
     private final LimitSteps limits;
     private final CheckSteps checks;
-    private boolean begun;
+    private final Set<SectionSteps> described = new LinkedHashSet<>();
     private final Set<CriticalSection> stressed;
+ private final Set<CriticalSection> worked = new HashSet<>();
 
     /** The stresses of some sections may be on the page already. */
     BoundSteps(
@@ -67,6 +69,20 @@ final class BoundSteps {
                 && !condition.at().cross().section().letters().contains(letter);
     }
 
+    /** Works out every section modulus that the conditions will need, so that the properties stand together. */
+    void moduli(List<StressCondition> conditions) {
+        for (StressCondition condition : conditions) {
+            CriticalSection at = condition.at();
+            if (page.isFlexure(condition) && !(SolidShape.is(at.cross().section()) && at.cross().section().letters().contains(query.letter()))) {
+                if (!at.steps().page().sheet().has(at.steps().letter(new SectionQuantity.Property(SectionValue.IX))) || described.contains(at.steps())) {
+                    described.add(at.steps());
+                    at.steps().find(condition.modulus(), at.sense());
+                }
+            }
+        }
+        described.forEach(page::append);
+    }
+
     /** For conditions at one section; several only if they all limit its force. */
     void stress(List<StressCondition> conditions) {
         StressCondition condition = conditions.get(0);
@@ -88,8 +104,9 @@ final class BoundSteps {
     private void modulus(StressCondition condition) {
         CriticalSection at = condition.at();
         boolean solid = SolidShape.is(at.cross().section());
-        Real value = solid ? Real.ZERO : shown(at.steps(), condition.modulus());
         page.step("bending");
+        Real value = solid ? Real.ZERO : lines.numbers(at.steps().find(condition.modulus(), at.sense()));
+        at.steps().absorbInto(sheet);
         Letter required = page.requiredModulus(condition);
         size(
                 condition.modulusLetter(),
@@ -98,11 +115,7 @@ final class BoundSteps {
                 required);
     }
 
-    private Real shown(SectionSteps steps, SectionValue value) {
-        Real found = steps.find(value, BendingSense.SAGGING);
-        page.append(steps);
-        return lines.numbers(found);
-    }
+
 
     private SolidShape shape(CrossSection cross) {
         return SolidShape.of(cross.section(), page.notation(), lines);
@@ -153,15 +166,11 @@ final class BoundSteps {
     /** The force that the section can carry, and the load that causes it. */
     private void force(List<StressCondition> conditions) {
         CriticalSection at = conditions.get(0).at();
-        boolean described = begun
-                || at.steps().page().sheet().has(at.steps().letter(new SectionQuantity.Property(SectionValue.IX)));
-        begun = true;
+        
         Map<StressCondition, Real> properties = new LinkedHashMap<>();
         conditions.forEach(one ->
                 properties.put(one, at.steps().find(at.isShear() ? SectionValue.AREA : one.modulus(), at.sense())));
-        if (!described) {
-            page.append(at.steps());
-        }
+        
         page.step(at.isShear() ? "shear" : "bending");
         at.steps().absorbInto(sheet);
         conditions.forEach(page::derive);
@@ -235,10 +244,14 @@ final class BoundSteps {
         CriticalSection at = conditions.get(0).at();
         if (stressed.add(at)) {
             checks.stresses(List.of(at), false);
-        }
+ worked.add(at);
+ }
+ if (!worked.contains(at)) {
+ page.step(at.isShear() ? "shear" : "bending");
+ }
         StressCondition condition = DecidedOrder.greatest(conditions, StressCondition::ratio, page.known());
         SectionSteps.LimitedStress stress = condition.stress();
-        page.step("limit", new StrengthAnswers(page.reporting()).describe(query));
+        
         page.derive(condition);
         sheet.say("strength.reach", page.condition(stress.stress(), Optional.empty(), stress.allowable()));
         Real size = lines.numbers(stress.size());
@@ -329,11 +342,13 @@ final class BoundSteps {
     }
 
     private void reach(MeasuredLines writer, DeflectionLimit limit, Real size) {
-        List<Chain> premises = new ArrayList<>(premise(writer, limit.letter(), size, Dimension.LENGTH));
+        List<Chain> premises = premise(writer, limit.letter(), size, Dimension.LENGTH);
         Real allowed = writer.numbers(limit.allowed().value());
         if (depends(allowed)) {
-            premises.addAll(premise(writer, page.allowedDeflection(), allowed, Dimension.LENGTH));
-            limits.solve(writer, premises, size.over(allowed), Dimension.NONE, Expr.ONE);
+            writer.bind(page.allowedDeflection(), allowed, Dimension.LENGTH);
+            Expr ratio = Expr.symbol(limit.letter()).over(Expr.symbol(page.allowedDeflection()));
+            sheet.say("strength.ratio-is-one", Chain.of(ratio, writer.formula(size.over(allowed), Dimension.NONE)));
+            limits.solve(writer, List.of(), size.over(allowed), Dimension.NONE, Expr.ONE);
         } else {
             limits.solve(writer, premises, size, Dimension.LENGTH, page.allowed(writer, limit));
         }

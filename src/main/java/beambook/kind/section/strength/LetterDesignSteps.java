@@ -134,7 +134,8 @@ final class LetterDesignSteps {
         int count = groups.size() + (stiffness ? 1 : 0);
         LimitSteps limits = new LimitSteps(sheet, page.reporting(), query, count);
         BoundSteps steps = new BoundSteps(page, checks, query, limits, stressed ? member.sections() : List.of());
-        groups.values().forEach(steps::stress);
+        steps.moduli(conditions);
+ groups.values().forEach(steps::stress);
         member.deflection().filter(limit -> stiffness).ifPresent(limit -> {
             SectionFindAnswers uniform =
                     member.uniform().filter(section -> limit.open()).orElse(null);
@@ -348,7 +349,7 @@ final class LetterDesignSteps {
     private void draw(Real size) {
         page.reporting().problem().task(SectionedTask.class).sections().stream()
                 .filter(cross -> cross.section().letters().contains(query.letter()))
-                .forEach(cross -> sheet.draw(page.sized(cross, "", size)::figure));
+                .forEach(cross -> sheet.draw(page.sized(cross.with(cross.section().map(length -> at(length, size))), "", size)::figure));
     }
 
     private Text byTrial(List<StressCondition> conditions) {

@@ -1,4 +1,8 @@
 package beambook.kind.section.strength;
+import beambook.explain.Sheet;
+import beambook.kind.section.model.Shape;
+import beambook.problem.Problem;
+import beambook.kind.section.model.SectionPart;
 import java.util.function.Supplier;
 import beambook.kind.section.model.StressType;
 
@@ -68,9 +72,21 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
     public Figure figure(SectionDesign design) {
         return design.limit() == null
                 ? steps.figure()
-                : of(new AnswerNotation(design.stated()), section, "", List.of())
-                        .steps
-                        .figure();
+                : of(new AnswerNotation(proportioned(design.stated())), section, "", List.of()).steps.figure();
+    }
+
+    /** A rectangle with one side unknown is drawn twice as deep as it is wide. */
+    private Problem proportioned(Problem stated) {
+        Assumptions known = stated.known();
+        if (section.section().lone().map(SectionPart::shape).orElse(null) instanceof Shape.Rectangle rectangle) {
+            Real width = known.withNumbers(rectangle.width());
+            Real height = known.withNumbers(rectangle.height());
+            Real open = width.isNumber() ? height : width;
+            if (width.isNumber() != height.isNumber() && open.equals(open.letters().first().real())) {
+                return stated.withKnown(known.withGiven(Map.of(open.letters().first(), width.isNumber() ? width.times(2) : height.over(2))));
+            }
+        }
+        return stated;
     }
 
     public Letter letter(Query query) {
@@ -99,5 +115,12 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         return query instanceof SectionQuery.LargestStress stress
                 && !section.section().isBimodular()
                 && (stress.kind() == StressType.SHEAR || steps.isAlikeBothWays());
+    }
+
+    /** Hands the steps over to a sheet and stays in the last, so that more properties can join it. */
+    public void continueOn(Sheet sheet) {
+        Sheet own = sheet.fork();
+        steps.appendTo(own);
+        sheet.continueWith(own);
     }
 }

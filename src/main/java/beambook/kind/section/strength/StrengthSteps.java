@@ -147,8 +147,8 @@ public final class StrengthSteps {
             }
             letterDesign = new LetterDesignSteps(page, member, limit);
  sizeToUse = letterDesign.write(stressed);
-        }
-        target.append(sheet);
+ }
+ target.continueWith(sheet);
     }
 
     private boolean isAsked(Query query) {

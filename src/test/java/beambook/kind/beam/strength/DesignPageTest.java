@@ -142,4 +142,18 @@ class DesignPageTest {
                         + span("2 m", "", "{force: 10 kN, at: 1 m}"))))
                 .containsSubsequence("68.28 mm", "use d = 69 mm", "-7.489 mm");
     }
+
+    /** h² = 6·2 m·P/(0.05 m·10⁵ kN/m²), and only under the root does the number have a unit. */
+    @Test
+    void aRootOfALetterKeepsItsUnitsUnderTheRoot() {
+        Solution solution = solution("""
+                symbols: [P, h]
+                section: {shape: rectangle, width: 50 mm, height: h}
+                material: {allowable: 100 MPa}
+                beam: {length: 2 m, supports: [{type: fixed, at: 0}], loads: [{force: P, at: 2 m}]}
+                find: [required h]
+                """);
+
+        assertThat(solution.results().get(0).chain().toString()).containsSubsequence("sqrt(", "0.0024 m^2/kN");
+    }
 }

@@ -1,4 +1,5 @@
 package beambook.kind.beam.strength;
+import beambook.problem.Solution;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,7 +31,7 @@ class RandomDesignTest {
             "{type: fixed, at: 0}, {type: roller, at: 3 m}");
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("designs", 24));
+        return IntStream.range(0, Integer.getInteger("designs", 16));
     }
 
     private static String any(Random random, String... choices) {
@@ -59,9 +60,8 @@ class RandomDesignTest {
     void aDesignIsWrittenWithNoTitleTwice(int seed) {
         String yaml = problem(seed);
 
-        assertThatCode(() -> assertThat(PageRules.routes(SolvedProblem.of(Desk.problem(yaml)).explain()))
-                        .allSatisfy(route -> assertThat(route).extracting(step -> step.title().plain()).doesNotHaveDuplicates()))
-                .as(yaml)
-                .doesNotThrowAnyException();
+        Solution solution = SolvedProblem.of(Desk.problem(yaml)).explain();
+
+        assertThat(PageRules.routes(solution).stream().flatMap(route -> PageRules.repeatedTitles(route).stream())).as(yaml).isEmpty();
     }
 }

@@ -1,14 +1,14 @@
 package beambook.problem.design;
-import beambook.algebra.ExprTidier;
-import beambook.algebra.Sign;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
+import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.algebra.WrittenForms;
@@ -207,7 +207,11 @@ public final class MeasuredLines {
                     : notation.withUnit(value, dimension);
         }
         Real size = coefficient.times(coefficient.signum());
-        Expr number = left.equals(Dimension.NONE) ? Expr.of(size) : ExprTidier.of(notation.in(size, coefficientUnit(left, whole)), notation.style().inDecimals());
+        Expr number = left.equals(Dimension.NONE)
+                ? Expr.of(size)
+                : ExprTidier.of(
+                        notation.in(size, coefficientUnit(left, whole)),
+                        notation.style().inDecimals());
         return FactorList.of(number)
                 .times(FactorList.of(WrittenForms.of(letters, NumberStyle.EXACT)))
                 .written()
@@ -218,7 +222,9 @@ public final class MeasuredLines {
     private boolean isRootOfLetters(Real value) {
         return value.hasRadical()
                 && notation.known().sign(value) == Sign.POSITIVE
-                && value.letters().stream().anyMatch(own -> LetterLimit.power(value, own).isEmpty() && LetterLimit.power(value.pow(2), own).isPresent());
+                && value.letters().stream()
+                        .anyMatch(own -> LetterLimit.power(value, own).isEmpty()
+                                && LetterLimit.power(value.pow(2), own).isPresent());
     }
 
     /** Forces and deflections come in the problem's units, and stresses in the working ones. */

@@ -1,10 +1,10 @@
 package beambook.kind.beam.read;
-import beambook.kind.beam.task.WeightSaving;
 
 import beambook.algebra.Undecided;
 import beambook.algebra.UnitSystem;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.StatedRigidity;
+import beambook.kind.beam.task.WeightSaving;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Flexure;
 import beambook.kind.section.model.Material;
@@ -98,7 +98,9 @@ public final class BeamSections {
 
     /** A find about stresses or a section, if the words are one. The task is empty after a fault. */
     public static Optional<Query> query(SourcePhrase words, Optional<BeamTask> task) {
-        Optional<Query> query = words.text().strip().equalsIgnoreCase(WeightSaving.WORDS) ? Optional.of(new WeightSaving()) : SectionFinds.query(words);
+        Optional<Query> query = words.text().strip().equalsIgnoreCase(WeightSaving.WORDS)
+                ? Optional.of(new WeightSaving())
+                : SectionFinds.query(words);
         if (query.isEmpty() || task.isEmpty()) {
             return query;
         }

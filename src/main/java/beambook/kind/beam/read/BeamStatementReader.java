@@ -1,8 +1,8 @@
 package beambook.kind.beam.read;
-import beambook.kind.beam.task.WeightSaving;
 
 import beambook.algebra.UnitSystem;
 import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.WeightSaving;
 import beambook.kind.section.read.ProfileCatalogue;
 import beambook.kind.section.read.ProfileFinds;
 import beambook.kind.section.read.SectionFinds;
@@ -61,7 +61,10 @@ public final class BeamStatementReader {
                 beam.finish(letters, sound, fields.has("assume"), methods).map(read -> read.withDiagrams(diagrams));
         FindReader reader = new FindReader(List.of(
                 beam,
-                FindGrammar.of(Stream.concat(SectionFinds.FORMS.stream(), Stream.of(WeightSaving.WORDS)).toList(), words -> BeamSections.query(words, task)),
+                FindGrammar.of(
+                        Stream.concat(SectionFinds.FORMS.stream(), Stream.of(WeightSaving.WORDS))
+                                .toList(),
+                        words -> BeamSections.query(words, task)),
                 new LimitFinds(quantities.alphabet(), letters),
                 new ProfileFinds(catalogue)));
         List<Find> finds = statement.finds(asked, reader);

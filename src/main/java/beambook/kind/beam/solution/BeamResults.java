@@ -15,7 +15,6 @@ import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ResultLetters;
 import beambook.kind.beam.working.SurdRounding;
-import beambook.kind.section.strength.StrengthAnswers;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
@@ -89,7 +88,13 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
                 && !value.mentions(reporting.problem().letters().given()::containsKey)) {
             chain = Chain.of(symbol(letter)).then(Chain.Relation.WITH_NUMBERS, chain.last());
         }
-        return strength.atDesign(new Solution.Result(answer.find(), AskedValueSteps.describe(work, query), sheet.checked(chain), direction(query, value)), letter);
+        return strength.atDesign(
+                new Solution.Result(
+                        answer.find(),
+                        AskedValueSteps.describe(work, query),
+                        sheet.checked(chain),
+                        direction(query, value)),
+                letter);
     }
 
     private Text direction(Query query, Real value) {

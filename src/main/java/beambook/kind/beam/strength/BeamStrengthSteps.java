@@ -1,9 +1,4 @@
 package beambook.kind.beam.strength;
-import beambook.kind.section.strength.StrengthAnswers;
-import beambook.kind.beam.task.EqualStrengthOutline;
-import beambook.kind.section.task.SectionDesign;
-import beambook.explain.Notation;
-import beambook.kind.beam.task.WeightSaving;
 
 import beambook.algebra.Chain;
 import beambook.algebra.DecidedOrder;
@@ -14,6 +9,7 @@ import beambook.algebra.NumberStyle;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.WrittenForms;
+import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
@@ -21,13 +17,17 @@ import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamDemands;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.task.BeamTask;
+import beambook.kind.beam.task.EqualStrengthOutline;
 import beambook.kind.beam.task.OpenStiffness;
+import beambook.kind.beam.task.WeightSaving;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.strength.CriticalSection;
 import beambook.kind.section.strength.DeflectionLimit;
+import beambook.kind.section.strength.StrengthAnswers;
 import beambook.kind.section.strength.StrengthCase;
 import beambook.kind.section.strength.StrengthSteps;
+import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
@@ -65,7 +65,7 @@ public final class BeamStrengthSteps {
         this.solver = solver;
         this.task = solver.design().task();
         this.sections = sections;
- this.weighed = queries.contains(new WeightSaving());
+        this.weighed = queries.contains(new WeightSaving());
         this.steps = new StrengthSteps(
                 new AnswerNotation(solver.problem(), work.notation()),
                 solver.design().choice(),
@@ -155,7 +155,9 @@ public final class BeamStrengthSteps {
     public void conclude() {
         steps.write(work.sheet(), member(), canJudgeLighterProfiles());
         if (weighed) {
-            new EqualStrengthSteps(work, EqualStrengthOutline.of(task, work.notation().known())).write(sites);
+            new EqualStrengthSteps(
+                            work, EqualStrengthOutline.of(task, work.notation().known()))
+                    .write(sites);
         }
     }
 
@@ -164,7 +166,8 @@ public final class BeamStrengthSteps {
                 // A uniform beam needs no stress to tell where it is stressed most.
                 sites.stream()
                         .map(CriticalSectionSteps.Site::section)
-                        .filter(at -> sections.reaches().size() > 1 || at.kinds().stream().anyMatch(kinds::contains))
+                        .filter(at -> sections.reaches().size() > 1
+                                || at.kinds().stream().anyMatch(kinds::contains))
                         .toList(),
                 Optional.ofNullable(task.allowableDeflection()).map(this::deflection),
                 sections.reaches().size() == 1 ? Optional.of(sections.sole()) : Optional.empty());
@@ -197,12 +200,16 @@ public final class BeamStrengthSteps {
 
     /** The letter of such a find on the beam as a whole. */
     public static Letter letter(Notation notation, Query query) {
-        return query instanceof WeightSaving ? EqualStrengthSteps.letter(notation) : StrengthAnswers.letter(notation, query);
+        return query instanceof WeightSaving
+                ? EqualStrengthSteps.letter(notation)
+                : StrengthAnswers.letter(notation, query);
     }
 
     /** A stress that only one section can have keeps the letter that it was found under. */
     private Letter letter(Query query) {
-        return query instanceof SectionQuery.LargestStress && sections.reaches().size() == 1 && sections.sole().hasOneCriticalSection(query)
+        return query instanceof SectionQuery.LargestStress
+                        && sections.reaches().size() == 1
+                        && sections.sole().hasOneCriticalSection(query)
                 ? sections.sole().letter(query)
                 : letter(work.notation(), query);
     }
@@ -214,26 +221,38 @@ public final class BeamStrengthSteps {
     }
 
     public Text wanted(Query query) {
-        return SectionDesign.answers(query) ? describe(query) : work.notation().text("answer.wanted", describe(query), letter(query));
+        return SectionDesign.answers(query)
+                ? describe(query)
+                : work.notation().text("answer.wanted", describe(query), letter(query));
     }
 
     public Solution.Result result(Answer answer) {
         Query query = answer.find().query();
         if (query instanceof WeightSaving) {
             Expr letter = Expr.symbol(letter(query));
-            return new Solution.Result(answer.find(), describe(query), work.sheet().checked(Chain.of(letter, Expr.of(work.sheet().value(letter)))), Text.EMPTY);
+            return new Solution.Result(
+                    answer.find(),
+                    describe(query),
+                    work.sheet().checked(Chain.of(letter, Expr.of(work.sheet().value(letter)))),
+                    Text.EMPTY);
         }
         return query instanceof SectionQuery.LargestStress ? steps.result(answer, letter(query)) : steps.result(answer);
     }
 
     /** Adds to an answer in terms of the sought letter its number for the finished design, in a step of its own. */
     public Solution.Result atDesign(Solution.Result found, Letter letter) {
-        return steps.atDesign(found, letter, work.sheet().resolve(letter.real()).over(displaces(found) ? scale : Real.ONE),
-                displaces(found) && OpenStiffness.isOpen(solver.design()) ? Optional.of(task.beam().stiffness(0)) : Optional.empty());
+        return steps.atDesign(
+                found,
+                letter,
+                work.sheet().resolve(letter.real()).over(displaces(found) ? scale : Real.ONE),
+                displaces(found) && OpenStiffness.isOpen(solver.design())
+                        ? Optional.of(task.beam().stiffness(0))
+                        : Optional.empty());
     }
 
     private static boolean displaces(Solution.Result result) {
-        return result.find().query() instanceof BeamQuery.OfResponse of && of.response().isDisplacement();
+        return result.find().query() instanceof BeamQuery.OfResponse of
+                && of.response().isDisplacement();
     }
 
     /** Hands over the step that {@link #atDesign} has written. */

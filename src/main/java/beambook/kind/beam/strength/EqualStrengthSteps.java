@@ -1,31 +1,32 @@
 package beambook.kind.beam.strength;
-import beambook.algebra.ExprTidier;
-import java.util.List;
-import beambook.explain.Sheet;
-import beambook.kind.beam.task.SectionReach;
-import java.util.Optional;
+
 import beambook.algebra.Chain;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Dimension;
-import beambook.kind.beam.task.EqualStrengthOutline;
-import beambook.kind.beam.model.StiffnessSegment;
-import java.util.stream.IntStream;
-import java.util.function.Function;
-import beambook.text.Text;
-import beambook.kind.beam.statics.BeamStatics;
-import beambook.kind.beam.working.BeamWork;
-import java.util.stream.Stream;
-import beambook.explain.Notation;
-import beambook.algebra.NumberStyle;
-import java.util.Locale;
-import beambook.draw.Figure;
-import beambook.algebra.Letter;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
+import beambook.algebra.Letter;
+import beambook.algebra.NumberStyle;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
-import beambook.kind.beam.model.Response;
+import beambook.draw.Figure;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
 import beambook.kind.beam.figure.EqualStrengthPanel;
-import beambook.algebra.DecidedOrder;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.StiffnessSegment;
+import beambook.kind.beam.statics.BeamStatics;
+import beambook.kind.beam.task.EqualStrengthOutline;
+import beambook.kind.beam.task.SectionReach;
 import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.BeamWork;
+import beambook.text.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the weight that the beam of equal strength saves, and that which a stepped beam's steps do. */
 record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
@@ -37,10 +38,16 @@ record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
 
     void write(List<CriticalSectionSteps.Site> sites) {
         Sheet sheet = work.sheet();
-        Function<CriticalSectionSteps.Site, Real> severity = site -> outline.onLargest(site.section().size(), site.reach());
-        CriticalSectionSteps.Site worst = DecidedOrder.greatest(sites.stream().filter(site -> !site.section().isShear()).toList(), severity, outline.known());
+        Function<CriticalSectionSteps.Site, Real> severity =
+                site -> outline.onLargest(site.section().size(), site.reach());
+        CriticalSectionSteps.Site worst = DecidedOrder.greatest(
+                sites.stream().filter(site -> !site.section().isShear()).toList(), severity, outline.known());
         List<EqualStrengthOutline.Arc> arcs = outline.arcs(
-                piece -> Polynomial.in(work.x(), new BeamStatics(work).momentOn(new BeamStretch(work.axis().position(piece), work.axis().position(piece + 1)))),
+                piece -> Polynomial.in(
+                        work.x(),
+                        new BeamStatics(work)
+                                .momentOn(new BeamStretch(
+                                        work.axis().position(piece), work.axis().position(piece + 1)))),
                 severity.apply(worst));
         sheet.step("strength.equal.title");
         sheet.say("strength.equal.intro", worst.place());
@@ -51,7 +58,12 @@ record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
         sheet.say(stepped ? "strength.equal.weight" : "strength.equal.weight-uniform");
         sheet.define(weight, Expr.of(outline.weight(arcs)));
         sheet.say("strength.equal.saving");
-        sheet.result(letter(work.notation()), Dimension.NONE, Optional.empty(), value -> sheet.text("strength.equal.percent", percent(value)), Expr.ONE.minus(Expr.symbol(weight)));
+        sheet.result(
+                letter(work.notation()),
+                Dimension.NONE,
+                Optional.empty(),
+                value -> sheet.text("strength.equal.percent", percent(value)),
+                Expr.ONE.minus(Expr.symbol(weight)));
         if (stepped) {
             steps();
         }
@@ -61,7 +73,8 @@ record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
     private void steps() {
         Sheet sheet = work.sheet();
         Expr weight = Expr.sum(work.beam().segments().stream()
-                .map(segment -> Expr.of(outline.area(reach(segment))).times(Expr.of(outline.share(segment.to().minus(segment.from())))))
+                .map(segment -> Expr.of(outline.area(reach(segment)))
+                        .times(Expr.of(outline.share(segment.to().minus(segment.from())))))
                 .toList());
         Letter letter = work.letter("g_1");
         sheet.say("strength.equal.steps");
@@ -86,9 +99,20 @@ record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
                 .toList();
         List<EqualStrengthPanel.OutlineSize> steps = work.beam().segments().stream()
                 .flatMap(segment -> Stream.of(segment.from(), segment.to())
-                        .map(end -> new EqualStrengthPanel.OutlineSize(outline.share(end).toDouble(), outline.size(reach(segment)).toDouble())))
+                        .map(end -> new EqualStrengthPanel.OutlineSize(
+                                outline.share(end).toDouble(),
+                                outline.size(reach(segment)).toDouble())))
                 .toList();
-        Text caption = work.sheet().text(outline.taper() == EqualStrengthOutline.Taper.WIDTH ? "strength.equal.caption-plan" : "strength.equal.caption");
-        return work.sketcher().figure(caption, List.of(work.sketcher().diagram(Response.MOMENT), new EqualStrengthPanel(caption.plain(), steps, ideal)));
+        Text caption = work.sheet()
+                .text(
+                        outline.taper() == EqualStrengthOutline.Taper.WIDTH
+                                ? "strength.equal.caption-plan"
+                                : "strength.equal.caption");
+        return work.sketcher()
+                .figure(
+                        caption,
+                        List.of(
+                                work.sketcher().diagram(Response.MOMENT),
+                                new EqualStrengthPanel(caption.plain(), steps, ideal)));
     }
 }

@@ -64,7 +64,15 @@ public record BeamAnswers(
             return new Answer(find, new SectionAnswers(problem(), unloaded, section).to(find));
         }
         if (query instanceof WeightSaving) {
-            return new Answer(find, RefusalWording.guarding(problem(), find.location(), "`" + find.text() + "`", () -> EqualStrengthOutline.of(design.task(), problem().known()).saving(solved)));
+            return new Answer(
+                    find,
+                    RefusalWording.guarding(
+                            problem(),
+                            find.location(),
+                            "`" + find.text() + "`",
+                            () -> EqualStrengthOutline.of(
+                                            design.task(), problem().known())
+                                    .saving(solved)));
         }
         BeamDemands demands = new BeamDemands(problem(), solved);
         if (query instanceof Query.Verdict) {

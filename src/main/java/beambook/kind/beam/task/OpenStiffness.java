@@ -65,17 +65,27 @@ public final class OpenStiffness {
         Map<Letter, Real> given = design.problem().known().given();
         List<Query> queries = design.problem().finds().stream().map(Find::query).toList();
         LetterLimit limit = design.choice().limit();
-        boolean inStiffness = limit != null && task.beam().stiffness(0).mentions(limit.query().letter()::equals);
+        boolean inStiffness =
+                limit != null && task.beam().stiffness(0).mentions(limit.query().letter()::equals);
         boolean sought = limit != null
                 && !given.containsKey(limit.query().letter())
                 && !queries.contains(new Query.Utilisation())
                 && (!task.sections().isEmpty() || inStiffness);
-        boolean asked = queries.stream().anyMatch(query -> query instanceof BeamQuery own && own.subject().filter(Response::isDisplacement).isPresent());
-        boolean sized = inStiffness && !task.sections().isEmpty() && limit != null && design.problem().known().withNumbers(limit.value()).isNumber();
-        return (asked ? sought && sized : (sought || design.choice().profile() != null) && task.allowableDeflection() != null)
+        boolean asked = queries.stream()
+                .anyMatch(query -> query instanceof BeamQuery own
+                        && own.subject().filter(Response::isDisplacement).isPresent());
+        boolean sized = inStiffness
+                && !task.sections().isEmpty()
+                && limit != null
+                && design.problem().known().withNumbers(limit.value()).isNumber();
+        return (asked
+                        ? sought && sized
+                        : (sought || design.choice().profile() != null) && task.allowableDeflection() != null)
                 && task.beam().segments().size() == 1
                 && task.beam().hasRigidSupports()
-                && task.sections().stream().map(CrossSection::section).noneMatch(section -> section.isBimodular() || section.isComposite())
+                && task.sections().stream()
+                        .map(CrossSection::section)
+                        .noneMatch(section -> section.isBimodular() || section.isComposite())
                 && !given.containsKey(EI);
     }
 }

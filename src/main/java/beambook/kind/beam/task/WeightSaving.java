@@ -1,6 +1,7 @@
 package beambook.kind.beam.task;
-import beambook.problem.Query;
+
 import beambook.algebra.Dimension;
+import beambook.problem.Query;
 
 /** The share of its weight that a beam of equal strength saves, against one of the largest section throughout. */
 public record WeightSaving() implements Query {

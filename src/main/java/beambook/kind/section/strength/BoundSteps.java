@@ -1,5 +1,4 @@
 package beambook.kind.section.strength;
-import java.util.LinkedHashSet;
 
 import beambook.algebra.Chain;
 import beambook.algebra.DecidedOrder;
@@ -22,9 +21,9 @@ import beambook.problem.design.LimitAnswer;
 import beambook.problem.design.LimitSteps;
 import beambook.problem.design.MeasuredLines;
 import beambook.text.Text;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -41,7 +40,7 @@ final class BoundSteps {
     private final CheckSteps checks;
     private final Set<SectionSteps> described = new LinkedHashSet<>();
     private final Set<CriticalSection> stressed;
- private final Set<CriticalSection> worked = new HashSet<>();
+    private final Set<CriticalSection> worked = new HashSet<>();
 
     /** The stresses of some sections may be on the page already. */
     BoundSteps(
@@ -73,8 +72,11 @@ final class BoundSteps {
     void moduli(List<StressCondition> conditions) {
         for (StressCondition condition : conditions) {
             CriticalSection at = condition.at();
-            if (page.isFlexure(condition) && !(SolidShape.is(at.cross().section()) && at.cross().section().letters().contains(query.letter()))) {
-                if (!at.steps().page().sheet().has(at.steps().letter(new SectionQuantity.Property(SectionValue.IX))) || described.contains(at.steps())) {
+            if (page.isFlexure(condition)
+                    && !(SolidShape.is(at.cross().section())
+                            && at.cross().section().letters().contains(query.letter()))) {
+                if (!at.steps().page().sheet().has(at.steps().letter(new SectionQuantity.Property(SectionValue.IX)))
+                        || described.contains(at.steps())) {
                     described.add(at.steps());
                     at.steps().find(condition.modulus(), at.sense());
                 }
@@ -114,8 +116,6 @@ final class BoundSteps {
                 Dimension.SECTION_MODULUS,
                 required);
     }
-
-
 
     private SolidShape shape(CrossSection cross) {
         return SolidShape.of(cross.section(), page.notation(), lines);
@@ -166,11 +166,11 @@ final class BoundSteps {
     /** The force that the section can carry, and the load that causes it. */
     private void force(List<StressCondition> conditions) {
         CriticalSection at = conditions.get(0).at();
-        
+
         Map<StressCondition, Real> properties = new LinkedHashMap<>();
         conditions.forEach(one ->
                 properties.put(one, at.steps().find(at.isShear() ? SectionValue.AREA : one.modulus(), at.sense())));
-        
+
         page.step(at.isShear() ? "shear" : "bending");
         at.steps().absorbInto(sheet);
         conditions.forEach(page::derive);
@@ -244,14 +244,14 @@ final class BoundSteps {
         CriticalSection at = conditions.get(0).at();
         if (stressed.add(at)) {
             checks.stresses(List.of(at), false);
- worked.add(at);
- }
- if (!worked.contains(at)) {
- page.step(at.isShear() ? "shear" : "bending");
- }
+            worked.add(at);
+        }
+        if (!worked.contains(at)) {
+            page.step(at.isShear() ? "shear" : "bending");
+        }
         StressCondition condition = DecidedOrder.greatest(conditions, StressCondition::ratio, page.known());
         SectionSteps.LimitedStress stress = condition.stress();
-        
+
         page.derive(condition);
         sheet.say("strength.reach", page.condition(stress.stress(), Optional.empty(), stress.allowable()));
         Real size = lines.numbers(stress.size());

@@ -76,7 +76,9 @@ final class CheckSteps {
         if (!page.isAlone() || (loaded.add(steps) && !steps.equals(at.steps()))) {
             steps.newLoad(at.sense());
         }
-        Text lead = page.hasOpened(at) ? (stating ? sheet.text("strength.check-chosen") : Text.EMPTY) : page.opening(at, stating ? conditions(at) : Text.EMPTY);
+        Text lead = page.hasOpened(at)
+                ? (stating ? sheet.text("strength.check-chosen") : Text.EMPTY)
+                : page.opening(at, stating ? conditions(at) : Text.EMPTY);
         if (!lead.equals(Text.EMPTY)) {
             steps.announce(lead);
         }

@@ -1,8 +1,4 @@
 package beambook.kind.section.strength;
-import beambook.problem.Solution;
-import beambook.kind.section.model.BendingSense;
-import beambook.explain.CheckedChain;
-import beambook.kind.section.steps.page.SectionQuantity;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
@@ -13,13 +9,17 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
 import beambook.algebra.WrittenForms;
+import beambook.explain.CheckedChain;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
+import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.steps.SectionSteps;
+import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.SectionValue;
 import beambook.kind.section.task.SectionedTask;
 import beambook.problem.Query;
+import beambook.problem.Solution;
 import beambook.problem.design.Comparison;
 import beambook.problem.design.LetterLimit;
 import beambook.problem.design.LimitAnswer;
@@ -50,7 +50,7 @@ final class LetterDesignSteps {
     private final Query.Limit query;
     private final Letter answer;
     private final Map<String, SectionSteps> sized = new LinkedHashMap<>();
- private Optional<Real> taken = Optional.empty();
+    private Optional<Real> taken = Optional.empty();
 
     LetterDesignSteps(StrengthSheet page, StrengthCase member, LetterLimit hint) {
         this.page = page;
@@ -115,9 +115,7 @@ final class LetterDesignSteps {
         Real size = limit.size();
         if (limit.open()) {
             CrossSection cross = member.uniform().orElseThrow().section();
-            size = limit.timesStiffness()
-                    .orElseThrow()
-                    .over(page.stiffness(cross));
+            size = limit.timesStiffness().orElseThrow().over(page.stiffness(cross));
         }
         return size.over(limit.allowed().value());
     }
@@ -135,7 +133,7 @@ final class LetterDesignSteps {
         LimitSteps limits = new LimitSteps(sheet, page.reporting(), query, count);
         BoundSteps steps = new BoundSteps(page, checks, query, limits, stressed ? member.sections() : List.of());
         steps.moduli(conditions);
- groups.values().forEach(steps::stress);
+        groups.values().forEach(steps::stress);
         member.deflection().filter(limit -> stiffness).ifPresent(limit -> {
             SectionFindAnswers uniform =
                     member.uniform().filter(section -> limit.open()).orElse(null);
@@ -195,8 +193,8 @@ final class LetterDesignSteps {
             boolean stressed) {
         Optional<Real> adopted = adopted(limit).filter(size -> !stressed && passes(conditions, size));
         Text note = adopted.map(this::use).orElse(Text.EMPTY);
- taken = Optional.of(adopted.orElse(limit));
- // A size that was rounded up needs no second look at the condition that gave it, except in the Russian school.
+        taken = Optional.of(adopted.orElse(limit));
+        // A size that was rounded up needs no second look at the condition that gave it, except in the Russian school.
         boolean all = adopted.isPresent()
                 && (unsolved.isEmpty() || page.notation().conventions().russianNotation());
         List<CriticalSection> sections =
@@ -303,30 +301,55 @@ final class LetterDesignSteps {
     }
 
     private Letter name(Real value) {
-        return value.equals(sheet.resolve(answer.real())) ? answer : Letter.working(query.letter().name());
+        return value.equals(sheet.resolve(answer.real()))
+                ? answer
+                : Letter.working(query.letter().name());
     }
 
     /** As {@link StrengthSteps#atDesign}. */
     Solution.Result evaluate(Solution.Result found, Letter letter, Real quantity, Optional<Real> stiffness) {
         Query asked = found.find().query();
         Optional<SectionFindAnswers> section = member.uniform().filter(own -> stiffness.isPresent());
-        Real formula = lines.numbers(section.map(own -> quantity.times(stiffness.orElseThrow()).over(page.stiffness(own.section()))).orElse(quantity));
+        Real formula = lines.numbers(
+                section.map(own -> quantity.times(stiffness.orElseThrow()).over(page.stiffness(own.section())))
+                        .orElse(quantity));
         CheckedChain line = section.isEmpty()
                 ? found.line()
-                : sheet.checked(Chain.of(lines.bind(letter, formula, asked.dimension())).then(Chain.Relation.WITH_NUMBERS, page.memberLines().formula(formula, asked.dimension())));
+                : sheet.checked(Chain.of(lines.bind(letter, formula, asked.dimension()))
+                        .then(Chain.Relation.WITH_NUMBERS, page.memberLines().formula(formula, asked.dimension())));
         Real value = taken.orElse(query.letter().real());
-        if (!page.seeks(formula) || page.known().given().containsKey(query.letter()) || !at(formula, value).isNumber()) {
+        if (!page.seeks(formula)
+                || page.known().given().containsKey(query.letter())
+                || !at(formula, value).isNumber()) {
             return new Solution.Result(found.find(), found.what(), line, found.direction());
         }
         Optional<Unit> unit = page.reporting().unit(asked);
-        Text setting = sheet.cell(Chain.of(lines.bind(name(value), value, query.dimension())).then(Chain.Relation.WITH_NUMBERS, lines.amount(value, query.dimension(), unit())));
+        Text setting = sheet.cell(Chain.of(lines.bind(name(value), value, query.dimension()))
+                .then(Chain.Relation.WITH_NUMBERS, lines.amount(value, query.dimension(), unit())));
         if (page.step("at-design")) {
             sheet.say("strength.at-design", setting);
         }
-        Real number = section.map(own -> lines.find(letter, asked.dimension(), unit, lines.formula(at(quantity.times(stiffness.orElseThrow()), value), asked.dimension().times(Dimension.STIFFNESS)).over(stiffness(own, value))))
+        Real number = section.map(own -> lines.find(
+                        letter,
+                        asked.dimension(),
+                        unit,
+                        lines.formula(
+                                        at(quantity.times(stiffness.orElseThrow()), value),
+                                        asked.dimension().times(Dimension.STIFFNESS))
+                                .over(stiffness(own, value))))
                 .orElseGet(() -> put(letter, quantity, asked.dimension(), unit, value));
-        Text note = sheet.text("strength.at-design-note", sheet.cell(sheet.checked(Chain.of(Expr.symbol(letter)).then(Chain.Relation.WITH_NUMBERS, lines.amount(number, asked.dimension(), unit)))), setting);
-        return new Solution.Result(found.find(), found.what(), line, found.direction().equals(Text.EMPTY) ? note : sheet.text("strength.two-notes", found.direction(), note));
+        Text note = sheet.text(
+                "strength.at-design-note",
+                sheet.cell(sheet.checked(Chain.of(Expr.symbol(letter))
+                        .then(Chain.Relation.WITH_NUMBERS, lines.amount(number, asked.dimension(), unit)))),
+                setting);
+        return new Solution.Result(
+                found.find(),
+                found.what(),
+                line,
+                found.direction().equals(Text.EMPTY)
+                        ? note
+                        : sheet.text("strength.two-notes", found.direction(), note));
     }
 
     /** EI of the finished design. */
@@ -334,7 +357,10 @@ final class LetterDesignSteps {
         SectionSteps steps = steps(uniform.section(), "", uniform.steps(), value);
         Real found = at(steps.find(SectionValue.IX, BendingSense.SAGGING), value);
         steps.absorbInto(sheet);
-        return Expr.product(page.modulus(uniform.section()), lines.bind(steps.letter(new SectionQuantity.Property(SectionValue.IX)), found, Dimension.SECOND_MOMENT));
+        return Expr.product(
+                page.modulus(uniform.section()),
+                lines.bind(
+                        steps.letter(new SectionQuantity.Property(SectionValue.IX)), found, Dimension.SECOND_MOMENT));
     }
 
     private Expr replaced(Expr formula, Expr put) {
@@ -349,7 +375,8 @@ final class LetterDesignSteps {
     private void draw(Real size) {
         page.reporting().problem().task(SectionedTask.class).sections().stream()
                 .filter(cross -> cross.section().letters().contains(query.letter()))
-                .forEach(cross -> sheet.draw(page.sized(cross.with(cross.section().map(length -> at(length, size))), "", size)::figure));
+                .forEach(cross -> sheet.draw(page.sized(
+                        cross.with(cross.section().map(length -> at(length, size))), "", size)::figure));
     }
 
     private Text byTrial(List<StressCondition> conditions) {
@@ -384,7 +411,7 @@ final class LetterDesignSteps {
         Optional<Real> adopted = adopted(value).filter(size -> passes(conditions, size));
         Text note = adopted.map(this::use).orElse(Text.EMPTY);
         taken = Optional.of(adopted.orElse(value));
- draw(adopted.orElse(value));
+        draw(adopted.orElse(value));
         return note;
     }
 

@@ -1,10 +1,4 @@
 package beambook.kind.section.strength;
-import beambook.explain.Sheet;
-import beambook.kind.section.model.Shape;
-import beambook.problem.Problem;
-import beambook.kind.section.model.SectionPart;
-import java.util.function.Supplier;
-import beambook.kind.section.model.StressType;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
@@ -12,6 +6,10 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
 import beambook.explain.FalseEquation;
+import beambook.explain.Sheet;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.Shape;
+import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.SectionSteps;
 import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.steps.page.SectionRequest;
@@ -21,6 +19,7 @@ import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
+import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Solution;
 import beambook.statement.Stated;
@@ -31,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 
 /** Puts a problem's finds to the steps of a section, and writes their answers once they match the solver's. */
 public record SectionFindAnswers(AnswerNotation reporting, CrossSection section, SectionSteps steps) {
@@ -55,9 +55,16 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
             Optional.ofNullable(task.shear()).ifPresent(shear -> loads.put(Dimension.FORCE, shear));
         }
         Supplier<SectionFindAnswers> start = () -> new SectionFindAnswers(
-                reporting, section, new SectionSteps(new SectionRequest(reporting.notation(), section, onItsOwn, index, Set.copyOf(wanted), kept, loads)));
+                reporting,
+                section,
+                new SectionSteps(new SectionRequest(
+                        reporting.notation(), section, onItsOwn, index, Set.copyOf(wanted), kept, loads)));
         SectionFindAnswers plain = start.get();
-        boolean marked = index.isEmpty() && wanted.addAll(queries.stream().filter(plain::hasOneCriticalSection).map(SectionFindAnswers::quantity).toList());
+        boolean marked = index.isEmpty()
+                && wanted.addAll(queries.stream()
+                        .filter(plain::hasOneCriticalSection)
+                        .map(SectionFindAnswers::quantity)
+                        .toList());
         return marked ? start.get() : plain;
     }
 
@@ -72,7 +79,9 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
     public Figure figure(SectionDesign design) {
         return design.limit() == null
                 ? steps.figure()
-                : of(new AnswerNotation(proportioned(design.stated())), section, "", List.of()).steps.figure();
+                : of(new AnswerNotation(proportioned(design.stated())), section, "", List.of())
+                        .steps
+                        .figure();
     }
 
     /** A rectangle with one side unknown is drawn twice as deep as it is wide. */
@@ -82,8 +91,10 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
             Real width = known.withNumbers(rectangle.width());
             Real height = known.withNumbers(rectangle.height());
             Real open = width.isNumber() ? height : width;
-            if (width.isNumber() != height.isNumber() && open.equals(open.letters().first().real())) {
-                return stated.withKnown(known.withGiven(Map.of(open.letters().first(), width.isNumber() ? width.times(2) : height.over(2))));
+            if (width.isNumber() != height.isNumber()
+                    && open.equals(open.letters().first().real())) {
+                return stated.withKnown(known.withGiven(
+                        Map.of(open.letters().first(), width.isNumber() ? width.times(2) : height.over(2))));
             }
         }
         return stated;

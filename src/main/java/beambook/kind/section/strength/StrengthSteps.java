@@ -1,5 +1,4 @@
 package beambook.kind.section.strength;
-import org.jspecify.annotations.Nullable;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
@@ -31,6 +30,7 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the stresses, the checks and the design of a member or of a section on its own, and their answers. */
 public final class StrengthSteps {
@@ -42,7 +42,7 @@ public final class StrengthSteps {
     private final StrengthAnswers names;
     private boolean chosenEarly;
     private @Nullable LetterDesignSteps letterDesign;
- private Text sizeToUse = Text.EMPTY;
+    private Text sizeToUse = Text.EMPTY;
 
     /** The working units are those of the section, or of the member if it has none. */
     public StrengthSteps(AnswerNotation reporting, SectionDesign design, List<Query> asked, UnitSystem working) {
@@ -146,9 +146,9 @@ public final class StrengthSteps {
                 stresses(member, comparing);
             }
             letterDesign = new LetterDesignSteps(page, member, limit);
- sizeToUse = letterDesign.write(stressed);
- }
- target.continueWith(sheet);
+            sizeToUse = letterDesign.write(stressed);
+        }
+        target.continueWith(sheet);
     }
 
     private boolean isAsked(Query query) {
@@ -228,8 +228,7 @@ public final class StrengthSteps {
                         .governing()
                         .map(one -> page.known().withNumbers(one.ratio()))
                         .orElse(Real.ZERO);
-        Chain chain = Chain.of(
-                        page.lines().bind(letter, value, query.dimension()))
+        Chain chain = Chain.of(page.lines().bind(letter, value, query.dimension()))
                 .then(
                         value.isNumber() ? Chain.Relation.WITH_NUMBERS : Chain.Relation.EQUALS,
                         page.lines().amount(value, query.dimension()));

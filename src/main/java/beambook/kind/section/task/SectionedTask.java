@@ -62,7 +62,13 @@ public interface SectionedTask extends CheckedTask {
         Dimension dimension = query.dimension();
         boolean ofSection = query instanceof Query.Limit limit
                 ? dimension.equals(Dimension.STRESS)
-                        || ((!limit.largest() || sections().stream().anyMatch(cross -> cross.section().letters().contains(limit.letter()))) && dimension.force() == 0 && dimension.length() > 0)
+                        || ((!limit.largest()
+                                        || sections().stream()
+                                                .anyMatch(cross -> cross.section()
+                                                        .letters()
+                                                        .contains(limit.letter())))
+                                && dimension.force() == 0
+                                && dimension.length() > 0)
                 : query instanceof SectionQuery && !(query instanceof SectionQuery.LightestProfile);
         if (sections().isEmpty() && ofSection && dimension.force() == 0 && dimension.length() > 1 && units.named()) {
             return Optional.of(units.smallLength().pow(dimension.length()));

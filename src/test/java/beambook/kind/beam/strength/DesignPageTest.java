@@ -138,8 +138,9 @@ class DesignPageTest {
     /** ∛(32·5·10⁶/160π) = 68.28 mm, and with 69 mm PL³/48EI = 7.489 mm. */
     @Test
     void aDeflectionIsWorkedOutForTheSizeThatIsChosen() {
-        assertThat(text(solution("symbols: [d]\nsection: {shape: circle, diameter: d}\nmaterial: {E: 200 GPa, allowable: 160 MPa}\nfind: [required d, deflection at 1 m]\n"
-                        + span("2 m", "", "{force: 10 kN, at: 1 m}"))))
+        assertThat(text(solution(
+                        "symbols: [d]\nsection: {shape: circle, diameter: d}\nmaterial: {E: 200 GPa, allowable: 160 MPa}\nfind: [required d, deflection at 1 m]\n"
+                                + span("2 m", "", "{force: 10 kN, at: 1 m}"))))
                 .containsSubsequence("68.28 mm", "use d = 69 mm", "-7.489 mm");
     }
 

@@ -1,15 +1,17 @@
 package beambook.kind.beam.strength;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import beambook.explain.PageRules;
 import beambook.problem.Solution;
+import beambook.problem.SolvedProblem;
+import beambook.read.Desk;
 import java.util.List;
 import java.util.Random;
-import org.junit.jupiter.params.provider.MethodSource;
-import beambook.explain.PageRules;
-import beambook.problem.SolvedProblem;
-import org.junit.jupiter.params.ParameterizedTest;
-import beambook.read.Desk;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Seeded checks and designs of every kind reach the solver's answer, under titles that come once. */
 class RandomDesignTest {
@@ -42,16 +44,19 @@ class RandomDesignTest {
         Random random = new Random(1009L * seed + 7);
         Function<List<String>, String> pick = choices -> choices.get(random.nextInt(choices.size()));
         String start = List.of(
-                        "section: " + pick.apply(FIXED) + "\nfind: [" + any(random, "utilisation", "max tensile stress"),
+                        "section: " + pick.apply(FIXED) + "\nfind: ["
+                                + any(random, "utilisation", "max tensile stress"),
                         "symbols: [F]\nsection: " + pick.apply(FIXED) + "\nfind: [allowable F",
                         "symbols: [d]\nsection: " + pick.apply(SOUGHT) + "\nfind: [required d",
                         "section: {profile: " + any(random, "GOST 8239", "GOST 8240") + "}\nfind: [lightest profile")
                 .get(seed % 4);
         return start + any(random, "", "", ", deflection at 2 m") + "]\nlanguage: " + any(random, "en", "ru")
-                + "\nmaterial: {E: 200 GPa, " + any(random, "allowable: 120 MPa", "allowable-tension: 90 MPa, allowable-compression: 200 MPa")
+                + "\nmaterial: {E: 200 GPa, "
+                + any(random, "allowable: 120 MPa", "allowable-tension: 90 MPa, allowable-compression: 200 MPa")
                 + any(random, "", ", allowable-shear: 60 MPa", ", allowable-shear: 9 MPa")
                 + "}\nbeam: {length: 4 m, " + any(random, "", "allowable-deflection: 12 mm, ")
-                + "supports: [" + pick.apply(SUPPORTS) + "], loads: [{force: " + (seed % 4 == 1 ? "F" : "9 kN") + ", at: 2 m}"
+                + "supports: [" + pick.apply(SUPPORTS) + "], loads: [{force: " + (seed % 4 == 1 ? "F" : "9 kN")
+                + ", at: 2 m}"
                 + any(random, "", ", {distributed: 1 kN/m}", ", {force: 2 kN, at: 4 m}") + "]}\n";
     }
 
@@ -62,6 +67,8 @@ class RandomDesignTest {
 
         Solution solution = SolvedProblem.of(Desk.problem(yaml)).explain();
 
-        assertThat(PageRules.routes(solution).stream().flatMap(route -> PageRules.repeatedTitles(route).stream())).as(yaml).isEmpty();
+        assertThat(PageRules.routes(solution).stream().flatMap(route -> PageRules.repeatedTitles(route).stream()))
+                .as(yaml)
+                .isEmpty();
     }
 }

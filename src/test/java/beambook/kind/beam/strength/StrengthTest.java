@@ -210,7 +210,8 @@ class StrengthTest {
                   loads: [{force: 1 kN, at: 2 m}]
                 find: [weight saving]
                 """)).explain();
-        assertThat(solution.results().get(0).chain().last().evaluate().toDouble()).isCloseTo(1 / 3.0, within(1e-6));
+        assertThat(solution.results().get(0).chain().last().evaluate().toDouble())
+                .isCloseTo(1 / 3.0, within(1e-6));
         assertThat(solution.closing().stream().flatMap(step -> step.blocks().stream()))
                 .anyMatch(block -> block instanceof Block.Paragraph words
                         && words.text().plain().equals("So the steps save 10%."));
@@ -220,13 +221,18 @@ class StrengthTest {
     @Test
     void aUniformBeamHasAnOutlineOfEqualStrengthToo() {
         String find = "find: [weight saving]\n";
-        assertThat(desk().value(TIMBER + span("", "{distributed: 2 kN/m}") + find)).isCloseTo(1 - Math.PI / 4, within(1e-6));
-        assertThat(desk().value("section: {shape: circle, diameter: 40 mm}\n" + span("", "{force: 1 kN, at: 1 m}") + find)).isCloseTo(0.4, within(1e-6));
-        assertThat(desk().refusal("section: IPE 200\n" + span("", "{distributed: 2 kN/m}") + find)).contains("no simple outline");
+        assertThat(desk().value(TIMBER + span("", "{distributed: 2 kN/m}") + find))
+                .isCloseTo(1 - Math.PI / 4, within(1e-6));
+        assertThat(desk().value("section: {shape: circle, diameter: 40 mm}\n" + span("", "{force: 1 kN, at: 1 m}")
+                        + find))
+                .isCloseTo(0.4, within(1e-6));
+        assertThat(desk().refusal("section: IPE 200\n" + span("", "{distributed: 2 kN/m}") + find))
+                .contains("no simple outline");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|',
+    @CsvSource(
+            delimiter = '|',
             value = {
                 "symbols: [F]|max tensile stress|needs the beam's section",
                 "symbols: [F]\\nsection: IPE 200|allowable F|needs something to be checked against",

@@ -128,10 +128,15 @@ public final class SectionData {
     private Chain saying(Expr head, Real written, Dimension dimension) {
         Real value = sheet.resolve(written);
         // In a sum such as d − 10 mm the letter gives way to its number at once.
-        if (!value.equals(written) && dimension.leftByLetters(written, notation.letters().dimensions()).isEmpty()) {
+        if (!value.equals(written)
+                && dimension
+                        .leftByLetters(written, notation.letters().dimensions())
+                        .isEmpty()) {
             return Chain.of(head, sheet.substituted(Expr.of(written)), notation.withUnit(value, dimension));
         }
-        return value.equals(written) ? converted(head, value, dimension, writtenUnit(dimension)) : Chain.of(
+        return value.equals(written)
+                ? converted(head, value, dimension, writtenUnit(dimension))
+                : Chain.of(
                         head,
                         Expr.of(written),
                         sheet.substituted(Expr.of(written)),

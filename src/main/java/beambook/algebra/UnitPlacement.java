@@ -77,7 +77,8 @@ public final class UnitPlacement {
     /** Whether a factor ends in a unit that the next would seem to go on with, as h would in 0.1 m·h. */
     public static boolean runsInto(Expr factor, Expr next) {
         Expr first = next;
-        while (first instanceof Expr.Product || first instanceof Expr.Power) {
+        while ((first instanceof Expr.Product || first instanceof Expr.Power)
+                && !ExprTrees.operands(first).isEmpty()) {
             first = ExprTrees.operands(first).get(0);
         }
         return factor instanceof Expr.Measure

@@ -96,6 +96,10 @@ final class DimensionCheck {
             return Dimension.NONE;
         }
         if (expr instanceof Expr.Sum sum) {
+            if (!ExprTrees.contains(
+                    sum, node -> !(node instanceof Expr.Sum || node instanceof Expr.Negation || Expr.isZero(node)))) {
+                return null;
+            }
             Dimension shared = common(sum.terms());
             return shared == null && !ExprTrees.contains(sum, node -> isDeclared(node) || node instanceof Expr.Decimal)
                     ? Dimension.NONE

@@ -7,6 +7,7 @@ import beambook.kind.beam.method.initialparameters.InitialParametersMethod;
 import beambook.kind.beam.method.momentarea.MomentAreaMethod;
 import beambook.kind.beam.method.reducedbeam.ReducedBeamMethod;
 import beambook.kind.beam.method.superposition.SuperpositionMethod;
+import beambook.kind.beam.method.symmetry.SymmetryMethod;
 import beambook.kind.beam.method.threemoment.ThreeMomentMethod;
 import beambook.kind.beam.method.unitload.UnitLoadMethod;
 import beambook.kind.beam.method.vereshchagin.VereshchaginMethod;
@@ -30,6 +31,7 @@ public final class BeamMethods {
     private static final BeamMethod INITIAL_PARAMETERS = new InitialParametersMethod();
     private static final BeamMethod MOMENT_AREA = new MomentAreaMethod();
     private static final SuperpositionMethod SUPERPOSITION = new SuperpositionMethod();
+    private static final BeamMethod SYMMETRY = new SymmetryMethod();
     private static final BeamMethod REDUCED_BEAM = new ReducedBeamMethod();
     private static final BeamMethod FORCE_METHOD = new ForceMethod();
     private static final BeamMethod THREE_MOMENT = new ThreeMomentMethod();
@@ -44,10 +46,14 @@ public final class BeamMethods {
             new VereshchaginMethod(),
             new CastiglianoMethod(),
             FORCE_METHOD,
-            THREE_MOMENT);
+            THREE_MOMENT,
+            SYMMETRY);
 
     /** The force method's page grows with the square of the degree; beyond this another method is shorter. */
     private static final int MOST_REDUNDANTS = 6;
+
+    /** Each load is a table case with a drawing, so with more of them another way to the redundants is shorter. */
+    private static final int MOST_TABLE_LOADS = 3;
 
     private BeamMethods() {}
 
@@ -89,9 +95,26 @@ public final class BeamMethods {
         return List.copyOf(chosen);
     }
 
-    public static BeamMethod forReactions(Beam beam) {
-        if (beam.supports().size() > 2 && THREE_MOMENT.obstacle(beam).isEmpty()) {
+    /** The way to an indeterminate beam's redundants that a lecturer of the book's school would take. */
+    public static BeamMethod forReactions(BeamWork work) {
+        Beam beam = work.beam();
+        if (SYMMETRY.obstacle(beam).isEmpty()) {
+            return SYMMETRY;
+        }
+        boolean continuous =
+                beam.supports().size() > 2 && THREE_MOMENT.obstacle(beam).isEmpty();
+        if (continuous && beam.supports().size() > 3) {
             return THREE_MOMENT;
+        }
+        if (!work.notation().conventions().russianNotation()) {
+            boolean few =
+                    beam.indeterminacy() <= (continuous ? 1 : 2) && beam.loads().size() <= MOST_TABLE_LOADS;
+            if (few && SUPERPOSITION.obstacle(beam).isEmpty()) {
+                return SUPERPOSITION;
+            }
+            if (continuous) {
+                return THREE_MOMENT;
+            }
         }
         return beam.indeterminacy() <= MOST_REDUNDANTS ? FORCE_METHOD : byOneEquation(beam);
     }

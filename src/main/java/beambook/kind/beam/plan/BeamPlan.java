@@ -51,7 +51,7 @@ public final class BeamPlan {
         Beam beam = work.beam();
         this.redundants = beam.indeterminacy() > 0 && !(named.isEmpty() && needs.keepToOverhangs(beam));
         Optional<BeamMethod> forRedundants =
-                named.isEmpty() && redundants ? Optional.of(BeamMethods.forReactions(beam)) : Optional.empty();
+                named.isEmpty() && redundants ? Optional.of(BeamMethods.forReactions(work)) : Optional.empty();
         if (!named.isEmpty()) {
             methods = named;
         } else if (needs.displacements().isEmpty()
@@ -104,7 +104,11 @@ public final class BeamPlan {
 
     /** Writes the shears and moments that are needed, and leaves open the step with their diagrams if those are. */
     public void forces() {
-        if (redundants && (needs.reactions() || !isAnswered())) {
+        boolean found = needs.asked().stream()
+                .filter(BeamQuery.Reaction.class::isInstance)
+                .map(work.names()::of)
+                .allMatch(sheet::knows);
+        if (redundants && (!found || !isAnswered())) {
             statics.reactions();
         }
         switch (route) {
@@ -137,6 +141,9 @@ public final class BeamPlan {
         statics.diagrams();
         needs.forcesAtPoints().forEach(asked -> statics.value(asked.response(), station(asked)));
         needs.largest().stream().filter(response -> !response.isDisplacement()).forEach(this::largest);
+        if (redundants && needs.diagrams() && !needs.stresses() && methods.size() == 1) {
+            preliminary.orElse(methods.get(0)).checkDiagrams(work);
+        }
     }
 
     private void diagramStep() {

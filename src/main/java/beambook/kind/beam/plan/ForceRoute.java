@@ -33,7 +33,7 @@ enum ForceRoute {
             return needs.forcesAtPoints().isEmpty() ? NONE : CUTS;
         }
         // A stepped beam has a critical section on each step.
-        if (needs.diagrams() || beam.segments().size() > 1) {
+        if ((needs.diagrams() && beam.indeterminacy() == 0) || beam.segments().size() > 1) {
             return SEGMENTS;
         }
         if (new BeamStatics(work).isTableSpan()) {

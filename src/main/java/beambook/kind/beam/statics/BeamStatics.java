@@ -37,7 +37,11 @@ public record BeamStatics(BeamWork work) {
     /** The reactions, in a step of their own. On an indeterminate beam the redundants must be known. */
     public void reactions() {
         if (!work.knowsReactions()) {
-            work.sheet().step(work.beam().indeterminacy() == 0 ? "statics.title" : "statics.other-title");
+            boolean some = work.beam().indeterminacy() > 0
+                    && work.beam().restraints().stream()
+                            .map(work.names()::reaction)
+                            .anyMatch(work.sheet()::knows);
+            work.sheet().step(some ? "statics.other-title" : "statics.title");
             new SupportReactionSteps(work).write();
         }
     }
@@ -318,5 +322,40 @@ public record BeamStatics(BeamWork work) {
                             .toList();
             work.sheet().draw(() -> work.sketcher().numbering(numbered).diagrams(SegmentSteps.BOTH));
         }
+    }
+
+    /**
+     * The bending moment on some segments, in one step. One that the page lacks gets a coordinate of its own, which
+     * keeps an integral short.
+     */
+    public List<Segment> momentsToIntegrate(Predicate<BeamStretch> needed) {
+        CutChoice cuts = new CutChoice(work);
+        List<Segment> segments = cuts.segments().stream()
+                .filter(segment -> needed.test(segment.stretch()))
+                .map(segment -> new SegmentSteps(work, segment).has(Response.MOMENT)
+                        ? segment
+                        : cuts.own(segment.stretch(), segment.number()))
+                .toList();
+        List<Segment> lacking = segments.stream()
+                .filter(segment -> !new SegmentSteps(work, segment).has(Response.MOMENT))
+                .toList();
+        if (lacking.stream().anyMatch(segment -> cuts.lacksReactions(cuts.in(segment)))) {
+            reactions();
+        }
+        if (!lacking.isEmpty()) {
+            work.sheet().step("sections.moment-title");
+            lacking.forEach(segment -> new SegmentSteps(work, segment).formulas(List.of(Response.MOMENT), () -> {}));
+        }
+        return segments;
+    }
+
+    /** The formula of the bending moment at a section that lies between two points of the axis. */
+    public Expr momentBetweenPoints(BeamStation station) {
+        CutChoice cuts = new CutChoice(work);
+        BeamCut cut = cuts.between(station);
+        if (cuts.lacksReactions(cut)) {
+            new SupportReactionSteps(work).write();
+        }
+        return cut.moment();
     }
 }

@@ -44,7 +44,9 @@ record CutChoice(BeamWork work) {
             Segment segment = new Segment(work.names(), stretch, number, left, russian);
             boolean alongAxis = !work.sheet().has(segment.function(Response.MOMENT))
                     && work.sheet().has(segment.alongAxis().function(Response.MOMENT));
-            segments.add(alongAxis ? segment.alongAxis() : segment);
+            Segment own = new Segment(work.names(), stretch, segment.number(), segment.fromLeft(), true);
+            boolean integrated = !russian && work.sheet().has(own.function(Response.MOMENT));
+            segments.add(integrated ? own(stretch, segment.number()) : alongAxis ? segment.alongAxis() : segment);
         }
         return List.copyOf(segments);
     }
@@ -149,5 +151,18 @@ record CutChoice(BeamWork work) {
                         && point.value()
                                 .mentions(letter -> letter.role() == Letter.Role.WORKING
                                         && !work.sheet().has(letter)));
+    }
+
+    /** A segment with a coordinate of its own, cut from the side with the fewer loads. */
+    Segment own(BeamStretch stretch, int number) {
+        BeamStation station = BeamStation.running(work.x(), stretch.piece(work.axis()));
+        List<Load> loads = loadsAround(station.piece());
+        return new Segment(
+                work.names(), stretch, number, keepsLeft(loads, station, 0) || isCrowded(loads, station), true);
+    }
+
+    /** The cut at a section that is no point of the axis, and so has no position in the author's letters. */
+    BeamCut between(BeamStation station) {
+        return BeamCut.from(keepsLeft(work.writtenFreeBody(), station, 0), work.axis(), work.freeBody(), station);
     }
 }

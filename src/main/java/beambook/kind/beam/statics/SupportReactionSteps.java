@@ -26,6 +26,13 @@ record SupportReactionSteps(BeamWork work) {
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
         boolean determinate = beam.indeterminacy() == 0;
+        if (new SpanReactions(work).applies()) {
+            new SpanReactions(work).write();
+            return;
+        }
+        if (!determinate && sharesTheRest()) {
+            return;
+        }
         if (determinate && !beam.hinges().isEmpty()) {
             new HingedParts(work).solve(elimination());
             return;
@@ -110,5 +117,36 @@ record SupportReactionSteps(BeamWork work) {
                         .equals(total)
                 ? LoadTerms.forces(left, -1)
                 : LoadTerms.forces(loads, -1).over(Expr.whole(2));
+    }
+
+    /** Gives two outer supports of a symmetric beam what the redundants leave, if only they are unknown. */
+    private boolean sharesTheRest() {
+        Sheet sheet = work.sheet();
+        List<Restraint> lacking = work.beam().restraints().stream()
+                .filter(held -> !sheet.knows(work.names().reaction(held)))
+                .toList();
+        if (lacking.size() != 2
+                || lacking.stream().anyMatch(Restraint::isCouple)
+                || !lacking.get(0)
+                        .at()
+                        .plus(lacking.get(1).at())
+                        .equals(work.beam().length())
+                || !BeamSymmetry.holds(work.beam())) {
+            return false;
+        }
+        Expr others = Expr.sum(work.beam().restraints().stream()
+                .filter(held -> !held.isCouple() && !lacking.contains(held))
+                .map(held -> Expr.symbol(work.names().reaction(held)).negate())
+                .toList());
+        Expr each = LoadTerms.forces(work.written().loads(), -1).plus(others).over(Expr.whole(2));
+        Letter twin = work.names().reaction(lacking.get(1));
+        work.sayUnits();
+        sheet.say(
+                "statics.symmetric-rest",
+                work.point(lacking.get(0).at()),
+                work.point(lacking.get(1).at()));
+        sheet.bind(twin, sheet.value(each));
+        work.reaction(lacking.get(0), Expr.symbol(twin), each);
+        return true;
     }
 }

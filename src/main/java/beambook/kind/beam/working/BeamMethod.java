@@ -28,4 +28,7 @@ public interface BeamMethod {
 
     /** Writes the method's first steps, up to and including any reactions that are not yet known. */
     ResponseWriter begin(BeamWork work);
+
+    /** Writes any check of its redundants that needs the finished moment diagram. */
+    default void checkDiagrams(BeamWork work) {}
 }

@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A beam being worked out on a sheet. The solver's results are out of a method's reach: the sheet checks against them,
@@ -119,7 +120,12 @@ public record BeamWork(
 
     /** A load's signed size, or a distributed one's at its start, in the author's letters if it is one of the beam's. */
     public Expr size(Load load) {
-        int index = beam.loads().indexOf(load);
+        int index = IntStream.range(0, beam.loads().size())
+                .filter(i -> beam.loads().get(i).equals(load)
+                        || (!beam.loads().contains(load)
+                                && isLengthOf(load, beam.loads().get(i))))
+                .findFirst()
+                .orElse(-1);
         Load own = index < 0 ? load : written.loads().get(index);
         return own instanceof Load.Distributed spread
                 ? Expr.signed(spread.start(), Dimension.INTENSITY)
@@ -240,5 +246,13 @@ public record BeamWork(
     /** The range of a coordinate on a stretch. */
     public Text range(BeamStretch stretch, Letter coordinate) {
         return notation().range(stretch.from(), coordinate, stretch.to());
+    }
+
+    private static boolean isLengthOf(Load load, Load whole) {
+        return load instanceof Load.Distributed part
+                && whole instanceof Load.Distributed spread
+                && part.isUniform()
+                && spread.isUniform()
+                && part.start().equals(spread.start());
     }
 }

@@ -6,6 +6,7 @@ import beambook.algebra.Real;
 import beambook.kind.beam.model.Response;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Gives formulas for a method that can only work a displacement out: at a point of the axis, or as a function along a piece. */
 final class CurveFunctionWriter implements DisplacementWriter {
@@ -40,6 +41,10 @@ final class CurveFunctionWriter implements DisplacementWriter {
         BeamStation station = point.station();
         if (work.axis().contains(station.at())) {
             return DisplacementFormula.of(Expr.of(method.derive(response, station)));
+        }
+        Optional<Real> direct = station.isRunning() ? Optional.empty() : method.deriveBetweenPoints(response, point);
+        if (direct.isPresent()) {
+            return DisplacementFormula.of(Expr.of(direct.get()));
         }
         Polynomial function = functions.computeIfAbsent(
                 station.piece(),

@@ -126,7 +126,7 @@ public final class EquilibriumEquations {
                 .filter(at ->
                         beam.supportAt(at).filter(Support::holdsDeflection).isEmpty())
                 .findFirst()
-                .orElse(beam.length());
+                .orElse(work.sheet().has(about(beam.length()).total()) ? Real.ZERO : beam.length());
         sheet.say("statics.check");
         show(about(pole));
     }

@@ -2,14 +2,18 @@ package beambook.kind.beam.working;
 
 import static beambook.algebra.Expr.whole;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
+import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,6 +45,7 @@ public final class ReactionSteps {
     public static void degree(BeamWork work) {
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
+        work.shown().claim(ShownFacts.Fact.DEGREE);
         sheet.step("statics.degree-title");
         sheet.say("statics.signs");
         work.sayUnits();
@@ -109,6 +114,30 @@ public final class ReactionSteps {
         elimination.finish();
         if (equilibrium != null) {
             equilibrium.check();
+        }
+    }
+
+    /** The degree in one sentence of the current step, unless the page has it. */
+    public static void countRedundants(BeamWork work) {
+        if (!work.shown().claim(ShownFacts.Fact.DEGREE)) {
+            return;
+        }
+        Sheet sheet = work.sheet();
+        Beam beam = work.beam();
+        int degree = beam.indeterminacy();
+        int reactions = beam.restraints().size();
+        Letter letter = work.letter(work.notation().free("n", "N"));
+        Text count = sheet.where(
+                Map.of(letter, Real.of(degree)),
+                () -> sheet.cell(Chain.of(
+                        Expr.symbol(letter), whole(reactions).minus(whole(reactions - degree)), whole(degree))));
+        sheet.add(
+                degree == 1 ? "statics.degree-one" : degree == 2 ? "statics.degree-two" : "statics.degree-more",
+                reactions,
+                reactions - degree,
+                count);
+        if (!beam.hinges().isEmpty()) {
+            sheet.add("statics.degree-hinges");
         }
     }
 }

@@ -5,6 +5,7 @@ import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.notation.BeamNotation;
+import java.util.Optional;
 
 /** Works out a response at a section, writing the steps on its sheet. */
 public interface ResponseWriter {
@@ -26,5 +27,10 @@ public interface ResponseWriter {
     /** Whether it has dealt with only the left half of a symmetric beam, so that the right half follows by symmetry. */
     default boolean coversLeftHalfOnly() {
         return false;
+    }
+
+    /** Finds the value at a known place that is no point of the axis; empty if it takes the function along the piece. */
+    default Optional<Real> deriveBetweenPoints(Response response, CurvePoint point) {
+        return Optional.empty();
     }
 }

@@ -8,6 +8,7 @@ public final class ShownFacts {
     /** Something that belongs on a page once. */
     public enum Fact {
         UNITS,
+        DEGREE,
         CUT_SIGNS,
         MOMENTS_ALONG_AXIS,
         FORCE_DIAGRAMS,

@@ -75,12 +75,8 @@ class SentencesTest {
     }
 
     @Test
-    void leastWorkForACoupleSpeaksOfTurning() throws IOException {
-        assertThat(lines(WALLS, "castigliano"))
-                .filteredOn(line -> line.contains("with respect to M_RB"))
-                .singleElement()
-                .asString()
-                .contains("does not turn");
+    void leastWorkDifferentiatesByEachRedundant() throws IOException {
+        assertThat(lines(WALLS, "castigliano")).contains("For R_B:", "For M_RB:");
     }
 
     @Test

@@ -2,8 +2,6 @@ package beambook.kind.beam.method.castigliano;
 
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.PrimarySystem;
-import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
 
 /** Differentiates the strain energy, which applies to every beam. */
@@ -13,12 +11,16 @@ public final class CastiglianoMethod implements BeamMethod {
         return "castigliano";
     }
 
+    /** Its reactions hold the force that it differentiates by, so the real ones are of no use to it. */
+    @Override
+    public boolean opensItself(BeamWork work) {
+        return true;
+    }
+
     @Override
     public ResponseWriter begin(BeamWork work) {
-        PrimarySystem primary = PrimarySystem.of(work.beam());
-        ReactionSteps reactions = ReactionSteps.begin(work, primary);
-        StrainEnergy energy = new StrainEnergy(work, primary);
-        energy.leastWork(reactions);
+        StrainEnergy energy = new StrainEnergy(work);
+        energy.leastWork();
         return energy;
     }
 }

@@ -1,9 +1,7 @@
 package beambook.kind.beam.method.castigliano;
 
-import static beambook.algebra.Expr.call;
-import static beambook.algebra.Expr.symbol;
-
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -12,25 +10,29 @@ import beambook.explain.Sheet;
 import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.method.energy.LoadState;
 import beambook.kind.beam.method.energy.MohrIntegral;
+import beambook.kind.beam.method.energy.MomentFormulas;
 import beambook.kind.beam.method.energy.ProbeLoad;
+import beambook.kind.beam.method.energy.ReleasedBeam;
 import beambook.kind.beam.method.energy.StateFigures;
+import beambook.kind.beam.method.energy.StateOverlap;
 import beambook.kind.beam.method.energy.SupportWork;
-import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.statics.Segment;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.PrimarySystem;
+import beambook.kind.beam.working.CurvePoint;
 import beambook.kind.beam.working.ReactionSteps;
+import beambook.kind.beam.working.RedundantEquations;
 import beambook.kind.beam.working.ResponseWriter;
 import beambook.text.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -38,141 +40,186 @@ import java.util.function.Function;
 final class StrainEnergy implements ResponseWriter {
     private final BeamWork work;
     private final Sheet sheet;
-    private final PrimarySystem primary;
+    private final ReleasedBeam system;
+    private final MomentFormulas formulas;
     private boolean stated;
-    private int probes;
 
-    StrainEnergy(BeamWork work, PrimarySystem primary) {
+    StrainEnergy(BeamWork work) {
         this.work = work;
         this.sheet = work.sheet();
-        this.primary = primary;
+        this.system = ReleasedBeam.withoutRedundantSupports(work.beam());
+        this.formulas = new MomentFormulas(work);
     }
 
-    private void state() {
-        if (!stated) {
-            stated = true;
-            sheet.step("castigliano.title");
-            Expr square = symbol(work.beamNotation().function(Response.MOMENT)).pow(2);
-            sheet.say("castigliano.theorem", MohrIntegral.general(work, square, 2));
-            SupportWork.explain(work, "castigliano");
-        }
+    private Expr energyRate(Letter force) {
+        return new Expr.Derivative(Expr.symbol(Letter.working("U")), force, 1);
+    }
+
+    private void theorem(String key, Letter force) {
+        Expr moment = Expr.symbol(work.beamNotation().function(Response.MOMENT));
+        sheet.add(
+                key,
+                energyRate(force),
+                MohrIntegral.general(work, Expr.product(moment, new Expr.Derivative(moment, force, 1)), 1),
+                force);
+        SupportWork.explain(work, "castigliano");
     }
 
     /** A support does not let the beam move along its redundant, so the derivative with respect to that is zero. */
-    void leastWork(ReactionSteps reactions) {
-        if (reactions.redundants().isEmpty()) {
+    void leastWork() {
+        List<Restraint> released = system.released();
+        if (released.isEmpty()) {
             return;
         }
-        LoadState real = LoadState.real(work);
-        state();
-        // All derivatives are taken before any redundant is eliminated, while they are still independent.
-        Map<Integer, Expr> equations = new LinkedHashMap<>();
-        for (Restraint restraint : reactions.redundants()) {
-            Letter redundant = work.names().reaction(restraint);
-            sheet.step("castigliano.least-title", redundant);
-            sheet.say(
-                    restraint.isCouple() ? "castigliano.least-couple" : "castigliano.least-force",
-                    redundant,
-                    work.point(restraint.at()));
-            Expr total = derivative(real, redundant, Map.of(), "castigliano.least-total");
-            Expr gathered = Expr.of(sheet.value(total));
-
-            equations.put(sheet.number(Chain.of(total, gathered, Expr.ZERO)), gathered);
+        List<Letter> unknowns = released.stream().map(work.names()::reaction).toList();
+        String number = unknowns.size() == 1 ? "-one" : "-many";
+        sheet.step("castigliano.moments-title");
+        ReactionSteps.countRedundants(work);
+        sheet.add("castigliano.redundant" + number, unknowns);
+        LoadState state = LoadState.varied(
+                work,
+                system,
+                null,
+                withRedundants(work.beam().loads()),
+                drawn(work.beam().loads()));
+        if (BeamStretch.ofLoading(work.beam()).size() > 1) {
+            draw(state);
         }
-        sheet.step("force.solve-title");
-        equations.forEach((number, equation) -> {
-            sheet.say("statics.from", number);
-            reactions.elimination().recall(equation, Expr.ZERO);
-        });
-        reactions.finish();
+        List<Segment> segments = moments(state, unknowns);
+        sheet.step("castigliano.least-title");
+        theorem("castigliano.least" + number, unknowns.get(0));
+        RedundantEquations equations = new RedundantEquations(sheet);
+        released.forEach(
+                held -> equations.unknown(work.names().reaction(held), formula -> work.reaction(held, formula)));
+        for (Letter unknown : unknowns) {
+            if (unknowns.size() > 1) {
+                sheet.say("castigliano.least-for", unknown);
+            }
+            List<Expr> links = derivative(state, segments, unknown, Map.of());
+            Real residual = sheet.value(links.get(0));
+            sheet.show(Chain.of(links.get(0), links.subList(1, links.size()).toArray(Expr[]::new))
+                    .equalTo(Expr.ZERO));
+            Real stiffness =
+                    work.beam().hasRigidSupports() ? sheet.resolve(work.beam().stiffness(0)) : Real.ONE;
+            sheet.show(equations.add(residual.times(stiffness)));
+        }
+        sheet.say(unknowns.size() == 1 ? "energy.whence" : "force.solved");
+        equations.solve();
     }
 
-    /** Differentiates each stretch's moment, sets the force to its real value if one is given, and integrates. */
-    private Expr derivative(LoadState state, Letter force, Map<Letter, Real> real, String conclusion) {
-        BeamAxis axis = state.beam().axis();
-        Function<Expr, Real> rate = expr -> sheet.value(expr).coefficient(force, 1);
-        Function<Expr, Real> actual = expr -> sheet.value(expr).substitute(real);
-        List<List<Text>> rows = new ArrayList<>();
-        state.moments().forEach((stretch, function) -> {
-            Expr moment = call(function, work.x());
-            Chain slope = Chain.of(new Expr.Derivative(moment, force, 1), Expr.of(rate.apply(moment)));
-            rows.add(List.of(sheet.cell(stretch.label(axis)), sheet.cell(slope), sheet.cell(actual.apply(moment))));
-        });
-        Text moment = real.isEmpty()
-                ? sheet.text("answer.moment")
-                : sheet.text(
-                        "castigliano.column.real", work.notation().setting(force, real.getOrDefault(force, Real.ZERO)));
-        sheet.table(List.of(sheet.text("sections.stretch"), sheet.text("castigliano.column.derivative"), moment), rows);
-        sheet.say("castigliano.integrate");
-        Map<BeamStretch, Expr> integrands = new LinkedHashMap<>();
-        for (BeamStretch stretch : state.common(work, state)) {
-            Expr function = call(state.moment(axis, stretch.piece(axis)), work.x());
-            integrands.put(stretch, Expr.of(actual.apply(function)).times(Expr.of(rate.apply(function))));
-        }
-        Function<Restraint, Expr> rates = restraint -> Expr.of(rate.apply(state.reaction(restraint)));
-        Expr bending = MohrIntegral.integrate(work, axis, integrands);
-        MohrIntegral.conclude(work, bending, conclusion);
-        return bending.plus(SupportWork.springs(
-                        work.beam(), restraint -> Expr.of(actual.apply(state.reaction(restraint))), rates))
-                .plus(SupportWork.settlements(work.beam(), rates));
+    private List<Load> withRedundants(List<Load> given) {
+        List<Load> loads = new ArrayList<>(given);
+        system.released()
+                .forEach(held -> loads.add(held.load(work.names().reaction(held).real())));
+        return loads;
     }
 
-    @Override
-    public void prepare(Response response, BeamStation station) {
-        state();
+    private List<LabelledLoad> drawn(List<Load> given) {
+        List<LabelledLoad> loads = new ArrayList<>(LabelledLoad.bySize(given));
+        system.released()
+                .forEach(held -> loads.add(new LabelledLoad(
+                        held.load(Real.ONE), Expr.symbol(work.names().reaction(held)))));
+        return loads;
+    }
+
+    private void draw(LoadState state) {
+        sheet.draw(() ->
+                work.sketcher().figure(Text.EMPTY, List.of(new StateFigures(work, state.axis()).beam(state, true))));
+    }
+
+    /** Writes the moment and its derivatives on each segment where one of those is not zero. */
+    private List<Segment> moments(LoadState state, List<Letter> forces) {
+        List<BeamStretch> stretches = StateOverlap.of(work, state, state).stretches().stream()
+                .filter(stretch -> !state.moment(state.axis(), stretch).all(part -> !part.mentions(forces::contains)))
+                .toList();
+        List<Segment> segments = formulas.segments(state, stretches);
+        Function<Segment, Letter> name = segment -> work.notation().letter("M_" + segment.number(), Dimension.MOMENT);
+        formulas.write(state, segments, name, segment -> {
+            Real moment = MomentFormulas.on(state, state.axis(), segment.stretch(), segment);
+            forces.forEach(force -> sheet.show(Chain.of(
+                    new Expr.Derivative(Expr.symbol(name.apply(segment)), force, 1),
+                    Expr.of(moment.coefficient(force, 1)))));
+        });
+        return segments;
+    }
+
+    /** The integral of the moment times its derivative, with the force at its real value if one is given. */
+    private List<Expr> derivative(LoadState state, List<Segment> segments, Letter force, Map<Letter, Real> real) {
+        Map<BeamStretch, Segment> varying = new LinkedHashMap<>();
+        for (Segment segment : segments) {
+            Real moment = MomentFormulas.on(state, state.axis(), segment.stretch(), segment);
+            if (moment.mentions(force::equals)
+                    && !sheet.resolve(moment.substitute(real)).isZero()) {
+                varying.put(segment.stretch(), segment);
+            }
+        }
+        StateOverlap overlap = new StateOverlap(
+                work,
+                state.axis(),
+                List.copyOf(varying.keySet()),
+                StateOverlap.of(work, state, state).halved());
+        if (overlap.halved()) {
+            sheet.add("energy.halved");
+        }
+        List<Expr> bending = MohrIntegral.integrate(
+                overlap, stretch -> Objects.requireNonNull(varying.get(stretch)), (stretch, segment) -> {
+                    Real moment = MomentFormulas.on(state, state.axis(), stretch, segment);
+                    return Expr.of(sheet.resolve(moment.substitute(real))).times(Expr.of(moment.coefficient(force, 1)));
+                });
+        Function<Restraint, Real> reaction = held -> system.released().contains(held)
+                ? work.names().reaction(held).real()
+                : state.reaction(held).evaluate();
+        Function<Restraint, Expr> rate =
+                held -> Expr.signed(reaction.apply(held).coefficient(force, 1));
+        return SupportWork.added(
+                bending,
+                SupportWork.springs(
+                                work.beam(),
+                                held -> Expr.of(
+                                        sheet.resolve(reaction.apply(held).substitute(real))),
+                                rate)
+                        .plus(SupportWork.settlements(work.beam(), rate)));
     }
 
     @Override
     public Real derive(Response response, BeamStation station) {
-        ProbeLoad probe = ProbeLoad.at(work, primary, response, station);
-        String base = response == Response.SLOPE
-                ? work.notation().free("m", "T")
-                : work.notation().free("P", "Φ");
-        Letter force = work.letter(base + "_" + ++probes);
-        Load variable = probe.load(force.real());
-        List<Load> loads = new ArrayList<>(work.beam().loads());
-        Optional<Load> there = loads.stream()
-                .filter(load ->
-                        load.getClass() == variable.getClass() && load.from().equals(station.at()))
-                .findFirst();
-        there.ifPresent(loads::remove);
-        Real value = there.map(load -> ((Load.Concentrated) load).value().times(work.sign()))
-                .orElse(Real.ZERO);
-        sheet.add(
-                (there.isPresent() ? "castigliano.real-" : "castigliano.dummy-") + probe.kind(),
-                force,
-                probe.place(),
-                work.directions().positive(response),
-                work.notation().setting(force, value));
-        if (probes == 1) {
-            sheet.add("castigliano.subscript");
+        return derive(ProbeLoad.at(work, response, CurvePoint.of(work, station)));
+    }
+
+    @Override
+    public Optional<Real> deriveBetweenPoints(Response response, CurvePoint point) {
+        return Optional.of(derive(ProbeLoad.at(work, response, point)));
+    }
+
+    private Real derive(ProbeLoad probe) {
+        VariedForce varied = VariedForce.at(probe);
+        Letter force = varied.letter();
+        varied.introduce();
+        if (!stated) {
+            stated = true;
+            theorem("castigliano.theorem-" + probe.kind(), force);
+            if (!system.released().isEmpty()) {
+                sheet.add("castigliano.redundants-stay");
+            }
         }
-        Map<Restraint, Expr> released = new HashMap<>();
-        for (Restraint restraint : primary.released()) {
-            Letter reaction = work.names().reaction(restraint);
-            released.put(restraint, symbol(reaction));
-            loads.add(restraint.load(reaction.real()));
+        List<Load> loads = withRedundants(varied.others());
+        loads.add(varied.load(force.real()));
+        List<LabelledLoad> drawn = drawn(varied.others());
+        drawn.add(probe.drawn(varied.load(Real.ONE), Expr.symbol(force), work.beam()));
+        LoadState state = LoadState.varied(work, system, probe, loads, drawn);
+        if (!varied.isAuthors()) {
+            draw(state);
         }
-        if (!released.isEmpty()) {
-            sheet.add("castigliano.redundants-stay");
+        List<Segment> segments = moments(state, List.of(force));
+        sheet.say(
+                varied.isAuthors() ? "castigliano.integrate" : "castigliano.set",
+                work.notation().setting(force, varied.value()));
+        if (varied.sign() < 0) {
+            sheet.add("castigliano.opposite", force);
         }
-        List<Load> fixed = List.copyOf(loads);
-        sheet.draw(() -> {
-            StateFigures figures = new StateFigures(work, probe.beam().axis());
-            List<LabelledLoad> drawn = new ArrayList<>(work.drawn(fixed));
-            drawn.add(new LabelledLoad(probe.load(Real.ONE).map(figures::drawn, figures::drawn), symbol(force)));
-            return work.sketcher()
-                    .figure(
-                            sheet.text("castigliano.caption", force),
-                            List.of(work.sketcher()
-                                    .beam(Text.EMPTY, probe.beam().map(figures::drawn), drawn, false)));
-        });
-        loads.add(variable);
-        LoadState state = LoadState.solve(
-                work, primary, probe.beam().withLoads(loads), "", String.valueOf(probes), probe.hingeSide(), released);
-        sheet.say("castigliano.differentiate", force);
-        Expr total = derivative(state, force, Map.of(force, value), "energy.total");
-        return work.response(response, station, total);
+        return probe.conclude(derivative(state, segments, force, Map.of(force, varied.value())).stream()
+                .map(link -> link.times(varied.sign()))
+                .toList());
     }
 
     @Override

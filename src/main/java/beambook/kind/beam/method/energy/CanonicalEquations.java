@@ -1,9 +1,5 @@
 package beambook.kind.beam.method.energy;
 
-import static beambook.algebra.Expr.product;
-import static beambook.algebra.Expr.sum;
-import static beambook.algebra.Expr.symbol;
-
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
@@ -11,192 +7,282 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.figure.LabelledLoad;
-import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
-import beambook.kind.beam.model.Side;
-import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.EquilibriumEquations;
-import beambook.kind.beam.working.PencilElimination;
-import beambook.kind.beam.working.PrimarySystem;
+import beambook.kind.beam.working.ReactionSteps;
+import beambook.kind.beam.working.RedundantEquations;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The force method: the redundants are those forces on the primary system that close its gaps. */
 public final class CanonicalEquations {
+    /** With more unknowns than this the unit states are not drawn, and one equation stands for all. */
+    private static final int MOST_DRAWN = 4;
+
     private final BeamWork work;
     private final Sheet sheet;
     private final StateMultiplier multiplier;
-    private final PrimarySystem primary;
-    private final List<Restraint> released;
-    private final List<LoadState> units = new ArrayList<>();
-    private final List<Integer> numbers = new ArrayList<>();
+    private final ReleasedBeam system;
+    private final List<Redundant> redundants;
+    private final LoadState loaded;
+    private final List<LoadState> units;
 
-    public CanonicalEquations(BeamWork work, StateMultiplier multiplier) {
+    /** For each equation, the unknowns whose unit states meet its own. */
+    private final List<List<Integer>> neighbours;
+
+    public CanonicalEquations(BeamWork work, ReleasedBeam system, StateMultiplier multiplier) {
         this.work = work;
         this.sheet = work.sheet();
         this.multiplier = multiplier;
-        this.primary = PrimarySystem.of(work.beam());
-        this.released = primary.released();
-    }
-
-    private Letter redundant(int i) {
-        return work.letter("X_" + (i + 1));
-    }
-
-    private Letter flexibility(int i, int j) {
-        return work.letter("δ_" + (Math.min(i, j) + 1) + (released.size() > 9 ? "," : "") + (Math.max(i, j) + 1));
-    }
-
-    private Letter gap(int i) {
-        return work.letter("Δ_" + (i + 1) + "F");
-    }
-
-    private Expr equation(int i) {
-        return sum(IntStream.range(0, released.size())
-                        .mapToObj(j -> product(symbol(flexibility(i, j)), symbol(redundant(j))))
+        this.system = system;
+        this.redundants = system.redundants();
+        this.loaded = LoadState.loaded(work, system);
+        this.units = IntStream.range(0, redundants.size())
+                .mapToObj(i -> LoadState.unit(work, system, i))
+                .toList();
+        int reach = system.isHinged() ? 1 : units.size();
+        this.neighbours = IntStream.range(0, units.size())
+                .mapToObj(i -> IntStream.rangeClosed(Math.max(0, i - reach), Math.min(units.size() - 1, i + reach))
+                        .boxed()
                         .toList())
-                .plus(symbol(gap(i)));
+                .toList();
     }
 
     private Dimension dimension(int i) {
-        return released.get(i).held().dimension();
+        return redundants.get(i).isForce() ? Dimension.FORCE : Dimension.MOMENT;
     }
 
-    /** Finds all the reactions, unless they are known. */
+    /** That of a displacement along a redundant. */
+    private Dimension along(int i) {
+        return Dimension.MOMENT.over(dimension(i));
+    }
+
+    private Letter unknown(int i) {
+        return work.notation().letter("X_" + (i + 1), dimension(i));
+    }
+
+    private Letter flexibility(int i, int j) {
+        return work.notation()
+                .letter("δ_" + (i + 1) + (units.size() > 9 ? "," : "") + (j + 1), along(i).over(dimension(j)));
+    }
+
+    private Letter gap(int i) {
+        return work.notation()
+                .letter(
+                        "Δ_" + (i + 1) + (loaded.letters().mark().equals("0") && units.size() > 9 ? "," : "")
+                                + loaded.letters().mark(),
+                        along(i));
+    }
+
+    private Expr equation(int i) {
+        return Expr.sum(neighbours.get(i).stream()
+                        .map(j -> Expr.product(Expr.symbol(flexibility(i, j)), Expr.symbol(unknown(j))))
+                        .toList())
+                .plus(Expr.symbol(gap(i)));
+    }
+
+    /** Finds the redundants, if there are any. Statics then gives the other reactions to whoever needs them. */
     public void solve() {
-        if (work.knowsReactions()) {
+        if (units.isEmpty()) {
             return;
         }
-        Beam beam = primary.beam(work.beam());
-        int count = released.size();
-        choose(beam);
-        sheet.step("force.load-title");
-        sheet.say("force.load", Letter.working("F"));
-        LoadState loaded = LoadState.solve(work, primary, beam, "", "F", Side.AT, Map.of());
-        draw(loaded, null, Dimension.MOMENT, "force.load-caption");
-        for (int i = 0; i < count; i++) {
-            Restraint restraint = released.get(i);
-            sheet.step("force.unit-title", redundant(i));
-            Letter one = work.letter("X" + UnitLoads.BAR + "_" + (i + 1));
-            sheet.bind(one, Real.ONE);
-            sheet.say(
-                    restraint.isCouple() ? "force.unit-couple" : "force.unit-force",
-                    redundant(i),
-                    Chain.of(symbol(one), Expr.ONE));
-            if (i == 0) {
-                sheet.add("energy.bar");
-            }
-            units.add(LoadState.solve(
-                    work,
-                    primary,
-                    beam.withLoads(List.of(restraint.load(one.real()))),
-                    UnitLoads.BAR,
-                    String.valueOf(i + 1),
-                    Side.AT,
-                    Map.of(restraint, Expr.ONE)));
-            draw(units.get(i), Expr.ONE, dimension(i), "force.unit-caption");
+        sheet.step("force.primary-title");
+        ReactionSteps.countRedundants(work);
+        choose();
+        states();
+        coefficients();
+        sheet.step(units.size() == 1 ? "force.solve-one-title" : "force.solve-title");
+        if (units.size() == 1) {
+            announce(0, Expr.symbol(gap(0)).over(Expr.symbol(flexibility(0, 0))).negate());
+            return;
         }
-        coefficients(loaded);
-        sheet.step("force.solve-title");
-        PencilElimination elimination = new PencilElimination(sheet);
-        for (int i = 0; i < count; i++) {
-            Letter letter = redundant(i);
-            Dimension dimension = new BeamQuery.Reaction(released.get(i)).dimension();
-            elimination.unknown(letter, formula -> sheet.result(letter, dimension, formula));
-        }
-        for (int i = 0; i < count; i++) {
-            sheet.say("statics.from", numbers.get(i));
-            elimination.recall(equation(i), Expr.ZERO);
-        }
-        elimination.finish();
-        sheet.say("force.reactions");
-        for (Restraint restraint : work.beam().restraints()) {
-            Stream<Expr> shares = IntStream.range(0, count)
-                    .mapToObj(i -> units.get(i).reaction(restraint).times(symbol(redundant(i))));
-            work.reaction(restraint, loaded.reaction(restraint).plus(sum(shares.toList())));
-        }
-        new EquilibriumEquations(work, work.beam(), work.freeBody(), Side.AT).check();
+        Real stiffness =
+                work.beam().hasRigidSupports() ? sheet.resolve(work.beam().stiffness(0)) : Real.ONE;
+        RedundantEquations equations = new RedundantEquations(sheet);
+        IntStream.range(0, units.size()).forEach(i -> equations.unknown(unknown(i), formula -> announce(i, formula)));
+        sheet.say(stiffness.equals(Real.ONE) ? "force.gathered" : "force.gathered-scaled", work.stiffness(0));
+        IntStream.range(0, units.size())
+                .forEach(i -> sheet.show(equations.add(sheet.value(equation(i)).times(stiffness))));
+        sheet.say("force.solved");
+        equations.solve();
     }
 
-    private void choose(Beam beam) {
-        sheet.step("force.primary-title");
-        List<Chain> meanings = IntStream.range(0, released.size())
-                .mapToObj(
-                        i -> Chain.of(symbol(redundant(i)), symbol(work.names().reaction(released.get(i)))))
-                .toList();
-        sheet.say(released.size() == 1 ? "force.primary-one" : "force.primary-many", meanings);
-        if (released.stream().anyMatch(restraint -> restraint.stiffness().isPresent())) {
+    /** Writes "M_B = X₁ = formula = value", with the reaction's or the moment's own direction. */
+    private void announce(int index, Expr formula) {
+        Redundant redundant = redundants.get(index);
+        List<Letter> meanings = redundant.meanings(work.names());
+        Real value = sheet.value(formula);
+        sheet.bind(unknown(index), value);
+        List<Expr> links = new ArrayList<>();
+        for (Letter twin : meanings.subList(1, meanings.size())) {
+            sheet.bind(twin, value);
+            links.add(Expr.symbol(twin));
+        }
+        links.addAll(List.of(Expr.symbol(unknown(index)), formula));
+        Restraint restraint = redundant.restraint();
+        if (restraint == null) {
+            work.response(meanings.get(0), Response.MOMENT, links.toArray(Expr[]::new));
+        } else {
+            work.reaction(restraint, links.toArray(Expr[]::new));
+        }
+    }
+
+    private void choose() {
+        String number = units.size() == 1 ? "-one" : "-many";
+        List<Letter> unknowns =
+                IntStream.range(0, units.size()).mapToObj(this::unknown).toList();
+        List<BeamPoint> places =
+                work.axis().sorted(redundants.stream().flatMap(each -> each.places().stream())).stream()
+                        .map(work::point)
+                        .toList();
+        if (system.isHinged()) {
+            sheet.say(places.size() == 1 ? "force.hinge-one" : "force.hinge-many", places, unknowns);
+            if (places.size() > units.size()) {
+                sheet.add("force.symmetric");
+            }
+        } else {
+            boolean whole = redundants.stream()
+                    .allMatch(each ->
+                            system.beam().supportAt(each.places().get(0)).isEmpty());
+            sheet.say(
+                    (whole && places.size() == units.size() ? "force.remove" : "force.release") + number,
+                    places,
+                    unknowns,
+                    redundants.stream()
+                            .map(each -> each.meanings(work.names()).get(0))
+                            .toList());
+        }
+        if (system.released().stream()
+                .anyMatch(restraint -> restraint.stiffness().isPresent())) {
             sheet.add("force.spring-released");
         }
-        if (SupportWork.settles(work.beam())) {
-            sheet.add("force.settlement");
-        }
         sheet.draw(() -> {
-            List<LabelledLoad> loads = new ArrayList<>(work.drawn(beam.loads()));
-            IntStream.range(0, released.size())
-                    .forEach(i -> loads.add(new LabelledLoad(released.get(i).load(Real.ONE), symbol(redundant(i)))));
+            List<LabelledLoad> loads =
+                    new ArrayList<>(LabelledLoad.bySize(work.beam().loads()));
+            IntStream.range(0, units.size())
+                    .forEach(i -> loads.addAll(redundants.get(i).drawn(work.axis(), Expr.symbol(unknown(i)))));
             return work.sketcher()
                     .figure(
                             sheet.text("force.primary-caption"),
-                            List.of(work.sketcher().beam(Text.EMPTY, work.drawable(beam), loads, true)));
+                            List.of(work.sketcher().beam(Text.EMPTY, work.drawable(system.beam()), loads, true)));
         });
-        sheet.say(
-                released.size() == 1 ? "force.canonical-one" : "force.canonical-many",
-                flexibility(0, released.size() - 1),
-                redundant(0),
-                redundant(released.size() - 1),
-                gap(0));
-        IntStream.range(0, released.size()).forEach(i -> numbers.add(sheet.number(Chain.of(equation(i), Expr.ZERO))));
+        sheet.say((system.isHinged() ? "force.canonical-hinge" : "force.canonical") + number, unknowns);
+        IntStream.range(0, units.size()).forEach(i -> sheet.show(Chain.of(equation(i), Expr.ZERO)));
     }
 
-    private void draw(LoadState state, @Nullable Expr label, Dimension dimension, String caption) {
+    private void states() {
         StateFigures figures = new StateFigures(work, work.axis());
-        sheet.draw(() -> work.sketcher()
-                .figure(
-                        sheet.text(caption),
-                        List.of(figures.beam(state, Text.EMPTY, label), figures.diagram(state, dimension, List.of()))));
-    }
-
-    private void coefficients(LoadState loaded) {
-        sheet.step("force.coefficients-title");
-        sheet.say("force.coefficients");
-        sheet.add(multiplier.explanation());
-        SupportWork.explain(work, "energy");
-        for (int i = 0; i < released.size(); i++) {
-            for (int j = i; j < released.size(); j++) {
-                coefficient(flexibility(i, j), units.get(j), i, Expr.ZERO);
-            }
-            coefficient(gap(i), loaded, i, SupportWork.settlements(work.beam(), units.get(i)::reaction));
+        if (!loaded.parts().isEmpty()) {
+            sheet.step("force.load-title");
+            sheet.say(system.parts().size() > 1 ? "force.load-spans" : "force.load", loaded.name());
+        } else {
+            sheet.step(units.size() == 1 ? "force.unit-one-title" : "force.unit-title");
+        }
+        multiplier.describe(loaded, units);
+        if (!loaded.parts().isEmpty()) {
+            sheet.draw(() -> work.sketcher()
+                    .figure(
+                            sheet.text("force.load-caption"),
+                            List.of(figures.beam(loaded, false), figures.diagram(loaded, multiplier.marks(loaded)))));
+            sheet.step(units.size() == 1 ? "force.unit-one-title" : "force.unit-title");
+        }
+        sheet.add(
+                units.size() == 1 ? "force.unit-one" : "force.unit-many",
+                unknown(0),
+                units.stream().map(LoadState::name).toList());
+        if (system.isHinged()) {
+            sheet.add("force.unit-triangles");
+        }
+        units.forEach(unit -> multiplier.describe(unit, List.of(loaded)));
+        if (units.size() <= MOST_DRAWN) {
+            sheet.draw(() -> work.sketcher()
+                    .figure(
+                            sheet.text(units.size() == 1 ? "force.unit-caption" : "force.units-caption"),
+                            units.stream()
+                                    .flatMap(unit ->
+                                            Stream.of(figures.beam(unit, false), figures.diagram(unit, List.of())))
+                                    .toList()));
         }
     }
 
-    private void coefficient(Letter letter, LoadState state, int unit, Expr settlements) {
-        LoadState other = units.get(unit);
-        sheet.say(state.equals(other) ? "force.square" : "force.product", letter, state.name(), other.name());
-        Expr supports = SupportWork.springs(work.beam(), state::reaction, other::reaction)
-                .plus(settlements);
-        sheet.define(
-                letter, multiplier.multiply(work, state, other, dimension(unit)).plus(supports));
+    private void coefficients() {
+        sheet.step(units.size() == 1 ? "force.coefficient-title" : "force.coefficients-title");
+        sheet.say(
+                units.size() == 1 ? "force.coefficient" : "force.coefficients",
+                flexibility(0, 0),
+                units.get(0).name(),
+                gap(0),
+                loaded.name(),
+                flexibility(0, Math.min(1, units.size() - 1)),
+                units.get(Math.min(1, units.size() - 1)).name());
+        multiplier.explain(loaded, units);
+        SupportWork.explain(work, "energy");
+        if (units.stream().anyMatch(unit -> StateOverlap.of(work, unit, unit).halved())) {
+            sheet.add("energy.halved");
+        }
+        for (int i = 0; i < units.size(); i++) {
+            for (int j : neighbours.get(i)) {
+                if (j >= i) {
+                    coefficient(i, j);
+                }
+            }
+        }
+        for (int i = 0; i < units.size(); i++) {
+            Expr supports = SupportWork.springs(work.beam(), loaded::reaction, reactions(i))
+                    .plus(SupportWork.settlements(work.beam(), reactions(i)));
+            sheet.define(
+                    gap(i),
+                    SupportWork.added(multiplier.multiply(loaded, units.get(i)), supports)
+                            .toArray(Expr[]::new));
+        }
     }
 
-    /** With the real bending moment, the first released restraint must show no gap. */
+    /** In its unit state a released restraint carries the unit load itself. */
+    private Function<Restraint, Expr> reactions(int unit) {
+        return restraint -> restraint.equals(redundants.get(unit).restraint())
+                ? Expr.ONE
+                : units.get(unit).reaction(restraint);
+    }
+
+    private void coefficient(int i, int j) {
+        List<Expr> links = new ArrayList<>(SupportWork.added(
+                multiplier.multiply(units.get(j), units.get(i)),
+                SupportWork.springs(work.beam(), reactions(i), reactions(j))));
+        if (i != j) {
+            sheet.bind(flexibility(j, i), sheet.value(links.get(0)));
+            links.add(0, Expr.symbol(flexibility(j, i)));
+        }
+        sheet.define(flexibility(i, j), links.toArray(Expr[]::new));
+    }
+
+    /** With the final diagram, the first released restraint must show no gap. */
     public void checkDeformation() {
-        LoadState real = LoadState.real(work);
+        LoadState real = LoadState.real(work, system);
         LoadState unit = units.get(0);
+        DiagramProduct product = DiagramProduct.shortest(work);
+        product.describeReal(real, List.of(unit));
         sheet.step("force.check-title");
-        sheet.say("force.check", redundant(0), work.beamNotation().function(Response.MOMENT), unit.name());
-        Expr supports = SupportWork.springs(work.beam(), real::reaction, unit::reaction)
-                .plus(SupportWork.settlements(work.beam(), unit::reaction));
-        Expr total = multiplier.multiply(work, real, unit, dimension(0)).plus(supports);
+        sheet.say("force.check", unknown(0), real.name(), unit.name());
+        product.explain(real, List.of(unit));
+        product.middles(real, StateOverlap.of(work, real, unit));
+        Expr supports = SupportWork.springs(
+                        work.beam(),
+                        held -> Expr.of(
+                                sheet.resolve(work.names().reaction(held).real())),
+                        reactions(0))
+                .plus(SupportWork.settlements(work.beam(), reactions(0)));
         Letter letter = work.letter("Δ_1");
         sheet.bind(letter, Real.ZERO);
-        sheet.show(Chain.of(symbol(letter), total, sheet.substituted(total), Expr.ZERO));
+        sheet.show(Chain.of(
+                        Expr.symbol(letter),
+                        SupportWork.added(product.multiply(real, unit), supports)
+                                .toArray(Expr[]::new))
+                .equalTo(Expr.ZERO));
     }
 }

@@ -1,88 +1,157 @@
 package beambook.kind.beam.method.energy;
 
-import static beambook.algebra.Expr.call;
-import static beambook.algebra.Expr.product;
-
 import beambook.algebra.Chain;
-import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
-import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.statics.BeamStatics;
+import beambook.kind.beam.statics.Segment;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
-import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
-/** Multiplies two states by integrating stretch by stretch. */
+/** Multiplies two states by integrating segment by segment. */
 public final class MohrIntegral implements StateMultiplier {
-    @Override
-    public Expr multiply(BeamWork work, LoadState loaded, LoadState unit, Dimension dimension) {
-        BeamAxis axis = loaded.axisWith(unit);
-        Map<BeamStretch, Expr> integrands = new LinkedHashMap<>();
-        for (BeamStretch stretch : loaded.common(work, unit)) {
-            Expr first = call(loaded.moment(axis, stretch.piece(axis)), work.x());
-            Expr second = call(unit.moment(axis, stretch.piece(axis)), work.x());
-            integrands.put(stretch, first.equals(second) ? first.pow(2) : product(first, second));
-        }
-        return integrate(work, axis, integrands);
+    /** More integrals than this get a line each. */
+    private static final int MOST_IN_LINE = 2;
+
+    private final BeamWork work;
+    private final MomentFormulas formulas;
+
+    /** Those of the real or the loaded state, whose coordinates the unit states use too. */
+    private List<Segment> segments = List.of();
+
+    public MohrIntegral(BeamWork work) {
+        this.work = work;
+        this.formulas = new MomentFormulas(work);
     }
 
     /** The integral along the beam of a term over a multiple of the stiffness, for the statement of a theorem. */
     public static Expr general(BeamWork work, Expr term, int multiple) {
-        Expr stiffness = product(Expr.whole(multiple), Expr.symbol(Letter.working("EI")));
+        Expr stiffness = Expr.product(Expr.whole(multiple), Expr.symbol(Letter.working("EI")));
         return new Expr.Integral(
-                term.over(stiffness), work.x(), Expr.ZERO, Expr.of(work.beam().length()));
+                term.over(stiffness),
+                work.x(),
+                Expr.ZERO,
+                work.length(Real.ZERO, work.beam().length()));
     }
 
-    /** Leads to the total by a given sentence, unless bending adds nothing and there is nothing to divide or sum. */
-    public static void conclude(BeamWork work, Expr bending, String key) {
-        boolean nothing = Expr.isZero(work.notation().tidy(bending));
-        work.sheet().add(nothing ? "energy.without-bending" : key);
-    }
-
-    /** Works out each integral that is not plainly zero, and returns their sum over the stiffness. */
-    public static Expr integrate(BeamWork work, BeamAxis axis, Map<BeamStretch, Expr> integrands) {
-        Sheet sheet = work.sheet();
-        List<Map.Entry<BeamStretch, Expr>> values = new ArrayList<>();
-        integrands.forEach((stretch, integrand) -> {
-            Real expanded = sheet.value(integrand);
-            if (!expanded.isZero()) {
-                UnaryOperator<Expr> integral =
-                        inside -> new Expr.Integral(inside, work.x(), Expr.of(stretch.from()), Expr.of(stretch.to()));
-                Real primitive = Polynomial.in(work.x(), expanded)
-                        .integral(Real.ZERO, Real.ZERO)
-                        .at(work.x());
-                Expr rise =
-                        new Expr.Between(Expr.of(primitive), work.x(), Expr.of(stretch.from()), Expr.of(stretch.to()));
-                Real value = rise.evaluate();
-                sheet.show(Chain.of(
-                        integral.apply(integrand),
-                        integral.apply(sheet.substituted(integrand)),
-                        integral.apply(Expr.of(expanded)),
-                        rise,
-                        Expr.of(value)));
-                values.add(Map.entry(stretch, Expr.of(value)));
-            }
-        });
-        if (values.size() < integrands.size()) {
-            sheet.say(values.isEmpty() ? "energy.all-zero" : "energy.rest-zero");
+    @Override
+    public void describeReal(LoadState real, List<LoadState> units) {
+        Set<Integer> pieces = new HashSet<>();
+        for (LoadState unit : units) {
+            StateOverlap overlap = StateOverlap.of(work, real, unit, work.beam().breaks().stream());
+            overlap.stretches().forEach(stretch -> pieces.add(piece(overlap.axis(), stretch)));
         }
-        return StateMultiplier.overStiffness(work, axis, values);
+        segments = new BeamStatics(work)
+                .momentsToIntegrate(stretch -> pieces.stream().anyMatch(piece -> stretch.contains(work.axis(), piece)));
+    }
+
+    /** The piece of the beam's own axis on which a stretch of a finer one begins. */
+    private int piece(BeamAxis finer, BeamStretch stretch) {
+        return work.axis()
+                .index(
+                        work.axis().contains(stretch.from())
+                                ? stretch.from()
+                                : finer.position(stretch.piece(finer) - 1));
     }
 
     @Override
-    public String explanation() {
-        return "energy.by-integral";
+    public void describe(LoadState state, List<LoadState> others) {
+        if (!state.letters().isUnit()) {
+            Stream<Real> breaks = Stream.concat(others.stream(), Stream.of(state))
+                    .flatMap(each -> each.parts().stream()
+                            .flatMap(part -> each.balance(part).breaks()));
+            List<BeamStretch> bent = BeamStretch.between(work.axis(), breaks).stream()
+                    .filter(stretch -> others.stream()
+                            .anyMatch(unit -> !unit.moment(work.axis(), stretch).isZero()))
+                    .filter(stretch -> !state.isSymmetric() || StateOverlap.side(work.axis(), stretch) <= 0)
+                    .toList();
+            segments = formulas.segments(state, bent);
+            formulas.write(state, segments, segment -> state.name(), segment -> {});
+            segments.stream()
+                    .filter(segment ->
+                            state.part(segment.stretch().piece(work.axis())).isEmpty())
+                    .forEach(segment -> formulas.unloaded(state, segment));
+            return;
+        }
+        StateOverlap overlap = overlap(others.get(0).letters().isOfGivenLoads() ? state : others.get(0), state);
+        Map<BeamStretch, Segment> lines = new LinkedHashMap<>();
+        overlap.stretches().forEach(stretch -> lines.put(stretch, segment(overlap.axis(), stretch)));
+        formulas.list(state, lines);
+    }
+
+    private StateOverlap overlap(LoadState loaded, LoadState unit) {
+        return StateOverlap.of(
+                work,
+                loaded,
+                unit,
+                segments.stream()
+                        .flatMap(segment -> Stream.of(
+                                segment.stretch().from(), segment.stretch().to())));
+    }
+
+    private Segment segment(BeamAxis axis, BeamStretch stretch) {
+        return segments.stream()
+                .filter(segment -> segment.stretch().contains(axis, stretch.piece(axis)))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Override
-    public boolean draws() {
-        return false;
+    public void explain(LoadState loaded, List<LoadState> units) {
+        boolean several = units.stream()
+                .anyMatch(unit -> overlap(loaded, unit).stretches().size() > 1);
+        work.sheet().add(several ? "energy.by-integral" : "energy.one-integral");
+    }
+
+    @Override
+    public List<Expr> multiply(LoadState loaded, LoadState unit) {
+        StateOverlap overlap = overlap(loaded, unit);
+        return integrate(overlap, stretch -> segment(overlap.axis(), stretch), (stretch, segment) -> {
+            Expr line = Expr.of(MomentFormulas.on(unit, overlap.axis(), stretch, segment));
+            return loaded.equals(unit)
+                    ? line.pow(2)
+                    : Expr.of(MomentFormulas.on(loaded, overlap.axis(), stretch, segment))
+                            .times(line);
+        });
+    }
+
+    /** The integral of a product over the stiffness, as equal formulas. Many integrals are first worked one by one. */
+    public static List<Expr> integrate(
+            StateOverlap overlap,
+            Function<BeamStretch, Segment> segments,
+            BiFunction<BeamStretch, Segment, Expr> integrand) {
+        Sheet sheet = overlap.work().sheet();
+        Map<BeamStretch, Chain> integrals = new HashMap<>();
+        for (BeamStretch stretch : overlap.stretches()) {
+            Segment segment = segments.apply(stretch);
+            List<Real> limits = MomentFormulas.limits(stretch, segment);
+            UnaryOperator<Expr> integral = inside ->
+                    new Expr.Integral(inside, segment.coordinate(), Expr.of(limits.get(0)), Expr.of(limits.get(1)));
+            Expr product = integrand.apply(stretch, segment);
+            Expr expanded = integral.apply(Expr.of(sheet.value(product)));
+            integrals.put(stretch, Chain.of(integral.apply(product), expanded, Expr.signed(sheet.value(expanded))));
+        }
+        IntFunction<Expr> stage = member -> overlap.total(stretch ->
+                Objects.requireNonNull(integrals.get(stretch)).members().get(member));
+        if (integrals.size() <= MOST_IN_LINE) {
+            return List.of(stage.apply(0), stage.apply(1), stage.apply(2));
+        }
+        overlap.stretches().forEach(stretch -> sheet.show(Objects.requireNonNull(integrals.get(stretch))));
+        return List.of(stage.apply(2));
     }
 }

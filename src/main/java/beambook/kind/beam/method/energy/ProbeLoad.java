@@ -1,40 +1,37 @@
 package beambook.kind.beam.method.energy;
 
+import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
+import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.PrimarySystem;
+import beambook.kind.beam.working.CurvePoint;
 import beambook.text.Text;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import java.util.List;
 
 /**
  * A force or a couple placed where a deflection or a slope is wanted, acting the way that the book counts as positive.
  *
- * @param beam the primary system, with a point more if the section is a running one
+ * @param axis the beam's, with a point more if the section lies between two
  */
-public record ProbeLoad(BeamWork work, Response response, BeamStation station, Beam beam) {
-    public static ProbeLoad at(BeamWork work, PrimarySystem primary, Response response, BeamStation station) {
-        Beam beam = primary.beam(work.beam());
-        if (station.isRunning()) {
-            Set<String> used =
-                    work.axis().points().stream().map(BeamPoint::name).collect(Collectors.toSet());
-            String name = Stream.iterate("S", taken -> taken + "′")
-                    .filter(candidate -> !used.contains(candidate))
-                    .findFirst()
-                    .orElseThrow();
-            beam = beam.withAxis(beam.axis().with(station.piece(), new BeamPoint(station.at(), name)));
+public record ProbeLoad(BeamWork work, Response response, BeamStation station, BeamAxis axis) {
+    public static ProbeLoad at(BeamWork work, Response response, CurvePoint point) {
+        BeamStation station = point.station();
+        if (work.axis().contains(station.at())) {
+            return new ProbeLoad(work, response, station, work.axis());
         }
-        return new ProbeLoad(work, response, station, beam);
+        String name = station.isRunning() ? CurvePoint.freeName(work, "SUWZ") : point.name();
+        return new ProbeLoad(
+                work, response, station, work.axis().with(station.piece(), new BeamPoint(station.at(), name)));
     }
 
     /** The letter for a running section; the beam's own coordinate is taken by the integral. */
@@ -49,23 +46,42 @@ public record ProbeLoad(BeamWork work, Response response, BeamStation station, B
                 : new Load.Force(station.at(), signed);
     }
 
-    public Side hingeSide() {
-        return station.isRunning() ? Side.AT : station.side(work.axis());
+    /** A load at its place with a label, on the right side of any hinge that a system has there. */
+    public LabelledLoad drawn(Load load, Expr label, Beam system) {
+        boolean sided = load instanceof Load.Couple && system.hinges().contains(station.at());
+        return new LabelledLoad(load, label, sided ? hingeSide() : Side.AT);
+    }
+
+    boolean isCentral() {
+        return response == Response.DEFLECTION && station.at().times(2).equals(axis.length());
+    }
+
+    Side hingeSide() {
+        return work.axis().contains(station.at()) ? station.side(work.axis()) : Side.AT;
     }
 
     /** Where it stands, in words. */
     public Text place() {
         Sheet sheet = work.sheet();
-        BeamPoint point = beam.axis().points().get(beam.axis().index(station.at()));
+        BeamPoint point = axis.points().get(axis.index(station.at()));
         if (station.isRunning()) {
             return sheet.text("energy.at-running", point, station.at(), work.point(Real.ZERO));
         }
-        boolean sided = work.names().canJump(response, station.at());
+        boolean sided = response == Response.SLOPE && work.beam().hinges().contains(station.at());
         return sheet.text(
                 !sided ? "energy.at" : hingeSide() == Side.LEFT ? "energy.left-of" : "energy.right-of", point);
     }
 
     public String kind() {
         return response == Response.SLOPE ? "couple" : "force";
+    }
+
+    /** Writes the displacement's last line. At a running section it is a function of the coordinate. */
+    public Real conclude(List<Expr> formulas) {
+        Expr[] links = formulas.toArray(Expr[]::new);
+        return station.isRunning() || work.axis().contains(station.at())
+                ? work.response(response, station, links)
+                : work.response(
+                        new CurvePoint(station, axis.name(station.at())).letter(work, response), response, links);
     }
 }

@@ -1,31 +1,30 @@
 package beambook.kind.beam.method.energy;
 
-import static beambook.algebra.Expr.symbol;
-
-import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.draw.Panel;
 import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.figure.NamedOrdinate;
-import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.working.BeamWork;
 import beambook.text.Text;
-import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Draws states. A running section is drawn in the middle of its piece. */
 public record StateFigures(BeamWork work, BeamAxis axis) {
     /** A value with all unknowns put in, and a running section placed. */
     public Real drawn(Real value) {
         Real resolved = work.sheet().resolve(value);
+        if (axis.last() == work.axis().last()) {
+            return resolved;
+        }
         for (int i = 1; i < axis.last(); i++) {
             Real at = axis.position(i);
-            if (!work.axis().contains(at)) {
+            if (at.mentions(letter -> letter.role() == Letter.Role.COORDINATE)) {
                 resolved = resolved.substitute(
                         at.letters().first(),
                         axis.position(i - 1).plus(axis.position(i + 1)).over(2));
@@ -34,26 +33,39 @@ public record StateFigures(BeamWork work, BeamAxis axis) {
         return resolved;
     }
 
-    /** The loaded beam; its loads carry the given label, or their sizes. */
-    public Panel beam(LoadState state, Text title, @Nullable Expr label) {
-        Beam beam = state.beam().map(this::drawn);
+    /** The system under a state's loads. */
+    public Panel beam(LoadState state, boolean dimensions) {
         return work.sketcher()
                 .beam(
-                        title,
-                        beam,
-                        beam.loads().stream()
-                                .map(load -> new LabelledLoad(load, label))
+                        Text.EMPTY,
+                        state.system()
+                                .beam()
+                                .withAxis(state.axis())
+                                .withLoads(List.of())
+                                .map(this::drawn),
+                        state.drawn().stream()
+                                .map(load -> new LabelledLoad(
+                                        load.load().map(this::drawn, this::drawn), load.label(), load.side()))
                                 .toList(),
-                        false);
+                        dimensions);
     }
 
-    public Panel diagram(LoadState state, Dimension dimension, List<NamedOrdinate> marks) {
-        List<Real> points = new ArrayList<>(List.of(Real.ZERO));
-        List<Polynomial> pieces = new ArrayList<>();
-        state.moments().forEach((stretch, function) -> {
-            points.add(drawn(stretch.to()));
-            pieces.add(Polynomial.in(work.x(), drawn(function.real())));
-        });
-        return work.sketcher().diagram(symbol(state.name()), new Piecewise(points, pieces), dimension, marks);
+    public Panel diagram(LoadState state, List<NamedOrdinate> marks) {
+        List<Real> points = state.axis()
+                .sorted(Stream.of(
+                                Stream.of(Real.ZERO, axis.length()),
+                                work.beam().steps().stream(),
+                                state.parts().stream()
+                                        .flatMap(part -> state.balance(part).breaks()))
+                        .flatMap(some -> some));
+        List<Polynomial> pieces = points.subList(0, points.size() - 1).stream()
+                .map(from -> state.moment(state.axis().index(from)).map(this::drawn))
+                .toList();
+        return work.sketcher()
+                .diagram(
+                        Expr.symbol(state.name()),
+                        new Piecewise(points.stream().map(this::drawn).toList(), pieces),
+                        state.letters().ordinate(),
+                        marks);
     }
 }

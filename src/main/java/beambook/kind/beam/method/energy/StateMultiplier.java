@@ -1,44 +1,48 @@
 package beambook.kind.beam.method.energy;
 
-import static beambook.algebra.Expr.sum;
-
-import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
-import beambook.algebra.Real;
-import beambook.kind.beam.model.Beam;
-import beambook.kind.beam.model.BeamAxis;
-import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.figure.NamedOrdinate;
 import beambook.kind.beam.working.BeamWork;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 
-/** A way of finding the integral of the product of two states' moments over the stiffness. */
+/**
+ * A way of finding Mohr's integral of two states on one page. The force method uses one so:
+ *
+ * <pre>{@code
+ * multiplier.describe(loaded, List.of(unit));
+ * multiplier.describe(unit, List.of(loaded));
+ * sheet.define(gap, multiplier.multiply(loaded, unit).toArray(Expr[]::new));
+ * }</pre>
+ */
 public interface StateMultiplier {
-    /**
-     * Writes the working and returns the integral, ready to add up.
-     *
-     * @param unit a state whose diagram is made of straight lines
-     * @param dimension the dimension of that diagram's ordinates
-     */
-    Expr multiply(BeamWork work, LoadState loaded, LoadState unit, Dimension dimension);
+    /** Writes, in a step of its own, what the page lacks of the real bending moment where these unit states meet it. */
+    void describeReal(LoadState real, List<LoadState> units);
 
-    /** The key of the sentence that introduces it. */
-    String explanation();
+    /** Writes in the current step what it needs of a state's moment, to multiply that by some others. */
+    void describe(LoadState state, List<LoadState> others);
 
-    /** Whether it draws the two diagrams itself. */
-    boolean draws();
-
-    /** Adds terms, each divided by the stiffness of its stretch, with equal stiffnesses taken together. */
-    static Expr overStiffness(BeamWork work, BeamAxis axis, List<Map.Entry<BeamStretch, Expr>> terms) {
-        Beam beam = work.beam().withAxis(axis);
-        Map<Real, List<Expr>> groups = new LinkedHashMap<>();
-        terms.forEach(
-                term -> groups.computeIfAbsent(beam.stiffness(term.getKey().piece(axis)), key -> new ArrayList<>())
-                        .add(term.getValue()));
-        List<Expr> quotients = new ArrayList<>();
-        groups.forEach((stiffness, group) -> quotients.add(sum(group).over(Expr.of(stiffness))));
-        return sum(quotients);
+    /** The ordinates to mark on the drawn diagram of a state that has been described. */
+    default List<NamedOrdinate> marks(LoadState state) {
+        return List.of();
     }
+
+    /** The figure of a unit state under the real diagram, and the sentence that says how they are multiplied. */
+    default void present(LoadState real, LoadState unit, BeamWork work) {
+        StateFigures figures = new StateFigures(work, unit.axis());
+        work.sheet()
+                .draw(() -> work.sketcher()
+                        .figure(
+                                work.sheet().text("energy.caption"),
+                                List.of(
+                                        figures.diagram(real, marks(real)),
+                                        figures.beam(unit, false),
+                                        figures.diagram(unit, List.of()))));
+        explain(real, List.of(unit));
+    }
+
+    /** Says how a state will be multiplied by some unit states, unless the page has said so. */
+    void explain(LoadState loaded, List<LoadState> units);
+
+    /** Writes any working, and returns the integral as equal formulas, each nearer to its value. */
+    List<Expr> multiply(LoadState loaded, LoadState unit);
 }

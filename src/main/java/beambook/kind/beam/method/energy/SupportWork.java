@@ -1,12 +1,10 @@
 package beambook.kind.beam.method.energy;
 
-import static beambook.algebra.Expr.signed;
-import static beambook.algebra.Expr.sum;
-
 import beambook.algebra.Expr;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.working.BeamWork;
+import java.util.List;
 import java.util.function.Function;
 
 /** The work that one state's reactions do through the give and the settlement of the supports. */
@@ -15,7 +13,7 @@ public final class SupportWork {
 
     /** The terms R·r/k of the springs. */
     public static Expr springs(Beam beam, Function<Restraint, Expr> real, Function<Restraint, Expr> unit) {
-        return sum(beam.restraints().stream()
+        return Expr.sum(beam.restraints().stream()
                 .flatMap(restraint -> restraint
                         .stiffness()
                         .map(rate -> real.apply(restraint)
@@ -27,15 +25,16 @@ public final class SupportWork {
 
     /** The terms r·c of the settlements, with r positive up and c down. */
     public static Expr settlements(Beam beam, Function<Restraint, Expr> unit) {
-        return sum(beam.restraints().stream()
-                .map(restraint ->
-                        unit.apply(restraint).times(signed(restraint.imposed().negate())))
+        return Expr.sum(beam.restraints().stream()
+                .filter(restraint -> !restraint.imposed().isZero())
+                .map(restraint -> unit.apply(restraint)
+                        .times(Expr.signed(restraint.imposed().negate())))
                 .toList());
     }
 
-    static boolean settles(Beam beam) {
-        return beam.supports().stream()
-                .anyMatch(support -> !support.settlement().isZero());
+    /** Each of some equal formulas with the supports' terms added. */
+    public static List<Expr> added(List<Expr> bending, Expr supports) {
+        return bending.stream().map(formula -> formula.plus(supports)).toList();
     }
 
     /** Says what the supports add to the integral, if they add anything, in the words of a bundle. */
@@ -44,7 +43,8 @@ public final class SupportWork {
                 .anyMatch(restraint -> restraint.stiffness().isPresent())) {
             work.sheet().add(bundle + ".springs");
         }
-        if (settles(work.beam())) {
+        if (work.beam().supports().stream()
+                .anyMatch(support -> !support.settlement().isZero())) {
             work.sheet().add(bundle + ".settlements");
         }
     }

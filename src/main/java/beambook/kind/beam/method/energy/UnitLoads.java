@@ -1,106 +1,111 @@
 package beambook.kind.beam.method.energy;
 
-import static beambook.algebra.Expr.product;
-import static beambook.algebra.Expr.symbol;
-
-import beambook.algebra.Chain;
-import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
-import beambook.kind.beam.working.PrimarySystem;
+import beambook.kind.beam.working.CurvePoint;
 import beambook.kind.beam.working.ResponseWriter;
-import beambook.text.Text;
+import beambook.kind.beam.working.WantedDisplacement;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Finds each displacement as the virtual work of a unit load on the primary system. */
 public final class UnitLoads implements ResponseWriter {
-    /** The accent over the letters of a unit state. */
-    public static final String BAR = "\u0304";
-
     private final BeamWork work;
+    private final Sheet sheet;
     private final StateMultiplier multiplier;
-    private final PrimarySystem primary;
+    private final ReleasedBeam system;
     private @Nullable LoadState real;
-    private int states;
+    private int probes;
 
-    /** Unit states are numbered on from those that the redundants took. */
-    public UnitLoads(BeamWork work, StateMultiplier multiplier) {
+    public UnitLoads(BeamWork work, ReleasedBeam system, StateMultiplier multiplier) {
         this.work = work;
+        this.sheet = work.sheet();
         this.multiplier = multiplier;
-        this.primary = PrimarySystem.of(work.beam());
-        this.states = primary.released().size();
+        this.system = system;
+    }
+
+    /** Whether a method of this family does without a first step on the reactions, or on the degree. */
+    public static boolean opensItself(BeamWork work) {
+        return work.beam().indeterminacy() > 0 || work.beam().supports().size() == 1;
     }
 
     @Override
     public void prepare(Response response, BeamStation station) {
-        if (real == null) {
-            Sheet sheet = work.sheet();
-            real = LoadState.real(work);
-            sheet.step("energy.title");
-            Letter moment = work.beamNotation().function(Response.MOMENT);
-            Letter unit = Letter.working("M" + BAR);
-            sheet.say(
-                    "energy.principle",
-                    moment,
-                    unit,
-                    MohrIntegral.general(work, product(symbol(moment), symbol(unit)), 1));
-            if (primary.released().isEmpty()) {
-                sheet.add("energy.bar");
-            }
-            sheet.add(multiplier.explanation());
-            SupportWork.explain(work, "energy");
-            if (!primary.released().isEmpty()) {
-                sheet.add("energy.on-primary");
-            }
+        if (real != null) {
+            return;
         }
+        if (work.beam().restraints().stream()
+                .anyMatch(restraint -> restraint.stiffness().isPresent())) {
+            new BeamStatics(work).reactions();
+        }
+        real = LoadState.real(work, system);
+        multiplier.describeReal(
+                real,
+                WantedDisplacement.of(work).stream()
+                        .map(wanted -> LoadState.unit(work, system, probe(wanted), 0))
+                        .toList());
+    }
+
+    private ProbeLoad probe(WantedDisplacement wanted) {
+        BeamStation station = wanted.station();
+        return ProbeLoad.at(
+                work,
+                wanted.response(),
+                station.isRunning()
+                        ? CurvePoint.of(work, BeamStation.running(coordinate(work.notation()), station.piece()))
+                        : wanted.point());
     }
 
     @Override
     public Real derive(Response response, BeamStation station) {
-        Sheet sheet = work.sheet();
+        return derive(ProbeLoad.at(work, response, CurvePoint.of(work, station)));
+    }
+
+    @Override
+    public Optional<Real> deriveBetweenPoints(Response response, CurvePoint point) {
+        return Optional.of(derive(ProbeLoad.at(work, response, point)));
+    }
+
+    private Real derive(ProbeLoad probe) {
         LoadState loaded = Objects.requireNonNull(real);
-        ProbeLoad probe = ProbeLoad.at(work, primary, response, station);
-        Letter one = work.letter((response == Response.SLOPE ? "m" : "P") + BAR);
-        sheet.bind(one, Real.ONE);
-        sheet.add(
-                "energy.unit-" + probe.kind(),
-                Chain.of(symbol(one), Expr.ONE),
-                probe.place(),
-                work.directions().positive(response));
-        LoadState unit = LoadState.solve(
-                work,
-                primary,
-                probe.beam().withLoads(List.of(probe.load(one.real()))),
-                BAR,
-                String.valueOf(++states),
-                probe.hingeSide(),
-                Map.of());
-        Dimension dimension = response.dimension();
-        if (!multiplier.draws()) {
-            StateFigures figures = new StateFigures(work, unit.beam().axis());
-            sheet.draw(() -> work.sketcher()
-                    .figure(
-                            sheet.text("energy.caption"),
-                            List.of(
-                                    figures.diagram(loaded, Dimension.MOMENT, List.of()),
-                                    figures.beam(unit, Text.EMPTY, Expr.ONE),
-                                    figures.diagram(unit, dimension, List.of()))));
-            sheet.say("energy.integrate");
+        int earlier = system.redundants().size() + probes++;
+        boolean only = earlier == 0 && WantedDisplacement.of(work).size() == 1;
+        LoadState unit = LoadState.unit(work, system, probe, only ? 0 : earlier + 1);
+        if (probes == 1) {
+            sheet.add(
+                    "energy.principle",
+                    loaded.name(),
+                    unit.name(),
+                    MohrIntegral.general(work, Expr.product(Expr.symbol(loaded.name()), Expr.symbol(unit.name())), 1));
+            SupportWork.explain(work, "energy");
         }
-        Expr supports = SupportWork.springs(work.beam(), loaded::reaction, unit::reaction)
+        sheet.add(
+                "energy.unit-" + probe.kind() + (system.redundants().isEmpty() ? "" : "-primary"),
+                probe.place(),
+                work.directions().positive(probe.response()));
+        multiplier.describe(unit, List.of(loaded));
+        StateOverlap overlap = StateOverlap.of(work, loaded, unit);
+        if (overlap.stretches().isEmpty()) {
+            sheet.say("energy.all-zero");
+        } else {
+            multiplier.present(loaded, unit, work);
+        }
+        if (overlap.halved()) {
+            sheet.add("energy.halved");
+        }
+        Expr supports = SupportWork.springs(
+                        work.beam(), held -> Expr.symbol(work.names().reaction(held)), unit::reaction)
                 .plus(SupportWork.settlements(work.beam(), unit::reaction));
-        Expr bending = multiplier.multiply(work, loaded, unit, dimension);
-        MohrIntegral.conclude(work, bending, "energy.total");
-        return work.response(response, station, bending.plus(supports));
+        return probe.conclude(SupportWork.added(multiplier.multiply(loaded, unit), supports));
     }
 
     @Override

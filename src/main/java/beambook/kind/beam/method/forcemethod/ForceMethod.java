@@ -1,16 +1,23 @@
 package beambook.kind.beam.method.forcemethod;
 
 import beambook.kind.beam.method.energy.CanonicalEquations;
+import beambook.kind.beam.method.energy.DiagramProduct;
 import beambook.kind.beam.method.energy.MohrIntegral;
+import beambook.kind.beam.method.energy.ReleasedBeam;
+import beambook.kind.beam.method.energy.StateMultiplier;
 import beambook.kind.beam.method.energy.UnitLoads;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ResponseWriter;
+import beambook.kind.beam.working.WantedDisplacement;
 import java.util.Optional;
 
 /** The force method, for every indeterminate beam. */
 public final class ForceMethod implements BeamMethod {
+    /** The English school integrates, but with more redundants than this the integrals fill pages. */
+    private static final int MOST_INTEGRATED = 2;
+
     @Override
     public String name() {
         return "force-method";
@@ -24,10 +31,33 @@ public final class ForceMethod implements BeamMethod {
     }
 
     @Override
+    public boolean opensItself(BeamWork work) {
+        return true;
+    }
+
+    /** A value at a point is one more product of diagrams; a largest one wants the equation of the elastic curve. */
+    @Override
+    public boolean givesDisplacements(BeamWork work) {
+        return WantedDisplacement.of(work).stream()
+                .noneMatch(wanted -> wanted.station().isRunning());
+    }
+
+    @Override
     public ResponseWriter begin(BeamWork work) {
-        CanonicalEquations equations = new CanonicalEquations(work, new MohrIntegral());
-        equations.solve();
-        equations.checkDeformation();
-        return new UnitLoads(work, new MohrIntegral());
+        ReleasedBeam system = ReleasedBeam.of(work.beam());
+        boolean integrates =
+                !work.notation().conventions().russianNotation() && work.beam().indeterminacy() <= MOST_INTEGRATED;
+        StateMultiplier multiplier = integrates ? new MohrIntegral(work) : DiagramProduct.shortest(work);
+        new CanonicalEquations(work, system, multiplier).solve();
+        return new UnitLoads(work, system, multiplier);
+    }
+
+    /** The Russian school ends with the deformation check. */
+    @Override
+    public void checkDiagrams(BeamWork work) {
+        if (work.notation().conventions().russianNotation()) {
+            new CanonicalEquations(work, ReleasedBeam.of(work.beam()), DiagramProduct.shortest(work))
+                    .checkDeformation();
+        }
     }
 }

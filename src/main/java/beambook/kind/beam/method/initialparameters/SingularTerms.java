@@ -21,8 +21,8 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The terms that loads add to the equation of the elastic curve, from left to right, with deflections positive up. */
-record SingularTerms(BeamWork work, List<Load> loads) {
-    List<CurveTerm> terms() {
+public record SingularTerms(BeamWork work, List<Load> loads) {
+    public List<CurveTerm> terms() {
         List<CurveTerm> terms = new ArrayList<>();
         for (Load load : loads) {
             if (load instanceof Load.Distributed spread) {

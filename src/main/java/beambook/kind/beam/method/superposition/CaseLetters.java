@@ -67,7 +67,14 @@ final class CaseLetters {
             name(TableCase.REACH, distance(loadCase.at()), Dimension.LENGTH, "a", "c", "d", "e");
         }
         if (table.place() == TableCase.Place.ANYWHERE && !table.cantilever() && table.kind() == TableCase.Kind.FORCE) {
-            name(REST, work.length(loadCase.at(), element.stretch().to()).evaluate(), Dimension.LENGTH, "b", "e", "g");
+            name(
+                    REST,
+                    work.length(loadCase.at(), element.stretch().to()).evaluate(),
+                    Dimension.LENGTH,
+                    "b",
+                    "g",
+                    "h",
+                    "j");
         }
         names.put(TableCase.STIFFNESS, work.stiffness(element.stretch().piece(work.axis())));
     }

@@ -48,15 +48,21 @@ public final class SuperpositionMethod implements BeamMethod {
     @Override
     public boolean opensItself(BeamWork work) {
         Beam beam = work.beam();
-        return beam.indeterminacy() == 0
-                && beam.hasRigidSupports()
-                && base(PrimarySystem.of(beam)).size() == 2;
+        return beam.hasRigidSupports() && base(PrimarySystem.of(beam)).size() == 2;
+    }
+
+    /** The cases that gave the redundants give a value at a point too; a peak wants the equation of the curve. */
+    @Override
+    public boolean givesDisplacements(BeamWork work) {
+        return WantedDisplacement.of(work).stream()
+                .noneMatch(wanted -> wanted.station().isRunning());
     }
 
     /** Whether the beam is itself a case of the table, and the table has all that is asked of it. */
     public boolean isOneCase(BeamWork work) {
         Beam beam = work.beam();
         if (obstacle(beam).isPresent()
+                || beam.indeterminacy() > 0
                 || !opensItself(work)
                 || beam.loads().size() != 1
                 || !beam.supports().stream().map(Support::at).allMatch(beam.axis()::isEnd)) {
@@ -150,8 +156,9 @@ public final class SuperpositionMethod implements BeamMethod {
                 && split.stream().allMatch(parts -> parts.size() == 1);
         sheet.step(lone ? "table.lone-title" : "table.title");
         if (!others.isEmpty()) {
+            ReactionSteps.countRedundants(work);
             sheet.add(
-                    "table.as-loads",
+                    others.size() == 1 ? "table.as-load" : "table.as-loads",
                     others.stream().map(work.names()::reaction).toList());
         }
         if (!lone) {

@@ -1,19 +1,12 @@
 package beambook.kind.beam.method.threemoment;
 
-import static beambook.algebra.Expr.product;
-import static beambook.algebra.Expr.sum;
-import static beambook.algebra.Expr.symbol;
-import static beambook.algebra.Expr.whole;
-
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
-import beambook.kind.beam.method.superposition.CaseAssembly;
-import beambook.kind.beam.method.superposition.LoadCase;
-import beambook.kind.beam.method.superposition.TableElement;
-import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamSymmetry;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
@@ -23,226 +16,202 @@ import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.LoadTerms;
-import beambook.kind.beam.working.PencilElimination;
-import beambook.kind.beam.working.ResponseWriter;
-import beambook.kind.beam.working.SupportConditions;
+import beambook.kind.beam.working.ReactionSteps;
+import beambook.kind.beam.working.RedundantEquations;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** Writes and solves one three-moment equation for each unknown moment over a support. */
 final class SupportMoments {
     private final BeamWork work;
     private final Sheet sheet;
-    private final BeamAxis axis;
+    private final Beam written;
     private final List<Support> supports;
-    private final List<TableElement> spans;
-    private final List<TableElement> overhangs;
-    private final CaseAssembly assembly;
-    private final Map<TableElement, List<LoadCase>> cases = new HashMap<>();
-    private final PencilElimination elimination;
+    private final int last;
+    private final boolean symmetric;
+    private final ThreeMomentRule rule;
+    private final RedundantEquations equations;
+
+    /** The equation over a support, with the spans that meet there by the indices of their far supports. */
+    private record SupportEquation(Support support, List<Integer> neighbours, Expr moments, Expr loads) {}
 
     SupportMoments(BeamWork work) {
         this.work = work;
         this.sheet = work.sheet();
-        this.axis = work.axis();
+        this.written = work.written();
         this.supports = work.beam().supports();
-        this.spans = BeamStretch.between(axis, supports.stream().map(Support::at)).stream()
-                .map(TableElement::span)
-                .toList();
-        this.overhangs = TableElement.overhangs(
-                work.beam(),
-                supports.get(0).at(),
-                supports.get(supports.size() - 1).at());
-        this.assembly = new CaseAssembly(
-                work, Stream.concat(spans.stream(), overhangs.stream()).toList());
-        this.elimination = new PencilElimination(sheet);
+        this.last = supports.size() - 1;
+        this.symmetric = BeamSymmetry.holds(work.beam())
+                && supports.stream().noneMatch(support -> work.beam().canJump(Response.MOMENT, support.at()));
+        this.rule = new ThreeMomentRule(work);
+        this.equations = new RedundantEquations(sheet);
     }
 
-    private Letter moment(Real support, Side side) {
-        return work.names().at(Response.MOMENT, support, side);
+    private Real at(int support) {
+        return supports.get(support).at();
+    }
+
+    /** The moment over a support, on the side of a neighbour. */
+    private Letter moment(int support, int neighbour) {
+        return work.names().at(Response.MOMENT, at(support), neighbour < support ? Side.LEFT : Side.RIGHT);
     }
 
     void solve() {
-        sheet.step("three.title");
-        for (int i = 0; i < supports.size(); i++) {
-            Real at = supports.get(i).at();
-            boolean wall = supports.get(i).holdsSlope();
-            if (i > 0 && (wall || i < spans.size())) {
-                unknown(moment(at, Side.LEFT));
-            }
-            if (i < spans.size() && wall) {
-                unknown(moment(at, Side.RIGHT));
-            }
-        }
-        sheet.say("three.intro", List.copyOf(elimination.unknowns()));
-        knownMoments();
-        SupportConditions.state(work, work.beam().restraints());
-        sheet.step("three.spans-title");
 
-        spans.forEach(span -> cases.put(
-                span, assembly.load(span, span.carried(axis, work.beam().loads()))));
-        List<LoadCase> own =
-                spans.stream().flatMap(span -> casesOn(span).stream()).toList();
-        if (!own.isEmpty()) {
-            sheet.say("three.spans");
-            assembly.present(own);
-        }
-        sheet.step("three.equations-title");
-        ThreeMomentRule.state(work);
-        if (!work.beam().steps().isEmpty()) {
-            sheet.add("three.stepped");
-        }
-        Map<Integer, Chain> equations = new LinkedHashMap<>();
-        for (int i = 0; i < supports.size(); i++) {
-            TableElement left = i > 0 ? spans.get(i - 1) : null;
-            TableElement right = i < spans.size() ? spans.get(i) : null;
+        List<Map.Entry<Integer, List<Integer>>> joints = new ArrayList<>();
+        for (int i = 0; i <= (symmetric ? last / 2 : last); i++) {
+            int support = i;
+            List<Integer> neighbours = IntStream.of(i - 1, i + 1)
+                    .filter(other -> other >= 0 && other <= last)
+                    .boxed()
+                    .toList();
             if (supports.get(i).holdsSlope()) {
-                equation(supports.get(i).at(), left, null, equations);
-                equation(supports.get(i).at(), null, right, equations);
-            } else if (left != null && right != null) {
-                equation(supports.get(i).at(), left, right, equations);
+                neighbours.forEach(other -> joints.add(Map.entry(support, List.of(other))));
+            } else if (neighbours.size() == 2) {
+                joints.add(Map.entry(i, neighbours));
             }
         }
-        sheet.step("three.solve-title");
-        equations.forEach((number, equation) -> {
-            sheet.say("statics.from", number);
-            elimination.recall(equation.first(), equation.last());
+        joints.forEach(joint -> unknown(joint.getKey(), joint.getValue().get(0)));
+        sheet.step("three.title");
+        ReactionSteps.countRedundants(work);
+        sheet.add(joints.size() == 1 ? "three.unknown" : "three.unknowns", equations.unknowns());
+        mirror(joints.stream().map(Map.Entry::getKey).toList());
+        knownMoments();
+        List<SupportEquation> all = joints.stream()
+                .map(joint -> equation(joint.getKey(), joint.getValue()))
+                .toList();
+        sheet.step(all.size() == 1 ? "three.equation-title" : "three.equations-title");
+        rule.state();
+        if (!work.beam().steps().isEmpty()) {
+            sheet.add("three.stepped", work.stiffness(0));
+        }
+        if (!work.beam().hasRigidSupports()) {
+            sheet.add("three.settlement", Expr.product(Expr.whole(6), work.stiffness(0)));
+        }
+        work.sayUnits();
+        all.forEach(this::write);
+        sheet.say(all.size() == 1 ? "energy.whence" : "force.solved");
+        equations.solve();
+    }
+
+    private void unknown(int support, int neighbour) {
+        Letter letter = moment(support, neighbour);
+        Letter twin = moment(last - support, last - neighbour);
+        equations.unknown(letter, formula -> {
+            if (symmetric && !twin.equals(letter)) {
+                work.response(letter, Response.MOMENT, Expr.symbol(twin), formula);
+            } else {
+                work.response(letter, Response.MOMENT, formula);
+            }
         });
-        elimination.finish();
     }
 
-    private List<LoadCase> casesOn(TableElement span) {
-        return cases.getOrDefault(span, List.of());
-    }
-
-    private void unknown(Letter letter) {
-        elimination.unknown(letter, formula -> work.response(letter, Response.MOMENT, formula));
+    private void mirror(List<Integer> unknown) {
+        List<Chain> pairs = new ArrayList<>();
+        for (int support : unknown) {
+            if (symmetric && 2 * support < last) {
+                Letter own = moment(support, support + 1);
+                Letter twin = moment(last - support, last - support - 1);
+                sheet.bind(twin, own.real());
+                pairs.add(Chain.of(Expr.symbol(twin), Expr.symbol(own)));
+            }
+        }
+        if (!pairs.isEmpty()) {
+            sheet.add("three.symmetric", pairs);
+        }
     }
 
     /** Statics gives the moments at the outer supports, and the jump that a couple makes over an inner one. */
     private void knownMoments() {
-        for (int i = 0; i < supports.size(); i++) {
-            Real at = supports.get(i).at();
-            if (supports.get(i).holdsSlope()) {
-                continue;
-            }
-            if (i == 0 || i == spans.size()) {
-                BeamCut cut = BeamCut.from(
-                        i == 0, axis, work.beam().loads(), BeamStation.at(axis, at, i == 0 ? Side.RIGHT : Side.LEFT));
-                Letter letter = work.names().at(Response.MOMENT, cut.station());
-                if (cut.moment().evaluate().isZero()) {
-                    sheet.bind(letter, Real.ZERO);
-                    sheet.add("three.no-moment", work.point(at), Chain.of(symbol(letter), Expr.ZERO));
+        List<Chain> none = new ArrayList<>();
+        Map<Integer, Expr> loaded = new LinkedHashMap<>();
+        for (int end : List.of(0, last)) {
+            if (!supports.get(end).holdsSlope()) {
+                BeamStation station =
+                        BeamStation.at(written.axis(), work.written(at(end)), end == 0 ? Side.RIGHT : Side.LEFT);
+                Expr formula = BeamCut.from(end == 0, written.axis(), written.loads(), station)
+                        .moment();
+                if (formula.evaluate().isZero()) {
+                    sheet.bind(outer(end), Real.ZERO);
+                    none.add(Chain.of(Expr.symbol(outer(end)), Expr.ZERO));
                 } else {
-                    sheet.say("three.outer", work.point(at));
-                    sheet.define(letter, cut.moment());
+                    loaded.put(end, formula);
                 }
-            } else if (work.names().canJump(Response.MOMENT, at)) {
-                sheet.say("three.couple", work.point(at));
-                sheet.define(
-                        moment(at, Side.RIGHT),
-                        symbol(moment(at, Side.LEFT))
-                                .plus(LoadTerms.moments(LoadTerms.at(work.beam().loads(), at), at, true, -1)));
             }
         }
+        if (!none.isEmpty()) {
+            sheet.add(none.size() == 1 ? "three.no-moment" : "three.no-moments", none);
+        }
+        loaded.forEach((end, formula) -> {
+            work.sayUnits();
+            sheet.say("three.outer", work.point(at(end)));
+            work.response(outer(end), Response.MOMENT, formula);
+        });
+        for (int i = 1; i < last; i++) {
+            if (!supports.get(i).holdsSlope() && work.beam().canJump(Response.MOMENT, at(i))) {
+                Real place = work.written(at(i));
+                sheet.say("three.couple", work.point(at(i)));
+                sheet.define(
+                        moment(i, i + 1),
+                        Expr.symbol(moment(i, i - 1))
+                                .plus(LoadTerms.moments(LoadTerms.at(written.loads(), place), place, true, -1)));
+            }
+        }
+    }
+
+    private Letter outer(int end) {
+        return moment(end, end == 0 ? 1 : end - 1);
     }
 
     /** The spans on the two sides of a support turn alike there; at a wall, the one span does not turn at all. */
-    private void equation(
-            Real support, @Nullable TableElement left, @Nullable TableElement right, Map<Integer, Chain> equations) {
-        if (left == null && right == null) {
-            return;
-        }
-        TableElement only = left == null ? right : right == null ? left : null;
-        sheet.say(
-                only == null ? "three.over" : "three.wall",
-                work.point(support),
-                only == null ? "" : only.stretch().label(axis));
+    private SupportEquation equation(int support, List<Integer> neighbours) {
         Map<Letter, List<Expr>> lengths = new LinkedHashMap<>();
-        List<Expr> turns = new ArrayList<>();
-        for (TableElement span : Stream.of(left, right).filter(Objects::nonNull).toList()) {
-            BeamStretch stretch = span.stretch();
-            boolean isLeft = span.equals(left);
-            Expr length = Expr.of(stretch.length())
-                    .times(Expr.of(work.beam().stiffness(0).over(work.beam().stiffness(stretch.piece(axis)))));
-            for (Letter end : List.of(moment(stretch.from(), Side.RIGHT), moment(stretch.to(), Side.LEFT))) {
-                lengths.computeIfAbsent(end, first -> new ArrayList<>()).add(length);
+        List<Expr> loads = new ArrayList<>();
+        List<Expr> sinking = new ArrayList<>();
+        for (int other : neighbours) {
+            int left = Math.min(support, other);
+            BeamStretch span = new BeamStretch(work.written(at(left)), work.written(at(left + 1)));
+            Real own = work.beam().stiffness(work.axis().index(at(left)));
+            Expr ratio = own.equals(work.beam().stiffness(0))
+                    ? Expr.ONE
+                    : Expr.of(work.beam().stiffness(0).over(own));
+            for (Letter end : List.of(moment(left, left + 1), moment(left + 1, left))) {
+                lengths.computeIfAbsent(end, first -> new ArrayList<>())
+                        .add(Expr.length(span.length()).times(ratio));
             }
-            Expr rise = level(stretch.to()).minus(level(stretch.from())).over(Expr.of(stretch.length()));
-            Expr loads = assembly.shares(
-                    casesOn(span), Response.SLOPE, BeamStation.at(axis, support, isLeft ? Side.LEFT : Side.RIGHT));
-            int sign = (isLeft ? -1 : 1) * work.sign();
-            ((Expr.Sum) loads).terms().forEach(term -> turns.add(term.times(sign)));
-            turns.add(rise.times(sign));
+            for (Load load : LoadTerms.within(written.axis(), written.loads(), span)) {
+                loads.add(rule.term(span, load, other < support).times(ratio).negate());
+            }
+            sinking.add(settlement(support).minus(settlement(other)).over(Expr.length(span.length())));
         }
-        Set<Letter> near = Stream.of(Side.LEFT, Side.RIGHT)
-                .map(side -> moment(support, side))
-                .collect(Collectors.toSet());
+        Set<Letter> near =
+                neighbours.stream().map(other -> moment(support, other)).collect(Collectors.toSet());
         List<Expr> moments = new ArrayList<>();
-        lengths.forEach((end, spans) -> moments.add(
-                product(whole(near.contains(end) ? 2 : 1), sheet.term(end)).times(sum(spans))));
-        Expr rightSide = product(whole(6), work.stiffness(0)).times(sum(turns));
-        sheet.show(Chain.of(sum(moments), rightSide));
-        Chain gathered = Chain.of(Expr.of(sheet.value(sum(moments))), Expr.of(sheet.value(rightSide)));
-        sheet.add("three.gathered");
-        sheet.show(Chain.of(sheet.substituted(sum(moments)), sheet.substituted(rightSide)));
-        equations.put(sheet.number(gathered), gathered);
+        lengths.forEach((end, spans) ->
+                moments.add(Expr.product(Expr.whole(near.contains(end) ? 2 : 1), sheet.term(end))
+                        .times(Expr.sum(spans))));
+        loads.add(Expr.product(Expr.whole(6), work.stiffness(0)).times(Expr.sum(sinking)));
+        return new SupportEquation(supports.get(support), neighbours, Expr.sum(moments), Expr.sum(loads));
     }
 
-    private Expr level(Real support) {
-        return sheet.term(work.names().at(Response.DEFLECTION, support, Side.AT));
+    private Expr settlement(int support) {
+        return Expr.signed(written.supports().get(support).settlement());
     }
 
-    /** With the moments known, each span is a simple beam under its loads and two end couples. */
-    ResponseWriter displacements() {
-        return new ResponseWriter() {
-            private boolean loaded;
-
-            @Override
-            public void prepare(Response response, BeamStation station) {
-                if (!loaded) {
-                    loaded = true;
-                    addEndCouples();
-                }
-                assembly.prepare(response, station);
-            }
-
-            @Override
-            public Real derive(Response response, BeamStation station) {
-                return assembly.derive(response, station);
-            }
-        };
-    }
-
-    private void addEndCouples() {
-        sheet.step("three.couples-title");
-        sheet.say(overhangs.isEmpty() ? "three.couples" : "three.couples-overhangs");
-        List<LoadCase> added = new ArrayList<>();
-        for (TableElement span : spans) {
-            BeamStretch stretch = span.stretch();
-            added.addAll(assembly.load(
-                    span,
-                    List.of(
-                            new Load.Couple(
-                                    stretch.from(),
-                                    sheet.resolve(moment(stretch.from(), Side.RIGHT)
-                                                    .real())
-                                            .negate()),
-                            new Load.Couple(
-                                    stretch.to(),
-                                    sheet.resolve(
-                                            moment(stretch.to(), Side.LEFT).real())))));
+    private void write(SupportEquation equation) {
+        sheet.say(
+                equation.neighbours().size() == 2 ? "three.over" : "three.wall",
+                work.point(equation.support().at()));
+        Chain general = Chain.of(equation.moments(), equation.loads());
+        sheet.show(general);
+        if (!written.equals(work.beam())) {
+            sheet.show(Chain.of(sheet.substituted(equation.moments()), sheet.substituted(equation.loads())));
         }
-        overhangs.forEach(overhang -> added.addAll(
-                assembly.load(overhang, overhang.carried(axis, work.beam().loads()))));
-        assembly.present(added);
+        sheet.show(equations.add(sheet.value(equation.moments().minus(equation.loads()))));
     }
 }

@@ -1,9 +1,14 @@
 package beambook.kind.beam.method.threemoment;
 
+import beambook.kind.beam.method.energy.CanonicalEquations;
+import beambook.kind.beam.method.energy.DiagramProduct;
+import beambook.kind.beam.method.energy.ReleasedBeam;
+import beambook.kind.beam.method.energy.UnitLoads;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ResponseWriter;
+import beambook.kind.beam.working.WantedDisplacement;
 import java.util.Optional;
 
 /** Takes the bending moments over the supports as the unknowns. */
@@ -25,16 +30,38 @@ public final class ThreeMomentMethod implements BeamMethod {
                 .anyMatch(r -> r.stiffness().isPresent() || !r.support().holdsDeflection())) {
             return Optional.of("it needs supports that are pins, rollers or walls, with no springs");
         }
-        return beam.steps().stream().allMatch(step -> beam.supportAt(step).isPresent())
+        return hasUniformSpans(beam) || ReleasedBeam.takesHinges(beam)
                 ? Optional.empty()
-                : Optional.of("it needs the stiffness to change only over supports");
+                : Optional.of("where the stiffness changes within a span, it needs every wall to be at an end");
+    }
+
+    private static boolean hasUniformSpans(Beam beam) {
+        return beam.steps().stream().allMatch(step -> beam.supportAt(step).isPresent());
+    }
+
+    @Override
+    public boolean opensItself(BeamWork work) {
+        return true;
+    }
+
+    /** One span at a time is shorter than an equation for the whole of a long beam. */
+    @Override
+    public boolean givesDisplacements(BeamWork work) {
+        return work.beam().supports().size() > 3
+                || WantedDisplacement.of(work).stream()
+                        .noneMatch(wanted -> wanted.station().isRunning());
     }
 
     @Override
     public ResponseWriter begin(BeamWork work) {
-        SupportMoments moments = new SupportMoments(work);
-        moments.solve();
-        new SpanReactions(work).find();
-        return moments.displacements();
+        if (hasUniformSpans(work.beam())) {
+            new SupportMoments(work).solve();
+            return new SpanDisplacements(work);
+        }
+        // No table has a stepped span, so the coefficients of the same equations come from multiplying diagrams.
+        ReleasedBeam system = ReleasedBeam.hinged(work.beam());
+        DiagramProduct product = DiagramProduct.shortest(work);
+        new CanonicalEquations(work, system, product).solve();
+        return new UnitLoads(work, system, product);
     }
 }

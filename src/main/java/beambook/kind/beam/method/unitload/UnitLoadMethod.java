@@ -2,6 +2,7 @@ package beambook.kind.beam.method.unitload;
 
 import beambook.kind.beam.method.energy.CanonicalEquations;
 import beambook.kind.beam.method.energy.MohrIntegral;
+import beambook.kind.beam.method.energy.ReleasedBeam;
 import beambook.kind.beam.method.energy.UnitLoads;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
@@ -15,8 +16,14 @@ public final class UnitLoadMethod implements BeamMethod {
     }
 
     @Override
+    public boolean opensItself(BeamWork work) {
+        return UnitLoads.opensItself(work);
+    }
+
+    @Override
     public ResponseWriter begin(BeamWork work) {
-        new CanonicalEquations(work, new MohrIntegral()).solve();
-        return new UnitLoads(work, new MohrIntegral());
+        ReleasedBeam system = ReleasedBeam.of(work.beam());
+        new CanonicalEquations(work, system, new MohrIntegral(work)).solve();
+        return new UnitLoads(work, system, new MohrIntegral(work));
     }
 }

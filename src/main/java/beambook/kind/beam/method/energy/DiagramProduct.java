@@ -1,0 +1,150 @@
+package beambook.kind.beam.method.energy;
+
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
+import beambook.algebra.Real;
+import beambook.kind.beam.figure.NamedOrdinate;
+import beambook.kind.beam.working.BeamStretch;
+import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.LoadTerms;
+import beambook.statement.SchoolSymbol;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Multiplies diagrams in one line: a simple figure by Vereshchagin's rule, and any other by Simpson's formula. */
+public final class DiagramProduct implements StateMultiplier {
+    private final BeamWork work;
+    private final DiagramOrdinates ordinates;
+
+    /** If not, a diagram is split into simple figures instead. */
+    private final boolean simpson;
+
+    private final Set<String> explained = new HashSet<>();
+
+    private DiagramProduct(BeamWork work, boolean simpson) {
+        this.work = work;
+        this.ordinates = new DiagramOrdinates(work);
+        this.simpson = simpson;
+    }
+
+    public static DiagramProduct shortest(BeamWork work) {
+        return new DiagramProduct(work, true);
+    }
+
+    public static DiagramProduct byAreas(BeamWork work) {
+        return new DiagramProduct(work, false);
+    }
+
+    @Override
+    public void describeReal(LoadState real, List<LoadState> units) {
+        ordinates.real(
+                real,
+                units.stream().map(unit -> StateOverlap.of(work, real, unit)).toList());
+    }
+
+    @Override
+    public void describe(LoadState state, List<LoadState> others) {
+        LoadState first = others.get(0);
+        if (state.letters().isUnit()) {
+            boolean forRedundant = first.letters().isOfGivenLoads();
+            StateOverlap overlap = StateOverlap.of(work, first, state);
+            ordinates.write(state, StateOverlap.of(work, state, state).stretches());
+            if (!forRedundant) {
+                ordinates.underProbe(first, overlap);
+                middles(first, overlap);
+            }
+            return;
+        }
+        Stream<Real> breaks = others.stream()
+                .flatMap(unit ->
+                        unit.parts().stream().flatMap(part -> unit.balance(part).breaks()));
+        ordinates.write(state, StateOverlap.of(work, state, state, breaks).stretches());
+        others.forEach(unit -> middles(state, StateOverlap.of(work, state, unit)));
+    }
+
+    /** Writes the ordinates at the middles of those parabolas that are multiplied by them. */
+    void middles(LoadState state, StateOverlap overlap) {
+        for (BeamStretch stretch : overlap.stretches()) {
+            Polynomial moment = state.moment(overlap.axis(), stretch);
+            boolean needed = DiagramFigure.whole(stretch, moment)
+                    .map(figure -> figure.kind().equals("segment"))
+                    .orElse(simpson);
+            if (moment.degree() == 2 && needed) {
+                ordinates.middle(state, overlap.axis(), stretch);
+            }
+        }
+    }
+
+    @Override
+    public List<NamedOrdinate> marks(LoadState state) {
+        return ordinates.marks(state);
+    }
+
+    private boolean bySimpson(BeamStretch stretch, Polynomial moment) {
+        return simpson
+                && moment.degree() <= 2
+                && DiagramFigure.whole(stretch, moment).isEmpty();
+    }
+
+    @Override
+    public void explain(LoadState loaded, List<LoadState> units) {
+        Set<String> rules = new LinkedHashSet<>();
+        for (LoadState unit : units) {
+            for (LoadState other : loaded.letters().isOfGivenLoads() ? List.of(unit, loaded) : List.of(loaded)) {
+                StateOverlap overlap = StateOverlap.of(work, other, unit);
+                for (BeamStretch stretch : overlap.stretches()) {
+                    Polynomial moment = other.moment(overlap.axis(), stretch);
+                    if (bySimpson(stretch, moment)) {
+                        rules.add("energy.by-simpson");
+                    } else {
+                        rules.add("energy.by-areas");
+                        DiagramFigure.of(stretch, moment).stream()
+                                .map(DiagramFigure::kind)
+                                .filter(kind -> kind.startsWith("cubic") || kind.equals("parabola"))
+                                .forEach(kind -> rules.add("energy.rule." + kind));
+                    }
+                }
+            }
+        }
+        rules.stream()
+                .sorted()
+                .filter(explained::add)
+                .forEach(rule ->
+                        work.sheet().add(rule, work.notation().letter(SchoolSymbol.DIAGRAM_AREA), Letter.working("η")));
+    }
+
+    @Override
+    public List<Expr> multiply(LoadState loaded, LoadState unit) {
+        StateOverlap overlap = StateOverlap.of(work, loaded, unit);
+        Function<BeamStretch, Expr> product = stretch ->
+                product(stretch, loaded.moment(overlap.axis(), stretch), unit.moment(overlap.axis(), stretch));
+        Expr written = overlap.total(product);
+        return overlap.stretches().size() < 2
+                ? List.of(written)
+                : List.of(
+                        written,
+                        overlap.total(
+                                stretch -> Expr.signed(product.apply(stretch).evaluate())));
+    }
+
+    private Expr product(BeamStretch stretch, Polynomial moment, Polynomial line) {
+        if (!bySimpson(stretch, moment)) {
+            return Expr.sum(DiagramFigure.of(stretch, moment).stream()
+                    .map(figure -> figure.area().times(figure.ordinate(line)))
+                    .toList());
+        }
+        Function<Real, Expr> both = at -> DiagramFigure.height(moment.at(at)).times(DiagramFigure.height(line.at(at)));
+        Expr ordinates = both.apply(stretch.from())
+                .plus(Expr.whole(4)
+                        .times(both.apply(stretch.from().plus(stretch.to()).over(2))))
+                .plus(both.apply(stretch.to()));
+        return LoadTerms.distance(stretch.from(), stretch.to())
+                .over(Expr.whole(6))
+                .times(ordinates);
+    }
+}

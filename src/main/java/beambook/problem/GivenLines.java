@@ -3,6 +3,9 @@ package beambook.problem;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.statement.Letters;
@@ -20,14 +23,18 @@ public final class GivenLines {
 
     /** The letters that the author has given values. */
     public static List<Text> values(Sheet sheet) {
+        return values(sheet, Set.of());
+    }
+
+    /** The same, with those whose numbers go into formulas bare converted to the working units: a = 300 mm = 0.3 m. */
+    public static List<Text> values(Sheet sheet, Set<Letter> bare) {
         Notation notation = sheet.notation();
         Letters letters = notation.letters();
         List<Text> given = new ArrayList<>();
-        letters.given()
-                .forEach((letter, stated) -> given.add(sheet.cell(Chain.of(Expr.symbol(letter))
-                        .then(
-                                Chain.Relation.WITH_NUMBERS,
-                                notation.stated(stated, letters.dimensions().getOrDefault(letter, Dimension.NONE))))));
+        letters.given().forEach((letter, stated) -> {
+            Dimension dimension = letters.dimensions().getOrDefault(letter, Dimension.NONE);
+            given.add(sheet.cell(line(notation, letter, stated, dimension, bare.contains(letter))));
+        });
         return given;
     }
 
@@ -48,5 +55,15 @@ public final class GivenLines {
                 .map(assumed ->
                         notation.condition(side.apply(assumed.left()), assumed.relation(), side.apply(assumed.right())))
                 .toList();
+    }
+
+    /** A value as it was stated and then, if its number goes into formulas {@code bare}, in the working units. */
+    public static Chain line(Notation notation, Letter letter, Stated stated, Dimension dimension, boolean bare) {
+        Chain line =
+                Chain.of(Expr.symbol(letter)).then(Chain.Relation.WITH_NUMBERS, notation.stated(stated, dimension));
+        Unit unit = stated.unit();
+        return bare && unit != null && !notation.units().valueOf(unit).equals(Real.ONE)
+                ? line.then(Chain.Relation.WITH_NUMBERS, notation.stated(new Stated(stated.value(), null), dimension))
+                : line;
     }
 }

@@ -53,13 +53,6 @@ public record Problem(
     }
 
     public Problem withKnown(Assumptions other) {
-        return new Problem(
-                location,
-                settings,
-                units,
-                new Letters(other, letters.dimensions(), letters.given(), letters.assumed()),
-                kind,
-                task,
-                finds);
+        return new Problem(location, settings, units, letters.withKnown(other), kind, task, finds);
     }
 }

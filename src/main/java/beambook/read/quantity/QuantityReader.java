@@ -44,6 +44,7 @@ public final class QuantityReader {
     private final Faults warnings;
     private DimensionInference dimensions;
     private Assumptions known = Assumptions.NONE;
+    private boolean inDecimals;
     private boolean finished;
 
     /** {@code bareUnits} says whether the author has named the system as the meaning of bare numbers. */
@@ -136,6 +137,7 @@ public final class QuantityReader {
         if (!finished && dimension.equals(Dimension.LENGTH)) {
             inLengths.addAll(quantity.syntax().letters());
         }
+        inDecimals |= !finished && Math.abs(dimension.length()) < 2 && isDecimalMultiple(quantity.syntax());
         if (!finished && quantity.syntax() instanceof QuantitySyntax.Numeral) {
             // A number says nothing of the letters, so there is nothing to undo if it is refused.
             dimensions.require(quantity, dimension);
@@ -143,6 +145,15 @@ public final class QuantityReader {
             infer(trial -> trial.require(quantity, dimension));
         }
         return new Stated(value, quantity.unit().orElse(null));
+    }
+
+    /** A half is typed as 0.5 also by those who think in fractions. */
+    private static boolean isDecimalMultiple(QuantitySyntax syntax) {
+        return !syntax.letters().isEmpty()
+                && syntax.nodes()
+                        .anyMatch(node -> node instanceof QuantitySyntax.Numeral numeral
+                                && numeral.digits().stripTrailingZeros().scale() > 0
+                                && !Real.of(numeral.digits()).equals(Real.of(1, 2)));
     }
 
     /** The same for a value that must be positive. If the letters leave that open, it is assumed from now on. */
@@ -278,6 +289,10 @@ public final class QuantityReader {
             settled.putIfAbsent(LetterAlphabet.EI, Dimension.STIFFNESS);
         }
         return new Letters(
-                known, Collections.unmodifiableMap(settled), Collections.unmodifiableMap(stated), List.copyOf(assumed));
+                known,
+                Collections.unmodifiableMap(settled),
+                Collections.unmodifiableMap(stated),
+                List.copyOf(assumed),
+                inDecimals);
     }
 }

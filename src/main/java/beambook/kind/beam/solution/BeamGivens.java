@@ -1,10 +1,8 @@
 package beambook.kind.beam.solution;
 
-import static beambook.algebra.Expr.symbol;
-
-import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.task.BeamTask;
@@ -32,7 +30,12 @@ final class BeamGivens {
     static List<Text> of(Sheet sheet, Problem problem, BeamTask task, boolean stiffnessMatters) {
         Notation notation = sheet.notation();
         Letters letters = notation.letters();
-        List<Text> given = new ArrayList<>(GivenLines.values(sheet));
+        Set<Letter> bare = new TreeSet<>(Set.of(Letter.of("EI")));
+        task.beam().axis().positions().forEach(at -> bare.addAll(at.letters()));
+        task.beam()
+                .loads()
+                .forEach(load -> bare.addAll(load.momentAbout(Real.of(-1)).letters()));
+        List<Text> given = new ArrayList<>(GivenLines.values(sheet, bare));
         Set<Letter> free = new TreeSet<>(task.beam().letters());
         free.removeAll(letters.given().keySet());
         free.removeAll(StatedRigidity.OfSection.OPEN.letters());
@@ -83,7 +86,7 @@ final class BeamGivens {
                 texts.add(sheet.where(
                         Map.of(letter, stated.value()),
                         () -> sheet.cell(
-                                Chain.of(symbol(letter), sheet.notation().stated(stated, dimension)))));
+                                GivenLines.line(sheet.notation(), letter, stated, dimension, name.equals("EI")))));
             }
         }
         return texts;

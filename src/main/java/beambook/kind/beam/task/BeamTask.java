@@ -172,6 +172,9 @@ public record BeamTask(
 
     @Override
     public boolean isInDecimals(Problem problem) {
+        if (problem.letters().inDecimals()) {
+            return true;
+        }
         return problem.units().named()
                 ? beam.axis().positions().stream().anyMatch(at -> at.isNumber() && !at.isZero())
                 : beam.axis().positions().stream().allMatch(Real::isNumber);

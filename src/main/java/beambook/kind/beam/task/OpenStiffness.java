@@ -12,7 +12,6 @@ import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.design.LetterLimit;
-import beambook.statement.Letters;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +39,7 @@ public final class OpenStiffness {
                 problem.location(),
                 problem.settings(),
                 problem.units(),
-                new Letters(problem.known(), dimensions, problem.letters().given()),
+                problem.letters().withDimensions(dimensions),
                 problem.kind(),
                 task.with(beam, task.rigidities()),
                 problem.finds());

@@ -5,6 +5,7 @@ import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Polynomial;
+import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.algebra.WrittenForms;
 import java.math.BigInteger;
@@ -27,9 +28,20 @@ public final class PencilTerms {
                 && !value.mentions(letter -> letter.role() != Letter.Role.AUTHOR)
                 && ExprTrees.contains(exact, Expr.Quotient.class::isInstance)
                 && hasShortNumbers(exact)
+                && value.letters().stream()
+                        .flatMap(letter -> value.coefficient(letter, 1).rational().stream())
+                        .noneMatch(PencilTerms::isDecimal)
                 && !(exact instanceof Expr.Sum sum
                         && sum.terms().stream().anyMatch(term -> term.evaluate().isNumber()));
         return inLettersAlone ? exact : Expr.length(value);
+    }
+
+    /** Among decimals one writes 2.5a and 0.4a, though still a/2. */
+    private static boolean isDecimal(Rational multiple) {
+        return !multiple.isWhole()
+                && !isEndless(Real.of(multiple))
+                && (multiple.abs().compareTo(Rational.ONE) > 0
+                        || multiple.denominator().bitCount() > 1);
     }
 
     /** Whether it is a short fraction whose decimals never end, such as the 2/3 of a triangular load. */

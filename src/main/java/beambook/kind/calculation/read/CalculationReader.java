@@ -217,7 +217,7 @@ public final class CalculationReader {
     public Letters letters() {
         Map<Letter, Dimension> own = new TreeMap<>(dimensions);
         own.keySet().removeIf(letter -> letter.role() != Letter.Role.AUTHOR);
-        return new Letters(letters.known(), Collections.unmodifiableMap(own), letters.given(), letters.assumed());
+        return letters.withDimensions(Collections.unmodifiableMap(own));
     }
 
     public CalculationTask task() {

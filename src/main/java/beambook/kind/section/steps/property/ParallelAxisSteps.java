@@ -378,7 +378,7 @@ public final class ParallelAxisSteps {
                             .map(figure -> List.of(
                                     sheet.cell(figure.number()),
                                     parts.worked(sheet.substituted(
-                                            Objects.requireNonNull(formulas.get(distance(axis, figure)))))))
+                                            Objects.requireNonNull(formulas.get(distance(axis, figure)))), Dimension.LENGTH)))
                             .toList());
         }
     }

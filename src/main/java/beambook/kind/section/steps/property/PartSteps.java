@@ -173,11 +173,11 @@ public final class PartSteps {
                     ? Expr.of(sheet.value(formulas(figure).area()))
                     : formulas(figure).area();
             sheet.bind(area, sheet.value(formula));
-            row.add(worked(formula));
+            row.add(worked(formula, Dimension.AREA));
             for (SectionValue axis : fresh) {
                 Expr place = figure.place(way(axis), Real.ZERO, lengths(figure));
                 sheet.bind(coordinate(axis, figure), sheet.value(place));
-                row.add(worked(sheet.substituted(place)));
+                row.add(worked(sheet.substituted(place), Dimension.LENGTH));
             }
             rows.add(row);
         }
@@ -192,9 +192,9 @@ public final class PartSteps {
         sheet.table(header, rows);
     }
 
-    Text worked(Expr formula) {
+    Text worked(Expr formula, Dimension dimension) {
         Expr numbers = sheet.substituted(formula);
-        Expr value = Expr.of(sheet.value(formula));
+        Expr value = Expr.of(sheet.value(formula), dimension);
         return formula instanceof Expr.Value
                 ? sheet.cell(value)
                 : sheet.cell(numbers.equals(formula) ? Chain.of(numbers, value) : Chain.of(formula, numbers, value));

@@ -377,8 +377,10 @@ public final class ParallelAxisSteps {
                             .filter(figure -> formulas.containsKey(distance(axis, figure)))
                             .map(figure -> List.of(
                                     sheet.cell(figure.number()),
-                                    parts.worked(sheet.substituted(
-                                            Objects.requireNonNull(formulas.get(distance(axis, figure)))), Dimension.LENGTH)))
+                                    parts.worked(
+                                            sheet.substituted(
+                                                    Objects.requireNonNull(formulas.get(distance(axis, figure)))),
+                                            Dimension.LENGTH)))
                             .toList());
         }
     }

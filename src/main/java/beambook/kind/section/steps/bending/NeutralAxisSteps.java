@@ -174,14 +174,15 @@ public final class NeutralAxisSteps {
                 page.step(title);
             }
             page.introduce();
+            page.say("stretched-depth");
             page.find(
                     page.letter(value),
                     Dimension.LENGTH,
                     Stream.concat(Stream.of(rest), way(sense).stretchedDepth().stream())
                             .toArray(Expr[]::new));
         } else {
-            if (page.isOnItsOwn() && sheet.has(page.letter(COMPRESSED_DEPTH))) {
-                // The step on the axis may be over, and then the other depth belongs here.
+            if (page.isOnItsOwn() && sheet.has(page.letter(COMPRESSED_DEPTH)) && !page.isIn("axis")) {
+                // The step on the axis is over, so the other depth belongs here.
                 page.step("stiffness");
             }
             get(

@@ -11,6 +11,7 @@ import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.Section;
 import beambook.text.Text;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -98,12 +99,11 @@ public final class KeptForms {
                     : inFull && !dimension.equals(Dimension.NONE) ? form : formula;
         }
         Expr put = ExprTrees.mapOperands(formula, operand -> withPlainValues(operand, inFull));
-        if (put instanceof Expr.Sum
-                && !ExprTrees.mentions(put, letter -> true)
-                && !ExprTrees.contains(put, node -> node instanceof Expr.Measure || node instanceof Expr.Root)) {
+        if (!put.equals(formula) && collapses(put)) {
             return Expr.of(put.evaluate());
         }
         return put instanceof Expr.Product product
+                        && !put.equals(formula)
                         && product.factors().stream().skip(1).anyMatch(this::needsDot)
                 ? new Expr.Product(product.factors(), true)
                 : put;
@@ -141,18 +141,19 @@ public final class KeptForms {
                 : factor;
     }
 
-    /** Says what the letters in an answer's formula are: by their own formulas, unless those need further letters. */
+    /** Gives the formula of each letter in an answer, and of the letters in those, so that the answer can be read alone. */
     public Text legend(Expr formula) {
-        SortedSet<Letter> letters = workingLetters(formula);
-        List<Chain> meanings = letters.stream()
-                .flatMap(letter -> of(letter).map(meaning -> Chain.of(Expr.symbol(letter), meaning)).stream())
-                .filter(meaning -> letters.containsAll(workingLetters(meaning.last())))
-                .toList();
-        return letters.isEmpty()
-                ? Text.EMPTY
-                : meanings.size() == letters.size() && (roots || letters.size() == 1)
-                        ? sheet.text("cross.where", meanings)
-                        : sheet.text("cross.as-found", List.copyOf(letters));
+        List<Letter> letters = new ArrayList<>(workingLetters(formula));
+        List<Chain> meanings = new ArrayList<>();
+        for (int i = 0; i < letters.size(); i++) {
+            Letter letter = letters.get(i);
+            Expr meaning = withPlainValues(of(letter).orElseGet(() -> Expr.of(sheet.resolve(letter.real()))), false);
+            meanings.add(Chain.of(Expr.symbol(letter), meaning));
+            workingLetters(meaning).stream()
+                    .filter(other -> !letters.contains(other))
+                    .forEach(letters::add);
+        }
+        return meanings.isEmpty() ? Text.EMPTY : sheet.text("cross.where", meanings);
     }
 
     private static SortedSet<Letter> workingLetters(Expr formula) {
@@ -165,9 +166,24 @@ public final class KeptForms {
     /** A product of letters and kept results, such as Mc/I with c put in. */
     private Optional<Expr> asOneFraction(Expr form) {
         return Optional.of(form)
+                .filter(product -> ExprTrees.nodes(notation.tidy(product)).stream()
+                                .filter(Expr.Quotient.class::isInstance)
+                                .count()
+                        > 1)
                 .filter(product -> !ExprTrees.contains(
                         notation.tidy(product),
                         node -> node instanceof Expr.Sum || node instanceof Expr.Measure || node instanceof Expr.Root))
                 .map(product -> notation.tidy(Expr.of(product.evaluate())));
+    }
+
+    /** Whether the values that have gone in leave a single term in the author's letters, as 4b − b does. */
+    private boolean collapses(Expr formula) {
+        return !ExprTrees.mentions(formula, letter -> letter.role() != Letter.Role.AUTHOR)
+                && !ExprTrees.contains(
+                        formula,
+                        node -> node instanceof Expr.Measure
+                                || node instanceof Expr.Root
+                                || node instanceof Expr.Magnitude)
+                && !ExprTrees.contains(notation.tidy(Expr.of(formula.evaluate())), Expr.Sum.class::isInstance);
     }
 }

@@ -30,7 +30,7 @@ public record MaterialGivens(SectionSheet page) {
                         || page.section().isComposite()) {
                     data.computeIfAbsent(
                             page.names().modulus(material, stretched),
-                            letter -> datum(letter, material.modulus(stretched), true));
+                            letter -> datum(letter, written(letter, material, stretched), true));
                 }
             }
             for (StressType kind : StressType.values()) {
@@ -70,5 +70,16 @@ public record MaterialGivens(SectionSheet page) {
         sheet.bind(letter, value);
         return sheet.cell(
                 Chain.of(Expr.symbol(letter), page.notation().stated(new Stated(value, unit), Dimension.STRESS)));
+    }
+
+    /** A modulus in the author's letters, whose values Given has already. */
+    private Real written(Letter letter, Material material, boolean stretched) {
+        List<Material> lettered = page.units().lettered().materials();
+        Real stated = lettered.size() == page.section().materials().size()
+                ? lettered.get(page.section().materials().indexOf(material)).modulus(stretched)
+                : material.modulus(stretched);
+        boolean same = stated.mentions(
+                own -> own.name().replace("_", "").equals(letter.name().replace("_", "")));
+        return same ? material.modulus(stretched) : stated;
     }
 }

@@ -304,4 +304,9 @@ public final class SectionSheet {
     public boolean isAmongStresses() {
         return STRESSES.contains(step);
     }
+
+    /** Whether this is the step being written. */
+    public boolean isIn(String key) {
+        return step.equals(key);
+    }
 }

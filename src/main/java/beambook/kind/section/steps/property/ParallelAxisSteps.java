@@ -307,13 +307,13 @@ public final class ParallelAxisSteps {
                 groups(key).stream().map(group -> group.get(0)).toList();
         List<SimpleFigure> moved =
                 leaders.stream().filter(figure -> !arms.apply(figure).isZero()).toList();
+        parts.quoteProfiles(which, leaders, moved);
+        parts.findAreas(moved);
+        Map<SimpleFigure, Expr> own = new HashMap<>();
+        leaders.forEach(figure -> own.put(figure, parts.own(which, figure, leaders.size() <= MOST_IN_LETTERS)));
         if (!moved.isEmpty()) {
             axes.stream().filter(axis -> middle(axis).isPresent()).forEach(this::sayCentred);
         }
-        parts.quoteProfiles(which, leaders, moved);
-        moved.forEach(parts::area);
-        Map<SimpleFigure, Expr> own = new HashMap<>();
-        leaders.forEach(figure -> own.put(figure, parts.own(which, figure, leaders.size() <= MOST_IN_LETTERS)));
         axes.forEach(axis -> distances(axis, moved));
         page.say(
                 moved.isEmpty()
@@ -362,7 +362,7 @@ public final class ParallelAxisSteps {
         }
         if (!formulas.isEmpty()) {
             page.introduce();
-            page.say(
+            page.add(
                     (signed ? "offsets" : "distances") + (formulas.size() == 1 ? "-one" : ""),
                     Letter.working(axis == CENTROID_Y ? "x" : "y"),
                     moved.get(0).number());

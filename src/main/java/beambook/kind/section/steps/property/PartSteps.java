@@ -267,4 +267,19 @@ public final class PartSteps {
             page.say("own-listed", quoted);
         }
     }
+
+    /** Finds the areas of those of these figures that the page lacks. */
+    void findAreas(List<SimpleFigure> wanted) {
+        List<SimpleFigure> lacking = wanted.stream()
+                .map(this::model)
+                .distinct()
+                .filter(figure -> !sheet.has(areaLetter(figure)))
+                .toList();
+        if (!lacking.isEmpty()) {
+            page.say(
+                    lacking.size() == 1 ? "area-of" : "areas-of",
+                    lacking.stream().map(SimpleFigure::number).toList());
+            lacking.forEach(this::area);
+        }
+    }
 }

@@ -64,7 +64,13 @@ public final class PartSketcher {
         }
         SectionGeometry geometry = page.geometry();
         boolean measured = !geometry.isSymmetric(false) || (page.names().hasBothAxes() && !geometry.isSymmetric(true));
-        boolean central = !page.section().isBimodular();
+        // Neither the area nor the plastic modulus has anything to do with the centroid.
+        boolean central = !page.section().isBimodular()
+                && (!page.isOnItsOwn()
+                        || !page.request().loads().isEmpty()
+                        || Stream.of(SectionValue.values())
+                                .filter(value -> value != SectionValue.AREA && value != SectionValue.ZX)
+                                .anyMatch(page.request()::wants));
         List<SectionLine> axes = new ArrayList<>();
         // A centroid that is asked for gets a figure of its own once it is found.
         boolean asked = page.request().wants(SectionValue.CENTROID_X, SectionValue.CENTROID_Y);

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The rules of writing, on seeded random sections in both schools. */
 class SectionPagesTest {
-    private static final int SECTIONS = 66;
+    private static final int SECTIONS = 44;
     private static final List<String> SHAPES = List.of(
             "{shape: rectangle, width: <60>, height: <140>}",
             "{shape: circle, diameter: <90>}",

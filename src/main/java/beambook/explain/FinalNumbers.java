@@ -24,7 +24,8 @@ record FinalNumbers(Notation notation) {
         Real number = notation.known().withNumbers(value);
         Chain longer = chain;
         UnitSystem system = notation.units();
-        if (inFull && !number.equals(value)) {
+        // Beside a letter with no value, a bare number would leave its unit with the wrong factor.
+        if (inFull && !number.equals(value) && (number.isNumber() || !system.named())) {
             Optional<UnitSystem> shown = number.isNumber() ? convertedTo(value, dimension) : Optional.empty();
             system = shown.orElse(system);
             longer = longer.then(

@@ -64,7 +64,7 @@ class EditionsTest extends BookTest {
                 ---
                 """);
         assertThat(book.built().page("a.html").select("[data-tex]").eachAttr("data-tex"))
-                .contains("h", "120", "h - 30")
+                .contains("h", "120", "30")
                 .noneMatch(tex -> tex.matches(".*(\\d\\.\\d|\\?).*"));
     }
 
@@ -79,9 +79,10 @@ class EditionsTest extends BookTest {
                 solution: hidden
                 ---
                 """);
-        assertThat(TestBook.tex(book.built().page("a.html")))
-                .filteredOn(tex -> tex.contains("8239"))
-                .containsExactly("\\text{ГОСТ 8239}");
+        var page = book.built().page("a.html");
+
+        assertThat(page.text()).contains("двутавр по ГОСТ 8239").doesNotContain("№");
+        assertThat(TestBook.tex(page)).noneMatch(tex -> tex.contains("8239"));
     }
 
     @Test

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** TeX for the names of letters and units. Anything in a name that is not a letter or a digit stays text. */
 final class TexNames {
@@ -64,6 +66,9 @@ final class TexNames {
     }
 
     private static String word(String text) {
+        if (text.contains("_") || text.contains(",")) {
+            return Stream.of(text.split("[_,]", -1)).map(TexNames::word).collect(Collectors.joining(","));
+        }
         String greek = text.equals("epsilon") || text.equals("phi") ? "var" + text : text;
         if (GREEK_NAMES.contains(greek)) {
             return "\\" + greek + " ";

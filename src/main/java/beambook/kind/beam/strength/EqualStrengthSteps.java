@@ -9,6 +9,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
+import beambook.algebra.WrittenForms;
 import beambook.draw.Figure;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
@@ -73,14 +74,18 @@ record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
     private void steps() {
         Sheet sheet = work.sheet();
         Expr weight = Expr.sum(work.beam().segments().stream()
-                .map(segment -> Expr.of(outline.area(reach(segment)))
-                        .times(Expr.of(outline.share(segment.to().minus(segment.from())))))
+                .map(segment -> exact(outline.area(reach(segment)))
+                        .times(exact(outline.share(segment.to().minus(segment.from())))))
                 .toList());
         Letter letter = work.letter("g_1");
         sheet.say("strength.equal.steps");
         sheet.bind(letter, weight.evaluate());
         sheet.show(Chain.of(Expr.symbol(letter), weight).then(Chain.Relation.WITH_NUMBERS, Expr.of(weight.evaluate())));
         sheet.say("strength.equal.steps-save", percent(Real.ONE.minus(weight.evaluate())));
+    }
+
+    private static Expr exact(Real share) {
+        return WrittenForms.of(share, NumberStyle.EXACT);
     }
 
     private SectionReach reach(StiffnessSegment segment) {

@@ -4,6 +4,7 @@ import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
 import beambook.problem.Solution;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -60,9 +61,11 @@ public final class PageRules {
      * is a condition, which holds a letter that is only found after it.
      */
     public static List<String> repeatedFacts(List<Step> steps) {
+        // Two segments may well have equal integrals.
         List<Chain> chains = steps.stream()
                 .flatMap(PageRules::equations)
                 .map(Block.Equation::chain)
+                .filter(chain -> !(chain.first() instanceof Expr.Integral))
                 .toList();
         Map<String, Integer> found = new HashMap<>();
         IntStream.range(0, chains.size()).forEach(i -> head(chains.get(i)).ifPresent(letter -> found.put(letter, i)));
@@ -80,12 +83,21 @@ public final class PageRules {
     public static List<String> idleSteps(List<Step> steps, List<Solution.Result> answers, Predicate<Step> ownSake) {
         Set<String> used = new HashSet<>();
         answers.forEach(answer -> used.addAll(mentioned(answer.chain())));
+        // An equation may be stated before the step that finds its coefficients.
+        steps.stream()
+                .flatMap(PageRules::equations)
+                .map(Block.Equation::chain)
+                .filter(chain -> chain.first() instanceof Expr.Sum)
+                .flatMap(chain -> ((Expr.Sum) chain.first()).terms().stream())
+                .filter(Expr.Product.class::isInstance)
+                .flatMap(term -> letter(((Expr.Product) term).factors().get(0)).stream())
+                .forEach(used::add);
         List<String> idle = new ArrayList<>();
         for (int i = steps.size() - 1; i >= 0; i--) {
             Step step = steps.get(i);
             if (ownSake.test(step)
                     || equations(step).findAny().isEmpty()
-                    || equations(step).anyMatch(Block.Equation::answer)
+                    || equations(step).anyMatch(equation -> equation.answer() || vanishes(equation.chain()))
                     || chains(step).flatMap(PageRules::derived).anyMatch(used::contains)) {
                 chains(step).forEach(chain -> used.addAll(mentioned(chain)));
             } else {
@@ -95,7 +107,12 @@ public final class PageRules {
         return idle;
     }
 
-    /** A chain's letter, and its result if that is a number with digits enough to be known again. */
+    /** A letter that is zero is used by being left out. */
+    private static boolean vanishes(Chain chain) {
+        return chain.links().size() == 1 && chain.first() instanceof Expr.Symbol && Expr.isZero(chain.last());
+    }
+
+    /** A chain's letter, and its result if that can be known again: a fraction in letters, or a number of several digits. */
     private static Stream<String> derived(Chain chain) {
         if (chain.links().isEmpty()) {
             return Stream.empty();
@@ -108,8 +125,20 @@ public final class PageRules {
                     .filter(node -> ExprTrees.mentions(node, PageRules::isUnknown))
                     .flatMap(node -> letter(node).stream());
         }
-        return Stream.concat(
-                head(chain).stream(), ExprTrees.nodes(chain.last()).stream().flatMap(PageRules::number));
+        Stream<String> formulas = chain.members().stream()
+                .map(member -> member instanceof Expr.Negation negation ? negation.operand() : member)
+                .flatMap(PageRules::fraction);
+        return Stream.of(
+                        head(chain).stream(),
+                        formulas,
+                        ExprTrees.nodes(chain.last()).stream().flatMap(PageRules::number))
+                .flatMap(some -> some);
+    }
+
+    private static Stream<String> fraction(Expr node) {
+        return node instanceof Expr.Quotient && ExprTrees.mentions(node, letter -> letter.role() == Letter.Role.AUTHOR)
+                ? Stream.of(PlainText.of(node))
+                : Stream.empty();
     }
 
     private static boolean isUnknown(Letter letter) {
@@ -146,7 +175,7 @@ public final class PageRules {
         return nodes(chain)
                 .flatMap(node -> Stream.concat(
                         letter(node).stream().flatMap(name -> Stream.of(name, name.split("[_(]", -1)[0] + "()")),
-                        number(node)))
+                        Stream.concat(number(node), fraction(node))))
                 .collect(Collectors.toSet());
     }
 

@@ -88,12 +88,12 @@ public final class PencilTerms {
             }
             if (power == 0) {
                 terms.add(Expr.signed(coefficient));
-            } else if (power == 1 && isEndless(coefficient)) {
-                // It is a force that the page has in decimals.
+            } else if (!coefficient.isNumber() || (power == 1 && isEndless(coefficient))) {
+                // A fraction put in for the variable must not stand over another bar, and a force keeps its decimals.
                 terms.add(
                         variable instanceof Expr.Symbol
-                                ? Expr.product(Expr.signed(coefficient), variable)
-                                : Expr.signed(coefficient).times(variable));
+                                ? Expr.product(Expr.signed(coefficient), variable.pow(power))
+                                : Expr.signed(coefficient).times(variable.pow(power)));
             } else {
                 terms.add(multiple(coefficient, variable.pow(power)));
             }

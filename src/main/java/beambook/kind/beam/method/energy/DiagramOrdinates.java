@@ -172,7 +172,8 @@ final class DiagramOrdinates {
         sheet.say("energy.middle", stretch.label(axis));
         show(
                 state,
-                state.letters().at(work.notation().messages().words("energy.middle-mark"), ""),
+                state.letters()
+                        .at(stretch.name(axis), work.notation().messages().words("energy.middle-mark")),
                 value,
                 mean.plus(intensity.times(length.pow(2)).over(Expr.whole(8))));
     }

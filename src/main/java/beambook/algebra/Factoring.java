@@ -18,6 +18,11 @@ final class Factoring {
 
     private static final int MOST_ATTEMPTS = 200;
 
+    /** A polynomial with more terms than this, in more than a few atoms, is left whole: no factor would make it readable. */
+    private static final int MOST_TERMS = 24;
+
+    private static final int FEW_ATOMS = 3;
+
     /** The {@link AlgebraEffort} for each term that goes to Rings. */
     private static final long GCD_EFFORT = 100;
 
@@ -81,7 +86,8 @@ final class Factoring {
 
     /** The factors of a primitive polynomial. Their product has the sign of a positive first coefficient. */
     static List<Factor> factors(TermSum primitive) {
-        if (isPlainlyIrreducible(primitive)) {
+        if (isPlainlyIrreducible(primitive)
+                || (primitive.size() > MOST_TERMS && primitive.atoms().size() > FEW_ATOMS)) {
             return primitive.size() == 1 && primitive.first().monomial().size() == 0
                     ? List.of()
                     : List.of(new Factor(leadingPositive(primitive), 1));

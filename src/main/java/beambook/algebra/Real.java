@@ -411,4 +411,9 @@ public final class Real {
     public String toString() {
         return PlainText.of(WrittenForms.of(this, NumberStyle.EXACT));
     }
+
+    /** How many terms it is written with, above and below the bar. */
+    public int termCount() {
+        return isFraction() ? 1 : numerator().size() + denominator().size();
+    }
 }

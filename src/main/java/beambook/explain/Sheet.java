@@ -31,6 +31,9 @@ public final class Sheet {
     /** With more unknowns than this a substitution runs to pages, so only its outcome is shown. */
     private static final int MOST_UNKNOWNS = 8;
 
+    /** A letter whose formula has more terms than this stays a letter in later lines. */
+    private static final int MOST_TERMS = 16;
+
     private final Notation notation;
     private final LetterLedger ledger;
     private final List<Chain> pending = new ArrayList<>();
@@ -245,6 +248,9 @@ public final class Sheet {
 
     /** An expression with all that has been found written in the places of its letters. */
     public Expr substituted(Expr expr) {
+        if (ExprTrees.mentions(expr, this::isLong)) {
+            return expr;
+        }
         Expr written = ExprTrees.substitute(expr, ledger.values(), notation.style(), dimensions::of);
         boolean crowded = ExprTrees.contains(
                 written,
@@ -267,6 +273,9 @@ public final class Sheet {
     /** "Head = formulas = substitution = value", where the value is that of the last formula. */
     public Chain working(Expr head, Expr... formulas) {
         Expr last = formulas[formulas.length - 1];
+        if (ExprTrees.mentions(last, this::isLong)) {
+            return Chain.of(head, formulas);
+        }
         return Chain.of(head, formulas).equalTo(substituted(last)).equalTo(Expr.of(value(last)));
     }
 
@@ -396,5 +405,23 @@ public final class Sheet {
     public boolean continueWith(Sheet fork) {
         equations = Math.max(equations, fork.equations);
         return pad.continueWith(fork.finish());
+    }
+
+    /** A value with all that has been found put in, but for letters whose formulas are too long to carry along. */
+    public Real resolveShort(Real value) {
+        Map<Letter, Real> brief = new HashMap<>();
+        value.letters().stream()
+                .filter(letter -> has(letter) && !isLong(letter))
+                .forEach(letter -> brief.put(letter, ledger.valueOf(letter)));
+        return value.substitute(brief);
+    }
+
+    private boolean isLong(Letter letter) {
+        Real value = ledger.values().get(letter);
+        return value != null
+                && value.termCount() > MOST_TERMS
+                && !value.isNumber()
+                && !LetterLedger.isOpen(value)
+                && !value.mentions(other -> other.role() == Letter.Role.COORDINATE);
     }
 }

@@ -134,4 +134,15 @@ public final class BeamMethods {
     private static BeamMethod byOneEquation(Beam beam) {
         return beam.steps().isEmpty() ? INITIAL_PARAMETERS : REDUCED_BEAM;
     }
+
+    /** Whether a continuous beam's redundants are formulas so long that several methods should share one finding of them. */
+    public static boolean hasLongRedundants(Beam beam) {
+        long lengths = beam.axis().positions().stream()
+                .flatMap(at -> at.letters().stream())
+                .distinct()
+                .count();
+        return beam.supports().size() > 4
+                && lengths > 3
+                && THREE_MOMENT.obstacle(beam).isEmpty();
+    }
 }

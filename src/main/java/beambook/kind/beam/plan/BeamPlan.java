@@ -50,8 +50,12 @@ public final class BeamPlan {
         this.route = ForceRoute.of(work, needs);
         Beam beam = work.beam();
         this.redundants = beam.indeterminacy() > 0 && !(named.isEmpty() && needs.keepToOverhangs(beam));
-        Optional<BeamMethod> forRedundants =
-                named.isEmpty() && redundants ? Optional.of(BeamMethods.forReactions(work)) : Optional.empty();
+        boolean once = named.size() > 1
+                && BeamMethods.hasLongRedundants(beam)
+                && !needs.displacements().isEmpty();
+        Optional<BeamMethod> forRedundants = (named.isEmpty() || once) && redundants
+                ? Optional.of(BeamMethods.forReactions(work))
+                : Optional.empty();
         if (!named.isEmpty()) {
             methods = named;
         } else if (needs.displacements().isEmpty()
@@ -62,7 +66,7 @@ public final class BeamPlan {
         } else {
             methods = List.of(BeamMethods.forDisplacements(work));
         }
-        this.preliminary = forRedundants.filter(method -> !methods.contains(method));
+        this.preliminary = forRedundants.filter(method -> once || !methods.contains(method));
     }
 
     /** Whether the page must find the redundants of an indeterminate beam. */
@@ -74,6 +78,7 @@ public final class BeamPlan {
     public List<String> methodNames() {
         return Stream.concat(preliminary.stream(), methods.stream())
                 .map(BeamMethod::name)
+                .distinct()
                 .toList();
     }
 

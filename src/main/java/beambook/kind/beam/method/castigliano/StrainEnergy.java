@@ -68,7 +68,7 @@ final class StrainEnergy implements ResponseWriter {
     /** A support does not let the beam move along its redundant, so the derivative with respect to that is zero. */
     void leastWork() {
         List<Restraint> released = system.released();
-        if (released.isEmpty()) {
+        if (released.isEmpty() || work.knowsReactions()) {
             return;
         }
         List<Letter> unknowns = released.stream().map(work.names()::reaction).toList();
@@ -164,7 +164,8 @@ final class StrainEnergy implements ResponseWriter {
         List<Expr> bending = MohrIntegral.integrate(
                 overlap, stretch -> Objects.requireNonNull(varying.get(stretch)), (stretch, segment) -> {
                     Real moment = MomentFormulas.on(state, state.axis(), stretch, segment);
-                    return Expr.of(sheet.resolve(moment.substitute(real))).times(Expr.of(moment.coefficient(force, 1)));
+                    return Expr.of(sheet.resolveShort(moment.substitute(real)))
+                            .times(Expr.of(moment.coefficient(force, 1)));
                 });
         Function<Restraint, Real> reaction = held -> system.released().contains(held)
                 ? work.names().reaction(held).real()

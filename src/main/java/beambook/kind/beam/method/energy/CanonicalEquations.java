@@ -89,7 +89,7 @@ public final class CanonicalEquations {
 
     /** Finds the redundants, if there are any. Statics then gives the other reactions to whoever needs them. */
     public void solve() {
-        if (units.isEmpty()) {
+        if (units.isEmpty() || work.knowsReactions()) {
             return;
         }
         sheet.step("force.primary-title");

@@ -101,8 +101,8 @@ public final class LoadState {
     static LoadState real(BeamWork work, ReleasedBeam system) {
         List<Load> given = system.bending(work.beam());
         List<Real> values = system.redundants().stream()
-                .map(each ->
-                        work.sheet().resolve(each.meanings(work.names()).get(0).real()))
+                .map(each -> work.sheet()
+                        .resolveShort(each.meanings(work.names()).get(0).real()))
                 .toList();
         return new LoadState(work, system, null, StateLetters.plain(work.notation()), List.of()).carrying(part -> {
             List<Load> own = part.carried(work.axis(), given);

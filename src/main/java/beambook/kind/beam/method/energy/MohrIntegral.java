@@ -143,8 +143,8 @@ public final class MohrIntegral implements StateMultiplier {
             UnaryOperator<Expr> integral = inside ->
                     new Expr.Integral(inside, segment.coordinate(), Expr.of(limits.get(0)), Expr.of(limits.get(1)));
             Expr product = integrand.apply(stretch, segment);
-            Expr expanded = integral.apply(Expr.of(sheet.value(product)));
-            integrals.put(stretch, Chain.of(integral.apply(product), expanded, Expr.signed(sheet.value(expanded))));
+            Expr expanded = integral.apply(Expr.of(sheet.resolveShort(product.evaluate())));
+            integrals.put(stretch, Chain.of(integral.apply(product), expanded, Expr.signed(expanded.evaluate())));
         }
         IntFunction<Expr> stage = member -> overlap.total(stretch ->
                 Objects.requireNonNull(integrals.get(stretch)).members().get(member));

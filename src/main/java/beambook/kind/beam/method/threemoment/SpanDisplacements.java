@@ -103,7 +103,7 @@ final class SpanDisplacements implements DisplacementWriter {
 
     private Load couple(Real support, Side side) {
         Real moment = work.sheet()
-                .resolve(work.names().at(Response.MOMENT, support, side).real());
+                .resolveShort(work.names().at(Response.MOMENT, support, side).real());
         return new Load.Couple(support, side == Side.RIGHT ? moment.negate() : moment);
     }
 

@@ -55,7 +55,9 @@ public final class ThreeMomentMethod implements BeamMethod {
     @Override
     public ResponseWriter begin(BeamWork work) {
         if (hasUniformSpans(work.beam())) {
-            new SupportMoments(work).solve();
+            if (!work.knowsReactions()) {
+                new SupportMoments(work).solve();
+            }
             return new SpanDisplacements(work);
         }
         // No table has a stepped span, so the coefficients of the same equations come from multiplying diagrams.

@@ -152,12 +152,15 @@ record ChainUnits(Notation notation, LetterDimensions dimensions, LetterLedger l
                 : ExprTidier.of(member, style);
     }
 
-    /** The dimension that a chain which keeps a letter shows by a term with its unit, or by a letter that stands alone. */
+    /** The dimension that a chain which keeps a letter shows by its zero, by a term with its unit or by a lone letter. */
     @Nullable
     Dimension apparent(Chain chain) {
         List<Expr> members = chain.members();
         if (members.stream().noneMatch(this::keepsLetter)) {
             return null;
+        }
+        if (chain.last() instanceof Expr.Value zero && zero.dimension() != null) {
+            return zero.dimension();
         }
         List<Expr> terms = members.stream().flatMap(ChainUnits::terms).toList();
         return Stream.concat(
@@ -205,7 +208,7 @@ record ChainUnits(Notation notation, LetterDimensions dimensions, LetterLedger l
         }
         Dimension inner = printed instanceof Expr.Bracket ? Dimension.LENGTH : null;
         if (printed instanceof Expr.Quotient quotient
-                && quotient.numerator() instanceof Expr.Sum
+                && ExprTrees.contains(quotient.numerator(), Expr.Sum.class::isInstance)
                 && wanted != null
                 && !UnitPlacement.hasDecimal(quotient.denominator())) {
             Expr below = fitted(quotient.denominator(), null, style);
@@ -213,7 +216,27 @@ record ChainUnits(Notation notation, LetterDimensions dimensions, LetterLedger l
             return new Expr.Quotient(
                     fitted(quotient.numerator(), divisor == null ? null : wanted.times(divisor), style), below);
         }
-        return reaching(ExprTrees.mapOperands(printed, operand -> fitted(operand, inner, style)), wanted, style);
+        Expr fitted = ExprTrees.mapOperands(printed, operand -> fitted(operand, inner, style));
+        return reaching(
+                printed instanceof Expr.Product product && wanted != null
+                        ? intoSum(product, wanted, style).orElse(fitted)
+                        : fitted,
+                wanted,
+                style);
+    }
+
+    /** Where all of a product's bare numbers are in one bracket, the missing unit belongs to them. */
+    private Optional<Expr> intoSum(Expr.Product product, Dimension wanted, NumberStyle style) {
+        List<Expr> bare =
+                product.factors().stream().filter(UnitPlacement::hasDecimal).toList();
+        if (bare.size() != 1 || !(bare.get(0) instanceof Expr.Sum sum)) {
+            return Optional.empty();
+        }
+        Expr rest =
+                ExprTrees.mapOperands(product, factor -> factor.equals(sum) ? Expr.ONE : fitted(factor, null, style));
+        return Optional.ofNullable(read(rest))
+                .map(others -> ExprTrees.mapOperands(
+                        product, factor -> fitted(factor, factor.equals(sum) ? wanted.over(others) : null, style)));
     }
 
     private @Nullable Dimension plainest(List<Expr> terms, NumberStyle style) {

@@ -205,7 +205,7 @@ public final class Notation {
 
     /** "from ≤ x ≤ to", which limits the coordinate and so has nothing to check. */
     public Text range(Real from, Letter coordinate, Real to) {
-        Chain range = Chain.of(tidy(Expr.of(from)))
+        Chain range = Chain.of(tidy(withUnit(from, Dimension.LENGTH)))
                 .then(Chain.Relation.AT_MOST, Expr.symbol(coordinate))
                 .then(Chain.Relation.AT_MOST, tidy(withUnit(to, Dimension.LENGTH)));
         return new Text("", List.of(new Text.Inline(range)));

@@ -36,7 +36,9 @@ record ProductSigns(TexNumbers numbers) {
                 || (!numbers.russian() && factor instanceof Expr.Power power && power.base() instanceof Expr.Measure);
         boolean dotted =
                 product.dotted() && (numbers.russian() || !(closed || opens)) && !readsWithoutDot(factors, index);
-        boolean dot = dotted || (!opens && numeral) || (!closed && runsOn(lastFactor(previous), factor));
+        boolean dot = dotted
+                || (!opens && numeral && !(factor instanceof Expr.Derivative))
+                || (!closed && runsOn(lastFactor(previous), factor));
         return dot ? " \\cdot " : (closed && !opens) || needsGap(previous, factor) ? "\\," : " ";
     }
 
@@ -45,7 +47,7 @@ record ProductSigns(TexNumbers numbers) {
         Expr previous = factors.get(index - 1);
         Expr factor = factors.get(index);
         Expr base = factor instanceof Expr.Power power ? power.base() : factor;
-        if (factor instanceof Expr.Integral) {
+        if (factor instanceof Expr.Integral || factor instanceof Expr.Derivative) {
             return true;
         }
         if (previous instanceof Expr.Decimal decimal && decimal.exact().equals(Real.ONE)) {
@@ -66,7 +68,10 @@ record ProductSigns(TexNumbers numbers) {
                     && factors.subList(0, index).stream()
                             .noneMatch(earlier -> ExprTrees.mentions(earlier, letter::equals));
         }
-        return base instanceof Expr.Bracket;
+        return base instanceof Expr.Bracket
+                || (factor instanceof Expr.Power
+                        && (base instanceof Expr.Product || base instanceof Expr.Quotient)
+                        && ExprTrees.mentions(base, letter -> true));
     }
 
     /** Whether a factor set right after another would be read as a part of it. */

@@ -32,7 +32,7 @@ public record BeamNotation(Notation notation) {
 
     /** A response as a function, to be written with its coordinate: M(x). */
     public Letter function(Response response) {
-        return Letter.working(base(response));
+        return Letter.working(base(response)).measuring(response.dimension());
     }
 
     /** A response at a named point: y_C, or V_B with "left" above it. */

@@ -180,10 +180,7 @@ public final class BoundaryConditions {
             // A constant alone on the left would read as its value, which is yet to be found.
             reactions.elimination().impose(target, target, head, unknowns);
         } else if (restraint == null && open.size() == 1) {
-            Dimension dimension = condition
-                    .response()
-                    .dimension()
-                    .times(formula.scale().equals(Real.ONE) ? Dimension.NONE : Dimension.STIFFNESS);
+            Dimension dimension = DisplacementFormula.dimension(formula.scale(), condition.response());
             Expr left = Expr.of(sheet.value(head), dimension);
             Expr right = Expr.of(sheet.value(target), dimension);
             sheet.show(Chain.of(head, target));

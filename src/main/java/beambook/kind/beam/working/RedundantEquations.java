@@ -1,6 +1,7 @@
 package beambook.kind.beam.working;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -36,7 +37,7 @@ public final class RedundantEquations {
     }
 
     /** Takes an equation that says that a value is zero, and returns it with the unknowns on the left. */
-    public Chain add(Real residual) {
+    public Chain add(Real residual, Dimension dimension) {
         residuals.add(residual);
         List<Expr> terms = new ArrayList<>();
         Real constant = residual;
@@ -47,7 +48,7 @@ public final class RedundantEquations {
                 constant = constant.coefficient(unknown, 0);
             }
         }
-        return Chain.of(Expr.sum(terms), Expr.of(constant.negate()));
+        return Chain.of(Expr.sum(terms), Expr.of(constant.negate(), dimension));
     }
 
     /** Writes the values. The sheet holds the equations that were shown against them. */

@@ -55,6 +55,11 @@ final class StrainEnergy implements ResponseWriter {
         return new Expr.Derivative(Expr.symbol(Letter.working("U")), force, 1);
     }
 
+    /** The dimension of the displacement along a force or a couple, which is also that of a moment's rate with it. */
+    private static Dimension along(Letter force) {
+        return Dimension.MOMENT.over(Objects.requireNonNull(force.dimension()));
+    }
+
     private void theorem(String key, Letter force) {
         Expr moment = Expr.symbol(work.beamNotation().function(Response.MOMENT));
         sheet.add(
@@ -98,10 +103,12 @@ final class StrainEnergy implements ResponseWriter {
             List<Expr> links = derivative(state, segments, unknown, Map.of());
             Real residual = sheet.value(links.get(0));
             sheet.show(Chain.of(links.get(0), links.subList(1, links.size()).toArray(Expr[]::new))
-                    .equalTo(Expr.ZERO));
+                    .equalTo(Expr.of(Real.ZERO, along(unknown))));
             Real stiffness =
                     work.beam().hasRigidSupports() ? sheet.resolve(work.beam().stiffness(0)) : Real.ONE;
-            sheet.show(equations.add(residual.times(stiffness)));
+            sheet.show(equations.add(
+                    residual.times(stiffness),
+                    along(unknown).times(stiffness.equals(Real.ONE) ? Dimension.NONE : Dimension.STIFFNESS)));
         }
         sheet.say(unknowns.size() == 1 ? "energy.whence" : "force.solved");
         equations.solve();
@@ -138,7 +145,7 @@ final class StrainEnergy implements ResponseWriter {
             Real moment = MomentFormulas.on(state, state.axis(), segment.stretch(), segment);
             forces.forEach(force -> sheet.show(Chain.of(
                     new Expr.Derivative(Expr.symbol(name.apply(segment)), force, 1),
-                    Expr.of(moment.coefficient(force, 1)))));
+                    Expr.of(moment.coefficient(force, 1), along(force)))));
         });
         return segments;
     }
@@ -162,10 +169,13 @@ final class StrainEnergy implements ResponseWriter {
             sheet.add("energy.halved");
         }
         List<Expr> bending = MohrIntegral.integrate(
-                overlap, stretch -> Objects.requireNonNull(varying.get(stretch)), (stretch, segment) -> {
+                overlap,
+                Dimension.MOMENT.times(along(force)),
+                stretch -> Objects.requireNonNull(varying.get(stretch)),
+                (stretch, segment) -> {
                     Real moment = MomentFormulas.on(state, state.axis(), stretch, segment);
-                    return Expr.of(sheet.resolveShort(moment.substitute(real)))
-                            .times(Expr.of(moment.coefficient(force, 1)));
+                    return Expr.of(sheet.resolveShort(moment.substitute(real)), Dimension.MOMENT)
+                            .times(Expr.of(moment.coefficient(force, 1), along(force)));
                 });
         Function<Restraint, Real> reaction = held -> system.released().contains(held)
                 ? work.names().reaction(held).real()
@@ -194,7 +204,8 @@ final class StrainEnergy implements ResponseWriter {
 
     private Real derive(ProbeLoad probe) {
         VariedForce varied = VariedForce.at(probe);
-        Letter force = varied.letter();
+        Letter force = varied.letter()
+                .measuring(varied.load(Real.ONE) instanceof Load.Couple ? Dimension.MOMENT : Dimension.FORCE);
         varied.introduce();
         if (!stated) {
             stated = true;

@@ -108,7 +108,9 @@ public final class CanonicalEquations {
         IntStream.range(0, units.size()).forEach(i -> equations.unknown(unknown(i), formula -> announce(i, formula)));
         sheet.say(stiffness.equals(Real.ONE) ? "force.gathered" : "force.gathered-scaled", work.stiffness(0));
         IntStream.range(0, units.size())
-                .forEach(i -> sheet.show(equations.add(sheet.value(equation(i)).times(stiffness))));
+                .forEach(i -> sheet.show(equations.add(
+                        sheet.value(equation(i)).times(stiffness),
+                        along(i).times(stiffness.equals(Real.ONE) ? Dimension.NONE : Dimension.STIFFNESS))));
         sheet.say("force.solved");
         equations.solve();
     }

@@ -1,6 +1,7 @@
 package beambook.kind.beam.method.energy;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -121,18 +122,22 @@ public final class MohrIntegral implements StateMultiplier {
     @Override
     public List<Expr> multiply(LoadState loaded, LoadState unit) {
         StateOverlap overlap = overlap(loaded, unit);
-        return integrate(overlap, stretch -> segment(overlap.axis(), stretch), (stretch, segment) -> {
-            Expr line = Expr.of(MomentFormulas.on(unit, overlap.axis(), stretch, segment));
-            return loaded.equals(unit)
-                    ? line.pow(2)
-                    : Expr.of(MomentFormulas.on(loaded, overlap.axis(), stretch, segment))
-                            .times(line);
-        });
+        Dimension first = loaded.letters().ordinate();
+        Dimension second = unit.letters().ordinate();
+        return integrate(
+                overlap, first.times(second), stretch -> segment(overlap.axis(), stretch), (stretch, segment) -> {
+                    Expr line = Expr.of(MomentFormulas.on(unit, overlap.axis(), stretch, segment), second);
+                    return loaded.equals(unit)
+                            ? line.pow(2)
+                            : Expr.of(MomentFormulas.on(loaded, overlap.axis(), stretch, segment), first)
+                                    .times(line);
+                });
     }
 
-    /** The integral of a product over the stiffness, as equal formulas. Many integrals are first worked one by one. */
+    /** The integral of a product of this dimension over the stiffness, as equal formulas. Many integrals are first worked one by one. */
     public static List<Expr> integrate(
             StateOverlap overlap,
+            Dimension dimension,
             Function<BeamStretch, Segment> segments,
             BiFunction<BeamStretch, Segment, Expr> integrand) {
         Sheet sheet = overlap.work().sheet();
@@ -140,11 +145,16 @@ public final class MohrIntegral implements StateMultiplier {
         for (BeamStretch stretch : overlap.stretches()) {
             Segment segment = segments.apply(stretch);
             List<Real> limits = MomentFormulas.limits(stretch, segment);
-            UnaryOperator<Expr> integral = inside ->
-                    new Expr.Integral(inside, segment.coordinate(), Expr.of(limits.get(0)), Expr.of(limits.get(1)));
+            UnaryOperator<Expr> integral = inside -> new Expr.Integral(
+                    inside, segment.coordinate(), Expr.length(limits.get(0)), Expr.length(limits.get(1)));
             Expr product = integrand.apply(stretch, segment);
-            Expr expanded = integral.apply(Expr.of(sheet.resolveShort(product.evaluate())));
-            integrals.put(stretch, Chain.of(integral.apply(product), expanded, Expr.signed(expanded.evaluate())));
+            Expr expanded = integral.apply(Expr.of(sheet.resolveShort(product.evaluate()), dimension));
+            integrals.put(
+                    stretch,
+                    Chain.of(
+                            integral.apply(product),
+                            expanded,
+                            Expr.signed(sheet.value(expanded), dimension.times(Dimension.LENGTH))));
         }
         IntFunction<Expr> stage = member -> overlap.total(stretch ->
                 Objects.requireNonNull(integrals.get(stretch)).members().get(member));

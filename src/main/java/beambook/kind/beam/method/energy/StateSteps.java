@@ -57,7 +57,8 @@ final class StateSteps {
         balance.reactions().forEach((restraint, value) -> {
             Letter letter = state.letters().reaction(restraint, work.axis());
             boolean taken = sheet.has(letter) && !sheet.resolve(letter.real()).agrees(sheet.resolve(value));
-            reactions.put(restraint, taken ? Letter.working(letter.name() + "'") : letter);
+            reactions.put(
+                    restraint, taken ? new Letter(letter.name() + "'", letter.role(), letter.dimension()) : letter);
             freeBody.add(restraint.load(letter(restraint).real()).map(this::place, UnaryOperator.identity()));
         });
         freeBody.addAll(applied);

@@ -1,6 +1,7 @@
 package beambook.kind.beam.method.symmetry;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -160,13 +161,13 @@ final class BuiltInHalf implements DisplacementWriter {
         Letter other = work.names().at(Response.MOMENT, work.beam().length(), Side.AT);
         sheet.step("symmetry.moment-title");
         sheet.say("symmetry.level", work.notation().setting(work.x(), middle()));
-        sheet.show(Chain.of(turned, Expr.ZERO));
+        sheet.show(Chain.of(turned, Expr.of(Real.ZERO, Dimension.STIFFNESS)));
         RedundantEquations equation = new RedundantEquations(sheet);
         equation.unknown(endMoment, formula -> {
             sheet.bind(other, sheet.value(formula));
             work.response(endMoment, Response.MOMENT, Expr.symbol(other), formula);
         });
-        equation.add(residual);
+        equation.add(residual, Dimension.STIFFNESS);
         equation.solve();
     }
 

@@ -1,6 +1,7 @@
 package beambook.kind.beam.method.threemoment;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -212,6 +213,6 @@ final class SupportMoments {
         if (!written.equals(work.beam())) {
             sheet.show(Chain.of(sheet.substituted(equation.moments()), sheet.substituted(equation.loads())));
         }
-        sheet.show(equations.add(sheet.value(equation.moments().minus(equation.loads()))));
+        sheet.show(equations.add(sheet.value(equation.moments().minus(equation.loads())), Dimension.STIFFNESS));
     }
 }

@@ -85,7 +85,10 @@ final class ChainRounding {
                 return new Fitted(plain, false);
             }
         }
-        return new Fitted(writer.apply(member, style.withDigits(style.digits() + 1)), false);
+        // Nobody keys in a formula that still holds letters, so it needs no sign of approximation.
+        return result.isNumber()
+                ? new Fitted(writer.apply(member, style.withDigits(style.digits() + 1)), false)
+                : first;
     }
 
     private static boolean gives(Expr substitution, Real result, NumberStyle style) {

@@ -161,7 +161,7 @@ class TermLineTest {
     void aTinyAngleKeepsItsPowerOfTenApartFromItsDegrees() {
         Expr angle = new Expr.Measure(Expr.of(Real.of(15, 1_000_000)), Unit.DEGREE, Real.ONE);
         assertThat(new TexPrinter(false, false).tex(ExprTidier.of(angle, new NumberStyle(true, 4))))
-                .isEqualTo("(1.5 \\times 10^{-5})^{\\circ}");
+                .isEqualTo("(15 \\times 10^{-6})^{\\circ}");
     }
 
     @ParameterizedTest

@@ -18,6 +18,9 @@ public final class LabelPlacer {
     /** A label further than this from its anchor gets a leader. */
     private static final double NEAR = 9;
 
+    /** With more labels than this out of place, there is no room to either side, so each only moves outward. */
+    private static final int MOST_MISFITS = 40;
+
     private static final List<PageVector> DIRECTIONS =
             IntStream.range(0, 24).mapToObj(i -> PageVector.toward(15 * i)).toList();
 
@@ -76,7 +79,7 @@ public final class LabelPlacer {
             }
         }
         for (Callout callout : misfits) {
-            placed.add(take(search(callout)));
+            placed.add(take(search(callout, misfits.size() > MOST_MISFITS ? List.of(callout.away()) : DIRECTIONS)));
         }
         return placed;
     }
@@ -109,11 +112,11 @@ public final class LabelPlacer {
     }
 
     /** Tries ever wider rings. It ends, since there is always room above and below the drawing. */
-    private PlacedLabel search(Callout callout) {
+    private PlacedLabel search(Callout callout, List<PageVector> directions) {
         PlacedLabel best = null;
         double least = Double.POSITIVE_INFINITY;
         for (double radius = 6; radius < least; radius += Math.max(4, radius / 6)) {
-            for (PageVector direction : DIRECTIONS) {
+            for (PageVector direction : directions) {
                 double cost = radius + 14 * (1 - direction.dot(callout.away()));
                 // Close by but on the wrong side, a label would be read as something else's, and a leader would not
                 // show.

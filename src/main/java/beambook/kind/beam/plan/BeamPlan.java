@@ -232,7 +232,8 @@ public final class BeamPlan {
     private void adopt(List<BeamWork> tabs) {
         Stream.concat(
                         work.beam().restraints().stream().map(work.names()::reaction),
-                        needs.displacements().stream().map(work.names()::of))
+                        Stream.concat(needs.displacements().stream(), needs.forcesAtPoints().stream())
+                                .map(work.names()::of))
                 .filter(letter -> tabs.stream().allMatch(tab -> tab.sheet().knows(letter)))
                 .forEach(letter -> sheet.bind(letter, tabs.get(0).sheet().resolve(letter.real())));
         if (!needs.displacements().isEmpty()) {

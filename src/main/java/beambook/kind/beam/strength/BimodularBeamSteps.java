@@ -6,6 +6,7 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
@@ -110,13 +111,11 @@ public record BimodularBeamSteps(BeamWork work, BeamDesign design, List<SectionR
         Assumptions known = work.notation().known();
         Real from = work.axis().position(piece);
         Real part = work.axis().position(piece + 1).minus(from).over(PARTS);
+        BeamCut cut = BeamCut.at(work.axis(), work.freeBody(), BeamStation.running(work.x(), piece));
+        Polynomial moment = Polynomial.in(work.x(), work.sheet().value(cut.moment()));
         for (int i = 1; i < PARTS; i++) {
             BeamStation station = new BeamStation(from.plus(part.times(i)), piece, null);
-            int sign = work.peaks()
-                    .sampled(work.sheet()
-                            .value(BeamCut.at(work.axis(), work.freeBody(), station)
-                                    .moment()))
-                    .signum();
+            int sign = work.peaks().sampled(moment.at(station.at())).signum();
             BendingSense sense = sign < 0 ? BendingSense.HOGGING : BendingSense.SAGGING;
             if (sign != 0
                     && !known.withNumbers(reach.solved().stiffness(sense))

@@ -35,6 +35,7 @@ public final class PeakHints {
     private final SolvedBeam drawn;
     private final Assumptions known;
     private final Assumptions sample;
+    private final Map<Response, Boolean> shapes = new EnumMap<>(Response.class);
     private final Map<Response, List<ResponseExtreme>> candidates = new EnumMap<>(Response.class);
 
     /**
@@ -118,6 +119,10 @@ public final class PeakHints {
 
     /** Whether the diagram has the same shape for all values of the letters. */
     public boolean hasOneShape(Response response) {
+        return shapes.computeIfAbsent(response, this::keepsShape);
+    }
+
+    private boolean keepsShape(Response response) {
         Real length = drawn.beam().length();
         List<Real> sizes = drawn.curve(response).pieces().stream()
                 .flatMap(piece -> piece.shifted(Real.ZERO, length).coefficients().stream())

@@ -124,11 +124,11 @@ public final class DiagramProduct implements StateMultiplier {
         Function<BeamStretch, Expr> product = stretch ->
                 product(stretch, loaded.moment(overlap.axis(), stretch), unit.moment(overlap.axis(), stretch));
         Expr written = overlap.total(product);
-        return overlap.stretches().size() < 2
-                ? List.of(written)
-                : List.of(
-                        written,
-                        overlap.total(
+        return List.of(
+                written,
+                overlap.stretches().size() < 2
+                        ? Expr.of(written.evaluate())
+                        : overlap.total(
                                 stretch -> Expr.signed(product.apply(stretch).evaluate())));
     }
 

@@ -13,6 +13,8 @@ import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.StiffnessSegment;
+import beambook.kind.beam.statics.BeamStatics;
+import beambook.kind.beam.statics.Segment;
 import beambook.kind.beam.task.BeamDesign;
 import beambook.kind.beam.task.SectionReach;
 import beambook.kind.beam.working.BeamCut;
@@ -24,6 +26,7 @@ import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Shows where a bimodular beam's sagging and hogging stretches meet. */
@@ -96,13 +99,33 @@ public record BimodularBeamSteps(BeamWork work, BeamDesign design, List<SectionR
         reaches.stream()
                 .filter(SectionReach::hasTwoStiffnesses)
                 .forEach(reach -> reach.pieces().forEach(piece -> requireStiffness(reach, piece)));
+        List<Segment> written = new BeamStatics(work)
+                .segments().stream()
+                        .filter(segment -> sheet.has(segment.function(Response.MOMENT)))
+                        .toList();
         sheet.step("strength.bimodular.check-title");
+        boolean announced = false;
         for (Real zero : zeros()) {
-            BeamCut cut = BeamCut.at(work.axis(), work.freeBody(), BeamStation.at(work.axis(), zero, Side.AT));
-            sheet.say("strength.bimodular.check", work.point(zero), sheet.text(cut.part()));
-            Letter moment = work.names().at(Response.MOMENT, cut.station());
+            BeamStation station = BeamStation.at(work.axis(), zero, Side.AT);
+            Optional<Segment> segment = written.stream()
+                    .filter(each -> each.stretch().contains(work.axis(), station.piece()))
+                    .findFirst();
+            Expr formula;
+            if (segment.isEmpty()) {
+                BeamCut cut = BeamCut.at(work.axis(), work.freeBody(), station);
+                sheet.say("strength.bimodular.check", work.point(zero), sheet.text(cut.part()));
+                formula = cut.moment();
+            } else {
+                if (!announced) {
+                    sheet.say("strength.bimodular.check-formulas");
+                }
+                formula = segment.get()
+                        .call(Response.MOMENT, Expr.length(segment.get().local(zero)));
+            }
+            announced = segment.isPresent();
+            Letter moment = work.names().at(Response.MOMENT, station);
             sheet.stipulate(moment, Expr.ZERO);
-            sheet.show(Chain.of(symbol(moment), cut.moment(), sheet.substituted(cut.moment()), Expr.ZERO));
+            sheet.show(Chain.of(symbol(moment), formula, sheet.substituted(formula), Expr.ZERO));
         }
     }
 

@@ -65,7 +65,7 @@ class AnyLineTest {
     }
 
     private static MemberLoad spread(double to, LoadDirection direction) {
-        return new MemberLoad.MemberSpread(0, to, direction, -1, -1, label("q"), null, null);
+        return new MemberLoad.MemberSpread(0, to, direction, -1, -1, List.of(), label("q"), null, null);
     }
 
     static Figure member(double degrees) {

@@ -33,19 +33,28 @@ class SafeHintsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            symbols: [q, L] | q x/L | reaction at 0
-            symbols: [q, L] | qx/L | reaction at 0
-            symbols: [q, L, x] | q x/L | reaction at 0
-            symbols: [q, L, x] | q x/L | moment at x
-            symbols: [q, L, z] | q (L - z)/L | reaction at 0
-            symbols: [q, L] | [0, q х/L] | reaction at 0
-            symbols: [L, x] | 2x | reaction at 0
-            given: {q: 1 kN/m, L: 2 m, x: 1 m} | q x/L | moment at x
+            symbols: [q, L] | [0, q х/L] | the formula with no brackets
+            symbols: [q, L] | q L/x | must be a polynomial
+            symbols: [q, L] | q x^7/L^7 | of degree 6 at most
+            given: {q: 1 kN/m, L: 2 m, x: 1 m} | q x/L | `x` has a value
+            given: {q: 1 kN/m, L: 2 m} | q x^2/L | is needed here
             """)
-    void aLoadInTheCoordinateIsRefused(String letters, String load, String find) {
-        assertThat(desk.refusal(cantilever(letters, "{distributed: " + load + "}", find)))
-                .contains("a formula in the coordinate", "[0, q]")
-                .doesNotContain("declare");
+    void aLoadThatIsNoPolynomialInTheCoordinateIsRefused(String letters, String load, String reason) {
+        assertThat(desk.refusal(cantilever(letters, "{distributed: " + load + "}", "reaction at 0")))
+                .contains(reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            symbols: [q, L] | qx/L | q*L/2
+            symbols: [q, L, x] | q x/L | q*L/2
+            symbols: [q, L, z] | q (L - z)/L | q*L/2
+            symbols: [q, L] | q x^2/L^2 | q*L/3
+            symbols: [q, L] | 4q x(L - x)/L^2 | 2*q*L/3
+            """)
+    void aLoadInTheCoordinateVariesAlongTheBeam(String letters, String load, String reaction) {
+        assertThat(desk.exact(cantilever(letters, "{distributed: " + load + "}", "reaction at 0")))
+                .isEqualTo(reaction);
     }
 
     @Test

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class DistributedLoadPainter {
     private static final double SPACING = 15;
+    private static final int CHORDS = 48;
     private static final double SHORTEST_ARROW = 8;
 
     /** The longest lies lowest, so that part of it stays open for its label. */
@@ -32,7 +33,7 @@ final class DistributedLoadPainter {
     /** The arrows of one load, which stand from {@code base} in the direction {@code rise}. */
     private record LoadBand(MemberSpread load, double left, double right, double base, PageVector rise, double scale) {
         double intensity(double x) {
-            return load.start() + (load.end() - load.start()) * (x - left) / (right - left);
+            return load.at((x - left) / (right - left));
         }
 
         PageVector top(double x) {
@@ -72,7 +73,8 @@ final class DistributedLoadPainter {
             double right = canvas.x(load.to());
             double floor = -member.half(Math.nextUp(load.from()), Math.nextDown(load.to()));
             double base = base(left, right, floor);
-            double height = (load.start() == load.end() ? 15 : 22) + 12 * load.peak() / greatest;
+            double height = (!load.controls().isEmpty() ? 30 : load.start() == load.end() ? 15 : 22)
+                    + 12 * load.peak() / greatest;
             PageVector rise = mirrored(load.direction().on(canvas));
             LoadBand band = new LoadBand(load, left, right, base, rise, height / load.peak());
             outline(band, base < floor);
@@ -102,7 +104,11 @@ final class DistributedLoadPainter {
     private void outline(LoadBand band, boolean stacked) {
         MemberSpread load = band.load;
         PenPath edge = new PenPath(top(band, band.left));
-        if (load.start() * load.end() < 0) {
+        if (!load.controls().isEmpty()) {
+            for (int i = 1; i < CHORDS; i++) {
+                edge.line(top(band, band.left + (band.right - band.left) * i / CHORDS));
+            }
+        } else if (load.start() * load.end() < 0) {
             edge.line(top(band, band.left + (band.right - band.left) * load.start() / (load.start() - load.end())));
         }
         canvas.draw(Ink.SPREAD, edge.line(top(band, band.right)));
@@ -183,6 +189,7 @@ final class DistributedLoadPainter {
             double y = Math.min(
                     band.top(Math.max(band.left, x - label.width() / 2)).y(),
                     band.top(Math.min(band.right, x + label.width() / 2)).y());
+            y = Math.min(y, band.top(x).y());
             spots.add(label.beside(mirrored(new PageVector(band.top(x).x(), y - 4)), 0, away.y()));
         }
         spots.add(label.beside(mirrored(band.top(band.left).plus(-6, 4)), -1, 0));

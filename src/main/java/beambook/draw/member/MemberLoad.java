@@ -1,6 +1,7 @@
 package beambook.draw.member;
 
 import beambook.algebra.Chain;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A load or a reaction on a member. Positions are shares of the length of the member's line. */
@@ -21,10 +22,11 @@ public sealed interface MemberLoad {
     }
 
     /**
-     * A load that varies linearly. It has one label for the whole, or one for each end that is not zero.
+     * A distributed load. It has one label for the whole, or one for each end that is not zero.
      *
      * @param direction that of positive intensities, and the side on which it is drawn. So a weight has the direction
      *     up and negative intensities, and stands on the member.
+     * @param controls the inner Bernstein coefficients of a curved load; a linear one has none
      */
     record MemberSpread(
             double from,
@@ -32,12 +34,35 @@ public sealed interface MemberLoad {
             LoadDirection direction,
             double start,
             double end,
+            List<Double> controls,
             @Nullable Chain label,
             @Nullable Chain startLabel,
             @Nullable Chain endLabel)
             implements MemberLoad {
+        private static final int PROBES = 16;
+
+        /** The intensity at a share of its length. */
+        double at(double share) {
+            double[] values = new double[controls.size() + 2];
+            values[0] = start;
+            for (int i = 0; i < controls.size(); i++) {
+                values[i + 1] = controls.get(i);
+            }
+            values[values.length - 1] = end;
+            for (int count = values.length - 1; count > 0; count--) {
+                for (int i = 0; i < count; i++) {
+                    values[i] += (values[i + 1] - values[i]) * share;
+                }
+            }
+            return values[0];
+        }
+
         double peak() {
-            return Math.max(Math.abs(start), Math.abs(end));
+            double peak = Math.max(Math.abs(start), Math.abs(end));
+            for (int i = 1; i < PROBES && !controls.isEmpty(); i++) {
+                peak = Math.max(peak, Math.abs(at((double) i / PROBES)));
+            }
+            return peak;
         }
 
         boolean overlaps(MemberSpread other) {

@@ -4,6 +4,7 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
@@ -294,5 +295,33 @@ public final class QuantityReader {
                 Collections.unmodifiableMap(stated),
                 List.copyOf(assumed),
                 inDecimals);
+    }
+
+    /**
+     * Reads a polynomial in a coordinate, which need not be declared. With no other letter, as in {@code 3x^2 kN/m}, the
+     * coordinate may stand for its number of working lengths. Empty if the formula is no polynomial.
+     */
+    public Optional<Polynomial> readPolynomial(SourcePhrase formula, String coordinate, Dimension dimension) {
+        LetterAlphabet wider = alphabet().copy();
+        Letter letter = wider.declare(new SourcePhrase(coordinate, formula.location()), true)
+                .orElseThrow();
+        Quantity parsed = QuantityParser.parse(formula, new QuantityLexer.Dialect(wider, declared.language(), false));
+        Real value = value(parsed);
+        if (!value.isPolynomialIn(letter)) {
+            return Optional.empty();
+        }
+        Quantity measured =
+                new Quantity(formula, parsed.syntax().replacing(letter, new QuantitySyntax.OfUnit(Unit.METRE)));
+        boolean counted = parsed.syntax().letters().size() == 1
+                && new Faults()
+                        .attempt(() -> {
+                            dimensions.copy().require(measured, dimension);
+                            return measured;
+                        })
+                        .isEmpty();
+        Quantity judged =
+                counted ? new Quantity(formula, parsed.syntax().replacing(letter, new QuantitySyntax.Pi())) : measured;
+        infer(trial -> trial.require(judged, dimension));
+        return Optional.of(Polynomial.in(letter, value));
     }
 }

@@ -121,4 +121,24 @@ public sealed interface QuantitySyntax {
         }
         return this instanceof Negation ? values.get(0).negate() : Real.PI;
     }
+
+    /** The same with something else in the place of a letter. */
+    default QuantitySyntax replacing(Letter letter, QuantitySyntax other) {
+        List<QuantitySyntax> inner = operands().stream()
+                .map(operand -> operand.replacing(letter, other))
+                .toList();
+        if (this instanceof Call call) {
+            return new Call(call.name(), inner);
+        }
+        if (this instanceof Power power) {
+            return new Power(inner.get(0), power.exponent());
+        }
+        if (this instanceof Negation) {
+            return new Negation(inner.get(0));
+        }
+        if (this instanceof Sum) {
+            return new Sum(inner);
+        }
+        return this instanceof Product ? new Product(inner) : equals(new Name(letter)) ? other : this;
+    }
 }

@@ -24,6 +24,7 @@ import beambook.kind.beam.notation.BeamNotation;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -277,6 +278,7 @@ final class BeamPanelBuilder {
                         spread.direction(),
                         sample.value(kept.start()),
                         sample.value(kept.end()),
+                        kept.controls().stream().map(sample::value).toList(),
                         spread.label(),
                         cutLeft && spread.label() == null ? cutLabel(there, kept.start()) : spread.startLabel(),
                         cutRight && spread.label() == null ? cutLabel(there, kept.end()) : spread.endLabel()));
@@ -307,7 +309,10 @@ final class BeamPanelBuilder {
         Chain name = labelled.label() == null ? null : Chain.of(notation.tidy(labelled.label()));
         if (labelled.load() instanceof Load.Distributed spread) {
             Load.Distributed sizes = (Load.Distributed) sized;
-            return spread(new Load.Distributed(spread.from(), spread.to(), sizes.start(), sizes.end()), name, writer);
+            return spread(
+                    new Load.Distributed(spread.from(), spread.to(), sizes.start(), sizes.end(), sizes.controls()),
+                    name == null && sizes.isCurved() ? labels.formula(sizes) : name,
+                    writer);
         }
         Real value = ((Load.Concentrated) sized).value();
         Real position = labelled.load().from();
@@ -343,14 +348,16 @@ final class BeamPanelBuilder {
             Load.Distributed load, @Nullable Chain name, BiFunction<Real, Dimension, Chain> writer) {
         double start = sample.value(load.start());
         double end = sample.value(load.end());
-        if (start == 0 && end == 0) {
+        DoubleSummaryStatistics range =
+                load.sizes().stream().mapToDouble(sample::value).summaryStatistics();
+        if (range.getMin() == 0 && range.getMax() == 0) {
             return Optional.empty();
         }
         Chain first = name != null ? name : writer.apply(load.start().times(start < 0 ? -1 : 1), Dimension.INTENSITY);
         Chain last = name != null ? name : writer.apply(load.end().times(end < 0 ? -1 : 1), Dimension.INTENSITY);
         boolean whole = name != null || load.isUniform();
         phrases.add(labels.say(
-                start * end < 0 ? "spread.both" : start + end > 0 ? "spread.up" : "spread.down",
+                range.getMin() * range.getMax() < 0 ? "spread.both" : range.getSum() > 0 ? "spread.up" : "spread.down",
                 whole ? labels.plain(first) : labels.say("range", labels.plain(first), labels.plain(last)),
                 labels.place(axis, load.from()),
                 labels.place(axis, load.to())));
@@ -360,6 +367,7 @@ final class BeamPanelBuilder {
                 LoadDirection.ABOVE,
                 start,
                 end,
+                load.controls().stream().map(sample::value).toList(),
                 whole ? first : null,
                 whole || start == 0 ? null : first,
                 whole || end == 0 ? null : last));

@@ -8,11 +8,14 @@ import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.explain.Notation;
 import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Load;
 import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.notation.PolynomialTerms;
 import beambook.statement.Language;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -171,5 +174,21 @@ final class LabelWriter {
 
     String say(String key, Object... arguments) {
         return notation.text("figure." + key, arguments).plain();
+    }
+
+    /** The intensity of a curved load along the beam, positive the way that most of it acts. */
+    Chain formula(Load.Distributed load) {
+        BeamNotation letters = new BeamNotation(notation);
+        Polynomial intensity = load.intensity().times(Real.of(sample.value(load.force()) > 0 ? 1 : -1));
+        if (!load.sizes().stream().allMatch(size -> size.isZero() || isInLettersAlone(size, Dimension.INTENSITY))) {
+            intensity = intensity.map(notation.known()::withNumbers);
+        }
+        Expr formula = PolynomialTerms.rising(intensity, letters.x());
+        return Chain.of(
+                Expr.symbol(letters.intensity()),
+                notation.tidy(
+                        intensity.all(Real::isNumber) && notation.units().named()
+                                ? new Expr.Measure(formula, notation.unit(Dimension.INTENSITY), Real.ONE)
+                                : formula));
     }
 }

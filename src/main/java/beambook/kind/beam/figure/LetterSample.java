@@ -81,7 +81,10 @@ final class LetterSample {
 
     private static Real size(Load load) {
         if (load instanceof Load.Distributed spread) {
-            return spread.start().isZero() ? spread.end() : spread.start();
+            return spread.sizes().stream()
+                    .filter(size -> !size.isZero())
+                    .findFirst()
+                    .orElse(Real.ZERO);
         }
         return ((Load.Concentrated) load).value();
     }
@@ -196,9 +199,7 @@ final class LetterSample {
         for (Load load : beam.loads().stream()
                 .sorted(Comparator.comparingInt(LetterSample::lengthPower))
                 .toList()) {
-            List<Real> sizes = load instanceof Load.Distributed spread
-                    ? List.of(spread.start(), spread.end())
-                    : List.of(size(load));
+            List<Real> sizes = load instanceof Load.Distributed spread ? spread.sizes() : List.of(size(load));
             for (Letter letter :
                     sizes.stream().flatMap(size -> size.letters().stream()).toList()) {
                 Dimension dimension = dimensions.getOrDefault(letter, Dimension.of(1, lengthPower(load)));

@@ -62,7 +62,7 @@ record PieceSketcher(BeamScene scene) {
         List<Real> stations = stations(from, to, loads, List.of(near, cut.origin()));
         ToDoubleFunction<Real> placing = spreadOut(stations);
         BeamPanelBuilder sketch = builder().placing(placing);
-        Letter intensity = Letter.working(scene.notation().conventions().russianNotation() ? "q" : "w");
+        Letter intensity = scene.letters().intensity();
         List<MemberLoad> actions =
                 within(sketch, loads, from, to, position -> true, Expr.call(intensity, cut.coordinate()));
         if (end != null) {

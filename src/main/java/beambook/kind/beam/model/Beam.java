@@ -54,6 +54,11 @@ public record Beam(
         return loads.stream().anyMatch(load -> load instanceof Load.Distributed spread && !spread.isUniform());
     }
 
+    /** Whether some distributed load is of the second degree or higher. */
+    public boolean hasCurvedLoad() {
+        return loads.stream().anyMatch(load -> load instanceof Load.Distributed spread && spread.isCurved());
+    }
+
     public Optional<Support> supportAt(Real position) {
         for (int i = 0; i < supports.size(); i++) {
             if (supports.get(i).at().equals(position)) {

@@ -37,8 +37,7 @@ public final class BeamSymmetry {
 
     private static Load mirrored(Load load, Real length) {
         if (load instanceof Load.Distributed spread) {
-            return new Load.Distributed(
-                    length.minus(spread.to()), length.minus(spread.from()), spread.end(), spread.start());
+            return spread.reversed(length.minus(spread.to()), length.minus(spread.from()));
         }
         return load.map(length::minus, size -> load instanceof Load.Couple ? size.negate() : size);
     }

@@ -2,7 +2,12 @@ package beambook.kind.beam.model;
 
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A transverse load. Forces and intensities are positive up, couples counterclockwise. */
 public sealed interface Load {
@@ -76,45 +81,115 @@ public sealed interface Load {
         }
     }
 
-    /** An intensity that runs linearly from {@code start} to {@code end}. */
-    record Distributed(Real from, Real to, Real start, Real end) implements Load {
+    /**
+     * An intensity that runs from {@code start} to {@code end}, as a polynomial.
+     *
+     * @param controls its inner Bernstein coefficients, which are intensities too; a linear load has none
+     */
+    record Distributed(Real from, Real to, Real start, Real end, List<Real> controls) implements Load {
+        /** A uniform or a linear load. */
+        public Distributed(Real from, Real to, Real start, Real end) {
+            this(from, to, start, end, List.of());
+        }
+
+        /** The load whose intensity is a polynomial in the distance from the beam's left end. */
+        public static Distributed of(Real from, Real to, Polynomial intensity) {
+            if (intensity.degree() < 2) {
+                return new Distributed(from, to, intensity.at(from), intensity.at(to));
+            }
+            Polynomial local = intensity.shifted(from, to.minus(from));
+            int degree = intensity.degree();
+            List<Real> controls = IntStream.range(1, degree)
+                    .mapToObj(k -> Real.sum(IntStream.rangeClosed(0, k)
+                            .mapToObj(i ->
+                                    local.coefficient(i).times(choices(k, i)).over(choices(degree, i)))
+                            .toList()))
+                    .toList();
+            return new Distributed(from, to, intensity.at(from), intensity.at(to), controls);
+        }
+
+        private static long choices(int all, int some) {
+            return some == 0 ? 1 : choices(all - 1, some - 1) * all / some;
+        }
+
         public Real length() {
             return to.minus(from);
         }
 
-        public boolean isUniform() {
-            return start.equals(end);
+        /** Whether it is of the second degree or higher, so that its ends do not tell its shape. */
+        public boolean isCurved() {
+            return !controls.isEmpty();
         }
 
-        /** The change of intensity per length. */
+        public boolean isUniform() {
+            return !isCurved() && start.equals(end);
+        }
+
+        /** Its ends and its controls, in order. The intensity stays within their range. */
+        public List<Real> sizes() {
+            return Stream.of(List.of(start), controls, List.of(end))
+                    .flatMap(List::stream)
+                    .toList();
+        }
+
+        /** The change of intensity per length; the mean one of a curved load. */
         public Real gradient() {
             return end.minus(start).over(length());
         }
 
+        /** In the distance from the beam's left end. */
         public Polynomial intensity() {
-            return Polynomial.of(start.minus(gradient().times(from)), gradient());
+            if (!isCurved()) {
+                return Polynomial.of(start.minus(gradient().times(from)), gradient());
+            }
+            List<Real> differences = new ArrayList<>(sizes());
+            int degree = differences.size() - 1;
+            List<Real> local = new ArrayList<>();
+            for (int power = 0; power <= degree; power++) {
+                local.add(differences.get(0).times(choices(degree, power)).over(length().pow(power)));
+                for (int i = 0; i < degree - power; i++) {
+                    differences.set(i, differences.get(i + 1).minus(differences.get(i)));
+                }
+            }
+            return new Polynomial(local).shifted(from.negate(), Real.ONE);
         }
 
         /** The part between two positions within it. */
         public Distributed between(Real left, Real right) {
-            return new Distributed(
-                    left, right, intensity().at(left), intensity().at(right));
+            return of(left, right, intensity());
+        }
+
+        /** The same shape turned end for end, between other positions. */
+        public Distributed reversed(Real left, Real right) {
+            List<Real> back = new ArrayList<>(controls);
+            Collections.reverse(back);
+            return new Distributed(left, right, end, start, List.copyOf(back));
         }
 
         @Override
         public Real force() {
-            return start.plus(end).times(length()).over(2);
+            return Real.sum(sizes()).times(length()).over(controls.size() + 2);
         }
 
         @Override
         public Real momentAbout(Real position) {
+            List<Real> sizes = sizes();
+            Real weighted = Real.ZERO;
+            for (int i = 0; i < sizes.size(); i++) {
+                weighted = weighted.plus(sizes.get(i).times(i + 1));
+            }
             return force().times(from.minus(position))
-                    .plus(start.plus(end.times(2)).times(length().pow(2)).over(6));
+                    .plus(weighted.times(length().pow(2)).over(sizes.size() * (sizes.size() + 1L)));
         }
 
         @Override
         public Load map(UnaryOperator<Real> position, UnaryOperator<Real> size) {
-            return new Distributed(position.apply(from), position.apply(to), size.apply(start), size.apply(end));
+            return new Distributed(
+                    position.apply(from),
+                    position.apply(to),
+                    size.apply(start),
+                    size.apply(end),
+                    isCurved() ? controls.stream().map(size).toList() : controls);
         }
     }
 }

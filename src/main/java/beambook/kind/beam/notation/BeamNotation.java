@@ -70,4 +70,9 @@ public record BeamNotation(Notation notation) {
     public Optional<Unit> unit(Response response) {
         return response.unit(notation.units());
     }
+
+    /** The intensity of a distributed load. */
+    public Letter intensity() {
+        return Letter.working(notation.conventions().russianNotation() ? "q" : "w");
+    }
 }

@@ -47,9 +47,8 @@ enum ForceRoute {
 
     private static boolean growsTowardsWall(Beam beam, Assumptions known) {
         Set<Sign> signs = beam.loads().stream()
-                .flatMap(load -> load instanceof Load.Distributed spread
-                        ? Stream.of(spread.start(), spread.end())
-                        : Stream.of(load.force()))
+                .flatMap(load ->
+                        load instanceof Load.Distributed spread ? spread.sizes().stream() : Stream.of(load.force()))
                 .filter(size -> !size.isZero())
                 .map(known::sign)
                 .collect(Collectors.toSet());

@@ -2,6 +2,7 @@ package beambook.kind.beam.read;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Unit;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads a load, which an author enters as positive down, into the model, where up is positive. */
 record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hinges, Faults faults) {
@@ -44,53 +46,69 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
     private static final List<String> COORDINATES = List.of("x", "z");
     private static final Pattern RANGE = Pattern.compile("0 ?[-–—] ?[^-+–—]+|[^-+–—\\s]+[–—][^-+–—\\s]+");
     private static final String LINEAR =
-            "a load is uniform or linear; for a linear one write its values at the two ends, as in `distributed: [0, q]`";
+            "for a linear load write its values at the two ends, as in `distributed: [0, q]`";
+    private static final int HIGHEST_POWER = 6;
 
     /** Reads the loads, which must come after the beam's other positions and before those of the finds. */
     List<Load> read(List<Yaml> items) {
         List<YamlFields> all = faults.each(items, item -> item.fields(KEYS, faults));
-        List<Optional<Load>> loads = faults.each(all, this::load);
-        // Only now are all the positions known in which x may be a length.
-        all.forEach(fields -> new Faults()
-                .attempt(() -> fields.get("distributed").map(Yaml::items).orElse(List.of()))
-                .orElse(List.of())
-                .forEach(this::checkCoordinates));
-        return loads.stream().flatMap(Optional::stream).toList();
+        if (COORDINATES.stream()
+                .anyMatch(name -> quantities.alphabet().letter(name).isPresent())) {
+            // A declared x is a constant if some position holds it, and that may be a later load's.
+            all.forEach(fields -> Stream.of("at", "from", "to")
+                    .forEach(key -> new Faults().attempt(() -> fields.get(key).map(places::read))));
+        }
+        return faults.each(all, this::load).stream().flatMap(Optional::stream).toList();
     }
 
-    /** The letters among x and z that an intensity holds, declared or not. */
-    private List<String> coordinates(Yaml intensity) {
+    /** The letter among x and z by which an intensity varies along the beam. */
+    private Optional<String> coordinate(Yaml intensity) {
         return intensity instanceof Yaml.Scalar value
                 ? COORDINATES.stream()
-                        .filter(name -> quantities.holdsLetter(value.phrase(), name))
-                        .toList()
-                : List.of();
+                        .filter(name -> (quantities.holdsLetter(value.phrase(), name) || isFaultyFormula(value, name))
+                                && !isConstant(name, value))
+                        .findFirst()
+                : Optional.empty();
     }
 
-    /** Every letter is a constant, so q x/L would be a uniform load. */
-    private void checkCoordinates(Yaml intensity) {
-        for (String name : coordinates(intensity)) {
-            Optional<Letter> letter = quantities.alphabet().letter(name);
-            Optional<Unit> unit = letter.flatMap(quantities::givenUnit);
-            if (letter.filter(quantities::isInSomeLength).isPresent()
-                    || unit.filter(own -> !own.dimension().equals(Dimension.LENGTH))
-                            .isPresent()) {
-                continue;
-            }
-            String hint = LINEAR + "; if `" + name + "` is a constant, give it another letter";
-            boolean plausible = letter.isPresent()
-                    && unit.isEmpty()
-                    && (intensity.text().length() == 1
-                            || quantities.known().given().containsKey(letter.get()));
-            if (plausible) {
-                faults.warning(
-                        intensity.location(),
-                        "`" + name + "` is taken for a constant, not for the coordinate along the beam",
-                        hint);
-            } else {
-                faults.error(intensity.location(), "a load cannot be a formula in the coordinate `" + name + "`", hint);
-            }
+    /** Such a formula must get its own fault, and not the advice to declare the coordinate. */
+    private boolean isFaultyFormula(Yaml.Scalar value, String name) {
+        return value.text().matches("(?s)(.*\\P{L})?" + name + "(\\P{L}.*)?")
+                && new Faults().attempt(() -> quantities.parse(value.phrase())).isEmpty();
+    }
+
+    private boolean isConstant(String name, Yaml intensity) {
+        Optional<Letter> letter = quantities.alphabet().letter(name);
+        Optional<Unit> unit = letter.flatMap(quantities::givenUnit);
+        if (letter.isEmpty()) {
+            return false;
         }
+        if (quantities.isInSomeLength(letter.get())
+                || unit.filter(own -> !own.dimension().equals(Dimension.LENGTH)).isPresent()) {
+            return true;
+        }
+        String hint = "the coordinate is not declared; if `" + name + "` is a constant, give it another letter";
+        if (unit.isPresent()) {
+            throw intensity.fault("`" + name + "` has a value, so it cannot be the coordinate along the beam", hint);
+        }
+        boolean constant =
+                intensity.text().length() == 1 || quantities.known().given().containsKey(letter.get());
+        if (constant) {
+            faults.warning(
+                    intensity.location(),
+                    "`" + name + "` is taken for a constant, not for the coordinate along the beam",
+                    hint);
+        }
+        return constant;
+    }
+
+    private Polynomial polynomial(Yaml formula, String coordinate) {
+        return quantities
+                .readPolynomial(formula.phrase(), coordinate, Dimension.INTENSITY)
+                .filter(intensity -> intensity.degree() <= HIGHEST_POWER)
+                .orElseThrow(() -> formula.fault(
+                        "a load must be a polynomial in `" + coordinate + "`, of degree " + HIGHEST_POWER + " at most",
+                        "write it as in `distributed: q x^2/l^2`"));
     }
 
     /** Empty for a load of size zero, which only marks its place. */
@@ -139,8 +157,11 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
 
     private Load distributed(YamlFields fields) {
         fields.forbid("at", "a distributed load acts over a length, so it has no `at`", "use `from` and `to`");
+        Optional<Yaml> stated = faults.attempt(() -> fields.require("distributed", "a load", "12 kN/m"));
+        Optional<Optional<Polynomial>> formula =
+                stated.flatMap(value -> faults.attempt(() -> coordinate(value).map(name -> polynomial(value, name))));
         Optional<List<Real>> sizes =
-                faults.attempt(() -> intensities(fields.require("distributed", "a load", "12 kN/m")));
+                formula.filter(Optional::isEmpty).flatMap(none -> faults.attempt(() -> intensities(present(stated))));
         Optional<Integer> sign = faults.attempt(() -> upward(fields, sizes.orElse(List.of())));
         Optional<Real> start = faults.attempt(() -> end(fields, "from", () -> Real.ZERO));
         Real to = end(fields, "to", places::length);
@@ -151,6 +172,9 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
                     "this load runs from " + places.describe(from) + " to " + places.describe(to)
                             + ", but `to` must lie to the right of `from`",
                     "both are positions, measured from the left end");
+        }
+        if (present(formula).isPresent()) {
+            return Load.Distributed.of(from, to, present(present(formula))).times(Real.of(present(sign)));
         }
         List<Real> ends = present(sizes);
         return new Load.Distributed(
@@ -171,7 +195,7 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
                     "a linear load has two values, and this list has " + items.size(),
                     "write `[0, q]` for a linear load, or `q` with no brackets for a uniform one");
         }
-        List<Real> sizes = faults.each(items, this::intensity);
+        List<Real> sizes = faults.each(items, item -> intensity(item, value instanceof Yaml.Sequence));
         if (value instanceof Yaml.Scalar
                 && sizes.size() == 1
                 && RANGE.matcher(value.text()).matches()
@@ -184,11 +208,11 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
         return present(Optional.of(sizes).filter(all -> all.size() == items.size()));
     }
 
-    private Real intensity(Yaml value) {
-        if (coordinates(value).stream()
-                .anyMatch(name -> quantities.alphabet().letter(name).isEmpty())) {
-            // The advice to declare the letter would be wrong, and checkCoordinates gives the right one.
-            throw Faults.alreadyReported();
+    private Real intensity(Yaml value, boolean listed) {
+        if (listed && coordinate(value).isPresent()) {
+            throw value.fault(
+                    "the value at an end of a load cannot be a formula in the coordinate",
+                    "write `[0, q]` for a linear load, or the formula with no brackets");
         }
         return quantities.read(value, Dimension.INTENSITY).value();
     }

@@ -37,8 +37,7 @@ record AuthorLetters(Letters letters) {
     private boolean keepsItsLetters(Load load, boolean letteredLengths) {
         if (load instanceof Load.Distributed spread) {
             return (spread.isUniform() || letteredLengths)
-                    && readsSoundly(spread.start(), Dimension.INTENSITY)
-                    && readsSoundly(spread.end(), Dimension.INTENSITY);
+                    && spread.sizes().stream().allMatch(size -> readsSoundly(size, Dimension.INTENSITY));
         }
         return readsSoundly(
                 ((Load.Concentrated) load).value(), load instanceof Load.Couple ? Dimension.MOMENT : Dimension.FORCE);

@@ -25,6 +25,7 @@ record CutIntensitySteps(BeamWork work, BeamCut cut) {
         for (Load load : work.written().loads()) {
             if (load instanceof Load.Distributed spread
                     && !spread.isUniform()
+                    && !spread.isCurved()
                     && new BeamStretch(load.from(), load.to())
                             .contains(axis, cut.station().piece())
                     && !List.of(load.from(), load.to()).contains(cut.station().at())) {

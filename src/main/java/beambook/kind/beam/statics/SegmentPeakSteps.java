@@ -137,7 +137,7 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
                 && work.peaks().highest(response).equals(Optional.of(peak));
     }
 
-    /** A segment has at most one maximum and one minimum. */
+    /** Maxima and minima alternate, and only a curved load gives a segment a second of either. */
     private Letter letter(PeakHints.Peak peak, Real root) {
         Real function = work.sheet().resolve(segment.function(response).real());
         Real curvature = Polynomial.in(segment.coordinate(), function)
@@ -149,6 +149,7 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
                 : work.notation()
                         .letter(
                                 work.beamNotation().base(response) + "_" + segment.name()
+                                        + (peak.root() < 2 ? "" : "," + (peak.root() / 2 + 1))
                                         + (work.peaks().sampled(curvature).signum() > 0 ? "^min" : "^max"),
                                 response.dimension());
     }
@@ -168,8 +169,13 @@ record SegmentPeakSteps(BeamWork work, Segment segment, Response response) {
         if (rate.degree() == 1) {
             return ratio;
         }
-        if (rate.coefficient(1).isZero()) {
-            return new Expr.Root(PencilTerms.isEndless(lead.evaluate()) ? Expr.of(ratio.evaluate()) : ratio, 2);
+        if (IntStream.range(1, rate.degree())
+                .allMatch(power -> rate.coefficient(power).isZero())) {
+            return new Expr.Root(
+                    PencilTerms.isEndless(lead.evaluate()) ? Expr.of(ratio.evaluate()) : ratio, rate.degree());
+        }
+        if (rate.degree() > 2) {
+            return Expr.length(root);
         }
         Real linear = positive.coefficient(1);
         Expr discriminant = Expr.of(linear.times(linear.signum()))

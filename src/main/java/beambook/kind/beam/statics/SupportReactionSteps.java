@@ -89,7 +89,7 @@ record SupportReactionSteps(BeamWork work) {
         List<Load.Distributed> varying = work.beam().loads().stream()
                 .filter(Load.Distributed.class::isInstance)
                 .map(Load.Distributed.class::cast)
-                .filter(load -> !load.isUniform())
+                .filter(load -> !load.isUniform() && !load.isCurved())
                 .toList();
         if (varying.stream()
                 .anyMatch(load -> !load.start().isZero() && !load.end().isZero())) {

@@ -92,7 +92,7 @@ public final class NumbersFirst {
         Real length = beam.length();
         List<Real> forces = beam.loads().stream()
                 .flatMap(load -> load instanceof Load.Distributed spread
-                        ? Stream.of(spread.start().times(length), spread.end().times(length))
+                        ? spread.sizes().stream().map(length::times)
                         : Stream.of(
                                 load instanceof Load.Couple couple
                                         ? couple.value().over(length)

@@ -6,17 +6,23 @@ import static beambook.algebra.Expr.sum;
 
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.notation.PolynomialTerms;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /** Writes the forces and moments of loads as terms: each a size, times an arm. */
 public final class LoadTerms {
+    /** The position of an element of a curved load. */
+    public static final Letter ELEMENT = Letter.coordinate("ξ");
+
     private LoadTerms() {}
 
     /** The distance from one position to a later one, with a running coordinate kept apart: x − (l − b). */
@@ -89,7 +95,9 @@ public final class LoadTerms {
     public static Expr forces(List<Load> loads, int sign) {
         List<Expr> terms = new ArrayList<>();
         for (Load load : loads) {
-            if (load instanceof Load.Distributed spread) {
+            if (load instanceof Load.Distributed spread && spread.isCurved()) {
+                terms.add(integral(spread, place -> Expr.ONE).times(sign));
+            } else if (load instanceof Load.Distributed spread) {
                 resultants(spread)
                         .forEach(resultant -> terms.add(resultant.size().times(sign)));
             } else {
@@ -106,6 +114,8 @@ public final class LoadTerms {
         for (Load load : loads) {
             if (load instanceof Load.Couple couple) {
                 terms.add(signed(couple.value()).times(sign));
+            } else if (load instanceof Load.Distributed spread && spread.isCurved()) {
+                terms.add(integral(spread, place -> arm(place, pole, onTheLeft)).times(turn));
             } else if (load instanceof Load.Distributed spread) {
                 for (Resultant resultant : resultants(spread)) {
                     terms.add(resultant.moment(spread, pole, onTheLeft).times(turn));
@@ -126,6 +136,19 @@ public final class LoadTerms {
                 .map(load -> moments(leftOf(axis, List.of(load), station), pole, true, 1)
                         .plus(moments(rightOf(axis, List.of(load), station), pole, false, 1)))
                 .toList());
+    }
+
+    /** The integral of a curved load times an arm, with the minus of a downward load in front of it. */
+    private static Expr integral(Load.Distributed load, Function<Real, Expr> arm) {
+        Polynomial intensity = load.intensity();
+        Real lowest = intensity.coefficients().stream()
+                .filter(term -> !term.isZero())
+                .findFirst()
+                .orElse(Real.ZERO);
+        int sign = signed(lowest) instanceof Expr.Negation ? -1 : 1;
+        Expr integrand = Expr.product(
+                PolynomialTerms.rising(intensity.times(Real.of(sign)), ELEMENT), arm.apply(ELEMENT.real()));
+        return new Expr.Integral(integrand, ELEMENT, Expr.length(load.from()), Expr.length(load.to())).times(sign);
     }
 
     private static Expr arm(Real at, Real pole, boolean onTheLeft) {

@@ -9,6 +9,7 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -56,6 +57,7 @@ public final class PartLayout {
     private final Map<Integer, Geometry> left = new TreeMap<>();
 
     private final Map<List<Material>, List<Geometry>> solids = new ConcurrentHashMap<>();
+    private final Map<Boolean, Boolean> symmetries = new ConcurrentHashMap<>();
     private final Optional<Flaw> flaw;
 
     private PartLayout(Section section, Assumptions values) {
@@ -288,18 +290,49 @@ public final class PartLayout {
         Geometry side = SampledOutlines.GEOMETRY.toGeometry(
                 new Envelope(all.getMinX(), all.getMaxX(), level, above ? all.getMinY() : all.getMaxY()));
         return left.keySet().stream()
-                .filter(i -> isSolid(less(rest(i), side)))
-                .map(i -> SolidPatch.of(parts.get(i).material(), less(rest(i), side)))
+                .flatMap(i -> Stream.of(less(rest(i), side))
+                        .filter(this::isSolid)
+                        .map(piece -> SolidPatch.of(parts.get(i).material(), piece)))
                 .toList();
     }
 
     /** Whether each material is its own mirror image in one vertical line, or else in one horizontal line. */
     public boolean isSymmetric(boolean vertical) {
+        return symmetries.computeIfAbsent(vertical, this::mirrors);
+    }
+
+    private boolean mirrors(boolean vertical) {
         Coordinate centre = region(part -> true).getEnvelopeInternal().centre();
         AffineTransformation mirror =
                 AffineTransformation.scaleInstance(vertical ? -1 : 1, vertical ? 1 : -1, centre.x, centre.y);
         return section().materials().stream()
                 .map(material -> region(part -> part.material().equals(material)))
-                .noneMatch(region -> isSolid(less(region, mirror.transform(region))));
+                .allMatch(region -> coincide(region, mirror.transform(region)));
+    }
+
+    /** Laying many holes over each other is slow, so the centroids and the edges are asked first. */
+    private boolean coincide(Geometry region, Geometry image) {
+        double size = region.getEnvelopeInternal().getDiameter();
+        if (region.getCentroid().distance(image.getCentroid()) > 10 * tolerance + 1e-6 * size) {
+            return false;
+        }
+        return chords(region, size).equals(chords(image, size)) || !isSolid(less(region, image));
+    }
+
+    /** The middle and the length of each edge, on a grid whose lines no stated size falls on. */
+    private static Set<List<Long>> chords(Geometry region, double size) {
+        double grid = size * Math.PI * 1e-8;
+        Set<List<Long>> middles = new HashSet<>();
+        Geometry boundary = region.getBoundary();
+        for (int ring = 0; ring < boundary.getNumGeometries(); ring++) {
+            Coordinate[] corners = boundary.getGeometryN(ring).getCoordinates();
+            for (int i = 1; i < corners.length; i++) {
+                middles.add(List.of(
+                        Math.round((corners[i - 1].x + corners[i].x) / grid),
+                        Math.round((corners[i - 1].y + corners[i].y) / grid),
+                        Math.round(corners[i - 1].distance(corners[i]) / grid)));
+            }
+        }
+        return middles;
     }
 }

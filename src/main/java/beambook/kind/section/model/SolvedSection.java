@@ -59,6 +59,11 @@ public final class SolvedSection {
         return SHARED.get(own.section);
     }
 
+    /** Shared where that loses nothing: drawings look up the values of given letters in {@link #known}. */
+    public static SolvedSection of(Section stated, Assumptions known) {
+        return known.given().isEmpty() ? shared(stated, known) : new SolvedSection(stated, known);
+    }
+
     private <T> Supplier<T> once(Supplier<T> finding) {
         List<T> found = new ArrayList<>(1);
         return () -> {

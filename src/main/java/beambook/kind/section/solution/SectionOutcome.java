@@ -17,7 +17,7 @@ public record SectionOutcome(SectionDesign design, SolvedSection section) implem
         SectionDesign design = SectionDesign.of(stated);
         Problem problem = design.problem();
         return new SectionOutcome(
-                design, new SolvedSection(problem.task(SectionTask.class).section(), problem.known()));
+                design, SolvedSection.of(problem.task(SectionTask.class).section(), problem.known()));
     }
 
     @Override

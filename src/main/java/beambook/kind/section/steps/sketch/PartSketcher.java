@@ -109,8 +109,11 @@ public final class PartSketcher {
                 && (onlySolid
                         || !layout().holds(
                                         figure.centroid(), List.of(figure.part().material())));
+        if (!hollow) {
+            return centre;
+        }
         return layout().patches().stream()
-                .filter(patch -> hollow && patch.material().equals(figure.part().material()))
+                .filter(patch -> patch.material().equals(figure.part().material()))
                 .map(SolidPatch::inside)
                 .min(Comparator.comparingDouble(inside -> inside.distance(centre.x(), centre.y())))
                 .map(inside -> new PlanePoint(inside.getX(), inside.getY()))

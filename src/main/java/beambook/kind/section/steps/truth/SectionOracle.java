@@ -23,7 +23,7 @@ public final class SectionOracle implements SectionTruth, SectionHints {
     private final Map<List<Enum<?>>, List<PeakStress>> peaks = new HashMap<>();
 
     public SectionOracle(Section section, Assumptions known) {
-        solved = new SolvedSection(section, known);
+        solved = SolvedSection.of(section, known);
     }
 
     @Override

@@ -26,6 +26,8 @@ public record Unit(String symbol, String russian, Dimension dimension, Real size
     public static final Unit PSI =
             new Unit("psi", "psi", Dimension.STRESS, Real.of(44_482_216_152_605L, 6_451_600_000L));
     public static final Unit KSI = new Unit("ksi", "ksi", Dimension.STRESS, PSI.size.times(1000));
+    public static final Unit POUND = new Unit("lb", "фунт", Dimension.FORCE, PSI.size.times(INCH.size.pow(2)));
+    public static final Unit KIP = new Unit("kip", "kip", Dimension.FORCE, POUND.size.times(1000));
     public static final Unit RADIAN = new Unit("rad", "рад", Dimension.NONE, Real.ONE);
     public static final Unit DEGREE = new Unit("°", "°", Dimension.NONE, Real.PI.over(180));
     public static final Unit KILOGRAM = new Unit("kg", "кг", Dimension.MASS, Real.ONE);

@@ -23,8 +23,8 @@ public final class UnitSpellings {
 
     private static final Real SQUARE_FOOT = Unit.FOOT.size().pow(2);
 
-    static final Unit POUND = new Unit("lb", "фунт", Dimension.FORCE, POUND_SIZE);
-    static final Unit KIP = new Unit("kip", "kip", Dimension.FORCE, POUND_SIZE.times(1000));
+    static final Unit POUND = Unit.POUND;
+    static final Unit KIP = Unit.KIP;
 
     private static final Map<String, Unit> SPELLINGS = new LinkedHashMap<>();
     private static final Pattern POWERED = Pattern.compile("(\\D+)([2-6])?");

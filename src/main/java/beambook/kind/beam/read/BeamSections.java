@@ -21,6 +21,7 @@ import beambook.read.text.Faults;
 import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
 import beambook.read.yaml.YamlFields;
+import beambook.statement.Conventions;
 import beambook.statement.Letters;
 import beambook.statement.Stated;
 import java.util.List;
@@ -40,9 +41,14 @@ public final class BeamSections {
     record Stock(@Nullable Yaml section, Material material) {}
 
     /** Takes the problem's own {@code section} and {@code material}. */
-    public BeamSections(YamlFields problem, QuantityReader quantities, ProfileCatalogue catalogue, Faults faults) {
+    public BeamSections(
+            YamlFields problem,
+            QuantityReader quantities,
+            ProfileCatalogue catalogue,
+            Conventions conventions,
+            Faults faults) {
         this.quantities = quantities;
-        this.reader = new SectionReader(quantities, catalogue, faults);
+        this.reader = new SectionReader(quantities, catalogue, conventions, faults);
         this.outer = stock(problem, new Stock(null, Material.UNSTATED));
     }
 

@@ -45,7 +45,8 @@ public final class BeamStatementReader {
         boolean lettersSound = !faults.hasErrors();
 
         int beforeSections = faults.failures();
-        BeamSections sections = new BeamSections(fields, quantities, catalogue, faults);
+        BeamSections sections = new BeamSections(
+                fields, quantities, catalogue, statement.defaults().settings().conventions(), faults);
         lettersSound &= faults.failures() == beforeSections;
         BeamReader beam = new BeamReader(value, sections, quantities, faults);
         List<SourcePhrase> asked = new ArrayList<>(statement.asked());

@@ -123,6 +123,9 @@ record StressDiagramPainter(Canvas canvas, Lettering lettering, PageVector axis,
         canvas.write(name, beside(name, new PageVector(base, top + 16), 0, 1));
         for (PointNote value : diagram.values()) {
             PageVector at = place.apply(value.at());
+            if (value.kind() == PointNote.NoteStyle.DOT) {
+                canvas.draw(Ink.DOT, PenPath.circle(page(at), 2));
+            }
             Label label = lettering.of(value.text());
             int side = value.at().x() < 0 ? -1 : 1;
             int away = value.at().y() < 0 ? -1 : 1;

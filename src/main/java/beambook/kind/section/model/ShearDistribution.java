@@ -285,4 +285,23 @@ public final class ShearDistribution {
                         new SearchInterval(Math.max(0, best - 1.0 / SAMPLES), Math.min(1, best + 1.0 / SAMPLES), best))
                 .getPoint()));
     }
+
+    /** The force per unit length that passes through a level. */
+    public Real flow(Real level) {
+        boolean above = DecidedOrder.compare(level, flexure.axis().y(), known) >= 0;
+        return moment(strata.cut(level), above).over(flexure.stiffness());
+    }
+
+    /** That flow over the width just above or just below the level. */
+    public Real mean(Real level, boolean justAbove) {
+        Real flow = flow(level);
+        Real width = strata.width(strata.cut(level, justAbove), part -> Real.ONE);
+        if (known.sign(flow) == Sign.ZERO) {
+            return Real.ZERO;
+        }
+        if (known.sign(width) == Sign.ZERO) {
+            throw new UnsupportedSection(UnsupportedSection.Reason.DISJOINT);
+        }
+        return flow.over(width);
+    }
 }

@@ -25,6 +25,7 @@ import beambook.read.text.Spelling;
 import beambook.read.yaml.KeywordSet;
 import beambook.read.yaml.Yaml;
 import beambook.read.yaml.YamlFields;
+import beambook.statement.Conventions;
 import beambook.statement.InputException;
 import beambook.statement.Letters;
 import beambook.statement.Stated;
@@ -33,6 +34,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads {@code section} and {@code material}, of a problem or of a beam's segment. */
 public final class SectionReader {
@@ -48,9 +51,13 @@ public final class SectionReader {
     private final ProfileCatalogue catalogue;
     private final Faults faults;
     private final List<Unit> statedUnits = new ArrayList<>();
+    private final Conventions conventions;
     private List<Profile> family = List.of();
+    private @Nullable Unit stressUnit;
 
-    public SectionReader(QuantityReader quantities, ProfileCatalogue catalogue, Faults faults) {
+    public SectionReader(
+            QuantityReader quantities, ProfileCatalogue catalogue, Conventions conventions, Faults faults) {
+        this.conventions = conventions;
         this.quantities = quantities;
         this.catalogue = catalogue;
         this.faults = faults;
@@ -83,7 +90,17 @@ public final class SectionReader {
     }
 
     public Material material(Yaml value) {
-        return MaterialReader.read(value, quantities, faults);
+        Material material = MaterialReader.read(value, quantities, faults);
+        value.entries().stream()
+                .filter(entry -> Spelling.keyword(entry.key().text()).matches("(allowable|yield).*"))
+                .map(entry -> quantities.read(entry.value(), Dimension.STRESS))
+                .flatMap(stated -> Stream.concat(
+                        Stream.ofNullable(stated.unit()),
+                        stated.value().letters().stream().flatMap(letter -> quantities.givenUnit(letter).stream())))
+                .filter(List.of(Unit.PSI, Unit.KSI)::contains)
+                .findFirst()
+                .ifPresent(unit -> stressUnit = stressUnit == null ? unit : stressUnit);
+        return material;
     }
 
     /** A section whose parts fit together. Those with no material of their own take this one. */
@@ -99,7 +116,7 @@ public final class SectionReader {
                 throw Faults.alreadyReported();
             }
             Section section = fitted(new Section(parts), items);
-            return new CrossSection(section, lengthUnit(section), family, value.location());
+            return new CrossSection(section, lengthUnit(section), stressUnit, family, value.location());
         } catch (Undecided open) {
             Letters letters = new Letters(quantities.known(), Map.of(), Map.of());
             throw RefusalWording.undecided(
@@ -209,11 +226,13 @@ public final class SectionReader {
         return new Shape.Rolled(profile, quantities.system().valueOf(Unit.MILLIMETRE));
     }
 
-    /** Tables of profiles are in centimetres; nobody draws a section in metres or feet. */
+    /** Russian tables of profiles are in centimetres; nobody draws a section in metres or feet. */
     private Unit lengthUnit(Section section) {
         Unit stated = statedUnits.isEmpty() ? quantities.system().length() : statedUnits.get(0);
         UnitSystem own = new UnitSystem(Unit.NEWTON, stated, true);
-        if (!own.isImperial() && section.parts().stream().anyMatch(part -> part.shape() instanceof Shape.Rolled)) {
+        if (conventions.russianNotation()
+                && !own.isImperial()
+                && section.parts().stream().anyMatch(part -> part.shape() instanceof Shape.Rolled)) {
             return Unit.CENTIMETRE;
         }
         return own.smallLength();

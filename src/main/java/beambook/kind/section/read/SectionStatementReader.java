@@ -36,7 +36,8 @@ public final class SectionStatementReader {
         boolean lettersSound = !faults.hasErrors();
 
         int before = faults.failures();
-        SectionReader reader = new SectionReader(quantities, catalogue, faults);
+        SectionReader reader = new SectionReader(
+                quantities, catalogue, statement.defaults().settings().conventions(), faults);
         Material material = fields.read("material", reader::material).orElse(Material.UNSTATED);
         Optional<Stated> moment = fields.read("moment", force -> quantities.read(force, Dimension.MOMENT));
         Optional<Stated> shear = fields.read("shear", force -> quantities.read(force, Dimension.FORCE));

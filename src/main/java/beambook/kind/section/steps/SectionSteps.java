@@ -20,6 +20,7 @@ import beambook.kind.section.model.Section;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.model.UnsupportedSection;
 import beambook.kind.section.steps.bending.NeutralAxisSteps;
+import beambook.kind.section.steps.page.DerivedStress;
 import beambook.kind.section.steps.page.MaterialGivens;
 import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.steps.page.SectionRequest;
@@ -40,11 +41,11 @@ import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * Writes the steps of one section, each once and only when something needs it. Values go in and come out in the
@@ -58,6 +59,9 @@ public final class SectionSteps {
     /** What a line of the answer says of a quantity. */
     public record AnswerLine(CheckedChain chain, Text note) {}
 
+    /** The size of a moment or a shear force whose stresses have been found, in the working units. */
+    private record AppliedLoad(Letter letter, Real size) {}
+
     private final SectionSheet page;
     private final SectionSketcher sketches;
     private final ParallelAxisSteps plain;
@@ -67,6 +71,7 @@ public final class SectionSteps {
     private final ModulusSteps moduli;
     private final NeutralAxisSteps bending;
     private final Map<StressType, PeakStressSteps> stresses = new EnumMap<>(StressType.class);
+    private final Map<Dimension, AppliedLoad> loads = new LinkedHashMap<>();
     private BendingSense sense = BendingSense.SAGGING;
 
     public SectionSteps(SectionRequest request) {
@@ -195,6 +200,7 @@ public final class SectionSteps {
             page.bendOver();
         }
         stresses.clear();
+        loads.clear();
         sense = bent;
     }
 
@@ -217,6 +223,7 @@ public final class SectionSteps {
         if (!stresses.containsKey(kind)) {
             Real own =
                     page.units().rescaling().apply(size, kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
+            loads.put(kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT, new AppliedLoad(load, own));
             PeakStressSteps other =
                     stresses.get(kind == StressType.TENSILE ? StressType.COMPRESSIVE : StressType.TENSILE);
             stresses.put(
@@ -270,15 +277,18 @@ public final class SectionSteps {
 
     /** Draws the section with a diagram of each stress that has been found under the present load. */
     public void drawStresses() {
-        Optional<Real> moment = Optional.ofNullable(
-                        stresses.getOrDefault(StressType.TENSILE, stresses.get(StressType.COMPRESSIVE)))
-                .map(PeakStressSteps::load);
-        Optional<Real> shear =
-                Optional.ofNullable(stresses.get(StressType.SHEAR)).map(PeakStressSteps::load);
+        Real moment = sizeOf(Dimension.MOMENT);
+        Real shear = sizeOf(Dimension.FORCE);
         BendingSense bent = sense;
-        if (Stream.of(moment, shear).flatMap(Optional::stream).anyMatch(load -> !load.isZero())) {
-            page.sheet().draw(() -> sketches.stresses(bent, moment.orElse(Real.ZERO), shear.orElse(Real.ZERO)));
+        List<Letter> letters = loads.values().stream().map(AppliedLoad::letter).toList();
+        List<DerivedStress> derived = page.derived();
+        if (!moment.isZero() || !shear.isZero()) {
+            page.sheet().draw(() -> sketches.stresses(bent, moment, shear, letters, derived));
         }
+    }
+
+    private Real sizeOf(Dimension load) {
+        return Optional.ofNullable(loads.get(load)).map(AppliedLoad::size).orElse(Real.ZERO);
     }
 
     /** The line of the answer for a quantity that has been worked out. */
@@ -315,7 +325,9 @@ public final class SectionSteps {
                                         false),
                                 value,
                                 quantity.dimension());
-        Text note = angle ? PrincipalAxisSteps.sense(page, value) : Text.EMPTY;
+        Text note = angle
+                ? PrincipalAxisSteps.sense(page, value)
+                : quantity instanceof SectionQuantity.PeakStress peak ? where(peak.kind()) : Text.EMPTY;
 
         return new AnswerLine(sheet.checked(chain), note);
     }
@@ -329,5 +341,13 @@ public final class SectionSteps {
     public void appendTo(Sheet sheet) {
         sheet.append(page.sheet());
         page.handedOver();
+    }
+
+    /** The material that has the largest stress of a kind under the present load, if there are several. */
+    public Text where(StressType kind) {
+        PeakStressSteps peaks = stresses.get(kind);
+        return peaks == null || !page.section().isComposite()
+                ? Text.EMPTY
+                : page.text("in-material", page.names().theMaterial(peaks.worst()));
     }
 }

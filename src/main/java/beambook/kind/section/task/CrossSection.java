@@ -7,18 +7,21 @@ import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.Section;
 import beambook.statement.Location;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A section as the author stated it. Its parts fit together.
  *
  * @param length the unit that its dimensions are shown in
+ * @param stress psi or ksi, if the author has written an allowable stress in one of them
  * @param family the profiles to choose from, lightest first, if the author named a family alone; the section then
  *     holds the first of them
  */
-public record CrossSection(Section section, Unit length, List<Profile> family, Location location) {
+public record CrossSection(
+        Section section, Unit length, @Nullable Unit stress, List<Profile> family, Location location) {
     /** The same with another section in it, such as one with values put in. */
     public CrossSection with(Section other) {
-        return new CrossSection(other, length, List.of(), location);
+        return new CrossSection(other, length, stress, List.of(), location);
     }
 
     /** The unit in which an engineer gives a quantity of this section. */
@@ -34,6 +37,9 @@ public record CrossSection(Section section, Unit length, List<Profile> family, L
             return imperial
                     ? new UnitSystem(units.force(), length, true).unit(dimension)
                     : new UnitSystem(Unit.KILONEWTON, Unit.METRE, true).unit(dimension);
+        }
+        if (stress != null) {
+            return stress;
         }
         String symbol = units.force().symbol().equals("lb")
                 ? "psi"

@@ -37,6 +37,9 @@ class SectionFaultTest {
     /** Accepts any result, so that only the page's own proof stands in the way of a wrong hint. */
     private static final class Credulous implements SectionTruth {
         @Override
+        public void requireShear(Real level, boolean justAbove, Real found) {}
+
+        @Override
         public void require(SectionValue value, BendingSense sense, Real found) {}
 
         @Override
@@ -116,6 +119,11 @@ class SectionFaultTest {
         SectionOracle right = oracle(yaml);
         SectionOracle wrong = oracle(TEE.formatted(40) + material);
         SectionTruth faulty = new SectionTruth() {
+            @Override
+            public void requireShear(Real level, boolean justAbove, Real found) {
+                right.requireShear(level, justAbove, found);
+            }
+
             @Override
             public void require(SectionValue value, BendingSense sense, Real found) {
                 (value.name().equals(what) ? wrong : right).require(value, sense, found);

@@ -116,12 +116,22 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
 
     /** The first moment of what a level cuts off. */
     public Letter cutOff(Material material) {
+        return cutOff(suffix(material));
+    }
+
+    /** The same with a subscript, which starts with its underscore. */
+    public Letter cutOff(String suffix) {
         Stated force = request.loads().get(Dimension.FORCE);
         // The school's second letter for a shear force is idle when the author's own stands for that force.
         boolean idle = force != null
                 && force.value().letters().stream().map(Letter::real).anyMatch(force.value()::equals)
                 && notation.shearForce().equals(stem(SchoolSymbol.FIRST_MOMENT));
-        String name = (idle ? notation.shearForce() : notation.symbol(SchoolSymbol.FIRST_MOMENT)) + suffix(material);
+        String name = (idle
+                        ? notation.shearForce()
+                        : suffix.isEmpty() || section().isComposite()
+                                ? notation.symbol(SchoolSymbol.FIRST_MOMENT)
+                                : stem(SchoolSymbol.FIRST_MOMENT))
+                + suffix;
         return notation.letter(isRussian() ? name + "^" + mark("cut") : name, Dimension.SECTION_MODULUS);
     }
 

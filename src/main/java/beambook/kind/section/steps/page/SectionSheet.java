@@ -18,6 +18,7 @@ import beambook.kind.section.steps.truth.SectionOracle;
 import beambook.kind.section.steps.truth.SectionTruth;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ public final class SectionSheet {
     private final KeptForms forms;
     private final Set<Letter> passing = new HashSet<>();
     private final Set<String> said = new HashSet<>();
+    private final List<DerivedStress> derived = new ArrayList<>();
     private String step = "";
     private String expected = "";
     private @Nullable Text announcement;
@@ -193,6 +195,7 @@ public final class SectionSheet {
     public void turnOver() {
         sheet.forget(passing);
         passing.clear();
+        derived.clear();
     }
 
     /** Marks a letter that means something only while the section is bent the same way, until {@link #bendOver}. */
@@ -308,5 +311,14 @@ public final class SectionSheet {
     /** Whether this is the step being written. */
     public boolean isIn(String key) {
         return step.equals(key);
+    }
+
+    /** Notes a stress that has been worked out under the present load, so that a diagram may show it. */
+    public void note(DerivedStress stress) {
+        derived.add(stress);
+    }
+
+    public List<DerivedStress> derived() {
+        return List.copyOf(derived);
     }
 }

@@ -113,7 +113,9 @@ public record SectionUnits(
 
     /** Newtons with millimetres give megapascals, and kilonewtons go with the centimetres of a table. */
     private static UnitSystem ownUnits(CrossSection section, UnitSystem units) {
-        UnitSystem same = new UnitSystem(units.force(), section.length(), true);
+        Unit stress = section.stress();
+        Unit force = stress == null ? units.force() : stress.equals(Unit.PSI) ? Unit.POUND : Unit.KIP;
+        UnitSystem same = new UnitSystem(force, section.length(), true);
         return same.isImperial()
                 ? same
                 : new UnitSystem(
@@ -167,11 +169,9 @@ public record SectionUnits(
         return symbol.replace("^2", "²").replace("^3", "³").replace("^4", "⁴");
     }
 
+    /** A figure is dimensioned in the unit that the steps are worked in. */
     public Unit drawnUnit() {
-        boolean profile = section.lone()
-                .filter(part -> part.shape() instanceof Shape.Rolled)
-                .isPresent();
-        return profile && stated.length().equals(Unit.CENTIMETRE) ? Unit.MILLIMETRE : stated.length();
+        return stated.length();
     }
 
     /** Round and straight parts in one scale length give fractions in π that no reader could picture. */

@@ -23,7 +23,6 @@ import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
 import beambook.kind.section.steps.page.SectionNames;
 import beambook.kind.section.steps.page.SectionSheet;
-import beambook.kind.section.steps.sketch.PartSketcher;
 import beambook.kind.section.task.SectionValue;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -55,6 +54,7 @@ public final class ParallelAxisSteps {
     private final Sheet sheet;
     private final PartSteps parts;
     private final QuotedShapeSteps quoted;
+    private final TransformationSteps transformation;
     private final boolean transformed;
     private final List<SimpleFigure> figures;
     private final Map<SectionValue, Optional<Real>> middles = new EnumMap<>(SectionValue.class);
@@ -65,6 +65,7 @@ public final class ParallelAxisSteps {
         this.sheet = page.sheet();
         this.parts = parts;
         this.quoted = quoted;
+        this.transformation = new TransformationSteps(page, parts);
         this.transformed = transformed;
         this.figures = page.geometry().figures();
     }
@@ -103,7 +104,7 @@ public final class ParallelAxisSteps {
     /** Begins a step, and names the figures in it if it is the first. */
     private void step(String key) {
         if (transformed && page.isNew("transformed")) {
-            transform();
+            transformation.write(widens());
         }
         page.step(quoted.applies() ? "section" : key);
         if (quoted.applies()) {
@@ -113,50 +114,20 @@ public final class ParallelAxisSteps {
         }
     }
 
-    /** The material that the section is transformed to: the stiffest, which keeps it to its size, unless it holds bars. */
+    /** The material that the section is transformed to. */
     public Material reference() {
-        List<Material> materials = page.section().materials();
-        Material stiffest = materials.get(0);
-        boolean embedded = page.section().parts().stream().anyMatch(SectionPart::hole);
-        for (Material material : transformed && !embedded ? materials : List.<Material>of()) {
-            stiffest =
-                    page.known().compare(material.tension(), stiffest.tension()) == Sign.POSITIVE ? material : stiffest;
-        }
-        return stiffest;
-    }
-
-    private Letter ratioLetter(Material material) {
-        return page.letter(
-                page.section().materials().size() == 2
-                        ? "n"
-                        : "n_" + page.names().number(material));
+        return transformed
+                ? transformation.reference()
+                : page.section().materials().get(0);
     }
 
     /** A material's modulus over that one's; one in a plain section. */
     public Expr ratio(Material material) {
-        return transformed && !material.equals(reference()) ? symbol(ratioLetter(material)) : Expr.ONE;
+        return transformed ? transformation.ratio(material) : Expr.ONE;
     }
 
-    private void transform() {
-        Material reference = reference();
-        page.step("transformed");
-        page.say(
-                "transformed",
-                page.names().material(reference),
-                page.section().materials().stream()
-                        .filter(material -> !material.equals(reference))
-                        .map(page.names()::theMaterial)
-                        .toList());
-        for (Material material : page.section().materials()) {
-            if (!material.equals(reference)) {
-                page.data()
-                        .ratioOfModuli(
-                                ratioLetter(material),
-                                page.data().bareModulus(material, true),
-                                page.data().bareModulus(reference, true));
-            }
-        }
-        sheet.draw(() -> new PartSketcher(page).transformed(reference));
+    private boolean widens() {
+        return transformed && !hasRival() && transformation.canWiden();
     }
 
     /** The middle of the section along an axis, if symmetry puts the centroid there. */
@@ -192,7 +163,8 @@ public final class ParallelAxisSteps {
         List<Expr> terms = new ArrayList<>();
         for (List<SimpleFigure> group : groups) {
             SectionPart part = group.get(0).part();
-            Expr one = Expr.product(whole(group.size()), ratio(part.material()), term.apply(group.get(0)));
+            Expr one = Expr.product(
+                    whole(group.size()), widens() ? Expr.ONE : ratio(part.material()), term.apply(group.get(0)));
             terms.add((groups.size() > MOST_IN_LETTERS ? sheet.substituted(one) : one).times(part.sign()));
         }
         return Expr.sum(terms);

@@ -5,6 +5,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.draw.Figure;
 import beambook.explain.Sheet;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
@@ -20,8 +21,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 
 /** Names the simple figures of a section, and gives what a handbook has for each. Figures that are alike share their letters. */
 public final class PartSteps {
@@ -33,12 +36,15 @@ public final class PartSteps {
     private final List<SimpleFigure> figures;
     private final Map<SimpleFigure, SimpleFigure> models = new HashMap<>();
     private final Map<SimpleFigure, SimpleFigure.Formulas> formulas = new HashMap<>();
+    private Map<SimpleFigure, Real> widths = Map.of();
+    private Supplier<Figure> drawing;
     private boolean named;
 
     public PartSteps(SectionSheet page) {
         this.page = page;
         this.sheet = page.sheet();
         this.figures = page.geometry().figures();
+        this.drawing = () -> new PartSketcher(page).numbered();
         figures.forEach(figure -> models.put(
                 figure, figures.stream().filter(figure::isLike).findFirst().orElse(figure)));
     }
@@ -59,7 +65,7 @@ public final class PartSteps {
     /** Writes a dimension of a figure under its letter, in the author's letters if it was stated in them. */
     public BiFunction<String, Real, Expr> lengths(SimpleFigure figure) {
         if (!isWrittenOut()) {
-            return (name, value) -> Expr.of(value);
+            return (name, value) -> Expr.of(name.equals("b") ? widths.getOrDefault(model(figure), value) : value);
         }
         SimpleFigure model = model(figure);
         Map<String, Real> written = new HashMap<>();
@@ -67,6 +73,7 @@ public final class PartSteps {
             written.put(name, value);
             return Expr.of(value);
         });
+        Optional.ofNullable(widths.get(model)).ifPresent(width -> written.put("b", width));
         boolean ring = written.containsKey("D");
         return (name, value) -> {
             // Beside the distances of the parallel-axis theorem, a diameter cannot be d.
@@ -95,7 +102,7 @@ public final class PartSteps {
         }
         page.say(figures.stream().anyMatch(figure -> figure.part().hole()) ? "split-holes" : "split");
         sheet.beside(
-                () -> new PartSketcher(page).numbered(),
+                drawing,
                 () -> figures.stream()
                         .filter(figure -> isWrittenOut() && model(figure).equals(figure) && !hasCorners(figure))
                         .forEach(this::describe));
@@ -281,5 +288,11 @@ public final class PartSteps {
                     lacking.stream().map(SimpleFigure::number).toList());
             lacking.forEach(this::area);
         }
+    }
+
+    /** Before the figures are named, gives some rectangles their transformed widths, and the drawing that shows those. */
+    void transform(Map<SimpleFigure, Real> transformed, Supplier<Figure> figure) {
+        widths = Map.copyOf(transformed);
+        drawing = figure;
     }
 }

@@ -160,7 +160,9 @@ public final class PartSketcher {
         boolean legible = stations.size() <= MOST_STATIONS
                 && chain.gaps().stream().noneMatch(gap -> ExprTrees.contains(gap, Expr.Sum.class::isInstance));
         return figure(
-                page.text("caption.cut-off"),
+                level.equals(axis)
+                        ? page.text("caption.cut-off")
+                        : page.text(above ? "caption.cut-above" : "caption.cut-below"),
                 shaded(level, above),
                 legible ? new Scale(chain.stations(), chain.gaps(), Optional.empty()) : Scale.NONE,
                 axisAt(axis, "neutral-axis"),
@@ -211,7 +213,7 @@ public final class PartSketcher {
     }
 
     /** Each part with its width multiplied by the ratio of its modulus to this material's. */
-    public Figure transformed(Material reference) {
+    public Figure transformed(Material reference, boolean numbered) {
         List<Stretched> parts = layout().patches().stream()
                 .map(patch -> new Stretched(
                         patch, bounds(patch), number(patch.material().tension().over(reference.tension()))))
@@ -219,6 +221,7 @@ public final class PartSketcher {
         List<FilledRegion> regions = new ArrayList<>();
         Scale width = Scale.NONE;
         Fill fill = whole.fill(reference);
+        List<PointNote> numbers = new ArrayList<>();
         for (Stretched part : parts) {
             double middle = part.box().getCenterX();
             double moved = middle + parts.stream().mapToDouble(part::push).sum();
@@ -229,6 +232,16 @@ public final class PartSketcher {
                                     .toList())
                             .toList(),
                     fill));
+            for (SimpleFigure figure : numbered ? page.geometry().figures() : List.<SimpleFigure>of()) {
+                PlanePoint centre = whole.spot(figure.centroid());
+                if (figure.part().material().equals(part.patch().material())
+                        && part.box().contains(centre.x(), centre.y())) {
+                    numbers.add(new PointNote(
+                            new PlanePoint(moved + (centre.x() - middle) * part.ratio(), centre.y()),
+                            page.sheet().cell(Expr.whole(figure.number())),
+                            PointNote.NoteStyle.NUMBER));
+                }
+            }
             if (!part.patch().material().equals(reference) && width.equals(Scale.NONE)) {
                 width = newWidth(part, moved, reference);
             }
@@ -238,9 +251,17 @@ public final class PartSketcher {
                 regions,
                 width,
                 Scale.NONE,
-                List.of(),
-                List.of(),
+                numbered ? transformedAxes() : List.of(),
+                numbers,
                 List.of());
+    }
+
+    private List<SectionLine> transformedAxes() {
+        PlanePoint centre = whole.spot(page.geometry().centroid(Material::tension));
+        SectionLine central = line(centre, 0, SectionLine.LineRole.CENTRAL, whole.letter("x"));
+        return page.geometry().isSymmetric(false) || centre.y() == 0
+                ? List.of(central)
+                : List.of(central, whole.referenceAxes().get(0));
     }
 
     /** The dimension of a part that is a rectangle, at its new width. */

@@ -25,6 +25,7 @@ import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.SolidPatch;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.page.DerivedStress;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
@@ -198,7 +199,8 @@ public record SectionSketcher(SectionSheet page) {
     PointNote centroid() {
         return new PointNote(
                 spot(page.drawn().solved().properties().centroid()),
-                letter(page.isOnItsOwn() ? "C" : "c"),
+                // On a beam C is one of its points.
+                letter(page.isOnItsOwn() ? "C" : "O"),
                 PointNote.NoteStyle.DOT);
     }
 
@@ -259,7 +261,7 @@ public record SectionSketcher(SectionSheet page) {
 
     /** The two zones of a bimodular section, with the shape of its stress diagram. */
     public Figure zones(BendingSense sense) {
-        Diagram shape = new StressDiagramSketcher(page, this, sense).normal(Real.ONE);
+        Diagram shape = new StressDiagramSketcher(page, sense, List.of()).normal(Real.ONE);
         return bent(
                 page.text("caption.zones"),
                 sense,
@@ -267,9 +269,10 @@ public record SectionSketcher(SectionSheet page) {
                 List.of(new Diagram(letter("σ"), shape.curves(), List.of(), true)));
     }
 
-    /** Under a moment and a shear force of these sizes. */
-    public Figure stresses(BendingSense sense, Real moment, Real shear) {
-        StressDiagramSketcher diagrams = new StressDiagramSketcher(page, this, sense);
+    /** Under a moment and a shear force of these sizes. A member has several such figures, so there the caption names the loads. */
+    public Figure stresses(
+            BendingSense sense, Real moment, Real shear, List<Letter> loads, List<DerivedStress> derived) {
+        StressDiagramSketcher diagrams = new StressDiagramSketcher(page, sense, derived);
         List<Diagram> drawn = new ArrayList<>();
         List<PointNote> notes = new ArrayList<>();
         if (!moment.isZero()) {
@@ -288,7 +291,9 @@ public record SectionSketcher(SectionSheet page) {
                             PointNote.NoteStyle.DOT)));
         }
         return bent(
-                page.text(shear.isZero() ? "caption.normal" : moment.isZero() ? "caption.shear" : "caption.both"),
+                page.text(
+                        shear.isZero() ? "caption.normal" : moment.isZero() ? "caption.shear" : "caption.both",
+                        page.isOnItsOwn() ? Text.EMPTY : page.text("caption.under", loads)),
                 sense,
                 notes,
                 drawn);
@@ -308,7 +313,7 @@ public record SectionSketcher(SectionSheet page) {
                                     rings(patch.rings()), sense.stretches(above) ? Fill.LIGHT : Fill.DARK)))
                     .toList();
         }
-        if (!page.section().isComposite()) {
+        if (shaded || (page.isOnItsOwn() && !page.section().isComposite())) {
             notes.add(centroid());
         }
         Scale depths = flexure.isSkew()

@@ -19,6 +19,7 @@ import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.ShearDistribution;
 import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.page.DerivedStress;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.page.SectionUnits;
 import beambook.text.Text;
@@ -28,14 +29,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Describes the diagrams that stand beside a section. */
-public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches, BendingSense sense) {
+public record StressDiagramSketcher(SectionSheet page, BendingSense sense, List<DerivedStress> derived) {
     private static final int SHEAR_STEPS = 36;
-    /** A diagram with more jumps than this gives only its peak a value. */
-    private static final int MOST_JUMPS = 3;
+    private static final double ROUNDING = 1e-6;
 
     private double number(Real value) {
         return page.drawn().solved().layout().plan().number(value);
@@ -125,11 +125,13 @@ public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches,
                                     spot,
                                     size.times(moment),
                                     letter(spot.x() < 0 ? StressType.COMPRESSIVE : StressType.TENSILE, material))
+                            .filter(note -> isDerived(false, size.times(moment)))
                             .ifPresent(values::add);
                 }
                 curves.add(curve);
             }
         }
+        values.addAll(atPlaces(false, moment, at -> number(upward.dot(at.minus(flexure.axis()))), values));
         return new Diagram(name("σ", moment), List.copyOf(curves), List.copyOf(values), true);
     }
 
@@ -180,23 +182,35 @@ public record StressDiagramSketcher(SectionSheet page, SectionSketcher sketches,
                         new PlanePoint(most, number(peak.at().y()) - axis),
                         peak.size().times(force),
                         letter(StressType.SHEAR, peak.material()))
+                .filter(note -> isDerived(true, peak.size().times(force)))
                 .ifPresent(values::add);
-        List<Integer> jumps = IntStream.range(1, curve.size())
-                .filter(i -> curve.get(i).y() == curve.get(i - 1).y()
-                        && Math.abs(curve.get(i).x() - curve.get(i - 1).x()) > 0.15 * most)
-                .boxed()
-                .toList();
-        if (jumps.size() <= MOST_JUMPS
-                && !page.section().isComposite()
-                && page.known().withNumbers(peak.size().times(force)).isNumber()
-                && page.section().map(page.known()::withNumbers).lengths().stream()
-                        .allMatch(Real::isNumber)) {
-            jumps.stream()
-                    .flatMap(i -> Stream.of(i - 1, i))
-                    .filter(i -> curve.get(i).x() < most * (1 - 1e-9))
-                    .forEach(i -> value(curve.get(i), ordinates.get(i).size().times(force), Letter.working("τ"))
-                            .ifPresent(values::add));
-        }
+        values.addAll(atPlaces(true, force, at -> number(at.y()) - axis, values));
         return new Diagram(name("τ", force), List.of(curve), List.copyOf(values), false);
+    }
+
+    private boolean isDerived(boolean shear, Real size) {
+        Assumptions known = page.known();
+        return derived.stream()
+                .anyMatch(stress -> stress.shear() == shear
+                        && stress.place() == null
+                        && known.withNumbers(stress.value()).agrees(known.withNumbers(size)));
+    }
+
+    /** The values that were found at places of their own, but for those that the diagram has already. */
+    private List<PointNote> atPlaces(
+            boolean shear, Real load, ToDoubleFunction<SectionVector> height, Set<PointNote> shown) {
+        List<PointNote> notes = new ArrayList<>();
+        for (DerivedStress stress : derived) {
+            SectionVector place = stress.place();
+            if (stress.shear() == shear && place != null) {
+                PlanePoint spot = new PlanePoint(number(stress.value().over(load)), height.applyAsDouble(place));
+                value(spot, stress.value().times(spot.x() < 0 ? -1 : 1), stress.letter())
+                        .filter(note -> Stream.concat(shown.stream(), notes.stream())
+                                .noneMatch(other -> other.text().equals(note.text())
+                                        && other.at().y() * spot.y() >= -ROUNDING))
+                        .ifPresent(note -> notes.add(new PointNote(spot, note.text(), PointNote.NoteStyle.DOT)));
+            }
+        }
+        return notes;
     }
 }

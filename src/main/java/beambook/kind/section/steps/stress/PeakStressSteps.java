@@ -8,6 +8,7 @@ import beambook.algebra.Real;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.page.DerivedStress;
 import beambook.kind.section.steps.page.SectionNames;
 import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.steps.page.SectionSheet;
@@ -37,10 +38,6 @@ public final class PeakStressSteps {
         return kind;
     }
 
-    public Real load() {
-        return load;
-    }
-
     /** The stress of each material that has any of this kind. */
     public Map<Material, Real> found() {
         return Collections.unmodifiableMap(found);
@@ -52,7 +49,9 @@ public final class PeakStressSteps {
     }
 
     void find(Material material, Text note, Expr... formulas) {
-        found.put(material, page.find(letter(material), Dimension.STRESS, note, formulas));
+        Real size = page.find(letter(material), Dimension.STRESS, note, formulas);
+        found.put(material, size);
+        page.note(new DerivedStress(kind == StressType.SHEAR, letter(material), size, null));
     }
 
     /** The same stresses as the other normal kind, in a section that has them equal. */
@@ -72,8 +71,7 @@ public final class PeakStressSteps {
     void conclude() {
         confirm();
         if (page.section().isComposite()) {
-            Material worst = DecidedOrder.greatest(List.copyOf(found.entrySet()), Map.Entry::getValue, page.known())
-                    .getKey();
+            Material worst = worst();
             Letter greatest = page.passing(page.names().letter(new SectionQuantity.PeakStress(kind)));
             if (Stream.of(StressType.values())
                     .filter(page.request()::wants)
@@ -85,5 +83,11 @@ public final class PeakStressSteps {
                 page.sheet().bind(greatest, page.sheet().resolve(letter(worst).real()));
             }
         }
+    }
+
+    /** The material that is stressed most. */
+    public Material worst() {
+        return DecidedOrder.greatest(List.copyOf(found.entrySet()), Map.Entry::getValue, page.known())
+                .getKey();
     }
 }

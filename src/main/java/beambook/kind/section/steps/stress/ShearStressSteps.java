@@ -188,6 +188,10 @@ public record ShearStressSteps(
                             : SimpleFigure.times(factor, force)
                                     .over(stiffness)
                                     .times(symbol(moment).over(width)));
+            if (page.request().wants(StressType.SHEAR)) {
+                new JunctionSteps(page, axis, force, stiffness)
+                        .write(level, moment, page.sheet().value(width));
+            }
         }
     }
 
@@ -201,7 +205,10 @@ public record ShearStressSteps(
     /** Writes the first moment of half a standard shape, and returns its width at the axis. */
     private Expr quoteHalf(Letter moment, Material material, Real axis) {
         if (quoted.simple().orElse(null) instanceof Shape.Rolled) {
-            Letter width = page.passing(widthLetter(material));
+            Letter width = page.letter(
+                    page.names().isRussian()
+                            ? page.notation().free("s", "d")
+                            : "t_" + page.names().mark("web"));
             page.add(
                     "shear-listed",
                     page.stating(moment, quoted.halfMoment().evaluate(), Dimension.SECTION_MODULUS),

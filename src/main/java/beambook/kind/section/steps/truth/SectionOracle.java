@@ -79,4 +79,9 @@ public final class SectionOracle implements SectionTruth, SectionHints {
     public List<PeakStress> peaks(StressType kind, BendingSense sense) {
         return peaks.computeIfAbsent(List.of(kind, sense), key -> solved.peaks(kind, sense));
     }
+
+    @Override
+    public void requireShear(Real level, boolean justAbove, Real found) {
+        require("shear stress", found, solved.shear(BendingSense.SAGGING).mean(level, justAbove));
+    }
 }

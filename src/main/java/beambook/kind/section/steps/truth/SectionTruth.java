@@ -12,4 +12,7 @@ public interface SectionTruth {
 
     /** The largest stress of a kind in one material; zero if it has none. */
     void require(StressType kind, BendingSense sense, Material material, Real load, Real found);
+
+    /** The shear stress under a force of one, just above or just below a level of a section of one material. */
+    void requireShear(Real level, boolean justAbove, Real found);
 }

@@ -18,7 +18,9 @@ import beambook.statement.Settings;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,7 +37,7 @@ public final class Notation {
     private final SchoolLetters school;
     private final NumberStyle style;
     private final SentenceWriter sentences;
-    private final boolean numbersForward;
+    private final Map<Letter, Real> carried;
 
     /**
      * @param taken letters that the statement uses, beside those that {@code letters} gives a value or a dimension
@@ -56,10 +58,10 @@ public final class Notation {
         this.school = new SchoolLetters(settings.conventions(), free);
         this.style = style;
         this.sentences = new SentenceWriter(messages);
-        this.numbersForward = false;
+        this.carried = Map.of();
     }
 
-    private Notation(Notation inLetters) {
+    private Notation(Notation inLetters, Map<Letter, Real> carried) {
         this.settings = inLetters.settings;
         this.units = inLetters.units;
         this.letters = inLetters.letters;
@@ -67,17 +69,24 @@ public final class Notation {
         this.school = inLetters.school;
         this.style = inLetters.style.inDecimals();
         this.sentences = new SentenceWriter(inLetters.messages());
-        this.numbersForward = true;
+        this.carried = carried;
     }
 
     /** The notation in which given letters are known numbers: a step is formula, substitution, number. */
     public Notation withNumbersForward() {
-        return new Notation(this);
+        return new Notation(this, known().given());
+    }
+
+    /** The same, but for one letter whose number goes in only at the end, as that of a rigidity does. */
+    public Notation withNumbersForwardBut(Letter late) {
+        Map<Letter, Real> others = new LinkedHashMap<>(known().given());
+        others.remove(late);
+        return new Notation(this, Collections.unmodifiableMap(others));
     }
 
     /** The given letters that a sheet knows from the start. */
     Map<Letter, Real> carried() {
-        return numbersForward ? known().given() : Map.of();
+        return carried;
     }
 
     /** The bare letter of a shear force in the book's school. */

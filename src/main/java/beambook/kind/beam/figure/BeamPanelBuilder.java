@@ -311,6 +311,7 @@ final class BeamPanelBuilder {
             Load.Distributed sizes = (Load.Distributed) sized;
             return spread(
                     new Load.Distributed(spread.from(), spread.to(), sizes.start(), sizes.end(), sizes.controls()),
+                    labelled.under() ? LoadDirection.BELOW : LoadDirection.ABOVE,
                     name == null && sizes.isCurved() ? labels.formula(sizes) : name,
                     writer);
         }
@@ -345,7 +346,10 @@ final class BeamPanelBuilder {
     }
 
     private Optional<MemberLoad> spread(
-            Load.Distributed load, @Nullable Chain name, BiFunction<Real, Dimension, Chain> writer) {
+            Load.Distributed load,
+            LoadDirection side,
+            @Nullable Chain name,
+            BiFunction<Real, Dimension, Chain> writer) {
         double start = sample.value(load.start());
         double end = sample.value(load.end());
         DoubleSummaryStatistics range =
@@ -361,13 +365,16 @@ final class BeamPanelBuilder {
                 whole ? labels.plain(first) : labels.say("range", labels.plain(first), labels.plain(last)),
                 labels.place(axis, load.from()),
                 labels.place(axis, load.to())));
+        int outward = side.equals(LoadDirection.ABOVE) ? 1 : -1;
         return Optional.of(new MemberLoad.MemberSpread(
                 place(load.from()),
                 place(load.to()),
-                LoadDirection.ABOVE,
-                start,
-                end,
-                load.controls().stream().map(sample::value).toList(),
+                side,
+                outward * start,
+                outward * end,
+                load.controls().stream()
+                        .map(size -> outward * sample.value(size))
+                        .toList(),
                 whole ? first : null,
                 whole || start == 0 ? null : first,
                 whole || end == 0 ? null : last));

@@ -390,6 +390,11 @@ public final class BeamSketcher {
                 List.copyOf(shapes));
     }
 
+    /** The elastic curve with its values, and with the places that the solution has named. */
+    public Panel elasticCurve(List<CurvePlace> places) {
+        return new ElasticCurveSketcher(scene).withValues(true, places);
+    }
+
     /** The elastic curve with tangents to it and deviations from them. */
     public Panel elasticCurve(List<CurveTangent> tangents, List<TangentDeviation> deviations) {
         return new ElasticCurveSketcher(scene).withTangents(tangents, deviations, List.of());

@@ -19,6 +19,11 @@ import java.util.stream.Stream;
 record ElasticCurveSketcher(BeamScene scene) {
     /** With its values; and with the asked slopes, unless they have a diagram of their own. */
     Panel withValues(boolean slopes) {
+        return withValues(slopes, List.of());
+    }
+
+    /** The same with the places that the solution has named. */
+    Panel withValues(boolean slopes, List<CurvePlace> places) {
         List<AskedMark> asked = scene.asked(Response.DEFLECTION);
         // A page that asks only about points derives no peak, so its curve shows none.
         boolean pointsOnly = !(asked.isEmpty() && scene.asked(Response.SLOPE).isEmpty())
@@ -35,7 +40,7 @@ record ElasticCurveSketcher(BeamScene scene) {
             named.add(new ElasticCurvePanel.NamedSlope(
                     line(graph.curve(), tangent), scene.graph(Response.SLOPE).written(slope)));
         }
-        return panel(graph, List.of(), List.of(), List.copyOf(named), List.of());
+        return panel(graph, List.of(), List.of(), List.copyOf(named), places);
     }
 
     /** With tangents, deviations from them, and the places that the solution finds. */
@@ -60,8 +65,8 @@ record ElasticCurveSketcher(BeamScene scene) {
         StringBuilder description = new StringBuilder(graph.description("diagram.deflection"));
         tangents.forEach(tangent ->
                 description.append(' ').append(labels.say("tangent", labels.place(beam.axis(), tangent.at()))));
-        List<MemberScheme.PointName> names =
-                new ArrayList<>(tangents.isEmpty() ? List.of() : sketch.names(beam.axis().positions().stream()));
+        List<MemberScheme.PointName> names = new ArrayList<>(
+                tangents.isEmpty() && places.isEmpty() ? List.of() : sketch.names(beam.axis().positions().stream()));
         List<DimensionLine> dimensions = new ArrayList<>();
         for (CurvePlace place : places) {
             double at = sample.place(place.at());

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param label what to write beside it; null for its size
  * @param side for a couple at a hinge, the piece that it acts on
+ * @param under whether a distributed load is drawn under the beam
  */
-public record LabelledLoad(Load load, @Nullable Expr label, Side side) {
+public record LabelledLoad(Load load, @Nullable Expr label, Side side, boolean under) {
+    public LabelledLoad(Load load, @Nullable Expr label, Side side) {
+        this(load, label, side, false);
+    }
+
     public LabelledLoad(Load load, @Nullable Expr label) {
         this(load, label, Side.AT);
     }
@@ -20,5 +25,9 @@ public record LabelledLoad(Load load, @Nullable Expr label, Side side) {
     /** Each of these loads, labelled with its size. */
     public static List<LabelledLoad> bySize(List<? extends Load> loads) {
         return loads.stream().map(load -> new LabelledLoad(load, null)).toList();
+    }
+
+    public LabelledLoad underneath() {
+        return new LabelledLoad(load, label, side, true);
     }
 }

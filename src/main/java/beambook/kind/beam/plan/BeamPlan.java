@@ -1,5 +1,6 @@
 package beambook.kind.beam.plan;
 
+import beambook.draw.Panel;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.method.BeamMethods;
@@ -12,6 +13,7 @@ import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.DisplacementPeaks;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ShownFacts;
 import beambook.problem.Query;
@@ -224,7 +226,7 @@ public final class BeamPlan {
         }
         return new Solution.Way(
                 method.name(),
-                work.notation().messages().words("answer.method." + method.name()),
+                work.notation().messages().words(method.titleKey(work.notation().conventions())),
                 own.sheet().finish());
     }
 
@@ -250,9 +252,13 @@ public final class BeamPlan {
                     : List.of(Response.DEFLECTION);
             Text caption = methods.size() > 1 ? Text.EMPTY : sheet.text("sections.curve");
             sheet.draw(() -> work.sketcher()
-                    .figure(
-                            caption,
-                            curves.stream().map(work.sketcher()::diagram).toList()));
+                    .figure(caption, curves.stream().map(this::curve).toList()));
         }
+    }
+
+    private Panel curve(Response response) {
+        return response == Response.DEFLECTION && needs.largest().contains(response)
+                ? work.sketcher().elasticCurve(new DisplacementPeaks(work, response).named())
+                : work.sketcher().diagram(response);
     }
 }

@@ -73,7 +73,7 @@ final class BeamSolution {
                 solver.problem(),
                 stiffness.letters(),
                 task.isInDecimals(solver.problem()) || hasOddNumbers(stiffness.beam()));
-        Notation notation = forward ? inLetters.withNumbersForward() : inLetters;
+        Notation notation = forward ? stiffness.forward(inLetters) : inLetters;
         this.reporting = new AnswerNotation(solver.problem(), notation);
         List<Answer> answers = new ArrayList<>(asked.stream().map(this::onSheet).toList());
         this.queries = answers.stream().map(answer -> answer.find().query()).toList();

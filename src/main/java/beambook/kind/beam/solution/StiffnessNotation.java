@@ -82,12 +82,14 @@ record StiffnessNotation(
         return letter != null && letter.role() == Letter.Role.AUTHOR ? value.over(letter.real()) : Real.ONE;
     }
 
+    /** The notation that carries the given numbers forward. That of the added letter still goes in at the end. */
+    Notation forward(Notation inLetters) {
+        return letter == null ? inLetters.withNumbersForward() : inLetters.withNumbersForwardBut(letter);
+    }
+
     void bind(Sheet sheet) {
         if (letter != null && letter.role() == Letter.Role.WORKING) {
             sheet.bind(letter, value);
-        } else if (letter != null) {
-            // Its number goes in at the end, also where other numbers go forward.
-            sheet.forget(List.of(letter));
         }
     }
 

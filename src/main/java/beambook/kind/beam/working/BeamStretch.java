@@ -4,6 +4,7 @@ import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamPoint;
+import beambook.kind.beam.model.Support;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -31,15 +32,31 @@ public record BeamStretch(Real from, Real to) {
 
     /** The one of those that holds a piece. */
     public static BeamStretch ofLoading(Beam beam, int piece) {
-        return ofLoading(beam).stream()
-                .filter(stretch -> stretch.contains(beam.axis(), piece))
-                .findFirst()
-                .orElseThrow();
+        return holding(ofLoading(beam), beam, piece);
     }
 
     /** The stretches on each of which one formula gives the deflection. */
     public static List<BeamStretch> ofBending(Beam beam) {
         return between(beam.axis(), Stream.concat(beam.breaks().stream(), beam.steps().stream()));
+    }
+
+    /** The one of those that holds a piece. */
+    public static BeamStretch ofBending(Beam beam, int piece) {
+        return holding(ofBending(beam), beam, piece);
+    }
+
+    /** The stretch between neighbouring supports or ends that holds a piece. */
+    public static BeamStretch ofSpan(Beam beam, int piece) {
+        Stream<Real> ends = Stream.concat(
+                Stream.of(Real.ZERO, beam.length()), beam.supports().stream().map(Support::at));
+        return holding(between(beam.axis(), ends), beam, piece);
+    }
+
+    private static BeamStretch holding(List<BeamStretch> stretches, Beam beam, int piece) {
+        return stretches.stream()
+                .filter(stretch -> stretch.contains(beam.axis(), piece))
+                .findFirst()
+                .orElseThrow();
     }
 
     public Real length() {

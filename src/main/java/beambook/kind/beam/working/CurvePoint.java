@@ -54,4 +54,13 @@ public record CurvePoint(BeamStation station, String name) {
                 ? Expr.length(station.at().minus(start))
                 : Expr.symbol(coordinate).minus(Expr.length(start));
     }
+
+    /** Announces that it goes into a numbered equation. */
+    public void cite(BeamWork work, int equation) {
+        if (station.isRunning()) {
+            work.sheet().add("initial.there", equation, label());
+        } else {
+            work.sheet().add("initial.put", equation, work.notation().setting(work.x(), station.at()));
+        }
+    }
 }

@@ -18,11 +18,13 @@ import java.util.function.IntFunction;
 
 /** The term size·(x − start)^power / power! of the stiffness times the deflection. Each derivative lowers its power by one. */
 public record CurveTerm(Expr size, Real start, int power) {
-    private static final int[] FACTORIALS = {1, 1, 2, 6, 24, 120};
+    public static long factorial(int number) {
+        return number < 2 ? 1 : number * factorial(number - 1);
+    }
 
     /** The term of the deflection that a term coefficient·x^power of its second derivative comes from. */
     public static CurveTerm integrating(Real coefficient, int power) {
-        return new CurveTerm(Expr.signed(coefficient.times(FACTORIALS[power])), Real.ZERO, power + 2);
+        return new CurveTerm(Expr.signed(coefficient.times(factorial(power))), Real.ZERO, power + 2);
     }
 
     /** The power that it has in a response; negative if it has dropped out. */
@@ -43,7 +45,7 @@ public record CurveTerm(Expr size, Real start, int power) {
     /** As the general formula has it: 12x³/6. The function raises the distance to a power. */
     public Expr written(Response response, IntFunction<Expr> raised) {
         int own = powerIn(response);
-        return own < 0 ? Expr.ZERO : term(size, raised.apply(own), FACTORIALS[own]);
+        return own < 0 ? Expr.ZERO : term(size, raised.apply(own), factorial(own));
     }
 
     /** With its size put in and divided out, where that leaves no endless decimal: 2x³, but 4x³/3. */
@@ -56,7 +58,7 @@ public record CurveTerm(Expr size, Real start, int power) {
             return new CurveTerm(sheet.isOpen(value) ? size : Expr.signed(value), start, power)
                     .written(response, raised);
         }
-        Real coefficient = value.over(FACTORIALS[own]);
+        Real coefficient = value.over(factorial(own));
         Optional<Rational> thirds = coefficient
                 .rational()
                 .filter(fraction -> !ends(fraction)
@@ -96,7 +98,7 @@ public record CurveTerm(Expr size, Real start, int power) {
     }
 
     /** A size in letters that is a fraction takes the distance under its own bar: wx⁴/24, not (w/24)x⁴. */
-    static Expr term(Expr size, Expr raised, int divisor) {
+    static Expr term(Expr size, Expr raised, long divisor) {
         if (size instanceof Expr.Negation negation) {
             return term(negation.operand(), raised, divisor).negate();
         }

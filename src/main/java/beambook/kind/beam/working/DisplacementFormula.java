@@ -56,8 +56,7 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
             Expr last = formula;
             if (!scale.equals(Real.ONE)) {
                 Dimension dimension = dimension(scale, response);
-                Chain chain = worked(sheet, Chain.of(times(scale, symbol(own)), formula));
-                sheet.show(value.isNumber() ? sheet.inNumbers(chain, dimension, Optional.empty(), false) : chain);
+                showScaled(work, response, own);
                 last = Expr.signed(value, dimension).over(Expr.of(scale, Dimension.STIFFNESS));
             }
             Real found = sheet.resolve(value.over(scale));
@@ -92,6 +91,16 @@ public record DisplacementFormula(Real scale, Expr formula, Map<Letter, Real> wh
                     work.directions().of(response, found));
             return found;
         });
+    }
+
+    /** Works out the displacement times the scale, which is enough to tell its sign. */
+    void showScaled(BeamWork work, Response response, Letter letter) {
+        Sheet sheet = work.sheet();
+        Real value = sheet.value(formula);
+        Chain chain = worked(sheet, Chain.of(times(scale, symbol(letter)), formula));
+        sheet.show(
+                value.isNumber() ? sheet.inNumbers(chain, dimension(scale, response), Optional.empty(), false) : chain);
+        sheet.bind(letter, value.over(scale));
     }
 
     static Chain withNumbers(Notation notation, Chain chain, Expr formula) {

@@ -1,8 +1,11 @@
 package beambook.kind.beam.working;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.beam.figure.CurvePlace;
 import beambook.kind.beam.model.Response;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -98,5 +101,18 @@ public record DisplacementPeaks(BeamWork work, Response response) {
             points.put(peak, new CurvePoint(known.orElse(BeamStation.running(position, peak.piece())), name));
         }
         return points;
+    }
+
+    /** The peaks that the page has named and placed, for a drawing. */
+    public List<CurvePlace> named() {
+        Sheet sheet = work.sheet();
+        return points().values().stream()
+                .filter(point -> !work.axis().contains(point.station().at()))
+                .filter(point -> !sheet.isOpen(point.station().at()))
+                .map(point -> {
+                    Real at = sheet.resolve(point.station().at());
+                    return new CurvePlace(at, Expr.symbol(Letter.working(point.name())), at, Expr.length(at));
+                })
+                .toList();
     }
 }

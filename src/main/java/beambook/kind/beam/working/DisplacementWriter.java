@@ -4,6 +4,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Response;
+import java.util.Optional;
 
 /**
  * A method that can write its formula for any section, and leaves the working out to its caller. That lets a peak be
@@ -20,7 +21,12 @@ public interface DisplacementWriter extends ResponseWriter {
     /** Writes what leads up to the formula, ending in the words that announce it. It has the book's sign. */
     DisplacementFormula formula(Response response, CurvePoint point);
 
-    /** The same for the deflection where the tangent is known to be level. */
+    /** The slope from an equation that the page has, which takes one line. Empty if the method has no such equation. */
+    default Optional<DisplacementFormula> slopeAsWritten(CurvePoint point) {
+        return Optional.empty();
+    }
+
+    /** The same as {@link #formula} for the deflection where the tangent is known to be level. */
     default DisplacementFormula atLevelTangent(CurvePoint point) {
         return formula(Response.DEFLECTION, point);
     }

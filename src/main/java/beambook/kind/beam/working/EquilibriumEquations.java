@@ -5,6 +5,7 @@ import static beambook.algebra.Expr.symbol;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
@@ -89,7 +90,9 @@ public final class EquilibriumEquations {
             int fewest = Integer.MAX_VALUE;
             for (Equation other : unused) {
                 int open = elimination.open(other.terms(), reactions).size();
-                if (open > 0 && open < fewest) {
+                if (open > 0
+                        && (open < fewest
+                                || (open == fewest && next != null && leansOnOthers(next) && !leansOnOthers(other)))) {
                     next = other;
                     fewest = open;
                 }
@@ -108,10 +111,23 @@ public final class EquilibriumEquations {
             if (formula.isPresent()) {
                 sheet.show(Chain.of(symbol(equation.total()), equation.terms(), Expr.ZERO));
                 elimination.announce(first, formula.get());
+            } else if (fewest == 1 && !leansOnOthers(equation) && sheet.isOpen(solved(equation, first))) {
+                sheet.show(Chain.of(symbol(equation.total()), equation.terms(), Expr.ZERO));
+                elimination.express(first, Expr.of(solved(equation, first)));
             } else {
                 elimination.impose(symbol(equation.total()), equation.terms(), Expr.ZERO, reactions);
             }
         }
+    }
+
+    /** Whether it holds a reaction that is known only in terms of the redundants, which lengthens its line. */
+    private boolean leansOnOthers(Equation equation) {
+        return ExprTrees.mentions(equation.terms(), letter -> sheet.has(letter) && !sheet.knows(letter));
+    }
+
+    private Real solved(Equation equation, Letter unknown) {
+        Real residual = sheet.value(equation.terms());
+        return residual.coefficient(unknown, 0).negate().over(residual.coefficient(unknown, 1));
     }
 
     /** Checks the reactions by an equation that was not used to find them. */

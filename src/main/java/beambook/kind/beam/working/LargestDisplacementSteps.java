@@ -52,6 +52,9 @@ final class LargestDisplacementSteps {
         CurvePoint winner = Objects.requireNonNull(points.get(best));
         if (rivals.size() == 1) {
             sheet.say("curve.only." + key + "." + reason(best), arguments(winner));
+            if (isLevelPeak(best)) {
+                new PeakStretchSteps(work, writer).locate(winner);
+            }
             workOut(best, winner, largest);
         } else {
             sheet.say(
@@ -66,6 +69,9 @@ final class LargestDisplacementSteps {
             points.forEach((peak, point) -> {
                 if (peaks.reason(peak) == DisplacementPeaks.Reason.ROOT) {
                     sheet.say("curve.root." + key, arguments(point));
+                    if (isLevelPeak(peak)) {
+                        new PeakStretchSteps(work, writer).locate(point);
+                    }
                 }
                 workOut(peak, point, point.letter(work, response));
             });
@@ -81,9 +87,11 @@ final class LargestDisplacementSteps {
         return peaks.reason(peak).name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The point; the ends of its piece; its coordinate and the origin. */
+    /** The point; the ends of its span, or for a slope of its piece; its coordinate and the origin. */
     private Object[] arguments(CurvePoint point) {
-        BeamStretch piece = work.stretch(point.station());
+        BeamStretch piece = response == Response.DEFLECTION
+                ? BeamStretch.ofSpan(work.beam(), point.station().piece())
+                : work.stretch(point.station());
         return new Object[] {
             point.label(),
             work.point(piece.from()),
@@ -160,5 +168,9 @@ final class LargestDisplacementSteps {
     private Expr magnitude(Letter letter) {
         return new Expr.Magnitude(
                 symbol(letter), work.notation().known().sign(sheet.resolve(letter.real())) == Sign.NEGATIVE);
+    }
+
+    private boolean isLevelPeak(PeakHints.Peak peak) {
+        return response == Response.DEFLECTION && peaks.reason(peak) == DisplacementPeaks.Reason.ROOT;
     }
 }

@@ -55,11 +55,22 @@ record PeakPlaceSteps(BeamWork work, DisplacementWriter writer, Response respons
             sheet.say("curve.inflection");
             sheet.show(Chain.of(descending(vanishing, symbol(position))).then(relation, Expr.ZERO));
         }
+        BeamStretch segment = BeamStretch.ofBending(work.beam(), peak.piece());
+        boolean alone = response == Response.DEFLECTION
+                && work.peaks().stationary(response).stream()
+                                .filter(other -> segment.contains(work.axis(), other.piece()))
+                                .count()
+                        == 1;
         boolean plain = response == Response.SLOPE
                 || (slope.where().isEmpty()
                         && !(work.notation().tidy(written.last()) instanceof Expr.Sum sum
                                 && sum.terms().size() > 2));
-        solve(inLetters ? vanishing : vanishing.map(known::withNumbers), position, root, piece, plain);
+        solve(
+                inLetters ? vanishing : vanishing.map(known::withNumbers),
+                position,
+                root,
+                alone ? segment : piece,
+                plain);
     }
 
     /** A polynomial in a distance, from its highest power down. */

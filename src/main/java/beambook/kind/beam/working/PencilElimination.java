@@ -111,8 +111,8 @@ public final class PencilElimination {
         }
         Chain gathered = Chain.of(Expr.of(sheet.value(left)), Expr.of(sheet.value(right)));
         boolean simpler = IntStream.range(0, 2)
-                .anyMatch(side -> !PlainText.of(notation.tidy(gathered.members().get(side)))
-                        .equals(PlainText.of(notation.tidy(substituted.members().get(side)))));
+                .anyMatch(side -> !terms(gathered.members().get(side))
+                        .equals(terms(substituted.members().get(side))));
         // With the unknown alone on one side, the next line would say the same.
         boolean solved = gathered.members().stream()
                 .map(Expr::evaluate)
@@ -164,5 +164,12 @@ public final class PencilElimination {
             Map.Entry<Letter, Real> last = expressed.pop();
             announce(last.getKey(), Expr.of(last.getValue()));
         }
+    }
+
+    /** The terms of one side as they are printed, in an order of their own, since swapping them simplifies nothing. */
+    private List<String> terms(Expr side) {
+        Expr tidy = sheet.notation().tidy(side);
+        List<Expr> terms = tidy instanceof Expr.Sum sum ? sum.terms() : List.of(tidy);
+        return terms.stream().map(PlainText::of).sorted().toList();
     }
 }

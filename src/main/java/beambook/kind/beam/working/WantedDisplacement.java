@@ -30,4 +30,9 @@ public record WantedDisplacement(Response response, CurvePoint point) {
     public BeamStation station() {
         return point.station();
     }
+
+    /** Whether it is a peak whose place is still to be found. */
+    public boolean isPeakToPlace(BeamWork work) {
+        return station().isRunning() && !work.x().equals(station().coordinate());
+    }
 }

@@ -23,10 +23,14 @@ import beambook.kind.beam.working.CurveTerm;
 import beambook.kind.beam.working.DisplacementFormula;
 import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
+import beambook.kind.beam.working.WantedDisplacement;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,8 +42,8 @@ final class DoubleIntegration implements DisplacementWriter {
     private final Real scale;
 
     private final List<Integrated> segments = new ArrayList<>();
-    /** The curves that have been written with their constants put in. */
-    private final Set<Expr> finished = new HashSet<>();
+    /** The numbers of the equations that have their constants put in. */
+    private final Map<Expr, Integer> finished = new HashMap<>();
 
     /** A segment's elastic curve: the terms that its bending moment gives, and its two constants. */
     private record Integrated(
@@ -94,6 +98,32 @@ final class DoubleIntegration implements DisplacementWriter {
         sheet.step(reactions.redundants().isEmpty() ? "curve.constants-title" : "curve.redundants-title");
         conditions.atOrigin(segments.get(0).slope(), segments.get(0).deflection());
         conditions.impose(stretches.stream().skip(1).map(BeamStretch::from).toList());
+        finish();
+    }
+
+    /** The deflection on every segment, and the slope where it will be used or the beam is one segment. */
+    private void finish() {
+        sheet.say(segments.size() == 1 ? "direct.curve" : "direct.curves");
+        Set<Integrated> turning = WantedDisplacement.of(work).stream()
+                .filter(wanted -> wanted.response() == Response.SLOPE || wanted.isPeakToPlace(work))
+                .flatMap(wanted -> segments.stream()
+                        .filter(segment -> segment.stretch()
+                                .contains(work.axis(), wanted.station().piece())))
+                .collect(Collectors.toSet());
+        for (Integrated segment : segments) {
+            if (segments.size() == 1 || turning.contains(segment)) {
+                equation(segment, Response.SLOPE);
+            }
+            equation(segment, Response.DEFLECTION);
+        }
+    }
+
+    /** The number of a finished equation, which is written if the page lacks it. */
+    private int equation(Integrated segment, Response response) {
+        return finished.computeIfAbsent(
+                function(response, segment.stretch()),
+                function -> sheet.number(Chain.of(
+                        DisplacementFormula.times(scale, function), curve(segment, response, symbol(work.x())))));
     }
 
     private void integrate(BeamStretch stretch, boolean alone) {
@@ -171,27 +201,12 @@ final class DoubleIntegration implements DisplacementWriter {
 
     @Override
     public DisplacementFormula formula(Response response, CurvePoint point) {
-        Integrated segment = segment(point);
-        Expr function = function(response, segment.stretch());
-        boolean place = point.station().isRunning();
-        if (response == Response.DEFLECTION
-                && !(sheet.value(segment.slope().written()).isZero()
-                        && sheet.value(segment.deflection().written()).isZero())
-                && finished.add(function)) {
-            sheet.add(
-                    segments.size() == 1 ? "direct.curve" : "direct.curve-on",
-                    segment.stretch().label(work.axis()));
-            sheet.show(
-                    Chain.of(DisplacementFormula.times(scale, function), curve(segment, response, symbol(work.x()))));
-        }
-        if (place) {
-            sheet.add("curve.there", point.label());
-        } else {
-            sheet.add(
-                    "direct.put",
-                    work.notation().setting(work.x(), point.station().at()),
-                    function);
-        }
+        point.cite(work, equation(segment(point), response));
         return at(response, point);
+    }
+
+    @Override
+    public Optional<DisplacementFormula> slopeAsWritten(CurvePoint point) {
+        return Optional.of(at(Response.SLOPE, point));
     }
 }

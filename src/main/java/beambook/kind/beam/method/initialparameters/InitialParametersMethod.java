@@ -5,6 +5,7 @@ import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
+import beambook.statement.Conventions;
 import java.util.Optional;
 
 /** One equation for a whole beam of one stiffness: Macaulay's in the English school, initial parameters in the Russian. */
@@ -38,5 +39,10 @@ public final class InitialParametersMethod implements BeamMethod {
         MacaulayIntegration integration = new MacaulayIntegration(work);
         integration.solve(reactions);
         return integration;
+    }
+
+    @Override
+    public String titleKey(Conventions conventions) {
+        return conventions.russianNotation() ? "initial.name" : "initial.macaulay.name";
     }
 }

@@ -127,7 +127,12 @@ final class MacaulayIntegration implements DisplacementWriter {
 
     @Override
     public DisplacementFormula formula(Response response, CurvePoint point) {
-        UniversalEquation.cite(work, Objects.requireNonNull(equations.get(response)), point);
+        point.cite(work, Objects.requireNonNull(equations.get(response)));
         return at(response, point);
+    }
+
+    @Override
+    public Optional<DisplacementFormula> slopeAsWritten(CurvePoint point) {
+        return Optional.of(at(Response.SLOPE, point));
     }
 }

@@ -5,12 +5,14 @@ import static beambook.algebra.Expr.signed;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.StiffnessSegment;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
@@ -19,13 +21,17 @@ import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The terms that loads add to the equation of the elastic curve, from left to right, with deflections positive up. */
 public record SingularTerms(BeamWork work, List<Load> loads) {
     public List<CurveTerm> terms() {
         List<CurveTerm> terms = new ArrayList<>();
         for (Load load : loads) {
-            if (load instanceof Load.Distributed spread) {
+            if (load instanceof Load.Distributed spread && spread.isCurved()) {
+                terms.addAll(powers(spread.intensity(), spread.from()));
+                terms.addAll(powers(spread.intensity().times(Real.of(-1)), spread.to()));
+            } else if (load instanceof Load.Distributed spread) {
                 Expr rate = signed(spread.gradient(), Dimension.STRESS);
                 terms.add(new CurveTerm(size(load, spread.start(), Dimension.INTENSITY), spread.from(), 4));
                 terms.add(new CurveTerm(rate, spread.from(), 5));
@@ -47,6 +53,24 @@ public record SingularTerms(BeamWork work, List<Load> loads) {
                 .toList();
     }
 
+    /** A term for each power of the distance from the place where a load begins. */
+    private static List<CurveTerm> powers(Polynomial intensity, Real start) {
+        Polynomial local = intensity.shifted(start, Real.ONE);
+        return IntStream.rangeClosed(0, local.degree())
+                .mapToObj(power -> new CurveTerm(
+                        signed(local.coefficient(power).times(CurveTerm.factorial(power))), start, power + 4))
+                .toList();
+    }
+
+    /** An intensity in powers of the distance from a place. */
+    private Chain from(Real start, Polynomial intensity) {
+        return Chain.of(Expr.sum(powers(intensity, start).stream()
+                .map(term -> new CurveTerm(term.size(), start, term.power() - 4))
+                .map(term -> term.reduced(
+                        Response.DEFLECTION, Expr.symbol(work.x()).minus(Expr.length(start))::pow, work.sheet()))
+                .toList()));
+    }
+
     /** In the author's letters where one size holds for the whole load. */
     private Expr size(Load load, Real value, Dimension dimension) {
         return load instanceof Load.Distributed spread && !spread.isUniform()
@@ -59,7 +83,13 @@ public record SingularTerms(BeamWork work, List<Load> loads) {
         for (Load load : loads) {
             if (load instanceof Load.Distributed spread) {
                 BeamStretch loaded = new BeamStretch(spread.from(), spread.to());
-                if (!spread.isUniform()) {
+                if (spread.isCurved()) {
+                    work.sheet()
+                            .add(
+                                    "initial.polynomial",
+                                    loaded.label(work.axis()),
+                                    from(spread.from(), spread.intensity()));
+                } else if (!spread.isUniform()) {
                     Real rise = spread.end().minus(spread.start());
                     Real size = signed(rise) instanceof Expr.Negation ? rise.negate() : rise;
                     work.sheet()
@@ -72,6 +102,12 @@ public record SingularTerms(BeamWork work, List<Load> loads) {
                 }
                 if (!spread.to().equals(work.beam().length())) {
                     work.sheet().add("initial.extended", loaded.label(work.axis()), work.point(spread.to()));
+                    if (spread.isCurved()) {
+                        work.sheet()
+                                .add(
+                                        "initial.cancelling",
+                                        from(spread.to(), spread.intensity().times(Real.of(-1))));
+                    }
                 }
             }
         }
@@ -91,7 +127,8 @@ public record SingularTerms(BeamWork work, List<Load> loads) {
                             work.size(load) instanceof Expr.Negation negation ? negation.operand() : work.size(load);
                     Expr label = size.evaluate().isNumber() ? null : size;
                     drawn.add(new LabelledLoad(spread.between(spread.from(), end), label));
-                    drawn.add(new LabelledLoad(spread.between(spread.to(), end).times(Real.of(-1)), label));
+                    drawn.add(
+                            new LabelledLoad(spread.between(spread.to(), end).times(Real.of(-1)), label).underneath());
                 } else {
                     drawn.addAll(work.labelled(List.of(load)));
                 }

@@ -5,6 +5,7 @@ import static beambook.algebra.Expr.sum;
 import static beambook.algebra.Expr.symbol;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -30,6 +31,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -207,26 +209,20 @@ public final class UniversalEquation implements DisplacementWriter {
     @Override
     public DisplacementFormula formula(Response response, CurvePoint point) {
         if (point.station().at().isZero()) {
-            sheet.add("initial.at-origin");
-            return DisplacementFormula.of(symbol((response == Response.SLOPE ? slope : deflection).letter()));
+            CurveConstant parameter = response == Response.SLOPE ? slope : deflection;
+            sheet.add("initial.at-origin", parameter.letter());
+            return DisplacementFormula.of(parameter.current(sheet).over(Expr.of(stiffness, Dimension.STIFFNESS)));
         }
         if (response == Response.SLOPE) {
             requireSlope();
         }
-        cite(work, Objects.requireNonNull(equations.get(response)), point);
+        point.cite(work, Objects.requireNonNull(equations.get(response)));
         return at(response, point);
     }
 
-    /** Announces that a point goes into a numbered equation. */
-    static void cite(BeamWork work, int equation, CurvePoint point) {
-        if (point.station().isRunning()) {
-            work.sheet().add("initial.there", equation, point.label());
-        } else {
-            work.sheet()
-                    .add(
-                            "initial.put",
-                            equation,
-                            work.notation().setting(work.x(), point.station().at()));
-        }
+    @Override
+    public Optional<DisplacementFormula> slopeAsWritten(CurvePoint point) {
+        requireSlope();
+        return Optional.of(at(Response.SLOPE, point));
     }
 }

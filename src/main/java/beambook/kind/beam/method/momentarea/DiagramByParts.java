@@ -2,12 +2,12 @@ package beambook.kind.beam.method.momentarea;
 
 import static beambook.algebra.Expr.signed;
 import static beambook.algebra.Expr.symbol;
-import static beambook.algebra.Expr.whole;
 
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
 import beambook.algebra.UnitSystem;
 import beambook.draw.Figure;
@@ -26,6 +26,7 @@ import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.CurvePoint;
 import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.PencilTerms;
 import beambook.kind.beam.working.SymmetricHalf;
 import beambook.kind.beam.working.WantedDisplacement;
 import beambook.statement.SchoolSymbol;
@@ -56,7 +57,12 @@ final class DiagramByParts {
     private int count;
 
     /** A figure with its number and the letter for its area. */
-    record Area(int number, Letter letter, Spandrel figure) {}
+    record Area(int number, Letter letter, Spandrel figure) {
+        /** What stands for it in a theorem. */
+        Expr term(Sheet sheet) {
+            return figure.hasLongBase() && !sheet.knows(letter) ? figure.areaAsPower() : symbol(letter);
+        }
+    }
 
     DiagramByParts(BeamWork work) {
         this.work = work;
@@ -83,14 +89,15 @@ final class DiagramByParts {
     }
 
     void write() {
-        sheet.step("area.parts-title");
+        sheet.step(isStepped() ? "area.curvature-title" : "area.parts-title");
         half.ifPresent(beam -> sheet.add("area.half", beam.middle().label()));
-        sheet.add("area.parts");
+        sheet.add(isStepped() ? "area.curvature-parts" : "area.parts");
         work.sayUnits();
         for (BeamLink member : members) {
             for (BeamStretch stretch : stretches(member)) {
                 figures(member, stretch).stream()
                         .flatMap(figure -> onLeftHalf(figure).stream())
+                        .map(figure -> isStepped() ? figure.over(work.beam().stiffness(figure.piece())) : figure)
                         .forEach(figure -> areas.add(numbered(figure)));
             }
         }
@@ -100,6 +107,11 @@ final class DiagramByParts {
         }
         sheet.draw(this::figure);
         table(areas);
+    }
+
+    /** On a stepped beam the diagram is that of M/EI, so that its areas are angles. */
+    boolean isStepped() {
+        return !work.beam().steps().isEmpty();
     }
 
     private boolean isDrawn(Real from) {
@@ -163,7 +175,7 @@ final class DiagramByParts {
                 count,
                 work.notation()
                         .letter(SchoolSymbol.DIAGRAM_AREA, Integer.toString(count))
-                        .measuring(Dimension.MOMENT.times(Dimension.LENGTH)),
+                        .measuring(figure.dimension().times(Dimension.LENGTH)),
                 figure);
     }
 
@@ -242,6 +254,9 @@ final class DiagramByParts {
         boolean left = member.fromLeft();
         Real near = left ? load.from() : load.to();
         Real far = left ? load.to() : load.from();
+        if (load.isCurved()) {
+            return ofPolynomial(member, load, base, piece);
+        }
         Real first = left ? load.start() : load.end();
         Real last = left ? load.end() : load.start();
         Real gradient = load.gradient().times(left ? 1 : -1);
@@ -268,28 +283,59 @@ final class DiagramByParts {
         return figures;
     }
 
+    /** Each power of the intensity gives a spandrel two degrees higher. */
+    private List<Spandrel> ofPolynomial(BeamLink member, Load.Distributed load, Real base, int piece) {
+        Real near = member.fromLeft() ? load.from() : load.to();
+        Real far = member.fromLeft() ? load.to() : load.from();
+        if (!far.equals(base) && isDrawn(far)) {
+            sheet.add("area.extended", work.point(far));
+        }
+        List<Spandrel> figures = new ArrayList<>();
+        for (Real tip : far.equals(base) ? List.of(near) : List.of(near, far)) {
+            Polynomial local = load.intensity().shifted(tip, Real.of(member.fromLeft() ? 1 : -1));
+            Expr distance = member.distance(tip, work.x().real());
+            for (int power = 0; power <= local.degree(); power++) {
+                Real size = local.coefficient(power);
+                Text term = sheet.cell(PencilTerms.multiple(size.negate(), distance.pow(power)));
+                figures.add(new Spandrel(
+                        member,
+                        tip,
+                        base,
+                        size.over((power + 1L) * (power + 2) * (tip.equals(near) ? 1 : -1)),
+                        power + 2,
+                        piece,
+                        tip.equals(near) ? term : sheet.text("area.opposite", term)));
+            }
+        }
+        return figures;
+    }
+
     private void table(List<Area> some) {
         some.stream()
                 .map(area -> area.figure().power())
                 .sorted()
                 .filter(explained::add)
-                .forEach(power -> sheet.add("area.shape." + power));
+                .forEach(power -> sheet.add(
+                        power < 4 ? "area.shape." + power : "area.spandrel",
+                        power,
+                        Expr.fraction(1, power + 1),
+                        Expr.fraction(power + 1, power + 2)));
         List<List<Text>> rows = new ArrayList<>();
         for (Area area : some) {
             Spandrel figure = area.figure();
             BeamLink member = figure.member();
-            int[] factorials = {1, 1, 2, 6};
-            int factorial = factorials[figure.power()];
-            Expr height = signed(figure.size().times(factorial))
-                    .times(member.distance(figure.tip(), figure.base()).pow(figure.power()))
-                    .over(whole(factorial));
-
+            Chain height = Chain.of(figure.heightFormula());
             Chain derivation = sheet.derivation(area.letter(), figure.areaFormula());
+            if (figure.hasLongBase() && sheet.isOpen(figure.length())) {
+                derivation = Chain.of(symbol(area.letter()), figure.areaAsPower());
+            } else {
+                height = height.equalTo(Expr.of(figure.height(), figure.dimension()));
+            }
             Expr arm = figure.arm(member.origin(), !member.fromLeft());
             rows.add(List.of(
                     sheet.cell(area.number()),
                     figure.cause(),
-                    sheet.cell(Chain.of(height, Expr.of(figure.height(), Dimension.MOMENT))),
+                    sheet.cell(height),
                     sheet.cell(derivation),
                     sheet.text(
                             "area.arm",
@@ -302,7 +348,9 @@ final class DiagramByParts {
                 List.of(
                         sheet.text("area.column.part"),
                         sheet.text("area.column.from"),
-                        heading("area.column.height", Dimension.MOMENT),
+                        isStepped()
+                                ? sheet.text("area.column.height")
+                                : heading("area.column.height", Dimension.MOMENT),
                         sheet.text("area.column.area"),
                         sheet.text("area.column.arm")),
                 rows);
@@ -343,11 +391,12 @@ final class DiagramByParts {
                 .map(area -> area.figure().drawn(area.number(), sheet))
                 .toList();
         Beam free = work.drawable(work.beam()).withSupports(List.of());
+        Expr moment = symbol(work.beamNotation().function(Response.MOMENT));
         return sketcher.figure(
-                sheet.text("area.caption"),
+                sheet.text(isStepped() ? "area.curvature-caption" : "area.caption"),
                 List.of(
                         sketcher.beam(Text.EMPTY, free, work.labelled(work.freeBody()), true),
-                        sketcher.parts(symbol(work.beamNotation().function(Response.MOMENT)), parts)));
+                        sketcher.parts(isStepped() ? moment.over(symbol(Letter.of("EI"))) : moment, parts)));
     }
 
     /** A column's title, with its unit if the beam is in numbers. */

@@ -19,10 +19,7 @@ import beambook.kind.beam.working.CurvePoint;
 import beambook.kind.beam.working.DisplacementFormula;
 import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -103,16 +100,10 @@ final class TangentTheorems implements DisplacementWriter {
         return work.names().at(Response.SLOPE, end, member.sideAt(end));
     }
 
-    /** A sum over figures, each divided by its stiffness, with the book's sign. */
+    /** A sum over figures with the book's sign, divided by the stiffness unless their ordinates are. */
     private Expr overStiffness(List<DiagramByParts.Area> areas, Function<DiagramByParts.Area, Expr> term) {
-        Map<Real, List<Expr>> groups = new LinkedHashMap<>();
-        areas.forEach(area -> groups.computeIfAbsent(
-                        work.beam().stiffness(area.figure().piece()), key -> new ArrayList<>())
-                .add(term.apply(area)));
-        List<Expr> terms = new ArrayList<>();
-        groups.forEach((stiffness, group) ->
-                terms.add(sum(group).over(Expr.of(stiffness)).times(work.sign())));
-        return terms.size() == 1 ? terms.get(0) : sum(terms);
+        Expr total = sum(areas.stream().map(term).toList());
+        return (diagram.isStepped() || areas.isEmpty() ? total : total.over(work.stiffness(0))).times(work.sign());
     }
 
     private BeamLink member(BeamStation station) {
@@ -195,13 +186,12 @@ final class TangentTheorems implements DisplacementWriter {
 
     /** The first theorem: by how much some figures turn the tangent, from left to right. */
     private Expr turn(List<DiagramByParts.Area> areas) {
-        return overStiffness(areas, area -> symbol(area.letter()));
+        return overStiffness(areas, area -> area.term(sheet));
     }
 
     /** The second theorem, for a point that lies to the right of the figures or to their left. */
     private Expr moments(List<DiagramByParts.Area> areas, Real about, boolean onTheRight) {
-        return overStiffness(
-                areas, area -> symbol(area.letter()).times(area.figure().arm(about, onTheRight)));
+        return overStiffness(areas, area -> area.term(sheet).times(area.figure().arm(about, onTheRight)));
     }
 
     /** Works out how far a point lies from the tangent at a node, from the figures between them. */

@@ -39,7 +39,11 @@ record TheoremStatement(BeamWork work) {
         Letter gap = deviation(work, right, left);
         Letter areas = work.letter("Σ" + work.notation().symbol(SchoolSymbol.DIAGRAM_AREA) + "_i");
         Letter arm = work.letter(work.x().name() + "\u0304_i");
-        Real stiffness = Letter.of("EI").real();
+        boolean stepped = !work.beam().steps().isEmpty();
+
+        // The areas of a stepped beam are those of M/EI.
+        Real stiffness = stepped ? Real.ONE : Letter.of("EI").real();
+        Expr divisor = stepped ? Expr.ONE : Expr.of(stiffness);
 
         Real length = Real.of(3);
         Polynomial moment = Polynomial.of(Real.ONE, Real.of(2));
@@ -59,10 +63,13 @@ record TheoremStatement(BeamWork work) {
                 arm, length.minus(aboutStart.over(area)));
 
         sheet.where(sample, () -> {
-            sheet.say("area.first-theorem", work.point(stretch.from()), work.point(stretch.to()));
+            sheet.say(
+                    stepped ? "area.first-theorem-stepped" : "area.first-theorem",
+                    work.point(stretch.from()),
+                    work.point(stretch.to()));
             sheet.show(Chain.of(
                     symbol(second).minus(symbol(first)),
-                    symbol(areas).over(Expr.of(stiffness)).times(work.sign())));
+                    symbol(areas).over(divisor).times(work.sign())));
             sheet.say(
                     "area.second-theorem",
                     work.point(stretch.from()),
@@ -71,13 +78,8 @@ record TheoremStatement(BeamWork work) {
                     arm);
             sheet.show(Chain.of(
                     symbol(gap),
-                    Expr.product(symbol(areas), symbol(arm))
-                            .over(Expr.of(stiffness))
-                            .times(work.sign())));
+                    Expr.product(symbol(areas), symbol(arm)).over(divisor).times(work.sign())));
             return gap;
         });
-        if (!work.beam().steps().isEmpty()) {
-            sheet.say("area.steps");
-        }
     }
 }

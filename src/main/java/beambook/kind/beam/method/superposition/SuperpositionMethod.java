@@ -41,6 +41,9 @@ public final class SuperpositionMethod implements BeamMethod {
         if (!beam.steps().isEmpty()) {
             return Optional.of("its table cases are for beams of one stiffness, and this one is stepped");
         }
+        if (beam.hasCurvedLoad()) {
+            return Optional.of("its table has only uniform and linear loads, and this beam has a curved one");
+        }
         return beam.hinges().isEmpty() ? Optional.empty() : Optional.of("its table cases have no hinges");
     }
 

@@ -35,6 +35,7 @@ public record Unit(String symbol, String russian, Dimension dimension, Real size
     public static final Unit RPM = new Unit("rpm", "об/мин", Dimension.TIME.pow(-1), Real.of(1, 60));
     public static final Unit KELVIN = new Unit("K", "К", Dimension.TEMPERATURE, Real.ONE);
     public static final Unit CELSIUS = new Unit("°C", "°C", Dimension.TEMPERATURE, Real.ONE);
+    public static final Unit FAHRENHEIT = new Unit("°F", "°F", Dimension.TEMPERATURE, Real.of(5, 9));
     public static final Unit WATT = new Unit("W", "Вт", Dimension.POWER, Real.ONE);
     public static final Unit KILOWATT = new Unit("kW", "кВт", Dimension.POWER, Real.of(1000));
 

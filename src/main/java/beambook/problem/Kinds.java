@@ -4,6 +4,10 @@ import beambook.explain.Messages;
 import beambook.read.text.Spelling;
 import beambook.read.yaml.YamlFields;
 import beambook.statement.Language;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +22,9 @@ public final class Kinds {
     public static final List<Kind> ALL = ServiceLoader.load(Kind.class, Kind.class.getClassLoader()).stream()
             .map(ServiceLoader.Provider::get)
             .toList();
+
+    /** Where the resources that belong to no kind lie. */
+    static final String SHARED = "beambook";
 
     private static final Map<Language, Messages> MESSAGES = Stream.of(Language.values())
             .collect(Collectors.toUnmodifiableMap(
@@ -72,5 +79,19 @@ public final class Kinds {
 
     static String mainSpelling(String spellings) {
         return spellings.split(" ", -1)[0];
+    }
+
+    /** The lines of a resource, without blank ones and comments; none if the folder has no such file. */
+    static List<String> lines(String folder, String file) {
+        try (InputStream bytes = Kinds.class.getResourceAsStream("/" + folder + "/" + file)) {
+            return bytes == null
+                    ? List.of()
+                    : new String(bytes.readAllBytes(), StandardCharsets.UTF_8)
+                            .lines()
+                            .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                            .toList();
+        } catch (IOException unreadable) {
+            throw new UncheckedIOException(unreadable);
+        }
     }
 }

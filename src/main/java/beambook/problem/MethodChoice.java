@@ -1,7 +1,6 @@
 package beambook.problem;
 
 import beambook.read.text.SourcePhrase;
-import beambook.read.text.Spelling;
 import beambook.read.yaml.Yaml;
 import beambook.statement.Location;
 import java.util.LinkedHashMap;
@@ -24,7 +23,7 @@ public record MethodChoice(List<Named> named, boolean all) {
     static MethodChoice read(Yaml value) {
         Map<String, Named> named = new LinkedHashMap<>();
         for (SourcePhrase word : value.words()) {
-            String name = Spelling.keyword(word.text());
+            String name = Wordings.method(word);
             if (name.equals("all") && value.words().size() > 1) {
                 throw word.fault(
                         "`all` cannot be listed with other methods", "write `methods: all`, or name each method");

@@ -131,10 +131,17 @@ public final class StatementReader {
         return fresh;
     }
 
-    /** The words under {@code find}. */
+    /** The words under {@code find}. Those that stand for several finds come as each of them. */
     public List<SourcePhrase> asked() {
-        return fields.read("find", value -> value.atMost(value.phrases(), InputLimits.FINDS, "finds"))
-                .orElse(List.of());
+        return fields
+                .read("find", value -> value.atMost(value.phrases(), InputLimits.FINDS, "finds"))
+                .orElse(List.of())
+                .stream()
+                // One word may be the name that the author gave to a result.
+                .flatMap(words -> kind.follows() && words.text().matches("\\w+")
+                        ? Stream.of(words)
+                        : Wordings.listed(words).stream())
+                .toList();
     }
 
     /** The finds among these words, each once. */

@@ -180,7 +180,6 @@ class PastedQuantitiesTest {
     @CsvSource(delimiter = '|', textBlock = """
             12e-6 K-1 | `12e-6 K^-1`
             5 kN m-1 | `5 kN m^-1`
-            70 °F | Fahrenheit
             20° C | write `°C`
             2 1/2^2 | a sign is missing
             10⁰ | `10°`

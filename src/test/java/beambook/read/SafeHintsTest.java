@@ -88,7 +88,6 @@ class SafeHintsTest {
             12 kN | 12 kN * cos(30°) | only in a formula | declare it
             at: 2 m | at: 2 yd | a yard is `3 ft` | each of its letters
             at: 2 m | at: 2 metrs | did you mean the unit `met | convert
-            'length: 6 m' | 'length: 6 m~E: 29 Msi' | `1000 ksi` | did you mean
             'length: 6 m' | 'length: 6 m~E: 200' | `MPa`, `GPa` or `ksi` | units:
             'length: 6 m' | 'length: 6 m~I: 572 cm' | `mm^4`, `cm^4` or `in^4` | `m^4`
             'force: 12 kN, at: 2 m' | 'distributed: 5 kN/m2' | by the width | fitting
@@ -98,7 +97,7 @@ class SafeHintsTest {
             'force: 12 kN' | 'uvl: 1 kN/m' | `distributed` | did you mean
             'force: 12 kN' | 'nonuniform: 1 kN/m' | `distributed` | did you mean
             'type: pin' | 'type: unpinned' | `roller` | did you mean
-            reaction at A | min moment | is not a find | did you mean
+            reaction at A | min moment | may mean | did you mean
             """)
     void adviceKeepsTheMeaning(String sound, String faulty, String advice, String misleading) {
         assertThat(desk.refusal(SPAN.replace(sound, faulty.replace("~", "\n  "))))

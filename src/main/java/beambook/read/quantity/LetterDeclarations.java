@@ -20,7 +20,8 @@ import java.util.regex.Pattern;
 /** What {@code symbols} and {@code given} say: the letters, and the values of some, parsed but not yet worked out. */
 public record LetterDeclarations(LetterAlphabet alphabet, Language language, Map<Letter, Quantity> given) {
     private static final Pattern NAME = Pattern.compile("[^\\s\\p{Z}]+");
-    private static final Pattern SOUGHT_STIFFNESS = Pattern.compile("(?i:(?:the\\s+)?required)\\s+EI");
+    private static final Pattern SOUGHT_STIFFNESS =
+            Pattern.compile("(?iu:(?:the\\s+)?required|(?:требуем|необходим)\\p{L}+(?:\\s+ж[её]сткость)?)\\s+EI");
 
     /** Keys whose values are words, which must not be taken for units. */
     private static final Set<String> WORDS =

@@ -15,6 +15,11 @@ final class NumeralReader {
             "(\\d{1,3}(?:[\\p{Zs}'’]\\d{3}(?!\\d))++(?:[.,]\\d++)*+|\\d++(?:[.,]\\d++)*+\\.?|\\.\\d++)([eEеЕ][-+−–]?\\d++)?");
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}(?:,\\d{3})++(?:\\.\\d*+)?");
     private static final Pattern DECIMAL = Pattern.compile("\\d*+[.,]?\\d*+");
+
+    /** Those who measure in these write no decimal comma. */
+    private static final Pattern US_UNIT =
+            Pattern.compile("[\\s\\p{Z}]*+(in|ft|feet|lb[fs]?|kips?|k|[pk](s[if]|lf))(?!\\p{L})");
+
     private static final int LONGEST_EXPONENT = 5;
 
     /** A number and where it ends. */
@@ -28,7 +33,8 @@ final class NumeralReader {
         if (!number.lookingAt()) {
             return Optional.empty();
         }
-        BigDecimal digits = new BigDecimal(plain(phrase.slice(offset, number.end(1)), language));
+        BigDecimal digits = new BigDecimal(plain(
+                phrase.slice(offset, number.end(1)), language, phrase.text().substring(number.end())));
         String exponent = number.group(2);
         // With a letter E1 declared, 2E1 is twice that letter.
         if (exponent == null || alphabet.letter(exponent).isPresent()) {
@@ -41,7 +47,7 @@ final class NumeralReader {
         return Optional.of(new Scanned(digits.scaleByPowerOfTen(power), number.end()));
     }
 
-    private static String plain(SourcePhrase number, Language language) {
+    private static String plain(SourcePhrase number, Language language, String rest) {
         String text = number.text();
         if (Spelling.isAscii(text)
                 && StringUtils.containsNone(text, ' ', ',', '\'')
@@ -49,7 +55,8 @@ final class NumeralReader {
             return text;
         }
         if (THOUSANDS.matcher(text).matches()) {
-            if (text.contains(".") || text.indexOf(',') != text.lastIndexOf(',')) {
+            boolean american = language == Language.EN && US_UNIT.matcher(rest).lookingAt();
+            if (american || text.contains(".") || text.indexOf(',') != text.lastIndexOf(',')) {
                 return text.replace(",", "");
             }
             if (language == Language.EN) {

@@ -6,17 +6,21 @@ import beambook.algebra.Unit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Units beyond force and length. Only a problem with a calculation has them, because h, t, s and W are everyday letters
- * of beams and sections.
+ * Units whose spellings are also everyday letters, such as h, s, k and W, and those that go with them. Only a
+ * calculation has masses; elsewhere т and кг are the forces of older Russian books.
  */
 final class OtherUnits {
     private static final Dimension PER_TIME = Dimension.TIME.pow(-1);
+    private static final Pattern WEIGHT = Pattern.compile("(т|кг)(м2?|)");
     private static final Map<String, Unit> SPELLINGS = new HashMap<>();
 
     static {
+        SPELLINGS.put("k", UnitSpellings.KIP);
         add(Unit.KILOGRAM);
         add(new Unit("g", "г", Dimension.MASS, Real.of(1, 1000)));
         add(new Unit("t", "т", Dimension.MASS, Real.of(1000)), "tonne", "tonnes");
@@ -31,6 +35,7 @@ final class OtherUnits {
         add(new Unit("rev", "об", Dimension.NONE, Real.ONE));
         add(Unit.KELVIN, "°K", "°К");
         add(Unit.CELSIUS, "°С", "℃", "degC");
+        add(Unit.FAHRENHEIT, "℉", "degF");
         add(new Unit("J", "Дж", Dimension.MOMENT, Real.ONE));
         add(new Unit("kJ", "кДж", Dimension.MOMENT, Real.of(1000)));
         add(new Unit("MJ", "МДж", Dimension.MOMENT, Real.of(1_000_000)));
@@ -58,5 +63,17 @@ final class OtherUnits {
         return Stream.ofNullable(SPELLINGS.get(word))
                 .map(unit -> new UnitSpellings.Factor(unit, 1))
                 .toList();
+    }
+
+    /** The same where there are no masses. */
+    static List<UnitSpellings.Factor> inStatics(String word) {
+        Matcher weight = WEIGHT.matcher(word);
+        return weight.matches()
+                ? Stream.of(weight.group(1).equals("кг") ? "кгс" : "тс", weight.group(2))
+                        .flatMap(part -> UnitSpellings.in(part).stream())
+                        .toList()
+                : in(word).stream()
+                        .filter(factor -> !factor.unit().dimension().equals(Dimension.MASS))
+                        .toList();
     }
 }

@@ -27,10 +27,10 @@ final class QuantityLexer {
     private static final Pattern DEGREE_MARK = Pattern.compile("[˚ᵒ]|⁰(?![⁰¹²³⁴-⁹])");
     private static final Pattern ABBREVIATED = Pattern.compile("\\.(?:([2-6])(?!\\d)|(?!\\d))");
     private static final Pattern LOST_RECIPROCAL = Pattern.compile("[-‐‑–−]([1-4])$");
-    private static final Pattern FAHRENHEIT = Pattern.compile("[°º˚⁰]F(?![\\p{L}\\d_])|℉");
+
     private static final Pattern HYPHENATED = Pattern.compile("[-‐‑.](\\p{L}++)");
-    private static final Pattern UNIT_SIGN = Pattern.compile("[°º˚⁰][CСKК](?!\\p{L})|[℃%]");
-    private static final Pattern RECIPROCAL = Pattern.compile("1(?=/[\\p{L}°])");
+    private static final Pattern UNIT_SIGN = Pattern.compile("[°º˚⁰][CСKКF](?![\\p{L}\\d_])|[℃℉%]");
+    private static final Pattern RECIPROCAL = Pattern.compile("1(?=/(\\p{L}++|°))");
     private static final Pattern REFERENCE = Pattern.compile("\\{\\{([^{}]*+)}}");
     private static final Map<String, Kind> SIGNS = Map.of(
             "+", Kind.PLUS,
@@ -98,14 +98,9 @@ final class QuantityLexer {
             spaced |= Character.getType(c) != Character.FORMAT;
             return offset + 1;
         }
-        if (match(FAHRENHEIT).isPresent()) {
-            throw phrase.fault(
-                    offset,
-                    "degrees Fahrenheit are not among the units",
-                    "convert it: a change of 9 °F is one of 5 K, and a reading of 68 °F is 293.15 K");
-        }
+
         Optional<Integer> special =
-                abbreviationPoint().or(() -> dialect.alphabet().hasAllUnits() ? ofCalculation() : Optional.empty());
+                abbreviationPoint().or(this::unitSign).or(() -> dialect.formula() ? ofFormula() : Optional.empty());
         if (special.isPresent()) {
             return special.get();
         }
@@ -182,15 +177,19 @@ final class QuantityLexer {
         return point.map(Matcher::end);
     }
 
-    /** Reads what only a problem with a calculation can hold, if it starts at the offset. */
-    private Optional<Integer> ofCalculation() {
-        if (back(1) == Kind.NUMBER && spaced && match(RECIPROCAL).isPresent()) {
-            return Optional.of(offset + 1);
-        }
-        Optional<Matcher> sign = match(UNIT_SIGN);
-        if (sign.isPresent() || !dialect.formula()) {
-            return sign.map(found -> word(found.group()));
-        }
+    /** Reads a unit that starts with a sign, or the 1 of 1/K. */
+    private Optional<Integer> unitSign() {
+        boolean reciprocal = back(1) == Kind.NUMBER
+                && spaced
+                && match(RECIPROCAL)
+                        .filter(one -> dialect.alphabet().hasAllUnits()
+                                || dialect.alphabet().split(one.group(1)).isEmpty())
+                        .isPresent();
+        return reciprocal ? Optional.of(offset + 1) : match(UNIT_SIGN).map(found -> word(found.group()));
+    }
+
+    /** Reads what only a calculation's formula can hold, if it starts at the offset. */
+    private Optional<Integer> ofFormula() {
         if (",;".indexOf(text.charAt(offset)) >= 0) {
             add(Kind.COMMA, null);
             return Optional.of(offset + 1);
@@ -219,12 +218,23 @@ final class QuantityLexer {
                         && back(1) == Kind.NUMBER
                         && !spaced
                         && (alsoLetters || dialect.formula()));
-        return dialect.alphabet().hasAllUnits() && !letter ? OtherUnits.in(asUnit(word)) : List.of();
+        if (dialect.alphabet().hasAllUnits() && !word.equals("k")) {
+            return letter ? List.of() : OtherUnits.in(asUnit(word));
+        }
+        boolean measures = back(1) == Kind.UNIT
+                || ((back(1) == Kind.NUMBER || back(1) == Kind.SUPERSCRIPT || back(1) == Kind.CLOSE)
+                        && (spaced || !word.matches("[A-Za-z]")))
+                || ((back(1) == Kind.OVER || back(1) == Kind.TIMES) && back(2) == Kind.UNIT)
+                || (back(1) == Kind.OVER && word.matches("[KК]|\\W.+"))
+                || (back(1) == Kind.NUMBER && word.equals("k") && !dialect.formula());
+        return measures && !alsoLetters ? OtherUnits.inStatics(asUnit(word)) : List.of();
     }
 
     /** Whether this is the second half of kip-ft or kN.m. */
     private boolean completesMoment(Matcher rest) {
-        List<UnitSpellings.Factor> second = UnitSpellings.in(rest.group(1));
+        String word = rest.group(1);
+        boolean kip = word.equals("k") && dialect.alphabet().split(word).isEmpty();
+        List<UnitSpellings.Factor> second = UnitSpellings.in(kip ? "kip" : word);
         return second.size() == 1
                 && tokens.get(tokens.size() - 1).value() instanceof QuantitySyntax.OfUnit first
                 && UnitSpellings.makeMoment(first.unit(), second.get(0).unit());
@@ -266,6 +276,11 @@ final class QuantityLexer {
             addUnits(word, units);
         } else if (!letters.isEmpty()) {
             letters.forEach(letter -> add(Kind.LETTER, letter));
+        } else if (word.contains("J")
+                && !dialect.formula()
+                && !dialect.alphabet().split(word.replace('J', 'I')).isEmpty()) {
+            // Russian books write J for I.
+            dialect.alphabet().split(word.replace('J', 'I')).forEach(letter -> add(Kind.LETTER, letter));
         } else if (word.matches("(?i)\\\\?sqrt")) {
             add(Kind.ROOT, null);
         } else if (word.endsWith("sqrt")) {

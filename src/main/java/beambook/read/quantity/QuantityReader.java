@@ -177,6 +177,13 @@ public final class QuantityReader {
                     phrase.quoted() + " has a unit, but the problem is stated with none",
                     "give the other quantities their units, or say what the bare numbers mean, as in `units: {length: m, force: kN}`");
         }
+        if (!system.length().symbol().matches("in|ft")
+                && quantity.syntax().units().contains(UnitSpellings.KIP)
+                && !phrase.text().matches("(?is).*(kip|klf).*")) {
+            throw phrase.fault(
+                    phrase.quoted() + " has `k`, which means kips only among feet and inches",
+                    "write `kip` or `kN`; if it is a letter, declare it under `symbols` or `given`");
+        }
         if (!finished) {
             AmbiguousForms.warn(phrase, warnings);
         }

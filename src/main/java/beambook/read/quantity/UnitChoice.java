@@ -30,7 +30,7 @@ final class UnitChoice {
                 .or(() -> first(measured, Dimension.FORCE, whole -> true));
         boolean imperial = Stream.of(stress, length, force)
                 .flatMap(Optional::stream)
-                .anyMatch(unit -> unit.symbol().matches("in|ft|lb|kip|[pk]s[if]"));
+                .anyMatch(unit -> unit.symbol().matches("in|ft|lb|kip|[pkM]s[if]"));
         Unit pounds = stress.equals(Optional.of(Unit.KSI)) ? UnitSpellings.KIP : UnitSpellings.POUND;
         Unit along = length.orElse(imperial ? Unit.FOOT : Unit.METRE);
         Unit newtons = along.size().equals(Real.ONE) ? Unit.KILONEWTON : Unit.NEWTON;

@@ -48,18 +48,19 @@ public final class UnitSpellings {
         add(new Unit("kgf", "кгс", Dimension.FORCE, KILOGRAM_SIZE), "кГ");
         add(new Unit("tf", "тс", Dimension.FORCE, KILOGRAM_SIZE.times(1000)));
         add(POUND, "lbf", "lbs");
-        add(KIP, "kips");
+        add(KIP, "kips", "Kip", "Kips");
         add(Unit.PASCAL);
         add(new Unit("kPa", "кПа", Dimension.STRESS, Real.of(1000)), "KPa", "kpa", "КПа", "кпа");
         add(Unit.MEGAPASCAL, "Mpa", "mpa", "MPA", "Мпа", "мпа", "МПА");
         add(Unit.GIGAPASCAL, "Gpa", "gpa", "GPA", "Гпа", "гпа", "ГПА");
         add(Unit.PSI);
         add(Unit.KSI);
+        add(new Unit("Msi", "Msi", Dimension.STRESS, Unit.KSI.size().times(1000)), "msi", "Mpsi");
         add(new Unit("psf", "psf", Dimension.STRESS, POUND_SIZE.over(SQUARE_FOOT)));
         add(new Unit("ksf", "ksf", Dimension.STRESS, KIP.size().over(SQUARE_FOOT)));
         add(Unit.RADIAN, "radian", "radians");
         add(new Unit("mrad", "мрад", Dimension.NONE, Real.of(1, 1000)));
-        add(Unit.DEGREE, "deg", "degree", "degrees", "град");
+        add(Unit.DEGREE, "deg", "degree", "degrees", "град", "градусов");
     }
 
     private UnitSpellings() {}

@@ -6,6 +6,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamPoint;
+import beambook.kind.beam.model.Support;
 import beambook.read.quantity.LetterAlphabet;
 import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
@@ -14,6 +15,7 @@ import beambook.read.text.Spelling;
 import beambook.read.yaml.Yaml;
 import beambook.statement.Letters;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
@@ -36,6 +38,7 @@ final class BeamPositions {
 
     private final QuantityReader quantities;
     private final Faults faults;
+    private Collection<Support> supports = List.of();
     private final Map<String, Named> named = new LinkedHashMap<>();
     private final Map<String, Optional<Real>> resolved = new HashMap<>();
     private final Set<String> resolving = new HashSet<>();
@@ -89,7 +92,8 @@ final class BeamPositions {
     }
 
     /** A point's name or a position, which must lie on the beam. */
-    Real read(SourcePhrase position) {
+    Real read(SourcePhrase written) {
+        SourcePhrase position = DescribedPlace.bare(written);
         Named point = lookUp(position.text());
         if (point != null && !resolving.contains(LetterAlphabet.key(point.name()))) {
             return resolve(point);
@@ -97,7 +101,11 @@ final class BeamPositions {
         if (isUnknownName(position)) {
             return unnamed(position, point != null);
         }
-        Real at = quantities.read(quantities.parse(position), Dimension.LENGTH).value();
+        Real at = described(position)
+                .map(place -> place.on(length(), supports, position))
+                .orElseGet(() -> quantities
+                        .read(quantities.parse(position), Dimension.LENGTH)
+                        .value());
         Optional<Real> same = equalTo(at);
         if (same.isPresent()) {
             return same.get();
@@ -120,6 +128,7 @@ final class BeamPositions {
     /** Whether it has the look of a point's name, and is no letter. */
     boolean isUnknownName(SourcePhrase position) {
         return NAME.matcher(position.text()).matches()
+                && described(position).isEmpty()
                 && quantities.alphabet().letter(position.text()).isEmpty();
     }
 
@@ -242,5 +251,15 @@ final class BeamPositions {
                     }
                 }));
         return names;
+    }
+
+    /** From now on a position may be described by the supports. */
+    void standOn(Collection<Support> read) {
+        supports = List.copyOf(read);
+    }
+
+    private Optional<DescribedPlace> described(SourcePhrase position) {
+        return DescribedPlace.of(position)
+                .filter(place -> quantities.alphabet().letter(position.text()).isEmpty());
     }
 }

@@ -69,6 +69,7 @@ public final class BeamReader implements FindGrammar {
         this.stiffness = new StiffnessReader(fields, sections, quantities, places, faults);
         int beforeSupports = faults.failures();
         supports.read();
+        places.standOn(supports.supports().values());
         this.supportsSound = shapeSound && faults.failures() == beforeSupports;
         places.readNamed();
         faults.check(() -> stiffness.readSegments(fields));

@@ -13,6 +13,7 @@ import beambook.problem.FindReader;
 import beambook.problem.MethodChoice;
 import beambook.problem.Statement;
 import beambook.problem.StatementReader;
+import beambook.problem.Wordings;
 import beambook.problem.design.LimitFinds;
 import beambook.read.quantity.LetterDeclarations;
 import beambook.read.quantity.QuantityReader;
@@ -52,7 +53,7 @@ public final class BeamStatementReader {
         List<SourcePhrase> asked = new ArrayList<>(statement.asked());
         boolean diagrams =
                 asked.removeIf(words -> DIAGRAMS.matcher(words.text().strip()).matches());
-        asked.forEach(beam::mark);
+        asked.stream().flatMap(words -> Wordings.spellings(words).stream()).forEach(beam::mark);
         MethodChoice methods = statement.methods();
 
         int before = faults.failures();

@@ -25,23 +25,23 @@ import java.util.stream.Stream;
 record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hinges, Faults faults) {
     private static final KeywordSet<String> KEYS = KeywordSet.keys(
             "a load",
-            "force point-load",
+            "force point-load point concentrated concentrated-load",
             "moment couple",
-            "distributed uniform udl distributed-load",
+            "distributed uniform udl distributed-load uniform-load",
             "at position x",
             "from start",
             "to end",
             "direction");
     private static final List<String> KINDS = List.of("force", "moment", "distributed");
     private static final KeywordSet<Integer> UP = KeywordSet.<Integer>named("a direction of a force")
-            .with(-1, "down downward downwards вниз")
-            .with(1, "up upward upwards вверх");
+            .with(-1, "down downward downwards вниз сверху-вниз")
+            .with(1, "up upward upwards вверх снизу-вверх");
     private static final KeywordSet<Integer> TURN = KeywordSet.<Integer>named("a direction of a couple")
-            .with(-1, "clockwise cw по-часовой по-часовой-стрелке")
+            .with(-1, "clockwise cw по-часовой по-часовой-стрелке по-ходу-часовой-стрелки")
             .with(
                     1,
                     "counterclockwise ccw acw anticlockwise counter-clockwise anti-clockwise против-часовой"
-                            + " против-часовой-стрелки");
+                            + " против-часовой-стрелки против-хода-часовой-стрелки");
 
     private static final List<String> COORDINATES = List.of("x", "z");
     private static final Pattern RANGE = Pattern.compile("0 ?[-–—] ?[^-+–—]+|[^-+–—\\s]+[–—][^-+–—\\s]+");

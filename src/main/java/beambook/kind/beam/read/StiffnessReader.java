@@ -25,7 +25,9 @@ import java.util.stream.Stream;
 
 /** Reads a beam's bending stiffness and its steps. */
 final class StiffnessReader {
-    static final List<String> KEYS = Stream.concat(Stream.of("EI EJ", "E", "I J Ix"), BeamSections.KEYS.stream())
+    static final List<String> KEYS = Stream.concat(
+                    Stream.of("EI EJ EIx EJx flexural-rigidity", "E", "I J Ix Jx Iz Jz moment-of-inertia"),
+                    BeamSections.KEYS.stream())
             .toList();
 
     private static final KeywordSet<String> SEGMENT_KEYS =

@@ -30,11 +30,20 @@ final class SupportReader {
             "rotational-stiffness rotationalstiffness rotation-stiffness");
     private static final KeywordSet<String> HINGE_KEYS = KeywordSet.keys("a hinge", "at position x", "name label");
     private static final KeywordSet<Support.Type> TYPES = KeywordSet.<Support.Type>named("a type of support")
-            .with(Support.Type.PIN, "pin pinned hinged simple шарнирно-неподвижная неподвижная")
-            .with(Support.Type.ROLLER, "roller rollers rocker шарнирно-подвижная подвижная каток")
-            .with(Support.Type.FIXED, "fixed clamped clamp built-in encastre encastré wall заделка защемление")
+            .with(
+                    Support.Type.PIN,
+                    "pin pinned hinged simple шарнирно-неподвижная неподвижная"
+                            + " pin-support pinned-support simple-support шарнирно-неподвижная-опора неподвижная-опора неподвижный-шарнир")
+            .with(
+                    Support.Type.ROLLER,
+                    "roller rollers rocker шарнирно-подвижная подвижная каток"
+                            + " roller-support шарнирно-подвижная-опора подвижная-опора подвижный-шарнир катковая")
+            .with(
+                    Support.Type.FIXED,
+                    "fixed clamped clamp built-in encastre encastré wall заделка защемление"
+                            + " fixed-end fixed-support builtin жёсткая-заделка жесткая-заделка жёсткое-защемление жесткое-защемление")
             .with(Support.Type.GUIDED, "guided guide sliding slider скользящая-заделка")
-            .with(Support.Type.SPRING, "spring elastic пружина упругая");
+            .with(Support.Type.SPRING, "spring elastic пружина упругая упругая-опора");
 
     private final QuantityReader quantities;
     private final BeamPositions places;

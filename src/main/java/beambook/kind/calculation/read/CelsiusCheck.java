@@ -27,6 +27,7 @@ final class CelsiusCheck {
     private final Map<Letter, Dimension> dimensions;
     private final Faults faults;
     private final Set<Letter> readings = new HashSet<>();
+    private boolean fahrenheit;
 
     CelsiusCheck(Map<Letter, Quantity> given, Map<Letter, Dimension> dimensions, Faults faults) {
         this.dimensions = dimensions;
@@ -45,6 +46,9 @@ final class CelsiusCheck {
         define(letter, formula);
         boolean fromOtherQuantities =
                 formula.syntax().nodes().noneMatch(node -> has(node, Dimension.TEMPERATURE) || has(node, PER_DEGREE));
+        if (unit.equals(Optional.of(Unit.FAHRENHEIT)) && fromOtherQuantities && !namesChange(letter)) {
+            warnOfFahrenheit(formula);
+        }
         if (unit.equals(Optional.of(Unit.CELSIUS)) && fromOtherQuantities && !namesChange(letter)) {
             faults.warning(
                     formula.phrase().location(),
@@ -54,7 +58,10 @@ final class CelsiusCheck {
     }
 
     void look(Quantity formula) {
-        if (dependsOnZero(formula.syntax())) {
+        fahrenheit |= formula.syntax().units().contains(Unit.FAHRENHEIT);
+        if (fahrenheit && dependsOnZero(formula.syntax())) {
+            warnOfFahrenheit(formula);
+        } else if (dependsOnZero(formula.syntax())) {
             faults.warning(
                     formula.phrase().location(),
                     formula.phrase().quoted() + " takes a temperature in °C as it stands, with no 273.15 added",
@@ -89,7 +96,9 @@ final class CelsiusCheck {
             return parts.size() == 1
                     && node.operands().stream().filter(part -> !part.isBare()).count() == 1;
         }
-        return node.equals(CELSIUS) || (!(node instanceof QuantitySyntax.Power) && !parts.isEmpty());
+        return node.equals(CELSIUS)
+                || node.equals(new QuantitySyntax.OfUnit(Unit.FAHRENHEIT))
+                || (!(node instanceof QuantitySyntax.Power) && !parts.isEmpty());
     }
 
     private boolean dependsOnZero(QuantitySyntax node) {
@@ -150,5 +159,12 @@ final class CelsiusCheck {
                 ? dimension.equals(dimensions.get(name.letter()))
                 : node instanceof QuantitySyntax.OfUnit unit
                         && unit.unit().dimension().equals(dimension);
+    }
+
+    private void warnOfFahrenheit(Quantity formula) {
+        faults.warning(
+                formula.phrase().location(),
+                formula.phrase().quoted() + " takes a temperature in °F as it stands, and not from absolute zero",
+                "if it needs the absolute temperature, state the temperatures in K (68 °F is `293.15 K`); name a change of temperature `ΔT` or `dT`");
     }
 }

@@ -80,6 +80,13 @@ final class HandCalculationSlips {
         Stream.concat(inputs.stream(), unit.stream())
                 .filter(own -> own.dimension().equals(Dimension.TEMPERATURE))
                 .forEach(seen::add);
+        if (seen.contains(Unit.FAHRENHEIT) && seen.stream().distinct().count() > 1 && isReading(formula)) {
+            faults.error(
+                    phrase.location(),
+                    "this calculation has temperatures both in °F and on another scale, whose zero is elsewhere",
+                    "state all temperatures on one scale: a reading of 68 °F is `20 °C`, and a change of 9 °F is `5 °C`");
+            seen.clear();
+        }
         if (seen.contains(Unit.CELSIUS) && seen.contains(Unit.KELVIN) && isReading(formula)) {
             faults.error(
                     phrase.location(),

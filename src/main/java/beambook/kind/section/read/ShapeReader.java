@@ -20,28 +20,60 @@ final class ShapeReader {
 
     /** A shape, with its name and synonyms and the keys of its dimensions. */
     enum Kind {
-        RECTANGLE("rectangle rect plate", "width", "height"),
-        SQUARE("square", "width side size"),
-        CIRCLE("circle round disc", "diameter", "radius"),
-        RING("ring tube pipe annulus", "diameter outer-diameter", "inner-diameter", "thickness wall"),
-        SEMICIRCLE("semicircle half-circle semi-circle", "diameter", "radius"),
-        TRIANGLE("triangle", "width base", "height", "apex"),
-        TEE("tee t t-beam t-section", "height", "width", "flange", "web", "thickness", "flange-at"),
+        RECTANGLE(
+                "rectangle rect plate rectangular прямоугольник прямоугольное пластина лист полоса",
+                "width b breadth flange-width",
+                "height depth h"),
+        SQUARE("square квадрат квадратное", "width side size"),
+        CIRCLE("circle round disc circular solid-circle круг круглое", "diameter d", "radius r"),
+        RING(
+                "ring tube pipe annulus hollow-circle кольцо кольцевое труба",
+                "diameter outer-diameter outside-diameter",
+                "inner-diameter inside-diameter",
+                "thickness wall wall-thickness"),
+        SEMICIRCLE("semicircle half-circle semi-circle полукруг", "diameter d", "radius r"),
+        TRIANGLE("triangle triangular треугольник", "width base", "height depth h", "apex"),
+        TEE(
+                "tee t t-beam t-section t-shape тавр тавровое",
+                "height depth h",
+                "width b breadth flange-width",
+                "flange flange-thickness tf",
+                "web web-thickness tw",
+                "thickness",
+                "flange-at"),
         I_BEAM(
-                "i-beam i i-section ibeam",
-                "height",
-                "width",
-                "flange",
-                "web",
+                "i-beam i i-section ibeam i-shape wide-flange двутавр двутавровое",
+                "height depth h",
+                "width b breadth flange-width",
+                "flange flange-thickness tf",
+                "web web-thickness tw",
                 "thickness",
                 "top-width",
                 "top-flange",
                 "bottom-width",
                 "bottom-flange"),
-        CHANNEL("channel u c", "height", "width", "flange", "web", "thickness"),
-        BOX("box hollow-rectangle", "height", "width", "flange", "web", "thickness wall"),
-        ANGLE("angle l", "height", "width", "flange", "web", "thickness"),
-        POLYGON("polygon", "points vertices corners");
+        CHANNEL(
+                "channel u c швеллер",
+                "height depth h",
+                "width b breadth flange-width",
+                "flange flange-thickness tf",
+                "web web-thickness tw",
+                "thickness"),
+        BOX(
+                "box hollow-rectangle box-beam rectangular-tube коробка коробчатое",
+                "height depth h",
+                "width b breadth flange-width",
+                "flange flange-thickness tf",
+                "web web-thickness tw",
+                "thickness wall wall-thickness"),
+        ANGLE(
+                "angle l уголок",
+                "height depth h",
+                "width b breadth flange-width",
+                "flange flange-thickness tf",
+                "web web-thickness tw",
+                "thickness"),
+        POLYGON("polygon многоугольник", "points vertices corners");
 
         static final KeywordSet<Kind> NAMES = Stream.of(values())
                 .reduce(KeywordSet.<Kind>named("a shape"), (all, kind) -> all.with(kind, kind.names), (a, b) -> a);
@@ -155,8 +187,8 @@ final class ShapeReader {
         Real web = size("web", "thickness");
         boolean down = fields.get("flange-at")
                 .map(KeywordSet.<Boolean>named("a place for the flange")
-                        .with(false, "top up")
-                        .with(true, "bottom down")::read)
+                        .with(false, "top up сверху вверху")
+                        .with(true, "bottom down снизу внизу")::read)
                 .orElse(false);
         List<Real> flanges = new ArrayList<>();
         for (String side : List.of("top", "bottom")) {

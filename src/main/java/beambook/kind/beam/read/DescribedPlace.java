@@ -1,0 +1,71 @@
+package beambook.kind.beam.read;
+
+import beambook.algebra.Real;
+import beambook.kind.beam.model.Support;
+import beambook.read.text.SourcePhrase;
+import beambook.read.text.Spelling;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A place that a textbook describes rather than names: the midspan, the free end. */
+enum DescribedPlace {
+    LEFT_END("left(-hand)?-end|лев\\p{L}+-кон(ец|ц.)"),
+    RIGHT_END("right(-hand)?-end|прав\\p{L}+-кон(ец|ц.)"),
+    FREE_END("free-end|tip|end-of-the-(overhang|cantilever)|свободн\\p{L}+-кон(ец|ц.)(-консоли)?|кон(ец|ц.)-консоли"),
+    WALL("wall|(fixed|built-in)-(end|support)|заделк.|защемлени."),
+    MIDSPAN("mid-?span|(middle|centre|center|midpoint)-of-(the-)?span|(середин.|центре?)-прол[её]та"),
+    CENTRE("middle|centre|center|mid-?point|середин.|центре?");
+
+    private static final Pattern COORDINATE = Pattern.compile("[xzх]\\s*=\\s*");
+
+    private final String words;
+
+    DescribedPlace(String words) {
+        this.words = "(the-)?(" + words + ")(-of-the-beam|-балки)?";
+    }
+
+    static Optional<DescribedPlace> of(SourcePhrase position) {
+        if (!position.text().matches("(?s).*\\p{L}{3}.*")) {
+            return Optional.empty();
+        }
+        String typed = Spelling.keyword(position.text());
+        return Stream.of(values()).filter(place -> typed.matches(place.words)).findFirst();
+    }
+
+    /** The position without the {@code x =} before it. */
+    static SourcePhrase bare(SourcePhrase position) {
+        Matcher coordinate = COORDINATE.matcher(position.text());
+        return coordinate.lookingAt() ? position.slice(coordinate.end()) : position;
+    }
+
+    /** Where it is on a beam, which must have exactly one such place. */
+    Real on(Real length, Collection<Support> supports, SourcePhrase position) {
+        List<Real> held = supports.stream().map(Support::at).toList();
+        Stream<Real> centre = Stream.of(length.over(2));
+        Stream<Real> span =
+                held.size() == 2 ? Stream.of(held.get(0).plus(held.get(1)).over(2)) : Stream.empty();
+        Stream<Real> places =
+                switch (this) {
+                    case LEFT_END -> Stream.of(Real.ZERO);
+                    case RIGHT_END -> Stream.of(length);
+                    case FREE_END -> Stream.of(Real.ZERO, length).filter(end -> !held.contains(end));
+                    case WALL ->
+                        supports.stream()
+                                .filter(support -> support.type() == Support.Type.FIXED)
+                                .map(Support::at);
+                    case MIDSPAN -> held.size() == 1 ? centre : span;
+                    case CENTRE -> Stream.concat(centre, span);
+                };
+        List<Real> distinct = places.distinct().toList();
+        if (distinct.size() != 1) {
+            throw position.fault(
+                    position.quoted() + " does not name exactly one place on this beam",
+                    "give it as a distance from the left end");
+        }
+        return distinct.get(0);
+    }
+}

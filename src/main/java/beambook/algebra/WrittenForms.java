@@ -1,6 +1,5 @@
 package beambook.algebra;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -24,8 +23,6 @@ public final class WrittenForms {
     private static final Memo<Real, Expr> EXACT_SUMS =
             new Memo<>(512, value -> new WrittenForms(value, NumberStyle.EXACT, false).write(value));
 
-    private static final int PLAIN_SHARE_BITS = 4;
-
     private final NumberStyle style;
     private final boolean open;
 
@@ -41,29 +38,6 @@ public final class WrittenForms {
         boolean dear =
                 !style.decimal() && !value.isApproximate() && value.numerator().size() > 1;
         return dear ? EXACT_SUMS.get(value) : new WrittenForms(value, style, false).write(value);
-    }
-
-    /** Whether two values are written the same. */
-    public static boolean lookAlike(Real first, Real second, NumberStyle style) {
-        if (style.decimal() && first.isNumber() && second.isNumber()) {
-            return Digits.round(first, style.digits()).compareTo(Digits.round(second, style.digits())) == 0;
-        }
-        TermSum a = first.numerator();
-        TermSum b = second.numerator();
-        if (!style.decimal()
-                || !first.denominator().isOne()
-                || !second.denominator().isOne()
-                || !a.hasOnlyLetters()
-                || !b.hasOnlyLetters()) {
-            return PlainText.of(of(first, style)).equals(PlainText.of(of(second, style)));
-        }
-        boolean alike = a.size() == b.size();
-        for (int i = 0; alike && i < a.size(); i++) {
-            alike = a.get(i).monomial().equals(b.get(i).monomial())
-                    && lookAlike(
-                            Real.of(a.get(i).coefficient()), Real.of(b.get(i).coefficient()), style);
-        }
-        return alike;
     }
 
     /** The same form with its decimals left as values, to be rounded when the digits they need are known. */
@@ -117,27 +91,9 @@ public final class WrittenForms {
     }
 
     private Expr single(TermSum.Term term) {
-        NumberStyle own = style.decimal() && !approximate && isPlainShare(term) ? NumberStyle.EXACT : style;
-        WrittenFraction fraction = new WrittenFraction(this, own, Real.of(term.coefficient()));
+        WrittenFraction fraction = new WrittenFraction(this, style, Real.of(term.coefficient()));
         fraction.multiply(term.monomial());
         return fraction.write();
-    }
-
-    /** Whether it is a share of the author's letters that no decimal gives exactly, such as 2P/3. */
-    private static boolean isPlainShare(TermSum.Term term) {
-        Rational share = term.coefficient();
-        Monomial letters = term.monomial();
-        boolean authors = false;
-        for (int i = 0; i < letters.size(); i++) {
-            if (!(letters.atom(i) instanceof Letter letter) || letter.isStiffness() || letters.exponent(i) < 0) {
-                return false;
-            }
-            authors |= letter.role() == Letter.Role.AUTHOR;
-        }
-        return authors
-                && share.numerator().bitLength() <= PLAIN_SHARE_BITS
-                && share.denominator().bitLength() <= PLAIN_SHARE_BITS
-                && BigInteger.valueOf(1000).mod(share.denominator()).signum() != 0;
     }
 
     /** Splits off the terms that a reader thinks of apart: each unknown, each load, each power of a coordinate. */

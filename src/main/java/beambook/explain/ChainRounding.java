@@ -2,19 +2,18 @@ package beambook.explain;
 
 import beambook.algebra.Bindings;
 import beambook.algebra.Chain;
-import beambook.algebra.Digits;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
-import beambook.algebra.WrittenForms;
-import java.math.BigDecimal;
+import beambook.algebra.RoundingError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
-/** Gives a chain its printed form, with enough digits in each substitution for a calculator to reach the result. */
+/** Gives a chain its printed form. A value keeps its digits from line to line, unless they would mislead. */
 final class ChainRounding {
     private static final int MOST_EXTRA_DIGITS = 6;
 
@@ -67,54 +66,37 @@ final class ChainRounding {
         if (member instanceof Expr.Value
                 || member instanceof Expr.Measure
                 || !first.makeup().isRoundedArithmetic()
+                || !RoundingError.canGrowIn(plain)
                 || ExprTrees.contains(plain, ChainRounding::isHigherRootOfLetters)) {
             return first;
         }
         Real result = plain.evaluate();
         if (result.isZero()) {
             // A check is made with the numbers as they were found; more digits would come to zero only by luck.
-            return new Fitted(plain, gives(plain, result, style));
+            return new Fitted(plain, keyed(plain).filter(Real::isZero).isPresent());
         }
         for (int extra = 0; extra <= MOST_EXTRA_DIGITS; extra++) {
             Expr longer = extra == 0 ? plain : writer.apply(member, style.withDigits(style.digits() + extra));
-            if (gives(longer, result, style)) {
+            if (keyed(longer)
+                    .filter(keyed -> RoundingError.isSlight(keyed, result, style.digits()))
+                    .isPresent()) {
                 return extra == 0 ? first : new Fitted(longer, true);
             }
-            if (extra == 1 && missesByLastDigit(plain, result, style)) {
-                // Near a tie, digits would be added without end to numbers that the page has already given.
-                return new Fitted(plain, false);
-            }
         }
-        // Nobody keys in a formula that still holds letters, so it needs no sign of approximation.
-        return result.isNumber()
-                ? new Fitted(writer.apply(member, style.withDigits(style.digits() + 1)), false)
-                : first;
+        return new Fitted(plain, false);
     }
 
-    private static boolean gives(Expr substitution, Real result, NumberStyle style) {
+    /** What a calculator makes of the digits shown; empty if rounding has left it a zero divisor. */
+    private static Optional<Real> keyed(Expr substitution) {
         try {
-            return WrittenForms.lookAlike(substitution.evaluate(Bindings.CALCULATOR), result, style.inDecimals());
+            return Optional.of(substitution.evaluate(Bindings.CALCULATOR));
         } catch (ArithmeticException lostToRounding) {
-            return false;
+            return Optional.empty();
         }
     }
 
     /** Such a root has no value until its letters have theirs. */
     private static boolean isHigherRootOfLetters(Expr node) {
         return node instanceof Expr.Root root && root.degree() > 2 && ExprTrees.mentions(root, letter -> true);
-    }
-
-    private static boolean missesByLastDigit(Expr substitution, Real result, NumberStyle style) {
-        try {
-            Real keyed = substitution.evaluate(Bindings.CALCULATOR);
-            if (!keyed.isNumber() || !result.isNumber()) {
-                return false;
-            }
-            BigDecimal shown = Digits.round(result, style.digits());
-            BigDecimal place = BigDecimal.ONE.scaleByPowerOfTen(shown.precision() - shown.scale() - style.digits());
-            return Digits.round(keyed, style.digits()).subtract(shown).abs().compareTo(place) <= 0;
-        } catch (ArithmeticException lostToRounding) {
-            return false;
-        }
     }
 }

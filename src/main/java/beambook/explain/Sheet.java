@@ -373,7 +373,7 @@ public final class Sheet {
         pending.forEach(ledger::require);
         pending.clear();
         ledger.requireAgreementWithSolver();
-        return pad.take();
+        return PageDigits.evened(pad.take(), notation.style().digits());
     }
 
     /** Takes over the blocks of a fork, checked, into the present step; the fork's titles are dropped. */

@@ -59,8 +59,8 @@ public final class GivenLines {
 
     /** A value as it was stated and then, if its number goes into formulas {@code bare}, in the working units. */
     public static Chain line(Notation notation, Letter letter, Stated stated, Dimension dimension, boolean bare) {
-        Chain line =
-                Chain.of(Expr.symbol(letter)).then(Chain.Relation.WITH_NUMBERS, notation.stated(stated, dimension));
+        Chain line = Chain.of(Expr.symbol(letter.measuring(dimension)))
+                .then(Chain.Relation.WITH_NUMBERS, notation.stated(stated, dimension));
         Unit unit = stated.unit();
         return bare && unit != null && !notation.units().valueOf(unit).equals(Real.ONE)
                 ? line.then(Chain.Relation.WITH_NUMBERS, notation.stated(new Stated(stated.value(), null), dimension))

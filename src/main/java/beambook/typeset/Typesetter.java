@@ -1,6 +1,7 @@
 package beambook.typeset;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Expr;
 import beambook.typeset.body.WholeFormula;
 import beambook.typeset.layout.AtomLayout;
 import beambook.typeset.parse.TexParser;
@@ -10,6 +11,10 @@ import beambook.typeset.token.BookMacros;
 import beambook.typeset.token.TexException;
 import beambook.typeset.tree.FormulaLimits;
 import beambook.typeset.tree.MathNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 
 /** Turns TeX into formulas. It may be called from any thread, and no formula affects another. */
 public final class Typesetter {
@@ -18,6 +23,35 @@ public final class Typesetter {
     /** A line of TeX that the product printed, in the style of running text. A fault in it is a bug. */
     public static Formula inline(String tex) {
         return new Formula(TermLine.of(tex, false));
+    }
+
+    /** A chain in running text. One wider than this many em is cut before its relations, and if need be its operators. */
+    public static List<Formula> inline(TexPrinter printer, Chain chain, double width) {
+        Formula whole = inline(printer.tex(chain));
+        if (whole.width() <= width) {
+            return List.of(whole);
+        }
+        List<Formula> pieces = new ArrayList<>();
+        List<Expr> members = chain.members();
+        for (int i = 0; i < members.size(); i++) {
+            String sign =
+                    i == 0 ? "" : TexPrinter.relation(chain.links().get(i - 1).relation());
+            Formula member = inline(sign + printer.tex(members.get(i)));
+            if (member.width() <= width) {
+                pieces.add(member);
+            } else {
+                String marked = printer.print(new StringBuilder(sign), members.get(i), true)
+                        .toString();
+                Stream.of(StringUtils.split(marked, TexPrinter.BREAK))
+                        .map(Typesetter::inline)
+                        .forEach(pieces::add);
+            }
+        }
+        if (pieces.size() > 1 && pieces.get(0).width() + pieces.get(1).width() <= width) {
+            // A letter does not end a line without its value.
+            pieces.set(0, inline(pieces.get(0).tex() + pieces.remove(1).tex()));
+        }
+        return List.copyOf(pieces);
     }
 
     /** The same in the style of a formula on its own line. A fault in it is a bug. */

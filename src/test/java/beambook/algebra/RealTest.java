@@ -6,12 +6,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.Set;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
 class RealTest {
@@ -115,27 +112,16 @@ class RealTest {
     }
 
     @Test
-    void valuesLookAlikeExactlyWhenTheirTextsAreEqual() {
-        Random random = new Random(11);
-        NumberStyle style = new NumberStyle(true, 3);
-        Supplier<Real> number = () -> Real.of(12_340 + random.nextInt(25), 1000);
-        List<Supplier<Real>> kinds = List.of(
-                number,
-                () -> number.get().times(F).minus(number.get().over(EI)),
-                () -> number.get().times(L.sqrt()),
-                () -> number.get().over(L.plus(B)));
-        Set<Boolean> seen = new HashSet<>();
-        for (int i = 0; i < 400; i++) {
-            Real first = kinds.get(i % 4).get();
-            Real second = kinds.get(i % 5 == 0 ? random.nextInt(4) : i % 4).get();
-            boolean same =
-                    PlainText.of(WrittenForms.of(first, style)).equals(PlainText.of(WrittenForms.of(second, style)));
-            assertThat(WrittenForms.lookAlike(first, second, style))
-                    .as(first + " and " + second)
-                    .isEqualTo(same);
-            seen.add(same);
-        }
-        assertThat(seen).hasSize(2);
+    void aRoundingErrorIsSlightWithinTwoUnitsOrATenthOfAPercent() {
+        assertThat(RoundingError.isSlight(Real.of(1236, 1000), Real.of(1234, 1000), 4))
+                .isTrue();
+        assertThat(RoundingError.isSlight(Real.of(1237, 1000), Real.of(1234, 1000), 4))
+                .isFalse();
+        assertThat(RoundingError.isSlight(Real.of(5005), Real.of(5000), 4)).isTrue();
+        assertThat(RoundingError.isSlight(Real.of(5006), Real.of(5000), 4)).isFalse();
+        Real exact = F.times(1000).minus(L.times(2000));
+        assertThat(RoundingError.isSlight(exact.plus(F), exact, 4)).isTrue();
+        assertThat(RoundingError.isSlight(exact.plus(L.times(3)), exact, 4)).isFalse();
     }
 
     @Test

@@ -117,22 +117,35 @@ class SheetTest {
         assertThatThrownBy(written.apply(1)::finish).isInstanceOf(FalseEquation.class);
     }
 
-    /** 2.000498 rounds down, while both 4.001/2 and 4.0010/2 round up. */
+    /** 2.000498 rounds down, while 4.001/2 rounds up. */
     @Test
-    void nearATieTheNumbersStayAsFoundAndTheSignSaysSo() {
+    void aValueKeepsItsDigitsThoughTheLastOneOfTheResultDiffers() {
         Sheet sheet = sheet(SolverResults.of(Map.of()), true);
         Letter near = Letter.working("p");
         sheet.bind(near, Real.of(4_000_996, 1_000_000));
         sheet.define(Letter.working("d"), symbol(near).over(Expr.whole(2)));
-        assertThat(shown(sheet)).isEqualTo("d = p/2 = 4.001/2 ≈ 2");
+        assertThat(shown(sheet)).isEqualTo("d = p/2 = 4.001/2 = 2");
+    }
+
+    /** 100.3 − 100 would give 0.3 for a third. */
+    @Test
+    void aDifferenceOfNearNumbersGetsItsDigitsFromWhereTheyAreFound() {
+        Sheet sheet = sheet(SolverResults.of(Map.of()), true);
+        Letter near = Letter.working("p");
+        sheet.define(near, Expr.whole(301).over(Expr.whole(3)));
+        sheet.define(Letter.working("d"), symbol(near).minus(of(Real.of(100))));
+        assertThat(sheet.finish().get(0).blocks())
+                .map(Block::toString)
+                .containsExactly("p = 301/3 = 100.333", "d = p - 100 = 100.333 - 100 = 0.3333");
     }
 
     @Test
-    void aSubstitutionShowsTheDigitsThatACalculatorNeeds() {
+    void aCheckIsEqualToZeroOnlyIfItsDigitsAre() {
         Sheet sheet = sheet(SolverResults.of(Map.of()), true);
-        Letter near = Letter.working("p");
-        sheet.bind(near, Real.of(301, 3));
-        sheet.define(Letter.working("d"), symbol(near).minus(of(Real.of(100))));
-        assertThat(shown(sheet)).isEqualTo("d = p - 100 = 100.3333 - 100 = 0.3333");
+        Expr third = of(Real.of(10, 3));
+        assertThat(sheet.checked(Chain.of(third.plus(of(Real.of(20, 3))).minus(Expr.whole(10)), Expr.ZERO)))
+                .hasToString("3.333 + 6.667 - 10 = 0");
+        assertThat(sheet.checked(Chain.of(third.plus(third).plus(third).minus(Expr.whole(10)), Expr.ZERO)))
+                .hasToString("3.333 + 3.333 + 3.333 - 10 ≈ 0");
     }
 }

@@ -61,6 +61,24 @@ class LayoutInBrowserTest {
                   loads: [{distributed: 10 kN/m, from: 0, to: 4 m}, {force: 8 kN, at: 5 m}]
                 ---
                 """);
+        book.file("propped.md", """
+                ---
+                symbols: [w, L]
+                beam:
+                  length: L
+                  supports: [{type: fixed, at: 0}, {type: roller, at: L}]
+                  loads: [{distributed: w, from: 0, to: L/2}]
+                ---
+                """);
+        book.file("long.md", """
+                ---
+                language: ru
+                beam:
+                  length: 14 м
+                  supports: [{type: pin, at: 0}, {type: roller, at: 4 м}, {type: roller, at: 10 м}, {type: roller, at: 14 м}]
+                  loads: [{force: 4000 кН, at: 2 м}, {distributed: 1200 кН/м, from: 4 м, to: 10 м}]
+                ---
+                """);
         book.builtForTeacher();
     }
 
@@ -109,5 +127,29 @@ class LayoutInBrowserTest {
         figure = browser.find(".beside svg.figure").getRect();
 
         assertThat(browser.find(".beside .equation").getRect().y).isGreaterThan(figure.y + figure.height);
+    }
+
+    @Test
+    void anEquationInASentenceBreaksWithinItsColumn() {
+        browser.width(760).open(book.site().resolve("long.html"), "#solution");
+        assertThat(browser.all(".beside p .math[data-tex^=' = ']")).isNotEmpty();
+        assertThat((List<?>) browser.script("""
+                return [...document.querySelectorAll(".step p .math")]
+                  .filter((math) => math.getBoundingClientRect().right > math.closest("p").getBoundingClientRect().right + 1)
+                  .map((math) => math.dataset.tex);
+                """)).isEmpty();
+    }
+
+    @Test
+    void aNoteStandsBesideItsResult() {
+        for (String page : List.of("long.html", "propped.html")) {
+            browser.width(760).open(book.site().resolve(page), "#solution");
+            assertThat(browser.all(".step > .equation .note")).isNotEmpty();
+            assertThat((List<?>) browser.script("""
+                    return [...document.querySelectorAll(".step > .equation .note")]
+                      .filter((note) => note.getBoundingClientRect().left < note.previousElementSibling.getBoundingClientRect().right)
+                      .map((note) => note.textContent);
+                    """)).isEmpty();
+        }
     }
 }

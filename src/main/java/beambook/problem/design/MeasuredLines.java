@@ -1,6 +1,7 @@
 package beambook.problem.design;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Digits;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
@@ -201,7 +202,8 @@ public final class MeasuredLines {
         Dimension left = notation.units().named()
                 ? dimension.leftByLetters(value, dimensions).orElse(Dimension.NONE)
                 : Dimension.NONE;
-        if (!coefficient.isNumber() || (left.equals(Dimension.NONE) && isPlain(coefficient))) {
+        if (!coefficient.isNumber()
+                || (left.equals(Dimension.NONE) && isPlain(coefficient) && !isDecimalMultiple(value, coefficient))) {
             return left.equals(Dimension.NONE)
                     ? WrittenForms.of(value, NumberStyle.EXACT)
                     : notation.withUnit(value, dimension);
@@ -216,6 +218,17 @@ public final class MeasuredLines {
                 .times(FactorList.of(WrittenForms.of(letters, NumberStyle.EXACT)))
                 .written()
                 .times(coefficient.signum());
+    }
+
+    /** An author who writes 1.5b expects 1.5b and 0.375b³, not 3b/2. */
+    private boolean isDecimalMultiple(Real value, Real coefficient) {
+        return notation.letters().inDecimals()
+                && value.letters().size() <= 1
+                && coefficient
+                        .rational()
+                        .filter(fraction -> !fraction.isWhole())
+                        .isPresent()
+                && Real.of(Digits.round(coefficient, notation.style().digits())).equals(coefficient);
     }
 
     /** Its coefficient has a unit only under the root. */

@@ -45,6 +45,7 @@ public final class QuantityReader {
     private final Faults warnings;
     private DimensionInference dimensions;
     private Assumptions known = Assumptions.NONE;
+    private final Map<Real, Unit> stressUnits = new HashMap<>();
     private boolean inDecimals;
     private boolean finished;
 
@@ -145,7 +146,20 @@ public final class QuantityReader {
         } else {
             infer(trial -> trial.require(quantity, dimension));
         }
-        return new Stated(value, quantity.unit().orElse(null));
+        Optional<Unit> unit = quantity.unit();
+        if (!finished && dimension.equals(Dimension.STRESS)) {
+            unit.ifPresent(written -> stressUnits.putIfAbsent(value, written));
+        }
+        return new Stated(value, unit.orElse(null));
+    }
+
+    /** The unit in which the author wrote a stress or a modulus of this value, as a number or under {@code given}. */
+    public Optional<Unit> unitOfStress(Real value) {
+        return Optional.ofNullable(stressUnits.get(value))
+                .or(() -> givenAs.entrySet().stream()
+                        .filter(given -> value.over(given.getKey().real()).isNumber())
+                        .flatMap(given -> given.getValue().unit().stream())
+                        .findFirst());
     }
 
     /** A half is typed as 0.5 also by those who think in fractions. */

@@ -42,6 +42,17 @@ final class SolutionViews {
     /** In characters. */
     private static final int SHORT_NOTE = 18;
 
+    // In em, as the style sheets have them.
+    private static final double INDENT = 1.5;
+    private static final double FRAME = 1;
+    private static final double NOTE_GAP = 1.5;
+    private static final double NOTE_CHARACTER = 0.46;
+    private static final double LEAST_BESIDE_LONG_NOTE = 21;
+    private static final double PUNCTUATION = 0.5;
+
+    /** Formulas are set a little larger than the text. */
+    private static final double FORMULA_SCALE = 1.04;
+
     private final PageTypography typography;
     private final PageAnchors anchors;
     private final UnaryOperator<String> referenceHref;
@@ -172,13 +183,15 @@ final class SolutionViews {
     /** Any block but a drawing, with the room in em for an equation and for a table. */
     private BlockView written(Block block, double line, double width) {
         if (block instanceof Block.Paragraph paragraph) {
-            return new BlockView.Paragraph(phrase(paragraph.text()));
+            return new BlockView.Paragraph(
+                    phrase(paragraph.text(), chain -> typography.inline(chain, (width - PUNCTUATION) / FORMULA_SCALE)));
         }
         if (block instanceof Block.Prose prose) {
             return new BlockView.Prose(passage(prose.markdown(), prose.location()));
         }
         if (block instanceof Block.Equation equation) {
-            Image image = typography.lines(equation.chain(), Math.min(line, width - besides(equation)));
+            Image image = typography.lines(
+                    equation.chain(), Math.min(line, room(equation, line < width ? width - INDENT : width)));
             return new BlockView.Equation(
                     image.svg(),
                     image.width(),
@@ -189,8 +202,8 @@ final class SolutionViews {
         }
         Block.Table table = (Block.Table) block;
         double room = CellRoom.in(table, width, typography::width);
-        Function<Chain, Image> cell = chain ->
-                typography.width(chain) > room ? typography.lines(chain, room) : typography.chain(chain, Style.CELL);
+        Function<Chain, List<Image>> cell = chain -> List.of(
+                typography.width(chain) > room ? typography.lines(chain, room) : typography.chain(chain, Style.CELL));
         return new BlockView.Table(
                 phrases(table.header(), Style.CELL),
                 table.rows().stream()
@@ -207,10 +220,13 @@ final class SolutionViews {
                 beside);
     }
 
-    /** In em, what an equation's number and a short note take of its line. A longer note goes under it. */
-    private static double besides(Block.Equation equation) {
+    /** In em, what an equation's number, frame and note leave of a width. A note that would cramp it goes under it. */
+    private static double room(Block.Equation equation, double width) {
+        double free = width - (equation.number() == 0 ? 0 : NUMBER) - (equation.answer() ? FRAME : 0);
         int note = equation.note().plain().length();
-        return (equation.number() == 0 ? 0 : NUMBER) + (note == 0 || note > SHORT_NOTE ? 0 : 1.5 + 0.42 * note);
+        double besideNote = free - NOTE_GAP - NOTE_CHARACTER * note;
+        boolean fits = note > 0 && (note <= SHORT_NOTE || besideNote >= LEAST_BESIDE_LONG_NOTE);
+        return (fits ? besideNote : free) / FORMULA_SCALE;
     }
 
     private ProblemView.Result result(Solution.Result result) {
@@ -227,10 +243,10 @@ final class SolutionViews {
     }
 
     private PhraseView phrase(Text text, Style style) {
-        return phrase(text, chain -> typography.chain(chain, style));
+        return phrase(text, chain -> List.of(typography.chain(chain, style)));
     }
 
-    private PhraseView phrase(Text text, Function<Chain, Image> formulas) {
+    private PhraseView phrase(Text text, Function<Chain, List<Image>> formulas) {
         List<Text.Span> spans = text.spans();
         if (spans.isEmpty()) {
             return PhraseView.EMPTY;
@@ -241,7 +257,7 @@ final class SolutionViews {
             if (span instanceof Text.Words words) {
                 phrase.words(words.text());
             } else if (span instanceof Text.Inline math) {
-                phrase.formula(formulas.apply(math.chain()));
+                formulas.apply(math.chain()).forEach(phrase::formula);
             } else if (span instanceof Text.Authored own) {
                 phrase.markup(passage(own.markdown(), own.location()).inline());
             } else if (span instanceof Text.CaseLink link) {

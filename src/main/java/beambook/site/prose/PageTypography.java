@@ -21,6 +21,7 @@ import beambook.typeset.print.TexPrinter;
 import beambook.typeset.speech.SpokenText;
 import beambook.typeset.token.BookMacros;
 import beambook.typeset.token.TexException;
+import java.util.List;
 import java.util.function.IntFunction;
 
 /** Sets the formulas and figures of one page, and keeps the glyphs that they share. */
@@ -65,6 +66,13 @@ public final class PageTypography {
         }
         String tex = printer.tex(chain);
         return image(style == Style.TEXT ? Typesetter.inline(tex) : Typesetter.display(tex));
+    }
+
+    /** A chain for a sentence: whole if it fits in this many em, otherwise in pieces between which a line may end. */
+    public List<Image> inline(Chain chain, double width) {
+        return Typesetter.inline(printer, chain, width).stream()
+                .map(this::image)
+                .toList();
     }
 
     /** A chain broken into lines of at most this many em, where it can be. */

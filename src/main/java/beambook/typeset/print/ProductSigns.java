@@ -5,25 +5,59 @@ import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
-import beambook.algebra.UnitPlacement;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
 /** Decides what stands between the factors of a product, and which of them are bracketed with their units. */
 record ProductSigns(TexNumbers numbers) {
+    static final String DOT = " \\cdot ";
+
     /** After one of these a bracket would read as the argument of a function. */
     private static final Pattern FUNCTION = Pattern.compile("[MVQyvθ]");
 
     /**
-     * English books bracket each quantity of a product with its unit: (2 kN/m)(4 m). Russian ones use dots, so there it
-     * is done only where the next factor would seem a part of the unit.
+     * English books bracket each quantity of a product with its unit or its power of ten: (2 kN/m)(4 m). Russian ones use
+     * dots, so there it is done only where the next factor would seem a part of the unit's divisor.
      */
     boolean isEnclosed(List<Expr> factors, int index) {
-        return factors.get(index) instanceof Expr.Measure measure
-                && (!numbers.russian()
-                        || (index + 1 < factors.size()
-                                && (measure.unit().symbol().contains("/")
-                                        || UnitPlacement.runsInto(measure, factors.get(index + 1)))));
+        Expr factor = factors.get(index);
+        return numbers.russian()
+                ? factor instanceof Expr.Measure measure
+                        && index + 1 < factors.size()
+                        && measure.unit().symbol().contains("/")
+                : factor instanceof Expr.Measure || (factors.size() > 1 && numbers.isScientific(factor));
+    }
+
+    /** The Russian school writes a force before its arm: F · 2 м for (2 m)F. */
+    Expr.Product ordered(Expr.Product product) {
+        List<Expr> factors = product.factors();
+        int start = factors.size();
+        while (numbers.russian() && start > 0 && isPowerOfLetter(factors.get(start - 1))) {
+            start--;
+        }
+        if (start == 0
+                || start == factors.size()
+                || !(factors.get(start - 1) instanceof Expr.Measure)
+                || !ExprTrees.mentions(factors.get(start), letter -> letter.role() == Letter.Role.AUTHOR)) {
+            return product;
+        }
+        List<Expr> moved = new ArrayList<>(factors);
+        moved.add(moved.remove(start - 1));
+        return new Expr.Product(moved, product.dotted());
+    }
+
+    private static boolean isPowerOfLetter(Expr factor) {
+        return (factor instanceof Expr.Power power ? power.base() : factor) instanceof Expr.Symbol;
+    }
+
+    /** Whether brackets take the place of a dot before this factor, as in the English 1.8(10)(5). */
+    boolean bracketsForDot(List<Expr> factors, int index) {
+        Expr previous = lastFactor(factors.get(index - 1));
+        return !numbers.russian()
+                && !isApplied(previous)
+                && !(previous instanceof Expr.Symbol symbol
+                        && FUNCTION.matcher(symbol.letter().name()).matches());
     }
 
     /** What stands before a factor that is not the first; {@code numeral} if it starts with a digit or a fraction. */
@@ -39,7 +73,7 @@ record ProductSigns(TexNumbers numbers) {
         boolean dot = dotted
                 || (!opens && numeral && !(factor instanceof Expr.Derivative))
                 || (!closed && runsOn(lastFactor(previous), factor));
-        return dot ? " \\cdot " : (closed && !opens) || needsGap(previous, factor) ? "\\," : " ";
+        return dot ? DOT : (closed && !opens) || needsGap(previous, factor) ? "\\," : " ";
     }
 
     /** Books write R_A x, Pa and 10(x − 4), but qa·a, 1·x and 4·2. */

@@ -21,7 +21,7 @@ record TexNumbers(boolean russian) {
         // Zeros that only fill the places of dropped digits would claim too much: 916.7×10³, but 281 250.
         boolean large = shown.scale() < 0
                 && (exponent > 5 || (exponent == 5 && !Real.of(shown).equals(decimal.exact())));
-        return large || exponent < -4 ? 3 * Math.floorDiv(exponent, 3) : 0;
+        return large || exponent < -3 ? 3 * Math.floorDiv(exponent, 3) : 0;
     }
 
     boolean isScientific(Expr expr) {

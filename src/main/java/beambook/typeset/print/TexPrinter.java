@@ -9,6 +9,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Operands;
 import beambook.algebra.Unit;
 import java.math.BigDecimal;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -34,6 +35,11 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
 
     /** A bracketed sum with more terms than this gets brackets of a fixed size, so that it can break. */
     private static final int UNBROKEN_TERMS = 2;
+
+    private static final Pattern OPENING = Pattern.compile("[(\\[]|\\\\(left|sqrt|operatorname|langle|max|min|pi )");
+
+    /** The base of an author's power of ten, which is bracketed whole: 29(10³). */
+    private static final Expr TEN = Expr.whole(10);
 
     public String tex(Expr expr) {
         return expr instanceof Expr.Symbol symbol
@@ -227,21 +233,41 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                 + letter(derivative.variable()) + order + "}";
     }
 
-    private StringBuilder product(StringBuilder tex, Expr.Product product, boolean breakable) {
+    private StringBuilder product(StringBuilder tex, Expr.Product written, boolean breakable) {
         ProductSigns signs = new ProductSigns(numbers());
+        Expr.Product product = signs.ordered(written);
         Operands factors = product.factors();
         for (int i = 0; i < factors.size(); i++) {
             Expr factor = factors.get(i);
-            if (i > 0) {
-                tex.append(signs.before(product, i, startsWithNumber(factor)));
-            }
+            String sign = i == 0 ? "" : signs.before(product, i, startsWithNumber(factor));
+            boolean forDot = sign.equals(ProductSigns.DOT) && signs.bracketsForDot(factors, i);
+            tex.append(forDot ? " " : sign);
             if (signs.isEnclosed(factors, i) || (slashes && factor instanceof Expr.Quotient)) {
                 brackets(tex, factor, false);
+            } else if (forDot) {
+                setApart(tex, factor, breakable);
             } else {
                 factor(tex, factor, breakable);
             }
         }
         return tex;
+    }
+
+    /** A factor in brackets, unless it opens with a sign of its own. The power of a number stays outside: (4)². */
+    private void setApart(StringBuilder tex, Expr factor, boolean breakable) {
+        if (OPENING.matcher(factor(factor, false)).lookingAt()) {
+            factor(tex, factor, breakable);
+        } else if (factor instanceof Expr.Power power
+                && isAtom(power.base())
+                && !power.base().equals(TEN)
+                && startsWithNumber(factor)) {
+            brackets(tex, power.base(), false)
+                    .append("^{")
+                    .append(slashed(power.exponent()))
+                    .append('}');
+        } else {
+            brackets(tex, factor, false);
+        }
     }
 
     private static boolean isNegativeAmount(Expr expr) {

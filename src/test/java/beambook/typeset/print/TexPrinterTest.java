@@ -28,7 +28,8 @@ class TexPrinterTest {
             200000   | 200\\,000             | 2 \\cdot 10^{5}
             11000000 | 11 \\times 10^{6}     | 11 \\cdot 10^{6}
             1000000  | 10^{6}                | 10^{6}
-            0.000875 | 0.000875              | 0{,}000875
+            0.00875  | 0.00875               | 0{,}00875
+            0.00012  | 120 \\times 10^{-6}   | 120 \\cdot 10^{-6}
             0.000012 | 12 \\times 10^{-6}    | 12 \\cdot 10^{-6}
             """)
     void aNumberIsWrittenAsItsSchoolDoes(BigDecimal number, String english, String russian) {
@@ -42,7 +43,7 @@ class TexPrinterTest {
         Expr q = Expr.symbol(Letter.of("q"));
         Expr x = Expr.symbol(Letter.coordinate("x"));
         assertThat(tex(q.times(x.minus(a)), false)).isEqualTo("q (x - a)");
-        assertThat(tex(q.times(a).times(a), false)).isEqualTo("q a \\cdot a");
+        assertThat(tex(q.times(a).times(a), false)).isEqualTo("q a (a)");
         assertThat(tex(q.times(Expr.length(Real.of(4))).times(Expr.length(Real.ONE)), true))
                 .isEqualTo("q \\cdot 4 \\cdot 1");
         assertThat(tex(q.times(a.plus(x.over(Expr.whole(2)))).over(a), false)).isEqualTo("\\frac{q (a + x/2)}{a}");
@@ -54,5 +55,22 @@ class TexPrinterTest {
                 .times(new Expr.Measure(Expr.whole(2), Unit.METRE, Real.ONE));
         assertThat(tex(moment, false)).isEqualTo("(8\\ \\text{kN}) (2\\ \\text{m})");
         assertThat(tex(moment, true)).isEqualTo("8\\ \\text{кН} \\cdot 2\\ \\text{м}");
+    }
+
+    @Test
+    void englishBracketsTheNumbersOfAProduct() {
+        Expr ten = Expr.of(Real.of(10));
+        Expr load = Expr.of(Real.of(9, 5));
+        assertThat(tex(load.times(ten).times(Expr.whole(5)), false)).isEqualTo("1.8 (10) (5)");
+        assertThat(tex(load.times(ten.pow(2)), false)).isEqualTo("1.8 (10)^{2}");
+        assertThat(tex(load.times(Expr.of(Real.of(24_000_000))).times(ten), false))
+                .isEqualTo("1.8 (24 \\times 10^{6}) (10)");
+    }
+
+    @Test
+    void russianWritesTheForceBeforeItsArm() {
+        Expr moment = new Expr.Measure(Expr.of(Letter.of("F").real().times(Real.of(-7, 4))), Unit.METRE, Real.ONE);
+        assertThat(tex(moment, true)).isEqualTo("-F \\cdot 1{,}75\\ \\text{м}");
+        assertThat(tex(moment, false)).isEqualTo("-(1.75\\ \\text{m})\\,F");
     }
 }

@@ -65,8 +65,8 @@ record StiffnessNotation(
                                 multiple(part.stiffness(), base).times(letter.real())))
                         .toList()),
                 late
-                        ? new Letters(
-                                known.withGiven(Map.of(letter, known.withNumbers(base))), dimensions, letters.given())
+                        ? letters.withKnown(known.withGiven(Map.of(letter, known.withNumbers(base))))
+                                .withDimensions(dimensions)
                         : letters,
                 letter,
                 base);
@@ -103,12 +103,10 @@ record StiffnessNotation(
         UnitSystem units = notation.units();
         BiFunction<Real, Dimension, Stated> stated = (value, dimension) -> {
             Real number = notation.known().withNumbers(value);
-            Unit unit = own.crossSection().unit(dimension, units);
-            return new Stated(
-                    number,
-                    number.isNumber() && units.named()
-                            ? (unit.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : unit)
-                            : null);
+            Unit unit = dimension.equals(Dimension.STRESS)
+                    ? own.crossSection().modulusUnit(units)
+                    : own.crossSection().unit(dimension, units);
+            return new Stated(number, number.isNumber() && units.named() ? unit : null);
         };
         Real modulus = own.crossSection().section().materials().get(0).tension();
         return new StatedRigidity.Factors(

@@ -50,7 +50,8 @@ record CutIntensitySteps(BeamWork work, BeamCut cut) {
         String name = work.notation().conventions().russianNotation() ? "q" : "w";
         Letter coordinate = station.coordinate();
         Letter letter = Letter.working(
-                coordinate == null ? name + "_" + work.written().axis().name(station.at()) : name);
+                        coordinate == null ? name + "_" + work.written().axis().name(station.at()) : name)
+                .measuring(Dimension.INTENSITY);
         Real value = sheet.value(formula);
         Chain chain = coordinate == null
                 ? sheet.inNumbers(

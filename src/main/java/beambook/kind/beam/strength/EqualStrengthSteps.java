@@ -55,7 +55,7 @@ record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
         sheet.add("strength.equal." + outline.taper().name().toLowerCase(Locale.ROOT));
         sheet.draw(() -> figure(arcs));
         boolean stepped = outline.reaches().size() > 1;
-        Letter weight = work.letter("g");
+        Letter weight = work.letter("g").measuring(Dimension.NONE);
         sheet.say(stepped ? "strength.equal.weight" : "strength.equal.weight-uniform");
         sheet.define(weight, Expr.of(outline.weight(arcs)));
         sheet.say("strength.equal.saving");
@@ -77,7 +77,7 @@ record EqualStrengthSteps(BeamWork work, EqualStrengthOutline outline) {
                 .map(segment -> exact(outline.area(reach(segment)))
                         .times(exact(outline.share(segment.to().minus(segment.from())))))
                 .toList());
-        Letter letter = work.letter("g_1");
+        Letter letter = work.letter("g_1").measuring(Dimension.NONE);
         sheet.say("strength.equal.steps");
         sheet.bind(letter, weight.evaluate());
         sheet.show(Chain.of(Expr.symbol(letter), weight).then(Chain.Relation.WITH_NUMBERS, Expr.of(weight.evaluate())));

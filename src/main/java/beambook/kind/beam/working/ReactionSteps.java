@@ -3,6 +3,7 @@ package beambook.kind.beam.working;
 import static beambook.algebra.Expr.whole;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -54,7 +55,7 @@ public final class ReactionSteps {
         Expr count = whole(beam.restraints().size())
                 .minus(whole(2))
                 .minus(whole(beam.hinges().size()));
-        sheet.define(work.letter(work.notation().free("n", "N")), count);
+        sheet.define(work.letter(work.notation().free("n", "N")).measuring(Dimension.NONE), count);
         sheet.say(beam.indeterminacy() == 1 ? "statics.extra-one" : "statics.extra-many");
     }
 
@@ -126,7 +127,7 @@ public final class ReactionSteps {
         Beam beam = work.beam();
         int degree = beam.indeterminacy();
         int reactions = beam.restraints().size();
-        Letter letter = work.letter(work.notation().free("n", "N"));
+        Letter letter = work.letter(work.notation().free("n", "N")).measuring(Dimension.NONE);
         Text count = sheet.where(
                 Map.of(letter, Real.of(degree)),
                 () -> sheet.cell(Chain.of(

@@ -116,7 +116,10 @@ public final class SectionReader {
                 throw Faults.alreadyReported();
             }
             Section section = fitted(new Section(parts), items);
-            return new CrossSection(section, lengthUnit(section), stressUnit, family, value.location());
+            Unit modulus = quantities
+                    .unitOfStress(section.materials().get(0).tension())
+                    .orElse(null);
+            return new CrossSection(section, lengthUnit(section), stressUnit, modulus, family, value.location());
         } catch (Undecided open) {
             Letters letters = new Letters(quantities.known(), Map.of(), Map.of());
             throw RefusalWording.undecided(

@@ -159,8 +159,8 @@ final class StrengthSheet {
     /** The modulus of a section of one material. */
     Expr modulus(CrossSection cross) {
         Real modulus = cross.section().materials().get(0).tension();
-        Optional<Unit> stated =
-                unit(Dimension.STRESS).map(unit -> unit.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : unit);
+        Optional<Unit> stated = unit(Dimension.STRESS)
+                .map(unit -> cross.modulusUnit(sheet.notation().units()));
         return lines.numbers(modulus).isNumber()
                 ? lines.recall(Letter.working("E"), modulus, Dimension.STRESS, stated)
                 : lines.formula(modulus, Dimension.STRESS);

@@ -14,14 +14,26 @@ import org.jspecify.annotations.Nullable;
  *
  * @param length the unit that its dimensions are shown in
  * @param stress psi or ksi, if the author has written an allowable stress in one of them
+ * @param modulus the unit in which the author wrote its first modulus of elasticity, if there is one
  * @param family the profiles to choose from, lightest first, if the author named a family alone; the section then
  *     holds the first of them
  */
 public record CrossSection(
-        Section section, Unit length, @Nullable Unit stress, List<Profile> family, Location location) {
+        Section section,
+        Unit length,
+        @Nullable Unit stress,
+        @Nullable Unit modulus,
+        List<Profile> family,
+        Location location) {
     /** The same with another section in it, such as one with values put in. */
     public CrossSection with(Section other) {
-        return new CrossSection(other, length, stress, List.of(), location);
+        return new CrossSection(other, length, stress, modulus, List.of(), location);
+    }
+
+    /** The unit that a modulus of elasticity is quoted in: the author's, or else the usual one. */
+    public Unit modulusUnit(UnitSystem units) {
+        Unit usual = unit(Dimension.STRESS, units);
+        return modulus != null ? modulus : usual.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : usual;
     }
 
     /** The unit in which an engineer gives a quantity of this section. */

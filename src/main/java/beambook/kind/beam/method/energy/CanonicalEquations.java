@@ -279,7 +279,7 @@ public final class CanonicalEquations {
                                 sheet.resolve(work.names().reaction(held).real())),
                         reactions(0))
                 .plus(SupportWork.settlements(work.beam(), reactions(0)));
-        Letter letter = work.letter("Δ_1");
+        Letter letter = work.letter("Δ_1").measuring(unit.letters().ordinate());
         sheet.bind(letter, Real.ZERO);
         sheet.show(Chain.of(
                         Expr.symbol(letter),

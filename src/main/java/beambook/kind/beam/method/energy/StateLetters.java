@@ -43,7 +43,7 @@ public record StateLetters(Notation notation, Letter moment, String base, String
         String base = notation.conventions().russianNotation() ? "M" + BAR : notation.free("m", "M" + BAR);
         return new StateLetters(
                 notation,
-                notation.letter(number == 0 ? base : base + "_" + number),
+                notation.letter(number == 0 ? base : base + "_" + number, force ? Dimension.LENGTH : Dimension.NONE),
                 base,
                 marked ? "(" + number + ")" : "",
                 force ? Dimension.LENGTH : Dimension.NONE);
@@ -66,9 +66,9 @@ public record StateLetters(Notation notation, Letter moment, String base, String
         return measured(letter, restraint.isCouple() ? Dimension.MOMENT : Dimension.FORCE);
     }
 
-    /** A unit load is a pure number that the formulas of statics take for a force, so its letters claim no dimension. */
-    private Letter measured(Letter letter, Dimension dimension) {
-        return isUnit() ? letter : letter.measuring(dimension);
+    /** A unit load is a pure number, so what it causes lacks the dimension of the load that it stands for. */
+    private Letter measured(Letter letter, Dimension underRealLoads) {
+        return letter.measuring(underRealLoads.times(ordinate).over(Dimension.MOMENT));
     }
 
     private Letter marked(String name, Stream<String> marks) {

@@ -205,12 +205,12 @@ public final class NeutralAxisSteps {
         Material material = page.section().materials().get(0);
         Expr sum = Expr.sum(Stream.of(false, true)
                 .map(stretched -> Expr.product(
-                        symbol(page.names().modulus(material, stretched)),
-                        symbol(page.names().zoneSecondMoment(stretched))))
+                        symbol(page.names().modulus(material, stretched).measuring(Dimension.STRESS)),
+                        symbol(page.names().zoneSecondMoment(stretched).measuring(Dimension.SECOND_MOMENT))))
                 .toList());
-        Letter moment = Letter.working("M");
-        Letter stiffness = page.letter(STIFFNESS);
-        Expr radius = symbol(page.letter("ρ"));
+        Letter moment = Letter.working("M").measuring(Dimension.MOMENT);
+        Letter stiffness = page.letter(STIFFNESS).measuring(Dimension.STIFFNESS);
+        Expr radius = symbol(page.letter("ρ").measuring(Dimension.LENGTH));
         blank.bind(stiffness, sum.evaluate());
         blank.bind(moment, sum.over(radius).evaluate());
         page.say(

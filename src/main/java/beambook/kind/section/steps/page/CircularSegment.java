@@ -69,7 +69,7 @@ public final class CircularSegment {
                 }
                 Dimension dimension = dimensions.getOrDefault(letter, Dimension.NONE);
                 sheet.show(sheet.inNumbers(
-                        sheet.working(symbol(letter), formula),
+                        sheet.working(symbol(letter.measuring(dimension)), formula),
                         dimension,
                         page.units().unit(dimension),
                         true));

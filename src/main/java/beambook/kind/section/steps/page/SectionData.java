@@ -49,7 +49,7 @@ public final class SectionData {
 
     /** Binds a letter, and returns "letter = value" in the reported unit and, if that differs, in the working one. */
     public Text stating(Letter letter, Real value, Dimension dimension) {
-        sheet.bind(letter, value);
+        sheet.bind(letter.measuring(dimension), value);
         return sheet.cell(converted(symbol(letter), value, dimension, writtenUnit(dimension)));
     }
 

@@ -108,7 +108,7 @@ public record SectionUnits(
 
     /** The unit that a modulus of elasticity is quoted in. */
     public Optional<Unit> modulusUnit() {
-        return unit(Dimension.STRESS).map(stress -> stress.equals(Unit.MEGAPASCAL) ? Unit.GIGAPASCAL : stress);
+        return unit(Dimension.STRESS).map(stress -> stated.modulusUnit(notation.units()));
     }
 
     /** Newtons with millimetres give megapascals, and kilonewtons go with the centimetres of a table. */

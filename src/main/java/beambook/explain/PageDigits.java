@@ -1,0 +1,150 @@
+package beambook.explain;
+
+import beambook.algebra.Bindings;
+import beambook.algebra.Chain;
+import beambook.algebra.Digits;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.text.Text;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Where a difference of near-equal numbers has needed more digits of a value, gives it those digits in every step, from
+ * where it is first shown. Only digits change, never a value, so what has been checked stays true. A marked answer keeps
+ * the digits that it is reported with.
+ */
+final class PageDigits {
+    private final int usual;
+    private final Map<Real, Expr.Decimal> longest = new HashMap<>();
+
+    private PageDigits(int usual) {
+        this.usual = usual;
+    }
+
+    static List<Step> evened(List<Step> steps, int digits) {
+        PageDigits page = new PageDigits(digits);
+        steps.stream()
+                .flatMap(step -> step.blocks().stream())
+                .flatMap(PageDigits::chains)
+                .forEach(page::note);
+        if (page.longest.isEmpty()) {
+            return steps;
+        }
+        steps.stream()
+                .flatMap(step -> step.blocks().stream())
+                .flatMap(PageDigits::chains)
+                .forEach(page::noteCheck);
+        return steps.stream()
+                .map(step -> new Step(
+                        step.title(), step.blocks().stream().map(page::evened).toList()))
+                .toList();
+    }
+
+    private static Stream<Chain> chains(Block block) {
+        if (block instanceof Block.Equation equation) {
+            return Stream.of(equation.chain());
+        }
+        Stream<Text> texts = block instanceof Block.Table table
+                ? table.rows().stream().flatMap(List::stream)
+                : block instanceof Block.Paragraph paragraph ? Stream.of(paragraph.text()) : Stream.empty();
+        return texts.flatMap(text -> text.spans().stream())
+                .flatMap(span -> span instanceof Text.Inline inline ? Stream.of(inline.chain()) : Stream.empty());
+    }
+
+    private void note(Chain chain) {
+        chain.contains(node -> {
+            if (node instanceof Expr.Decimal decimal
+                    && decimal.shown().precision() > usual
+                    && decimal.shown().scale() > 0) {
+                longest.merge(decimal.exact(), decimal, PageDigits::longer);
+            }
+            return false;
+        });
+    }
+
+    /** Values that are summed to zero get more digits together, as 18.333 and 36.667 do. */
+    private void noteCheck(Chain chain) {
+        List<Expr> members = chain.members();
+        if (members.size() < 3 || !Expr.isZero(chain.last())) {
+            return;
+        }
+        List<Expr.Decimal> terms = ExprTrees.nodes(members.get(members.size() - 2)).stream()
+                .filter(Expr.Decimal.class::isInstance)
+                .map(Expr.Decimal.class::cast)
+                .toList();
+        terms.stream()
+                .flatMap(term -> Stream.ofNullable(longest.get(term.exact())))
+                .mapToInt(term -> term.shown().precision())
+                .max()
+                .ifPresent(digits -> terms.forEach(term -> longest.merge(
+                        term.exact(),
+                        new Expr.Decimal(term.exact(), Digits.round(term.exact(), digits)),
+                        PageDigits::longer)));
+    }
+
+    private static Expr.Decimal longer(Expr.Decimal first, Expr.Decimal second) {
+        return first.shown().precision() >= second.shown().precision() ? first : second;
+    }
+
+    private Block evened(Block block) {
+        if (block instanceof Block.Equation equation) {
+            Chain chain = evened(equation.chain(), equation.answer());
+            return new Block.Equation(chain, equation.number(), equation.note(), equation.answer());
+        }
+        if (block instanceof Block.Table table) {
+            return new Block.Table(
+                    table.header(),
+                    table.rows().stream()
+                            .map(row -> row.stream().map(this::evened).toList())
+                            .toList());
+        }
+        return block instanceof Block.Paragraph paragraph ? new Block.Paragraph(evened(paragraph.text())) : block;
+    }
+
+    private Text evened(Text text) {
+        return new Text(
+                text.key(),
+                text.spans().stream()
+                        .map(span -> span instanceof Text.Inline inline
+                                ? new Text.Inline(evened(inline.chain(), false))
+                                : span)
+                        .toList());
+    }
+
+    private Chain evened(Chain chain, boolean answer) {
+        Chain evened = Chain.of(evened(chain.first()));
+        Expr before = chain.first();
+        for (int i = 0; i < chain.links().size(); i++) {
+            Chain.Link link = chain.links().get(i);
+            Chain.Relation relation = link.relation();
+            if (relation.isEquality()
+                    && Expr.isZero(link.expr())
+                    && !before.equals(evened.last())
+                    && isZero(before, Bindings.NONE)) {
+                // Whether a check comes to zero depends on the digits that are shown.
+                relation = isZero(evened.last(), Bindings.CALCULATOR)
+                        ? Chain.Relation.WITH_NUMBERS
+                        : Chain.Relation.ROUNDED;
+            }
+            evened = evened.then(relation, answer && i == chain.links().size() - 1 ? link.expr() : evened(link.expr()));
+            before = link.expr();
+        }
+        return evened;
+    }
+
+    private static boolean isZero(Expr member, Bindings bindings) {
+        return !ExprTrees.mentions(member, letter -> letter.role() != Letter.Role.AUTHOR)
+                && member.evaluate(bindings).isZero();
+    }
+
+    private Expr evened(Expr expr) {
+        return expr instanceof Expr.Decimal decimal
+                ? longer(decimal, longest.getOrDefault(decimal.exact(), decimal))
+                : ExprTrees.mapOperands(expr, this::evened);
+    }
+}

@@ -389,7 +389,8 @@ public final class Sheet {
         for (Expr node : ExprTrees.nodes(printed.last())) {
             if (node instanceof Expr.Symbol symbol
                     && has(symbol.letter())
-                    && symbol.letter().role() == Letter.Role.WORKING) {
+                    && symbol.letter().role() != Letter.Role.AUTHOR
+                    && symbol.letter().role() != Letter.Role.COORDINATE) {
                 terms.put(symbol.letter(), value(symbol));
             }
         }

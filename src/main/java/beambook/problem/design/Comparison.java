@@ -20,16 +20,42 @@ import java.util.Optional;
  * A demand that the page has found, beside what is allowed.
  *
  * @param check its name in a verdict, such as "shear"
+ * @param tolerance the share of what is allowed by which the demand may exceed it
  */
 public record Comparison(
-        Text check, Letter demand, Real size, Letter limit, Real allowed, Dimension dimension, Optional<Unit> unit) {
+        Text check,
+        Letter demand,
+        Real size,
+        Letter limit,
+        Real allowed,
+        Dimension dimension,
+        Optional<Unit> unit,
+        Real tolerance) {
     private static final int MOST_DIGITS = 9;
+
+    public Comparison(
+            Text check,
+            Letter demand,
+            Real size,
+            Letter limit,
+            Real allowed,
+            Dimension dimension,
+            Optional<Unit> unit) {
+        this(check, demand, size, limit, allowed, dimension, unit, Real.ZERO);
+    }
+
+    /** Whether the demand is known to exceed what is allowed by more than the tolerance. */
+    public boolean fails(Assumptions known) {
+        return excess(known) == Sign.POSITIVE
+                && known.compare(ratio(), Real.ONE.plus(tolerance)) != Sign.NEGATIVE
+                && !known.withNumbers(ratio()).agrees(Real.ONE.plus(tolerance));
+    }
 
     public Real ratio() {
         return size.over(allowed);
     }
 
-    /** Positive if the check fails. */
+    /** Positive if the demand exceeds what is allowed. */
     public Sign excess(Assumptions known) {
         return known.withNumbers(size).agrees(known.withNumbers(allowed)) ? Sign.ZERO : known.compare(size, allowed);
     }

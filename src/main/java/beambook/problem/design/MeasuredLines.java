@@ -210,7 +210,7 @@ public final class MeasuredLines {
         }
         Real size = coefficient.times(coefficient.signum());
         Expr number = left.equals(Dimension.NONE)
-                ? Expr.of(size)
+                ? ExprTidier.of(Expr.of(size), notation.style())
                 : ExprTidier.of(
                         notation.in(size, coefficientUnit(left, whole)),
                         notation.style().inDecimals());
@@ -247,7 +247,19 @@ public final class MeasuredLines {
     }
 
     private boolean isPlain(Real coefficient) {
-
+        boolean decimal = notation.letters().inDecimals()
+                && coefficient
+                        .rational()
+                        .filter(fraction -> !fraction.denominator().equals(BigInteger.ONE)
+                                && BigInteger.TEN
+                                                .pow(3)
+                                                .mod(fraction.denominator())
+                                                .signum()
+                                        == 0)
+                        .isPresent();
+        if (decimal && notation.style().decimal()) {
+            return false;
+        }
         return !notation.units().named()
                 || Stream.of(coefficient, coefficient.over(Real.PI), coefficient.times(Real.PI))
                         .flatMap(number -> number.rational().stream())

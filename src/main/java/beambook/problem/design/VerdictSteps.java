@@ -7,6 +7,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import beambook.algebra.Unit;
 import beambook.explain.FalseEquation;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
@@ -20,6 +21,8 @@ import java.util.function.UnaryOperator;
 
 /** Gathers a page's comparisons. Its verdict names the checks among them, and says nothing of any other. */
 public final class VerdictSteps {
+    public static final Unit PERCENT = new Unit("%", "%", Dimension.NONE, Real.of(1, 100));
+
     private final Sheet sheet;
     private final MeasuredLines lines;
     private final Text subject;
@@ -73,6 +76,10 @@ public final class VerdictSteps {
                                     written.apply(comparison.size()),
                                     Chain.Relation.AT_MOST,
                                     written.apply(comparison.allowed())));
+        } else if (excess == Sign.POSITIVE
+                && !comparison.tolerance().isZero()
+                && known.withNumbers(comparison.ratio()).isNumber()) {
+            overstress(comparison);
         } else {
             sheet.say(excess == Sign.POSITIVE ? "design.fails" : "design.holds", comparison.line(sheet, lines));
         }
@@ -126,7 +133,7 @@ public final class VerdictSteps {
 
     private List<Text> failed() {
         return made.stream()
-                .filter(one -> one.excess(known) == Sign.POSITIVE)
+                .filter(one -> one.fails(known))
                 .map(Comparison::check)
                 .distinct()
                 .toList();
@@ -156,5 +163,33 @@ public final class VerdictSteps {
             throw new FalseEquation(
                     "the design fails its own check of " + failed().get(0).plain());
         }
+    }
+
+    /** For each check, the comparison that comes nearest to failing it, or all of them where the letters leave that open. */
+    public List<Comparison> decisive() {
+        return made.stream()
+                .filter(one -> made.stream()
+                        .filter(other -> other.check().equals(one.check()))
+                        .noneMatch(other -> {
+                            Sign sign = known.compare(other.ratio(), one.ratio());
+                            return sign == Sign.POSITIVE
+                                    || (sign == Sign.ZERO && made.indexOf(other) < made.indexOf(one));
+                        }))
+                .distinct()
+                .toList();
+    }
+
+    private void overstress(Comparison one) {
+        sheet.say("design.overstress", one.line(sheet, lines));
+        Real share = known.withNumbers(one.ratio()).minus(Real.ONE);
+        Expr size = lines.amount(one.size(), one.dimension(), one.unit());
+        Expr allowed = lines.amount(one.allowed(), one.dimension(), one.unit());
+        Expr limit = Expr.symbol(one.limit());
+        sheet.show(Chain.of(Expr.symbol(one.demand()).minus(limit).over(limit))
+                .then(Chain.Relation.WITH_NUMBERS, size.minus(allowed).over(allowed))
+                .then(Chain.Relation.WITH_NUMBERS, sheet.notation().in(share, PERCENT)));
+        sheet.say(
+                one.fails(known) ? "design.overstress-fails" : "design.overstress-holds",
+                sheet.notation().in(one.tolerance(), PERCENT));
     }
 }

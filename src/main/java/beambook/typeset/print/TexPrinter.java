@@ -361,7 +361,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
             String name = russianUnits
                     ? letter.name().replaceFirst("^(GOST \\d+) ", "$1 № ").replaceFirst("^GOST ", "ГОСТ ")
                     : letter.name();
-            return "\\text{" + name.replaceAll("[^\\p{L}\\p{N}.,№/()-]", " ") + "}";
+            return "\\text{" + name.replaceAll("[^\\p{L}\\p{N}.,№×/()-]", " ") + "}";
         }
         boolean indexed = axisOfI && (letter.equals(Letter.I) || letter.name().equals("EI"));
         return TexNames.letter(indexed ? letter.name() + "_x" : letter.name());

@@ -236,7 +236,9 @@ public final class BeamStrengthSteps {
                     work.sheet().checked(Chain.of(letter, Expr.of(work.sheet().value(letter)))),
                     Text.EMPTY);
         }
-        return query instanceof SectionQuery.LargestStress ? steps.result(answer, letter(query)) : steps.result(answer);
+        return query instanceof SectionQuery.LargestStress
+                ? steps.atDesign(steps.result(answer, letter(query)), answer)
+                : steps.result(answer);
     }
 
     /** Adds to an answer in terms of the sought letter its number for the finished design, in a step of its own. */
@@ -261,7 +263,7 @@ public final class BeamStrengthSteps {
     }
 
     /** The line for checks that were made unasked. */
-    public Optional<Solution.Result> verdict() {
+    public List<Solution.Result> verdict() {
         return steps.verdict(solver::to);
     }
 }

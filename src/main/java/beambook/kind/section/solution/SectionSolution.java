@@ -71,9 +71,10 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
                                 .map(answer -> StrengthAnswers.isJudgement(
                                                 answer.find().query())
                                         ? strength.result(answer)
-                                        : finds.result(answer)),
+                                        : strength.atDesign(finds.result(answer), answer)),
                         strength.verdict(solved::answer).stream())
                 .toList();
+        strength.appendTo(sheet);
         return new Solution(
                 solved.design().profile() == null ? List.of(finds.figure(solved.design())) : List.of(),
                 given,

@@ -12,6 +12,7 @@ import beambook.algebra.WrittenForms;
 import beambook.explain.CheckedChain;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
+import beambook.explain.SolverResults;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.steps.SectionSteps;
 import beambook.kind.section.steps.page.SectionQuantity;
@@ -34,6 +35,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -176,13 +178,27 @@ final class LetterDesignSteps {
     }
 
     private Text use(Real size) {
-        Expr amount = page.notation().stated(new Stated(size, unit().orElseThrow()), Dimension.LENGTH);
-        Text chosen = sheet.where(
-                Map.of(Letter.working(query.letter().name()), size),
-                () -> sheet.cell(sheet.verbatim(
-                        Chain.of(Expr.symbol(Letter.working(query.letter().name())), amount))));
+        List<Text> chosen = new ArrayList<>(List.of(setting(query.letter().name(), size)));
+        member.uniform()
+                .ifPresent(uniform -> SolidShape.sizes(uniform.section().section())
+                        .forEach((name, length) -> {
+                            if (page.seeks(length)
+                                    && !length.equals(query.letter().real())
+                                    && at(length, size).isNumber()
+                                    && page.notation().free(name, name + "_0").equals(name)) {
+                                chosen.add(setting(name, at(length, size)));
+                            }
+                        }));
         sheet.say(size.agrees(sheet.resolve(answer.real())) ? "strength.use-exact" : "strength.use", chosen);
         return sheet.text("strength.use-note", chosen);
+    }
+
+    private Text setting(String name, Real size) {
+        Letter letter = Letter.working(name);
+        Expr amount = page.notation().stated(new Stated(size, unit().orElse(null)), query.dimension());
+        Sheet apart = new Sheet(page.notation(), SolverResults.of(Map.of()), Set.of());
+        apart.bind(letter, size);
+        return apart.cell(apart.verbatim(Chain.of(Expr.symbol(letter), amount)));
     }
 
     private Text finish(
@@ -295,7 +311,7 @@ final class LetterDesignSteps {
     }
 
     private Real put(Letter letter, Real quantity, Dimension dimension, Optional<Unit> unit, Real value) {
-        MeasuredLines writer = page.memberLines();
+        MeasuredLines writer = dimension.equals(Dimension.STRESS) || page.isAlone() ? lines : page.memberLines();
         Expr put = writer.recall(name(value), value, query.dimension(), unit());
         return writer.find(letter, dimension, unit, replaced(writer.formula(writer.numbers(quantity), dimension), put));
     }

@@ -8,7 +8,9 @@ import beambook.kind.section.model.Section;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.Shape;
 import beambook.problem.design.MeasuredLines;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /** A solid rectangle or circle, whose formulas a design solves for a size. */
@@ -44,5 +46,16 @@ record SolidShape(Expr area, Expr modulus, Expr secondMoment) {
         BiFunction<Integer, Integer, Expr> round =
                 (power, divisor) -> Expr.product(new Expr.Pi(), d.pow(power)).over(Expr.whole(divisor));
         return new SolidShape(round.apply(2, 4), round.apply(3, 32), round.apply(4, 64));
+    }
+
+    /** The sizes of a rectangle or a ring, by their usual letters. */
+    static Map<String, Real> sizes(Section section) {
+        Shape shape = section.lone().map(SectionPart::shape).orElse(null);
+        if (shape instanceof Shape.Rectangle rectangle) {
+            return new TreeMap<>(Map.of("b", rectangle.width(), "h", rectangle.height()));
+        }
+        return shape instanceof Shape.Round round
+                ? new TreeMap<>(Map.of("D", round.diameter(), "d", round.innerDiameter()))
+                : Map.of();
     }
 }

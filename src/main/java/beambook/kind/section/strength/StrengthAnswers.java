@@ -2,7 +2,10 @@ package beambook.kind.section.strength;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
 import beambook.explain.Notation;
+import beambook.kind.section.model.SectionPart;
+import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionQuery;
@@ -13,7 +16,9 @@ import beambook.problem.design.LetterLimit;
 import beambook.problem.design.LimitAnswer;
 import beambook.problem.design.VerdictSteps;
 import beambook.text.Text;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 
@@ -46,12 +51,14 @@ public record StrengthAnswers(AnswerNotation reporting) {
         if (query instanceof Query.Limit limit) {
             return isSafetyFactor(limit)
                     ? notation.text("strength.find.safety", limit.letter())
-                    : LimitAnswer.describe(notation, limit);
+                    : role(limit)
+                            .map(role -> notation.text("strength.find.required-" + role, limit.letter()))
+                            .orElseGet(() -> LimitAnswer.describe(notation, limit));
         }
         if (query instanceof SectionQuery.LargestStress stress) {
             return notation.text("cross.find." + stress.kind().name().toLowerCase(Locale.ROOT));
         }
-        return notation.text(query instanceof Query.Utilisation ? "design.utilisation-title" : "strength.find.profile");
+        return notation.text(query instanceof Query.Utilisation ? "design.utilisation-title" : profileKey());
     }
 
     /** Whether the letter divides an allowable stress. */
@@ -69,5 +76,40 @@ public record StrengthAnswers(AnswerNotation reporting) {
         return SectionDesign.answers(query)
                 ? describe(query)
                 : reporting.notation().text("answer.wanted", describe(query), letter(reporting.notation(), query));
+    }
+
+    private Stream<Shape> shapes() {
+        return reporting.problem().task(SectionedTask.class).sections().stream()
+                .flatMap(cross -> cross.section().parts().stream())
+                .map(SectionPart::shape);
+    }
+
+    private String profileKey() {
+        boolean channel = shapes().anyMatch(shape ->
+                shape instanceof Shape.Rolled rolled && rolled.profile().channel());
+        return channel ? "strength.find.channel" : "strength.find.profile";
+    }
+
+    /** What a required size is of its section, such as the width, if it is that and nothing else. */
+    private Optional<String> role(Query.Limit limit) {
+        List<String> roles = shapes().map(shape -> role(shape, limit.letter().real()))
+                .filter(role -> !role.isEmpty())
+                .distinct()
+                .toList();
+        boolean whole = reporting.problem().task(SectionedTask.class).sections().stream()
+                .allMatch(cross -> cross.section().lone().isPresent());
+        return whole && !limit.largest() && roles.size() == 1 ? Optional.of(roles.get(0)) : Optional.empty();
+    }
+
+    private static String role(Shape shape, Real size) {
+        if (shape instanceof Shape.Rectangle rectangle) {
+            boolean wide = rectangle.width().equals(size);
+            boolean deep = rectangle.height().equals(size);
+            return wide ? (deep ? "side" : "width") : deep ? "depth" : "";
+        }
+        if (shape instanceof Shape.Round round && round.diameter().equals(size)) {
+            return round.innerDiameter().isZero() ? "diameter" : "outer-diameter";
+        }
+        return "";
     }
 }

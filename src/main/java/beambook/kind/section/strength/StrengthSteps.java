@@ -4,6 +4,7 @@ import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.Sign;
 import beambook.algebra.UnitSystem;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
@@ -22,6 +23,7 @@ import beambook.problem.design.LetterLimit;
 import beambook.problem.design.LimitAnswer;
 import beambook.statement.Location;
 import beambook.text.Text;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -208,12 +210,13 @@ public final class StrengthSteps {
         }
         if (query instanceof SectionQuery.LightestProfile) {
             Profile chosen = Objects.requireNonNull(design.profile()).hint().chosen();
-            Text name = ProfileSteps.name(page.notation(), chosen);
+            Letter spoken =
+                    Letter.label(ProfileSteps.name(page.notation(), chosen).plain());
+            if (!spoken.name().equals(chosen.name())) {
+                sheet.bind(spoken, Letter.label(chosen.name()).real());
+            }
             return new Solution.Result(
-                    answer.find(),
-                    what,
-                    sheet.checked(Chain.of(Expr.symbol(Letter.label(chosen.name())))),
-                    name.plain().equals(chosen.name()) ? Text.EMPTY : sheet.text("strength.use-note", name));
+                    answer.find(), what, sheet.checkedInTerms(Chain.of(Expr.symbol(spoken))), Text.EMPTY);
         }
         return result(answer, StrengthAnswers.letter(page.notation(), query));
     }
@@ -238,13 +241,13 @@ public final class StrengthSteps {
         return new Solution.Result(answer.find(), what, sheet.checked(chain), note);
     }
 
-    /** The line for checks that were made unasked, once the governing one agrees with the solver's. */
-    public Optional<Solution.Result> verdict(Function<Find, Answer> solver) {
+    /** The lines for checks that were made unasked, once the governing one agrees with the solver's. */
+    public List<Solution.Result> verdict(Function<Find, Answer> solver) {
         Optional<Comparison> governing = checks.verdict().governing();
         boolean designed = design.profile() != null
                 || (design.limit() != null && design.limit().byTrial());
         if (governing.isEmpty() || isAsked(new Query.Utilisation()) || designed) {
-            return Optional.empty();
+            return List.of();
         }
         Location location = design.problem().location();
         Answer utilisation = solver.apply(new Find("utilisation", new Query.Utilisation(), location));
@@ -255,15 +258,22 @@ public final class StrengthSteps {
                     + governing.get().ratio() + ", but the solver " + utilisation.value());
         }
         if (reportsUtilisation()) {
-            return Optional.of(result(utilisation));
+            return List.of(result(utilisation));
         }
-        return governing
-                .filter(one -> checks.verdict().isDecided())
-                .map(one -> new Solution.Result(
-                        new Find("check", new Query.Verdict(0), location),
-                        sheet.text("strength.find.check"),
-                        one.line(sheet, page.lines()),
-                        checks.verdict().outcome()));
+        List<Solution.Result> rows = new ArrayList<>();
+        for (Comparison one : checks.verdict().isDecided() ? checks.verdict().decisive() : List.<Comparison>of()) {
+            rows.add(new Solution.Result(
+                    new Find("check", new Query.Verdict(rows.size()), location),
+                    sheet.text(one.check().key().replace(".check.", ".find.check-")),
+                    one.line(sheet, page.lines()),
+                    sheet.text(
+                            one.fails(page.known())
+                                    ? "design.row-fails"
+                                    : one.excess(page.known()) == Sign.POSITIVE
+                                            ? "design.row-tolerated"
+                                            : "design.row-holds")));
+        }
+        return List.copyOf(rows);
     }
 
     /**
@@ -277,5 +287,13 @@ public final class StrengthSteps {
 
     public void appendTo(Sheet target) {
         target.append(sheet);
+    }
+
+    /** The same for a line that gives a section's stress or property, and that has been held against its answer. */
+    public Solution.Result atDesign(Solution.Result found, Answer answer) {
+        return found.chain().first() instanceof Expr.Symbol head
+                        && answer.find().query() instanceof SectionQuery
+                ? atDesign(found, head.letter(), answer.value(), Optional.empty())
+                : found;
     }
 }

@@ -204,7 +204,12 @@ public record ShearStressSteps(
 
     /** Writes the first moment of half a standard shape, and returns its width at the axis. */
     private Expr quoteHalf(Letter moment, Material material, Real axis) {
-        if (quoted.simple().orElse(null) instanceof Shape.Rolled) {
+        if (quoted.simple().orElse(null) instanceof Shape.Rolled rolled) {
+            Optional<Expr> web = new ListedSizeSteps(page, rolled)
+                    .halfMoment(moment, quoted.halfMoment().evaluate(), axis);
+            if (web.isPresent()) {
+                return web.get();
+            }
             Letter width = page.letter(
                     page.names().isRussian()
                             ? page.notation().free("s", "d")

@@ -117,6 +117,21 @@ public final class PageRules {
         if (chain.links().isEmpty()) {
             return Stream.empty();
         }
+        // A segment's formula serves the integrals over its own coordinate.
+        return Stream.concat(
+                chain.first() instanceof Expr.Call ? integrals(chain.first()) : Stream.empty(), results(chain));
+    }
+
+    private static Stream<String> integrals(Expr expr) {
+        return ExprTrees.nodes(expr).stream()
+                .filter(node ->
+                        node instanceof Expr.Symbol symbol && symbol.letter().role() == Letter.Role.COORDINATE)
+                .flatMap(node -> letter(node).stream())
+                .filter(name -> name.contains("_"))
+                .map("∫"::concat);
+    }
+
+    private static Stream<String> results(Chain chain) {
         // An equation that is solved later, such as a condition at a support, serves the unknowns in it.
         if (head(chain).isEmpty()
                 || Expr.isZero(chain.last())
@@ -175,7 +190,7 @@ public final class PageRules {
         return nodes(chain)
                 .flatMap(node -> Stream.concat(
                         letter(node).stream().flatMap(name -> Stream.of(name, name.split("[_(]", -1)[0] + "()")),
-                        Stream.concat(number(node), fraction(node))))
+                        node instanceof Expr.Integral ? integrals(node) : Stream.concat(number(node), fraction(node))))
                 .collect(Collectors.toSet());
     }
 

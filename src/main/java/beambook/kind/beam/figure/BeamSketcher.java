@@ -345,13 +345,22 @@ public final class BeamSketcher {
 
     /** A diagram of moments other than the beam's own, such as those of a unit load. */
     public Panel diagram(Expr name, Piecewise curve, Dimension dimension, List<NamedOrdinate> marks) {
+        return diagram(name, curve, dimension, marks, true);
+    }
+
+    /** The same without the values at the peaks of its curves. */
+    public Panel ordinates(Expr name, Piecewise curve, Dimension dimension, List<NamedOrdinate> marks) {
+        return diagram(name, curve, dimension, marks, false);
+    }
+
+    private Panel diagram(Expr name, Piecewise curve, Dimension dimension, List<NamedOrdinate> marks, boolean peaks) {
         UnitSystem units = notation.units();
         Optional<Unit> unit = units.named() && !dimension.equals(Dimension.NONE)
                 ? Optional.of(units.unit(dimension))
                 : Optional.empty();
         MarkedCurveBuilder graph = new MarkedCurveBuilder(notation, sample, beam.axis(), name, curve, unit)
                 .named(marks)
-                .values(ValueMark.MarkReason.BREAK);
+                .values(ValueMark.MarkReason.BREAK, peaks);
         return new DiagramPanel(graph.description("diagram"), graph.graph(onTensionSide()));
     }
 

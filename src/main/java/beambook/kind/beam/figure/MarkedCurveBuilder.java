@@ -130,6 +130,10 @@ final class MarkedCurveBuilder {
 
     /** Marks the ends, the jumps and the extremes; the smooth joints between pieces are of the given kind. */
     MarkedCurveBuilder values(ValueMark.MarkReason joints) {
+        return values(joints, true);
+    }
+
+    MarkedCurveBuilder values(ValueMark.MarkReason joints, boolean peaks) {
         int last = exact.pieces().size();
         for (int i = 0; i <= last; i++) {
             Real at = exact.points().get(i);
@@ -154,9 +158,9 @@ final class MarkedCurveBuilder {
                     add(at, JumpSide.AFTER, right, ValueMark.MarkReason.BREAK, false);
                 }
             }
-            if (slopedRight) {
+            if (slopedRight && peaks) {
                 extremes(i, joints == ValueMark.MarkReason.PASSING);
-            } else if (i < last) {
+            } else if (!slopedRight && i < last) {
                 Real next = exact.points().get(i + 1);
                 add(at.plus(next).over(2), JumpSide.AT, right, ValueMark.MarkReason.LEVEL, false)
                         .ifPresent(mark -> places.put(

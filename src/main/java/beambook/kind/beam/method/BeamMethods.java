@@ -12,6 +12,7 @@ import beambook.kind.beam.method.threemoment.ThreeMomentMethod;
 import beambook.kind.beam.method.unitload.UnitLoadMethod;
 import beambook.kind.beam.method.vereshchagin.VereshchaginMethod;
 import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Release;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
 import beambook.problem.MethodChoice;
@@ -98,6 +99,15 @@ public final class BeamMethods {
     /** The way to an indeterminate beam's redundants that a lecturer of the book's school would take. */
     public static BeamMethod forReactions(BeamWork work) {
         Beam beam = work.beam();
+        boolean russian = work.notation().conventions().russianNotation();
+        if (!beam.releases().isEmpty()) {
+            boolean byTable = !russian
+                    && beam.indeterminacy() <= 2
+                    && beam.loads().size() <= MOST_TABLE_LOADS
+                    && beam.releases().stream().noneMatch(Release::isMoment)
+                    && SUPERPOSITION.obstacle(beam).isEmpty();
+            return byTable ? SUPERPOSITION : FORCE_METHOD;
+        }
         if (SYMMETRY.obstacle(beam).isEmpty()) {
             return SYMMETRY;
         }
@@ -106,7 +116,7 @@ public final class BeamMethods {
         if (continuous && beam.supports().size() > 3) {
             return THREE_MOMENT;
         }
-        if (!work.notation().conventions().russianNotation()) {
+        if (!russian) {
             boolean few =
                     beam.indeterminacy() <= (continuous ? 1 : 2) && beam.loads().size() <= MOST_TABLE_LOADS;
             if (few && SUPERPOSITION.obstacle(beam).isEmpty()) {

@@ -8,19 +8,64 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * A beam. Every position in it is a point of its axis; supports, hinges and segments run from left to right, with one
  * support to a point. No couple acts on a hinge and no support holds the slope there, since either would have to
  * choose a side.
+ *
+ * @param releases the redundants that the author chose; empty if the choice is left to the method
  */
 public record Beam(
-        BeamAxis axis, List<StiffnessSegment> segments, List<Support> supports, List<Real> hinges, List<Load> loads) {
+        BeamAxis axis,
+        List<StiffnessSegment> segments,
+        List<Support> supports,
+        List<Real> hinges,
+        List<Load> loads,
+        List<Release> releases) {
     public Beam {
+        releases = List.copyOf(releases);
         segments = List.copyOf(segments);
         supports = List.copyOf(supports);
         hinges = List.copyOf(hinges);
         loads = List.copyOf(loads);
+    }
+
+    public Beam(
+            BeamAxis axis,
+            List<StiffnessSegment> segments,
+            List<Support> supports,
+            List<Real> hinges,
+            List<Load> loads) {
+        this(axis, segments, supports, hinges, loads, List.of());
+    }
+
+    public Beam withReleases(List<Release> chosen) {
+        return new Beam(axis, segments, supports, hinges, loads, chosen);
+    }
+
+    /** Where the chosen redundants put hinges between its ends. */
+    public List<Real> insertedHinges() {
+        return axis.sorted(
+                releases.stream().filter(Release::isMoment).map(Release::at).filter(at -> !axis.isEnd(at)));
+    }
+
+    /** The restraints that the chosen redundants leave. */
+    public List<Restraint> unreleased() {
+        return restraints().stream()
+                .filter(held -> releases.stream().noneMatch(release -> release.frees(held)))
+                .toList();
+    }
+
+    /** The same with the hinges that the chosen redundants put in. */
+    public Beam withInsertedHinges() {
+        return new Beam(
+                axis,
+                segments,
+                supports,
+                axis.sorted(Stream.concat(hinges.stream(), insertedHinges().stream())),
+                loads);
     }
 
     public Real length() {
@@ -103,7 +148,7 @@ public record Beam(
     }
 
     public Beam withLoads(List<Load> others) {
-        return new Beam(axis, segments, supports, hinges, others);
+        return new Beam(axis, segments, supports, hinges, others, releases);
     }
 
     public Beam withSupports(List<Support> others) {
@@ -111,11 +156,11 @@ public record Beam(
     }
 
     public Beam withSegments(List<StiffnessSegment> others) {
-        return new Beam(axis, others, supports, hinges, loads);
+        return new Beam(axis, others, supports, hinges, loads, releases);
     }
 
     public Beam withAxis(BeamAxis other) {
-        return new Beam(other, segments, supports, hinges, loads);
+        return new Beam(other, segments, supports, hinges, loads, releases);
     }
 
     /** Changes every value in a way that keeps the points' order, as putting numbers in for letters does. */
@@ -139,7 +184,10 @@ public record Beam(
                         .toList(),
                 supports.stream().map(support -> support.map(place, size)).toList(),
                 hinges.stream().map(place).toList(),
-                loads.stream().map(load -> load.map(place, size)).toList());
+                loads.stream().map(load -> load.map(place, size)).toList(),
+                releases.stream()
+                        .map(release -> new Release(place.apply(release.at()), release.held()))
+                        .toList());
     }
 
     /** Whether a response may have two values at a point. */

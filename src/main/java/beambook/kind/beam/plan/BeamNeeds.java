@@ -7,6 +7,7 @@ import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.working.LoadTerms;
 import beambook.problem.Query;
 import java.util.List;
 import java.util.stream.Stream;
@@ -81,11 +82,20 @@ public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresse
                 && !asked.isEmpty()
                 && forcesAtPoints().size() == asked.size()
                 && forcesAtPoints().stream()
+                        .filter(value -> !isAtBarePin(beam, value))
                         .map(value -> BeamStation.at(beam.axis(), value.at(), value.side()))
                         .allMatch(station -> !station.isPast(
                                         beam.axis(), supports.get(0).at())
                                 || station.isPast(
                                         beam.axis(),
                                         supports.get(supports.size() - 1).at()));
+    }
+
+    /** Whether it is the moment at an end that is free to turn and carries no load. */
+    private static boolean isAtBarePin(Beam beam, BeamQuery.ValueAt value) {
+        return value.response() == Response.MOMENT
+                && beam.axis().isEnd(value.at())
+                && beam.supportAt(value.at()).filter(Support::holdsSlope).isEmpty()
+                && LoadTerms.at(beam.loads(), value.at()).isEmpty();
     }
 }

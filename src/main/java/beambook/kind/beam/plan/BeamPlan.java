@@ -124,6 +124,10 @@ public final class BeamPlan {
             }
             case CUTS -> {
                 cuts();
+                if (methods.size() == 1 && methods.get(0).endsInDiagrams()) {
+                    diagramStep();
+                    statics.diagrams();
+                }
                 return;
             }
             case TABLE -> {

@@ -54,6 +54,10 @@ public final class BeamStatementReader {
         boolean diagrams =
                 asked.removeIf(words -> DIAGRAMS.matcher(words.text().strip()).matches());
         asked.stream().flatMap(words -> Wordings.spellings(words).stream()).forEach(beam::mark);
+        RedundantsReader redundants = new RedundantsReader(fields, faults);
+        redundants.phrases().stream()
+                .flatMap(words -> Wordings.spellings(words).stream())
+                .forEach(beam::mark);
         MethodChoice methods = statement.methods();
 
         int before = faults.failures();
@@ -75,7 +79,7 @@ public final class BeamStatementReader {
             throw Faults.alreadyReported();
         }
         return statement.statement(
-                task.get(),
+                redundants.applied(task.get(), reader),
                 letters,
                 reader,
                 ProfileFinds.completed(finds, task.get().sections()));

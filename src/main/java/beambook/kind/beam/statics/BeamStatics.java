@@ -344,7 +344,16 @@ public record BeamStatics(BeamWork work) {
         }
         if (!lacking.isEmpty()) {
             work.sheet().step("sections.moment-title");
-            lacking.forEach(segment -> new SegmentSteps(work, segment).formulas(List.of(Response.MOMENT), () -> {}));
+            lacking.stream().sorted(Comparator.comparingInt(Segment::number)).forEach(segment -> {
+                if (segments.size() > 1) {
+                    work.sheet()
+                            .say(
+                                    "sections.heading",
+                                    segment.name(),
+                                    segment.stretch().label(work.axis()));
+                }
+                new SegmentSteps(work, segment).formulas(List.of(Response.MOMENT), () -> {});
+            });
         }
         return segments;
     }
@@ -357,5 +366,21 @@ public record BeamStatics(BeamWork work) {
             new SupportReactionSteps(work).write();
         }
         return cut.moment();
+    }
+
+    /** Gives every segment of the page its own coordinate, with the cuts that least work takes. */
+    public List<Segment> ownSegments() {
+        work.shown().claim(ShownFacts.Fact.OWN_SEGMENTS);
+        return new CutChoice(work).segments();
+    }
+
+    /** Records the bending moment that a method has shown on such a segment, so that later steps recall it. */
+    public void adopt(Segment segment, Real moment) {
+        work.sheet().bind(segment.function(Response.MOMENT), moment);
+        work.sheet()
+                .bind(
+                        segment.alongAxis().function(Response.MOMENT),
+                        moment.substitute(
+                                segment.coordinate(), segment.local(work.x().real())));
     }
 }

@@ -7,6 +7,7 @@ import beambook.kind.beam.figure.HingeForce;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
 import beambook.kind.beam.working.BeamCut;
@@ -14,6 +15,8 @@ import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.PrimarySystem;
+import beambook.kind.beam.working.ShownFacts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,6 +44,10 @@ record CutChoice(BeamWork work) {
             List<Load> loads = russian ? loadsAround(station.piece()) : work.writtenFreeBody();
             boolean left = keepsLeft(loads, station, russian ? 0 : SHORT) || (!fromRight && isCrowded(loads, station));
             int number = fromRight ? stretches.size() - segments.size() : segments.size() + 1;
+            if (work.shown().has(ShownFacts.Fact.OWN_SEGMENTS)) {
+                segments.add(ofPrimarySystem(stretch, number));
+                continue;
+            }
             Segment segment = new Segment(work.names(), stretch, number, left, russian);
             boolean alongAxis = !work.sheet().has(segment.function(Response.MOMENT))
                     && work.sheet().has(segment.alongAxis().function(Response.MOMENT));
@@ -164,5 +171,17 @@ record CutChoice(BeamWork work) {
     /** The cut at a section that is no point of the axis, and so has no position in the author's letters. */
     BeamCut between(BeamStation station) {
         return BeamCut.from(keepsLeft(work.writtenFreeBody(), station, 0), work.axis(), work.freeBody(), station);
+    }
+
+    /** Beyond the supports of the primary system, the part that is kept has no reaction but the redundants. */
+    private Segment ofPrimarySystem(BeamStretch stretch, int number) {
+        List<Restraint> kept = PrimarySystem.of(work.beam()).kept();
+        BeamStation station = BeamStation.running(work.x(), stretch.piece(work.axis()));
+        boolean before = !station.isPast(work.axis(), kept.get(0).at());
+        boolean beyond =
+                before || station.isPast(work.axis(), kept.get(kept.size() - 1).at());
+        return beyond && !isCrowded(work.writtenFreeBody(), station)
+                ? new Segment(work.names(), stretch, number, before, true)
+                : own(stretch, number);
     }
 }

@@ -1,5 +1,6 @@
 package beambook.kind.beam.statics;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -8,9 +9,13 @@ import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamSymmetry;
 import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Release;
+import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.working.BeamCut;
+import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.EquilibriumEquations;
 import beambook.kind.beam.working.LoadTerms;
@@ -26,6 +31,9 @@ record SupportReactionSteps(BeamWork work) {
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
         boolean determinate = beam.indeterminacy() == 0;
+        if (!determinate && substitutes()) {
+            return;
+        }
         if (new SpanReactions(work).applies()) {
             new SpanReactions(work).write();
             return;
@@ -53,7 +61,12 @@ record SupportReactionSteps(BeamWork work) {
         EquilibriumEquations equations =
                 new EquilibriumEquations(work, work.written(), work.writtenFreeBody(), Side.AT);
         PencilElimination elimination = elimination();
-        equations.solve(elimination, List.copyOf(elimination.unknowns()));
+        knownMoments(elimination);
+        equations.solve(
+                elimination,
+                elimination.unknowns().stream()
+                        .filter(letter -> !sheet.has(letter))
+                        .toList());
         elimination.finish();
         // A lone load on a cantilever leaves nothing to check.
         if (beam.supports().size() > 1 || beam.loads().size() > 1) {
@@ -83,6 +96,48 @@ record SupportReactionSteps(BeamWork work) {
             }
         }
         return elimination;
+    }
+
+    /** A redundant that is a bending moment ties together the reactions on one side of its section. */
+    private void knownMoments(PencilElimination elimination) {
+        Sheet sheet = work.sheet();
+        BeamAxis axis = work.written().axis();
+        for (Release release : work.beam().releases()) {
+            Letter moment = work.names().at(Response.MOMENT, release.at(), Side.LEFT);
+            if (release.isMoment() && sheet.knows(moment)) {
+                BeamStation station = BeamStation.at(axis, work.written(release.at()), Side.LEFT);
+                Expr formula = BeamCut.at(axis, work.writtenFreeBody(), station).moment();
+                if (sheet.isOpen(sheet.value(formula))) {
+                    sheet.say("statics.known-moment", work.point(release.at()));
+                    elimination.impose(Expr.symbol(moment), formula, Expr.symbol(moment));
+                }
+            }
+        }
+    }
+
+    /** Puts the redundants into the formulas that a method has shown, if it has shown one for each reaction left. */
+    private boolean substitutes() {
+        Sheet sheet = work.sheet();
+        List<Restraint> lacking = work.beam().restraints().stream()
+                .filter(held -> !sheet.knows(work.names().reaction(held)))
+                .toList();
+        if (lacking.stream()
+                .anyMatch(held ->
+                        work.shown().formula(work.names().reaction(held)).isEmpty())) {
+            return false;
+        }
+        sheet.say("statics.back");
+        for (Restraint held : lacking) {
+            Letter letter = work.names().reaction(held);
+            Real formula = work.shown().formula(letter).orElseThrow();
+            if (sheet.resolve(formula).equals(formula) && !work.asked().contains(new BeamQuery.Reaction(held))) {
+                sheet.bind(letter, formula);
+                sheet.say("sections.known", Chain.of(Expr.symbol(letter), Expr.of(formula)));
+            } else {
+                work.reaction(held, Expr.of(formula));
+            }
+        }
+        return true;
     }
 
     private void sayResultants() {

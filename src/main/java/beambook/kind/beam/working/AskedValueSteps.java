@@ -109,7 +109,7 @@ public final class AskedValueSteps {
     }
 
     /** Gives a value as one that the page has already, with no second substitution. */
-    static void restate(BeamWork work, Response response, Letter letter, Expr earlier) {
+    public static void restate(BeamWork work, Response response, Letter letter, Expr earlier) {
         Sheet sheet = work.sheet();
         Real value = sheet.value(earlier);
         sheet.bind(letter, value);

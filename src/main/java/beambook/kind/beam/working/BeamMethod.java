@@ -35,6 +35,11 @@ public interface BeamMethod {
     /** Writes the method's first steps, up to and including any reactions that are not yet known. */
     ResponseWriter begin(BeamWork work);
 
+    /** Whether a moment that is asked for at a point should be shown on the diagrams too. */
+    default boolean endsInDiagrams() {
+        return false;
+    }
+
     /** Writes any check of its redundants that needs the finished moment diagram. */
     default void checkDiagrams(BeamWork work) {}
 }

@@ -14,8 +14,16 @@ import java.util.function.ToIntFunction;
 
 /** A statically determinate beam made by releasing some restraints, whose reactions are the redundants. */
 public record PrimarySystem(List<Restraint> kept, List<Restraint> released) {
-    /** Keeps a wall if there is one, otherwise the outer supports. */
+    /** The author's, unless that has a hinge put in. Otherwise keeps a wall if there is one, or else the outer supports. */
     public static PrimarySystem of(Beam beam) {
+        if (!beam.releases().isEmpty() && beam.insertedHinges().isEmpty()) {
+            List<Restraint> left = beam.unreleased();
+            return new PrimarySystem(
+                    left,
+                    beam.restraints().stream()
+                            .filter(held -> !left.contains(held))
+                            .toList());
+        }
         List<Support> supports = beam.supports();
         Optional<Support> wall = supports.stream()
                 .filter(support -> support.type() == Support.Type.FIXED)

@@ -1,6 +1,15 @@
 package beambook.kind.beam.working;
 
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
+import beambook.algebra.Real;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** What a page has shown, beside the letters that its sheet knows. */
@@ -12,14 +21,33 @@ public final class ShownFacts {
         CUT_SIGNS,
         MOMENTS_ALONG_AXIS,
         FORCE_DIAGRAMS,
-        ELASTIC_CURVE
+        ELASTIC_CURVE,
+        OWN_SEGMENTS,
+        AREA_RULE,
+        SIMPSON_RULE
     }
 
     private final Set<Fact> shown = EnumSet.noneOf(Fact.class);
+    private final Set<List<String>> lines = new HashSet<>();
+    private final Map<Letter, Real> reactions = new HashMap<>();
 
     /** Records a fact, and tells whether it is new, so that the caller must show it. */
     public boolean claim(Fact fact) {
         return shown.add(fact);
+    }
+
+    /** The same for the members of a line that two states of load may have in common. */
+    public boolean claim(List<Expr> line) {
+        return lines.add(line.stream().map(PlainText::of).toList());
+    }
+
+    /** Records the formula that a method has shown for a reaction, in terms of the redundants. */
+    public void express(Letter reaction, Real formula) {
+        reactions.putIfAbsent(reaction, formula);
+    }
+
+    public Optional<Real> formula(Letter reaction) {
+        return Optional.ofNullable(reactions.get(reaction));
     }
 
     public boolean has(Fact fact) {
@@ -29,6 +57,8 @@ public final class ShownFacts {
     ShownFacts copy() {
         ShownFacts copy = new ShownFacts();
         copy.shown.addAll(shown);
+        copy.lines.addAll(lines);
+        copy.reactions.putAll(reactions);
         return copy;
     }
 }

@@ -70,14 +70,14 @@ class RedundantsTest {
             {force: w*L, at: L/3}, {force: w*L, at: 2*L/3} | 2 | 9 | 5 | 648
             {distributed: [0, w], to: L/2}, {distributed: [w, 0], from: L/2} | 5 | 96 | 7 | 3840
             """)
-    void aSymmetricBuiltInBeamTakesFourSteps(String loads, int moment, int momentBelow, int sag, int sagBelow)
-            throws IOException {
+    void aSymmetricBuiltInBeamTakesFourStepsAndItsDiagrams(
+            String loads, int moment, int momentBelow, int sag, int sagBelow) throws IOException {
         for (String language : List.of("en", "ru")) {
             Solution solution = solve(
                     "language: " + language + "\n" + beam("L", WALLS, loads) + "find: [moment at A, max deflection]");
 
             assertThat(solution.methodNames()).containsExactly("symmetry");
-            assertThat(titles(solution)).hasSize(4);
+            assertThat(titles(solution)).hasSize(5);
             assertThat(answer(solution, 0)).isEqualTo(LOAD.times(SPAN).times(Real.of(-moment, momentBelow)));
             assertThat(answer(solution, 1).times(Letter.E.real()).times(Letter.I.real()))
                     .isEqualTo(LOAD.times(SPAN.pow(3)).times(Real.of(-sag, sagBelow)));
@@ -109,7 +109,9 @@ class RedundantsTest {
     void threeEqualSpansNeedOneThreeMomentEquation() throws IOException {
         Solution solution = solve(beam("3*L", rollers(3, "L"), "{distributed: w}") + "find: [moment at L]");
 
-        assertThat(titles(solution)).containsExactly("The unknown moments", "The three-moment equation");
+        assertThat(titles(solution))
+                .containsExactly(
+                        "The primary structure", "The spans under their own loads", "The three-moment equation");
         assertThat(answer(solution, 0)).isEqualTo(LOAD.times(SPAN).over(-10));
     }
 
@@ -119,8 +121,10 @@ class RedundantsTest {
 
         assertThat(titles(solution)).doesNotHaveDuplicates().endsWith("Деформационная проверка");
         assertThat(RandomProblems.chains(solution))
-                .noneMatch(chain -> chain.contains(Expr.Integral.class::isInstance)
-                        && !chain.links().isEmpty());
+                .as("only Simpson's formula holds an integral")
+                .filteredOn(chain -> chain.contains(Expr.Integral.class::isInstance)
+                        && !chain.links().isEmpty())
+                .hasSizeLessThanOrEqualTo(1);
         assertThat(answer(solution, 0)).isEqualTo(LOAD.times(Real.of(7, 16)));
     }
 

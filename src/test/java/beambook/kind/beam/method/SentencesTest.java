@@ -129,7 +129,9 @@ class SentencesTest {
     void theReducedBeamLeavesTheLetterKToASpring() throws IOException {
         String stepped = HINGED.replace("EI: 4000", "segments: [{to: 2, EI: 8000}, {to: 7, EI: 4000}]");
 
-        assertThat(lines(stepped, "reduced-beam")).contains("κ_1 = 1").noneMatch(line -> line.contains("k_"));
+        assertThat(lines(stepped, "reduced-beam"))
+                .anyMatch(line -> line.startsWith("κ_2 = "))
+                .noneMatch(line -> line.contains("k_"));
     }
 
     @Test

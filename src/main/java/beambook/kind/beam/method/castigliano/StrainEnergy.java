@@ -19,6 +19,7 @@ import beambook.kind.beam.method.energy.SupportWork;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.statics.Segment;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
@@ -90,7 +91,8 @@ final class StrainEnergy implements ResponseWriter {
         if (BeamStretch.ofLoading(work.beam()).size() > 1) {
             draw(state);
         }
-        List<Segment> segments = moments(state, unknowns);
+        List<Segment> segments =
+                work.beam().steps().isEmpty() ? realMoments(state, unknowns) : moments(state, unknowns);
         sheet.step("castigliano.least-title");
         theorem("castigliano.least" + number, unknowns.get(0));
         RedundantEquations equations = new RedundantEquations(sheet);
@@ -136,18 +138,38 @@ final class StrainEnergy implements ResponseWriter {
 
     /** Writes the moment and its derivatives on each segment where one of those is not zero. */
     private List<Segment> moments(LoadState state, List<Letter> forces) {
-        List<BeamStretch> stretches = StateOverlap.of(work, state, state).stretches().stream()
-                .filter(stretch -> !state.moment(state.axis(), stretch).all(part -> !part.mentions(forces::contains)))
+        List<Segment> segments = formulas.segments(
+                state,
+                StateOverlap.of(work, state, state).stretches().stream()
+                        .filter(stretch -> varies(state, stretch, forces))
+                        .toList());
+        write(state, segments, forces, segment -> work.notation().letter("M_" + segment.number(), Dimension.MOMENT));
+        return segments;
+    }
+
+    /** The same on the page's own segments: in terms of the redundants it is the real moment, which the diagrams use. */
+    private List<Segment> realMoments(LoadState state, List<Letter> redundants) {
+        BeamStatics statics = new BeamStatics(work);
+        List<Segment> segments = statics.ownSegments().stream()
+                .filter(segment -> varies(state, segment.stretch(), redundants))
                 .toList();
-        List<Segment> segments = formulas.segments(state, stretches);
-        Function<Segment, Letter> name = segment -> work.notation().letter("M_" + segment.number(), Dimension.MOMENT);
+        write(state, segments, redundants, segment -> segment.function(Response.MOMENT));
+        segments.forEach(
+                segment -> statics.adopt(segment, MomentFormulas.on(state, state.axis(), segment.stretch(), segment)));
+        return segments;
+    }
+
+    private static boolean varies(LoadState state, BeamStretch stretch, List<Letter> forces) {
+        return !state.moment(state.axis(), stretch).all(part -> !part.mentions(forces::contains));
+    }
+
+    private void write(LoadState state, List<Segment> segments, List<Letter> forces, Function<Segment, Letter> name) {
         formulas.write(state, segments, name, segment -> {
             Real moment = MomentFormulas.on(state, state.axis(), segment.stretch(), segment);
             forces.forEach(force -> sheet.show(Chain.of(
                     new Expr.Derivative(Expr.symbol(name.apply(segment)), force, 1),
                     Expr.of(moment.coefficient(force, 1), along(force)))));
         });
-        return segments;
     }
 
     /** The integral of the moment times its derivative, with the force at its real value if one is given. */

@@ -33,7 +33,7 @@ record VariedForce(ProbeLoad probe, Letter letter, int sign, Real value, List<Lo
         there.ifPresent(others::remove);
         Real along = there.map(load -> ((Load.Concentrated) load).value().times(work.sign()))
                 .orElse(Real.ZERO);
-        int sign = work.notation().known().sign(along) == Sign.NEGATIVE ? -1 : 1;
+        int sign = along.isZero() ? probe.sense() : work.notation().known().sign(along) == Sign.NEGATIVE ? -1 : 1;
         Real value = along.times(sign);
         // The author's own letter serves if it stands for nothing else, and no redundant depends on it.
         boolean own = value.letters().size() == 1
@@ -79,11 +79,6 @@ record VariedForce(ProbeLoad probe, Letter letter, int sign, Real value, List<Lo
     void introduce() {
         BeamWork work = probe.work();
         String key = isAuthors() ? "castigliano.own-" : value.isZero() ? "castigliano.dummy-" : "castigliano.real-";
-        work.sheet()
-                .add(
-                        key + probe.kind(),
-                        letter,
-                        probe.place(),
-                        work.directions().positive(probe.response()));
+        work.sheet().add(key + probe.kind(), letter, probe.place(), probe.direction());
     }
 }

@@ -148,6 +148,10 @@ public final class CanonicalEquations {
             if (places.size() > units.size()) {
                 sheet.add("force.symmetric");
             }
+        } else if (hasMoment()) {
+            sheet.say(
+                    "force.chosen",
+                    IntStream.range(0, units.size()).mapToObj(this::released).toList());
         } else {
             boolean whole = redundants.stream()
                     .allMatch(each ->
@@ -171,11 +175,30 @@ public final class CanonicalEquations {
                     .forEach(i -> loads.addAll(redundants.get(i).drawn(work.axis(), Expr.symbol(unknown(i)))));
             return work.sketcher()
                     .figure(
-                            sheet.text("force.primary-caption"),
+                            sheet.text(units.size() == 1 ? "force.primary-one-caption" : "force.primary-caption"),
                             List.of(work.sketcher().beam(Text.EMPTY, work.drawable(system.beam()), loads, true)));
         });
-        sheet.say((system.isHinged() ? "force.canonical-hinge" : "force.canonical") + number, unknowns);
+        boolean hinges = redundants.stream().allMatch(each -> each.restraint() == null);
+        sheet.say(
+                hasMoment() && !hinges
+                        ? "force.canonical-mixed"
+                        : (hinges ? "force.canonical-hinge" : "force.canonical") + number,
+                unknowns);
         IntStream.range(0, units.size()).forEach(i -> sheet.show(Chain.of(equation(i), Expr.ZERO)));
+    }
+
+    private boolean hasMoment() {
+        return redundants.stream().anyMatch(each -> each.restraint() == null);
+    }
+
+    /** What is done to the beam to free one redundant. */
+    private Text released(int index) {
+        Redundant redundant = redundants.get(index);
+        return sheet.text(
+                redundant.restraint() == null ? "force.chosen-moment" : "force.chosen-reaction",
+                work.point(redundant.places().get(0)),
+                unknown(index),
+                redundant.meanings(work.names()).get(0));
     }
 
     private void states() {
@@ -198,7 +221,7 @@ public final class CanonicalEquations {
                 units.size() == 1 ? "force.unit-one" : "force.unit-many",
                 unknown(0),
                 units.stream().map(LoadState::name).toList());
-        if (system.isHinged()) {
+        if (system.parts().size() > 1) {
             sheet.add("force.unit-triangles");
         }
         units.forEach(unit -> multiplier.describe(unit, List.of(loaded)));
@@ -267,12 +290,17 @@ public final class CanonicalEquations {
     public void checkDeformation() {
         LoadState real = LoadState.real(work, system);
         LoadState unit = units.get(0);
-        DiagramProduct product = DiagramProduct.shortest(work);
+        DiagramProduct diagrams = DiagramProduct.shortest(work);
+        StateMultiplier product = work.beam().hasCurvedLoad() ? new MohrIntegral(work) : diagrams;
         product.describeReal(real, List.of(unit));
         sheet.step("force.check-title");
         sheet.say("force.check", unknown(0), real.name(), unit.name());
-        product.explain(real, List.of(unit));
-        product.middles(real, StateOverlap.of(work, real, unit));
+        if (work.beam().hasCurvedLoad()) {
+            product.describe(unit, List.of(real));
+        } else {
+            product.explain(real, List.of(unit));
+            diagrams.middles(real, StateOverlap.of(work, real, unit));
+        }
         Expr supports = SupportWork.springs(
                         work.beam(),
                         held -> Expr.of(

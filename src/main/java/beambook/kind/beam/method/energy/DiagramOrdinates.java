@@ -20,9 +20,11 @@ import beambook.kind.beam.working.LoadTerms;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** Works out the ordinates by which diagrams are drawn and multiplied, each once. */
 final class DiagramOrdinates {
@@ -31,6 +33,8 @@ final class DiagramOrdinates {
 
     /** The ordinates at the middles of curved stretches, by the state that they belong to. */
     private final Map<LoadState, Map<BeamStretch, Real>> middles = new HashMap<>();
+
+    private final Set<BeamStretch> risen = new HashSet<>();
 
     DiagramOrdinates(BeamWork work) {
         this.work = work;
@@ -53,13 +57,14 @@ final class DiagramOrdinates {
         return List.copyOf(ends.values());
     }
 
-    /** Those of the real beam that the page lacks, in a step of their own. */
-    void real(LoadState real, List<StateOverlap> overlaps) {
+    /** Those of the real beam that the page lacks, in a step of their own; tells whether there were any. */
+    boolean real(LoadState real, List<StateOverlap> overlaps) {
         BeamStatics statics = new BeamStatics(work);
         List<BeamStation> lacking = overlaps.stream()
                 .flatMap(overlap -> ends(real, overlap.axis(), overlap.stretches()).stream())
                 .filter(station -> !sheet.has(work.names().at(Response.MOMENT, station)))
                 .map(this::fromFreeEnd)
+                .distinct()
                 .sorted(Comparator.comparingInt(
                         station -> station.piece() + work.axis().index(station.at())))
                 .toList();
@@ -69,9 +74,12 @@ final class DiagramOrdinates {
             }
             sheet.step("energy.real-title");
             work.sayUnits();
-            sheet.say("energy.real");
+            sheet.say(
+                    lacking.size() == 1 ? "energy.real-one" : "energy.real",
+                    work.point(lacking.get(0).at()));
             lacking.forEach(station -> statics.value(Response.MOMENT, station));
         }
+        return !lacking.isEmpty();
     }
 
     /** The real ordinate under a unit load that stands between two points of the beam. */
@@ -99,6 +107,7 @@ final class DiagramOrdinates {
             StateSteps steps = new StateSteps(work, state, part);
             List<BeamStation> own = all.stream()
                     .filter(station -> part.stretch().contains(state.axis(), station.piece()))
+                    .map(station -> fromOverhang(state, part, station))
                     .filter(station -> !state.letters().ordinate().equals(Dimension.NONE)
                             || !value(state, station).pow(2).equals(Real.ONE))
                     .toList();
@@ -115,11 +124,8 @@ final class DiagramOrdinates {
                                     .distinct()
                                     .toList());
                 }
-                own.forEach(station -> show(
-                        state,
-                        letter(state, station),
-                        value(state, station),
-                        steps.cut(station).moment()));
+                own.forEach(
+                        station -> show(state, letter(state, station), value(state, station), steps.ordinate(station)));
             });
         }
     }
@@ -142,7 +148,8 @@ final class DiagramOrdinates {
 
     private void show(LoadState state, Letter letter, Real value, Expr formula) {
         sheet.where(Map.of(letter, value), () -> {
-            sheet.show(StateSteps.line(work, letter, state.letters().ordinate(), formula));
+            StateSteps.showOnce(
+                    work, StateSteps.line(work, letter, state.letters().ordinate(), formula));
             return letter;
         });
     }
@@ -157,6 +164,23 @@ final class DiagramOrdinates {
         Expr mean = Expr.signed(moment.at(stretch.from()))
                 .plus(Expr.signed(moment.at(stretch.to())))
                 .over(Expr.whole(2));
+        work.sayUnits();
+        sheet.say("energy.middle", stretch.label(axis));
+        Letter letter = state.letters().at(work.notation().messages().words("energy.middle-mark"), "");
+        show(state, letter, value, mean.plus(bulge(moment, axis, stretch)));
+    }
+
+    /** The height of a parabola over its chord. */
+    void rise(LoadState state, BeamAxis axis, BeamStretch stretch) {
+        if (risen.add(stretch)) {
+            Expr bulge = bulge(state.moment(axis, stretch), axis, stretch);
+            work.sayUnits();
+            sheet.say("energy.rise", stretch.label(axis));
+            show(state, work.notation().letter("f_" + stretch.name(axis), Dimension.MOMENT), sheet.value(bulge), bulge);
+        }
+    }
+
+    private Expr bulge(Polynomial moment, BeamAxis axis, BeamStretch stretch) {
         Real down = moment.coefficient(2).times(-2);
         Expr intensity = work.beam().loads().stream()
                 .filter(load -> load instanceof Load.Distributed spread
@@ -168,14 +192,7 @@ final class DiagramOrdinates {
         Expr length = axis.equals(work.axis())
                 ? work.length(stretch.from(), stretch.to())
                 : LoadTerms.distance(stretch.from(), stretch.to());
-        work.sayUnits();
-        sheet.say("energy.middle", stretch.label(axis));
-        show(
-                state,
-                state.letters()
-                        .at(stretch.name(axis), work.notation().messages().words("energy.middle-mark")),
-                value,
-                mean.plus(intensity.times(length.pow(2)).over(Expr.whole(8))));
+        return intensity.times(length.pow(2)).over(Expr.whole(8));
     }
 
     List<NamedOrdinate> marks(LoadState state) {
@@ -197,5 +214,18 @@ final class DiagramOrdinates {
         return work.beam().canJump(Response.MOMENT, station.at())
                 ? station
                 : BeamStation.at(work.axis(), station.at(), last ? Side.RIGHT : Side.LEFT);
+    }
+
+    /** The same for a state, which then needs no reaction. */
+    private static BeamStation fromOverhang(LoadState state, SystemPart part, BeamStation station) {
+        Real at = station.at();
+        boolean last = part.kept().get(part.kept().size() - 1).at().equals(at);
+        if (at.equals(part.stretch().from())
+                || at.equals(part.stretch().to())
+                || !(last || part.kept().get(0).at().equals(at))) {
+            return station;
+        }
+        BeamStation outer = BeamStation.at(state.axis(), at, last ? Side.RIGHT : Side.LEFT);
+        return !part.isCantilever() && value(state, outer).equals(value(state, station)) ? outer : station;
     }
 }

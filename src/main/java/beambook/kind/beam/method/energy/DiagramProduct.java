@@ -8,6 +8,7 @@ import beambook.kind.beam.figure.NamedOrdinate;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.LoadTerms;
+import beambook.kind.beam.working.ShownFacts;
 import beambook.statement.SchoolSymbol;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -76,6 +77,9 @@ public final class DiagramProduct implements StateMultiplier {
                     .orElse(simpson);
             if (moment.degree() == 2 && needed) {
                 ordinates.middle(state, overlap.axis(), stretch);
+            } else if (moment.degree() == 2
+                    && DiagramFigure.whole(stretch, moment).isEmpty()) {
+                ordinates.rise(state, overlap.axis(), stretch);
             }
         }
     }
@@ -106,16 +110,19 @@ public final class DiagramProduct implements StateMultiplier {
                         DiagramFigure.of(stretch, moment).stream()
                                 .map(DiagramFigure::kind)
                                 .filter(kind -> kind.startsWith("cubic") || kind.equals("parabola"))
-                                .forEach(kind -> rules.add("energy.rule." + kind));
+                                .forEach(kind -> rules.add(kind));
                     }
                 }
             }
         }
-        rules.stream()
-                .sorted()
-                .filter(explained::add)
-                .forEach(rule ->
-                        work.sheet().add(rule, work.notation().letter(SchoolSymbol.DIAGRAM_AREA), Letter.working("η")));
+        if (rules.remove("energy.by-areas") && work.shown().claim(ShownFacts.Fact.AREA_RULE)) {
+            work.sheet().add("energy.by-areas", work.notation().letter(SchoolSymbol.DIAGRAM_AREA), Letter.working("η"));
+        }
+        boolean bySimpson = rules.remove("energy.by-simpson");
+        rules.stream().filter(explained::add).forEach(new GeneralRules(work)::figure);
+        if (bySimpson) {
+            new GeneralRules(work).simpson(units.get(0).letters().base());
+        }
     }
 
     @Override
@@ -146,5 +153,27 @@ public final class DiagramProduct implements StateMultiplier {
         return LoadTerms.distance(stretch.from(), stretch.to())
                 .over(Expr.whole(6))
                 .times(ordinates);
+    }
+
+    /** The real diagram in a step of its own, with all that is worked out for it, unless the page has drawn it. */
+    public void drawReal(LoadState real, List<LoadState> units) {
+        List<StateOverlap> overlaps =
+                units.stream().map(unit -> StateOverlap.of(work, real, unit)).toList();
+        boolean begun = ordinates.real(real, overlaps);
+        if (work.shown().has(ShownFacts.Fact.FORCE_DIAGRAMS)
+                || overlaps.stream().allMatch(overlap -> overlap.stretches().isEmpty())) {
+            return;
+        }
+        if (!begun) {
+            work.sheet().step("energy.real-title");
+        }
+        overlaps.stream()
+                .filter(overlap -> overlap.axis().equals(work.axis()))
+                .forEach(overlap -> middles(real, overlap));
+        work.sheet()
+                .draw(() -> work.sketcher()
+                        .figure(
+                                work.sheet().text("energy.real-caption"),
+                                List.of(new StateFigures(work, work.axis()).diagram(real, marks(real)))));
     }
 }

@@ -79,6 +79,17 @@ public final class LoadState {
                 .carrying(part -> part.carried(work.axis(), given));
     }
 
+    /** The spans of a continuous beam, each as a simple beam, under loads that lie within them. */
+    static LoadState ofSpans(BeamWork work, List<Load> loads) {
+        return new LoadState(
+                        work,
+                        ReleasedBeam.hinged(work.beam()),
+                        null,
+                        StateLetters.loaded(work),
+                        LabelledLoad.bySize(loads))
+                .carrying(part -> part.carried(work.axis(), loads));
+    }
+
     /** The primary system under a unit value of the redundant with this index. */
     static LoadState unit(BeamWork work, ReleasedBeam system, int index) {
         Redundant redundant = system.redundants().get(index);
@@ -90,7 +101,7 @@ public final class LoadState {
 
     /** The system under a unit load where a displacement is wanted. Its number is 0 if it is the only one. */
     static LoadState unit(BeamWork work, ReleasedBeam system, ProbeLoad probe, int number) {
-        Load one = probe.load(Real.ONE);
+        Load one = probe.load(Real.of(probe.sense()));
         StateLetters letters = StateLetters.unit(work.notation(), number, number > 0, one instanceof Load.Force);
         return new LoadState(work, system, probe, letters, List.of(probe.drawn(one, Expr.ONE, system.beam())))
                 .carrying(part ->

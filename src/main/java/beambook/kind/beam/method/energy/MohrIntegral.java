@@ -11,6 +11,7 @@ import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.statics.Segment;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -96,13 +97,18 @@ public final class MohrIntegral implements StateMultiplier {
     }
 
     private StateOverlap overlap(LoadState loaded, LoadState unit) {
-        return StateOverlap.of(
+        StateOverlap overlap = StateOverlap.of(
                 work,
                 loaded,
                 unit,
                 segments.stream()
                         .flatMap(segment -> Stream.of(
                                 segment.stretch().from(), segment.stretch().to())));
+        List<BeamStretch> numbered = overlap.stretches().stream()
+                .sorted(Comparator.comparingInt(
+                        stretch -> segment(overlap.axis(), stretch).number()))
+                .toList();
+        return new StateOverlap(work, overlap.axis(), numbered, overlap.halved());
     }
 
     private Segment segment(BeamAxis axis, BeamStretch stretch) {

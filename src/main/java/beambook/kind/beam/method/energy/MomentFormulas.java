@@ -7,6 +7,7 @@ import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.figure.CutPlace;
 import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.statics.Segment;
 import beambook.kind.beam.working.BeamCut;
@@ -132,7 +133,12 @@ public final class MomentFormulas {
                         Text line = sheet.where(
                                 Map.of(unit.name(), on(unit, unit.axis(), stretch, segment)),
                                 () -> sheet.cell(sheet.working(Expr.symbol(unit.name()), formula)));
-                        rows.add(List.of(sheet.cell(stretch.label(unit.axis())), range(stretch, segment), line));
+                        Text label = sheet.cell(stretch.label(unit.axis()));
+                        boolean numbered = segment.own() && sheet.has(segment.function(Response.MOMENT));
+                        rows.add(List.of(
+                                numbered ? sheet.text("energy.numbered", segment.name(), label) : label,
+                                range(stretch, segment),
+                                line));
                     }));
         }
         if (rows.size() == 1) {

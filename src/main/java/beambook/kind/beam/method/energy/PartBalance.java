@@ -9,6 +9,7 @@ import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
+import beambook.kind.beam.working.LoadTerms;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,12 +38,31 @@ record PartBalance(SystemPart part, List<Load> loads, Side hingeSide, Map<Restra
         part.hinges()
                 .forEach(hinge -> sums.add(BeamCut.from(true, axis, all, atHinge(axis, hinge, hingeSide))
                         .moment()
-                        .evaluate()));
+                        .evaluate()
+                        .minus(carried(loads, hinge))));
         Map<Restraint, Real> reactions = new LinkedHashMap<>();
         SimultaneousEquations.solve(sums, unknowns)
                 .values()
                 .forEach(value -> reactions.put(part.kept().get(reactions.size()), value));
         return new PartBalance(part, List.copyOf(loads), hingeSide, reactions);
+    }
+
+    /** The bending moment that a pair of opposite couples keeps at a hinge; a lone couple there keeps none. */
+    static Real carried(List<Load> loads, Real hinge) {
+        List<Real> couples = LoadTerms.at(loads, hinge).stream()
+                .filter(Load.Couple.class::isInstance)
+                .map(load -> load.momentAbout(hinge))
+                .toList();
+        return couples.size() == 2 && Real.sum(couples).isZero() ? couples.get(0) : Real.ZERO;
+    }
+
+    /** The loads without such pairs, which cancel in every sum but that for their hinge. */
+    List<Load> unpaired() {
+        return loads.stream()
+                .filter(load -> !(load instanceof Load.Couple
+                        && part.hinges().contains(load.from())
+                        && !carried(loads, load.from()).isZero()))
+                .toList();
     }
 
     /** The section at a hinge that carries no moment. */
@@ -53,7 +73,7 @@ record PartBalance(SystemPart part, List<Load> loads, Side hingeSide, Map<Restra
     List<Load> freeBody() {
         List<Load> all = new ArrayList<>();
         reactions.forEach((restraint, value) -> all.add(restraint.load(value)));
-        all.addAll(loads);
+        all.addAll(unpaired());
         return all;
     }
 

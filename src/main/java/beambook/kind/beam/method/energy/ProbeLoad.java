@@ -3,6 +3,7 @@ package beambook.kind.beam.method.energy;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.Sign;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.figure.LabelledLoad;
@@ -12,6 +13,8 @@ import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.Support;
+import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.CurvePoint;
@@ -19,7 +22,7 @@ import beambook.text.Text;
 import java.util.List;
 
 /**
- * A force or a couple placed where a deflection or a slope is wanted, acting the way that the book counts as positive.
+ * A force or a couple placed where a deflection or a slope is wanted.
  *
  * @param axis the beam's, with a point more if the section lies between two
  */
@@ -39,6 +42,34 @@ public record ProbeLoad(BeamWork work, Response response, BeamStation station, B
         return Letter.coordinate(notation.free("s", "t", "ξ"));
     }
 
+    /**
+     * 1 if a lecturer would point it the way that the book counts as positive, and otherwise -1. A force points down,
+     * and a couple turns the way that downward loads would turn the section.
+     */
+    public int sense() {
+        if (response != Response.SLOPE) {
+            return -work.sign();
+        }
+        List<Real> supports = work.beam().supports().stream().map(Support::at).toList();
+        int passed = (int)
+                supports.stream().filter(at -> station.isPast(work.axis(), at)).count();
+        boolean clockwise = passed == supports.size();
+        if (passed > 0 && !clockwise) {
+            Real at = station.isRunning() ? work.axis().position(station.piece()) : station.at();
+            clockwise = work.peaks()
+                            .sampled(at.times(2).minus(supports.get(passed - 1)).minus(supports.get(passed)))
+                            .signum()
+                    <= 0;
+        }
+        return clockwise ? -work.sign() : work.sign();
+    }
+
+    /** That way, in words. */
+    public Text direction() {
+        return work.directions().of(response, Real.of(sense()));
+    }
+
+    /** A positive size acts the way that the book counts as positive. */
     public Load load(Real size) {
         Real signed = size.times(work.sign());
         return response == Response.SLOPE
@@ -79,9 +110,35 @@ public record ProbeLoad(BeamWork work, Response response, BeamStation station, B
     /** Writes the displacement's last line. At a running section it is a function of the coordinate. */
     public Real conclude(List<Expr> formulas) {
         Expr[] links = formulas.toArray(Expr[]::new);
-        return station.isRunning() || work.axis().contains(station.at())
-                ? work.response(response, station, links)
-                : work.response(
-                        new CurvePoint(station, axis.name(station.at())).letter(work, response), response, links);
+        return station.isRunning() ? work.response(response, station, links) : work.response(letter(), response, links);
+    }
+
+    private Letter letter() {
+        return work.axis().contains(station.at())
+                ? work.names().at(response, station)
+                : new CurvePoint(station, axis.name(station.at())).letter(work, response);
+    }
+
+    /** Finds the displacement along a unit load that acts against the positive direction, and reads its sign. */
+    Real concludeAgainst(List<Expr> formulas, String index) {
+        Sheet sheet = work.sheet();
+        String base = letter().name().startsWith("Δ") ? "δ_" : "Δ_";
+        Letter along = work.notation()
+                .letter(base + (index.isEmpty() ? axis.name(station.at()) : index), response.dimension());
+        Real value = sheet.result(
+                along,
+                response.dimension(),
+                work.beamNotation().unit(response),
+                any -> Text.EMPTY,
+                formulas.toArray(Expr[]::new));
+        Sign sign = work.notation().known().sign(value);
+        if (sign == Sign.POSITIVE || sign == Sign.NEGATIVE) {
+            sheet.say((sign == Sign.POSITIVE ? "energy.along-" : "energy.against-") + kind());
+        }
+        if (sign != Sign.ZERO) {
+            sheet.add("energy.counted-" + kind(), work.directions().positive(response));
+        }
+        AskedValueSteps.restate(work, response, letter(), Expr.symbol(along).negate());
+        return value.negate();
     }
 }

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * An unknown of the force method.
  *
  * @param places where it acts; on a symmetric beam one unknown stands for a support moment and its mirror image
- * @param restraint the restraint whose reaction it is; null for the bending moment over a support
+ * @param restraint the restraint whose reaction it is; null for the bending moment at a hinge that is put in
  */
 record Redundant(List<Real> places, @Nullable Restraint restraint) {
     boolean isForce() {
@@ -34,7 +34,7 @@ record Redundant(List<Real> places, @Nullable Restraint restraint) {
                         .toList();
     }
 
-    /** What it puts on a part. A support moment is a sagging couple on each end that meets there. */
+    /** What it puts on a part. A support moment is a sagging couple on each end that meets there, the left one first. */
     List<Load> on(SystemPart part, Real size) {
         if (restraint != null) {
             return List.of(restraint.load(size));
@@ -45,6 +45,9 @@ record Redundant(List<Real> places, @Nullable Restraint restraint) {
                 couples.add(new Load.Couple(at, size.negate()));
             } else if (at.equals(part.stretch().to())) {
                 couples.add(new Load.Couple(at, size));
+            } else if (part.hinges().contains(at)) {
+                couples.add(new Load.Couple(at, size));
+                couples.add(new Load.Couple(at, size.negate()));
             }
         }
         return couples;

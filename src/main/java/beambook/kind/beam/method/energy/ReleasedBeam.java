@@ -4,6 +4,7 @@ import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamSymmetry;
 import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Release;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Support;
@@ -11,6 +12,8 @@ import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.PrimarySystem;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The determinate beam on which states of load are worked: the beam itself, or its primary system. */
@@ -27,10 +30,51 @@ public final class ReleasedBeam {
         this.symmetric = symmetric;
     }
 
-    /** A lecturer's choice: a propped cantilever loses its prop, and a longer beam gets hinges over its supports. */
+    /** The author's choice, or else a lecturer's: a propped cantilever loses its prop, and a longer beam gets hinges over its supports. */
     public static ReleasedBeam of(Beam whole) {
+        if (!whole.releases().isEmpty()) {
+            return hasSupportMomentsChosen(whole) ? hinged(whole) : chosen(whole);
+        }
         boolean longer = whole.supports().size() > 2 || whole.indeterminacy() > 1;
         return longer && takesHinges(whole) ? hinged(whole) : withoutRedundantSupports(whole);
+    }
+
+    /** Whether the author's redundants are the moments over the supports, in their order along the beam. */
+    private static boolean hasSupportMomentsChosen(Beam whole) {
+        List<Real> places = whole.releases().stream().map(Release::at).toList();
+        return takesHinges(whole)
+                && places.equals(whole.axis().sorted(places))
+                && whole.releases().stream().allMatch(Release::isMoment)
+                && hinged(whole).redundants().stream()
+                        .flatMap(each -> each.places().stream())
+                        .collect(Collectors.toSet())
+                        .equals(Set.copyOf(places));
+    }
+
+    /** One part, with the redundants numbered as the author listed them. */
+    private static ReleasedBeam chosen(Beam whole) {
+        Beam hinged = whole.withInsertedHinges();
+        List<Restraint> kept = whole.unreleased();
+        List<Redundant> redundants = whole.releases().stream()
+                .map(release -> new Redundant(
+                        List.of(release.at()),
+                        release.isMoment()
+                                ? null
+                                : whole.restraints().stream()
+                                        .filter(release::frees)
+                                        .findFirst()
+                                        .orElseThrow()))
+                .toList();
+        return new ReleasedBeam(
+                new PrimarySystem(
+                                kept,
+                                whole.restraints().stream()
+                                        .filter(held -> !kept.contains(held))
+                                        .toList())
+                        .beam(hinged),
+                List.of(new SystemPart(new BeamStretch(Real.ZERO, whole.length()), kept, hinged.hinges())),
+                redundants,
+                false);
     }
 
     /** Whether hinges over its supports would leave nothing but simple spans. */
@@ -98,7 +142,7 @@ public final class ReleasedBeam {
     }
 
     /** With the supports and hinges that it has, for a drawing. */
-    Beam beam() {
+    public Beam beam() {
         return beam;
     }
 
@@ -117,8 +161,11 @@ public final class ReleasedBeam {
                 .toList();
     }
 
+    /** Whether it is simple spans, with the moments over their supports for redundants. */
     boolean isHinged() {
-        return !redundants.isEmpty() && redundants.get(0).restraint() == null;
+        return !redundants.isEmpty()
+                && redundants.stream().allMatch(each -> each.restraint() == null)
+                && parts.stream().allMatch(SystemPart::isSimple);
     }
 
     /** Whether it, its loads and each of its redundants are their own mirror images. */
@@ -126,14 +173,20 @@ public final class ReleasedBeam {
         return symmetric;
     }
 
-    /** Those of the real loads that bend it: not a force on a rigid support, nor a couple that a wall takes. */
+    /** Those of the real loads that bend it: not a force on a span's support, nor a couple that a wall takes. */
     List<Load> bending(Beam real) {
+        boolean spans = isHinged();
         return real.loads().stream()
-                .filter(load -> !isHinged()
-                        || load instanceof Load.Distributed
-                        || real.supportAt(load.from())
-                                .filter(support -> load instanceof Load.Force || support.holdsSlope())
-                                .isEmpty())
+                .filter(load -> !(spans
+                        && load instanceof Load.Force
+                        && real.supportAt(load.from()).isPresent()))
+                .filter(load -> !(load instanceof Load.Couple
+                        && real.supportAt(load.from())
+                                .filter(Support::holdsSlope)
+                                .isPresent()
+                        && redundants.stream()
+                                .anyMatch(each -> each.restraint() == null
+                                        && each.places().contains(load.from()))))
                 .toList();
     }
 }

@@ -1,5 +1,6 @@
 package beambook.kind.beam.method.energy;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Piecewise;
@@ -9,6 +10,7 @@ import beambook.draw.Panel;
 import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.figure.NamedOrdinate;
 import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Load;
 import beambook.kind.beam.working.BeamWork;
 import beambook.text.Text;
 import java.util.List;
@@ -50,7 +52,14 @@ public record StateFigures(BeamWork work, BeamAxis axis) {
                         dimensions);
     }
 
+    /** A state's diagram, with only the ordinates that the steps work out. */
     public Panel diagram(LoadState state, List<NamedOrdinate> marks) {
+        return work.sketcher()
+                .ordinates(
+                        Expr.symbol(state.name()), curve(state), state.letters().ordinate(), marks);
+    }
+
+    private Piecewise curve(LoadState state) {
         List<Real> points = state.axis()
                 .sorted(Stream.of(
                                 Stream.of(Real.ZERO, axis.length()),
@@ -61,11 +70,15 @@ public record StateFigures(BeamWork work, BeamAxis axis) {
         List<Polynomial> pieces = points.subList(0, points.size() - 1).stream()
                 .map(from -> state.moment(state.axis().index(from)).map(this::drawn))
                 .toList();
-        return work.sketcher()
-                .diagram(
-                        Expr.symbol(state.name()),
-                        new Piecewise(points.stream().map(this::drawn).toList(), pieces),
-                        state.letters().ordinate(),
-                        marks);
+        return new Piecewise(points.stream().map(this::drawn).toList(), pieces);
+    }
+
+    /** A continuous beam's spans as simple beams under some loads that lie within them, and their diagram. */
+    public static List<Panel> ofSpans(BeamWork work, List<Load> loads) {
+        LoadState state = LoadState.ofSpans(work, loads);
+        StateFigures figures = new StateFigures(work, work.axis());
+        return List.of(
+                figures.beam(state, false),
+                work.sketcher().diagram(Expr.symbol(state.name()), figures.curve(state), Dimension.MOMENT, List.of()));
     }
 }

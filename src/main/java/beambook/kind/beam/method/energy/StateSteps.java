@@ -53,7 +53,7 @@ final class StateSteps {
                 : new BeamAxis(state.axis().points().stream()
                         .map(point -> new BeamPoint(place(point.at()), point.name()))
                         .toList());
-        this.applied = balance.loads().stream().map(this::written).toList();
+        this.applied = balance.unpaired().stream().map(this::written).toList();
         balance.reactions().forEach((restraint, value) -> {
             Letter letter = state.letters().reaction(restraint, work.axis());
             boolean taken = sheet.has(letter) && !sheet.resolve(letter.real()).agrees(sheet.resolve(value));
@@ -95,6 +95,34 @@ final class StateSteps {
     BeamCut cut(BeamStation station) {
         boolean left = balance.part().keepsLeft(state.axis(), balance.freeBody(), station);
         return BeamCut.from(left, axis, freeBody, new BeamStation(place(station.at()), station.piece(), null));
+    }
+
+    /** The moment at a point, with a unit force written as a factor. */
+    Expr ordinate(BeamStation station) {
+        BeamCut cut = cut(station);
+        return Expr.sum(cut.loads().stream()
+                .map(load -> {
+                    boolean unit = state.letters().isUnit() && load instanceof Load.Force && applied.contains(load);
+                    Load one = unit ? new Load.Force(load.from(), Real.ONE) : load;
+                    Expr term = new BeamCut(cut.station(), List.of(one), cut.fromLeft()).moment();
+                    return unit && !term.evaluate().isZero()
+                            ? DiagramFigure.height(load.force()).times(term)
+                            : term;
+                })
+                .toList());
+    }
+
+    /** Shows a line, or recalls it in a sentence if an earlier state of load had the same. */
+    static void showOnce(BeamWork work, Chain line) {
+        boolean sum =
+                line.first() instanceof Expr.Symbol head && head.letter().name().startsWith("Σ");
+        Chain outcome = sum ? line : Chain.of(line.first(), line.last());
+        if (work.shown()
+                .claim(outcome.members().stream().map(work.notation()::tidy).toList())) {
+            work.sheet().show(line);
+        } else {
+            work.sheet().say("energy.as-before", outcome);
+        }
     }
 
     /** The running cut of a segment, in its own coordinate. */
@@ -209,7 +237,9 @@ final class StateSteps {
             String side = work.notation().messages().words(cut.fromLeft() ? "common.left" : "common.right");
             vanishes(
                     "ΣM_" + work.axis().name(hinge) + "^" + side,
-                    LoadTerms.moments(cut.loads(), place(hinge), cut.fromLeft(), 1));
+                    LoadTerms.moments(cut.loads(), place(hinge), cut.fromLeft(), 1)
+                            .plus(Expr.signed(PartBalance.carried(balance.loads(), hinge))
+                                    .times(cut.fromLeft() ? 1 : -1)));
         }
         Real pole = balance.part().kept().get(0).at();
         vanishes("ΣM_" + work.axis().name(pole), LoadTerms.momentsAbout(axis, freeBody, place(pole)));
@@ -220,20 +250,35 @@ final class StateSteps {
     private void vanishes(String name, Expr terms) {
         Letter total = Letter.working(name);
         sheet.bind(total, Real.ZERO);
-        sheet.show(Chain.of(Expr.symbol(total), terms, Expr.ZERO));
+        showOnce(work, Chain.of(Expr.symbol(total), terms, Expr.ZERO));
     }
 
     private void show(Restraint restraint, Expr formula) {
+        if (!work.knowsReactions()
+                && work.beam().indeterminacy() > 0
+                && letter(restraint).equals(work.names().reaction(restraint))) {
+            Real value = Objects.requireNonNull(balance.reactions().get(restraint));
+            if (state.system().released().stream().map(work.names()::reaction).noneMatch(sheet::has)) {
+                work.shown().express(letter(restraint), value);
+            }
+        }
         Dimension ordinate = state.letters().ordinate();
-        sheet.show(line(
-                work, letter(restraint), restraint.isCouple() ? ordinate : ordinate.over(Dimension.LENGTH), formula));
+        showOnce(
+                work,
+                line(
+                        work,
+                        letter(restraint),
+                        restraint.isCouple() ? ordinate : ordinate.over(Dimension.LENGTH),
+                        formula));
     }
 
     /** "Letter = formula = value" for a letter that is bound, with the unit if the value is a number. */
     static Chain line(BeamWork work, Letter letter, Dimension dimension, Expr formula) {
         Sheet sheet = work.sheet();
         Chain chain = sheet.working(Expr.symbol(letter), formula);
-        return sheet.value(formula).isNumber() && work.notation().style().decimal() && dimension.force() > 0
+        return sheet.value(formula).isNumber()
+                        && work.notation().style().decimal()
+                        && (dimension.force() > 0 || dimension.equals(Dimension.LENGTH))
                 ? sheet.inNumbers(chain, dimension, Optional.empty(), false)
                 : chain;
     }

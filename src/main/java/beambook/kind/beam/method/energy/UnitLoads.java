@@ -91,7 +91,11 @@ public final class UnitLoads implements ResponseWriter {
         sheet.add(
                 "energy.unit-" + probe.kind() + (system.redundants().isEmpty() ? "" : "-primary"),
                 probe.place(),
-                work.directions().positive(probe.response()));
+                probe.direction());
+        boolean running = probe.station().isRunning();
+        if (running && probe.sense() < 0) {
+            sheet.add("energy.opposite");
+        }
         multiplier.describe(unit, List.of(loaded));
         StateOverlap overlap = StateOverlap.of(work, loaded, unit);
         if (overlap.stretches().isEmpty()) {
@@ -105,7 +109,11 @@ public final class UnitLoads implements ResponseWriter {
         Expr supports = SupportWork.springs(
                         work.beam(), held -> Expr.symbol(work.names().reaction(held)), unit::reaction)
                 .plus(SupportWork.settlements(work.beam(), unit::reaction));
-        return probe.conclude(SupportWork.added(multiplier.multiply(loaded, unit), supports));
+        List<Expr> links = SupportWork.added(multiplier.multiply(loaded, unit), supports);
+        return running || probe.sense() > 0
+                ? probe.conclude(
+                        links.stream().map(link -> link.times(probe.sense())).toList())
+                : probe.concludeAgainst(links, only ? "" : String.valueOf(earlier + 1));
     }
 
     @Override

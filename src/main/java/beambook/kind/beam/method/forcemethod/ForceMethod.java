@@ -45,8 +45,9 @@ public final class ForceMethod implements BeamMethod {
     @Override
     public ResponseWriter begin(BeamWork work) {
         ReleasedBeam system = ReleasedBeam.of(work.beam());
-        boolean integrates =
-                !work.notation().conventions().russianNotation() && work.beam().indeterminacy() <= MOST_INTEGRATED;
+        boolean integrates = work.beam().hasCurvedLoad()
+                || (!work.notation().conventions().russianNotation()
+                        && work.beam().indeterminacy() <= MOST_INTEGRATED);
         StateMultiplier multiplier = integrates ? new MohrIntegral(work) : DiagramProduct.shortest(work);
         new CanonicalEquations(work, system, multiplier).solve();
         return new UnitLoads(work, system, multiplier);

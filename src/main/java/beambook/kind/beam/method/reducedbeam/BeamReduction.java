@@ -3,6 +3,7 @@ package beambook.kind.beam.method.reducedbeam;
 import static beambook.algebra.Expr.symbol;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
@@ -56,6 +57,7 @@ final class BeamReduction {
         reduced.addAll(added);
         reduced.sort(Comparator.comparingInt(load -> axis.index(load.from())));
         sheet.step("reduced.check-title");
+        sheet.draw(this::figure);
         sheet.say("reduced.check", work.stiffness(0));
         new EquilibriumEquations(work, work.beam(), reduced, Side.AT).checkBoth();
         return reduced;
@@ -78,14 +80,19 @@ final class BeamReduction {
 
     private void coefficients() {
         sheet.step("reduced.coefficients-title");
-        sheet.say("reduced.coefficients", pieces.get(0).label(axis), Letter.working(coefficientLetter()));
-        sheet.define(coefficient(0), Expr.ONE);
+        sheet.bind(coefficient(0), Real.ONE);
+        sheet.say(
+                "reduced.coefficients",
+                pieces.get(0).label(axis),
+                Letter.working(coefficientLetter()),
+                work.stiffness(0),
+                Chain.of(symbol(coefficient(0)), Expr.ONE));
         for (int i = 1; i < pieces.size(); i++) {
+            sheet.say("reduced.piece", pieces.get(i).label(axis));
             sheet.define(
                     coefficient(i),
                     work.stiffness(0).over(work.stiffness(pieces.get(i).piece(axis))));
         }
-        sheet.draw(this::figure);
     }
 
     private Letter internal(Response response, Real step) {
@@ -94,18 +101,31 @@ final class BeamReduction {
 
     private void cut() {
         sheet.step("reduced.cut-title");
-        sheet.say("reduced.cut", work.beam().steps().stream().map(work::point).toList());
+        work.sayUnits();
+        BeamAxis written = work.written().axis();
         for (Real step : work.beam().steps()) {
-            BeamCut cut = BeamCut.at(axis, work.freeBody(), BeamStation.at(axis, step, Side.LEFT));
+            BeamCut cut =
+                    BeamCut.at(written, work.writtenFreeBody(), BeamStation.at(written, work.written(step), Side.LEFT));
             boolean loaded =
                     work.names().canJump(Response.SHEAR, step) || work.names().canJump(Response.MOMENT, step);
-            sheet.say(loaded ? "reduced.at-loaded" : "reduced.at", work.point(step), sheet.text(cut.part()));
-            for (Response response : List.of(Response.SHEAR, Response.MOMENT)) {
-                work.force(
-                        internal(response, step),
-                        response,
-                        cut.formula(response, work.notation().conventions()));
-            }
+            sheet.beside(
+                    () -> work.sketcher()
+                            .cutAt(
+                                    step,
+                                    Side.LEFT,
+                                    cut.fromLeft() ? Side.LEFT : Side.RIGHT,
+                                    symbol(internal(Response.SHEAR, step)),
+                                    symbol(internal(Response.MOMENT, step))),
+                    () -> {
+                        sheet.say(
+                                loaded ? "reduced.at-loaded" : "reduced.at", work.point(step), sheet.text(cut.part()));
+                        for (Response response : List.of(Response.SHEAR, Response.MOMENT)) {
+                            work.force(
+                                    internal(response, step),
+                                    response,
+                                    cut.formula(response, work.notation().conventions()));
+                        }
+                    });
         }
     }
 
@@ -121,36 +141,52 @@ final class BeamReduction {
     }
 
     private List<Load> scale() {
-        sheet.step("reduced.scale-title");
-        sheet.say("reduced.scale");
         List<Load> scaled = new ArrayList<>();
         List<List<Text>> rows = new ArrayList<>();
         for (int i = 0; i < pieces.size(); i++) {
-            Expr k = symbol(coefficient(i));
             for (Load load : loadsOn(pieces.get(i))) {
                 scaled.add(load.times(factor(i)));
-                List<Real> sizes = load instanceof Load.Distributed spread
-                        ? Stream.of(spread.start(), spread.end()).distinct().toList()
-                        : List.of(((Load.Concentrated) load).value());
-                Real factor = factor(i);
-                List<Chain> products = sizes.stream()
-                        .map(size -> size.isZero()
-                                ? Chain.of(Expr.ZERO)
-                                : Chain.of(k.times(Expr.of(size)), Expr.of(size.times(factor))))
-                        .toList();
-                rows.add(List.of(
-                        sheet.cell(pieces.get(i).label(axis)),
-                        describe(load),
-                        sheet.cell(sizes),
-                        sheet.cell(products)));
+                if (!factor(i).equals(Real.ONE)) {
+                    Expr k = symbol(coefficient(i));
+                    List<Chain> products = sizes(load).stream()
+                            .map(size -> product(k.times(size), load))
+                            .toList();
+                    rows.add(List.of(describe(load), sheet.cell(products)));
+                }
             }
         }
-        sheet.table(
-                Stream.of("piece", "load", "real", "scaled")
-                        .map(key -> sheet.text("reduced.column." + key))
-                        .toList(),
-                rows);
+        if (!rows.isEmpty()) {
+            sheet.step("reduced.scale-title");
+            sheet.say("reduced.scale");
+            sheet.table(List.of(sheet.text("reduced.column.load"), sheet.text("reduced.column.scaled")), rows);
+        }
         return scaled;
+    }
+
+    /** A load's size, or its sizes at both ends, or its formula. Scaling keeps its direction, so that takes no sign. */
+    private List<Expr> sizes(Load load) {
+        if (load instanceof Load.Distributed spread && !spread.isUniform()) {
+            int sign = work.notation().known().sign(load.force()) == Sign.NEGATIVE ? -1 : 1;
+            return (spread.isCurved()
+                            ? Stream.of(spread.intensity().at(work.x()))
+                            : Stream.of(spread.start(), spread.end()))
+                    .map(size -> Expr.of(size.times(sign), Dimension.INTENSITY))
+                    .toList();
+        }
+        Expr size = work.size(load);
+        return List.of(size instanceof Expr.Negation ? size.negate() : size);
+    }
+
+    private Chain product(Expr formula, Load load) {
+        Real value = sheet.value(formula);
+        if (value.isZero()) {
+            return Chain.of(Expr.ZERO);
+        }
+        Dimension dimension = load instanceof Load.Distributed
+                ? Dimension.INTENSITY
+                : load instanceof Load.Couple ? Dimension.MOMENT : Dimension.FORCE;
+        Chain chain = Chain.of(formula, sheet.substituted(formula), Expr.of(value, dimension));
+        return value.isNumber() ? sheet.inNumbers(chain, dimension, Optional.empty(), false) : chain;
     }
 
     private Text describe(Load load) {

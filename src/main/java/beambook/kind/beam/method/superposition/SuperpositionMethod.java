@@ -38,6 +38,9 @@ public final class SuperpositionMethod implements BeamMethod {
 
     @Override
     public Optional<String> obstacle(Beam beam) {
+        if (!beam.insertedHinges().isEmpty()) {
+            return Optional.of("its table cases have no hinges, and `redundants` puts one in");
+        }
         if (!beam.steps().isEmpty()) {
             return Optional.of("its table cases are for beams of one stiffness, and this one is stepped");
         }

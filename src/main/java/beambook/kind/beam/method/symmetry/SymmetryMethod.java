@@ -47,6 +47,11 @@ public final class SymmetryMethod implements BeamMethod {
     }
 
     @Override
+    public boolean endsInDiagrams() {
+        return true;
+    }
+
+    @Override
     public ResponseWriter begin(BeamWork work) {
         BuiltInHalf half = new BuiltInHalf(work);
         half.solve();

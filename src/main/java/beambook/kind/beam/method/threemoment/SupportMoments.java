@@ -3,9 +3,14 @@ package beambook.kind.beam.method.threemoment;
 import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.draw.Figure;
 import beambook.explain.Sheet;
+import beambook.kind.beam.figure.LabelledLoad;
+import beambook.kind.beam.method.energy.GeneralRules;
+import beambook.kind.beam.method.energy.ReleasedBeam;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamSymmetry;
 import beambook.kind.beam.model.Load;
@@ -19,11 +24,15 @@ import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.LoadTerms;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.RedundantEquations;
+import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -35,7 +44,7 @@ final class SupportMoments {
     private final List<Support> supports;
     private final int last;
     private final boolean symmetric;
-    private final ThreeMomentRule rule;
+    private final SpanDiagrams diagrams;
     private final RedundantEquations equations;
 
     /** The equation over a support, with the spans that meet there by the indices of their far supports. */
@@ -49,7 +58,7 @@ final class SupportMoments {
         this.last = supports.size() - 1;
         this.symmetric = BeamSymmetry.holds(work.beam())
                 && supports.stream().noneMatch(support -> work.beam().canJump(Response.MOMENT, support.at()));
-        this.rule = new ThreeMomentRule(work);
+        this.diagrams = new SpanDiagrams(work);
         this.equations = new RedundantEquations(sheet);
     }
 
@@ -82,12 +91,19 @@ final class SupportMoments {
         ReactionSteps.countRedundants(work);
         sheet.add(joints.size() == 1 ? "three.unknown" : "three.unknowns", equations.unknowns());
         mirror(joints.stream().map(Map.Entry::getKey).toList());
+        sheet.draw(this::primarySystem);
         knownMoments();
+        SortedMap<Integer, Set<Side>> needed = new TreeMap<>();
+        joints.forEach(joint -> joint.getValue()
+                .forEach(other -> needed.computeIfAbsent(
+                                Math.min(joint.getKey(), other), span -> EnumSet.noneOf(Side.class))
+                        .add(other < joint.getKey() ? Side.LEFT : Side.RIGHT)));
+        diagrams.write(needed);
         List<SupportEquation> all = joints.stream()
                 .map(joint -> equation(joint.getKey(), joint.getValue()))
                 .toList();
         sheet.step(all.size() == 1 ? "three.equation-title" : "three.equations-title");
-        rule.state();
+        new GeneralRules(work).threeMoments();
         if (!work.beam().steps().isEmpty()) {
             sheet.add("three.stepped", work.stiffness(0));
         }
@@ -98,6 +114,28 @@ final class SupportMoments {
         all.forEach(this::write);
         sheet.say(all.size() == 1 ? "energy.whence" : "force.solved");
         equations.solve();
+    }
+
+    /** Hinges over the supports, with a sagging couple on each end of a span where the moment is unknown. */
+    private Figure primarySystem() {
+        List<LabelledLoad> loads =
+                new ArrayList<>(LabelledLoad.bySize(work.beam().loads()));
+        for (int i = 0; i <= last; i++) {
+            boolean inner = i > 0 && i < last;
+            for (int other : List.of(i - 1, i + 1)) {
+                if (other >= 0 && other <= last && (inner || supports.get(i).holdsSlope())) {
+                    loads.add(new LabelledLoad(
+                            new Load.Couple(at(i), Real.of(i - other)),
+                            Expr.symbol(moment(i, other)),
+                            !inner ? Side.AT : other < i ? Side.LEFT : Side.RIGHT));
+                }
+            }
+        }
+        Beam hinged = work.drawable(ReleasedBeam.hinged(work.beam()).beam());
+        return work.sketcher()
+                .figure(
+                        sheet.text("three.primary-caption"),
+                        List.of(work.sketcher().beam(Text.EMPTY, hinged, loads, true)));
     }
 
     private void unknown(int support, int neighbour) {
@@ -185,9 +223,9 @@ final class SupportMoments {
                 lengths.computeIfAbsent(end, first -> new ArrayList<>())
                         .add(Expr.length(span.length()).times(ratio));
             }
-            for (Load load : LoadTerms.within(written.axis(), written.loads(), span)) {
-                loads.add(rule.term(span, load, other < support).times(ratio).negate());
-            }
+            loads.add(diagrams.firstMoment(left, other < support ? Side.LEFT : Side.RIGHT)
+                    .over(Expr.length(span.length()))
+                    .times(ratio));
             sinking.add(settlement(support).minus(settlement(other)).over(Expr.length(span.length())));
         }
         Set<Letter> near =
@@ -196,8 +234,11 @@ final class SupportMoments {
         lengths.forEach((end, spans) ->
                 moments.add(Expr.product(Expr.whole(near.contains(end) ? 2 : 1), sheet.term(end))
                         .times(Expr.sum(spans))));
-        loads.add(Expr.product(Expr.whole(6), work.stiffness(0)).times(Expr.sum(sinking)));
-        return new SupportEquation(supports.get(support), neighbours, Expr.sum(moments), Expr.sum(loads));
+        Expr right = Expr.whole(6)
+                .times(Expr.sum(loads))
+                .negate()
+                .plus(Expr.product(Expr.whole(6), work.stiffness(0)).times(Expr.sum(sinking)));
+        return new SupportEquation(supports.get(support), neighbours, Expr.sum(moments), right);
     }
 
     private Expr settlement(int support) {
@@ -210,7 +251,7 @@ final class SupportMoments {
                 work.point(equation.support().at()));
         Chain general = Chain.of(equation.moments(), equation.loads());
         sheet.show(general);
-        if (!written.equals(work.beam())) {
+        if (ExprTrees.mentions(equation.loads(), sheet::has) || !written.equals(work.beam())) {
             sheet.show(Chain.of(sheet.substituted(equation.moments()), sheet.substituted(equation.loads())));
         }
         sheet.show(equations.add(sheet.value(equation.moments().minus(equation.loads())), Dimension.STIFFNESS));

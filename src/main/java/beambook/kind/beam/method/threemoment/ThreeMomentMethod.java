@@ -2,7 +2,9 @@ package beambook.kind.beam.method.threemoment;
 
 import beambook.kind.beam.method.energy.CanonicalEquations;
 import beambook.kind.beam.method.energy.DiagramProduct;
+import beambook.kind.beam.method.energy.MohrIntegral;
 import beambook.kind.beam.method.energy.ReleasedBeam;
+import beambook.kind.beam.method.energy.StateMultiplier;
 import beambook.kind.beam.method.energy.UnitLoads;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.working.BeamMethod;
@@ -30,6 +32,9 @@ public final class ThreeMomentMethod implements BeamMethod {
                 .anyMatch(r -> r.stiffness().isPresent() || !r.support().holdsDeflection())) {
             return Optional.of("it needs supports that are pins, rollers or walls, with no springs");
         }
+        if (beam.hasCurvedLoad() && !ReleasedBeam.takesHinges(beam)) {
+            return Optional.of("under a load of the second degree or higher, it needs every wall to be at an end");
+        }
         return hasUniformSpans(beam) || ReleasedBeam.takesHinges(beam)
                 ? Optional.empty()
                 : Optional.of("where the stiffness changes within a span, it needs every wall to be at an end");
@@ -47,7 +52,7 @@ public final class ThreeMomentMethod implements BeamMethod {
     /** One span at a time is shorter than an equation for the whole of a long beam. */
     @Override
     public boolean givesDisplacements(BeamWork work) {
-        return work.beam().supports().size() > 3
+        return (work.beam().supports().size() > 3 && !work.beam().hasCurvedLoad())
                 || WantedDisplacement.of(work).stream()
                         .noneMatch(wanted -> wanted.station().isRunning());
     }
@@ -58,11 +63,14 @@ public final class ThreeMomentMethod implements BeamMethod {
             if (!work.knowsReactions()) {
                 new SupportMoments(work).solve();
             }
-            return new SpanDisplacements(work);
+            // No table has a curved load.
+            return work.beam().hasCurvedLoad()
+                    ? new UnitLoads(work, ReleasedBeam.hinged(work.beam()), new MohrIntegral(work))
+                    : new SpanDisplacements(work);
         }
         // No table has a stepped span, so the coefficients of the same equations come from multiplying diagrams.
         ReleasedBeam system = ReleasedBeam.hinged(work.beam());
-        DiagramProduct product = DiagramProduct.shortest(work);
+        StateMultiplier product = work.beam().hasCurvedLoad() ? new MohrIntegral(work) : DiagramProduct.shortest(work);
         new CanonicalEquations(work, system, product).solve();
         return new UnitLoads(work, system, product);
     }

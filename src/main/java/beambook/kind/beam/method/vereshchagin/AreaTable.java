@@ -11,12 +11,14 @@ import beambook.explain.Sheet;
 import beambook.kind.beam.figure.NamedOrdinate;
 import beambook.kind.beam.method.energy.DiagramFigure;
 import beambook.kind.beam.method.energy.DiagramProduct;
+import beambook.kind.beam.method.energy.GeneralRules;
 import beambook.kind.beam.method.energy.LoadState;
 import beambook.kind.beam.method.energy.StateFigures;
 import beambook.kind.beam.method.energy.StateMultiplier;
 import beambook.kind.beam.method.energy.StateOverlap;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.ShownFacts;
 import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -47,7 +49,7 @@ final class AreaTable implements StateMultiplier {
 
     @Override
     public void describeReal(LoadState real, List<LoadState> units) {
-        ordinates.describeReal(real, units);
+        ordinates.drawReal(real, units);
     }
 
     @Override
@@ -81,7 +83,7 @@ final class AreaTable implements StateMultiplier {
         if (!rows.isEmpty()) {
             sheet.draw(() -> {
                 List<Panel> panels = new ArrayList<>();
-                panels.add(figures.diagram(real, ordinates.marks(real)));
+
                 panels.add(work.sketcher()
                         .parts(
                                 Expr.symbol(real.name()),
@@ -112,10 +114,11 @@ final class AreaTable implements StateMultiplier {
                 work.notation().letter(SchoolSymbol.DIAGRAM_AREA),
                 Letter.working("η"));
         described.add("");
+        work.shown().claim(ShownFacts.Fact.AREA_RULE);
         rows(loaded, units.get(0)).stream()
                 .map(row -> row.figure().kind())
                 .filter(kind -> !Set.of("rectangle", "triangle").contains(kind) && described.add(kind))
-                .forEach(kind -> sheet.add("energy.rule." + kind));
+                .forEach(new GeneralRules(work)::figure);
     }
 
     @Override

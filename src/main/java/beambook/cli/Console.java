@@ -1,6 +1,8 @@
 package beambook.cli;
 
 import beambook.algebra.Cancellation;
+import beambook.document.FileLanguages;
+import beambook.problem.DiagnosticCatalogue;
 import beambook.read.text.Faults;
 import beambook.read.text.SourceText;
 import beambook.site.output.OutputException;
@@ -32,6 +34,7 @@ public final class Console {
     private final Set<Diagnostic> reported = new HashSet<>();
     private final Map<String, Integer> counts = new HashMap<>();
     private final SourceExcerpts excerpts = new SourceExcerpts();
+    private final FileLanguages languages = new FileLanguages();
     private final Executor patience;
     private final SlowFiles slowFiles;
     private int errors;
@@ -73,19 +76,25 @@ public final class Console {
                 if (count <= MOST_PER_FILE) {
                     print(diagnostic);
                 } else if (count == MOST_PER_FILE + 1) {
-                    err.println(diagnostic.location() + ": further messages about this file are left out");
+                    err.println(diagnostic.location() + ": "
+                            + about(diagnostic, "further messages about this file are left out"));
                 }
             }
         }
     }
 
-    private void print(Diagnostic diagnostic) {
-        String kind = diagnostic.severity() == Diagnostic.Severity.WARNING ? "warning: " : "";
+    private void print(Diagnostic english) {
+        Diagnostic diagnostic = languages.translated(english);
+        String kind = diagnostic.severity() == Diagnostic.Severity.WARNING ? about(diagnostic, "warning: ") : "";
         err.println(SourceExcerpts.printable(diagnostic.location() + ": " + kind + diagnostic.message()));
         excerpts.at(diagnostic.location()).forEach(line -> err.println("    " + line));
         if (!diagnostic.hint().isEmpty()) {
-            err.println("  hint: " + SourceExcerpts.printable(diagnostic.hint()));
+            err.println("  " + about(diagnostic, "hint: ") + SourceExcerpts.printable(diagnostic.hint()));
         }
+    }
+
+    private String about(Diagnostic diagnostic, String english) {
+        return DiagnosticCatalogue.in(languages.of(diagnostic.location()), english);
     }
 
     void warn(OutputWarning warning) {

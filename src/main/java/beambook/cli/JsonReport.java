@@ -5,6 +5,7 @@ import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
+import beambook.document.FileLanguages;
 import beambook.problem.Answer;
 import beambook.problem.Outcome;
 import beambook.problem.Problem;
@@ -102,7 +103,8 @@ final class JsonReport {
 
     static String errors(Path file, List<Diagnostic> diagnostics) {
         JsonArray errors = new JsonArray();
-        for (Diagnostic diagnostic : diagnostics) {
+        for (Diagnostic diagnostic :
+                diagnostics.stream().map(new FileLanguages()::translated).toList()) {
             if (diagnostic.severity() == Diagnostic.Severity.ERROR) {
                 JsonObject error = new JsonObject();
                 if (!diagnostic.location().file().equals(file.toString())) {

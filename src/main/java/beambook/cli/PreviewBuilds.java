@@ -1,6 +1,7 @@
 package beambook.cli;
 
 import beambook.algebra.Cancellation;
+import beambook.document.FileLanguages;
 import beambook.read.text.Faults;
 import beambook.site.SiteBuilder;
 import beambook.site.book.Book;
@@ -93,8 +94,7 @@ final class PreviewBuilds implements AutoCloseable {
         cache = used.next(build.published());
         List<FaultNotice> notices = new ArrayList<>(notices(build.faults()));
         Stream.concat(kept.stream(), build.strayKeys().stream())
-                .forEach(warning ->
-                        notices.add(new FaultNotice(false, "", warning.message(), List.of(), warning.hint())));
+                .forEach(warning -> notices.add(new FaultNotice(false, warning.message(), warning.hint())));
         if (server.tell(build.changed(), notices) || first) {
             console.afresh().report(build.faults());
             build.strayKeys().forEach(console::warn);
@@ -108,7 +108,7 @@ final class PreviewBuilds implements AutoCloseable {
     }
 
     private void refuse(String message, String hint) {
-        if (server.tell(false, List.of(new FaultNotice(true, "", message, List.of(), hint)))) {
+        if (server.tell(false, List.of(new FaultNotice(true, message, hint)))) {
             console.refuse(message, hint, 1);
         }
     }
@@ -161,15 +161,18 @@ final class PreviewBuilds implements AutoCloseable {
 
     private static List<FaultNotice> notices(List<Diagnostic> faults) {
         SourceExcerpts excerpts = new SourceExcerpts();
+        FileLanguages languages = new FileLanguages();
         return faults.stream()
                 .sorted(Comparator.comparing(Diagnostic::severity))
                 .limit(MOST_NOTICES)
+                .map(languages::translated)
                 .map(fault -> new FaultNotice(
                         fault.severity() == Diagnostic.Severity.ERROR,
                         fault.location().toString(),
                         fault.message(),
                         excerpts.at(fault.location()),
-                        fault.hint()))
+                        fault.hint(),
+                        languages.of(fault.location()).code()))
                 .toList();
     }
 }

@@ -39,7 +39,7 @@ public record ProblemDefaults(
             .toList();
 
     private static final int MOST_DIGITS = 12;
-    private static final KeywordSet<Language> LANGUAGES = KeywordSet.<Language>named("a language of beambook")
+    public static final KeywordSet<Language> LANGUAGES = KeywordSet.<Language>named("a language of beambook")
             .with(Language.EN, "en english en-us en-gb")
             .with(Language.RU, "ru russian ru-ru русский");
     private static final KeywordSet<String> CONVENTIONS =

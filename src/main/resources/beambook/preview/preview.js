@@ -2,7 +2,7 @@
 "use strict";
 
 (() => {
-  /** @typedef {{ error: boolean, place: string, message: string, excerpt: string[], hint: string }} Notice */
+  /** @typedef {{ error: boolean, place: string, message: string, excerpt: string[], hint: string, language: string }} Notice */
   /** @typedef {{ address: string, x: number, y: number, folds: Record<string, boolean>, tabs: string[] }} View */
 
   const KEY = "beambook-preview";
@@ -75,7 +75,12 @@
    */
   function show(notices) {
     const failed = notices.some((notice) => notice.error);
-    const heading = failed ? "The build failed; this is the last good page" : "The build has warnings";
+    const russian = notices[0]?.language === "ru";
+    const failure = russian
+      ? "Сборка не удалась; показана последняя исправная страница"
+      : "The build failed; this is the last good page";
+    const warnings = russian ? "При сборке есть предупреждения" : "The build has warnings";
+    const heading = failed ? failure : warnings;
     const panel = element(
       "details",
       failed ? "failed" : "",
@@ -92,7 +97,7 @@
       ),
     );
     panel.toggleAttribute("open", failed);
-    panel.setAttribute("lang", "en");
+    panel.setAttribute("lang", russian ? "ru" : "en");
     shadow.replaceChildren(styles, panel);
     if (notices.length > 0) {
       document.body.append(host);

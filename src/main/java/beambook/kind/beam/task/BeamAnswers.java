@@ -21,7 +21,9 @@ import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.RefusalWording;
+import beambook.problem.Wordings;
 import beambook.problem.design.Demand;
+import beambook.read.text.SourcePhrase;
 import beambook.statement.InputException;
 import java.util.List;
 import java.util.Locale;
@@ -102,7 +104,11 @@ public record BeamAnswers(
         }
         if (query.side() == Side.AT && problem().known().sign(solved.jump(query.response(), query.at())) != Sign.ZERO) {
             String what = query.response().name().toLowerCase(Locale.ROOT);
-            String point = find.text().replaceFirst("(?is)^.*?\\bat\\s+", "");
+            String point = Wordings.spellings(new SourcePhrase(find.text(), find.location())).stream()
+                    .reduce((written, manual) -> manual)
+                    .orElseThrow()
+                    .text()
+                    .replaceFirst("(?is)^.*?\\bat\\s+", "");
             throw new InputException(
                     find.location(),
                     "the " + what + " jumps at " + point + ", so it has two values there",

@@ -74,6 +74,7 @@ final class SectionPainter {
         }
         dimensions(panel.upward(), PageVector.LEFT);
         dimensions(panel.across(), PageVector.DOWN);
+        new DistancePainter(canvas, body, this::place).draw(panel);
         if (panel.diagrams().isEmpty()) {
             panel.lines().forEach(this::line);
         } else {

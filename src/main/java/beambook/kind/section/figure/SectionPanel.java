@@ -1,10 +1,12 @@
 package beambook.kind.section.figure;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.draw.FigureRow;
 import beambook.draw.FigureScale;
 import beambook.draw.Panel;
 import beambook.draw.chart.PointNote;
+import beambook.draw.geometry.PageVector;
 import beambook.draw.geometry.PlanePoint;
 import beambook.text.Text;
 import java.util.List;
@@ -66,10 +68,13 @@ public record SectionPanel(
         return List.of(new SectionPainter(this, scale.freeCanvas()).row());
     }
 
-    /** A dimension that lies within the drawing. */
+    /** A dimension that is not one of a chain. */
     public sealed interface Mark {
         /** Across a round opening, with its centre lines. */
         record Diameter(PlanePoint centre, double radius, Expr label) implements Mark {}
+
+        /** The distance between two points along one side of the section, set out beyond that side. */
+        record Distance(PlanePoint from, PlanePoint to, PageVector side, Chain label) implements Mark {}
 
         /** From the horizontal, counterclockwise. */
         record Angle(PlanePoint vertex, double degrees, Text label) implements Mark {}

@@ -96,4 +96,18 @@ public record Section(List<SectionPart> parts) {
                         .toList()))
                 : Optional.empty();
     }
+
+    /** Whether it is a profile whose catalogue leaves this out. */
+    public boolean omits(Profile.Omission omission) {
+        return parts.stream()
+                .anyMatch(part -> part.shape() instanceof Shape.Rolled rolled
+                        && rolled.profile().omits(omission));
+    }
+
+    /** The same turned a right angle counterclockwise about the origin, so that each x becomes a y. */
+    Section turned() {
+        return new Section(parts.stream()
+                .map(part -> new SectionPart(part.shape(), part.placement().turned(), part.hole(), part.material()))
+                .toList());
+    }
 }

@@ -56,10 +56,11 @@ public record SectionPart(Shape shape, ShapePlacement placement, boolean hole, M
                 : Optional.empty();
     }
 
-    /** One of those figures that is about the profile's own x axis, in the section's units, if it stands upright. */
+    /** A modulus or a first moment among those figures, in the section's units, if it is there and the profile stands upright. */
     public Optional<Real> listed(Function<Profile.Table, Real> modulus) {
         return table().filter(table -> placement.isUpright())
-                .map(table -> ((Shape.Rolled) shape).scaled(modulus.apply(table), 3));
+                .map(table -> ((Shape.Rolled) shape).scaled(modulus.apply(table), 3))
+                .filter(figure -> !figure.isZero());
     }
 
     /** The piece of it on one side of a level, integrated over its outline. */

@@ -164,6 +164,7 @@ public sealed interface Shape {
 
     /**
      * A profile from a catalogue, about its mid-height. An I is about its web, and a channel has its back at x = 0.
+     * An angle has its heel at the origin.
      *
      * @param millimetre what one millimetre comes to in the section's units
      */
@@ -181,10 +182,19 @@ public sealed interface Shape {
         @Override
         public AreaMoments moments() {
             Profile.Table table = profile.table();
-            return table == null
-                    ? outline().moments()
-                    : AreaMoments.central(scaled(table.area(), 2), scaled(table.ix(), 4), scaled(table.iy(), 4))
-                            .moved(new SectionVector(scaled(table.centroid(), 1), ZERO));
+            if (table == null) {
+                return outline().moments();
+            }
+            Profile.Legs legs = table.legs();
+            return new AreaMoments(
+                            scaled(table.area(), 2),
+                            ZERO,
+                            ZERO,
+                            scaled(table.iy(), 4),
+                            scaled(table.ix(), 4),
+                            legs == null ? ZERO : scaled(legs.product(), 4).negate())
+                    .moved(new SectionVector(
+                            scaled(table.centroid(), 1), legs == null ? ZERO : scaled(legs.rise(), 1)));
         }
 
         @Override

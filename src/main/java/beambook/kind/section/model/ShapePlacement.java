@@ -42,4 +42,13 @@ public record ShapePlacement(boolean mirrored, Real angle, SectionVector heading
     public boolean isSquare() {
         return isUpright() || heading.x().isZero();
     }
+
+    /** This and then a right angle counterclockwise about the section's origin. */
+    ShapePlacement turned() {
+        return new ShapePlacement(
+                mirrored,
+                angle.plus(Real.PI.over(2)),
+                new SectionVector(heading.y().negate(), heading.x()),
+                new SectionVector(offset.y().negate(), offset.x()));
+    }
 }

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
  * Answers questions about a section, each when it is first asked. An answer that depends on the letters throws {@link
@@ -140,10 +141,44 @@ public final class SolvedSection {
     }
 
     public Real plasticModulus() {
-        return listed(Profile.Table::halfMoment).map(half -> half.times(2)).orElseGet(() -> {
-            SectionBands.Cut cut = halving();
-            return plain(cut, true).first().minus(plain(cut, false).first());
+        return listed(Profile.Table::halfMoment).map(half -> half.times(2)).orElseGet(this::halves);
+    }
+
+    private Real halves() {
+        SectionBands.Cut cut = halving();
+        return plain(cut, true).first().minus(plain(cut, false).first());
+    }
+
+    /** The x of the vertical that halves the area. */
+    public Real sidewaysPlasticAxis() {
+        return new SolvedSection(section.turned(), known).plasticAxis();
+    }
+
+    /** The plastic modulus about that vertical. */
+    public Real sidewaysPlasticModulus() {
+        return new SolvedSection(section.turned(), known).halves();
+    }
+
+    /** The smaller elastic modulus about the vertical axis. */
+    public Real sidewaysModulus() {
+        return listed(Profile.Table::wy).orElseGet(() -> {
+            requireListed(Profile.Omission.OUTLINE);
+            List<Real> reaches = Stream.of(SectionVector.RIGHT, SectionVector.RIGHT.negate())
+                    .map(way -> way.dot(farthest(way, section.materials())
+                            .minus(properties().centroid())))
+                    .toList();
+            return properties().iy().over(DecidedOrder.greatest(reaches, reach -> reach, known));
         });
+    }
+
+    /** Refuses what would rest on a stand-in for something that the profile's catalogue leaves out. */
+    public void requireListed(Profile.Omission needed) {
+        if (section.omits(needed)) {
+            throw new UnsupportedSection(
+                    needed == Profile.Omission.OUTLINE
+                            ? UnsupportedSection.Reason.NO_OUTLINE
+                            : UnsupportedSection.Reason.NO_FIGURE);
+        }
     }
 
     private SectionBands.Cut halving() {
@@ -274,6 +309,7 @@ public final class SolvedSection {
 
     /** The shear stresses, which depend on the sense of bending only in a bimodular section. */
     public ShearDistribution shear(BendingSense sense) {
+        requireListed(Profile.Omission.OUTLINE);
         if (flexure(sense).isSkew()) {
             throw new UnsupportedSection(UnsupportedSection.Reason.SKEW_SHEAR);
         }

@@ -14,6 +14,12 @@ public final class UnsupportedSection extends Unanswerable {
         SKEW_DEPTH(
                 "the vertical is not a principal axis of this section, so its neutral axis is tilted",
                 "ask for `max tensile stress` and `max compressive stress`, whose solution shows the tilted axis"),
+        NO_OUTLINE(
+                "the catalogue lists only the properties of this profile, and this needs its outline",
+                "add the columns `h`, `b`, `tw` and `tf` to the catalogue"),
+        NO_FIGURE(
+                "the catalogue has neither the figure that this needs nor the profile's outline",
+                "add its column (`A`, `Iy` or `Sx`), or the columns `h`, `b`, `tw` and `tf`"),
         DISJOINT(
                 "at some level nothing joins the upper parts of the section to the lower ones",
                 "close the gap, or add the web that carries the shear");

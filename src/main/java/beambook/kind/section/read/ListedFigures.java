@@ -13,6 +13,7 @@ import beambook.algebra.Real;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.Section;
+import beambook.kind.section.model.SectionProperties;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.SolvedSection;
 import beambook.read.text.SourcePhrase;
@@ -43,9 +44,11 @@ final class ListedFigures {
 
     ListedFigures(Profile profile, Map<ProfileColumn, Real> figures) {
         this.profile = profile;
-        this.expected = estimate(profile);
+        this.expected = profile.isAngle() ? estimateAngle(profile) : estimate(profile);
         listed.putAll(figures);
-        if (listed.containsKey(IX) && fits(IX)) {
+        listed.keySet()
+                .removeIf(column -> !expected.containsKey(column) && column != MASS && column != ProfileColumn.WY);
+        if (!profile.isAngle() && listed.containsKey(IX) && fits(IX)) {
             double ix = value(IX);
             expected.put(SX, expected(SX) * ix / expected(IX));
             expected.put(WX, 2 * ix / profile.height().toDouble());
@@ -70,6 +73,38 @@ final class ListedFigures {
                 (2 * tf * b * b * b + clear * tw * tw * tw) / (profile.channel() ? 3 : 12) - area * centroid * centroid;
         double half = b * tf * (h - tf) / 2 + tw * clear * clear / 8 + fillets * arm / 2;
         return new EnumMap<>(Map.of(AREA, area, IX, ix, WX, 2 * ix / h, SX, half, IY, iy, CENTROID, centroid));
+    }
+
+    /** Two rectangles, since an angle's root fillet and its toes nearly cancel. */
+    private static Map<ProfileColumn, Double> estimateAngle(Profile profile) {
+        double h = profile.height().toDouble();
+        double b = profile.width().toDouble();
+        double tw = profile.web().toDouble();
+        double tf = profile.flange().toDouble();
+        double area = h * tw + (b - tw) * tf;
+        double x = (h * tw * tw + (b * b - tw * tw) * tf) / 2 / area;
+        double y = (b * tf * tf + (h * h - tf * tf) * tw) / 2 / area;
+        double ix = (tw * h * h * h + (b - tw) * tf * tf * tf) / 3 - area * y * y;
+        double iy = (tf * b * b * b + (h - tf) * tw * tw * tw) / 3 - area * x * x;
+        double product = h * tw * (b - tw) * tf * b * (h - tf) / 4 / area;
+        double least = (ix + iy) / 2 - StrictMath.hypot((ix - iy) / 2, product);
+        return new EnumMap<>(Map.of(
+                AREA,
+                area,
+                IX,
+                ix,
+                IY,
+                iy,
+                CENTROID,
+                x,
+                ProfileColumn.RISE,
+                y,
+                ProfileColumn.PRODUCT,
+                product,
+                ProfileColumn.LEAST,
+                least,
+                ProfileColumn.TANGENT,
+                product / (ix - least)));
     }
 
     /** Sx is half the section's first moment in GOST, the elastic modulus in America, and the plastic one in Britain. */
@@ -110,9 +145,21 @@ final class ListedFigures {
 
     /** The first listed figure that the outline does not bear out. */
     Optional<ProfileColumn> misfit() {
-        return List.of(IX, AREA, WX, SX, IY, CENTROID).stream()
-                .filter(column ->
-                        listed.containsKey(column) && (column != CENTROID || profile.channel()) && !fits(column))
+        return List.of(
+                        IX,
+                        AREA,
+                        WX,
+                        SX,
+                        IY,
+                        CENTROID,
+                        ProfileColumn.RISE,
+                        ProfileColumn.PRODUCT,
+                        ProfileColumn.LEAST,
+                        ProfileColumn.TANGENT)
+                .stream()
+                .filter(column -> listed.containsKey(column)
+                        && (column != CENTROID || profile.form() != Profile.Form.I_BEAM)
+                        && !fits(column))
                 .findFirst();
     }
 
@@ -130,6 +177,10 @@ final class ListedFigures {
                     case WX -> "the elastic modulus about the strong axis, in cm^3";
                     case SX -> "the first moment of half the section, or its elastic or plastic modulus, in cm^3";
                     case CENTROID -> "from the back of the web to the centroid, in cm";
+                    case RISE -> "from the back of an angle's short leg to the centroid, in cm";
+                    case PRODUCT -> "the size of an angle's product of inertia, in cm^4";
+                    case LEAST -> "an angle's least moment of inertia, in cm^4";
+                    case TANGENT -> "the tangent of the angle between the legs and the principal axes";
                     default -> "the area of the section, in cm^2";
                 };
         return column.title() + " is " + meaning + " unless its heading names a unit; write no separator of thousands";
@@ -146,6 +197,9 @@ final class ListedFigures {
         if (ix == null) {
             return profile;
         }
+        if (profile.isAngle()) {
+            return profile.withTable(angleTable(ix));
+        }
         Supplier<SolvedSection> outline = () -> new SolvedSection(
                 Section.of(new Shape.Rolled(profile, Real.ONE), Material.UNSTATED, Assumptions.NONE), Assumptions.NONE);
         return profile.withTable(new Profile.Table(
@@ -154,11 +208,54 @@ final class ListedFigures {
                 listedOr(WX, () -> ix.times(2).over(profile.height())),
                 listedOr(SX, () -> outline.get().plasticModulus().over(2)),
                 listedOr(IY, () -> outline.get().properties().iy()),
+                ignoresWy() ? Real.ZERO : listed.getOrDefault(ProfileColumn.WY, Real.ZERO),
                 profile.channel()
                         ? listedOr(
                                 CENTROID,
                                 () -> outline.get().properties().centroid().x())
-                        : Real.ZERO));
+                        : Real.ZERO,
+                null));
+    }
+
+    /** Eurocode tables have the strong axis under this heading. */
+    boolean ignoresWy() {
+        if (!listed.containsKey(ProfileColumn.WY) || profile.isAngle()) {
+            return false;
+        }
+        double width = profile.width().toDouble();
+        double reach = profile.channel()
+                ? width - (listed.containsKey(CENTROID) ? value(CENTROID) : expected(CENTROID))
+                : width / 2;
+        return !listed.containsKey(IY) || Math.abs(value(ProfileColumn.WY) * reach / value(IY) - 1) > RATIO;
+    }
+
+    /** An equal angle's table gives each figure for one leg only, and may leave the product of area to be found. */
+    private Profile.Table angleTable(Real ix) {
+        Supplier<SectionProperties> outline = () -> SectionProperties.of(new Shape.Rolled(profile, Real.ONE).moments());
+        boolean equal = profile.height().equals(profile.width());
+        Real across = listedOr(CENTROID, () -> outline.get().centroid().x());
+        Real rise = listedOr(
+                ProfileColumn.RISE,
+                () -> equal ? across : outline.get().centroid().y());
+        Real least = listed.get(ProfileColumn.LEAST);
+        Real tangent = equal ? Real.ONE : listed.get(ProfileColumn.TANGENT);
+        return new Profile.Table(
+                listedOr(AREA, () -> outline.get().area()),
+                ix,
+                Real.ZERO,
+                Real.ZERO,
+                listedOr(IY, () -> equal ? ix : outline.get().iy()),
+                Real.ZERO,
+                across,
+                least == null || tangent == null || listed.containsKey(ProfileColumn.PRODUCT)
+                        ? new Profile.Legs(
+                                rise,
+                                listedOr(
+                                        ProfileColumn.PRODUCT,
+                                        () -> outline.get().ixy().negate()),
+                                Real.ZERO,
+                                Real.ZERO)
+                        : new Profile.Legs(rise, ix.minus(least).times(tangent), least, tangent));
     }
 
     private Real listedOr(ProfileColumn column, Supplier<Real> fromOutline) {

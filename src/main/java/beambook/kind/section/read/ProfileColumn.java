@@ -2,11 +2,10 @@ package beambook.kind.section.read;
 
 import beambook.algebra.Dimension;
 import beambook.algebra.Real;
-import beambook.algebra.Unit;
+import beambook.kind.section.model.Profile;
 import beambook.read.quantity.UnitSpellings;
 import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
-import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Optional;
@@ -28,8 +27,13 @@ enum ProfileColumn {
     WX("Wx", 3, 10),
     SX("Sx", 3, 10),
     IY("Iy Jy", 4, 10),
+    WY("Wy", 3, 10),
     CENTROID("z0 x0", 1, 10),
-    MASS("mass m масса масса-1-м", 0, 1);
+    RISE("y0", 1, 10),
+    PRODUCT("Ixy Jxy", 4, 10),
+    LEAST("Imin Jmin", 4, 10),
+    TANGENT("tan tg", 0, 1),
+    MASS("mass m weight масса масса-1-м", 0, 1);
 
     /** As in 10^6 mm^4, once superscripts have been flattened. */
     private static final Pattern MULTIPLE = Pattern.compile("[×x*·]? ?10\\^?(\\d)[ ×x*·]*(.*)");
@@ -64,7 +68,7 @@ enum ProfileColumn {
     /** What turns a number in this unit into a power of the millimetre, or a mass into kg/m. */
     Real scale(SourcePhrase unit) {
         String plain = Normalizer.normalize(unit.text(), Normalizer.Form.NFKC);
-        if (this == SLOPE) {
+        if (this == SLOPE || this == TANGENT) {
             return plain.equals("%") ? Real.of(1, 100) : Real.ONE;
         }
         if (plain.isEmpty() || (this == MASS && plain.matches("kg((/|_per_)m)?|кг(/м)?"))) {
@@ -74,7 +78,7 @@ enum ProfileColumn {
             if (!plain.matches("lb(/|_per_)ft")) {
                 throw unit.fault(unit.quoted() + " is not a unit of mass per length", "use `kg/m` or `lb/ft`");
             }
-            return Real.of(new BigDecimal("0.45359237")).over(Unit.FOOT.size());
+            return Profile.POUND_PER_FOOT;
         }
         Matcher multiple = MULTIPLE.matcher(plain);
         Real factor = multiple.matches() ? Real.of(10).pow(Integer.parseInt(multiple.group(1))) : Real.ONE;

@@ -1,6 +1,7 @@
 package beambook.kind.section.read;
 
 import beambook.algebra.Real;
+import beambook.algebra.Unit;
 import beambook.read.table.ColumnHeading;
 import beambook.read.table.HeadedTable;
 import beambook.read.text.Faults;
@@ -26,7 +27,7 @@ import java.util.stream.IntStream;
  * and the other headings all count.
  *
  * @param table without its row of units
- * @param words where {@code name}, {@code family} and {@code shape} are
+ * @param words where {@code name}, {@code family}, {@code metric} and {@code shape} are
  */
 record ProfileHeader(HeadedTable table, Map<String, Integer> words, Map<ProfileColumn, Figures> figures) {
     private static final Pattern FIRST_WORD = Pattern.compile("([^\\s,_(\\[]*)[\\s,_(\\[]*(.*?)[)\\]]?");
@@ -36,6 +37,7 @@ record ProfileHeader(HeadedTable table, Map<String, Integer> words, Map<ProfileC
             "a catalogue",
             "name number profile designation section no. номер № профиль обозначение наименование",
             "family серия",
+            "metric",
             "shape type форма");
 
     /** Where a column of numbers is, and what they are multiplied by. */
@@ -194,16 +196,24 @@ record ProfileHeader(HeadedTable table, Map<String, Integer> words, Map<ProfileC
                         "remove it, or check its spelling");
             }
         }
-        if (!words.containsKey("name")
-                || !figures.keySet().containsAll(EnumSet.range(ProfileColumn.HEIGHT, ProfileColumn.FLANGE))) {
+        boolean outlined = figures.keySet().containsAll(EnumSet.range(ProfileColumn.HEIGHT, ProfileColumn.FLANGE))
+                || (words.containsKey("shape")
+                        && figures.keySet().containsAll(EnumSet.of(ProfileColumn.WIDTH, ProfileColumn.FLANGE)));
+        if (!words.containsKey("name") || !(outlined || SchematicProfile.canBeMade(figures.keySet()))) {
             throw table.header()
                     .fault(
                             "a catalogue needs the columns `name`, `h`, `b`, `tw` and `tf`",
-                            "put these headings in one row");
+                            "put these headings in one row; angles need `shape`, `b` and `t`, and a table of properties alone two of `h`, `Ix` and `Wx`");
         }
     }
 
     List<Integer> numberColumns() {
         return figures.values().stream().map(Figures::index).toList();
+    }
+
+    boolean isInInches() {
+        Real inch = Unit.INCH.size().times(1000);
+        return figures.values().stream()
+                .anyMatch(own -> own.scale().equals(inch) || own.scale().equals(inch.pow(4)));
     }
 }

@@ -11,8 +11,11 @@ import beambook.read.text.SourceText;
 import beambook.read.text.Spelling;
 import beambook.statement.InputException;
 import java.math.BigDecimal;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,6 +34,8 @@ final class ProfileTable {
             Pattern.compile("(?iu)(UP[NEA]|UAP|UNP|PFC|M?C|U) \\d.*|.*(channel|швеллер|8240).*");
     private static final String I_SHAPES = "|i|h|i-beam|w|s|m|hp|двутавр";
     private static final String CHANNELS = "channel|u|c|mc|швеллер";
+
+    private static final String ANGLES = "angle|l|уголок";
 
     private final ProfileHeader header;
     private final String stem;
@@ -60,7 +65,11 @@ final class ProfileTable {
         int before = faults.failures();
         new DecimalMarks(header.table().withBody(rows), Set.copyOf(header.numberColumns()))
                 .checkForSplitValues(Set.of(), faults);
-        return faults.failures() > before ? List.of() : faults.each(rows, table::profile);
+        return faults.failures() > before
+                ? List.of()
+                : faults.each(rows, table::underEachName).stream()
+                        .flatMap(List::stream)
+                        .toList();
     }
 
     private static InputException wrongSize(SourceText source) {
@@ -114,12 +123,32 @@ final class ProfileTable {
                 .orElseThrow(() -> row.fault("this profile has no " + column.title(), "fill in the cell"));
     }
 
+    private List<Profile> underEachName(TableRow row) {
+        Profile profile = profile(row);
+        String metric = word(row, "metric");
+        List<Profile> named = metric.isEmpty()
+                ? List.of(profile)
+                : List.of(profile, MetricProfile.of(profile, metric.replaceFirst("^\\D+", "")));
+        for (Profile each : named) {
+            if (!seen.add(ProfileNames.key(each.name()))) {
+                throw row.fault(SourcePhrase.quote(each.name()) + " is in the catalogue twice", "keep one of its rows");
+            }
+        }
+        return named;
+    }
+
     private Profile profile(TableRow row) {
         Map<ProfileColumn, Real> numbers = numbers(row);
-        Profile profile = outline(row, numbers);
-        if (!seen.add(ProfileCatalogue.key(profile.name()))) {
-            throw row.fault(SourcePhrase.quote(profile.name()) + " is in the catalogue twice", "keep one of its rows");
+        Profile.Form form = form(row);
+        if (form == Profile.Form.ANGLE) {
+            numbers.putIfAbsent(ProfileColumn.HEIGHT, required(row, numbers, ProfileColumn.WIDTH));
+            numbers.putIfAbsent(ProfileColumn.WEB, required(row, numbers, ProfileColumn.FLANGE));
+        } else if (!numbers.keySet().containsAll(EnumSet.range(ProfileColumn.HEIGHT, ProfileColumn.FLANGE))
+                && SchematicProfile.canBeMade(numbers.keySet())) {
+            SchematicProfile schematic = new SchematicProfile(numbers, row);
+            return outline(row, schematic.dimensions(), schematic.omitted()).withTable(schematic.table(form));
         }
+        Profile profile = outline(row, numbers, Set.of());
         if (!profile.isPossible()) {
             throw row.fault(
                     "the walls and fillets of " + SourcePhrase.quote(profile.name())
@@ -134,6 +163,12 @@ final class ProfileTable {
             warnOnce(row, listed.describe(column) + "; with no `Ix` it is not used", ListedFigures.hint(column));
         });
         String name = SourcePhrase.quote(profile.name());
+        if (listed.ignoresWy()) {
+            warnOnce(
+                    row,
+                    "the `Wy` of " + name + " does not agree with its `Iy`, and is not used",
+                    "`Wy` is the smaller elastic modulus about the weak axis, in cm^3");
+        }
         if (!listed.massFits()) {
             warnOnce(
                     row,
@@ -165,21 +200,28 @@ final class ProfileTable {
         }
     }
 
-    private Profile outline(TableRow row, Map<ProfileColumn, Real> numbers) {
+    private Profile.Form form(TableRow row) {
+        String shape = Spelling.keyword(word(row, "shape"));
+        if (word(row, "name").isEmpty()
+                || !(shape.matches(I_SHAPES) || shape.matches(CHANNELS) || shape.matches(ANGLES))) {
+            throw row.fault(
+                    "a profile needs a `name`, and its `shape` must be `I`, `channel` or `angle`",
+                    "state other shapes as a `polygon`");
+        }
+        return shape.matches(ANGLES)
+                ? Profile.Form.ANGLE
+                : shape.matches(CHANNELS) ? Profile.Form.CHANNEL : Profile.Form.I_BEAM;
+    }
+
+    private Profile outline(TableRow row, Map<ProfileColumn, Real> numbers, Set<Profile.Omission> omitted) {
         Matcher name = NAME.matcher(word(row, "name"));
         boolean split = word(row, "family").isEmpty()
                 && name.matches()
                 && !name.group(1).isEmpty();
-        String shape = Spelling.keyword(word(row, "shape"));
-        if (word(row, "name").isEmpty() || !(shape.matches(I_SHAPES) || shape.matches(CHANNELS))) {
-            throw row.fault(
-                    "a profile needs a `name`, and its `shape` must be `I` or `channel`",
-                    "state other shapes as a `polygon`");
-        }
         return new Profile(
                 split ? name.group(1) : word(row, "family").isEmpty() ? stem : word(row, "family"),
                 split ? name.group(2) : word(row, "name"),
-                shape.matches(CHANNELS),
+                form(row),
                 required(row, numbers, ProfileColumn.HEIGHT),
                 required(row, numbers, ProfileColumn.WIDTH),
                 required(row, numbers, ProfileColumn.WEB),
@@ -188,6 +230,13 @@ final class ProfileTable {
                 numbers.getOrDefault(ProfileColumn.TOE, Real.ZERO),
                 numbers.getOrDefault(ProfileColumn.SLOPE, Real.ZERO),
                 null,
-                numbers.get(ProfileColumn.MASS));
+                new Profile.Listing(numbers.get(ProfileColumn.MASS), header.isInInches(), omitted));
+    }
+
+    /** In their order, by the keys of their names; of two with one name the first holds. */
+    static Map<String, Profile> byKey(List<Profile> profiles) {
+        Map<String, Profile> named = new LinkedHashMap<>();
+        profiles.forEach(profile -> named.putIfAbsent(ProfileNames.key(profile.name()), profile));
+        return Collections.unmodifiableMap(named);
     }
 }

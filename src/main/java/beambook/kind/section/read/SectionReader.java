@@ -111,7 +111,9 @@ public final class SectionReader {
         boolean built = value instanceof Yaml.Sequence || entry(value, "parts").isPresent();
         List<Yaml> items = built ? parts(value) : List.of(value);
         try {
-            List<SectionPart> parts = faults.each(items, item -> part(item, material, built));
+            PartPlacer placer = new PartPlacer(items, this::length, quantities::known);
+            List<SectionPart> parts =
+                    faults.each(items, item -> placer.keep(item, part(item, material, built, placer)));
             if (faults.failures() > before) {
                 throw Faults.alreadyReported();
             }
@@ -148,7 +150,7 @@ public final class SectionReader {
                 : Optional.empty();
     }
 
-    private SectionPart part(Yaml value, Material common, boolean built) {
+    private SectionPart part(Yaml value, Material common, boolean built, PartPlacer placer) {
         if (value instanceof Yaml.Scalar name) {
             return SectionPart.at(
                     SectionVector.ORIGIN,
@@ -165,7 +167,8 @@ public final class SectionReader {
         }
         KeywordSet<String> own = kind.map(k -> KeywordSet.withKeys(KeywordSet.keys(k.owner(), "shape type"), k.keys()))
                 .orElseGet(() -> KeywordSet.keys("a profile", "profile"));
-        YamlFields fields = value.fields(KeywordSet.withKeys(own, PLACING), faults);
+        YamlFields fields =
+                value.fields(KeywordSet.withKeys(KeywordSet.withKeys(own, PLACING), PartPlacer.KEYS), faults);
         Shape shape = kind.map(k -> new ShapeReader(k, fields, quantities, this::length).shape())
                 .orElseGet(() ->
                         rolled(fields.require("profile", "a section", "IPE 200").phrase(), built));
@@ -181,10 +184,12 @@ public final class SectionReader {
                         fields.get("x").map(this::length).orElse(Real.ZERO),
                         fields.get("y").map(this::length).orElse(Real.ZERO)),
                 shape,
-                ShapePlacement.turning(mirror.mirrored(), mirror.angle().plus(angle)),
+                PartPlacer.facing(fields, shape)
+                        .orElseGet(() -> ShapePlacement.turning(
+                                mirror.mirrored(), mirror.angle().plus(angle))),
                 fields.get("material").map(this::material).orElse(common),
                 quantities.known());
-        return hole ? part.asHole() : part;
+        return placer.against(value, fields, hole ? part.asHole() : part);
     }
 
     private Real length(Yaml value) {
@@ -214,8 +219,8 @@ public final class SectionReader {
     }
 
     private Shape rolled(SourcePhrase name, boolean built) {
-        Profile profile = catalogue.profile(name.text()).orElseGet(() -> {
-            family = catalogue.family(name.text());
+        Profile profile = catalogue.asNamed(name.text()).orElseGet(() -> {
+            family = catalogue.family(name.text(), quantities.system().isImperial());
             if (family.isEmpty() || built) {
                 throw name.fault(
                         name.quoted()
@@ -235,13 +240,25 @@ public final class SectionReader {
         UnitSystem own = new UnitSystem(Unit.NEWTON, stated, true);
         if (conventions.russianNotation()
                 && !own.isImperial()
-                && section.parts().stream().anyMatch(part -> part.shape() instanceof Shape.Rolled)) {
+                && section.parts().stream()
+                        .anyMatch(part -> part.shape() instanceof Shape.Rolled rolled
+                                && !rolled.profile().isAmerican())) {
             return Unit.CENTIMETRE;
         }
         return own.smallLength();
     }
 
     private Section fitted(Section section, List<Yaml> items) {
+        if (section.omits(Profile.Omission.OUTLINE)
+                && (section.isBimodular()
+                        || section.lone()
+                                .filter(part -> part.placement().isUpright())
+                                .isEmpty())) {
+            throw items.get(0)
+                    .fault(
+                            "the catalogue lists only the properties of this profile, so it must stand upright and alone, with one `E`",
+                            "add the columns `h`, `b`, `tw` and `tf` to the catalogue");
+        }
         if (section.parts().stream().anyMatch(SectionPart::hole)) {
             assumeHolesInside(section);
         }
@@ -325,5 +342,19 @@ public final class SectionReader {
             case NOTHING_LEFT ->
                 at.fault(part + " is a hole that leaves nothing of " + other, "make the hole smaller, or remove both");
         };
+    }
+
+    /** Whether a section names a profile whose table is in inches. */
+    static boolean namesInches(Yaml value, ProfileCatalogue catalogue) {
+        if (value instanceof Yaml.Scalar name) {
+            return catalogue
+                    .profile(name.text())
+                    .filter(profile -> profile.listing().inInches())
+                    .isPresent();
+        }
+        Stream<Yaml> inner = value instanceof Yaml.Sequence list
+                ? list.split().stream()
+                : Stream.of("profile", "parts").flatMap(key -> entry(value, key).stream());
+        return inner.anyMatch(item -> namesInches(item, catalogue));
     }
 }

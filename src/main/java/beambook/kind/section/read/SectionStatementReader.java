@@ -1,6 +1,7 @@
 package beambook.kind.section.read;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.task.CrossSection;
@@ -13,6 +14,7 @@ import beambook.problem.StatementReader;
 import beambook.problem.design.LimitFinds;
 import beambook.read.quantity.LetterDeclarations;
 import beambook.read.quantity.QuantityReader;
+import beambook.read.quantity.UnitSpellings;
 import beambook.read.text.Faults;
 import beambook.read.text.SourcePhrase;
 import beambook.read.yaml.Yaml;
@@ -32,7 +34,7 @@ public final class SectionStatementReader {
         Faults faults = statement.faults();
         ProfileCatalogue catalogue = statement.defaults().of(ProfileCatalogue.SETTING);
         Yaml value = statement.own("indent its `shape`, `profile` or `parts` under it");
-        QuantityReader quantities = statement.quantities(declared -> chooseUnits(fields, value, declared));
+        QuantityReader quantities = statement.quantities(declared -> chooseUnits(fields, value, declared, catalogue));
         boolean lettersSound = !faults.hasErrors();
 
         int before = faults.failures();
@@ -57,12 +59,21 @@ public final class SectionStatementReader {
         return statement.statement(task, letters, finds, ProfileFinds.completed(wanted, task.sections()));
     }
 
-    private static UnitSystem chooseUnits(YamlFields fields, Yaml section, LetterDeclarations declared) {
+    private static UnitSystem chooseUnits(
+            YamlFields fields, Yaml section, LetterDeclarations declared, ProfileCatalogue catalogue) {
         UnitSystem chosen = declared.chooseUnits(
                 Optional.of(section),
                 Stream.of("material", "moment", "shear", "assume")
                         .flatMap(key -> fields.get(key).stream())
                         .toList());
-        return chosen.named() || !SectionReader.namesProfile(section) ? chosen : UnitSystem.SI;
+        if (chosen.named() || !SectionReader.namesProfile(section)) {
+            return chosen;
+        }
+        return SectionReader.namesInches(section, catalogue)
+                ? new UnitSystem(
+                        UnitSpellings.read(new SourcePhrase("kip", section.location()), Dimension.FORCE),
+                        Unit.INCH,
+                        true)
+                : UnitSystem.SI;
     }
 }

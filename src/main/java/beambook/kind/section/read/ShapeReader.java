@@ -29,7 +29,9 @@ final class ShapeReader {
         RING(
                 "ring tube pipe annulus hollow-circle кольцо кольцевое труба",
                 "diameter outer-diameter outside-diameter",
+                "radius outer-radius outside-radius",
                 "inner-diameter inside-diameter",
+                "inner-radius inside-radius",
                 "thickness wall wall-thickness"),
         SEMICIRCLE("semicircle half-circle semi-circle полукруг", "diameter d", "radius r"),
         TRIANGLE("triangle triangular треугольник", "width base", "height depth h", "apex"),
@@ -170,9 +172,13 @@ final class ShapeReader {
 
     private Shape ring() {
         forbidBoth("inner-diameter", "thickness");
-        Real outer = size("diameter");
-        String key = present("inner-diameter", "thickness");
-        Real inner = key.equals("thickness") ? outer.minus(size(key).times(2)) : size(key);
+        forbidBoth("inner-radius", "thickness");
+        forbidBoth("inner-diameter", "inner-radius");
+        Real outer = diameter();
+        String key = present("inner-diameter", "inner-radius", "thickness");
+        Real inner = key.equals("thickness")
+                ? outer.minus(size(key).times(2))
+                : size(key).times(key.equals("inner-radius") ? 2 : 1);
         if (!quantities.assumePositive(inner) || !quantities.assumePositive(outer.minus(inner))) {
             throw new InputException(
                     fields.location(key),

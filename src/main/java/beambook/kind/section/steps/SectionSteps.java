@@ -32,6 +32,7 @@ import beambook.kind.section.steps.property.PartSteps;
 import beambook.kind.section.steps.property.PlasticModulusSteps;
 import beambook.kind.section.steps.property.PrincipalAxisSteps;
 import beambook.kind.section.steps.property.QuotedShapeSteps;
+import beambook.kind.section.steps.property.VerticalAxisSteps;
 import beambook.kind.section.steps.sketch.SectionSketcher;
 import beambook.kind.section.steps.stress.NormalStressSteps;
 import beambook.kind.section.steps.stress.PeakStressSteps;
@@ -141,6 +142,7 @@ public final class SectionSteps {
             case AREA, IX, IY, IXY -> plain.get(value);
             case CENTROID_X, CENTROID_Y -> centroid(value);
             case I1, I2, PRINCIPAL_ANGLE -> new PrincipalAxisSteps(page, plain, sketches).write(value);
+            case WY, ZY, POLAR -> new VerticalAxisSteps(page, plain, quoted, parts).write(value);
             case WX, WX_TOP, WX_BOTTOM -> moduli.elastic(value);
             case COMPRESSED_DEPTH, STRETCHED_DEPTH, STIFFNESS -> bending.get(value, sense);
             case GYRATION_X, GYRATION_Y, LEAST_GYRATION, ZX -> once(value);
@@ -160,7 +162,7 @@ public final class SectionSteps {
     private void centroid(SectionValue axis) {
         plain.get(axis);
         boolean last = axis == SectionValue.CENTROID_Y || !page.request().wants(SectionValue.CENTROID_Y);
-        if (last && page.request().wants(axis) && page.isNew("caption.centroid")) {
+        if (last && page.request().wants(axis) && !plain.drawsDistances() && page.isNew("caption.centroid")) {
             page.sheet().draw(sketches::centroidal);
         }
     }
@@ -305,7 +307,7 @@ public final class SectionSteps {
         Real value = sheet.resolve(letter.real());
         Real number = page.known().withNumbers(value);
         boolean angle = quantity.equals(new SectionQuantity.Property(SectionValue.PRINCIPAL_ANGLE));
-        Chain chain = Chain.of(symbol(letter));
+        Chain chain = page.inPi().answer(letter);
         // A formula whose numbers carry units unsaid is no answer to copy out.
         boolean pure = quantity.dimension()
                 .leftByLetters(value, page.notation().letters().dimensions())

@@ -12,6 +12,7 @@ import beambook.kind.section.model.PeakStress;
 import beambook.kind.section.model.Section;
 import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.model.UnsupportedSection;
 import beambook.problem.Find;
 import beambook.problem.Problem;
 import beambook.problem.Query;
@@ -128,7 +129,7 @@ public record SectionTask(
         try {
             value.of(solved, () -> BendingSense.SAGGING);
             return true;
-        } catch (Undecided open) {
+        } catch (Undecided | UnsupportedSection open) {
             return false;
         }
     }

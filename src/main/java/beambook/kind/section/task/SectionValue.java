@@ -5,6 +5,7 @@ import beambook.algebra.DecidedOrder;
 import beambook.algebra.Dimension;
 import beambook.algebra.Real;
 import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.SectionProperties;
 import beambook.kind.section.model.SolvedSection;
 import java.util.List;
@@ -27,6 +28,9 @@ public enum SectionValue {
     WX_TOP("Wx top", Dimension.SECTION_MODULUS),
     WX_BOTTOM("Wx bottom", Dimension.SECTION_MODULUS),
     WX("Wx", Dimension.SECTION_MODULUS),
+    WY("Wy", Dimension.SECTION_MODULUS),
+    POLAR("polar moment", Dimension.SECOND_MOMENT),
+    ZY("Zy", Dimension.SECTION_MODULUS),
     ZX("Zx", Dimension.SECTION_MODULUS),
     COMPRESSED_DEPTH("compressed depth", Dimension.LENGTH),
     STRETCHED_DEPTH("stretched depth", Dimension.LENGTH),
@@ -55,6 +59,7 @@ public enum SectionValue {
     public Real of(SolvedSection section, Supplier<BendingSense> sense) {
         SectionProperties properties = section.properties();
         Assumptions known = section.known();
+        restsOn().forEach(section::requireListed);
         return switch (this) {
             case AREA -> properties.area();
             case CENTROID_X -> properties.centroid().x();
@@ -73,10 +78,25 @@ public enum SectionValue {
             case WX_BOTTOM -> section.modulus(false);
             case WX ->
                 DecidedOrder.greatest(List.of(section.modulus(true), section.modulus(false)), Real::negate, known);
+            case WY -> section.sidewaysModulus();
+            case POLAR -> properties.ix().plus(properties.iy());
+            case ZY -> section.sidewaysPlasticModulus();
             case ZX -> section.plasticModulus();
             case COMPRESSED_DEPTH -> section.depth(sense.get(), false);
             case STRETCHED_DEPTH -> section.depth(sense.get(), true);
             case STIFFNESS -> section.stiffness(sense.get());
+        };
+    }
+
+    /** What it needs of a profile, of the things that a catalogue may leave out. */
+    private List<Profile.Omission> restsOn() {
+        return switch (this) {
+            case AREA, GYRATION_X -> List.of(Profile.Omission.AREA);
+            case GYRATION_Y, LEAST_GYRATION -> List.of(Profile.Omission.AREA, Profile.Omission.WEAK_AXIS);
+            case IY, I1, I2, PRINCIPAL_ANGLE, POLAR -> List.of(Profile.Omission.WEAK_AXIS);
+            case ZX -> List.of(Profile.Omission.HALF_MOMENT);
+            case CENTROID_X, ZY -> List.of(Profile.Omission.OUTLINE);
+            default -> List.of();
         };
     }
 }

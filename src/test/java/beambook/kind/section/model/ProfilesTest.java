@@ -8,7 +8,12 @@ import beambook.algebra.Assumptions;
 import beambook.algebra.Real;
 import beambook.kind.section.read.ProfileCatalogue;
 import beambook.kind.section.task.SectionValue;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +77,103 @@ class ProfilesTest {
                         .isCloseTo(value.of(traced, () -> BendingSense.SAGGING).toDouble(), withinPercentage(0.6));
             }
         });
+    }
+
+    /** Each figure that a page may quote, against the same figure of the row's outline. AISC gives no radii for S and C. */
+    @ParameterizedTest
+    @CsvSource({
+        "GOST 8239a, 23, 1.5",
+        "швеллер, 18, 1.5",
+        "GOST 8240 P, 18, 1.5",
+        "GOST 26020, 37, 1",
+        "GOST 8509, 121, 2",
+        "GOST 8510, 62, 2",
+        "EN 10056, 95, 2.5",
+        "W, 283, 2.5",
+        "S, 28, 4",
+        "C, 32, 4",
+        "L, 137, 2.5"
+    })
+    void everyRowAgreesWithItsOwnOutline(String family, int count, double percent) {
+        List<Profile> profiles = ProfileCatalogue.BUNDLED.family(family, true);
+        assertThat(profiles).hasSize(count);
+        List<String> misfits = new ArrayList<>();
+        for (Profile profile : profiles) {
+            SectionProperties listed = solved(profile).properties();
+            SectionProperties traced =
+                    SectionProperties.of(new Shape.Rolled(profile.withTable(null), Real.of(1, 10)).moments());
+            Map<String, Function<SectionProperties, Real>> figures = new TreeMap<>(
+                    Map.of("A", SectionProperties::area, "Ix", SectionProperties::ix, "Iy", SectionProperties::iy));
+            if (profile.form() != Profile.Form.I_BEAM) {
+                figures.put("x0", own -> own.centroid().x());
+            }
+            if (profile.isAngle()) {
+                figures.put("y0", own -> own.centroid().y());
+                figures.put("Ixy", SectionProperties::ixy);
+            }
+            figures.forEach((name, figure) -> {
+                double miss = 100
+                        * (figure.apply(listed).toDouble()
+                                        / figure.apply(traced).toDouble()
+                                - 1);
+                if (Math.abs(miss) > percent) {
+                    misfits.add(String.format(Locale.ROOT, "%s %s %+.1f%%", profile.name(), name, miss));
+                }
+            });
+        }
+        assertThat(misfits).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        W18x40 | W 18x40
+        W 12 × 26 | W 12x26
+        W310x39 | W 310x38.7
+        W200x22 | W 200x22.5
+        W150x14 | W 150x13.5
+        W360x57 | W 360x57.8
+        S12x35 | S 12x35
+        C250x30 | C 250x30
+        L4x4x1/2 | L 4x4x1/2
+        L3½×3½×¼ | L 3-1/2x3-1/2x1/4
+        L6x4x0.5 | L 6x4x1/2
+        L102x102x12.7 | L 102x102x12.7
+        L100x100x10 | EN 10056 100x100x10
+        EN 10056 100x100x10 | EN 10056 100x100x10
+        GOST 8509 100x8 | GOST 8509 100x8
+        уголок 100х8 | GOST 8509 100x8
+        уголок 100х100х6,5 ГОСТ 8509-93 | GOST 8509 100x6.5
+        уголок 125х80х8 | GOST 8510 125x80x8
+        двутавр 20 | GOST 8239 20
+        Двутавр № 20а | GOST 8239 20a
+        двутавр 20Б1 | GOST 26020 20B1
+        20Б1 | GOST 26020 20B1
+        швеллер 16а | GOST 8240 16a
+        швеллер № 16аУ по ГОСТ 8240-97 | GOST 8240 16a
+        швеллер 20П | GOST 8240 20P
+        """)
+    void aProfileIsFoundByAnyNameThatATextbookUses(String written, String name) {
+        assertThat(ProfileCatalogue.BUNDLED.profile(written).map(Profile::name)).contains(name);
+    }
+
+    @Test
+    void aSizeThatIsNotRolledIsNotGuessed() {
+        assertThat(List.of("W18x41", "W310x42", "18a", "уголок 100х9", "L4x4x0.55"))
+                .allSatisfy(name ->
+                        assertThat(ProfileCatalogue.BUNDLED.profile(name)).isEmpty());
+        assertThat(ProfileCatalogue.BUNDLED.hint("W18x41")).startsWith("W comes in 18x35, 18x40");
+    }
+
+    /** AISC has 204 in⁴ and 33.4 in³ for W12x26. */
+    @Test
+    void aMetricNameHasTheFiguresToThreeDigits() {
+        assertThat(named("W310x39").properties().ix()).isEqualTo(Real.of(8490));
+        assertThat(named("W310x39").modulus(true)).isEqualTo(Real.of(547));
+        assertThat(ProfileCatalogue.BUNDLED.family("W310"))
+                .extracting(Profile::number)
+                .startsWith("310x21", "310x23.8");
+        assertThat(ProfileCatalogue.BUNDLED.family("W shapes", true).get(0).number())
+                .isEqualTo("6x8.5");
     }
 
     @Test

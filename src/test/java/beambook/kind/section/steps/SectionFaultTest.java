@@ -58,6 +58,11 @@ class SectionFaultTest {
         }
 
         @Override
+        public LevelHint sidewaysPlasticAxis() {
+            return new LevelHint(right.sidewaysPlasticAxis().level().plus(shift));
+        }
+
+        @Override
         public LevelHint neutralAxis(BendingSense sense) {
             return new LevelHint(right.neutralAxis(sense).level().plus(shift));
         }

@@ -147,23 +147,31 @@ public record SimpleFigure(int number, SectionPart part) {
     private static Formulas profile(Shape.Rolled rolled) {
         Profile.Table table = rolled.profile().table();
         if (table != null) {
-            return profile(
+            Profile.Legs legs = table.legs();
+            return new Formulas(
                     "listed-profile",
-                    rolled.scaled(table.centroid(), 1),
-                    rolled.scaled(table.area(), 2),
-                    rolled.scaled(table.ix(), 4),
-                    rolled.scaled(table.iy(), 4));
+                    new SectionVector(
+                            rolled.scaled(table.centroid(), 1),
+                            legs == null ? Real.ZERO : rolled.scaled(legs.rise(), 1)),
+                    Expr.of(rolled.scaled(table.area(), 2)),
+                    Expr.of(rolled.scaled(table.ix(), 4)),
+                    Expr.of(rolled.scaled(table.iy(), 4)),
+                    legs == null
+                            ? Expr.ZERO
+                            : Expr.of(rolled.scaled(legs.product(), 4)).negate());
         }
-        OutlineCut.Measures upright =
-                new OutlineCut(rolled.outline(), SectionVector.UP, Real.ZERO, Assumptions.NONE).whole();
-        OutlineCut.Measures sideways =
-                new OutlineCut(rolled.outline(), SectionVector.RIGHT, Real.ZERO, Assumptions.NONE).whole();
-        return profile("computed-profile", sideways.arm(), upright.area(), upright.own(), sideways.own());
-    }
-
-    private static Formulas profile(String kind, Real offset, Real area, Real ix, Real iy) {
+        Function<SectionVector, OutlineCut.Measures> along =
+                way -> new OutlineCut(rolled.outline(), way, Real.ZERO, Assumptions.NONE).whole();
+        OutlineCut.Measures upright = along.apply(SectionVector.UP);
+        OutlineCut.Measures sideways = along.apply(SectionVector.RIGHT);
+        boolean angle = rolled.profile().isAngle();
         return new Formulas(
-                kind, new SectionVector(offset, Real.ZERO), Expr.of(area), Expr.of(ix), Expr.of(iy), Expr.ZERO);
+                "computed-profile",
+                new SectionVector(sideways.arm(), angle ? upright.arm() : Real.ZERO),
+                Expr.of(upright.area()),
+                Expr.of(upright.own()),
+                Expr.of(sideways.own()),
+                angle ? Expr.of(rolled.moments().aboutCentroid().xy().negate()).negate() : Expr.ZERO);
     }
 
     /** Itself, or for a ring its disc and its bore. */
@@ -262,6 +270,13 @@ public record SimpleFigure(int number, SectionPart part) {
         }
         if (shape instanceof Shape.Rolled rolled) {
             Profile profile = rolled.profile();
+            if (profile.isAngle()) {
+                SectionVector own = formulas().centroid();
+                return length.apply(
+                                profile.height().equals(profile.width()) ? "z_0" : tall ? "y_0" : "x_0",
+                                tall ? own.y() : own.x())
+                        .times(sign);
+            }
             return tall
                     ? length.apply("h", rolled.scaled(profile.height(), 1)).over(whole(2))
                     : profile.channel()
@@ -283,5 +298,15 @@ public record SimpleFigure(int number, SectionPart part) {
                         .isZero()
                 && (part.placement().isSquare()
                         || part.placement().mirrored() == other.part.placement().mirrored());
+    }
+
+    /** Its piece on one side of a vertical, measured from that line along its outline. */
+    public OutlineCut.Measures beside(Real x, boolean right, Assumptions sample) {
+        return new OutlineCut(
+                        part.outline(),
+                        right ? SectionVector.RIGHT : SectionVector.RIGHT.negate(),
+                        right ? x : x.negate(),
+                        sample)
+                .above();
     }
 }

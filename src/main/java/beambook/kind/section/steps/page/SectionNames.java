@@ -1,7 +1,10 @@
 package beambook.kind.section.steps.page;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTidier;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.Profile;
@@ -9,6 +12,7 @@ import beambook.kind.section.model.Section;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.task.SectionValue;
+import beambook.statement.Language;
 import beambook.statement.SchoolSymbol;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -58,6 +62,8 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
                         SectionValue.I2,
                         SectionValue.PRINCIPAL_ANGLE,
                         SectionValue.GYRATION_Y,
+                        SectionValue.WY,
+                        SectionValue.POLAR,
                         SectionValue.LEAST_GYRATION)
                 || geometry.isSkew();
     }
@@ -97,8 +103,14 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
             case LEAST_GYRATION -> gyration + "_min";
             case WX_TOP -> marked(modulus, mark("top"));
             case WX_BOTTOM -> marked(modulus, mark("bottom"));
-            case WX -> modulus;
-            case ZX -> notation.symbol(SchoolSymbol.PLASTIC_MODULUS);
+            case WX -> request.wants(SectionValue.WY) ? stem(SchoolSymbol.SECTION_MODULUS) + "_x" : modulus;
+            case WY -> stem(SchoolSymbol.SECTION_MODULUS) + "_y";
+            case POLAR -> isRussian() || second.equals("J") ? second + "_p" : "J";
+            case ZY -> marked(notation.symbol(SchoolSymbol.PLASTIC_MODULUS), "y");
+            case ZX ->
+                request.wants(SectionValue.ZY)
+                        ? marked(notation.symbol(SchoolSymbol.PLASTIC_MODULUS), "x")
+                        : notation.symbol(SchoolSymbol.PLASTIC_MODULUS);
             case COMPRESSED_DEPTH -> "h^-";
             case STRETCHED_DEPTH -> "h^+";
             case STIFFNESS -> "D";
@@ -221,16 +233,31 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
         return (kind == StressType.TENSILE ? "K" : "L") + suffix(material);
     }
 
-    /** A profile as a reader says it: W310×39, двутавр № 30. */
+    /** A profile as a reader says it: W310×39, двутавр № 30, уголок 100×8. */
     public static String profile(Notation notation, Profile profile) {
+        String number = profile.number().replaceAll("(?<=\\d)[xXх](?=\\d)", "×");
         if (profile.family().startsWith("GOST ")) {
+            boolean russian = notation.messages().language() == Language.RU;
+            String own = russian ? number.replace('B', 'Б').replace('P', 'П').replace('a', 'а') : number;
             return notation.text(
-                            profile.channel() ? "cross.gost-channel" : "cross.gost-beam",
-                            profile.number().replace(".", notation.conventions().russianNotation() ? "," : "."))
+                            profile.isAngle()
+                                    ? "cross.gost-angle"
+                                    : profile.channel() ? "cross.gost-channel" : "cross.gost-beam",
+                            own.replace(".", notation.conventions().russianNotation() ? "," : "."))
                     .plain();
         }
-        String number = profile.number().replaceAll("(?<=\\d)[xX](?=\\d)", "×");
-        return profile.family() + (profile.family().length() == 1 && number.contains("×") ? "" : " ") + number;
+        String family = profile.family().equals("EN 10056") ? "L" : profile.family();
+        return family + (family.length() == 1 && number.contains("×") ? "" : " ") + number;
+    }
+
+    /** A mass in kg/m as the problem's units have it: 38.7 kg/m, or 26 lb/ft. */
+    public static Text mass(Notation notation, Real mass) {
+        boolean imperial = notation.units().isImperial();
+        return notation.text(
+                imperial ? "cross.pounds-per-foot" : "cross.kilograms-per-metre",
+                ExprTidier.of(
+                        Expr.of(imperial ? mass.over(Profile.POUND_PER_FOOT) : mass),
+                        notation.style().inDecimals()));
     }
 
     public String profile(Profile profile) {

@@ -30,7 +30,16 @@ import org.jspecify.annotations.Nullable;
 /** The sheet that the steps of one section share: its titles, its data, and the letters that outlast a load. */
 public final class SectionSheet {
     private static final Set<String> PROPERTIES = Set.of(
-            "section", "area", "transformed", "centroid", "moments", "principal", "gyration", "modulus", "plastic");
+            "section",
+            "area",
+            "transformed",
+            "centroid",
+            "moments",
+            "principal",
+            "gyration",
+            "modulus",
+            "plastic",
+            "polar");
     private static final Set<String> STRESSES = Set.of("normal", "shear");
 
     private final SectionRequest request;
@@ -46,6 +55,7 @@ public final class SectionSheet {
     private final Set<Letter> sensed = new HashSet<>();
     private final Set<String> titles = new HashSet<>();
     private final KeptForms forms;
+    private final PiForms inPi;
     private final Set<Letter> passing = new HashSet<>();
     private final Set<String> said = new HashSet<>();
     private final List<DerivedStress> derived = new ArrayList<>();
@@ -70,6 +80,7 @@ public final class SectionSheet {
                 request.wanted().stream().map(names::letter).collect(Collectors.toSet()));
         data = new SectionData(sheet, units, names);
         forms = new KeptForms(sheet, units);
+        inPi = new PiForms(sheet, units);
     }
 
     public static SectionSheet of(SectionRequest request) {
@@ -229,7 +240,8 @@ public final class SectionSheet {
             sheet.conclude(letter, chain.equalTo(kept.get()), note);
             return value;
         }
-        chain = chain.equalTo(sheet.substituted(withoutBars(last))).equalTo(Expr.of(value));
+        chain = inPi.continued(letter, chain, withoutBars(last))
+                .orElse(chain.equalTo(sheet.substituted(withoutBars(last))).equalTo(Expr.of(value)));
         sheet.conclude(
                 letter,
                 units.pictured(sheet.inNumbers(chain, dimension, units.unit(dimension), true), value, dimension),
@@ -242,6 +254,10 @@ public final class SectionSheet {
         return formula instanceof Expr.Magnitude
                 ? Expr.of(sheet.value(formula))
                 : ExprTrees.mapOperands(formula, this::withoutBars);
+    }
+
+    public PiForms inPi() {
+        return inPi;
     }
 
     public KeptForms forms() {

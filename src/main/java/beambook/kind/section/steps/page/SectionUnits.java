@@ -175,7 +175,7 @@ public record SectionUnits(
     }
 
     /** Round and straight parts in one scale length give fractions in π that no reader could picture. */
-    private static boolean mixesInPi(Section section) {
+    static boolean mixesInPi(Section section) {
         return section.parts().size() > 1
                 && hasFixedProportions(section)
                 && section.parts().stream()

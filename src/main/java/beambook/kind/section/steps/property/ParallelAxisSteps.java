@@ -23,6 +23,7 @@ import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
 import beambook.kind.section.steps.page.SectionNames;
 import beambook.kind.section.steps.page.SectionSheet;
+import beambook.kind.section.steps.sketch.DistanceSketcher;
 import beambook.kind.section.task.SectionValue;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -110,7 +111,9 @@ public final class ParallelAxisSteps {
         if (quoted.applies()) {
             quoted.name();
         } else {
-            parts.name();
+            parts.name(Stream.of(CENTROID_X, CENTROID_Y)
+                    .filter(axis -> isNeeded(axis) && middle(axis).isEmpty())
+                    .toList());
         }
     }
 
@@ -234,19 +237,13 @@ public final class ParallelAxisSteps {
     }
 
     private boolean isNeeded(SectionValue axis) {
-        return page.names().hasBothAxes()
-                || page.request().wants(axis)
-                || (axis == CENTROID_Y
-                        && page.request()
-                                .wants(
-                                        IX,
-                                        SectionValue.GYRATION_X,
-                                        SectionValue.WX,
-                                        SectionValue.WX_TOP,
-                                        SectionValue.WX_BOTTOM));
+        return page.names().hasBothAxes() || page.request().wants(axis) || (axis == CENTROID_Y && parts.needs(IX));
     }
 
     private void secondMoment(SectionValue which) {
+        if (which == IXY) {
+            Stream.of(IX, IY).filter(parts::needs).forEach(this::get);
+        }
         if (which == IXY && page.geometry().hasAxisOfSymmetry()) {
             page.step(quoted.applies() ? "section" : "moments");
             page.say("product-symmetric");
@@ -279,18 +276,25 @@ public final class ParallelAxisSteps {
                 groups(key).stream().map(group -> group.get(0)).toList();
         List<SimpleFigure> moved =
                 leaders.stream().filter(figure -> !arms.apply(figure).isZero()).toList();
+        sayPrincipal();
         parts.quoteProfiles(which, leaders, moved);
         parts.findAreas(moved);
-        Map<SimpleFigure, Expr> own = new HashMap<>();
-        leaders.forEach(figure -> own.put(figure, parts.own(which, figure, leaders.size() <= MOST_IN_LETTERS)));
+
         if (!moved.isEmpty()) {
             axes.stream().filter(axis -> middle(axis).isPresent()).forEach(this::sayCentred);
         }
         axes.forEach(axis -> distances(axis, moved));
+        if (!moved.isEmpty() && drawsDistances() && page.isNew("caption.distances")) {
+            drawDistances();
+        }
+        Map<SimpleFigure, Expr> own = new HashMap<>();
+        leaders.forEach(figure -> own.put(figure, parts.own(which, figure, leaders.size() <= MOST_IN_LETTERS)));
         page.say(
                 moved.isEmpty()
                         ? which == IXY ? "no-transfer-product" : "no-transfer"
-                        : which == IXY ? "transfer-product" : "transfer",
+                        : which == IXY
+                                ? "transfer-product"
+                                : page.isNew("transfer" + transformed) ? "transfer" : "transfer-again",
                 Letter.working(which == IY ? "y" : "x"));
         if (which == IXY && own.containsValue(Expr.ZERO)) {
             page.add("own-product");
@@ -389,5 +393,57 @@ public final class ParallelAxisSteps {
                 && middle(CENTROID_X).isPresent()
                 && middle(CENTROID_Y).isPresent();
         page.sayOnce(both ? "centroid-centre" : axis == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
+    }
+
+    /** Where both moments of inertia are the answer, they are the principal ones, and the page says why. */
+    private void sayPrincipal() {
+        SectionGeometry geometry = page.geometry();
+        if (page.isOnItsOwn()
+                && !transformed
+                && parts.needs(IX)
+                && parts.needs(IY)
+                && geometry.hasAxisOfSymmetry()
+                && !page.request()
+                        .wants(
+                                SectionValue.I1,
+                                SectionValue.I2,
+                                SectionValue.PRINCIPAL_ANGLE,
+                                SectionValue.LEAST_GYRATION)
+                && page.isNew("principal-by-symmetry")) {
+            page.say(
+                    "principal-by-symmetry",
+                    Letter.working(geometry.isSymmetric(true) ? "y" : "x"),
+                    Letter.working("x"),
+                    Letter.working("y"));
+        }
+    }
+
+    /** Whether the distances get a drawing, which then shows the centroid too. */
+    public boolean drawsDistances() {
+        if (!page.isOnItsOwn()
+                || page.section().isComposite()
+                || page.section().isBimodular()
+                || figures.size() > MOST_IN_LINES
+                || quoted.applies()) {
+            return false;
+        }
+        SectionVector centre = page.geometry().centroid(material -> Real.ONE);
+        return figures.stream()
+                .map(figure -> figure.centroid().minus(centre))
+                .anyMatch(arm -> (parts.needs(IX) && !arm.y().isZero())
+                        || (parts.needs(IY) && !arm.x().isZero()));
+    }
+
+    /** The one drawing shows the distances from both axes, so both are found before it. */
+    private void drawDistances() {
+        if (parts.needs(IY)) {
+            distances(
+                    CENTROID_X,
+                    groups(figure -> offset(CENTROID_X, figure).pow(2)).stream()
+                            .map(group -> group.get(0))
+                            .filter(figure -> !offset(CENTROID_X, figure).isZero())
+                            .toList());
+        }
+        sheet.draw(() -> new DistanceSketcher(page).distances(this::distance));
     }
 }

@@ -7,10 +7,12 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.draw.Figure;
 import beambook.explain.Sheet;
+import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.steps.geometry.SimpleFigure;
+import beambook.kind.section.steps.page.SectionRequest;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.sketch.PartSketcher;
 import beambook.kind.section.task.SectionValue;
@@ -25,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Names the simple figures of a section, and gives what a handbook has for each. Figures that are alike share their letters. */
 public final class PartSteps {
@@ -76,6 +79,10 @@ public final class PartSteps {
         Optional.ofNullable(widths.get(model)).ifPresent(width -> written.put("b", width));
         boolean ring = written.containsKey("D");
         return (name, value) -> {
+            if (isLone() && name.matches("[xy]_0")) {
+                // These are the names of the axes too.
+                return Expr.of(value);
+            }
             // Beside the distances of the parallel-axis theorem, a diameter cannot be d.
             String own = isLone()
                     ? name
@@ -92,12 +99,17 @@ public final class PartSteps {
 
     /** Says what the figures are, once, within the present step. */
     public void name() {
+        name(List.of());
+    }
+
+    /** The same before a table of these coordinates, for which each profile's figures are quoted. */
+    void name(List<SectionValue> tabulated) {
         if (named) {
             return;
         }
         named = true;
         if (isLone()) {
-            describe(figures.get(0));
+            describe(figures.get(0), List.of());
             return;
         }
         page.say(figures.stream().anyMatch(figure -> figure.part().hole()) ? "split-holes" : "split");
@@ -105,7 +117,7 @@ public final class PartSteps {
                 drawing,
                 () -> figures.stream()
                         .filter(figure -> isWrittenOut() && model(figure).equals(figure) && !hasCorners(figure))
-                        .forEach(this::describe));
+                        .forEach(figure -> describe(figure, tabulated)));
         if (figures.stream().anyMatch(PartSteps::hasCorners)) {
             page.say("triangles");
         }
@@ -115,7 +127,67 @@ public final class PartSteps {
         return figure.part().shape() instanceof Shape.Polygon;
     }
 
-    private void describe(SimpleFigure figure) {
+    /** Whether a find or a load calls for the second moment about the horizontal, or for that about the vertical. */
+    boolean needs(SectionValue moment) {
+        SectionRequest request = page.request();
+        return request.wants(
+                        moment,
+                        SectionValue.I1,
+                        SectionValue.I2,
+                        SectionValue.PRINCIPAL_ANGLE,
+                        SectionValue.LEAST_GYRATION,
+                        SectionValue.POLAR)
+                || (moment == SectionValue.IY
+                        ? request.wants(SectionValue.GYRATION_Y, SectionValue.WY)
+                        : !request.loads().isEmpty()
+                                || request.wants(
+                                        SectionValue.GYRATION_X,
+                                        SectionValue.WX,
+                                        SectionValue.WX_TOP,
+                                        SectionValue.WX_BOTTOM));
+    }
+
+    /** Quotes all that the page will take from a profile's table, as its axes then stand. */
+    private void quote(SimpleFigure figure, Profile profile, List<SectionValue> tabulated) {
+        tabulated.forEach(axis -> figure.place(way(axis), Real.ZERO, lengths(figure)));
+        List<Text> listed = new ArrayList<>(page.data().take());
+        listed.add(page.stating(areaLetter(figure), formulas(figure).area().evaluate(), Dimension.AREA));
+        List<SectionValue> moments =
+                Stream.of(SectionValue.IX, SectionValue.IY).filter(this::needs).toList();
+        moments.forEach(which -> listed.add(page.stating(
+                ownLetter(which, figure.number()), ownFormula(which, figure).evaluate(), Dimension.SECOND_MOMENT)));
+        String name = page.names().profile(profile);
+        page.say(
+                "figure-is",
+                profile.family().matches("GOST .*")
+                        ? page.text("by-standard", name, profile.family().substring("GOST ".length()))
+                        : name,
+                figure.number());
+        if (!figure.part().placement().isUpright()
+                && !moments.isEmpty()
+                && !formulas(figure)
+                        .ix()
+                        .evaluate()
+                        .equals(formulas(figure).iy().evaluate())) {
+            page.add("profile-on-its-side");
+        }
+        page.add("own-listed", listed);
+    }
+
+    private void describe(SimpleFigure figure, List<SectionValue> tabulated) {
+        SectionPart part = figure.part();
+        if (part.shape() instanceof Shape.Rolled rolled
+                && !tabulated.isEmpty()
+                && part.placement().isSquare()
+                && !part.hole()) {
+            quote(figure, rolled.profile(), tabulated);
+        } else {
+            sayShape(figure);
+        }
+        sayTwins(figure);
+    }
+
+    private void sayShape(SimpleFigure figure) {
         SectionPart part = figure.part();
         Text kind = page.text(
                 "kind." + formulas(figure).kind(),
@@ -128,6 +200,9 @@ public final class PartSteps {
         } else if (!part.placement().isUpright()) {
             page.add("on-its-side");
         }
+    }
+
+    private void sayTwins(SimpleFigure figure) {
         List<Integer> twins = figures.stream()
                 .filter(other -> !other.equals(figure) && model(other).equals(figure))
                 .map(SimpleFigure::number)
@@ -202,6 +277,10 @@ public final class PartSteps {
     Text worked(Expr formula, Dimension dimension) {
         Expr numbers = sheet.substituted(formula);
         Expr value = Expr.of(sheet.value(formula), dimension);
+        List<Expr> exact = page.inPi().working(formula);
+        if (!exact.isEmpty()) {
+            return sheet.cell(Chain.of(formula, exact.get(0), exact.get(1), value));
+        }
         return formula instanceof Expr.Value
                 ? sheet.cell(value)
                 : sheet.cell(numbers.equals(formula) ? Chain.of(numbers, value) : Chain.of(formula, numbers, value));
@@ -229,6 +308,12 @@ public final class PartSteps {
         }
         int number = (which == SectionValue.IXY ? figure : model(figure)).number();
         Letter letter = ownLetter(which, number);
+        if (which == SectionValue.IXY && AngleProductSteps.applies(figure) && !sheet.has(letter)) {
+            Letter along = ownLetter(
+                    figure.part().placement().isUpright() ? SectionValue.IX : SectionValue.IY,
+                    model(figure).number());
+            page.find(letter, Dimension.SECOND_MOMENT, new AngleProductSteps(page, figure).formula(along));
+        }
         if (!sheet.has(letter)) {
             if (!hasCorners(figure) || which == SectionValue.IXY || page.isNew("own." + which)) {
                 explainCorners(which, figure);

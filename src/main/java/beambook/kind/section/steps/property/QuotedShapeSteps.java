@@ -152,6 +152,10 @@ public final class QuotedShapeSteps {
         if (value == SectionValue.AREA) {
             return parts.formulas(figure()).area();
         }
+        if (value == SectionValue.IXY && AngleProductSteps.applies(figure())) {
+            return new AngleProductSteps(page, figure())
+                    .formula(page.letter(figure().part().placement().isUpright() ? SectionValue.IX : SectionValue.IY));
+        }
         parts.explainCorners(value, figure());
         return parts.ownFormula(value, figure());
     }
@@ -166,7 +170,8 @@ public final class QuotedShapeSteps {
     public boolean hasModulus() {
         return simple().filter(shape -> shape instanceof Shape.Rectangle
                         || shape instanceof Shape.Round
-                        || shape instanceof Shape.Rolled)
+                        || (shape instanceof Shape.Rolled rolled
+                                && !rolled.profile().isAngle()))
                 .isPresent();
     }
 

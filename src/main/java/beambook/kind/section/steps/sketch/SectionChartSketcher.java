@@ -3,6 +3,7 @@ package beambook.kind.section.steps.sketch;
 import static beambook.algebra.Expr.symbol;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTidier;
 import beambook.algebra.Letter;
@@ -45,11 +46,30 @@ public record SectionChartSketcher(SectionSheet page) {
         return new PointNote(new PlanePoint(x, y), page.sheet().cell(name), PointNote.NoteStyle.DOT);
     }
 
+    /** A point of the horizontal axis under its letter, with its value if the section is in numbers. */
+    private PointNote valued(Real value, Letter name) {
+        return point(number(value), 0, value.isNumber() ? page.text("mark.valued", name, shown(value)) : name);
+    }
+
+    private PointNote diametral(String name, Real moment, Real product) {
+        Letter letter = Letter.working(name);
+        return point(
+                number(moment),
+                number(product),
+                moment.isNumber() ? page.text("mark.point", letter, shown(moment), shown(product)) : letter);
+    }
+
+    private Expr shown(Real value) {
+        return ExprTidier.of(Expr.of(value), page.notation().style().inDecimals());
+    }
+
     public Figure mohr(Letter centre) {
         SectionProperties properties = page.drawn().solved().properties();
         double ix = number(properties.ix());
         double iy = number(properties.iy());
         double ixy = number(properties.ixy());
+        SectionProperties.Principal principal =
+                properties.principal(page.geometry().sample());
         double mean = (ix + iy) / 2;
         double radius = StrictMath.hypot(ix - mean, ixy);
         List<PlanePoint> circle = IntStream.rangeClosed(0, 120)
@@ -65,17 +85,17 @@ public record SectionChartSketcher(SectionSheet page) {
                 new PlanePoint(0, 0),
                 new PlanePoint((mean + radius) * 1.12, radius * 1.1),
                 true,
-                new ChartAxis(page.sheet().cell(Letter.working("I")), List.of()),
+                new ChartAxis(page.heading(Letter.working("I"), Dimension.SECOND_MOMENT), List.of()),
                 new ChartAxis(page.sheet().cell(xy), List.of()),
                 List.of(circle, List.of(new PlanePoint(ix, ixy), new PlanePoint(iy, -ixy))),
                 List.of(
                         List.of(new PlanePoint(ix, ixy), new PlanePoint(ix, 0)),
                         List.of(new PlanePoint(iy, -ixy), new PlanePoint(iy, 0))),
                 List.of(
-                        point(mean + radius, 0, page.letter(SectionValue.I1)),
-                        point(mean - radius, 0, page.letter(SectionValue.I2)),
-                        point(ix, ixy, Letter.working("X")),
-                        point(iy, -ixy, Letter.working("Y")),
+                        valued(principal.major(), page.letter(SectionValue.I1)),
+                        valued(principal.minor(), page.letter(SectionValue.I2)),
+                        diametral("X", properties.ix(), properties.ixy()),
+                        diametral("Y", properties.iy(), properties.ixy().negate()),
                         point(mean, 0, centre)),
                 caption.plain());
         return new Figure(caption, caption.plain(), List.of(panel));

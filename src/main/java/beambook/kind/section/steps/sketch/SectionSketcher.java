@@ -2,6 +2,7 @@ package beambook.kind.section.steps.sketch;
 
 import static beambook.algebra.Expr.symbol;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
@@ -20,6 +21,7 @@ import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Flexure;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.PartLayout;
+import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
@@ -38,6 +40,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Describes the drawings of a section. Letters with no value are drawn at sample ones. */
@@ -95,7 +98,8 @@ public record SectionSketcher(SectionSheet page) {
         Text full = caption;
         if (numbers
                 && page.units().unit(Dimension.LENGTH).isPresent()
-                && !(upward.equals(Scale.NONE) && across.equals(Scale.NONE))) {
+                && (!(upward.equals(Scale.NONE) && across.equals(Scale.NONE))
+                        || Stream.of(marks).anyMatch(SectionPanel.Mark.Distance.class::isInstance))) {
             Unit unit = page.units().drawnUnit();
             full = page.text(
                     unit.equals(Unit.INCH) ? "caption.inches" : "caption.units",
@@ -106,7 +110,14 @@ public record SectionSketcher(SectionSheet page) {
         List<String> labels = Stream.concat(
                         notes.stream(), diagrams.stream().flatMap(diagram -> diagram.values().stream()))
                 .map(note -> note.text().plain())
-                .toList();
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (SectionPanel.Mark mark : marks) {
+            if (mark instanceof SectionPanel.Mark.Distance distance) {
+                Chain label = distance.label();
+                labels.add(PlainText.of(label.first())
+                        + (label.links().isEmpty() ? "" : " = " + PlainText.of(label.last())));
+            }
+        }
         Function<Scale, String> size =
                 scale -> PlainText.of(scale.whole().orElseGet(() -> scale.gaps().get(0)));
         String description = full.plain()
@@ -149,14 +160,14 @@ public record SectionSketcher(SectionSheet page) {
                         PointNote.NoteStyle.PLAIN));
             }
         }
-        List<SectionPanel.Mark> bores = new ArrayList<>();
+        List<SectionPanel.Mark> marks = new ArrayList<>();
         Set<Real> measuredBores = new HashSet<>();
         for (SectionPart part : page.units().lettered().parts()) {
             if (part.shape() instanceof Shape.Round round
                     && (part.hole() || !round.innerDiameter().isZero())) {
                 Real diameter = round.innerDiameter().isZero() ? round.diameter() : round.innerDiameter();
                 if (measuredBores.add(diameter)) {
-                    bores.add(new SectionPanel.Mark.Diameter(
+                    marks.add(new SectionPanel.Mark.Diameter(
                             spot(part.placement().offset()),
                             layout().plan().number(diameter) / 2,
                             sizes.label(diameter)));
@@ -177,15 +188,20 @@ public record SectionSketcher(SectionSheet page) {
                             .ifPresent(patch -> notes.add(new PointNote(
                                     namePlace(patch), page.names().material(material), PointNote.NoteStyle.PLAIN))));
         }
+        List<SectionPanel.Mark> widths = new DistanceSketcher(page).sizes(SectionVector.RIGHT, measured);
+        List<SectionPanel.Mark> heights = new DistanceSketcher(page).sizes(SectionVector.UP, measured);
+        marks.addAll(widths);
+        marks.addAll(heights);
+        boolean schematic = page.section().omits(Profile.Omission.OUTLINE);
         return figure(
-                page.text("caption.section"),
+                page.text(schematic ? "caption.schematic" : "caption.section"),
                 body(),
-                round ? Scale.NONE : sizes.along(SectionVector.RIGHT, measured),
-                sizes.along(SectionVector.UP, measured),
+                round || schematic || !widths.isEmpty() ? Scale.NONE : sizes.along(SectionVector.RIGHT, measured),
+                heights.isEmpty() ? sizes.along(SectionVector.UP, measured) : Scale.NONE,
                 measured ? referenceAxes() : List.of(),
                 notes,
                 List.of(),
-                bores.toArray(SectionPanel.Mark[]::new));
+                marks.toArray(SectionPanel.Mark[]::new));
     }
 
     /** The axes that coordinates are measured from. */
@@ -242,6 +258,7 @@ public record SectionSketcher(SectionSheet page) {
     }
 
     public Figure principalAxes() {
+        Letter angle = page.letter(SectionValue.PRINCIPAL_ANGLE);
         double degrees = Math.toDegrees(
                 page.drawn().solved().properties().principalAngle(page.known()).toDouble());
         List<SectionLine> lines = new ArrayList<>(centralAxes());
@@ -256,7 +273,13 @@ public record SectionSketcher(SectionSheet page) {
                 List.of(centroid()),
                 List.of(),
                 new SectionPanel.Mark.Angle(
-                        centroid().at(), degrees, page.sheet().cell(page.letter(SectionValue.PRINCIPAL_ANGLE))));
+                        centroid().at(),
+                        degrees,
+                        page.sheet()
+                                .cell(Chain.of(symbol(angle))
+                                        .then(
+                                                Chain.Relation.WITH_NUMBERS,
+                                                page.notation().in(page.sheet().resolve(angle.real()), Unit.DEGREE)))));
     }
 
     /** The two zones of a bimodular section, with the shape of its stress diagram. */

@@ -21,6 +21,9 @@ public interface SectionHints {
 
     LevelHint plasticAxis();
 
+    /** The x of the vertical that halves the area. */
+    LevelHint sidewaysPlasticAxis();
+
     /** Of a bimodular section. */
     LevelHint neutralAxis(BendingSense sense);
 

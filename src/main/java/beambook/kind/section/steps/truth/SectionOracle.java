@@ -61,6 +61,11 @@ public final class SectionOracle implements SectionTruth, SectionHints {
     }
 
     @Override
+    public LevelHint sidewaysPlasticAxis() {
+        return new LevelHint(solved.sidewaysPlasticAxis());
+    }
+
+    @Override
     public LevelHint neutralAxis(BendingSense sense) {
         return new LevelHint(solved.flexure(sense).axis().y());
     }

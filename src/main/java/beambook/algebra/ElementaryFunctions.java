@@ -4,6 +4,7 @@ import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -20,7 +21,9 @@ public enum ElementaryFunctions {
     ARCTAN("arctan", "arctg", BigDecimalMath::atan),
     EXP("exp", "exp", BigDecimalMath::exp),
     LN("ln", "ln", BigDecimalMath::log),
-    LG("lg", "lg", BigDecimalMath::log10);
+    LG("lg", "lg", BigDecimalMath::log10),
+    CEIL("ceil", "ceil", (number, precision) -> whole(number, RoundingMode.CEILING)),
+    FLOOR("floor", "floor", (number, precision) -> whole(number, RoundingMode.FLOOR));
 
     private static final MathContext PRECISION = new MathContext(55);
     /** The angle whose multiples have exact sines: 15°. */
@@ -57,6 +60,16 @@ public enum ElementaryFunctions {
         return russian;
     }
 
+    /** Whether it rounds to a whole number, and so is written as a pair of brackets. */
+    public boolean isRounding() {
+        return this == CEIL || this == FLOOR;
+    }
+
+    /** An approximation that misses a whole number only by its own error counts as that number. */
+    private static BigDecimal whole(BigDecimal number, RoundingMode direction) {
+        return number.round(new MathContext(40)).setScale(0, direction);
+    }
+
     public Expr of(Expr argument) {
         return new Expr.Applied(this, argument);
     }
@@ -83,6 +96,7 @@ public enum ElementaryFunctions {
             case ARCTAN ->
                 angle(IntStream.rangeClosed(-5, 5).filter(n -> tangent(n).equals(argument)));
             case EXP -> argument.isZero() ? Optional.of(Real.ONE) : Optional.empty();
+            case CEIL, FLOOR -> Optional.of(Real.of(series.apply(argument.toDecimal(), PRECISION)));
             case LN -> argument.equals(Real.ONE) ? Optional.of(Real.ZERO) : Optional.empty();
             case LG -> {
                 BigDecimal number = argument.toDecimal().stripTrailingZeros();

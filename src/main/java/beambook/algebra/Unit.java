@@ -70,6 +70,11 @@ public record Unit(String symbol, String russian, Dimension dimension, Real size
         return equals(DEGREE) || symbol.matches("m?rad");
     }
 
+    /** Whether it is spelt with a length that would cancel, as kN·m/m and mm²/m of a slab are. */
+    public boolean isPerLength() {
+        return symbol.matches("(.*·)?(mm|cm|m|in|ft)(\\^\\d)?(·[^/]*)?/(mm|cm|m|in|ft)");
+    }
+
     public Unit pow(int power) {
         return product(List.of(this), List.of(power));
     }

@@ -229,10 +229,15 @@ public final class Notation {
 
     /** An inequality that is asked about and not asserted, such as σ ≤ [σ], between formulas in their printable form. */
     public Text condition(Expr left, Chain.Relation relation, Expr right) {
-        if (relation.isEquality()) {
+        return condition(Chain.of(left).then(relation, right));
+    }
+
+    /** The same with any number of inequalities, as in a ≤ x ≤ b. */
+    public Text condition(Chain asked) {
+        if (asked.links().stream().anyMatch(link -> link.relation().isEquality())) {
             throw new IllegalArgumentException("an equation goes through a sheet, which checks it");
         }
-        return new Text("", List.of(new Text.Inline(Chain.of(left).then(relation, right))));
+        return new Text("", List.of(new Text.Inline(asked)));
     }
 
     /** The same for a quantity that is named before its formula, as in σ_max = M/S ≤ σ_allow. */

@@ -18,8 +18,8 @@ public final class FunctionNames {
 
     private static final String CUBE_ROOT = "cbrt";
     private static final String LOG = "log";
-    private static final Map<String, String> NAMES =
-            new HashMap<>(Map.of("asin", "arcsin", "acos", "arccos", "atan", "arctan", "log10", "lg"));
+    private static final Map<String, String> NAMES = new HashMap<>(
+            Map.of("asin", "arcsin", "acos", "arccos", "atan", "arctan", "log10", "lg", "ceiling", "ceil"));
 
     static {
         for (ElementaryFunctions function : ElementaryFunctions.values()) {
@@ -48,10 +48,20 @@ public final class FunctionNames {
                     "`log` is ambiguous: its base may be e or 10", "write `ln` for base e, or `lg` for base 10");
         }
         boolean several = name.equals(MIN) || name.equals(MAX);
-        if (several && !written.text().contains(";") && written.text().matches("(?s).*\\d,\\d.*")) {
+        boolean rounds =
+                name.equals(ElementaryFunctions.CEIL.symbol()) || name.equals(ElementaryFunctions.FLOOR.symbol());
+        if ((several || rounds)
+                && !written.text().contains(";")
+                && written.text().matches("(?s).*\\d,\\d.*")) {
             throw written.fault(
                     written.quoted() + " is ambiguous: a comma may be a decimal comma or part two values",
                     "put a space after a comma between values, or part them with `;`");
+        }
+        if (rounds && arguments.size() == 2) {
+            QuantitySyntax step = arguments.get(1);
+            QuantitySyntax steps = new QuantitySyntax.Product(
+                    List.of(arguments.get(0), new QuantitySyntax.Power(step, Rational.of(-1))));
+            return new QuantitySyntax.Product(List.of(new QuantitySyntax.Call(name, List.of(steps)), step));
         }
         if (several != (arguments.size() > 1)) {
             throw written.fault(

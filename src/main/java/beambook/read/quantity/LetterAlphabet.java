@@ -30,8 +30,14 @@ public final class LetterAlphabet {
     private static final List<String> GREEK_NAMES = List.of(("alpha beta gamma delta epsilon zeta eta theta iota kappa"
                     + " lambda mu nu xi rho sigma tau upsilon phi chi psi omega")
             .split(" ", -1));
-    private static final Pattern NAME = Pattern.compile("\\p{L}+(?:\\d+|_[\\p{L}\\d]+)?'*");
+    private static final Pattern NAME = Pattern.compile("\\p{L}+(?:\\d+|_[\\p{L}\\d]+(?:,[\\p{L}\\d]+)*)?'*");
     private static final Pattern PARTS = Pattern.compile("(\\p{L}*)(.*)");
+    private static final Pattern PRIMED_SUBSCRIPT = Pattern.compile("('++)(_[\\p{L}\\d,]++)");
+
+    /** A Greek letter before another, as in DeltaH, Δt and phiM_n. */
+    private static final Pattern PREFIXED = Pattern.compile("(Delta|Δ)(\\p{L}.*)|([a-z]{2,}|[α-ω])(\\p{Lu}.*)");
+
+    private static final Pattern RUSSIAN_SUBSCRIPT = Pattern.compile("_[а-яё]{2,}$");
     private static final Set<String> RESERVED = Set.of("pi", "π", "sqrt");
 
     private final Map<String, QuantitySyntax> spellings = new LinkedHashMap<>();
@@ -73,6 +79,12 @@ public final class LetterAlphabet {
 
     /** A name with plain characters for its subscripts and variant forms. */
     static String plain(String name) {
+        String plain = inPlainCharacters(name);
+        // f'_c and f_c' are one letter.
+        return plain.contains("'_") ? PRIMED_SUBSCRIPT.matcher(plain).replaceAll("$2$1") : plain;
+    }
+
+    private static String inPlainCharacters(String name) {
         if (Spelling.isAscii(name) && StringUtils.containsNone(name, '{', '}', '\\')) {
             return name;
         }
@@ -113,7 +125,10 @@ public final class LetterAlphabet {
         if (name.equals(EI.name()) && !whole) {
             return Optional.empty();
         }
-        Letter letter = letter(name).orElse(Letter.of(name));
+        // The subscript of τ_ср is a Russian word, though each of its letters has a Latin twin.
+        Matcher word = RUSSIAN_SUBSCRIPT.matcher(plain(written.text()));
+        Letter letter = letter(name)
+                .orElse(Letter.of(word.find() ? name.substring(0, name.indexOf('_')) + word.group() : name));
         if (declared.add(letter) && declared.size() > most) {
             throw declared.size() > InputLimits.LETTERS + 1
                     ? Faults.alreadyReported()
@@ -134,7 +149,14 @@ public final class LetterAlphabet {
         String lower = base.toLowerCase(Locale.ROOT);
         int index = base.length() == 1 ? GREEK.indexOf(lower) : GREEK_NAMES.indexOf(lower);
         if (index < 0) {
-            return List.of(key);
+            Matcher prefixed = PREFIXED.matcher(key);
+            if (!prefixed.matches()) {
+                return List.of(key);
+            }
+            int first = prefixed.group(1) == null ? 3 : 1;
+            return forms(prefixed.group(first)).stream()
+                    .flatMap(prefix -> forms(prefixed.group(first + 1)).stream().map(prefix::concat))
+                    .toList();
         }
         boolean capital = Character.isUpperCase(base.charAt(0));
         return Stream.of(GREEK.substring(index, index + 1), GREEK_NAMES.get(index))

@@ -27,8 +27,15 @@ public record Quantity(SourcePhrase phrase, QuantitySyntax syntax) {
             }
         }
         // Arithmetic such as 2 m * 3 m, or 2 m / 4 m, has no unit that the author would call theirs.
-        boolean plain = !units.isEmpty() && Set.copyOf(units).size() == units.size() && !powers.contains(0);
-        return plain ? Optional.of(Unit.product(units, powers)) : Optional.empty();
+        if (units.isEmpty() || powers.contains(0)) {
+            return Optional.empty();
+        }
+        Unit whole = Unit.product(units, powers);
+        boolean perLength = whole.isPerLength()
+                && syntax.flattened().stream()
+                        .dropWhile(factor -> factor.base().isBare())
+                        .noneMatch(factor -> factor.base().isBare());
+        return Optional.of(whole).filter(unit -> perLength || Set.copyOf(units).size() == units.size());
     }
 
     /** Its letters and units, without the numbers that multiply them: mm for -10.6 mm. */

@@ -3,6 +3,7 @@ package beambook.read.quantity;
 import beambook.algebra.Rational;
 import beambook.algebra.Unit;
 import beambook.read.quantity.QuantityToken.Kind;
+import beambook.read.text.InputLimits;
 import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
 import beambook.statement.Language;
@@ -19,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Cuts a quantity into tokens, and decides whether each word is letters or a unit. */
 final class QuantityLexer {
     private static final Pattern WORD =
-            Pattern.compile("\\\\?\\p{L}(?:[\\p{L}\\d₀-₉'′’]|_\\{[\\p{L}\\d]++\\}|_(?=[\\p{L}\\d]))*+|[°º]");
+            Pattern.compile("\\\\?\\p{L}(?:[\\p{L}\\d₀-₉'′’]|_\\{[\\p{L}\\d,]++\\}|_(?=[\\p{L}\\d]))*+|[°º]");
+    private static final Pattern MORE_SUBSCRIPT = Pattern.compile(",[\\p{L}\\d]++'*+");
     private static final Pattern SUPERSCRIPT = Pattern.compile("[⁻⁺]?[⁰¹²³⁴-⁹]{1,9}");
     private static final Pattern TIMES_TEN = Pattern.compile("[xXхХ](?=[\\s\\p{Z}]*10(?:\\^|\\*\\*|[⁻⁺⁰¹²³⁴-⁹]))");
     private static final Pattern FOOT_MARK = Pattern.compile(CompoundNumbers.FOOT_MARK);
@@ -124,9 +126,25 @@ final class QuantityLexer {
             return offset + 1;
         }
         Optional<Integer> ofUnit = back(1) == Kind.NUMBER ? unitMark() : afterUnit();
-        return ofUnit.or(() -> match(WORD).map(word -> word(word.group())))
+        return ofUnit.or(() -> match(WORD).map(word -> word(withSubscripts(word.group()))))
                 .or(() -> match(SUPERSCRIPT).map(this::superscript))
                 .orElseGet(this::sign);
+    }
+
+    /** A word goes on past commas as far as it spells a declared letter, such as N_pl,Rd. */
+    private String withSubscripts(String word) {
+        String longest = word;
+        Matcher more = MORE_SUBSCRIPT.matcher(text);
+        int end = offset + word.length();
+        while (word.contains("_")
+                && end - offset < InputLimits.NAME_CHARACTERS
+                && more.region(end, text.length()).lookingAt()) {
+            end = more.end();
+            longest = dialect.alphabet().letter(text.substring(offset, end)).isPresent()
+                    ? text.substring(offset, end)
+                    : longest;
+        }
+        return longest;
     }
 
     /** Reads the mark of feet, inches or degrees after a number. */

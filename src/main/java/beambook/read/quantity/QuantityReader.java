@@ -47,6 +47,7 @@ public final class QuantityReader {
     private Assumptions known = Assumptions.NONE;
     private final Map<Real, Unit> stressUnits = new HashMap<>();
     private boolean inDecimals;
+    private boolean signedValues;
     private boolean finished;
 
     /** {@code bareUnits} says whether the author has named the system as the meaning of bare numbers. */
@@ -56,8 +57,10 @@ public final class QuantityReader {
 
     /** For a calculation that stands alone, in which E may be an energy and a bare number is a pure one. */
     public static QuantityReader withNoBeam(LetterDeclarations declared, UnitSystem system, Faults faults) {
-        return new QuantityReader(
+        QuantityReader reader = new QuantityReader(
                 declared, system, new DimensionInference(system, !system.named()).withNoBeam(), faults);
+        reader.signedValues = true;
+        return reader;
     }
 
     private QuantityReader(
@@ -261,10 +264,10 @@ public final class QuantityReader {
                 new Stated(value(right), right.unit().orElse(null))));
     }
 
-    /** Letters are positive, so their values must be. */
+    /** Letters are positive, so their values must be. Only a calculation on its own works from the numbers alone. */
     public void requirePositiveValues(Faults faults) {
         givenAs.forEach((letter, value) -> {
-            if (!assumePositive(letter.real())) {
+            if (!(signedValues && known.withNumbers(letter.real()).isNumber()) && !assumePositive(letter.real())) {
                 faults.error(
                         value.phrase().location(),
                         "letters are positive, so `" + letter + "` cannot be "

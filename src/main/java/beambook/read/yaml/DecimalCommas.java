@@ -37,7 +37,9 @@ final class DecimalCommas {
             Yaml.Entry before = last < 0 ? null : pairs.get(last);
             if (before != null && value.isEmpty() && areHalves(before.value(), key)) {
                 pairs.set(last, new Yaml.Entry(before.key(), join(before.value(), key)));
-            } else if (before != null && before.value().isEmpty() && areHalves(new Yaml.Scalar(before.key()), key)) {
+            } else if (before != null
+                    && before.value().isEmpty()
+                    && areHalvesOfKey(new Yaml.Scalar(before.key()), key)) {
                 pairs.set(
                         last,
                         new Yaml.Entry(join(new Yaml.Scalar(before.key()), key).phrase(), value));
@@ -50,14 +52,24 @@ final class DecimalCommas {
 
     /** Whether one ends in a digit and the other starts with one, with only the comma between them. */
     private static boolean areHalves(Yaml first, Yaml second) {
+        return areAdjacent(first, second)
+                && Character.isDigit(first.text().charAt(first.text().length() - 1))
+                && Character.isDigit(second.text().charAt(0));
+    }
+
+    /** A key may also be cut within its subscript, as N_pl,Rd is. */
+    private static boolean areHalvesOfKey(Yaml first, Yaml second) {
+        return areHalves(first, second)
+                || (areAdjacent(first, second) && first.text().contains("_"));
+    }
+
+    private static boolean areAdjacent(Yaml first, Yaml second) {
         if (!(first instanceof Yaml.Scalar && second instanceof Yaml.Scalar) || first.isEmpty() || second.isEmpty()) {
             return false;
         }
         int length = first.text().length();
         Location end = first.phrase().at(length);
         return length < InputLimits.QUANTITY_CHARACTERS
-                && Character.isDigit(first.text().charAt(length - 1))
-                && Character.isDigit(second.text().charAt(0))
                 && second.location().equals(new Location(end.file(), end.line(), end.column() + 1));
     }
 

@@ -132,6 +132,7 @@ record ProductSigns(TexNumbers numbers) {
     }
 
     static boolean isApplied(Expr expr) {
-        return (expr instanceof Expr.Power power ? power.base() : expr) instanceof Expr.Applied;
+        return (expr instanceof Expr.Power power ? power.base() : expr) instanceof Expr.Applied applied
+                && !applied.function().isRounding();
     }
 }

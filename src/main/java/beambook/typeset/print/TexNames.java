@@ -73,6 +73,17 @@ final class TexNames {
         if (GREEK_NAMES.contains(greek)) {
             return "\\" + greek + " ";
         }
+        for (String prefix : GREEK_NAMES) {
+            String spelt = prefix.replace("var", "");
+            if (text.length() > spelt.length()
+                    && text.startsWith(spelt)
+                    && (spelt.equals("Delta") || Character.isUpperCase(text.charAt(spelt.length())))) {
+                return "\\" + prefix + " " + word(text.substring(spelt.length()));
+            }
+        }
+        if (text.length() > 1 && text.charAt(0) == 'Δ') {
+            return "\\Delta " + word(text.substring(1));
+        }
         if (WORD.matcher(text).matches() && (text.length() > 2 || text.charAt(0) > 'z' || SHORT_WORDS.contains(text))) {
             return (text.charAt(0) > 'z' ? "\\text{" : "\\mathrm{") + text + "}";
         }

@@ -199,6 +199,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     /** A whole power goes on the function's name, as in sin²α. */
     private String applied(Expr.Applied applied, String power) {
         Expr argument = applied.argument();
+        if (applied.function().isRounding()) {
+            String side = applied.function().symbol();
+            return "\\left\\l" + side + " " + tex(argument) + "\\right\\r" + side + " " + power;
+        }
         Expr size = argument instanceof Expr.Measure measure ? measure.amount() : argument;
         boolean bare = (isAtom(size) || size instanceof Expr.Quotient) && applied.function() != ElementaryFunctions.EXP;
         return "\\operatorname{"

@@ -8,6 +8,7 @@ import beambook.cli.Run;
 import beambook.problem.RandomProblems;
 import beambook.problem.SolvedProblem;
 import beambook.read.Desk;
+import beambook.text.Text;
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -79,6 +80,13 @@ class CalculationTest {
                 "a: 12e-6 1/K, T: 50 °C, L: 2 m | x = a T L | 0.0012",
                 "e: 0.2 %, E: 200 GPa | s = E e | 4e8",
                 "h: 10 cm, b: 2h | A = b h | 0.02",
+                "F: 150 kN, R: 40 kN | n = ceil(F/R) + floor(F/R) + floor(-F/R) | 3",
+                "a: 2 | n = ceil(exp(ln(a))) + floor(a^(1/3) a^(2/3)) | 4",
+                "d: 41 mm | x = ceil(d, 5 mm) + floor(d; 0,4 cm) | 0.085",
+                "f'_c: 30 MPa, b: 2 m | x = f_c' b + f'_c b | 12e7",
+                "N_pl,Rd: 3 kN, N_u,Rd: 2 kN | N_t,Rd = min(N_pl,Rd,N_u,Rd) ~ x = N_{t,Rd}/2 | 1000",
+                "DeltaH: 2 m | x = ΔH + DeltaH | 4",
+                "s: -80 MPa, t: 0 MPa, u: 60 MPa | x = sqrt(s^2) + abs(s) + s + t + sqrt(s^2 + u^2) | 18e7",
                 "rho: 7850 kg/m^3, V: 2 m^3 | g = 9.81 m/s^2 ~ G = rho V g | 154017",
                 "F: 2 kip, A: 4 in^2 | s = F/A | 3447378.646584181"
             })
@@ -109,7 +117,9 @@ class CalculationTest {
                 "a: 2 | a = 3 | is a letter of the statement",
                 "a: 2 | 2 x = a | one letter on its left",
                 "a: 2 | x = a ~ x > 1 | write `check:` before it",
-                "a: 2 | check: 1 < a < 3 | is not one comparison",
+                "a: 2 | check: 1 < a < 3 < 4 | is not one comparison",
+                "a: 2 | check: 1 < a > 3 | point opposite ways",
+                "a: 2 m | x = ceil(a) | `ceil` takes a pure number",
                 "a: 2 | x = a ~ pass: Good. | belongs to a `check`",
                 "a: 2 | x = {{max moment}} | no other problem comes before",
                 "a: 2 | Only words. | has no formula",
@@ -148,11 +158,50 @@ class CalculationTest {
                 .contains("L = 8 ft = 96 in");
     }
 
-    /** With x as 1.000, the difference would be nothing; 1.0003333 - 1 gives all four digits of 1/3000. */
+    /** With x as 1.000, the difference would be nothing; 1.000333 - 1 gives three digits of 1/3000. */
     @Test
-    void aSubstitutionHasTheDigitsThatACalculatorNeeds() throws IOException {
+    void onlyADifferenceOfNearNumbersGetsMoreDigits() throws IOException {
         assertThat(equations(calculation("a: 3000", "x = 1 + 1/a ~ y = x - 1")).get(1))
-                .isEqualTo("y=x-1=1.0003333-1=0.0003333");
+                .isEqualTo("y=x-1=1.000333-1=333.3\\times10^-6");
+        assertThat(equations(calculation("a: 3", "x = 4/a ~ y = 6 x")).get(1)).isEqualTo("y=6x=6(1.333)=8");
+    }
+
+    /** A slab of 4 m under 12 kN/m² has q l²/8 = 24 kN·m in each metre of its width. */
+    @Test
+    void aUnitPerMetreOfWidthIsKept() throws IOException {
+        String yaml = calculation("q: 12 kN/m^2, l: 4 m, R: 30 kN·m/m", "M = q l^2/8 [kN·m/m] ~ check: M <= R");
+        assertThat(equations(yaml)).endsWith("M=24kN\\cdotm/m<R=30kN\\cdotm/m");
+    }
+
+    @Test
+    void namesAreSetAsCodesOfPracticeWriteThem() throws IOException {
+        assertThat(equations(calculation("f'_c: 2, τ_ср: 3", "N_pl,Rd = f'_c ~ DeltaH = τ_ср")))
+                .containsExactly("N_\\mathrmpl,Rd=f_c^\\prime=2", "\\DeltaH=\\tau_ср=3");
+    }
+
+    @Test
+    void roundingUpShowsWhatIsRounded() throws IOException {
+        assertThat(equations(calculation("a: 15, b: 4", "n = ceil(a/b)")).get(0))
+                .endsWith("=\\left\\lceil3.75\\right\\rceil=4");
+        assertThat(equations(calculation("a: 300001, b: 100000", "n = ceil(a/b)"))
+                        .get(0))
+                .endsWith("=\\left\\lceil3.00001\\right\\rceil=4");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2, 1<a=2<3, true", "3, 1<a=3\\le3, true", "4, a=4>3, false", "1, 1\\gea=1, false"})
+    void aTwoSidedCheckShowsBothBoundsOrTheOneThatIsPassed(int value, String line, boolean holds) throws IOException {
+        String yaml = calculation("a: " + value, "x = 2 a ~ check: 1 < a <= 3");
+        assertThat(equations(yaml)).endsWith(line);
+        assertThat(Run.beambook("solve", "--json", desk().write(yaml)).out()).contains("\"holds\": " + holds);
+    }
+
+    @Test
+    void assumptionsStandUnderGiven() {
+        String yaml = "symbols: [a, b]\nassume: [a > b]\ncalculation: [x = a - b]\n";
+        assertThat(SolvedProblem.of(Desk.problem(yaml)).explain().given())
+                .map(Text::plain)
+                .contains("a > b");
     }
 
     @Test

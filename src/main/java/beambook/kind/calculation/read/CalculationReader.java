@@ -115,7 +115,7 @@ public final class CalculationReader {
                 });
             } else if (step instanceof ParsedCalculation.Check comparison) {
                 QuantitySyntax sides = new QuantitySyntax.Sum(
-                        List.of(comparison.left().syntax(), comparison.right().syntax()));
+                        comparison.sides().stream().map(Quantity::syntax).toList());
                 Quantity both = new Quantity(comparison.item().comparison(), sides);
                 faults.check(() -> check.define(sides(comparison), both, List.of()));
                 slips.look(both, Optional.empty());
@@ -131,8 +131,7 @@ public final class CalculationReader {
             if (step instanceof ParsedCalculation.Formula formula) {
                 celsius.result(formula.letter(), formula.formula(), formula.unit());
             } else if (step instanceof ParsedCalculation.Check check) {
-                celsius.look(check.left());
-                celsius.look(check.right());
+                check.sides().forEach(celsius::look);
             }
         }
     }
@@ -178,9 +177,10 @@ public final class CalculationReader {
             CalculationItem.Check item = check.item();
             return new Calculation.Check(
                     item.comparison().text(),
-                    WrittenExpressions.of(check.left(), units),
-                    check.relation(),
-                    WrittenExpressions.of(check.right(), units),
+                    check.sides().stream()
+                            .map(side -> WrittenExpressions.of(side, units))
+                            .toList(),
+                    check.relations(),
                     dimensions.getOrDefault(sides(check), Dimension.NONE),
                     item.pass().map(CalculationReader::sentence).orElse(null),
                     item.fail().map(CalculationReader::sentence).orElse(null),

@@ -38,7 +38,7 @@ public final class ParsedCalculation {
     record Formula(CalculationItem.Formula item, Letter letter, Quantity formula, Optional<Unit> unit)
             implements Step {}
 
-    record Check(CalculationItem.Check item, Quantity left, Chain.Relation relation, Quantity right) implements Step {}
+    record Check(CalculationItem.Check item, List<Quantity> sides, List<Chain.Relation> relations) implements Step {}
 
     public ParsedCalculation(Yaml value, LetterDeclarations declared, Faults faults) {
         this.declared = declared;
@@ -126,16 +126,38 @@ public final class ParsedCalculation {
     private Step check(CalculationItem.Check check) {
         SourcePhrase text = check.comparison();
         List<MatchResult> signs = RELATION.matcher(text.text()).results().toList();
-        if (signs.size() != 1 || signs.get(0).group().equals("=")) {
+        if (signs.isEmpty()
+                || signs.size() > 2
+                || signs.stream().anyMatch(sign -> sign.group().equals("="))) {
             throw text.fault(
                     text.quoted() + " is not one comparison",
-                    "compare two values with `<`, `<=`, `>` or `>=`; a second comparison is a second check");
+                    "compare two values with `<`, `<=`, `>` or `>=`, or bound one as in `a <= x <= b`");
         }
-        MatchResult sign = signs.get(0);
-        boolean below = sign.group().matches(".?[<≤⩽].?");
-        Chain.Relation relation = sign.group().matches("[<>]")
-                ? (below ? Chain.Relation.LESS : Chain.Relation.GREATER)
-                : (below ? Chain.Relation.AT_MOST : Chain.Relation.AT_LEAST);
-        return new Check(check, quantity(text.slice(0, sign.start())), relation, quantity(text.slice(sign.end())));
+        if (isBelow(signs.get(0)) != isBelow(signs.get(signs.size() - 1))) {
+            throw text.fault(
+                    "the signs in " + text.quoted() + " point opposite ways",
+                    "write it as in `a <= x <= b`, or as two checks");
+        }
+        List<Quantity> sides = new ArrayList<>();
+        int from = 0;
+        for (MatchResult sign : signs) {
+            sides.add(quantity(text.slice(from, sign.start())));
+            from = sign.end();
+        }
+        sides.add(quantity(text.slice(from)));
+        return new Check(
+                check,
+                List.copyOf(sides),
+                signs.stream().map(ParsedCalculation::relation).toList());
+    }
+
+    private static boolean isBelow(MatchResult sign) {
+        return sign.group().matches(".?[<≤⩽].?");
+    }
+
+    private static Chain.Relation relation(MatchResult sign) {
+        return sign.group().matches("[<>]")
+                ? (isBelow(sign) ? Chain.Relation.LESS : Chain.Relation.GREATER)
+                : (isBelow(sign) ? Chain.Relation.AT_MOST : Chain.Relation.AT_LEAST);
     }
 }

@@ -112,7 +112,13 @@ record WrittenExpressions(UnitSystem system, SourcePhrase phrase) {
                 i++;
             }
         }
-        return below.isEmpty() ? joined(above) : new Expr.Quotient(joined(above), joined(below));
+        if (below.isEmpty()) {
+            return joined(above);
+        }
+        // In 1/2 a b the fraction stands before the rest.
+        return above.size() > 1 && Expr.isOne(above.get(0))
+                ? Expr.product(new Expr.Quotient(Expr.ONE, joined(below)), joined(above.subList(1, above.size())))
+                : new Expr.Quotient(joined(above), joined(below));
     }
 
     private Expr measure(List<QuantitySyntax> amount, List<QuantitySyntax> units) {

@@ -13,6 +13,7 @@ import beambook.kind.calculation.task.CalculationTask;
 import beambook.kind.calculation.task.SolvedCalculation;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
+import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.Solution;
@@ -130,6 +131,9 @@ final class CalculationSolution {
                 .map(letter -> Text.formula(Expr.symbol(letter)))
                 .filter(text -> !given.contains(text))
                 .forEach(given::add);
+        if (before.equals(NOTHING)) {
+            given.addAll(GivenLines.assumptions(problem, notation));
+        }
         return List.copyOf(given);
     }
 }

@@ -196,44 +196,66 @@ public final class CalculationSteps {
         return List.copyOf(comparisons);
     }
 
+    /** Shows the relations that are true. Of a two-sided check that fails, that is the bound which is passed. */
     private void check(Verdict verdict) {
         Calculation.Check check = verdict.check();
-        Expr left = named(verdict.left());
-        Expr right = named(verdict.right());
-        Real first = sheet.value(left);
-        Real second = sheet.value(right);
-        Unit unit = Stream.of(right, left)
+        List<Expr> sides = verdict.sides().stream().map(this::named).toList();
+        Unit unit = Stream.concat(Stream.of(sides.get(sides.size() - 1)), sides.stream())
                 .flatMap(side -> Stream.ofNullable(unit(side)))
                 .findFirst()
                 .orElse(verdict.unit());
-        int digits = digits();
-        // Two numbers that differ must not read alike.
-        while (digits < MOST_DIGITS
-                && first.isNumber()
-                && second.isNumber()
-                && !first.agrees(second)
-                && PlainText.of(substitution.number(first, unit, digits))
-                        .equals(PlainText.of(substitution.number(second, unit, digits)))) {
-            digits++;
+        int from = verdict.broken().orElse(0);
+        List<Expr> shown = verdict.holds() ? sides : sides.subList(from, from + 2);
+        List<Real> amounts = shown.stream().map(sheet::value).toList();
+        int digits = digitsToTellApart(amounts, unit);
+        Chain working = substitution.of(shown.get(0), amounts.get(0), unit, check.dimension(), digits);
+        Chain brief = ends(working);
+        for (int i = 1; i < shown.size(); i++) {
+            Chain.Relation asked = check.relations().get(from + i - 1);
+            Chain.Relation relation = verdict.holds() ? asked : opposite(asked);
+            if (differ(amounts.get(i - 1), amounts.get(i))) {
+                relation = amounts.get(i - 1).minus(amounts.get(i)).signum() < 0
+                        ? Chain.Relation.LESS
+                        : Chain.Relation.GREATER;
+            }
+            Chain side = substitution.of(shown.get(i), amounts.get(i), unit, check.dimension(), digits);
+            working = joined(working, relation, side);
+            brief = joined(brief, relation, ends(side));
         }
-        Chain one = substitution.of(left, first, unit, check.dimension(), digits);
-        Chain other = substitution.of(right, second, unit, check.dimension(), digits);
-        Chain.Relation relation = verdict.holds() ? check.relation() : opposite(check.relation());
-        if (first.isNumber() && second.isNumber() && !first.agrees(second)) {
-            relation = first.minus(second).signum() < 0 ? Chain.Relation.LESS : Chain.Relation.GREATER;
-        }
-        sheet.show(sheet.verbatim(joined(one, relation, other)));
+        sheet.show(sheet.verbatim(working));
         Calculation.Sentence words = verdict.words();
         if (words == null || !verdict.holds()) {
             // The condition is what is asked, not what is asserted, so the sheet does not judge it.
+            Chain condition = Chain.of(sides.get(0));
+            for (int i = 1; i < sides.size(); i++) {
+                condition = condition.then(check.relations().get(i - 1), sides.get(i));
+            }
             sheet.say(
                     verdict.holds() ? "calculation.met" : "calculation.not-met",
-                    sheet.notation().condition(left, check.relation(), right));
+                    sheet.notation().condition(condition));
         }
         if (words != null) {
             sheet.add("answer.step", text(words));
         }
-        comparisons.add(sheet.verbatim(joined(ends(one), relation, ends(other))));
+        comparisons.add(sheet.verbatim(brief));
+    }
+
+    private static boolean differ(Real first, Real second) {
+        return first.isNumber() && second.isNumber() && !first.agrees(second);
+    }
+
+    /** Two numbers that differ must not read alike. */
+    private int digitsToTellApart(List<Real> amounts, @Nullable Unit unit) {
+        int digits = digits();
+        for (int i = 1; i < amounts.size(); i++) {
+            while (digits < MOST_DIGITS
+                    && differ(amounts.get(i - 1), amounts.get(i))
+                    && PlainText.of(substitution.number(amounts.get(i - 1), unit, digits))
+                            .equals(PlainText.of(substitution.number(amounts.get(i), unit, digits)))) {
+                digits++;
+            }
+        }
+        return digits;
     }
 
     private static Chain ends(Chain chain) {

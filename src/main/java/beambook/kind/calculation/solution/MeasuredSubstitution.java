@@ -11,6 +11,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.NumberStyle;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
+import beambook.algebra.RoundingError;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.explain.Notation;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts numbers with their units into a formula, so that keying in just the digits shown gives the digits of the result.
+ * Puts numbers with their units into a formula, so that keying in just the digits shown gives the result.
  * The author's units stay where that holds; otherwise all go over to one consistent set.
  *
  * @param stated the letters whose values the author gave, which are never rounded
@@ -61,13 +62,7 @@ record MeasuredSubstitution(
         if (Objects.equals(reached, unit)) {
             return fitted(formula, route.choice(), value, unit, digits);
         }
-        int before = digits;
-        while (before < digits + MOST_EXTRA_DIGITS
-                && !PlainText.of(number(number(value, reached, before).evaluate(Bindings.CALCULATOR), unit, digits))
-                        .equals(PlainText.of(result))) {
-            before++;
-        }
-        return distinct(fitted(formula, route.choice(), value, reached, before).equalTo(result));
+        return distinct(fitted(formula, route.choice(), value, reached, digits).equalTo(result));
     }
 
     /** The units in which the numbers go in, and the unit that the digits then come out in. */
@@ -95,7 +90,7 @@ record MeasuredSubstitution(
 
     /**
      * Counts the quantities that change their unit: more if the number then needs a power of ten, and more again for
-     * centimetres where the author has none.
+     * centimetres where the author has none. Nobody writes kN/mm², or takes inches over to feet.
      */
     private long effort(Expr formula, UnaryOperator<Unit> choice, int digits) {
         List<Expr.Measure> own =
@@ -106,7 +101,9 @@ record MeasuredSubstitution(
                 .mapToLong(measure -> {
                     double amount = measure.amount().evaluate().toDouble();
                     return (amount >= 1e6 || amount < 0.1 ? 3L : 2L)
-                            + (hasCentimetres(measure) && !centimetres ? 4 : 0);
+                            + (hasCentimetres(measure) && !centimetres ? 4 : 0)
+                            + (measure.unit().symbol().equals("kN/mm^2") ? 3 : 0)
+                            + (measure.unit().equals(Unit.FOOT) ? 1 : 0);
                 })
                 .sum();
     }
@@ -207,30 +204,55 @@ record MeasuredSubstitution(
         if (own.dimension().equals(Dimension.NONE)) {
             return own.isAngle() ? Unit.RADIAN : null;
         }
-        return units.usualUnit(own.dimension());
+        if (own.dimension().equals(Dimension.LENGTH.pow(-1)) && own.symbol().matches("(°|rad)/.*")) {
+            return Unit.product(List.of(Unit.RADIAN, units.length()), List.of(1, -1));
+        }
+        return own.isPerLength()
+                ? Unit.product(
+                        List.of(units.unit(own.dimension().times(Dimension.LENGTH)), units.length()), List.of(1, -1))
+                : units.usualUnit(own.dimension());
     }
 
     private Chain fitted(Expr formula, UnaryOperator<Unit> choice, Real value, @Nullable Unit unit, int digits) {
         Expr result = number(value, unit, digits);
         for (int extra = 0; extra <= MOST_EXTRA_DIGITS; extra++) {
             Expr numbers = put(formula, choice, digits + extra);
-            if (gives(numbers, value, unit, digits)) {
-                return distinct(Chain.of(formula, numbers, result));
+            if (!RoundingError.canGrowIn(numbers) || gives(numbers, value, unit, digits)) {
+                return distinct(Chain.of(formula, numbers, beforeRounding(numbers, digits + extra), result));
             }
         }
-        return distinct(Chain.of(formula, put(formula, choice, digits + 1)).then(Chain.Relation.ROUNDED, result));
+        return distinct(Chain.of(formula, put(formula, choice, digits)).then(Chain.Relation.ROUNDED, result));
     }
 
-    /** Whether the digits shown, with no regard to units other than those of angles, give those of the result. */
+    /** The same with what is to be rounded to a whole number worked out, so that the reader sees ⌈3.73⌉ = 4. */
+    private Expr beforeRounding(Expr numbers, int digits) {
+        if (!(numbers instanceof Expr.Applied applied && applied.function().isRounding())) {
+            return ExprTrees.mapOperands(numbers, operand -> beforeRounding(operand, digits));
+        }
+        Real whole = applied.evaluate();
+        Expr near = applied.function().of(number(applied.argument().evaluate(), null, digits));
+        return near.evaluate(Bindings.CALCULATOR).equals(whole) || digits > STATED_DIGITS
+                ? near
+                : beforeRounding(numbers, digits + 1);
+    }
+
+    /** Whether the digits shown, with no regard to units other than those of angles, bear out those of the result. */
     private boolean gives(Expr numbers, Real value, @Nullable Unit unit, int digits) {
         try {
-            NumberStyle style = new NumberStyle(true, digits);
             Real keyed = withoutUnits(numbers, false).evaluate(Bindings.CALCULATOR);
             // A calculator that is set to degrees gives an inverse function in them.
             boolean inDegrees = Unit.DEGREE.equals(unit) && isMultipleOfFunction(numbers);
             Real wanted = unit == null ? value : value.over(system().valueOf(unit));
-            return PlainText.of(ExprTidier.of(Expr.of(inDegrees ? keyed.over(Unit.DEGREE.size()) : keyed), style))
-                    .equals(PlainText.of(ExprTidier.of(Expr.of(wanted), style)));
+            return RoundingError.isSlight(inDegrees ? keyed.over(Unit.DEGREE.size()) : keyed, wanted, digits)
+                    && !ExprTrees.contains(
+                            numbers,
+                            node -> node instanceof Expr.Applied applied
+                                    && applied.function().isRounding()
+                                    && !gives(
+                                            applied.argument(),
+                                            applied.argument().evaluate(),
+                                            null,
+                                            digits));
         } catch (ArithmeticException lostToRounding) {
             return false;
         }

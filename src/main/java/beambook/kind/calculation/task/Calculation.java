@@ -36,12 +36,11 @@ public record Calculation(List<Line> lines, Map<Letter, Find> references, Map<Le
     public record Formula(CalculatedResult result, Expr formula, Sentence name, boolean small, Location location)
             implements Line {}
 
-    /** A comparison, and what is concluded if it holds and if it does not. */
+    /** A comparison of two values, or of one with both its bounds, and what is concluded if it holds and if it does not. */
     public record Check(
             String text,
-            Expr left,
-            Chain.Relation relation,
-            Expr right,
+            List<Expr> sides,
+            List<Chain.Relation> relations,
             Dimension dimension,
             @Nullable Sentence pass,
             @Nullable Sentence fail,

@@ -29,7 +29,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Works a calculation out line by line: in numbers, and in the given letters as far as algebra reaches. */
 public final class CalculationSolver {
@@ -227,29 +229,33 @@ public final class CalculationSolver {
 
     private Verdict decide(Calculation.Check check) {
         try {
-            Expr left = settled(check.left(), check.location());
-            Expr right = settled(check.right(), check.location());
-            Real first = left.evaluate(byNumbers);
-            Real second = right.evaluate(byNumbers);
-            Sign sign = first.agrees(second) ? Sign.ZERO : known.compare(first, second);
-            if (sign == Sign.OPEN) {
-                throw new NeedsNumbers();
-            }
-            Chain.Relation relation = check.relation();
-            boolean below = relation == Chain.Relation.LESS || relation == Chain.Relation.AT_MOST;
-            boolean strict = relation == Chain.Relation.LESS || relation == Chain.Relation.GREATER;
-            Optional<Unit> unit = new FittingUnits(problem.units(), values).of(check.dimension(), left, first);
-            return new Verdict(
-                    check,
-                    left,
-                    right,
-                    unit.orElse(null),
-                    sign == Sign.ZERO ? !strict : below == (sign == Sign.NEGATIVE));
+            List<Expr> sides = check.sides().stream()
+                    .map(side -> settled(side, check.location()))
+                    .toList();
+            List<Real> amounts =
+                    sides.stream().map(side -> side.evaluate(byNumbers)).toList();
+            int subject = sides.size() - 2;
+            Optional<Unit> unit = new FittingUnits(problem.units(), values)
+                    .of(check.dimension(), sides.get(subject), amounts.get(subject));
+            OptionalInt broken = IntStream.range(0, check.relations().size())
+                    .filter(i -> !holds(amounts.get(i), check.relations().get(i), amounts.get(i + 1)))
+                    .findFirst();
+            return new Verdict(check, sides, unit.orElse(null), broken);
         } catch (NeedsNumbers undecided) {
             throw new InputException(
                     check.location(),
                     "whether `" + check.text() + "` holds depends on the values of the letters",
                     "give them values under `given`, or settle it under `assume`");
         }
+    }
+
+    private boolean holds(Real first, Chain.Relation relation, Real second) {
+        Sign sign = first.agrees(second) ? Sign.ZERO : known.compare(first, second);
+        if (sign == Sign.OPEN) {
+            throw new NeedsNumbers();
+        }
+        boolean below = relation == Chain.Relation.LESS || relation == Chain.Relation.AT_MOST;
+        boolean strict = relation == Chain.Relation.LESS || relation == Chain.Relation.GREATER;
+        return sign == Sign.ZERO ? !strict : below == (sign == Sign.NEGATIVE);
     }
 }

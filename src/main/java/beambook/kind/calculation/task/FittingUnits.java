@@ -51,7 +51,9 @@ record FittingUnits(UnitSystem system, Map<Letter, SolvedCalculation.Value> valu
         }
         Stream<Unit> own = Stream.concat(
                         ExprTrees.nodes(formula).stream().flatMap(node -> unit(node).stream()),
-                        values.values().stream().flatMap(value -> Stream.ofNullable(value.unit())))
+                        values.values().stream()
+                                .flatMap(value -> Stream.ofNullable(value.unit()))
+                                .filter(unit -> !unit.isPerLength()))
                 .filter(unit -> unit.dimension().equals(dimension))
                 // These belong to a modulus and to a speed of rotation, and would mislead on a stress or an angular
                 // speed.

@@ -10,6 +10,7 @@ import beambook.problem.Query;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,16 +34,23 @@ public record SolvedCalculation(Map<Letter, Value> values, Map<Letter, Expr> for
             @Nullable Unit unit,
             @Nullable Expr unevaluated) {}
 
-    /** A check and its outcome. Its sides know the sign of what stands between bars. */
+    /**
+     * A check and its outcome. Its sides know the sign of what stands between bars.
+     *
+     * @param broken the place of its first relation that does not hold, if there is one
+     */
     public record Verdict(
             Calculation.Check check,
-            Expr left,
-            Expr right,
+            List<Expr> sides,
             @Nullable Unit unit,
-            boolean holds) {
+            OptionalInt broken) {
+        public boolean holds() {
+            return broken.isEmpty();
+        }
+
         /** The author's words for this outcome, if there are any. */
         public Calculation.@Nullable Sentence words() {
-            return holds ? check.pass() : check.fail();
+            return holds() ? check.pass() : check.fail();
         }
     }
 

@@ -62,7 +62,7 @@ class DiagnosticCatalogueTest {
             length: 6 m | 'length: 6 m~hinge-at: 2 m' | `hinge-at` — не ключ балки
             12 kN | 12 kN/m | `12 kN/m` — это погонная нагрузка, а здесь требуется сила
             reaction at A | поперечная сила в сечении 2 m | поперечная сила в точке 2 m имеет скачок
-            name: A} | name: A | пропущена запятая или `}`
+            name: A} | name: A | эта скобка не закрыта
             """)
     void aRussianProblemIsRefusedInRussian(String sound, String faulty, String message, @TempDir Path folder) {
         Path file = new Desk(folder).write("language: ru\n" + Desk.SPAN.replace(sound, faulty.replace("~", "\n  ")));

@@ -36,6 +36,7 @@ class WordingsTest {
             Прогиб в точке С | deflection at C
             прогиб сечения С | deflection at C
             прогиб свободного конца | deflection at C
+            deflection under the load | deflection at C
             tip deflection | deflection at C
             v_C | deflection at C
             deflection at the free end | deflection at C
@@ -126,6 +127,26 @@ class WordingsTest {
         String yaml = "beam:\n  length: " + length + "\n  supports: [{type: fixed, at: 0}]\n  loads: [{" + load
                 + "}]\nfind: [reaction at 0]\n";
         assertThat(new Desk(folder).value(yaml)).isCloseTo(newtons, within(1e-3));
+    }
+
+    @Test
+    void aTriangularLoadSaysWhichEndIsLoaded(@TempDir Path folder) {
+        Desk desk = new Desk(folder);
+        String point = "force: 12 kN, at: 2 m";
+        assertThat(desk.value(Desk.SPAN.replace(point, "triangular: [0, 3 kN/m]")))
+                .isEqualTo(3000 * 6 / 6);
+        assertThat(desk.refusal(Desk.SPAN.replace(point, "triangular: 3 kN/m"))).contains("at both ends");
+    }
+
+    @Test
+    void aReadingInFahrenheitIsNeverConvertedAsAChange(@TempDir Path folder) {
+        Desk desk = new Desk(folder);
+        assertThat(desk.value("given: {a: 6.5e-6 1/°F, dT: 100 °F, L: 2 m}\ncalculation: [u = a dT L]\n"))
+                .isCloseTo(1.3e-3, within(1e-12));
+        assertThat(desk.refusal("given: {T: 68 °F, T0: 5 °C}\ncalculation: [u = T - T0]\n"))
+                .contains("another scale");
+        assertThat(desk.check("given: {T: 68 °F}\ncalculation: [u = T^4]\n").err())
+                .contains("absolute zero");
     }
 
     @Test

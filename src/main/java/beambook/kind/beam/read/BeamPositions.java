@@ -6,6 +6,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamPoint;
+import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Support;
 import beambook.read.quantity.LetterAlphabet;
 import beambook.read.quantity.QuantityReader;
@@ -39,6 +40,7 @@ final class BeamPositions {
     private final QuantityReader quantities;
     private final Faults faults;
     private Collection<Support> supports = List.of();
+    private List<Load> loads = List.of();
     private final Map<String, Named> named = new LinkedHashMap<>();
     private final Map<String, Optional<Real>> resolved = new HashMap<>();
     private final Set<String> resolving = new HashSet<>();
@@ -102,7 +104,7 @@ final class BeamPositions {
             return unnamed(position, point != null);
         }
         Real at = described(position)
-                .map(place -> place.on(length(), supports, position))
+                .map(place -> place.on(length(), supports, loads, position))
                 .orElseGet(() -> quantities
                         .read(quantities.parse(position), Dimension.LENGTH)
                         .value());
@@ -256,6 +258,11 @@ final class BeamPositions {
     /** From now on a position may be described by the supports. */
     void standOn(Collection<Support> read) {
         supports = List.copyOf(read);
+    }
+
+    /** The same for the loads. */
+    void carry(List<Load> read) {
+        loads = read;
     }
 
     private Optional<DescribedPlace> described(SourcePhrase position) {

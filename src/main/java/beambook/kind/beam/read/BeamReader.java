@@ -37,9 +37,9 @@ public final class BeamReader implements FindGrammar {
     private static final KeywordSet<String> KEYS = KeywordSet.withKeys(
             KeywordSet.keys(
                     "the beam",
-                    "length",
+                    "length span",
                     "supports support",
-                    "hinges hinge",
+                    "hinges hinge internal-hinges internal-hinge",
                     "loads load",
                     "points",
                     "segments",
@@ -77,6 +77,7 @@ public final class BeamReader implements FindGrammar {
         List<Yaml> items = fields.read("loads", list -> list.items(InputLimits.LOADS, "loads"))
                 .orElse(List.of());
         this.loads = loadReader.read(items);
+        places.carry(loads);
         this.allowableDeflection = fields.read(
                         "allowable-deflection",
                         limit -> quantities.readPositive(limit, Dimension.LENGTH, "`allowable-deflection`"))

@@ -1,6 +1,7 @@
 package beambook.kind.beam.read;
 
 import beambook.algebra.Real;
+import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Support;
 import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
@@ -16,6 +17,8 @@ enum DescribedPlace {
     LEFT_END("left(-hand)?-end|лев\\p{L}+-кон(ец|ц.)"),
     RIGHT_END("right(-hand)?-end|прав\\p{L}+-кон(ец|ц.)"),
     FREE_END("free-end|tip|end-of-the-(overhang|cantilever)|свободн\\p{L}+-кон(ец|ц.)(-консоли)?|кон(ец|ц.)-консоли"),
+    END("end|кон(ец|ц.)"),
+    FORCE("((point|concentrated)-)?(load|force)|(сосредоточенной-)?(силой|нагрузкой)|(точке-)?приложения-силы"),
     WALL("wall|(fixed|built-in)-(end|support)|заделк.|защемлени."),
     MIDSPAN("mid-?span|(middle|centre|center|midpoint)-of-(the-)?span|(середин.|центре?)-прол[её]та"),
     CENTRE("middle|centre|center|mid-?point|середин.|центре?");
@@ -43,7 +46,7 @@ enum DescribedPlace {
     }
 
     /** Where it is on a beam, which must have exactly one such place. */
-    Real on(Real length, Collection<Support> supports, SourcePhrase position) {
+    Real on(Real length, Collection<Support> supports, List<Load> loads, SourcePhrase position) {
         List<Real> held = supports.stream().map(Support::at).toList();
         Stream<Real> centre = Stream.of(length.over(2));
         Stream<Real> span =
@@ -53,6 +56,10 @@ enum DescribedPlace {
                     case LEFT_END -> Stream.of(Real.ZERO);
                     case RIGHT_END -> Stream.of(length);
                     case FREE_END -> Stream.of(Real.ZERO, length).filter(end -> !held.contains(end));
+                    case END ->
+                        held.isEmpty() || held.contains(Real.ZERO) ? Stream.of(length) : Stream.of(Real.ZERO, length);
+                    case FORCE ->
+                        loads.stream().filter(Load.Force.class::isInstance).map(force -> ((Load.Force) force).at());
                     case WALL ->
                         supports.stream()
                                 .filter(support -> support.type() == Support.Type.FIXED)

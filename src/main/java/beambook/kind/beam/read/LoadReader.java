@@ -27,7 +27,7 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
             "a load",
             "force point-load point concentrated concentrated-load",
             "moment couple",
-            "distributed uniform udl distributed-load uniform-load",
+            "distributed uniform udl distributed-load uniform-load triangular trapezoidal linear",
             "at position x",
             "from start",
             "to end",
@@ -157,6 +157,13 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
 
     private Load distributed(YamlFields fields) {
         fields.forbid("at", "a distributed load acts over a length, so it has no `at`", "use `from` and `to`");
+        fields.key("distributed")
+                .filter(key -> Spelling.keyword(key.text()).matches("triangular|trapezoidal|linear"))
+                .filter(key -> fields.get("distributed").orElse(null) instanceof Yaml.Scalar)
+                .ifPresent(key -> faults.error(
+                        key.location(),
+                        key.quoted() + " needs the values at both ends",
+                        "write them from left to right, as in `[0, q]`"));
         Optional<Yaml> stated = faults.attempt(() -> fields.require("distributed", "a load", "12 kN/m"));
         Optional<Optional<Polynomial>> formula =
                 stated.flatMap(value -> faults.attempt(() -> coordinate(value).map(name -> polynomial(value, name))));

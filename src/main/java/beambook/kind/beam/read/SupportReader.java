@@ -33,7 +33,7 @@ final class SupportReader {
             .with(
                     Support.Type.PIN,
                     "pin pinned hinged simple шарнирно-неподвижная неподвижная"
-                            + " pin-support pinned-support simple-support шарнирно-неподвижная-опора неподвижная-опора неподвижный-шарнир")
+                            + " шарнирная шарнирная-опора pin-support pinned-support simple-support шарнирно-неподвижная-опора неподвижная-опора неподвижный-шарнир")
             .with(
                     Support.Type.ROLLER,
                     "roller rollers rocker шарнирно-подвижная подвижная каток"
@@ -41,7 +41,7 @@ final class SupportReader {
             .with(
                     Support.Type.FIXED,
                     "fixed clamped clamp built-in encastre encastré wall заделка защемление"
-                            + " fixed-end fixed-support builtin жёсткая-заделка жесткая-заделка жёсткое-защемление жесткое-защемление")
+                            + " cantilever fixed-end fixed-support builtin жёсткая-заделка жесткая-заделка жёсткое-защемление жесткое-защемление")
             .with(Support.Type.GUIDED, "guided guide sliding slider скользящая-заделка")
             .with(Support.Type.SPRING, "spring elastic пружина упругая упругая-опора");
 

@@ -18,13 +18,13 @@ import java.util.Optional;
 final class MaterialReader {
     private static final KeywordSet<String> KEYS = KeywordSet.keys(
             "a material",
-            "E modulus",
+            "E modulus modulus-of-elasticity elastic-modulus young's-modulus youngs-modulus",
             "E-tension Et E+",
             "E-compression Ec",
-            "allowable allowable-stress",
-            "allowable-tension allowable-tensile",
-            "allowable-compression allowable-compressive",
-            "allowable-shear",
+            "allowable allowable-stress allowable-bending allowable-bending-stress allowable-normal-stress",
+            "allowable-tension allowable-tensile allowable-tensile-stress",
+            "allowable-compression allowable-compressive allowable-compressive-stress",
+            "allowable-shear allowable-shear-stress",
             "name");
 
     private final YamlFields fields;

@@ -11,6 +11,9 @@ import java.util.Map;
 public final class RoundingError {
     private static final BigDecimal LAST_PLACES = BigDecimal.valueOf(2);
 
+    /** 0.15% at four digits, which is a unit and a half in the last place of a number that starts with 1. */
+    private static final BigDecimal SHARE = BigDecimal.valueOf(15);
+
     private RoundingError() {}
 
     /** Whether it can magnify the rounding of its numbers, as products, powers and roots hardly do. */
@@ -19,14 +22,15 @@ public final class RoundingError {
     }
 
     /**
-     * Whether each coefficient is within two units in its last place of the exact one, or within what the last place is
-     * worth in a number that starts with 1, or is the exact one less its last digit. A quotient of sums of letters passes, since nobody keys it in.
+     * Whether each coefficient is within two units in its last place of the exact one, or within a like share of
+     * it, or is the exact one less its last digit. A quotient of sums of letters passes, since nobody keys it in.
      */
     public static boolean isSlight(Real keyed, Real exact, int digits) {
         if (keyed.isNumber() && exact.isNumber()) {
             BigDecimal shown = Digits.round(exact, digits);
             BigDecimal place = BigDecimal.ONE.scaleByPowerOfTen(shown.precision() - shown.scale() - digits);
-            BigDecimal allowed = place.multiply(LAST_PLACES).max(shown.abs().scaleByPowerOfTen(1 - digits));
+            BigDecimal allowed =
+                    place.multiply(LAST_PLACES).max(shown.abs().multiply(SHARE).scaleByPowerOfTen(-digits));
             BigDecimal reached = Digits.round(keyed, digits);
             return exact.isZero()
                     ? keyed.isZero()

@@ -3,10 +3,12 @@ package beambook.explain;
 import beambook.algebra.Bindings;
 import beambook.algebra.Chain;
 import beambook.algebra.Digits;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.HashMap;
 import java.util.List;
@@ -16,7 +18,7 @@ import java.util.stream.Stream;
 /**
  * Where a difference of near-equal numbers has needed more digits of a value, gives it those digits in every step, from
  * where it is first shown. Only digits change, never a value, so what has been checked stays true. A marked answer keeps
- * the digits that it is reported with.
+ * the digits that it is reported with, and a given value those of its author.
  */
 final class PageDigits {
     private final int usual;
@@ -26,19 +28,23 @@ final class PageDigits {
         this.usual = usual;
     }
 
-    static List<Step> evened(List<Step> steps, int digits) {
-        PageDigits page = new PageDigits(digits);
-        steps.stream()
+    static List<Step> evened(List<Step> steps, Notation notation) {
+        PageDigits page = new PageDigits(notation.style().digits());
+        notation.carried().values().stream()
+                .filter(Real::isNumber)
+                .forEach(given -> page.note(Chain.of(notation.stated(new Stated(given, null), Dimension.NONE))));
+        List<Chain> chains = steps.stream()
                 .flatMap(step -> step.blocks().stream())
                 .flatMap(PageDigits::chains)
-                .forEach(page::note);
+                .toList();
+        chains.forEach(page::note);
         if (page.longest.isEmpty()) {
             return steps;
         }
-        steps.stream()
-                .flatMap(step -> step.blocks().stream())
-                .flatMap(PageDigits::chains)
-                .forEach(page::noteCheck);
+        // Later lines come first, so that their needs pass up to the lines that they rest on.
+        for (int i = chains.size() - 1; i >= 0; i--) {
+            page.noteSources(chains.get(i));
+        }
         return steps.stream()
                 .map(step -> new Step(
                         step.title(), step.blocks().stream().map(page::evened).toList()))
@@ -67,24 +73,33 @@ final class PageDigits {
         });
     }
 
-    /** Values that are summed to zero get more digits together, as 18.333 and 36.667 do. */
-    private void noteCheck(Chain chain) {
+    /**
+     * A result has no more digits than the numbers that it is worked from. Values that are summed to zero get theirs
+     * together, as 18.333 and 36.667 do.
+     */
+    private void noteSources(Chain chain) {
         List<Expr> members = chain.members();
-        if (members.size() < 3 || !Expr.isZero(chain.last())) {
+        if (members.size() < 3
+                || !chain.links().stream().allMatch(link -> link.relation().isEquality())) {
             return;
         }
-        List<Expr.Decimal> terms = ExprTrees.nodes(members.get(members.size() - 2)).stream()
-                .filter(Expr.Decimal.class::isInstance)
-                .map(Expr.Decimal.class::cast)
-                .toList();
-        terms.stream()
-                .flatMap(term -> Stream.ofNullable(longest.get(term.exact())))
-                .mapToInt(term -> term.shown().precision())
+        Expr working = members.get(members.size() - 2);
+        decimals(Expr.isZero(chain.last()) ? working : chain.last())
+                .flatMap(value -> Stream.ofNullable(longest.get(value.exact())))
+                .mapToInt(value -> value.shown().precision())
                 .max()
-                .ifPresent(digits -> terms.forEach(term -> longest.merge(
-                        term.exact(),
-                        new Expr.Decimal(term.exact(), Digits.round(term.exact(), digits)),
-                        PageDigits::longer)));
+                .ifPresent(digits -> members.stream()
+                        .limit(members.size() - 1L)
+                        .flatMap(PageDigits::decimals)
+                        .map(source -> new Expr.Decimal(source.exact(), Digits.round(source.exact(), digits)))
+                        .filter(source -> source.shown().precision() > usual)
+                        .forEach(source -> longest.merge(source.exact(), source, PageDigits::longer)));
+    }
+
+    private static Stream<Expr.Decimal> decimals(Expr expr) {
+        return ExprTrees.nodes(expr).stream()
+                .filter(Expr.Decimal.class::isInstance)
+                .map(Expr.Decimal.class::cast);
     }
 
     private static Expr.Decimal longer(Expr.Decimal first, Expr.Decimal second) {

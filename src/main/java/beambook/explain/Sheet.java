@@ -373,7 +373,7 @@ public final class Sheet {
         pending.forEach(ledger::require);
         pending.clear();
         ledger.requireAgreementWithSolver();
-        return PageDigits.evened(pad.take(), notation.style().digits());
+        return PageDigits.evened(pad.take(), notation);
     }
 
     /** Takes over the blocks of a fork, checked, into the present step; the fork's titles are dropped. */

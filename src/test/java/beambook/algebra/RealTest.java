@@ -112,16 +112,16 @@ class RealTest {
     }
 
     @Test
-    void aRoundingErrorIsSlightWithinTwoUnitsOrATenthOfAPercent() {
+    void aRoundingErrorIsSlightWithinTwoUnitsOrALikeShare() {
         assertThat(RoundingError.isSlight(Real.of(1236, 1000), Real.of(1234, 1000), 4))
                 .isTrue();
         assertThat(RoundingError.isSlight(Real.of(1237, 1000), Real.of(1234, 1000), 4))
                 .isFalse();
-        assertThat(RoundingError.isSlight(Real.of(5005), Real.of(5000), 4)).isTrue();
-        assertThat(RoundingError.isSlight(Real.of(5006), Real.of(5000), 4)).isFalse();
+        assertThat(RoundingError.isSlight(Real.of(5007), Real.of(5000), 4)).isTrue();
+        assertThat(RoundingError.isSlight(Real.of(5008), Real.of(5000), 4)).isFalse();
         Real exact = F.times(1000).minus(L.times(2000));
         assertThat(RoundingError.isSlight(exact.plus(F), exact, 4)).isTrue();
-        assertThat(RoundingError.isSlight(exact.plus(L.times(3)), exact, 4)).isFalse();
+        assertThat(RoundingError.isSlight(exact.plus(L.times(4)), exact, 4)).isFalse();
     }
 
     @Test

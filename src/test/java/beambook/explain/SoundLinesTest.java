@@ -204,4 +204,28 @@ class SoundLinesTest {
             assertThat(new LineReader(Set.of()).fault(line)).isPresent();
         }
     }
+
+    @Test
+    void aGivenValueKeepsAllItsDigits() {
+        assertThat(
+                        lines(
+                                "given: {P: 12.125 kN}\nfind: [reaction at 0]\n"
+                                        + "beam: {length: 3 m, supports: [{type: pin, at: 0}, {type: roller, at: 3 m}], loads: [{force: P, at: 1 m}]}\n"))
+                .anyMatch(line -> line.contains("12.125*2"))
+                .noneMatch(line -> line.contains("12.13"));
+    }
+
+    @Test
+    void aModulusKeepsItsUnitAndADecimalPageHasNoFractions() {
+        assertThat(lines("section: {shape: rectangle, width: 10 cm, height: 20 cm}\nmaterial: {E: 2e5 MPa}\n"
+                        + "beam: {length: 2 m, supports: [{type: fixed, at: 0}], loads: [{force: 1 kN, at: 2 m}]}\n"
+                        + "find: [deflection at 2 m]\n"))
+                .contains("E = 200000 MPa")
+                .noneMatch(line -> line.contains("GPa"));
+        // By the lever rule, 2/7 and 5/7 of the load.
+        assertThat(lines(
+                        "symbols: [P]\nfind: [reaction at A, reaction at B]\nbeam: {length: 2.8 m, loads: [{force: P, at: 2 m}],"
+                                + " supports: [{type: pin, at: 0, name: A}, {type: roller, at: 2.8 m, name: B}]}\n"))
+                .contains("R_A = 0.2857*P", "R_B = 0.7143*P");
+    }
 }

@@ -7,14 +7,30 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.document.BookSettingsReader;
 import beambook.document.DocumentReader;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.Mechanism;
+import beambook.kind.beam.model.RandomBeams;
+import beambook.kind.beam.model.Release;
+import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Side;
+import beambook.kind.beam.task.BeamQuery;
+import beambook.problem.MethodChoice;
+import beambook.problem.Query;
 import beambook.problem.RandomProblems;
 import beambook.problem.Solution;
 import beambook.read.text.Faults;
+import beambook.statement.Conventions;
 import beambook.statement.InputException;
+import beambook.statement.Language;
+import beambook.statement.Settings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +155,48 @@ class ChosenRedundantsTest {
         assertThatThrownBy(() -> solve(PROPPED, "w*x^2/L^2", "methods: [vereshchagin]"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("not made of simple figures");
+    }
+
+    /** The sheet holds every line against the solver, on beams with hinges, springs, steps and settlements too. */
+    @Test
+    void anyAdmissibleChoiceOnARandomBeamIsWorkedAsChosen() {
+        int worked = 0;
+        for (long seed = 1; seed <= Long.getLong("beams", 60); seed++) {
+            Beam beam = RandomBeams.inNumbers(seed);
+            if (beam.indeterminacy() < 1 || beam.indeterminacy() > 3) {
+                continue;
+            }
+            Beam chosen = someChoice(beam, new Random(seed * 7919));
+            boolean russian = seed % 2 == 0;
+            Settings settings =
+                    new Settings(russian ? Language.RU : Language.EN, 4, new Conventions(false, false, false, russian));
+            Query moved = new BeamQuery.ValueAt(Response.DEFLECTION, beam.axis().position(1), Side.AT);
+            Solution solution = RandomProblems.solved(
+                            chosen,
+                            settings,
+                            Map.of(),
+                            seed % 3 == 0 ? MethodChoice.ALL : MethodChoice.DEFAULT,
+                            seed % 4 == 0 ? List.of() : List.of(new BeamQuery.Largest(Response.MOMENT), moved))
+                    .explain();
+            assertThat(solution.methodNames()).as("seed " + seed).containsAnyOf("force-method", "superposition");
+            worked++;
+        }
+        assertThat(worked).isGreaterThan(10);
+    }
+
+    private static Beam someChoice(Beam beam, Random random) {
+        List<Release> candidates = new ArrayList<>();
+        beam.restraints().forEach(held -> candidates.add(new Release(held.at(), held.held())));
+        beam.axis().positions().stream()
+                .filter(at ->
+                        !beam.axis().isEnd(at) && !beam.hinges().contains(at) && !beam.canJump(Response.MOMENT, at))
+                .forEach(at -> candidates.add(new Release(at, Response.MOMENT)));
+        while (true) {
+            Collections.shuffle(candidates, random);
+            Beam chosen = beam.withReleases(candidates.subList(0, beam.indeterminacy()));
+            if (Mechanism.of(chosen.withInsertedHinges(), chosen.unreleased()).isEmpty()) {
+                return chosen;
+            }
+        }
     }
 }

@@ -146,4 +146,34 @@ class RedundantsTest {
 
         assertThat(sizes.get(1)).isLessThan(6 * sizes.get(0));
     }
+
+    /** Over wL²: with no other load, two equal spans have M = −3ωa/2L² over the middle support. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            {distributed: w, to: L}      | 1 | 16
+            {force: w*L, at: L/2}        | 3 | 32
+            {force: w*L, at: L/3}        | 2 | 27
+            {distributed: w, to: L/2}    | 7 | 256
+            {distributed: [0, w], to: L} | 1 | 30
+            {distributed: [w, 0], to: L} | 7 | 240
+            """)
+    void theThreeMomentEquationIsDisplayedAndTakesEachLoadByItsArea(String load, int above, int below)
+            throws IOException {
+        Solution solution = solve(
+                "language: ru\n" + beam("2*L", rollers(2, "L"), load) + "find: [moment at L]\nmethods: [three-moment]");
+        assertThat(answer(solution, 0)).isEqualTo(LOAD.times(SPAN).times(Real.of(-above, below)));
+        assertThat(RandomProblems.chains(solution))
+                .anyMatch(chain -> chain.toString().endsWith("= -6*(ω_n*a_n/l_n + ω_n+1*b_n+1/l_n+1)"));
+    }
+
+    @Test
+    void aUnitForcePointsDownAndItsSignIsRead() throws IOException {
+        Solution solution = solve(beam("L", "supports: [{type: fixed, at: 0}]", "{distributed: w}")
+                + "find: [deflection at L]\nmethods: [unit-load]");
+        Real sag = LOAD.times(SPAN.pow(3)).over(8).over(Letter.E.real().times(Letter.I.real()));
+        assertThat(RandomProblems.chains(solution))
+                .anyMatch(chain -> chain.toString().startsWith("Δ_B = ")
+                        && chain.last().evaluate().equals(sag));
+        assertThat(answer(solution, 0)).isEqualTo(sag.negate());
+    }
 }

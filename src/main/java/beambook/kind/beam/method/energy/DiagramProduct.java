@@ -4,12 +4,14 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
 import beambook.algebra.Real;
+import beambook.kind.beam.figure.LabelledLoad;
 import beambook.kind.beam.figure.NamedOrdinate;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.LoadTerms;
 import beambook.kind.beam.working.ShownFacts;
 import beambook.statement.SchoolSymbol;
+import beambook.text.Text;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -174,6 +176,14 @@ public final class DiagramProduct implements StateMultiplier {
                 .draw(() -> work.sketcher()
                         .figure(
                                 work.sheet().text("energy.real-caption"),
-                                List.of(new StateFigures(work, work.axis()).diagram(real, marks(real)))));
+                                List.of(
+                                        work.sketcher()
+                                                .beam(
+                                                        Text.EMPTY,
+                                                        work.drawable(work.beam()),
+                                                        LabelledLoad.bySize(
+                                                                work.beam().loads()),
+                                                        false),
+                                        new StateFigures(work, work.axis()).diagram(real, marks(real)))));
     }
 }

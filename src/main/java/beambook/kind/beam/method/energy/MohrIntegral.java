@@ -164,10 +164,20 @@ public final class MohrIntegral implements StateMultiplier {
         }
         IntFunction<Expr> stage = member -> overlap.total(stretch ->
                 Objects.requireNonNull(integrals.get(stretch)).members().get(member));
+        Expr values = stage.apply(2);
+        // On a stepped beam in letters, 5Fl²/(2·2EI) is better written as one fraction.
+        if (!overlap.work().beam().steps().isEmpty()
+                && !sheet.notation().style().decimal()
+                && values instanceof Expr.Sum sum) {
+            values = Expr.sum(sum.terms().stream()
+                    .map(term -> Expr.signed(
+                            term.evaluate(), dimension.times(Dimension.LENGTH).over(Dimension.STIFFNESS)))
+                    .toList());
+        }
         if (integrals.size() <= MOST_IN_LINE) {
-            return List.of(stage.apply(0), stage.apply(1), stage.apply(2));
+            return List.of(stage.apply(0), stage.apply(1), values);
         }
         overlap.stretches().forEach(stretch -> sheet.show(Objects.requireNonNull(integrals.get(stretch))));
-        return List.of(stage.apply(2));
+        return List.of(values);
     }
 }

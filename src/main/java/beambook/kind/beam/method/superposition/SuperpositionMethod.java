@@ -135,8 +135,8 @@ public final class SuperpositionMethod implements BeamMethod {
         List<LoadCase> cases = new ArrayList<>();
         for (TableElement element : elements) {
             if (!element.cantilever()
-                    || !others.isEmpty()
-                    || wanted.stream().anyMatch(one -> element.moves(beam.axis(), one.station()))) {
+                    || Stream.concat(wanted.stream(), WantedDisplacement.of(work).stream())
+                            .anyMatch(one -> element.moves(beam.axis(), one.station()))) {
                 cases.addAll(assembly.load(element, element.carried(beam.axis(), loads)));
             }
             if (!element.cantilever()) {
@@ -188,7 +188,7 @@ public final class SuperpositionMethod implements BeamMethod {
             BeamCut cut = BeamCut.from(
                     left, work.axis(), loads, BeamStation.at(work.axis(), end, left ? Side.RIGHT : Side.LEFT));
             if (!cut.moment().evaluate().isZero()) {
-                work.sheet().say("table.end-moment", work.point(end));
+                work.sheet().say(work.axis().isEnd(end) ? "table.end-couple" : "table.end-moment", work.point(end));
                 Letter letter = work.names().at(Response.MOMENT, cut.station());
                 Real moment = work.sheet().result(letter, Dimension.MOMENT, cut.moment());
                 couples.add(new Load.Couple(end, moment.times(left ? -1 : 1)));

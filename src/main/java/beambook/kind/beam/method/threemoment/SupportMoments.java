@@ -28,6 +28,7 @@ import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -89,7 +90,13 @@ final class SupportMoments {
         joints.forEach(joint -> unknown(joint.getKey(), joint.getValue().get(0)));
         sheet.step("three.title");
         ReactionSteps.countRedundants(work);
-        sheet.add(joints.size() == 1 ? "three.unknown" : "three.unknowns", equations.unknowns());
+        Set<Letter> unknowns = new LinkedHashSet<>(equations.unknowns());
+        for (int i = joints.size() - 1; symmetric && i >= 0; i--) {
+            unknowns.add(moment(
+                    last - joints.get(i).getKey(),
+                    last - joints.get(i).getValue().get(0)));
+        }
+        sheet.add(unknowns.size() == 1 ? "three.unknown" : "three.unknowns", List.copyOf(unknowns));
         mirror(joints.stream().map(Map.Entry::getKey).toList());
         sheet.draw(this::primarySystem);
         knownMoments();

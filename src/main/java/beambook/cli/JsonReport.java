@@ -1,6 +1,7 @@
 package beambook.cli;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.algebra.Unit;
@@ -18,7 +19,9 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.math.MathContext;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -64,8 +67,11 @@ final class JsonReport {
 
     private static JsonObject answer(Answer answer, Problem problem) {
         Dimension dimension = answer.find().query().dimension();
-        UnaryOperator<Real> inSi = value ->
-                problem.units().toSi(value, dimension, problem.letters().dimensions());
+        Map<Letter, Dimension> letters = new HashMap<>(problem.letters().dimensions());
+        answer.value().letters().stream()
+                .filter(letter -> letter.role() == Letter.Role.COORDINATE)
+                .forEach(coordinate -> letters.put(coordinate, Dimension.LENGTH));
+        UnaryOperator<Real> inSi = value -> problem.units().toSi(value, dimension, letters);
         Real number = inSi.apply(problem.known().withNumbers(answer.value()));
         JsonObject json = new JsonObject();
         json.addProperty("find", answer.find().text());

@@ -1,10 +1,13 @@
 package beambook.problem;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.Bindings;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
 import beambook.algebra.UnitSystem;
 import beambook.explain.CheckedChain;
 import beambook.explain.FalseEquation;
@@ -21,7 +24,7 @@ final class AnswerCheck {
     static void require(Problem problem, List<Answer> answers, List<Solution.Result> results) {
         for (Answer answer : answers) {
             List<Solution.Result> own = results.stream()
-                    .filter(result -> result.find().equals(answer.find()))
+                    .filter(result -> result.find().equals(answer.find()) || spans(result, answer.find()))
                     .toList();
             if (own.isEmpty()) {
                 throw new FalseEquation(
@@ -35,6 +38,28 @@ final class AnswerCheck {
                 }
             }
         }
+    }
+
+    /** One line in Macaulay's brackets answers for all the stretches of a function. */
+    private static boolean spans(Solution.Result result, Find find) {
+        return find.query().isFunction()
+                && result.find().location().equals(find.location())
+                && result.chain().contains(Expr.Bracket.class::isInstance);
+    }
+
+    /** Opens the brackets that start no later than the stretch of a function does. */
+    private static Bindings along(Query query, Assumptions known) {
+        return new Bindings() {
+            @Override
+            public Real resolve(Real value) {
+                return value;
+            }
+
+            @Override
+            public boolean isPast(Real position) {
+                return known.compare(position, query.place().get(0)) != Sign.POSITIVE;
+            }
+        };
     }
 
     private static boolean agrees(Problem problem, Answer answer, CheckedChain line) {
@@ -52,7 +77,9 @@ final class AnswerCheck {
             return false;
         }
         Assumptions known = problem.known();
-        return known.withNumbers(asRead(printed, problem.units()).evaluate().substitute(line.terms()))
+        return known.withNumbers(asRead(printed, problem.units())
+                        .evaluate(along(answer.find().query(), known))
+                        .substitute(line.terms()))
                 .agrees(known.withNumbers(answer.value()));
     }
 

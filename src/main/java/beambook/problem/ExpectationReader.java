@@ -25,6 +25,12 @@ record ExpectationReader(FindReader finds, QuantityReader quantities, Faults fau
                     .fault(entry.key().quoted() + " has no expected answer", "write it as in `reaction at A: 5 kN`");
         }
         Optional<Find> find = faults.attempt(() -> finds.read(entry.key()));
+        if (find.filter(asked -> asked.query().isFunction()).isPresent()) {
+            throw entry.key()
+                    .fault(
+                            entry.key().quoted() + " is an equation, so it cannot be compared",
+                            "expect its value at a point instead");
+        }
         SourcePhrase text = entry.value().phrase();
         Optional<Real> name = find.flatMap(asked -> finds.named(asked.query(), text));
         if (name.isPresent()) {

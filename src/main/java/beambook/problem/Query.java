@@ -55,6 +55,14 @@ public interface Query {
         return List.of();
     }
 
+    /**
+     * Whether its answer is a function of a coordinate, between the two ends that {@link #place} gives. Such an answer is
+     * neither compared with an expected one nor marked.
+     */
+    default boolean isFunction() {
+        return false;
+    }
+
     /** The author's letter whose value it asks for. */
     default Optional<Letter> sought() {
         return Optional.empty();

@@ -47,7 +47,8 @@ public record AskedValue(Solution.Result result, Answer answer, ShownAmount amou
                                     solved.problem()),
                             finds.isEmpty()
                                     ? !(result.find().query() instanceof Query.Verdict)
-                                    : finds.contains(result.find().text()));
+                                    : finds.contains(result.find().text())
+                                            && !result.find().query().isFunction());
                 })
                 .toList();
     }

@@ -364,6 +364,17 @@ public final class BeamSketcher {
         return new DiagramPanel(graph.description("diagram"), graph.graph(onTensionSide()));
     }
 
+    /** A beam of the same length under a load of any shape, positive up, with its size at some places. */
+    public Panel underDiagram(Beam other, Piecewise load, List<NamedOrdinate> sizes) {
+        return new DiagramLoadPanel(
+                whole(sketch(other.axis()), other, List.of(), false).panel("beam", Text.EMPTY, null, null),
+                sample.curve(load),
+                sizes.stream()
+                        .map(size -> new DiagramLoadPanel.LoadHeight(
+                                sample.place(size.at()), sample.value(size.value()), notation.tidy(size.label())))
+                        .toList());
+    }
+
     /** A moment diagram by parts. */
     public Panel parts(Expr name, List<DiagramPart> parts) {
         List<DiagramPartsPanel.PartShape> shapes = new ArrayList<>();

@@ -1,6 +1,7 @@
 package beambook.kind.beam.method;
 
 import beambook.kind.beam.method.castigliano.CastiglianoMethod;
+import beambook.kind.beam.method.conjugatebeam.ConjugateBeamMethod;
 import beambook.kind.beam.method.directintegration.DirectIntegrationMethod;
 import beambook.kind.beam.method.forcemethod.ForceMethod;
 import beambook.kind.beam.method.initialparameters.InitialParametersMethod;
@@ -16,6 +17,7 @@ import beambook.kind.beam.model.Release;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
 import beambook.problem.MethodChoice;
+import beambook.problem.Query;
 import beambook.statement.Diagnostic;
 import beambook.statement.InputException;
 import java.util.ArrayList;
@@ -30,6 +32,7 @@ import org.apache.commons.text.similarity.LevenshteinDistance;
 /** The registry of methods, and the choice among them. */
 public final class BeamMethods {
     private static final BeamMethod INITIAL_PARAMETERS = new InitialParametersMethod();
+    private static final BeamMethod DIRECT_INTEGRATION = new DirectIntegrationMethod();
     private static final BeamMethod MOMENT_AREA = new MomentAreaMethod();
     private static final SuperpositionMethod SUPERPOSITION = new SuperpositionMethod();
     private static final BeamMethod SYMMETRY = new SymmetryMethod();
@@ -39,8 +42,9 @@ public final class BeamMethods {
 
     public static final List<BeamMethod> ALL = List.of(
             INITIAL_PARAMETERS,
-            new DirectIntegrationMethod(),
+            DIRECT_INTEGRATION,
             MOMENT_AREA,
+            new ConjugateBeamMethod(),
             SUPERPOSITION,
             REDUCED_BEAM,
             new UnitLoadMethod(),
@@ -132,6 +136,9 @@ public final class BeamMethods {
     /** The table for its own case; the English school's moment-area for a stepped determinate beam; else one equation. */
     public static BeamMethod forDisplacements(BeamWork work) {
         Beam beam = work.beam();
+        if (work.asked().stream().anyMatch(Query::isFunction)) {
+            return beam.steps().isEmpty() && beam.breaks().size() > 2 ? INITIAL_PARAMETERS : DIRECT_INTEGRATION;
+        }
         if (SUPERPOSITION.isOneCase(work)) {
             return SUPERPOSITION;
         }
@@ -139,6 +146,11 @@ public final class BeamMethods {
                 && beam.indeterminacy() == 0
                 && !work.notation().conventions().russianNotation();
         return byAreas ? MOMENT_AREA : byOneEquation(beam);
+    }
+
+    /** Whether the asked equation of the elastic curve should give the redundants too, as it does if they are few. */
+    public static boolean integratesAtOnce(BeamWork work) {
+        return work.beam().indeterminacy() <= 2 && work.asked().stream().anyMatch(Query::isFunction);
     }
 
     private static BeamMethod byOneEquation(Beam beam) {

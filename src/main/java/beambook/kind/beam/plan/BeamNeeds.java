@@ -63,7 +63,7 @@ public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresse
     /** The responses whose largest value, or its place, is asked for. */
     List<Response> largest() {
         return asked.stream()
-                .filter(query -> !(query instanceof BeamQuery.ValueAt))
+                .filter(query -> !(query instanceof BeamQuery.ValueAt) && !query.isFunction())
                 .flatMap(query -> query.subject().stream())
                 .distinct()
                 .sorted()

@@ -55,14 +55,16 @@ public final class BeamPlan {
         boolean once = named.size() > 1
                 && BeamMethods.hasLongRedundants(beam)
                 && !needs.displacements().isEmpty();
-        Optional<BeamMethod> forRedundants = (named.isEmpty() || once) && redundants
-                ? Optional.of(BeamMethods.forReactions(work))
-                : Optional.empty();
+        Optional<BeamMethod> forRedundants =
+                ((named.isEmpty() && !BeamMethods.integratesAtOnce(work)) || once) && redundants
+                        ? Optional.of(BeamMethods.forReactions(work))
+                        : Optional.empty();
         if (!named.isEmpty()) {
             methods = named;
         } else if (needs.displacements().isEmpty()
                 || forRedundants
-                        .filter(method -> method.givesDisplacements(work))
+                        .filter(method -> method.givesDisplacements(work)
+                                && work.asked().stream().noneMatch(Query::isFunction))
                         .isPresent()) {
             methods = forRedundants.stream().toList();
         } else {
@@ -242,6 +244,7 @@ public final class BeamPlan {
                                 .map(work.names()::of))
                 .filter(letter -> tabs.stream().allMatch(tab -> tab.sheet().knows(letter)))
                 .forEach(letter -> sheet.bind(letter, tabs.get(0).sheet().resolve(letter.real())));
+        tabs.get(0).shown().curve().forEach(work.shown()::record);
         if (!needs.displacements().isEmpty()) {
             sheet.step("sections.curve");
             elasticCurve();

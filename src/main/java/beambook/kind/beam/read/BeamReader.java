@@ -107,6 +107,7 @@ public final class BeamReader implements FindGrammar {
     public void mark(SourcePhrase find) {
         BeamFind.parse(find)
                 .map(BeamFind::place)
+                .or(() -> CurveFinds.place(find))
                 .filter(place -> !places.isUnknownName(place))
                 .ifPresent(place -> new Faults().attempt(() -> places.read(place)));
     }
@@ -188,7 +189,10 @@ public final class BeamReader implements FindGrammar {
     }
 
     private Real position(BeamFind find) {
-        SourcePhrase place = Objects.requireNonNull(find.place());
+        return position(Objects.requireNonNull(find.place()));
+    }
+
+    Real position(SourcePhrase place) {
         if (beam == null && places.isUnknownName(place)) {
             // It may be a name that the points would have got, had they been put in order.
             throw Faults.alreadyReported();

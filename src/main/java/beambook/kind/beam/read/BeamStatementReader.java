@@ -67,6 +67,7 @@ public final class BeamStatementReader {
                 beam.finish(letters, sound, fields.has("assume"), methods).map(read -> read.withDiagrams(diagrams));
         FindReader reader = new FindReader(List.of(
                 beam,
+                new CurveFinds(beam, task.map(BeamTask::beam)),
                 FindGrammar.of(
                         Stream.concat(SectionFinds.FORMS.stream(), Stream.of(WeightSaving.WORDS))
                                 .toList(),
@@ -82,7 +83,9 @@ public final class BeamStatementReader {
                 redundants.applied(task.get(), reader),
                 letters,
                 reader,
-                ProfileFinds.completed(finds, task.get().sections()));
+                ProfileFinds.completed(
+                        CurveFinds.bySegments(finds, task.get().beam()),
+                        task.get().sections()));
     }
 
     /** The millimetres of a section say nothing of how the beam is measured, so they count only if nothing else does. */

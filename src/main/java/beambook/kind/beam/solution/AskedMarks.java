@@ -16,6 +16,7 @@ final class AskedMarks {
 
     static List<AskedMark> of(List<BeamQuery> asked, SolvedBeam solved, ResultLetters names) {
         return asked.stream()
+                .filter(query -> !query.isFunction())
                 .flatMap(query -> query.subject().stream()
                         .map(response -> query instanceof BeamQuery.ValueAt value
                                 ? new AskedMark(response, value.at(), value.side(), Expr.symbol(names.of(query)))

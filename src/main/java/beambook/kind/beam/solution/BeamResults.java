@@ -42,11 +42,14 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
         }
         return Stream.concat(
                         diagrams ? Stream.of(work.notation().text("answer.diagrams")) : Stream.empty(),
-                        queries.stream().map(this::wanted))
+                        queries.stream().map(this::wanted).distinct())
                 .toList();
     }
 
     private Text wanted(Query query) {
+        if (query.isFunction()) {
+            return AskedValueSteps.describe(work, query);
+        }
         if (BeamStrengthSteps.covers(query)) {
             return strength.wanted(query);
         }
@@ -64,7 +67,26 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
     }
 
     /** The query is the answer's, as it reads on the beam that was worked. */
-    Solution.Result result(Answer answer, Query query) {
+    Stream<Solution.Result> results(Answer answer, Query query) {
+        if (!(query instanceof BeamQuery.CurveOn curve)) {
+            return Stream.of(result(answer, query));
+        }
+        // A line in brackets starts with the first segment and serves them all.
+        return work.shown().curve().stream()
+                .filter(line -> line.stretch().from().equals(curve.from()))
+                .map(line -> new Solution.Result(
+                        answer.find(),
+                        line.stretch().length().equals(work.beam().length())
+                                ? AskedValueSteps.describe(work, query)
+                                : work.notation()
+                                        .text(
+                                                "curve.equation-on",
+                                                line.stretch().label(work.axis())),
+                        work.sheet().checked(line.chain()),
+                        line.note()));
+    }
+
+    private Solution.Result result(Answer answer, Query query) {
         Sheet sheet = work.sheet();
         if (BeamStrengthSteps.covers(query)) {
             return strength.result(answer);
@@ -98,6 +120,9 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
     }
 
     private Text direction(Query query, Real value) {
+        if (query instanceof BeamQuery.CurvatureRadius) {
+            return Text.EMPTY;
+        }
         if (query instanceof BeamQuery.Reaction reaction) {
             return work.directions().of(reaction.restraint(), value);
         }

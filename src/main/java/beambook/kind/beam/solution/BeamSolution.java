@@ -13,6 +13,7 @@ import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.plan.BeamNeeds;
 import beambook.kind.beam.plan.BeamPlan;
+import beambook.kind.beam.plan.CurvatureSteps;
 import beambook.kind.beam.strength.BeamSectionSteps;
 import beambook.kind.beam.strength.BeamStrengthSteps;
 import beambook.kind.beam.strength.BimodularBeamSteps;
@@ -61,7 +62,8 @@ final class BeamSolution {
     private final BeamPlan plan;
     private final List<Query> queries;
 
-    private final List<Query> displacements;
+    /** Whether a find needs the stiffness. */
+    private final boolean bends;
 
     BeamSolution(BeamAnswers exact, List<Answer> asked) {
         this.forward = NumbersFirst.goForward(exact.design());
@@ -91,6 +93,7 @@ final class BeamSolution {
                         .map(answer -> answer.find().query())
                         .filter(BeamQuery.class::isInstance)
                         .map(BeamQuery.class::cast)
+                        .map(query -> query instanceof BeamQuery.CurvatureRadius radius ? radius.moment() : query)
                         .toList(),
                 beam,
                 !named.isEmpty());
@@ -108,7 +111,8 @@ final class BeamSolution {
         this.strength = new BeamStrengthSteps(work, solver, queries, sections, stiffness.scale());
         BeamNeeds needs = new BeamNeeds(
                 work.asked(), task.diagrams() || solver.problem().finds().isEmpty(), strength.needsForces());
-        this.displacements = needs.displacements();
+        this.bends = !needs.displacements().isEmpty()
+                || queries.stream().anyMatch(BeamQuery.CurvatureRadius.class::isInstance);
         this.plan = new BeamPlan(work, needs, named);
     }
 
@@ -158,7 +162,7 @@ final class BeamSolution {
         if (plan.forcesComeFirst()) {
             forces();
         }
-        if (!stiffnessFirst && !displacements.isEmpty() && !OpenStiffness.isOpen(solver.design())) {
+        if (!stiffnessFirst && bends && !OpenStiffness.isOpen(solver.design())) {
             strength.chooseProfile();
             stiffnessSteps();
         }
@@ -167,16 +171,17 @@ final class BeamSolution {
         if (!plan.forcesComeFirst()) {
             forces();
         }
-        if (solver.design().inflections() != null && (stiffnessFirst || !displacements.isEmpty())) {
+        if (solver.design().inflections() != null && (stiffnessFirst || bends)) {
             new BimodularBeamSteps(work, solver.design(), sections.reaches()).check();
         }
 
+        new CurvatureSteps(work).write(queries);
         sections.properties(asked);
         strength.conclude();
         BeamResults lines = new BeamResults(work, reporting, sections, strength);
         List<Solution.Result> results = Stream.concat(
                         asked.stream()
-                                .map(answer -> lines.result(
+                                .flatMap(answer -> lines.results(
                                         answer, onSheet(answer).find().query())),
                         strength.verdict().stream())
                 .toList();
@@ -215,10 +220,7 @@ final class BeamSolution {
         Sheet sheet = work.sheet();
         BeamTask stated = solver.design().choice().stated().task(BeamTask.class);
         List<Text> given = new ArrayList<>(BeamGivens.of(
-                sheet,
-                solver.problem(),
-                stated,
-                !displacements.isEmpty() || task.beam().indeterminacy() > 0));
+                sheet, solver.problem(), stated, bends || task.beam().indeterminacy() > 0));
         given.addAll(sections.given());
         given.addAll(strength.given());
         queries.stream()

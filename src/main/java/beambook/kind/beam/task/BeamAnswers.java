@@ -118,7 +118,7 @@ public record BeamAnswers(
     }
 
     /** The piece that holds a position which is on the beam but is none of its points. */
-    private int pieceOf(Real position, Find find) {
+    int pieceOf(Real position, Find find) {
         BeamAxis axis = solved.beam().axis();
         int piece = 0;
         for (int point = 1; point < axis.last(); point++) {
@@ -140,7 +140,7 @@ public record BeamAnswers(
         }
     }
 
-    private InputException undecided(Find find, Optional<Real> open) {
+    InputException undecided(Find find, Optional<Real> open) {
         return RefusalWording.undecided(
                 problem().letters(), problem().units(), find.location(), "`" + find.text() + "`", open);
     }

@@ -165,4 +165,75 @@ public sealed interface BeamQuery extends Query {
             return Optional.of("teaching.sign.from-left");
         }
     }
+
+    /** The equation of the elastic curve between two points, on which one formula holds. */
+    record CurveOn(Real from, Real to) implements BeamQuery {
+        @Override
+        public Optional<Response> subject() {
+            return Optional.of(Response.DEFLECTION);
+        }
+
+        @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            return letters.notation()
+                    .letter(
+                            letters.base(Response.DEFLECTION) + "_"
+                                    + beam.axis().name(from) + beam.axis().name(to),
+                            Dimension.LENGTH);
+        }
+
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return new CurveAnswers(solver, find).along(this);
+        }
+
+        @Override
+        public Dimension dimension() {
+            return Dimension.LENGTH;
+        }
+
+        @Override
+        public boolean isFunction() {
+            return true;
+        }
+
+        @Override
+        public List<Real> place() {
+            return List.of(from, to);
+        }
+    }
+
+    /** The radius of curvature at the section where this moment acts. */
+    record CurvatureRadius(ValueAt moment) implements BeamQuery {
+        @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            String side = moment.side() == Side.AT
+                    ? ""
+                    : "^"
+                            + letters.notation()
+                                    .messages()
+                                    .words(moment.side() == Side.LEFT ? "common.left" : "common.right");
+            return letters.notation().letter("ρ_" + beam.axis().name(moment.at()) + side, Dimension.LENGTH);
+        }
+
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return new CurveAnswers(solver, find).radius(moment);
+        }
+
+        @Override
+        public Dimension dimension() {
+            return Dimension.LENGTH;
+        }
+
+        @Override
+        public String signRule(Conventions conventions) {
+            return "a radius of curvature is a size, which is never negative";
+        }
+
+        @Override
+        public List<Real> place() {
+            return moment.place();
+        }
+    }
 }

@@ -16,6 +16,7 @@ import beambook.problem.design.LetterLimit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Puts the given numbers into a beam before it is solved, where its formulas in letters would fill pages. */
@@ -56,6 +57,15 @@ public final class NumbersFirst {
                     .findFirst()
                     .orElseGet(() -> known.withNumbers(value.at()));
             query = new BeamQuery.ValueAt(value.response(), at, value.side());
+        } else if (query instanceof BeamQuery.CurvatureRadius radius) {
+            Find moment = onBeam(new Find(find.text(), radius.moment(), find.location()), beam, known);
+            query = new BeamQuery.CurvatureRadius((BeamQuery.ValueAt) moment.query());
+        } else if (query instanceof BeamQuery.CurveOn curve) {
+            UnaryOperator<Real> point = at -> beam.axis().positions().stream()
+                    .filter(own -> isSame(own, at, known))
+                    .findFirst()
+                    .orElseThrow();
+            query = new BeamQuery.CurveOn(point.apply(curve.from()), point.apply(curve.to()));
         } else if (query instanceof BeamQuery.Reaction reaction
                 && !beam.restraints().contains(reaction.restraint())) {
             Support support = beam.supports().stream()

@@ -39,7 +39,11 @@ public final class AskedValueSteps {
     public static void answer(BeamWork work, ResponseWriter responder, List<Query> queries) {
         Set<Letter> done = new HashSet<>();
         Optional<SymmetricHalf> half = SymmetricHalf.of(work);
+        if (queries.stream().anyMatch(Query::isFunction)) {
+            new CurveEquationSteps(work, responder).write();
+        }
         for (Query query : queries.stream()
+                .filter(each -> !each.isFunction())
                 .sorted(Comparator.comparingInt(each -> turn(work, half, each)))
                 .toList()) {
             Response response = response(query).orElseThrow();
@@ -149,6 +153,16 @@ public final class AskedValueSteps {
             Restraint restraint = reaction.restraint();
             return notation.text(
                     restraint.isCouple() ? "answer.reaction-moment" : "answer.reaction", work.point(restraint.at()));
+        }
+        if (query instanceof BeamQuery.CurveOn) {
+            return notation.text("curve.equation");
+        }
+        if (query instanceof BeamQuery.CurvatureRadius radius) {
+            String side = radius.moment().side().name().toLowerCase(Locale.ROOT);
+            return notation.text(
+                    "answer." + side,
+                    notation.text("curve.radius"),
+                    work.point(radius.moment().at()));
         }
         String key = response(query).orElseThrow().name().toLowerCase(Locale.ROOT);
         if (query instanceof BeamQuery.ValueAt value) {

@@ -26,24 +26,31 @@ public interface DisplacementWriter extends ResponseWriter {
         return Optional.empty();
     }
 
+    /** The deflection at a running section from an equation that the page has. It writes nothing. */
+    default Optional<WrittenCurve> curveAsWritten(CurvePoint point) {
+        return Optional.empty();
+    }
+
     /** The same as {@link #formula} for the deflection where the tangent is known to be level. */
     default DisplacementFormula atLevelTangent(CurvePoint point) {
         return formula(Response.DEFLECTION, point);
+    }
+
+    /** Works a response out at a running section, as a function of its coordinate. */
+    default Real along(Response response, CurvePoint point) {
+        DisplacementFormula found = formula(response, point);
+        Expr formula = found.formula().over(Expr.of(found.scale()));
+        return work().sheet().where(found.where(), () -> work().response(response, point.station(), formula));
     }
 
     @Override
     default Real derive(Response response, BeamStation station) {
         BeamWork work = work();
         CurvePoint point = CurvePoint.of(work, station);
-        DisplacementFormula found = formula(response, point);
         if (station.isRunning()) {
-            return work.sheet()
-                    .where(
-                            found.where(),
-                            () -> work.response(
-                                    response, station, found.formula().over(Expr.of(found.scale()))));
+            return along(response, point);
         }
         Letter letter = point.letter(work, response);
-        return found.conclude(work, response, letter, letter);
+        return formula(response, point).conclude(work, response, letter, letter);
     }
 }

@@ -4,6 +4,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -30,6 +31,17 @@ public final class ShownFacts {
     private final Set<Fact> shown = EnumSet.noneOf(Fact.class);
     private final Set<List<String>> lines = new HashSet<>();
     private final Map<Letter, Real> reactions = new HashMap<>();
+
+    private final List<CurveLine> curve = new ArrayList<>();
+
+    /** The equations of the elastic curve, if they were asked for. */
+    public List<CurveLine> curve() {
+        return List.copyOf(curve);
+    }
+
+    public void record(CurveLine line) {
+        curve.add(line);
+    }
 
     /** Records a fact, and tells whether it is new, so that the caller must show it. */
     public boolean claim(Fact fact) {

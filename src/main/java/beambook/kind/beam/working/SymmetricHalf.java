@@ -5,6 +5,7 @@ import beambook.algebra.Sign;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.BeamSymmetry;
 import beambook.kind.beam.task.BeamQuery;
+import beambook.problem.Query;
 import java.util.Optional;
 
 /** A determinate beam that is its own mirror image. Its tangent is level at the middle, so its left half tells all. */
@@ -17,6 +18,7 @@ public record SymmetricHalf(BeamWork work) {
                 && beam.supports().size() == 2
                 && beam.hinges().isEmpty()
                 && beam.hasRigidSupports()
+                && work.asked().stream().noneMatch(Query::isFunction)
                 && BeamSymmetry.holds(beam)
                 && beam.axis().positions().stream().allMatch(at -> half.side(at) != Sign.OPEN)
                 && work.asked().stream()

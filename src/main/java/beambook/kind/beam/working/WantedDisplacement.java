@@ -16,6 +16,10 @@ public record WantedDisplacement(Response response, CurvePoint point) {
                 if (query instanceof BeamQuery.ValueAt value) {
                     BeamStation station = BeamStation.at(work.axis(), value.at(), value.side());
                     wanted.add(new WantedDisplacement(response, CurvePoint.of(work, station)));
+                } else if (query instanceof BeamQuery.CurveOn curve) {
+                    BeamStation station =
+                            BeamStation.running(work.x(), work.axis().index(curve.from()));
+                    wanted.add(new WantedDisplacement(response, CurvePoint.of(work, station)));
                 } else {
                     new DisplacementPeaks(work, response)
                             .points()

@@ -24,6 +24,7 @@ import beambook.kind.beam.working.DisplacementFormula;
 import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.WantedDisplacement;
+import beambook.kind.beam.working.WrittenCurve;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -208,5 +209,13 @@ final class DoubleIntegration implements DisplacementWriter {
     @Override
     public Optional<DisplacementFormula> slopeAsWritten(CurvePoint point) {
         return Optional.of(at(Response.SLOPE, point));
+    }
+
+    @Override
+    public Optional<WrittenCurve> curveAsWritten(CurvePoint point) {
+        return Optional.of(new WrittenCurve(
+                equation(segment(point), Response.DEFLECTION),
+                at(Response.DEFLECTION, point),
+                WrittenCurve.Form.POWERS));
     }
 }

@@ -18,6 +18,7 @@ import beambook.kind.beam.working.CurveTerm;
 import beambook.kind.beam.working.DisplacementFormula;
 import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
+import beambook.kind.beam.working.WrittenCurve;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -134,5 +135,13 @@ final class MacaulayIntegration implements DisplacementWriter {
     @Override
     public Optional<DisplacementFormula> slopeAsWritten(CurvePoint point) {
         return Optional.of(at(Response.SLOPE, point));
+    }
+
+    @Override
+    public Optional<WrittenCurve> curveAsWritten(CurvePoint point) {
+        return Optional.of(new WrittenCurve(
+                Objects.requireNonNull(equations.get(Response.DEFLECTION)),
+                at(Response.DEFLECTION, point),
+                WrittenCurve.Form.BRACKETS));
     }
 }

@@ -24,6 +24,7 @@ import beambook.kind.beam.working.DisplacementWriter;
 import beambook.kind.beam.working.ReactionSteps;
 import beambook.kind.beam.working.ResponseWriter;
 import beambook.kind.beam.working.SymmetricHalf;
+import beambook.kind.beam.working.WrittenCurve;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -224,5 +225,13 @@ public final class UniversalEquation implements DisplacementWriter {
     public Optional<DisplacementFormula> slopeAsWritten(CurvePoint point) {
         requireSlope();
         return Optional.of(at(Response.SLOPE, point));
+    }
+
+    @Override
+    public Optional<WrittenCurve> curveAsWritten(CurvePoint point) {
+        return Optional.of(new WrittenCurve(
+                Objects.requireNonNull(equations.get(Response.DEFLECTION)),
+                at(Response.DEFLECTION, point),
+                WrittenCurve.Form.DISTANCES));
     }
 }

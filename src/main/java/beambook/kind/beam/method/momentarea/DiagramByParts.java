@@ -60,7 +60,7 @@ final class DiagramByParts {
     record Area(int number, Letter letter, Spandrel figure) {
         /** What stands for it in a theorem. */
         Expr term(Sheet sheet) {
-            return figure.hasLongBase() && !sheet.knows(letter) ? figure.areaAsPower() : symbol(letter);
+            return figure.hasLongBase(sheet) ? figure.areaAsPower() : symbol(letter);
         }
     }
 
@@ -326,7 +326,7 @@ final class DiagramByParts {
             BeamLink member = figure.member();
             Chain height = Chain.of(figure.heightFormula());
             Chain derivation = sheet.derivation(area.letter(), figure.areaFormula());
-            if (figure.hasLongBase() && sheet.isOpen(figure.length())) {
+            if (figure.hasLongBase(sheet)) {
                 derivation = Chain.of(symbol(area.letter()), figure.areaAsPower());
             } else {
                 height = height.equalTo(Expr.of(figure.height(), figure.dimension()));

@@ -56,8 +56,8 @@ record Spandrel(
     }
 
     /** Whether its length is a difference that holds a place still to be found, which nobody would multiply out. */
-    boolean hasLongBase() {
-        return BeamLink.isSought(length()) && length().termCount() > 1;
+    boolean hasLongBase(Sheet sheet) {
+        return BeamLink.isSought(sheet.resolve(length())) && length().termCount() > 1;
     }
 
     /** The moment of its load at its base. */

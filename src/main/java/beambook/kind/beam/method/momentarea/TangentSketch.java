@@ -11,6 +11,7 @@ import beambook.kind.beam.figure.CurvePlace;
 import beambook.kind.beam.figure.CurveTangent;
 import beambook.kind.beam.figure.TangentDeviation;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.CurvePoint;
 import java.util.ArrayList;
@@ -26,6 +27,7 @@ final class TangentSketch {
     private final List<TangentDeviation> deviations = new ArrayList<>();
     private Optional<CurvePlace> place = Optional.empty();
     private boolean placed;
+    private Real running = Real.ZERO;
 
     TangentSketch(BeamWork work) {
         this.work = work;
@@ -41,13 +43,13 @@ final class TangentSketch {
 
     /** The tangent at one position, drawn as far as another. */
     CurveTangent tangent(Real at, Side side, Real reach) {
-        CurveTangent line = new CurveTangent(at, side, at, reach);
+        CurveTangent line = new CurveTangent(at, side, at, drawn(reach));
         tangents.add(line);
         return line;
     }
 
     void deviation(Real of, CurveTangent from, Letter letter) {
-        deviations.add(new TangentDeviation(of, from, Expr.symbol(letter)));
+        deviations.add(new TangentDeviation(drawn(of), from, Expr.symbol(letter)));
     }
 
     /** Names a section that is no point of the axis, and dimensions it from the left end. */
@@ -57,6 +59,16 @@ final class TangentSketch {
             place = Optional.of(
                     new CurvePlace(at, Expr.symbol(Letter.working(point.name())), Real.ZERO, Expr.length(at)));
         }
+    }
+
+    /** Draws the section at the beam's own coordinate in the middle of a piece, until another is named. */
+    void runOn(CurvePoint point) {
+        BeamStretch piece = work.stretch(point.station());
+        running = piece.from().plus(piece.to()).over(2);
+    }
+
+    private Real drawn(Real at) {
+        return at.substitute(work.x(), running);
     }
 
     /** One line for each tangent, however many times it was used. */

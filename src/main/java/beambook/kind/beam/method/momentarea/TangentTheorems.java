@@ -250,6 +250,7 @@ final class TangentTheorems implements DisplacementWriter {
     public DisplacementFormula formula(Response response, CurvePoint point) {
         BeamLink member = member(point.station());
         Real at = point.station().at();
+        sketch.runOn(point);
         if (isNode(member, at)) {
             return slopeFromSpan(member.overhang() ? spansAt(at).get(0) : member, at);
         }

@@ -7,6 +7,7 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.document.BookSettingsReader;
+import beambook.document.Document;
 import beambook.document.DocumentReader;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.RandomBeams;
@@ -61,12 +62,14 @@ class ElasticCurveTest {
     @TempDir
     Path folder;
 
-    private SolvedProblem solved(String problem) throws IOException {
+    private Document read(String problem) throws IOException {
         Path file = folder.resolve("beam.md");
         Files.writeString(file, "---\ntitle: Beam\n" + problem + "---\nSolve it.\n");
-        return DocumentReader.read(file, BookSettingsReader.nearest(file, new Faults()))
-                .solve()
-                .orElseThrow();
+        return DocumentReader.read(file, BookSettingsReader.nearest(file, new Faults()));
+    }
+
+    private SolvedProblem solved(String problem) throws IOException {
+        return read(problem).solve().orElseThrow();
     }
 
     /** The lines of the answer, as the page has them. */
@@ -122,9 +125,9 @@ class ElasticCurveTest {
     }
 
     @Test
-    void whatHasNoValueIsRefused() {
-        assertThatThrownBy(() -> solved(OVERHANG + "expect: {elastic curve: 0}\n"))
-                .hasMessageContaining("is an equation");
+    void whatHasNoValueIsRefused() throws IOException {
+        assertThat(read(OVERHANG + "expect: {elastic curve: 0}\n").diagnostics())
+                .anyMatch(fault -> fault.message().contains("is an equation"));
         assertThatThrownBy(() -> solved(OVERHANG + "find: [radius of curvature at A]\n"))
                 .hasMessageContaining("infinite");
     }

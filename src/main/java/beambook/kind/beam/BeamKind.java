@@ -25,7 +25,7 @@ public final class BeamKind implements Kind {
 
     @Override
     public List<String> keys() {
-        return List.of("beam", "section cross-section", "material", "redundants redundant");
+        return List.of("beam", "section cross-section", "material", "redundants redundant", "fasteners");
     }
 
     @Override

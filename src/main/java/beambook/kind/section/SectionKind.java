@@ -15,7 +15,7 @@ import java.util.List;
 public final class SectionKind implements Kind {
     @Override
     public List<String> keys() {
-        return List.of("section cross-section", "material", "moment bending-moment", "shear shear-force");
+        return List.of("section cross-section", "material", "moment bending-moment", "shear shear-force", "fasteners");
     }
 
     @Override

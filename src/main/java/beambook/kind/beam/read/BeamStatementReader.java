@@ -3,6 +3,8 @@ package beambook.kind.beam.read;
 import beambook.algebra.UnitSystem;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.WeightSaving;
+import beambook.kind.section.read.MarkReader;
+import beambook.kind.section.read.PlaceFinds;
 import beambook.kind.section.read.ProfileCatalogue;
 import beambook.kind.section.read.ProfileFinds;
 import beambook.kind.section.read.SectionFinds;
@@ -58,6 +60,8 @@ public final class BeamStatementReader {
         redundants.phrases().stream()
                 .flatMap(words -> Wordings.spellings(words).stream())
                 .forEach(beam::mark);
+        asked.forEach(words -> BeamPlaceFinds.station(words).ifPresent(beam::mark));
+        PlaceFinds places = new PlaceFinds(quantities, new MarkReader(quantities, faults).fasteners(fields));
         MethodChoice methods = statement.methods();
 
         int before = faults.failures();
@@ -72,6 +76,7 @@ public final class BeamStatementReader {
                         Stream.concat(SectionFinds.FORMS.stream(), Stream.of(WeightSaving.WORDS))
                                 .toList(),
                         words -> BeamSections.query(words, task)),
+                new BeamPlaceFinds(places, beam, task),
                 new LimitFinds(quantities.alphabet(), letters),
                 new ProfileFinds(catalogue)));
         List<Find> finds = statement.finds(asked, reader);

@@ -15,6 +15,7 @@ import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.ResultLetters;
 import beambook.kind.beam.working.SurdRounding;
+import beambook.kind.section.strength.SectionFindAnswers;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
@@ -29,7 +30,7 @@ import java.util.stream.Stream;
 record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sections, BeamStrengthSteps strength) {
     /** The letter that marks a find's result on the beam's sheet; none for a section's property or a profile. */
     static Optional<Letter> letter(ResultLetters names, Query query) {
-        if (query instanceof SectionQuery.OfSection || query instanceof SectionQuery.LightestProfile) {
+        if (SectionFindAnswers.isAnsweredHere(query) || query instanceof SectionQuery.LightestProfile) {
             return Optional.empty();
         }
         return Optional.of(
@@ -53,11 +54,11 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
         if (BeamStrengthSteps.covers(query)) {
             return strength.wanted(query);
         }
-        return query instanceof SectionQuery.OfSection
+        return SectionFindAnswers.isAnsweredHere(query)
                 ? work.notation()
                         .text(
                                 "answer.wanted",
-                                sections.sole().describe(query),
+                                sections.describe(query),
                                 sections.sole().letter(query))
                 : work.notation()
                         .text(
@@ -91,7 +92,7 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
         if (BeamStrengthSteps.covers(query)) {
             return strength.result(answer);
         }
-        if (query instanceof SectionQuery.OfSection) {
+        if (SectionFindAnswers.isAnsweredHere(query)) {
             return sections.result(answer);
         }
         Notation notation = work.notation();

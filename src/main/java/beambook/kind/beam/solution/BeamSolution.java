@@ -29,6 +29,7 @@ import beambook.kind.beam.working.PeakHints;
 import beambook.kind.beam.working.ResultLetters;
 import beambook.kind.beam.working.ShownFacts;
 import beambook.kind.beam.working.SupportConditions;
+import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
@@ -84,6 +85,7 @@ final class BeamSolution {
             answers.add(solver.to(
                     new Find("max deflection", deflection, solver.problem().location())));
         }
+        answers.addAll(forcesBehindStresses());
         List<BeamMethod> named = BeamMethods.chosen(task.methods(), task.beam());
         Beam beam = stiffness.beam();
         Beam stated = solver.design().choice().stated().task(BeamTask.class).beam();
@@ -118,6 +120,15 @@ final class BeamSolution {
 
     /** An answer about the beam as it reads on the beam that is worked, which may have numbers for its letters. */
     private Answer onSheet(Answer answer) {
+        if (answer.find().query() instanceof SectionQuery.OnMember member) {
+            Query force = force(member).find().query();
+            return new Answer(
+                    new Find(
+                            answer.find().text(),
+                            new SectionQuery.OnMember(member.local(), force),
+                            answer.find().location()),
+                    answer.value());
+        }
         return answer.find().query() instanceof BeamQuery ? solver.to(answer.find()) : answer;
     }
 
@@ -178,6 +189,7 @@ final class BeamSolution {
         new CurvatureSteps(work).write(queries);
         sections.properties(asked);
         strength.conclude();
+        sections.places(asked, this::onSheet);
         BeamResults lines = new BeamResults(work, reporting, sections, strength);
         List<Solution.Result> results = Stream.concat(
                         asked.stream()
@@ -244,5 +256,21 @@ final class BeamSolution {
     private void forces() {
         plan.forces();
         strength.findCriticalSections();
+    }
+
+    /** The moments and shear forces that stresses at places need, unless they are asked for themselves. */
+    private List<Answer> forcesBehindStresses() {
+        return asked.stream()
+                .flatMap(answer -> answer.find().query() instanceof SectionQuery.OnMember member
+                        ? Stream.of(force(member))
+                        : Stream.empty())
+                .distinct()
+                .filter(force -> !queries.contains(force.find().query()))
+                .toList();
+    }
+
+    private Answer force(SectionQuery.OnMember member) {
+        return solver.to(
+                new Find("internal force", member.force(), solver.problem().location()));
     }
 }

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 
 /** The steps about the sections of a beam, each on a sheet in its own units. */
@@ -135,5 +136,29 @@ public final class BeamSectionSteps {
     /** The subscript of a reach's letters. */
     String index(SectionReach reach) {
         return sections.size() == 1 ? "" : name(reach);
+    }
+
+    /** Works out what is asked at places in the section, and keeps the answers. Their finds are as they read on the beam that is worked. */
+    public void places(List<Answer> answers, UnaryOperator<Answer> onSheet) {
+        List<Answer> asked = answers.stream()
+                .filter(answer ->
+                        SectionFindAnswers.isAnsweredHere(answer.find().query()) && !results.containsKey(answer))
+                .toList();
+        if (!asked.isEmpty()) {
+            Map<Answer, Solution.Result> lines = new BeamPlaceSteps(work, sole())
+                    .write(asked.stream().map(onSheet).toList());
+            for (Answer answer : asked) {
+                Solution.Result line = Objects.requireNonNull(lines.get(onSheet.apply(answer)));
+                results.put(
+                        answer,
+                        new Solution.Result(
+                                answer.find(), describe(line.find().query()), line.line(), line.direction()));
+            }
+        }
+    }
+
+    /** In words, a find that the section's steps answer. */
+    public Text describe(Query query) {
+        return new BeamPlaceSteps(work, sole()).describe(query);
     }
 }

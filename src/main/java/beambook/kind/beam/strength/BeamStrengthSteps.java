@@ -215,6 +215,9 @@ public final class BeamStrengthSteps {
     }
 
     private Text describe(Query query) {
+        if (sections.reaches().size() == 1 && sections.sole().hasOneCriticalSection(query)) {
+            return sections.sole().describe(query);
+        }
         return query instanceof WeightSaving
                 ? work.notation().text("strength.equal.find")
                 : new StrengthAnswers(new AnswerNotation(solver.problem(), work.notation())).describe(query);

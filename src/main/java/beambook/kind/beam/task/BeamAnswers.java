@@ -25,6 +25,7 @@ import beambook.problem.Wordings;
 import beambook.problem.design.Demand;
 import beambook.read.text.SourcePhrase;
 import beambook.statement.InputException;
+import beambook.statement.Stated;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -61,7 +62,10 @@ public record BeamAnswers(
         if (SectionDesign.answers(query)) {
             return design.choice().answer(find);
         }
-        if (section != null && query instanceof SectionQuery.OfSection) {
+        if (section != null && query instanceof SectionQuery.OnMember member) {
+            return new Answer(find, inSection(section, member, find));
+        }
+        if (section != null && (query instanceof SectionQuery.OfSection || query instanceof SectionQuery.AtPlace)) {
             SectionTask unloaded = new SectionTask(design.task().sections().get(0), null, null);
             return new Answer(find, new SectionAnswers(problem(), unloaded, section).to(find));
         }
@@ -151,5 +155,25 @@ public record BeamAnswers(
         BeamDesign narrowed = new BeamDesign(design.choice(), numeric, design.inflections(), true);
         Beam beam = narrowed.task().beam();
         return new BeamAnswers(narrowed, beam.equals(solved.beam()) ? solved : BeamSolver.solve(beam), section);
+    }
+
+    /** The value in a section on its own that has the beam's force. */
+    private Real inSection(SolvedSection cut, SectionQuery.OnMember member, Find find) {
+        Find force = design.onBeam(new Find(find.text(), member.force(), find.location()));
+        if (force.query() instanceof BeamQuery.ValueAt value
+                && value.side() == Side.AT
+                && solved.beam().axis().contains(value.at())
+                && problem().known().sign(solved.jump(value.response(), value.at())) != Sign.ZERO) {
+            String point = solved.beam().axis().name(value.at());
+            throw new InputException(
+                    find.location(),
+                    "the " + value.response().name().toLowerCase(Locale.ROOT) + " jumps at " + point
+                            + ", so it has two values there",
+                    "write `in section left of " + point + "` or `in section right of " + point + "`");
+        }
+        Stated load = new Stated(to(force).value(), null);
+        return new SectionAnswers(
+                        problem(), new SectionTask(design.task().sections().get(0), load, load), cut)
+                .to(new Find(find.text(), member.local(), find.location()));
     }
 }

@@ -315,4 +315,27 @@ public final class SolvedSection {
         }
         return new ShearDistribution(section, strata.get(), flexure(sense), axis(sense), known);
     }
+
+    /** The width of one material just above or just below a level. */
+    public Real width(Material material, Real level, boolean justAbove) {
+        return DecidedOrder.compare(level, edge(justAbove), known) == 0
+                ? Real.ZERO
+                : strata.get()
+                        .width(
+                                strata.get().cut(level, justAbove),
+                                part -> part.material().equals(material) ? Real.ONE : Real.ZERO);
+    }
+
+    /** Whether its largest tensile and compressive stresses are known to be equal, whichever way it is bent. */
+    public boolean isStressedAlike() {
+        try {
+            return !section.isBimodular()
+                    && peak(StressType.TENSILE, BendingSense.SAGGING)
+                            .size()
+                            .agrees(peak(StressType.COMPRESSIVE, BendingSense.SAGGING)
+                                    .size());
+        } catch (Undecided open) {
+            return false;
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package beambook.kind.section.read;
 
+import beambook.algebra.Dimension;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
@@ -53,13 +54,8 @@ public final class SectionFinds {
     /** The same for a section on its own, which must state what a stress or a check needs. */
     public static Optional<Query> query(SourcePhrase words, SectionTask task) {
         Optional<Query> query = query(words);
-        if (query.orElse(null) instanceof SectionQuery.LargestStress largest) {
-            boolean shear = largest.kind() == StressType.SHEAR;
-            if ((shear ? task.shear() : task.moment()) == null) {
-                throw words.fault(
-                        words.quoted() + " needs a " + (shear ? "shear force" : "bending moment"),
-                        shear ? "add it, as in `shear: 20 kN`" : "add it, as in `moment: 8 kN·m`; sagging is positive");
-            }
+        if (query.orElse(null) instanceof SectionQuery own) {
+            requireLoad(words, own, task);
         }
         if (query.orElse(null) instanceof Query.Utilisation && task.checked().isEmpty()) {
             throw words.fault(
@@ -67,5 +63,14 @@ public final class SectionFinds {
                     "add `moment` and the material's `allowable`, or `shear` and its `allowable-shear`");
         }
         return query;
+    }
+
+    static void requireLoad(SourcePhrase words, SectionQuery query, SectionTask task) {
+        if (query.load().filter(load -> task.force(load).isEmpty()).isPresent()) {
+            boolean shear = query.load().equals(Optional.of(Dimension.FORCE));
+            throw words.fault(
+                    words.quoted() + " needs a " + (shear ? "shear force" : "bending moment"),
+                    shear ? "add it, as in `shear: 20 kN`" : "add it, as in `moment: 8 kN·m`; sagging is positive");
+        }
     }
 }

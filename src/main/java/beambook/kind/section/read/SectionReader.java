@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class SectionReader {
     private static final int MOST_PARTS = 100;
     private static final KeywordSet<String> FORMS = KeywordSet.keys("a section", "shape type", "profile", "parts");
-    private static final List<String> PLACING = List.of("x", "y", "rotate rotation", "mirror flip", "hole", "material");
+    private static final List<String> PLACING = List.of("x", "y", "rotate rotation", "mirror flip", "hole", "material", "name");
     private static final KeywordSet<ShapePlacement> MIRRORS = KeywordSet.<ShapePlacement>named("a way to mirror")
             .with(ShapePlacement.turning(true, Real.ZERO), "true yes left-right")
             .with(ShapePlacement.turning(true, Real.PI), "top-bottom up-down")
@@ -121,7 +121,7 @@ public final class SectionReader {
             Unit modulus = quantities
                     .unitOfStress(section.materials().get(0).tension())
                     .orElse(null);
-            return new CrossSection(section, lengthUnit(section), stressUnit, modulus, family, value.location());
+            return new CrossSection(section, lengthUnit(section), stressUnit, modulus, new MarkReader(quantities, faults).marks(value, items, section), family, value.location());
         } catch (Undecided open) {
             Letters letters = new Letters(quantities.known(), Map.of(), Map.of());
             throw RefusalWording.undecided(
@@ -132,7 +132,7 @@ public final class SectionReader {
     private List<Yaml> parts(Yaml value) {
         Yaml list = value instanceof Yaml.Sequence
                 ? value
-                : value.fields(KeywordSet.keys("a section made of parts", "parts"), faults)
+                : value.fields(KeywordSet.keys("a section made of parts", "parts", "points"), faults)
                         .require("parts", "a section", "[{shape: circle, diameter: 50 mm}]");
         List<Yaml> items = list.items(MOST_PARTS, "parts");
         if (items.isEmpty()) {
@@ -167,8 +167,9 @@ public final class SectionReader {
         }
         KeywordSet<String> own = kind.map(k -> KeywordSet.withKeys(KeywordSet.keys(k.owner(), "shape type"), k.keys()))
                 .orElseGet(() -> KeywordSet.keys("a profile", "profile"));
-        YamlFields fields =
-                value.fields(KeywordSet.withKeys(KeywordSet.withKeys(own, PLACING), PartPlacer.KEYS), faults);
+        // The points of a polygon are its corners.
+List<String> marks = built || own.find("points").isPresent() ? List.of() : List.of("points");
+YamlFields fields = value.fields(KeywordSet.withKeys(KeywordSet.withKeys(KeywordSet.withKeys(own, PLACING), PartPlacer.KEYS), marks), faults);
         Shape shape = kind.map(k -> new ShapeReader(k, fields, quantities, this::length).shape())
                 .orElseGet(() ->
                         rolled(fields.require("profile", "a section", "IPE 200").phrase(), built));

@@ -44,6 +44,7 @@ public final class SectionStatementReader {
         Optional<Stated> moment = fields.read("moment", force -> quantities.read(force, Dimension.MOMENT));
         Optional<Stated> shear = fields.read("shear", force -> quantities.read(force, Dimension.FORCE));
         CrossSection section = reader.section(value, material);
+        PlaceFinds places = new PlaceFinds(quantities, new MarkReader(quantities, faults).fasteners(fields));
         Letters letters = quantities.finish(faults);
         if (!lettersSound || faults.failures() > before) {
             throw Faults.alreadyReported();
@@ -52,6 +53,7 @@ public final class SectionStatementReader {
         SectionTask task = new SectionTask(section, moment.orElse(null), shear.orElse(null));
         FindReader finds = new FindReader(List.of(
                 FindGrammar.of(SectionFinds.FORMS, words -> SectionFinds.query(words, task)),
+                places.on(task),
                 new LimitFinds(quantities.alphabet(), letters),
                 new ProfileFinds(catalogue)));
         List<SourcePhrase> asked = statement.asked();

@@ -10,12 +10,15 @@ import beambook.explain.Sheet;
 import beambook.explain.SolverResults;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.PlaceSteps;
 import beambook.kind.section.steps.SectionSteps;
+import beambook.kind.section.steps.stress.InternalLoad;
 import beambook.kind.section.strength.CriticalSection;
 import beambook.kind.section.strength.SectionFindAnswers;
 import beambook.kind.section.strength.StrengthAnswers;
 import beambook.kind.section.strength.StrengthCase;
 import beambook.kind.section.strength.StrengthSteps;
+import beambook.kind.section.task.PlaceValue;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
@@ -32,6 +35,7 @@ import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -63,8 +67,17 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         List<Text> given = given(sheet, work, strength);
         strength.announceTrial(sheet);
         List<CriticalSection> loads = workOut(work, queries, notation);
+        // What a design chooses must be on the page before the stresses in it.
+        boolean designed = solved.design().profile() != null || solved.design().limit() != null;
+        if (!designed) {
+            places(work, queries, loads.isEmpty());
+        }
         finds.continueOn(sheet);
         strength.write(sheet, new StrengthCase(loads, Optional.empty(), Optional.of(finds)), true);
+        if (designed) {
+            places(work, queries, loads.isEmpty());
+            work.appendTo(sheet);
+        }
         StrengthAnswers design = new StrengthAnswers(reporting);
         List<Solution.Result> results = Stream.concat(
                         asked.stream()
@@ -105,6 +118,9 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
             }
         }
         boolean bent = !stresses.isEmpty()
+                || queries.stream()
+                        .anyMatch(query ->
+                                query instanceof SectionQuery.AtPlace at && at.value() == PlaceValue.NORMAL_STRESS)
                 || values.stream().anyMatch(value -> value.compareTo(SectionValue.COMPRESSED_DEPTH) >= 0);
         BendingSense sense = bent ? task.sense(problem.known()) : BendingSense.SAGGING;
         work.newLoad(sense);
@@ -161,5 +177,26 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
                                 Map.of(letter, force.value()),
                                 () -> sheet.cell(Chain.of(
                                         Expr.symbol(letter), sheet.notation().stated(force, dimension)))));
+    }
+
+    /** Writes the values at places, and their diagrams unless the largest stresses bring those. */
+    private void places(SectionSteps work, List<Query> queries, boolean drawing) {
+        Notation notation = work.page().notation();
+        Map<Dimension, InternalLoad> loads = new HashMap<>();
+        Map.of(Dimension.MOMENT, "M", Dimension.FORCE, notation.shearForce())
+                .forEach((dimension, name) -> task.force(dimension)
+                        .ifPresent(
+                                force -> loads.put(dimension, new InternalLoad(notation.letter(name), force.value()))));
+        new PlaceSteps(work)
+                .write(
+                        queries.stream()
+                                .filter(SectionQuery.AtPlace.class::isInstance)
+                                .map(SectionQuery.AtPlace.class::cast)
+                                .toList(),
+                        loads,
+                        title -> title);
+        if (drawing) {
+            work.drawStresses();
+        }
     }
 }

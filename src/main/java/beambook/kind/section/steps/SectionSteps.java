@@ -34,9 +34,14 @@ import beambook.kind.section.steps.property.PrincipalAxisSteps;
 import beambook.kind.section.steps.property.QuotedShapeSteps;
 import beambook.kind.section.steps.property.VerticalAxisSteps;
 import beambook.kind.section.steps.sketch.SectionSketcher;
+import beambook.kind.section.steps.stress.FibreStressSteps;
+import beambook.kind.section.steps.stress.InternalLoad;
 import beambook.kind.section.steps.stress.NormalStressSteps;
 import beambook.kind.section.steps.stress.PeakStressSteps;
+import beambook.kind.section.steps.stress.ShearFlowSteps;
 import beambook.kind.section.steps.stress.ShearStressSteps;
+import beambook.kind.section.task.PlaceValue;
+import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionValue;
 import beambook.statement.Stated;
 import beambook.text.Text;
@@ -44,9 +49,9 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * Writes the steps of one section, each once and only when something needs it. Values go in and come out in the
@@ -60,9 +65,6 @@ public final class SectionSteps {
     /** What a line of the answer says of a quantity. */
     public record AnswerLine(CheckedChain chain, Text note) {}
 
-    /** The size of a moment or a shear force whose stresses have been found, in the working units. */
-    private record AppliedLoad(Letter letter, Real size) {}
-
     private final SectionSheet page;
     private final SectionSketcher sketches;
     private final ParallelAxisSteps plain;
@@ -72,7 +74,7 @@ public final class SectionSteps {
     private final ModulusSteps moduli;
     private final NeutralAxisSteps bending;
     private final Map<StressType, PeakStressSteps> stresses = new EnumMap<>(StressType.class);
-    private final Map<Dimension, AppliedLoad> loads = new LinkedHashMap<>();
+    private final Map<Dimension, InternalLoad> loads = new LinkedHashMap<>();
     private BendingSense sense = BendingSense.SAGGING;
 
     public SectionSteps(SectionRequest request) {
@@ -104,10 +106,7 @@ public final class SectionSteps {
 
     /** A quantity in words. */
     public Text describe(SectionQuantity quantity) {
-        String name = quantity instanceof SectionQuantity.Property property
-                ? property.value().name()
-                : ((SectionQuantity.PeakStress) quantity).kind().name();
-        return page.text("find." + name.toLowerCase(Locale.ROOT));
+        return quantity.describe(page);
     }
 
     /** Whether hogging bends and stresses it just as sagging does, so that only the size of a moment counts. */
@@ -120,6 +119,7 @@ public final class SectionSteps {
     /** The moduli and allowable stresses that are stated, each as a short formula, and what is assumed of the axis. */
     public List<Text> given() {
         List<Text> given = new ArrayList<>(new MaterialGivens(page).list());
+        flows().given().ifPresent(given::add);
         Stated moment = page.request().loads().get(Dimension.MOMENT);
         List<BendingSense> senses = !page.isOnItsOwn()
                 ? List.of(BendingSense.values())
@@ -225,7 +225,7 @@ public final class SectionSteps {
         if (!stresses.containsKey(kind)) {
             Real own =
                     page.units().rescaling().apply(size, kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT);
-            loads.put(kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT, new AppliedLoad(load, own));
+            loads.put(kind == StressType.SHEAR ? Dimension.FORCE : Dimension.MOMENT, new InternalLoad(load, own));
             PeakStressSteps other =
                     stresses.get(kind == StressType.TENSILE ? StressType.COMPRESSIVE : StressType.TENSILE);
             stresses.put(
@@ -282,7 +282,7 @@ public final class SectionSteps {
         Real moment = sizeOf(Dimension.MOMENT);
         Real shear = sizeOf(Dimension.FORCE);
         BendingSense bent = sense;
-        List<Letter> letters = loads.values().stream().map(AppliedLoad::letter).toList();
+        List<Letter> letters = loads.values().stream().map(InternalLoad::letter).toList();
         List<DerivedStress> derived = page.derived();
         if (!moment.isZero() || !shear.isZero()) {
             page.sheet().draw(() -> sketches.stresses(bent, moment, shear, letters, derived));
@@ -290,7 +290,7 @@ public final class SectionSteps {
     }
 
     private Real sizeOf(Dimension load) {
-        return Optional.ofNullable(loads.get(load)).map(AppliedLoad::size).orElse(Real.ZERO);
+        return Optional.ofNullable(loads.get(load)).map(InternalLoad::value).orElse(Real.ZERO);
     }
 
     /** The line of the answer for a quantity that has been worked out. */
@@ -329,7 +329,9 @@ public final class SectionSteps {
                                 quantity.dimension());
         Text note = angle
                 ? PrincipalAxisSteps.sense(page, value)
-                : quantity instanceof SectionQuantity.PeakStress peak ? where(peak.kind()) : Text.EMPTY;
+                : quantity instanceof SectionQuantity.PeakStress peak
+                        ? where(peak.kind())
+                        : quantity instanceof SectionQuantity.Local local ? note(local.query(), value) : Text.EMPTY;
 
         return new AnswerLine(sheet.checked(chain), note);
     }
@@ -351,5 +353,29 @@ public final class SectionSteps {
         return peaks == null || !page.section().isComposite()
                 ? Text.EMPTY
                 : page.text("in-material", page.names().theMaterial(peaks.worst()));
+    }
+
+    FibreStressSteps fibres() {
+        return new FibreStressSteps(page, stiff, moduli);
+    }
+
+    ShearFlowSteps flows() {
+        return new ShearFlowSteps(page, stiff, quoted);
+    }
+
+    /** Has {@link #drawStresses} draw the diagram of a load of this size, in the working units. */
+    void drawUnder(Dimension dimension, InternalLoad size) {
+        loads.put(dimension, size);
+    }
+
+    private Text note(SectionQuery.AtPlace query, Real value) {
+        return query.isSigned()
+                ? FibreStressSteps.sense(page, value)
+                : query.value() == PlaceValue.SHEAR_CENTRE ? page.text("centre.note") : Text.EMPTY;
+    }
+
+    /** Changes the titles of the steps on the largest stresses from now on, to say which section of a member they are about. */
+    public void retitle(UnaryOperator<Text> titled) {
+        page.retitle(titled);
     }
 }

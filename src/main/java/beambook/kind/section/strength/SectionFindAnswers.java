@@ -43,8 +43,8 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         for (Query query : queries) {
             if (query instanceof Query.Limit limit) {
                 kept.add(limit.letter());
-            } else if (onItsOwn ? !StrengthAnswers.isJudgement(query) : query instanceof SectionQuery.OfSection) {
-                wanted.add(quantity(query));
+            } else if (onItsOwn ? !StrengthAnswers.isJudgement(query) : isAnsweredHere(query)) {
+                wanted.add(SectionQuantity.of(query));
             }
         }
         // The value of a last trial is not the author's, and goes in at once.
@@ -63,16 +63,9 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         boolean marked = index.isEmpty()
                 && wanted.addAll(queries.stream()
                         .filter(plain::hasOneCriticalSection)
-                        .map(SectionFindAnswers::quantity)
+                        .map(SectionQuantity::of)
                         .toList());
         return marked ? start.get() : plain;
-    }
-
-    private static SectionQuantity quantity(Query query) {
-        if (query instanceof SectionQuery.OfSection of) {
-            return new SectionQuantity.Property(of.value());
-        }
-        return new SectionQuantity.PeakStress(((SectionQuery.LargestStress) query).kind());
     }
 
     /** The section with its dimensions as the author stated them, so that it does not give a design's answer away. */
@@ -101,23 +94,23 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
     }
 
     public Letter letter(Query query) {
-        return steps.letter(quantity(query));
+        return steps.letter(SectionQuantity.of(query));
     }
 
     public Text describe(Query query) {
-        return steps.describe(quantity(query));
+        return steps.describe(SectionQuantity.of(query));
     }
 
     /** The line of the answer for a find that has been worked out. */
     public Solution.Result result(Answer answer) {
         Query query = answer.find().query();
         Assumptions known = reporting.notation().known();
-        Real found = known.withNumbers(steps.found(quantity(query)));
+        Real found = known.withNumbers(steps.found(SectionQuantity.of(query)));
         if (!found.agrees(known.withNumbers(answer.value()))) {
             throw new FalseEquation(
                     "the solution finds " + letter(query) + " = " + found + ", but the solver " + answer.value());
         }
-        SectionSteps.AnswerLine line = steps.answer(quantity(query));
+        SectionSteps.AnswerLine line = steps.answer(SectionQuantity.of(query));
         return new Solution.Result(answer.find(), describe(query), line.chain(), line.note());
     }
 
@@ -133,5 +126,12 @@ public record SectionFindAnswers(AnswerNotation reporting, CrossSection section,
         Sheet own = sheet.fork();
         steps.appendTo(own);
         sheet.continueWith(own);
+    }
+
+    /** Whether a find of a member is answered by its section's steps alone, with no search along the member. */
+    public static boolean isAnsweredHere(Query query) {
+        return query instanceof SectionQuery.OfSection
+                || query instanceof SectionQuery.AtPlace
+                || query instanceof SectionQuery.OnMember;
     }
 }

@@ -23,11 +23,12 @@ public record CrossSection(
         Unit length,
         @Nullable Unit stress,
         @Nullable Unit modulus,
+        SectionMarks marks,
         List<Profile> family,
         Location location) {
     /** The same with another section in it, such as one with values put in. */
     public CrossSection with(Section other) {
-        return new CrossSection(other, length, stress, modulus, List.of(), location);
+        return new CrossSection(other, length, stress, modulus, marks, List.of(), location);
     }
 
     /** The unit that a modulus of elasticity is quoted in: the author's, or else the usual one. */

@@ -8,6 +8,7 @@ import beambook.problem.Problem;
 import beambook.problem.Query;
 import beambook.problem.RefusalWording;
 import beambook.problem.design.Demand;
+import beambook.statement.Stated;
 import java.util.List;
 
 /** Reads the answers to finds off a solved section. */
@@ -20,6 +21,10 @@ public record SectionAnswers(Problem problem, SectionTask task, SolvedSection so
         Assumptions known = problem.known();
         if (query instanceof SectionQuery.OfSection of) {
             return of.value().of(solved, () -> task.sense(known));
+        }
+        if (query instanceof SectionQuery.AtPlace at) {
+            return at.answer(
+                    solved, at.load().flatMap(task::force).map(Stated::value).orElse(Real.ONE));
         }
         if (query instanceof SectionQuery.LargestStress largest) {
             return solved.peak(largest.kind(), task.sense(known))

@@ -2,6 +2,7 @@ package beambook.kind.section.task;
 
 import beambook.algebra.Assumptions;
 import beambook.algebra.DecidedOrder;
+import beambook.algebra.Dimension;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
@@ -140,5 +141,10 @@ public record SectionTask(
         return query instanceof Query.Limit && query.dimension().force() > 0 && units.named()
                 ? Optional.of(crossSection.unit(query.dimension(), units))
                 : SectionedTask.super.unit(query, units);
+    }
+
+    /** The moment or the shear force, by its dimension, if it is stated. */
+    public Optional<Stated> force(Dimension dimension) {
+        return Optional.ofNullable(dimension.equals(Dimension.MOMENT) ? moment : shear);
     }
 }

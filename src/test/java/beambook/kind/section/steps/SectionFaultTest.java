@@ -16,6 +16,7 @@ import beambook.kind.section.steps.page.SectionUnits;
 import beambook.kind.section.steps.truth.SectionHints;
 import beambook.kind.section.steps.truth.SectionOracle;
 import beambook.kind.section.steps.truth.SectionTruth;
+import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
 import beambook.problem.AnswerNotation;
@@ -36,6 +37,9 @@ class SectionFaultTest {
 
     /** Accepts any result, so that only the page's own proof stands in the way of a wrong hint. */
     private static final class Credulous implements SectionTruth {
+        @Override
+        public void require(SectionQuery.AtPlace query, Real load, Real found) {}
+
         @Override
         public void requireShear(Real level, boolean justAbove, Real found) {}
 
@@ -124,6 +128,11 @@ class SectionFaultTest {
         SectionOracle right = oracle(yaml);
         SectionOracle wrong = oracle(TEE.formatted(40) + material);
         SectionTruth faulty = new SectionTruth() {
+            @Override
+            public void require(SectionQuery.AtPlace query, Real load, Real found) {
+                right.require(query, load, found);
+            }
+
             @Override
             public void requireShear(Real level, boolean justAbove, Real found) {
                 right.requireShear(level, justAbove, found);

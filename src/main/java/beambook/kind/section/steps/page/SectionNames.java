@@ -69,10 +69,7 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
     }
 
     public Letter letter(SectionQuantity quantity) {
-        if (quantity instanceof SectionQuantity.Property property) {
-            return letter(property.value());
-        }
-        return whole(stressName(((SectionQuantity.PeakStress) quantity).kind(), ""));
+        return quantity.letter(this);
     }
 
     public Letter letter(SectionValue value) {
@@ -230,7 +227,8 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
 
     /** The point at which a stress peaks in unsymmetric bending. */
     public String point(StressType kind, Material material) {
-        return (kind == StressType.TENSILE ? "K" : "L") + suffix(material);
+        String name = kind == StressType.TENSILE ? "K" : "L";
+        return name + (request.section().marks().point(name).isPresent() ? "0" : "") + suffix(material);
     }
 
     /** A profile as a reader says it: W310×39, двутавр № 30, уголок 100×8. */

@@ -5,8 +5,10 @@ import beambook.algebra.Letter;
 import beambook.explain.Notation;
 import beambook.kind.section.model.StressType;
 import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionValue;
 import beambook.statement.Stated;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -51,5 +53,13 @@ public record SectionRequest(
     /** A section that is the whole problem, with nothing marked as an answer. */
     public static SectionRequest of(Notation notation, CrossSection section) {
         return new SectionRequest(notation, section, true, "", Set.of(), Set.of());
+    }
+
+    /** The values at places that are answers. */
+    public List<SectionQuery.AtPlace> atPlaces() {
+        return wanted.stream()
+                .flatMap(quantity ->
+                        quantity instanceof SectionQuantity.Local local ? Stream.of(local.query()) : Stream.empty())
+                .toList();
     }
 }

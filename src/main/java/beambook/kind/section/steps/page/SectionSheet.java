@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -59,6 +60,7 @@ public final class SectionSheet {
     private final Set<Letter> passing = new HashSet<>();
     private final Set<String> said = new HashSet<>();
     private final List<DerivedStress> derived = new ArrayList<>();
+    private UnaryOperator<Text> stressTitle = title -> title;
     private String step = "";
     private String expected = "";
     private @Nullable Text announcement;
@@ -143,12 +145,15 @@ public final class SectionSheet {
         boolean stays = !step.isEmpty()
                 && (key.equals(step)
                         || key.equals("area")
-                        || (property && STRESSES.contains(step))
+                        || (property && isAmongStresses())
                         || (titles.contains(key) && (isOnItsOwn() || property)));
         if (!stays) {
             Text title =
                     notation.text("cross.title." + (key.equals("moments") && !names.hasBothAxes() ? "moment" : key));
-            sheet.step(request.index().isEmpty() ? "answer.step" : "cross.title.of-segment", title, request.index());
+            sheet.step(
+                    request.index().isEmpty() ? "answer.step" : "cross.title.of-segment",
+                    STRESSES.contains(key) ? stressTitle.apply(title) : title,
+                    request.index());
             titles.add(key);
             step = key;
         }
@@ -156,6 +161,12 @@ public final class SectionSheet {
             sheet.say("answer.step", announcement);
             announcement = null;
         }
+    }
+
+    /** Begins a step of a title of its own, which no property joins. */
+    public void step(Text title) {
+        sheet.step("answer.step", title);
+        step = "place";
     }
 
     /** Says which stress comes next, so that a property whose title has been used can go into its step. */
@@ -321,7 +332,12 @@ public final class SectionSheet {
 
     /** Whether a stress is being written, so that a property needs a word of introduction. */
     public boolean isAmongStresses() {
-        return STRESSES.contains(step);
+        return STRESSES.contains(step) || step.equals("place");
+    }
+
+    /** Whether the step on the properties is over, so that any more belong in the step that needs them. */
+    public boolean hasLeftProperties() {
+        return titles.contains("section") && !step.equals("section");
     }
 
     /** Whether this is the step being written. */
@@ -336,5 +352,9 @@ public final class SectionSheet {
 
     public List<DerivedStress> derived() {
         return List.copyOf(derived);
+    }
+
+    public void retitle(UnaryOperator<Text> titled) {
+        stressTitle = titled;
     }
 }

@@ -182,4 +182,11 @@ public record SectionUnits(
                         .anyMatch(part ->
                                 part.shape() instanceof Shape.Round || part.shape() instanceof Shape.Semicircle);
     }
+
+    /** A quantity of the problem's in these units, with the numbers that have gone into the section. */
+    public Real working(Real value, Dimension dimension) {
+        Map<Letter, Real> numbers = new HashMap<>(notation.known().given());
+        numbers.keySet().retainAll(notation.letters().given().keySet());
+        return rescaling.apply(value, dimension).substitute(numbers);
+    }
 }

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Chooses the dimensions that a drawing of a section shows. */
@@ -80,8 +81,13 @@ public record DimensionSketcher(SectionSheet page) {
         }
         Map<Double, Real> distinct = new TreeMap<>();
         double size = plan().number(last.minus(first));
-        stations.forEach(station ->
-                distinct.putIfAbsent(Math.rint(plan().number(station.minus(first)) / size * 1e9) + 0.0, station));
+        Consumer<Real> adding = station ->
+                distinct.putIfAbsent(Math.rint(plan().number(station.minus(first)) / size * 1e9) + 0.0, station);
+        stations.forEach(adding);
+        new PlaceSketcher(page)
+                .stations(way).stream()
+                        .takeWhile(station -> distinct.size() < MOST_STATIONS)
+                        .forEachOrdered(adding);
         SectionPanel.Scale chain =
                 scale(distinct.size() > MOST_STATIONS ? List.of(first, last) : List.copyOf(distinct.values()));
         // A draughtsman gives a web and the width, and no dimension that is a difference of other letters.

@@ -160,7 +160,10 @@ public record SectionSketcher(SectionSheet page) {
                         PointNote.NoteStyle.PLAIN));
             }
         }
-        List<SectionPanel.Mark> marks = new ArrayList<>();
+        PlaceSketcher places = new PlaceSketcher(page);
+notes.addAll(places.points());
+notes.addAll(places.partNames());
+List<SectionPanel.Mark> marks = new ArrayList<>();
         Set<Real> measuredBores = new HashSet<>();
         for (SectionPart part : page.units().lettered().parts()) {
             if (part.shape() instanceof Shape.Round round
@@ -198,7 +201,7 @@ public record SectionSketcher(SectionSheet page) {
                 body(),
                 round || schematic || !widths.isEmpty() ? Scale.NONE : sizes.along(SectionVector.RIGHT, measured),
                 heights.isEmpty() ? sizes.along(SectionVector.UP, measured) : Scale.NONE,
-                measured ? referenceAxes() : List.of(),
+                                Stream.concat(referenceAxes().stream().filter(axis -> measured), places.levels().stream()).toList(),
                 notes,
                 List.of(),
                 marks.toArray(SectionPanel.Mark[]::new));
@@ -216,7 +219,7 @@ public record SectionSketcher(SectionSheet page) {
         return new PointNote(
                 spot(page.drawn().solved().properties().centroid()),
                 // On a beam C is one of its points.
-                letter(page.isOnItsOwn() ? "C" : "O"),
+                letter(page.isOnItsOwn() && page.request().section().marks().point("C").isEmpty() ? "C" : "O"),
                 PointNote.NoteStyle.DOT);
     }
 
@@ -297,15 +300,13 @@ public record SectionSketcher(SectionSheet page) {
             BendingSense sense, Real moment, Real shear, List<Letter> loads, List<DerivedStress> derived) {
         StressDiagramSketcher diagrams = new StressDiagramSketcher(page, sense, derived);
         List<Diagram> drawn = new ArrayList<>();
-        List<PointNote> notes = new ArrayList<>();
-        if (!moment.isZero()) {
+        List<PointNote> notes = new ArrayList<>(new PlaceSketcher(page).points()); if (!moment.isZero()) {
             drawn.add(diagrams.normal(moment));
         }
         if (!shear.isZero()) {
             drawn.add(diagrams.shear(shear));
         }
-        if (page.drawn().solved().flexure(sense).isSkew()) {
-            Stream.of(StressType.TENSILE, StressType.COMPRESSIVE)
+        if (page.drawn().solved().flexure(sense).isSkew() && derived.stream().anyMatch(stress -> stress.place() == null)) { Stream.of(StressType.TENSILE, StressType.COMPRESSIVE)
                     .flatMap(kind -> page.drawn().peaks(kind, sense).stream())
                     .filter(peak -> !peak.size().isZero())
                     .forEach(peak -> notes.add(new PointNote(

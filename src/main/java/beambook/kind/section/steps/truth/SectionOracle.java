@@ -10,6 +10,7 @@ import beambook.kind.section.model.PeakStress;
 import beambook.kind.section.model.Section;
 import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionValue;
 import java.util.HashMap;
 import java.util.List;
@@ -88,5 +89,10 @@ public final class SectionOracle implements SectionTruth, SectionHints {
     @Override
     public void requireShear(Real level, boolean justAbove, Real found) {
         require("shear stress", found, solved.shear(BendingSense.SAGGING).mean(level, justAbove));
+    }
+
+    @Override
+    public void require(SectionQuery.AtPlace query, Real load, Real found) {
+        require(query.words(), found, query.answer(solved, load));
     }
 }

@@ -4,6 +4,7 @@ import beambook.algebra.Real;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionValue;
 
 /** The solver's results for a section. Steps hand in what they have found and get nothing back; a mismatch throws {@link FalseEquation}. */
@@ -15,4 +16,7 @@ public interface SectionTruth {
 
     /** The shear stress under a force of one, just above or just below a level of a section of one material. */
     void requireShear(Real level, boolean justAbove, Real found);
+
+    /** A value at a place, under a moment or a shear force with its sign. */
+    void require(SectionQuery.AtPlace query, Real load, Real found);
 }

@@ -3,6 +3,7 @@ package beambook.kind.beam.strength;
 import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
+import beambook.kind.beam.model.Response;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.BeamWork;
 import beambook.kind.section.model.BendingSense;
@@ -90,22 +91,35 @@ record BeamPlaceSteps(BeamWork work, SectionFindAnswers section) {
         return where.equals(Text.EMPTY) ? what : work.notation().text("strength.in-section", what, where);
     }
 
+    /** The section that a find is about, in words; empty if any will do. */
+    private Text place(Query query) {
+        return query instanceof SectionQuery.OnMember member && member.force() instanceof BeamQuery.Largest largest
+                ? work.notation()
+                        .text(
+                                largest.response() == Response.MOMENT
+                                        ? "strength.in-section.most-bent"
+                                        : "strength.in-section.most-sheared")
+                : named(query);
+    }
+
     Text describe(Query query) {
-        boolean largest = query instanceof SectionQuery.OnMember member
-                && member.force() instanceof BeamQuery.Largest
-                && !(member.local() instanceof SectionQuery.AtPlace at
-                        && at.where() instanceof SectionPlace.WorstFibre);
-        return joined(
-                section.describe(query),
-                largest
-                        ? work.notation()
-                                .text(
-                                        ((SectionQuery.OnMember) query)
-                                                        .force()
-                                                        .dimension()
-                                                        .equals(Dimension.MOMENT)
-                                                ? "strength.in-section.most-bent"
-                                                : "strength.in-section.most-sheared")
-                        : where(query));
+        boolean worst =
+                local(query) instanceof SectionQuery.AtPlace at && at.where() instanceof SectionPlace.WorstFibre;
+        Text where = worst ? named(query) : place(query);
+        return where.equals(Text.EMPTY)
+                ? section.describe(query)
+                : work.notation().text("strength.in-section.find", section.describe(query), where);
+    }
+
+    private static Query local(Query query) {
+        return query instanceof SectionQuery.OnMember member ? member.local() : query;
+    }
+
+    private static List<SectionQuery.AtPlace> atPlaces(List<Query> queries) {
+        return queries.stream()
+                .map(BeamPlaceSteps::local)
+                .filter(SectionQuery.AtPlace.class::isInstance)
+                .map(SectionQuery.AtPlace.class::cast)
+                .toList();
     }
 }

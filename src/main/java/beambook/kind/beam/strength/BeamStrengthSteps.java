@@ -239,9 +239,11 @@ public final class BeamStrengthSteps {
                     work.sheet().checked(Chain.of(letter, Expr.of(work.sheet().value(letter)))),
                     Text.EMPTY);
         }
-        return query instanceof SectionQuery.LargestStress
-                ? steps.atDesign(steps.result(answer, letter(query)), answer)
-                : steps.result(answer);
+        if (!(query instanceof SectionQuery.LargestStress)) {
+            return steps.result(answer);
+        }
+        Solution.Result line = steps.result(answer, letter(query));
+        return steps.atDesign(new Solution.Result(line.find(), describe(query), line.line(), line.direction()), answer);
     }
 
     /** Adds to an answer in terms of the sought letter its number for the finished design, in a step of its own. */

@@ -110,9 +110,12 @@ public record Section(List<SectionPart> parts) {
                 .map(part -> new SectionPart(part.shape(), part.placement().turned(), part.hole(), part.material()))
                 .toList());
     }
-/** Its shape, if it is one channel of plain walls with its web upright. */
-public Optional<Shape.Walled> channel() {
- return lone().filter(part -> part.placement().isUpright()).map(SectionPart::shape)
-  .flatMap(shape -> shape instanceof Shape.Walled walled && walled.kind() == Shape.Walled.Kind.CHANNEL ? Optional.of(walled) : Optional.empty());
-}
+    /** Its shape, if it is one channel of plain walls with its web upright. */
+    public Optional<Shape.Walled> channel() {
+        return lone().filter(part -> part.placement().isUpright())
+                .map(SectionPart::shape)
+                .flatMap(shape -> shape instanceof Shape.Walled walled && walled.kind() == Shape.Walled.Kind.CHANNEL
+                        ? Optional.of(walled)
+                        : Optional.empty());
+    }
 }

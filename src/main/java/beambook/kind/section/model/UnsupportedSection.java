@@ -20,16 +20,29 @@ public final class UnsupportedSection extends Unanswerable {
         NO_FIGURE(
                 "the catalogue has neither the figure that this needs nor the profile's outline",
                 "add its column (`A`, `Iy` or `Sx`), or the columns `h`, `b`, `tw` and `tf`"),
-        SKEW_LEVEL("the vertical is not a principal axis of this section, so its stress varies along each level", "name a point under `points` and ask for the stress there, or ask for `max tensile stress`"),
-BIMODULAR_PLACE("a stress at a place needs materials of one modulus each", "ask for `max tensile stress`, `max compressive stress` or `max shear stress`"),
-LEVEL_OUTSIDE("that level lies outside the section", "y runs up, in the axes that the section is stated in"),
-NO_MATERIAL_THERE("that material does not reach this place", "check the place, and the material's name"),
-SEVERAL_MATERIALS_THERE("several materials meet there, each with its own stress", "name one, as in `normal stress at y = 12 mm in steel`"),
-SIDE_BY_SIDE("several materials share that level, each with its own shear stress", "ask for the `shear flow` there"),
-COMPOSITE_FIRST_MOMENT("in a section of several materials it depends on which one the section is transformed to", "ask for the `shear flow`, whose solution shows the first moment"),
-NO_FLOW("no shear passes there, so any spacing will do", "name the level of the joint, or the part that is fastened"),
-NO_CHANNEL("the shear centre is worked out only for a channel with its web upright", "state it by its walls, as in `{shape: channel, height: 200 mm, width: 80 mm, thickness: 4 mm}`"),
-DISJOINT(
+        SKEW_LEVEL(
+                "the vertical is not a principal axis of this section, so its stress varies along each level",
+                "name a point under `points` and ask for the stress there, or ask for `max tensile stress`"),
+        BIMODULAR_PLACE(
+                "a stress at a place needs materials of one modulus each",
+                "ask for `max tensile stress`, `max compressive stress` or `max shear stress`"),
+        LEVEL_OUTSIDE("that level lies outside the section", "y runs up, in the axes that the section is stated in"),
+        NO_MATERIAL_THERE("that material does not reach this place", "check the place, and the material's name"),
+        SEVERAL_MATERIALS_THERE(
+                "several materials meet there, each with its own stress",
+                "name one, as in `normal stress at y = 12 mm in steel`"),
+        SIDE_BY_SIDE(
+                "several materials share that level, each with its own shear stress", "ask for the `shear flow` there"),
+        COMPOSITE_FIRST_MOMENT(
+                "in a section of several materials it depends on which one the section is transformed to",
+                "ask for the `shear flow`, whose solution shows the first moment"),
+        NO_FLOW(
+                "no shear passes there, so any spacing will do",
+                "name the level of the joint, or the part that is fastened"),
+        NO_CHANNEL(
+                "the shear centre is worked out only for a channel with its web upright",
+                "state it by its walls, as in `{shape: channel, height: 200 mm, width: 80 mm, thickness: 4 mm}`"),
+        DISJOINT(
                 "at some level nothing joins the upper parts of the section to the lower ones",
                 "close the gap, or add the web that carries the shear");
 
@@ -44,7 +57,7 @@ DISJOINT(
 
     private final Reason reason;
 
-public UnsupportedSection(Reason reason) {
+    public UnsupportedSection(Reason reason) {
         super(reason.words, reason.hint);
         this.reason = reason;
     }

@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads the names in a section, of its points and its parts, and the fasteners that hold it together. */
@@ -72,7 +73,7 @@ public record MarkReader(QuantityReader quantities, Faults faults) {
         boolean placed = Stream.of(at.x(), at.y())
                 .map(quantities.known()::withNumbers)
                 .flatMap(length -> length.letters().stream())
-                .allMatch(section.letters()::contains);
+                .allMatch(Set.copyOf(section.letters())::contains);
         if (!placed || !PartLayout.of(section, quantities.known()).holds(at, section.materials())) {
             throw name.fault(
                     "the point " + name.quoted() + " is not in the material of the section",

@@ -41,7 +41,8 @@ import org.jspecify.annotations.Nullable;
 public final class SectionReader {
     private static final int MOST_PARTS = 100;
     private static final KeywordSet<String> FORMS = KeywordSet.keys("a section", "shape type", "profile", "parts");
-    private static final List<String> PLACING = List.of("x", "y", "rotate rotation", "mirror flip", "hole", "material", "name");
+    private static final List<String> PLACING =
+            List.of("x", "y", "rotate rotation", "mirror flip", "hole", "material", "name");
     private static final KeywordSet<ShapePlacement> MIRRORS = KeywordSet.<ShapePlacement>named("a way to mirror")
             .with(ShapePlacement.turning(true, Real.ZERO), "true yes left-right")
             .with(ShapePlacement.turning(true, Real.PI), "top-bottom up-down")
@@ -121,7 +122,14 @@ public final class SectionReader {
             Unit modulus = quantities
                     .unitOfStress(section.materials().get(0).tension())
                     .orElse(null);
-            return new CrossSection(section, lengthUnit(section), stressUnit, modulus, new MarkReader(quantities, faults).marks(value, items, section), family, value.location());
+            return new CrossSection(
+                    section,
+                    lengthUnit(section),
+                    stressUnit,
+                    modulus,
+                    new MarkReader(quantities, faults).marks(value, items, section),
+                    family,
+                    value.location());
         } catch (Undecided open) {
             Letters letters = new Letters(quantities.known(), Map.of(), Map.of());
             throw RefusalWording.undecided(
@@ -168,8 +176,10 @@ public final class SectionReader {
         KeywordSet<String> own = kind.map(k -> KeywordSet.withKeys(KeywordSet.keys(k.owner(), "shape type"), k.keys()))
                 .orElseGet(() -> KeywordSet.keys("a profile", "profile"));
         // The points of a polygon are its corners.
-List<String> marks = built || own.find("points").isPresent() ? List.of() : List.of("points");
-YamlFields fields = value.fields(KeywordSet.withKeys(KeywordSet.withKeys(KeywordSet.withKeys(own, PLACING), PartPlacer.KEYS), marks), faults);
+        List<String> marks = built || own.find("points").isPresent() ? List.of() : List.of("points");
+        YamlFields fields = value.fields(
+                KeywordSet.withKeys(KeywordSet.withKeys(KeywordSet.withKeys(own, PLACING), PartPlacer.KEYS), marks),
+                faults);
         Shape shape = kind.map(k -> new ShapeReader(k, fields, quantities, this::length).shape())
                 .orElseGet(() ->
                         rolled(fields.require("profile", "a section", "IPE 200").phrase(), built));

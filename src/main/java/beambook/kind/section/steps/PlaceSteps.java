@@ -24,6 +24,8 @@ import java.util.function.UnaryOperator;
 /** Writes the values that are asked for at places in a section, a step for each place. */
 public record PlaceSteps(SectionSteps section) {
     /**
+     * Writes them for one section of a member, or for a section on its own.
+     *
      * @param loads the moment and the shear force, by their dimensions and in the problem's units
      * @param titled adds to a title which section of a member it is about
      */

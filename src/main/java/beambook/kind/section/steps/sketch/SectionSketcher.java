@@ -161,9 +161,9 @@ public record SectionSketcher(SectionSheet page) {
             }
         }
         PlaceSketcher places = new PlaceSketcher(page);
-notes.addAll(places.points());
-notes.addAll(places.partNames());
-List<SectionPanel.Mark> marks = new ArrayList<>();
+        notes.addAll(places.points());
+        notes.addAll(places.partNames());
+        List<SectionPanel.Mark> marks = new ArrayList<>();
         Set<Real> measuredBores = new HashSet<>();
         for (SectionPart part : page.units().lettered().parts()) {
             if (part.shape() instanceof Shape.Round round
@@ -201,7 +201,8 @@ List<SectionPanel.Mark> marks = new ArrayList<>();
                 body(),
                 round || schematic || !widths.isEmpty() ? Scale.NONE : sizes.along(SectionVector.RIGHT, measured),
                 heights.isEmpty() ? sizes.along(SectionVector.UP, measured) : Scale.NONE,
-                                Stream.concat(referenceAxes().stream().filter(axis -> measured), places.levels().stream()).toList(),
+                Stream.concat(referenceAxes().stream().filter(axis -> measured), places.levels().stream())
+                        .toList(),
                 notes,
                 List.of(),
                 marks.toArray(SectionPanel.Mark[]::new));
@@ -219,7 +220,15 @@ List<SectionPanel.Mark> marks = new ArrayList<>();
         return new PointNote(
                 spot(page.drawn().solved().properties().centroid()),
                 // On a beam C is one of its points.
-                letter(page.isOnItsOwn() && page.request().section().marks().point("C").isEmpty() ? "C" : "O"),
+                letter(
+                        page.isOnItsOwn()
+                                        && page.request()
+                                                .section()
+                                                .marks()
+                                                .point("C")
+                                                .isEmpty()
+                                ? "C"
+                                : "O"),
                 PointNote.NoteStyle.DOT);
     }
 
@@ -300,13 +309,16 @@ List<SectionPanel.Mark> marks = new ArrayList<>();
             BendingSense sense, Real moment, Real shear, List<Letter> loads, List<DerivedStress> derived) {
         StressDiagramSketcher diagrams = new StressDiagramSketcher(page, sense, derived);
         List<Diagram> drawn = new ArrayList<>();
-        List<PointNote> notes = new ArrayList<>(new PlaceSketcher(page).points()); if (!moment.isZero()) {
+        List<PointNote> notes = new ArrayList<>(new PlaceSketcher(page).points());
+        if (!moment.isZero()) {
             drawn.add(diagrams.normal(moment));
         }
         if (!shear.isZero()) {
             drawn.add(diagrams.shear(shear));
         }
-        if (page.drawn().solved().flexure(sense).isSkew() && derived.stream().anyMatch(stress -> stress.place() == null)) { Stream.of(StressType.TENSILE, StressType.COMPRESSIVE)
+        if (page.drawn().solved().flexure(sense).isSkew()
+                && derived.stream().anyMatch(stress -> stress.place() == null)) {
+            Stream.of(StressType.TENSILE, StressType.COMPRESSIVE)
                     .flatMap(kind -> page.drawn().peaks(kind, sense).stream())
                     .filter(peak -> !peak.size().isZero())
                     .forEach(peak -> notes.add(new PointNote(

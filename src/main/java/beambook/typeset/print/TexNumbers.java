@@ -29,16 +29,7 @@ record TexNumbers(boolean russian) {
     }
 
     StringBuilder decimal(StringBuilder tex, Expr.Decimal decimal) {
-        return withPower(tex, decimal, power(decimal));
-    }
-
-    /** A second moment in metres is 120×10⁻⁶, like the smaller ones, though a slope is 0.00012. */
-    StringBuilder smallInThrees(StringBuilder tex, Expr.Decimal decimal) {
-        BigDecimal shown = decimal.shown();
-        return withPower(tex, decimal, shown.precision() - shown.scale() == -3 ? -6 : power(decimal));
-    }
-
-    private StringBuilder withPower(StringBuilder tex, Expr.Decimal decimal, int power) {
+        int power = power(decimal);
         if (power == 0) {
             return digits(tex, decimal.shown());
         }

@@ -1,7 +1,6 @@
 package beambook.typeset.print;
 
 import beambook.algebra.Chain;
-import beambook.algebra.Dimension;
 import beambook.algebra.ElementaryFunctions;
 import beambook.algebra.Expr;
 import beambook.algebra.ExprTrees;
@@ -139,9 +138,7 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
                                 || ProductSigns.isApplied(ProductSigns.lastFactor(measure.amount()))
                                 || (slashes && ExprTrees.contains(measure.amount(), Expr.Quotient.class::isInstance))
                         ? brackets(tex, measure.amount(), breakable)
-                        : measure.amount() instanceof Expr.Decimal decimal && isPropertyOfSection(unit)
-                                ? numbers().smallInThrees(tex, decimal)
-                                : print(tex, measure.amount(), breakable))
+                        : print(tex, measure.amount(), breakable))
                 .append(TexNames.afterNumber(russianUnits ? unit.russian() : unit.symbol()));
     }
 
@@ -374,10 +371,5 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
     /** A unit alone, as in the title of a diagram. */
     public String unit(Unit unit) {
         return TexNames.unit(russianUnits ? unit.russian() : unit.symbol());
-    }
-
-    private static boolean isPropertyOfSection(Unit unit) {
-        return unit.dimension().equals(Dimension.SECOND_MOMENT)
-                || unit.dimension().equals(Dimension.SECTION_MODULUS);
     }
 }

@@ -70,8 +70,10 @@ class ProblemPageTest extends BookTest {
         book.problem("1/a.md", "methods: [superposition]", "")
                 .problem("1/b.md", "methods: [superposition]\nlanguage: ru", "");
         book.file("table-cases.md", "Mine").built();
-        assertThat(book.page("1/a.html").select("details td a").attr("href")).startsWith("../table-cases-2.html#");
-        assertThat(book.page("1/b.html").select("details td a").attr("href")).startsWith("../table-cases-ru.html#");
+        assertThat(book.page("1/a.html").select("details a[href*=table-cases]").attr("href"))
+                .startsWith("../table-cases-2.html#");
+        assertThat(book.page("1/b.html").select("details a[href*=table-cases]").attr("href"))
+                .startsWith("../table-cases-ru.html#");
         assertThat(book.page("table-cases.html").select(".prose").text()).isEqualTo("Mine");
         assertThat(book.page("table-cases-ru.html").select(".title .label").text())
                 .isEqualTo("Приложение");

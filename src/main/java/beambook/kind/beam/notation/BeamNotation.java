@@ -75,4 +75,9 @@ public record BeamNotation(Notation notation) {
     public Letter intensity() {
         return Letter.working(notation.conventions().russianNotation() ? "q" : "w");
     }
+
+    /** The name of the diagram of curvature, for a sentence. */
+    public Letter curvature() {
+        return Letter.working("M/EI");
+    }
 }

@@ -264,6 +264,10 @@ public final class BeamPlan {
     }
 
     private Panel curve(Response response) {
+        if (needs.displacements().stream().allMatch(Query::isFunction)) {
+            // The page has derived no value to mark.
+            return work.sketcher().elasticCurve(List.of(), List.of());
+        }
         return response == Response.DEFLECTION && needs.largest().contains(response)
                 ? work.sketcher().elasticCurve(new DisplacementPeaks(work, response).named())
                 : work.sketcher().diagram(response);

@@ -110,7 +110,7 @@ record ConjugateBeam(BeamWork work, Real scale) {
         Sheet sheet = work.sheet();
         Text way = sheet.text(work.sign() > 0 ? "conjugate.upward" : "conjugate.downward");
         if (scale.equals(Real.ONE)) {
-            sheet.say("conjugate.analogy", way);
+            sheet.say("conjugate.analogy", way, work.beamNotation().curvature());
         } else {
             sheet.say(
                     work.beam().steps().isEmpty() ? "conjugate.analogy-moment" : "conjugate.analogy-reduced",

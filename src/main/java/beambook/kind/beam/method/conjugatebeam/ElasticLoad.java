@@ -44,6 +44,7 @@ final class ElasticLoad {
     private final List<CurvePoint> cuts;
 
     private final List<Resultant> resultants = new ArrayList<>();
+    private final List<Letter> ordinates = new ArrayList<>();
     private boolean announced;
 
     /** A figure's area, which lies between two neighbouring cuts. */
@@ -106,7 +107,7 @@ final class ElasticLoad {
                         && moment(station.piece()).at(at).isZero();
                 if (!plain && !sheet.has(work.names().at(Response.MOMENT, station))) {
                     announce();
-                    statics.value(Response.MOMENT, station);
+                    ordinates.add(statics.value(Response.MOMENT, station));
                 }
             }
         }
@@ -151,6 +152,13 @@ final class ElasticLoad {
         }
         sheet.draw(this::loaded);
         sheet.say("conjugate.figures");
+        List<Chain> zeros = ordinates.stream()
+                .filter(letter -> sheet.resolve(letter.real()).isZero())
+                .map(letter -> Chain.of(Expr.symbol(letter), Expr.ZERO))
+                .toList();
+        if (!zeros.isEmpty()) {
+            sheet.add("conjugate.zero", zeros);
+        }
         if (shapes.contains("conjugate.shape.segment") || shapes.contains("conjugate.shape.cubic-segment")) {
             sheet.add("conjugate.humps");
         }
@@ -166,7 +174,7 @@ final class ElasticLoad {
 
     private Figure loaded() {
         List<Polynomial> pieces = new ArrayList<>();
-        List<NamedOrdinate> ordinates = new ArrayList<>();
+        List<NamedOrdinate> sizes = new ArrayList<>();
         for (int i = 1; i < cuts.size(); i++) {
             int piece = after(cuts.get(i - 1)).piece();
             Polynomial load = moment(piece)
@@ -176,7 +184,7 @@ final class ElasticLoad {
             for (CurvePoint end : cuts.subList(i - 1, i + 1)) {
                 Real value = load.at(end.station().at());
                 Real size = value.times(work.peaks().sampled(value).signum());
-                ordinates.add(new NamedOrdinate(end.station().at(), size, Expr.of(size)));
+                sizes.add(new NamedOrdinate(end.station().at(), size, Expr.of(size)));
             }
         }
         BeamSketcher sketcher = work.sketcher();
@@ -189,7 +197,7 @@ final class ElasticLoad {
                         sketcher.underDiagram(
                                 conjugate.drawable(),
                                 load,
-                                ordinates.stream()
+                                sizes.stream()
                                         .filter(one -> !one.value().isZero())
                                         .distinct()
                                         .toList())));

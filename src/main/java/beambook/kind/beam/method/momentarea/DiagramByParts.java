@@ -89,7 +89,9 @@ final class DiagramByParts {
     }
 
     void write() {
-        sheet.step(isStepped() ? "area.curvature-title" : "area.parts-title");
+        sheet.step(
+                isStepped() ? "area.curvature-title" : "area.parts-title",
+                work.beamNotation().curvature());
         half.ifPresent(beam -> sheet.add("area.half", beam.middle().label()));
         sheet.add(isStepped() ? "area.curvature-parts" : "area.parts");
         work.sayUnits();
@@ -393,7 +395,9 @@ final class DiagramByParts {
         Beam free = work.drawable(work.beam()).withSupports(List.of());
         Expr moment = symbol(work.beamNotation().function(Response.MOMENT));
         return sketcher.figure(
-                sheet.text(isStepped() ? "area.curvature-caption" : "area.caption"),
+                sheet.text(
+                        isStepped() ? "area.curvature-caption" : "area.caption",
+                        work.beamNotation().curvature()),
                 List.of(
                         sketcher.beam(Text.EMPTY, free, work.labelled(work.freeBody()), true),
                         sketcher.parts(isStepped() ? moment.over(symbol(Letter.of("EI"))) : moment, parts)));

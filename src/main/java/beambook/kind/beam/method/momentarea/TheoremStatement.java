@@ -66,7 +66,8 @@ record TheoremStatement(BeamWork work) {
             sheet.say(
                     stepped ? "area.first-theorem-stepped" : "area.first-theorem",
                     work.point(stretch.from()),
-                    work.point(stretch.to()));
+                    work.point(stretch.to()),
+                    work.beamNotation().curvature());
             sheet.show(Chain.of(
                     symbol(second).minus(symbol(first)),
                     symbol(areas).over(divisor).times(work.sign())));

@@ -28,6 +28,11 @@ public sealed interface Block {
             return chain;
         }
 
+        /** The same, as a step on the way to another answer. */
+        public Equation unmarked() {
+            return new Equation(chain, number, note, false);
+        }
+
         /** The number that later sentences refer to it by, or 0. */
         public int number() {
             return number;
@@ -54,6 +59,9 @@ public sealed interface Block {
 
     record Table(List<Text> header, List<List<Text>> rows) implements Block {}
 
-    /** @param beside how many of the blocks that follow stand beside it; 0 if it has the width of the page */
+    /**
+     * A figure.
+     *
+     * @param beside how many of the blocks that follow stand beside it; 0 if it has the width of the page */
     record Drawing(Figure figure, int beside) implements Block {}
 }

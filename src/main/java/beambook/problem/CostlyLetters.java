@@ -46,6 +46,7 @@ public final class CostlyLetters {
 
     private static boolean getsValue(Letter letter, Problem problem) {
         return problem.known().given().containsKey(letter)
+                || problem.terms().letters().contains(letter)
                 || problem.finds().stream()
                         .anyMatch(find -> find.query() instanceof Query.Limit sought
                                 && sought.letter().equals(letter));

@@ -23,7 +23,31 @@ public record Problem(
         Letters letters,
         Kind kind,
         Task task,
-        List<Find> finds) {
+        List<Find> finds,
+        DesignTerms terms) {
+
+    public Problem(
+            Location location,
+            Settings settings,
+            UnitSystem units,
+            Letters letters,
+            Kind kind,
+            Task task,
+            List<Find> finds) {
+        this(location, settings, units, letters, kind, task, finds, DesignTerms.NONE);
+    }
+
+    /** Has its kind solve it, at the values that its conditions fix if it has any. */
+    public Outcome solve(boolean numbersFirst) {
+        if (!terms.conditions().isEmpty()) {
+            return new ConditionOutcome(this, new ConditionSolver(this).roots(), numbersFirst);
+        }
+        return numbersFirst ? kind.solveInNumbers(this) : kind.solve(this);
+    }
+
+    public Problem withLetters(Letters others) {
+        return new Problem(location, settings, units, others, kind, task, finds, terms);
+    }
     /** The task as the type that its kind knows it by. */
     public <T extends Task> T task(Class<T> type) {
         return type.cast(task);
@@ -41,18 +65,21 @@ public record Problem(
 
     /** The unit in which the answer to a query is reported, once it is a number. */
     public Optional<Unit> unit(Query query) {
-        return task.unit(query, units);
+        if (query instanceof Query.Unknown unknown) {
+            return task.unit(new Query.Limit(unknown.letter(), true, unknown.dimension()), units);
+        }
+        return task.unit(query instanceof Query.Adopted adopted ? adopted.required() : query, units);
     }
 
     public Problem withTask(Task other) {
-        return new Problem(location, settings, units, letters, kind, other, finds);
+        return new Problem(location, settings, units, letters, kind, other, finds, terms);
     }
 
     public Problem withFinds(List<Find> others) {
-        return new Problem(location, settings, units, letters, kind, task, others);
+        return new Problem(location, settings, units, letters, kind, task, others, terms);
     }
 
     public Problem withKnown(Assumptions other) {
-        return new Problem(location, settings, units, letters.withKnown(other), kind, task, finds);
+        return withLetters(letters.withKnown(other));
     }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a find asks for. Two queries are equal if they ask the same, so a record suits. The three here hold for every
+ * What a find asks for. Two queries are equal if they ask the same, so a record suits. Those here hold for every
  * kind; a kind adds a sealed family of its own, which also knows its answers and its letters:
  *
  * <pre>{@code
@@ -86,6 +86,27 @@ public interface Query {
         @Override
         public Dimension dimension() {
             return Dimension.NONE;
+        }
+    }
+
+    /** The value of a letter at which the conditions under {@code such-that} hold. */
+    record Unknown(Letter letter, @Override Dimension dimension) implements Query {
+        @Override
+        public Optional<Letter> sought() {
+            return Optional.of(letter);
+        }
+    }
+
+    /** A required size, taken up to the next one that {@code round-up} offers. */
+    record Adopted(Limit required) implements Query {
+        @Override
+        public Dimension dimension() {
+            return required.dimension();
+        }
+
+        @Override
+        public Optional<Letter> sought() {
+            return required.sought();
         }
     }
 

@@ -19,11 +19,8 @@ public record SolvedProblem(Outcome outcome, List<Answer> answers) {
 
     /** Solves a problem and matches the author's own answers; those that differ are listed in the same way. */
     public static SolvedProblem of(Problem stated, List<Expectation> expectations) {
-        Kind kind = stated.kind();
-        return CostlyLetters.solve(
-                stated,
-                numbersFirst ->
-                        answered(numbersFirst ? kind.solveInNumbers(stated) : kind.solve(stated), expectations));
+
+        return CostlyLetters.solve(stated, numbersFirst -> answered(stated.solve(numbersFirst), expectations));
     }
 
     private static SolvedProblem answered(Outcome outcome, List<Expectation> expectations) {

@@ -29,6 +29,7 @@ public final class StatementReader {
     public static final List<String> KEYS = Stream.of(
                     List.of("symbols symbol letters", "given givens", "assume assumptions"),
                     Kinds.keys(),
+                    List.of("such-that condition conditions", "round-up stock-sizes"),
                     List.of("find finds", "methods method", "expect expected"))
             .flatMap(List::stream)
             .toList();
@@ -37,6 +38,7 @@ public final class StatementReader {
     private final YamlFields fields;
     private final ProblemDefaults defaults;
     private final Faults faults;
+    private final DesignTermsReader terms;
     private @Nullable LetterDeclarations declared;
     private @Nullable QuantityReader quantities;
 
@@ -45,6 +47,9 @@ public final class StatementReader {
         this.fields = fields;
         this.defaults = defaults;
         this.faults = faults;
+        // They belong to the problem that comes first, which has a reader of its own.
+        this.terms = new DesignTermsReader(
+                kind.follows() && hasPreceding() ? fields.without("such-that").without("round-up") : fields, faults);
     }
 
     public static boolean statesProblem(YamlFields fields) {
@@ -131,8 +136,17 @@ public final class StatementReader {
         return fresh;
     }
 
-    /** The words under {@code find}. Those that stand for several finds come as each of them. */
+    /** The words under {@code find}, and then those in the conditions, which {@link #finds} leaves out again. */
     public List<SourcePhrase> asked() {
+        return Stream.concat(listed().stream(), terms.mentioned().stream()).toList();
+    }
+
+    private FindReader withUnknowns(FindReader reader) {
+        return terms.withUnknowns(reader, quantities().alphabet(), quantities().finish(new Faults()));
+    }
+
+    /** The words under {@code find}. Those that stand for several finds come as each of them. */
+    private List<SourcePhrase> listed() {
         return fields
                 .read("find", value -> value.atMost(value.phrases(), InputLimits.FINDS, "finds"))
                 .orElse(List.of())
@@ -146,8 +160,11 @@ public final class StatementReader {
 
     /** The finds among these words, each once. */
     public List<Find> finds(List<SourcePhrase> asked, FindReader reader) {
+        List<SourcePhrase> mentioned = terms.mentioned();
+        List<SourcePhrase> listed =
+                asked.stream().filter(words -> !mentioned.contains(words)).toList();
         Map<String, Find> distinct = new LinkedHashMap<>();
-        for (Find find : faults.each(asked, reader::read)) {
+        for (Find find : faults.each(listed, withUnknowns(reader)::read)) {
             if (distinct.putIfAbsent(find.text(), find) != null) {
                 faults.warning(
                         find.location(),
@@ -192,7 +209,7 @@ public final class StatementReader {
         return faults.each(
                 fields.read("expect", value -> value.atMost(value.entries(), InputLimits.FINDS, "expected answers"))
                         .orElse(List.of()),
-                new ExpectationReader(reader, quantities(), faults)::read);
+                new ExpectationReader(withUnknowns(reader), quantities(), faults)::read);
     }
 
     /** The finished statement, with its expectations. It lies where the first of its kinds is stated. */
@@ -201,13 +218,21 @@ public final class StatementReader {
                 .filter(other -> !other.follows())
                 .findFirst()
                 .orElse(kind);
+        DesignTerms design = terms.read(reader, finds, quantities(), letters);
         Problem problem = new Problem(
-                fields.location(first.name()), defaults.settings(), quantities().system(), letters, kind, task, finds);
+                fields.location(first.name()),
+                defaults.settings(),
+                quantities().system(),
+                letters,
+                kind,
+                task,
+                kind.follows() && hasPreceding() ? finds : DesignTermsReader.completed(finds, design),
+                design);
         UnitSystem bare = kind.follows() && !hasPreceding() ? null : defaults.units();
         return new Statement(
                 problem,
                 expectations(reader),
-                reader,
+                withUnknowns(reader),
                 new Statement.Origin(fields, defaults, new VariedLetters(declared(), bare)));
     }
 }

@@ -28,11 +28,11 @@ public final class CalculationKind implements Kind {
 
     @Override
     public Outcome solve(Problem problem) {
-        return CalculationOutcome.of(problem, basis -> basis.kind().solve(basis));
+        return CalculationOutcome.of(problem, basis -> basis.solve(false));
     }
 
     @Override
     public Outcome solveInNumbers(Problem problem) {
-        return CalculationOutcome.of(problem, basis -> basis.kind().solveInNumbers(basis));
+        return CalculationOutcome.of(problem, basis -> basis.solve(true));
     }
 }

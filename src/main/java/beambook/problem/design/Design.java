@@ -2,6 +2,7 @@ package beambook.problem.design;
 
 import beambook.algebra.ExprTidier;
 import beambook.algebra.NumberStyle;
+import beambook.algebra.Real;
 import beambook.problem.Answer;
 import beambook.problem.Find;
 import beambook.problem.Problem;
@@ -51,8 +52,14 @@ public record Design(
                 () -> LetterLimit.of(problem, find, (Query.Limit) find.query()));
     }
 
-    /** The answer to a find of a limit, also one that only an expectation or an inserted value names. */
+    /** The answer to a find of a limit or of an adopted size, also one that only an expectation or an inserted value names. */
     public Answer answer(Find find) {
+        if (find.query() instanceof Query.Adopted adopted) {
+            Real least = answer(new Find(find.text(), adopted.required(), find.location()))
+                    .value();
+            return new Answer(
+                    find, AdoptedSize.of(stated, find, adopted.required().letter(), least));
+        }
         LetterLimit found = limit != null && limit.query().equals(find.query()) ? limit : limit(stated, find);
         RootLimit root = found.root();
         return new Answer(

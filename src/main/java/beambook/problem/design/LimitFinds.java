@@ -12,13 +12,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads {@code allowable F} and {@code required d}. */
+/** Reads {@code allowable F}, {@code required d} and {@code adopted d}. */
 public record LimitFinds(LetterAlphabet alphabet, Letters letters) implements FindGrammar {
-    private static final Pattern LIMIT = Pattern.compile("(?i)(?:the\\s+)?(allowable|permissible|required)\\s+(\\S+)");
+    private static final Pattern LIMIT =
+            Pattern.compile("(?i)(?:the\\s+)?(allowable|permissible|required|adopted)\\s+(\\S+)");
 
     @Override
     public List<String> forms() {
-        return List.of("allowable F", "required d");
+        return List.of("allowable F", "required d", "adopted d");
     }
 
     @Override
@@ -33,9 +34,11 @@ public record LimitFinds(LetterAlphabet alphabet, Letters letters) implements Fi
                 .orElseThrow(() -> name.fault(
                         name.quoted() + " is not a letter that this problem uses",
                         "list it under `symbols`, and use it for a load or a size"));
-        return Optional.of(new Query.Limit(
+        boolean adopted = parts.group(1).equalsIgnoreCase("adopted");
+        Query.Limit limit = new Query.Limit(
                 letter,
-                !parts.group(1).equalsIgnoreCase("required"),
-                Objects.requireNonNull(letters.dimensions().get(letter))));
+                !adopted && !parts.group(1).equalsIgnoreCase("required"),
+                Objects.requireNonNull(letters.dimensions().get(letter)));
+        return Optional.of(adopted ? new Query.Adopted(limit) : limit);
     }
 }

@@ -194,6 +194,10 @@ public final class MeasuredLines {
         if (notation.units().named() && isRootOfLetters(value)) {
             return new Expr.Root(formula(value.pow(2), dimension.pow(2), whole), 2);
         }
+        if (notation.units().named()
+                && dimension.leftByLetters(value, dimensions).isEmpty()) {
+            return Expr.of(value, dimension);
+        }
         Real letters = Real.ONE;
         for (Letter own : value.letters()) {
             letters = letters.times(own.real().pow(LetterLimit.power(value, own).orElse(0)));
@@ -209,6 +213,15 @@ public final class MeasuredLines {
                     : notation.withUnit(value, dimension);
         }
         Real size = coefficient.times(coefficient.signum());
+        if (left.force() == 0 && left.length() < 0 && whole.equals(Dimension.STRESS)) {
+            // A load over an area reads better than a load times a number of mm⁻².
+            Expr divisor = notation.in(Real.ONE.over(size), coefficientUnit(left.pow(-1), whole));
+            return FactorList.of(WrittenForms.of(letters, NumberStyle.EXACT))
+                    .times(FactorList.of(ExprTidier.of(divisor, notation.style().inDecimals()))
+                            .inverse())
+                    .written()
+                    .times(coefficient.signum());
+        }
         Expr number = left.equals(Dimension.NONE)
                 ? ExprTidier.of(Expr.of(size), notation.style())
                 : ExprTidier.of(

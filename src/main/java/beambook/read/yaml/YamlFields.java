@@ -110,4 +110,11 @@ public final class YamlFields {
             faults.error(location(key), message, hint);
         }
     }
+
+    /** A copy that lacks a key. */
+    public YamlFields without(String key) {
+        YamlFields copy = new YamlFields(this, faults);
+        copy.entries.remove(key);
+        return copy;
+    }
 }

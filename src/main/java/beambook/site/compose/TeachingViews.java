@@ -6,7 +6,6 @@ import beambook.algebra.Unit;
 import beambook.document.Variant;
 import beambook.problem.Kinds;
 import beambook.problem.Problem;
-import beambook.problem.Query;
 import beambook.site.contents.AnnexAddresses;
 import beambook.site.course.AskedValue;
 import beambook.site.course.MarkingData;
@@ -38,7 +37,7 @@ record TeachingViews(
                 asked.isNumber() ? "number" : asked.words().isPresent() ? "name" : "letters",
                 views.phrase(asked.result().what()),
                 // The words for a designed value name its letter already.
-                asked.query() instanceof Query.Limit
+                asked.query().sought().isPresent()
                         ? Html.EMPTY
                         : letter(asked.letter().orElse(null)),
                 unit(asked.amount().unit()),

@@ -101,4 +101,39 @@ class TieKindTest {
         // 20 000/200 and 24 000/200.
         assertThat(Files.readString(book.resolve("quiz.xml"))).contains("=100:", "=120:");
     }
+
+    /** P = 1.2·200 000·200/2000 = 24 kN. 30 000/160 = 187.5 mm², and in 200 mm² the stress is 150 MPa. */
+    @Test
+    void itTakesConditionsAndStockSizes() throws Exception {
+        Run.write(book, "problems/book.yaml", "title: Ties");
+        Run.write(book, "problems/inverse.md", """
+                ---
+                title: Inverse
+                symbols: [P]
+                tie: {length: 2 m, area: 200 mm^2, E: 200 GPa, force: P, allowable: 160 MPa}
+                such-that: [elongation = 1.2 mm]
+                find: [P, stress]
+                expect: {P: 24 kN, stress: 120 MPa}
+                ---
+                The load is {{P}}.
+                """);
+        Run.write(book, "problems/stock.md", """
+                ---
+                title: Stock
+                symbols: [A]
+                tie: {length: 2 m, area: A, E: 200 GPa, force: 30 kN, allowable: 160 MPa}
+                round-up: [150 mm^2, 200 mm^2, 250 mm^2]
+                find: [required A]
+                expect: {required A: 187.5 mm^2, adopted A: 200 mm^2}
+                ---
+                """);
+        Run build = beambook("build");
+
+        assertThat(build.status()).as(build.err()).isZero();
+        TestBook built = new TestBook(book);
+        assertThat(built.page("inverse.html").select("#solution").text())
+                .containsSubsequence("Elongation", "The condition", "Hence");
+        assertThat(built.page("stock.html").select("#solution").text())
+                .containsSubsequence("use the smallest", "the condition is met");
+    }
 }

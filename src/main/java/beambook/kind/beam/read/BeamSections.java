@@ -13,9 +13,11 @@ import beambook.kind.section.read.ProfileCatalogue;
 import beambook.kind.section.read.SectionFinds;
 import beambook.kind.section.read.SectionReader;
 import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.RequiredModulus;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Query;
 import beambook.problem.RefusalWording;
+import beambook.problem.Wordings;
 import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
 import beambook.read.text.SourcePhrase;
@@ -36,6 +38,7 @@ public final class BeamSections {
     private final QuantityReader quantities;
     private final SectionReader reader;
     private final Stock outer;
+    private final boolean modulusSought;
 
     /** What a level of the statement has, of its own or inherited. A section is read anew for each material. */
     record Stock(@Nullable Yaml section, Material material) {}
@@ -48,6 +51,10 @@ public final class BeamSections {
             Conventions conventions,
             Faults faults) {
         this.quantities = quantities;
+        this.modulusSought = new Faults()
+                .attempt(() -> problem.get("find").map(Yaml::phrases).orElse(List.of())).orElse(List.of()).stream()
+                        .flatMap(words -> Wordings.spellings(words).stream())
+                        .anyMatch(words -> words.text().strip().equalsIgnoreCase(RequiredModulus.WORDS));
         this.reader = new SectionReader(quantities, catalogue, conventions, faults);
         this.outer = stock(problem, new Stock(null, Material.UNSTATED));
     }
@@ -69,10 +76,7 @@ public final class BeamSections {
             return Optional.empty();
         }
         Material own = stock.material();
-        Material material = modulus.map(Stated::value)
-                .map(e -> new Material(
-                        own.name(), e, e, own.allowableTension(), own.allowableCompression(), own.allowableShear()))
-                .orElse(own);
+        Material material = modulus.map(Stated::value).map(own::withModulus).orElse(own);
         CrossSection cross = reader.section(value, material);
         SolvedSection solved = SolvedSection.shared(cross.section(), quantities.known());
         Letters letters = new Letters(quantities.known(), Map.of(), Map.of());
@@ -128,5 +132,10 @@ public final class BeamSections {
                     "ask for it in a problem about the one section");
         }
         return query;
+    }
+
+    /** Whether an allowable stress has a use even with no section. */
+    boolean isModulusSought() {
+        return modulusSought;
     }
 }

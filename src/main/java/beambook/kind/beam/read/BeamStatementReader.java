@@ -9,6 +9,7 @@ import beambook.kind.section.read.ProfileCatalogue;
 import beambook.kind.section.read.ProfileFinds;
 import beambook.kind.section.read.SectionFinds;
 import beambook.kind.section.read.SectionReader;
+import beambook.kind.section.task.RequiredModulus;
 import beambook.problem.Find;
 import beambook.problem.FindGrammar;
 import beambook.problem.FindReader;
@@ -77,6 +78,12 @@ public final class BeamStatementReader {
                                 .toList(),
                         words -> BeamSections.query(words, task)),
                 new BeamPlaceFinds(places, beam, task),
+                FindGrammar.of(
+                        List.of(RequiredModulus.WORDS),
+                        words -> RequiredModulus.read(
+                                words,
+                                sections.outer().material(),
+                                statement.defaults().settings().conventions())),
                 new LimitFinds(quantities.alphabet(), letters),
                 new ProfileFinds(catalogue)));
         List<Find> finds = statement.finds(asked, reader);

@@ -131,8 +131,9 @@ final class StiffnessReader {
                     .orElseThrow();
         }
         boolean needsSection = material.isBimodular()
-                || Stream.of(StressType.values())
-                        .anyMatch(kind -> material.allowable(kind).isPresent());
+                || (!sections.isModulusSought()
+                        && Stream.of(StressType.values())
+                                .anyMatch(kind -> material.allowable(kind).isPresent()));
         if (needsSection && !fields.has("segments")) {
             throw new InputException(
                     fields.location(),

@@ -13,6 +13,8 @@ import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.statics.BeamStatics;
+import beambook.kind.beam.statics.ForcePeak;
 import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamDemands;
 import beambook.kind.beam.task.BeamQuery;
@@ -27,6 +29,8 @@ import beambook.kind.section.strength.DeflectionLimit;
 import beambook.kind.section.strength.StrengthAnswers;
 import beambook.kind.section.strength.StrengthCase;
 import beambook.kind.section.strength.StrengthSteps;
+import beambook.kind.section.task.RequiredModulus;
+import beambook.kind.section.task.SafetyFactor;
 import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionQuery;
 import beambook.problem.Answer;
@@ -53,6 +57,7 @@ public final class BeamStrengthSteps {
     private final BeamSectionSteps sections;
     private final StrengthSteps steps;
     private final boolean weighed;
+    private final Optional<RequiredModulus> modulus;
     private final Set<StressType> asked = EnumSet.noneOf(StressType.class);
     private final Set<StressType> kinds = EnumSet.noneOf(StressType.class);
     private List<CriticalSectionSteps.Site> sites = List.of();
@@ -79,12 +84,19 @@ public final class BeamStrengthSteps {
             }
         }
         kinds.addAll(asked);
+        if (queries.contains(new SafetyFactor())) {
+            kinds.addAll(List.of(StressType.TENSILE, StressType.COMPRESSIVE));
+        }
+        this.modulus = queries.stream()
+                .filter(RequiredModulus.class::isInstance)
+                .map(RequiredModulus.class::cast)
+                .findFirst();
         Stream.of(StressType.values()).filter(task::limits).forEach(kinds::add);
     }
 
     /** Whether any stress is asked for or limited, so that the diagrams are needed. */
     public boolean needsForces() {
-        return weighed || !kinds.isEmpty();
+        return weighed || modulus.isPresent() || !kinds.isEmpty();
     }
 
     /** The family of profiles and the allowable deflection. */
@@ -136,6 +148,7 @@ public final class BeamStrengthSteps {
             }
             sought.forEach(new BeamDemands(solver.problem(), solver.solved())::of);
             sites = new CriticalSectionSteps(work, sections, asked).find(sought);
+            modulus.ifPresent(query -> new BeamStatics(work).largest(Response.MOMENT));
         }
     }
 
@@ -154,6 +167,15 @@ public final class BeamStrengthSteps {
     /** Writes the closing steps. */
     public void conclude() {
         steps.write(work.sheet(), member(), canJudgeLighterProfiles());
+        modulus.ifPresent(query -> {
+            ForcePeak peak = new BeamStatics(work).largest(Response.MOMENT);
+            boolean negative = work.peaks().sampled(peak.value()).signum() < 0;
+            steps.requiredModulus(
+                    work.sheet(),
+                    query,
+                    CriticalSection.sizeOf(peak.letter(), negative),
+                    peak.value().times(negative ? -1 : 1));
+        });
         if (weighed) {
             new EqualStrengthSteps(
                             work, EqualStrengthOutline.of(task, work.notation().known()))

@@ -1,5 +1,6 @@
 package beambook.kind.beam.task;
 
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.algebra.Undecided;
@@ -12,6 +13,8 @@ import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.task.CrossSection;
+import beambook.kind.section.task.RequiredModulus;
+import beambook.kind.section.task.SafetyFactor;
 import beambook.kind.section.task.SectionAnswers;
 import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionQuery;
@@ -80,6 +83,18 @@ public record BeamAnswers(
                                             design.task(), problem().known())
                                     .saving(solved)));
         }
+        if (query instanceof RequiredModulus required) {
+            Real moment = largest(Response.MOMENT, find).value();
+            return new Answer(
+                    find,
+                    RefusalWording.guarding(
+                            problem(),
+                            find.location(),
+                            "`" + find.text() + "`",
+                            () -> moment.times(DecidedOrder.compare(
+                                            moment, Real.ZERO, problem().known()))
+                                    .over(required.allowable())));
+        }
         BeamDemands demands = new BeamDemands(problem(), solved);
         if (query instanceof Query.Verdict) {
             return new Answer(find, Demand.verdict(demands.ratios(), problem().known()));
@@ -92,7 +107,12 @@ public record BeamAnswers(
                         "`" + find.text() + "`",
                         () -> query instanceof SectionQuery.LargestStress stress
                                 ? demands.largest(stress.kind())
-                                : demands.utilisation()));
+                                : query instanceof SafetyFactor
+                                        ? SafetyFactor.of(
+                                                design.task(),
+                                                demands::largest,
+                                                problem().known())
+                                        : demands.utilisation()));
     }
 
     /** The solver's value of a response with the book's sign. */

@@ -35,14 +35,8 @@ public final class OpenStiffness {
                         List.of(new StiffnessSegment(Real.ZERO, task.beam().length(), EI.real())));
         Map<Letter, Dimension> dimensions = new HashMap<>(problem.letters().dimensions());
         dimensions.put(EI, Dimension.STIFFNESS);
-        Problem open = new Problem(
-                problem.location(),
-                problem.settings(),
-                problem.units(),
-                problem.letters().withDimensions(dimensions),
-                problem.kind(),
-                task.with(beam, task.rigidities()),
-                problem.finds());
+        Problem open = problem.withLetters(problem.letters().withDimensions(dimensions))
+                .withTask(task.with(beam, task.rigidities()));
         return new BeamAnswers(
                 new BeamDesign(design.choice(), open, null, design.inNumbers()),
                 BeamSolver.solve(beam),
@@ -78,7 +72,7 @@ public final class OpenStiffness {
                 && limit != null
                 && design.problem().known().withNumbers(limit.value()).isNumber();
         return (asked
-                        ? sought && sized
+                        ? (sought && sized) || (design.choice().profile() != null && task.allowableDeflection() != null)
                         : (sought || design.choice().profile() != null) && task.allowableDeflection() != null)
                 && task.beam().segments().size() == 1
                 && task.beam().hasRigidSupports()

@@ -24,15 +24,7 @@ public record CalculationTask(
     /** It takes the letters of the whole, so that its solution keeps clear of the calculation's. */
     @Override
     public Optional<Problem> preceding(Problem whole) {
-        return Optional.ofNullable(basis)
-                .map(own -> new Problem(
-                        own.location(),
-                        own.settings(),
-                        own.units(),
-                        whole.letters(),
-                        own.kind(),
-                        own.task(),
-                        own.finds()));
+        return Optional.ofNullable(basis).map(own -> own.withLetters(whole.letters()));
     }
 
     private Optional<Task> before() {

@@ -19,9 +19,47 @@ public record Material(
         Real compression,
         @Nullable Real allowableTension,
         @Nullable Real allowableCompression,
-        @Nullable Real allowableShear) {
+        @Nullable Real allowableShear,
+        MaterialConstants constants) {
     /** What a section is made of if the author does not say. */
     public static final Material UNSTATED = of(Letter.E.real(), Letter.E.real());
+
+    public Material(
+            String name,
+            Real tension,
+            Real compression,
+            @Nullable Real allowableTension,
+            @Nullable Real allowableCompression,
+            @Nullable Real allowableShear) {
+        this(
+                name,
+                tension,
+                compression,
+                allowableTension,
+                allowableCompression,
+                allowableShear,
+                MaterialConstants.NONE);
+    }
+
+    public Material withModulus(Real modulus) {
+        return new Material(name, modulus, modulus, allowableTension, allowableCompression, allowableShear, constants);
+    }
+
+    /** With its allowable stresses raised by the overstress that it tolerates. */
+    public Material overstressed() {
+        return withAllowable(allowed -> allowed.times(Real.ONE.plus(constants.overstress())), tension, compression);
+    }
+
+    private Material withAllowable(UnaryOperator<Real> change, Real stretched, Real compressed) {
+        return new Material(
+                name,
+                stretched,
+                compressed,
+                allowable(StressType.TENSILE).map(change).orElse(null),
+                allowable(StressType.COMPRESSIVE).map(change).orElse(null),
+                allowable(StressType.SHEAR).map(change).orElse(null),
+                constants);
+    }
 
     public static Material of(Real tension, Real compression) {
         return new Material("", tension, compression, null, null, null);
@@ -45,12 +83,11 @@ public record Material(
     }
 
     public Material map(UnaryOperator<Real> stress) {
-        return new Material(
-                name,
-                stress.apply(tension),
-                stress.apply(compression),
-                allowable(StressType.TENSILE).map(stress).orElse(null),
-                allowable(StressType.COMPRESSIVE).map(stress).orElse(null),
-                allowable(StressType.SHEAR).map(stress).orElse(null));
+        return withAllowable(stress, stress.apply(tension), stress.apply(compression));
+    }
+
+    /** Whether its allowable normal stress is its yield stress over a factor of safety. */
+    public boolean isAllowedByYield() {
+        return constants.safetyFactor() != null;
     }
 }

@@ -58,12 +58,27 @@ public record Section(List<SectionPart> parts) {
         return new Section(parts.stream().map(part -> part.map(length, stress)).toList());
     }
 
-    /** A lone profile exchanged for another, turned in the same way. */
-    public Section withProfile(Profile profile) {
-        SectionPart part = lone().orElseThrow();
-        Shape other = new Shape.Rolled(profile, ((Shape.Rolled) part.shape()).millimetre());
+    /** Two of a profile, back to back. */
+    public static Section pair(Shape.Rolled shape, Material material) {
+        SectionVector beside = new SectionVector(shape.scaled(shape.profile().width(), 1), Real.ZERO);
         return new Section(List.of(
-                SectionPart.at(SectionVector.ORIGIN, other, part.placement(), part.material(), Assumptions.NONE)));
+                SectionPart.at(
+                        SectionVector.ORIGIN,
+                        shape,
+                        ShapePlacement.turning(true, Real.ZERO),
+                        material,
+                        Assumptions.NONE),
+                SectionPart.at(beside, shape, ShapePlacement.NONE, material, Assumptions.NONE)));
+    }
+
+    /** A lone profile exchanged for another, turned in the same way, or a {@link #pair} for another pair. */
+    public Section withProfile(Profile profile) {
+        SectionPart part = parts.get(0);
+        Shape.Rolled other = new Shape.Rolled(profile, ((Shape.Rolled) part.shape()).millimetre());
+        return lone().isEmpty()
+                ? pair(other, part.material())
+                : new Section(List.of(SectionPart.at(
+                        SectionVector.ORIGIN, other, part.placement(), part.material(), Assumptions.NONE)));
     }
 
     /** Every length that states it. */

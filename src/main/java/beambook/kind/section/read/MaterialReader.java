@@ -4,6 +4,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.kind.section.model.Material;
+import beambook.kind.section.model.MaterialConstants;
 import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
 import beambook.read.text.Spelling;
@@ -12,6 +13,7 @@ import beambook.read.yaml.Yaml;
 import beambook.read.yaml.YamlFields;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Reads a material. */
@@ -25,6 +27,13 @@ final class MaterialReader {
             "allowable-tension allowable-tensile allowable-tensile-stress",
             "allowable-compression allowable-compressive allowable-compressive-stress",
             "allowable-shear allowable-shear-stress",
+            "G shear-modulus",
+            "nu ν poisson poisson-ratio poissons-ratio mu μ",
+            "alpha α thermal-expansion",
+            "unit-weight specific-weight gamma γ",
+            "yield yield-stress yield-strength Fy",
+            "safety-factor factor-of-safety FS n",
+            "overstress",
             "name");
 
     private final YamlFields fields;
@@ -50,8 +59,26 @@ final class MaterialReader {
     }
 
     private Material material() {
-        List<Real> moduli = pair("E", "80 GPa").orElse(List.of(Letter.E.real(), Letter.E.real()));
+        Optional<List<Real>> stated = pair("E", "80 GPa");
+        MaterialConstants constants = constants(
+                stated.filter(both -> both.get(0).equals(both.get(1))).map(both -> both.get(0)), stated.isEmpty());
+        Real modulus = constants.modulusFollows()
+                ? Objects.requireNonNull(constants.shearModulus())
+                        .times(2)
+                        .times(Real.ONE.plus(Objects.requireNonNull(constants.poissonRatio())))
+                : Letter.E.real();
+        List<Real> moduli = stated.orElse(List.of(modulus, modulus));
         Optional<List<Real>> allowed = pair("allowable", "40 MPa");
+        if (allowed.isPresent()) {
+            fields.forbid(
+                    "safety-factor",
+                    "the allowable stress is stated twice",
+                    "give either `allowable`, or `yield` and `safety-factor`");
+        } else if (constants.safetyFactor() != null) {
+            fields.require("yield", "a material with `safety-factor`", "250 MPa");
+            allowed = Optional.of(Collections.nCopies(
+                    2, Objects.requireNonNull(constants.yieldStress()).over(constants.safetyFactor())));
+        }
         return new Material(
                 fields.read("name", Yaml::text).orElse(""),
                 moduli.get(0),
@@ -60,7 +87,54 @@ final class MaterialReader {
                 allowed.map(both -> both.get(1)).orElse(null),
                 fields.get("allowable-shear")
                         .map(value -> stress(value, "allowable-shear"))
-                        .orElse(null));
+                        .orElse(null),
+                constants);
+    }
+
+    /** Any two of E, G and Poisson's ratio give the third. All three stand as stated, since tables round them. */
+    private MaterialConstants constants(Optional<Real> modulus, boolean lacksModulus) {
+        Optional<Real> shear = positive("G", Dimension.STRESS);
+        Optional<Real> ratio = fields.get("nu").map(this::poissonRatio);
+        return new MaterialConstants(
+                shear.or(() -> modulus.flatMap(
+                                e -> ratio.map(nu -> e.over(Real.ONE.plus(nu).times(2)))))
+                        .orElse(null),
+                ratio.or(() -> modulus.flatMap(
+                                e -> shear.map(g -> e.over(g.times(2)).minus(Real.ONE))))
+                        .orElse(null),
+                positive("alpha", Dimension.TEMPERATURE.pow(-1)).orElse(null),
+                positive("unit-weight", Dimension.FORCE.over(Dimension.LENGTH.pow(3)))
+                        .orElse(null),
+                positive("yield", Dimension.STRESS).orElse(null),
+                positive("safety-factor", Dimension.NONE).orElse(null),
+                fields.get("overstress").map(this::overstress).orElse(Real.ZERO),
+                lacksModulus && shear.isPresent() && ratio.isPresent());
+    }
+
+    private Optional<Real> positive(String key, Dimension dimension) {
+        return fields.get(key)
+                .map(value -> quantities
+                        .readPositive(value, dimension, "`" + key + "`")
+                        .value());
+    }
+
+    private Real poissonRatio(Yaml value) {
+        Real ratio = quantities.read(value, Dimension.NONE).value();
+        Real number = quantities.known().withNumbers(ratio);
+        if (number.isNumber() && (number.toDouble() <= -1 || number.toDouble() > 0.5)) {
+            throw value.fault("Poisson's ratio lies above -1 and at most at 0.5", "write it as in `nu: 0.3`");
+        }
+        return ratio;
+    }
+
+    private Real overstress(Yaml value) {
+        Real share = quantities
+                .known()
+                .withNumbers(quantities.read(value, Dimension.NONE).value());
+        if (!share.isNumber() || share.signum() < 0 || share.toDouble() >= 1) {
+            throw value.fault("`overstress` is a share of the allowable stress", "write it as in `overstress: 5%`");
+        }
+        return share;
     }
 
     /** A property in tension and in compression, stated once for both or once for each. */

@@ -2,6 +2,7 @@ package beambook.kind.section.read;
 
 import beambook.algebra.Dimension;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.task.SafetyFactor;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
@@ -25,6 +26,7 @@ public final class SectionFinds {
                 .map(SectionQuery.LargestStress::new)
                 .forEach(query -> QUERIES.put(query.words(), query));
         QUERIES.put("utilisation", new Query.Utilisation());
+        QUERIES.put(SafetyFactor.WORDS, new SafetyFactor());
     }
 
     /** Each find as the manual spells it. */
@@ -56,6 +58,10 @@ public final class SectionFinds {
         Optional<Query> query = query(words);
         if (query.orElse(null) instanceof SectionQuery own) {
             requireLoad(words, own, task);
+        }
+        if (query.orElse(null) instanceof SafetyFactor && task.moment() == null) {
+            throw words.fault(
+                    words.quoted() + " needs a bending moment", "add it, as in `moment: 8 kN·m`; sagging is positive");
         }
         if (query.orElse(null) instanceof Query.Utilisation && task.checked().isEmpty()) {
             throw words.fault(

@@ -118,7 +118,7 @@ public final class SectionReader {
             if (faults.failures() > before) {
                 throw Faults.alreadyReported();
             }
-            Section section = fitted(new Section(parts), items);
+            Section section = built ? fitted(new Section(parts), items) : counted(value, parts.get(0));
             Unit modulus = quantities
                     .unitOfStress(section.materials().get(0).tension())
                     .orElse(null);
@@ -135,6 +135,28 @@ public final class SectionReader {
             throw RefusalWording.undecided(
                     letters, UnitSystem.UNITLESS, value.location(), "the outline of this section", open.open());
         }
+    }
+
+    /** A section of one part or, with {@code count: 2}, of a pair of profiles. */
+    private Section counted(Yaml value, SectionPart part) {
+        Yaml count = value instanceof Yaml.Mapping mapping
+                ? mapping.pairs().stream()
+                        .filter(pair -> Spelling.keyword(pair.key().text()).equals("count"))
+                        .map(Yaml.Entry::value)
+                        .findFirst()
+                        .orElse(null)
+                : null;
+        if (count == null || count.text().equals("1")) {
+            return fitted(new Section(List.of(part)), List.of(value));
+        }
+        if (!count.text().equals("2")
+                || !(part.shape() instanceof Shape.Rolled rolled)
+                || !part.placement().isUpright()
+                || part.hole()) {
+            throw count.fault(
+                    "`count` makes a pair of upright profiles", "write `count: 2`, or list the profiles under `parts`");
+        }
+        return Section.pair(rolled, part.material());
     }
 
     private List<Yaml> parts(Yaml value) {
@@ -174,7 +196,9 @@ public final class SectionReader {
                     "write it as in `{shape: rectangle, width: 60 mm, height: 120 mm}` or `{profile: IPE 200}`");
         }
         KeywordSet<String> own = kind.map(k -> KeywordSet.withKeys(KeywordSet.keys(k.owner(), "shape type"), k.keys()))
-                .orElseGet(() -> KeywordSet.keys("a profile", "profile"));
+                .orElseGet(() -> built
+                        ? KeywordSet.keys("a profile", "profile")
+                        : KeywordSet.keys("a profile", "profile", "count"));
         // The points of a polygon are its corners.
         List<String> marks = built || own.find("points").isPresent() ? List.of() : List.of("points");
         YamlFields fields = value.fields(

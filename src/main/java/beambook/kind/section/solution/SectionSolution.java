@@ -19,6 +19,7 @@ import beambook.kind.section.strength.StrengthAnswers;
 import beambook.kind.section.strength.StrengthCase;
 import beambook.kind.section.strength.StrengthSteps;
 import beambook.kind.section.task.PlaceValue;
+import beambook.kind.section.task.SafetyFactor;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
@@ -115,6 +116,8 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
                 values.add(of.value());
             } else if (query instanceof SectionQuery.LargestStress largest) {
                 stresses.add(largest.kind());
+            } else if (query instanceof SafetyFactor) {
+                stresses.addAll(List.of(StressType.TENSILE, StressType.COMPRESSIVE));
             }
         }
         boolean bent = !stresses.isEmpty()

@@ -12,7 +12,6 @@ import beambook.algebra.WrittenForms;
 import beambook.explain.CheckedChain;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
-import beambook.explain.SolverResults;
 import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.steps.SectionSteps;
 import beambook.kind.section.steps.page.SectionQuantity;
@@ -21,6 +20,7 @@ import beambook.kind.section.task.SectionValue;
 import beambook.kind.section.task.SectionedTask;
 import beambook.problem.Query;
 import beambook.problem.Solution;
+import beambook.problem.StockSizes;
 import beambook.problem.design.Comparison;
 import beambook.problem.design.LetterLimit;
 import beambook.problem.design.LimitAnswer;
@@ -28,14 +28,12 @@ import beambook.problem.design.LimitSteps;
 import beambook.problem.design.MeasuredLines;
 import beambook.problem.design.RootLimit;
 import beambook.problem.design.VerdictSteps;
-import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /**
@@ -160,8 +158,12 @@ final class LetterDesignSteps {
                         cross.section().lengths().stream().anyMatch(length -> length.mentions(query.letter()::equals)));
     }
 
-    /** The next round size, if the letter is a size of the section that the forces do not depend on. */
+    /** The next stock size or, with none stated, the next round one if the letter is a size of the section that the forces do not depend on. */
     private Optional<Real> adopted(Real least) {
+        StockSizes stock = page.reporting().problem().terms().stock();
+        if (stock != null) {
+            return stock.above(least);
+        }
         boolean free = member.sections().stream().noneMatch(at -> at.size().mentions(query.letter()::equals));
         return free
                         && !query.largest()
@@ -178,27 +180,11 @@ final class LetterDesignSteps {
     }
 
     private Text use(Real size) {
-        List<Text> chosen = new ArrayList<>(List.of(setting(query.letter().name(), size)));
-        member.uniform()
-                .ifPresent(uniform -> SolidShape.sizes(uniform.section().section())
-                        .forEach((name, length) -> {
-                            if (page.seeks(length)
-                                    && !length.equals(query.letter().real())
-                                    && at(length, size).isNumber()
-                                    && page.notation().free(name, name + "_0").equals(name)) {
-                                chosen.add(setting(name, at(length, size)));
-                            }
-                        }));
-        sheet.say(size.agrees(sheet.resolve(answer.real())) ? "strength.use-exact" : "strength.use", chosen);
-        return sheet.text("strength.use-note", chosen);
-    }
-
-    private Text setting(String name, Real size) {
-        Letter letter = Letter.working(name);
-        Expr amount = page.notation().stated(new Stated(size, unit().orElse(null)), query.dimension());
-        Sheet apart = new Sheet(page.notation(), SolverResults.of(Map.of()), Set.of());
-        apart.bind(letter, size);
-        return apart.cell(apart.verbatim(Chain.of(Expr.symbol(letter), amount)));
+        return new SizeChoiceSteps(
+                        page,
+                        query,
+                        member.uniform().map(uniform -> uniform.section().section()))
+                .write(sheet.resolve(answer.real()), size);
     }
 
     private Text finish(
@@ -207,12 +193,14 @@ final class LetterDesignSteps {
             List<CriticalSection> unsolved,
             boolean deflection,
             boolean stressed) {
-        Optional<Real> adopted = adopted(limit).filter(size -> !stressed && passes(conditions, size));
+        Optional<Real> adopted = adopted(limit).filter(size -> isStocked() || (!stressed && passes(conditions, size)));
         Text note = adopted.map(this::use).orElse(Text.EMPTY);
         taken = Optional.of(adopted.orElse(limit));
         // A size that was rounded up needs no second look at the condition that gave it, except in the Russian school.
         boolean all = adopted.isPresent()
-                && (unsolved.isEmpty() || page.notation().conventions().russianNotation());
+                && (unsolved.isEmpty()
+                        || isStocked()
+                        || page.notation().conventions().russianNotation());
         List<CriticalSection> sections =
                 all ? conditions.stream().map(StressCondition::at).distinct().toList() : unsolved;
         Optional<DeflectionLimit> sag = member.deflection().filter(own -> all || deflection);
@@ -424,8 +412,17 @@ final class LetterDesignSteps {
         page.step("trial-check");
         check(value, conditions.stream().map(StressCondition::at).distinct().toList(), member.deflection());
         prove(page, checks.verdict());
-        Optional<Real> adopted = adopted(value).filter(size -> passes(conditions, size));
+        Optional<Real> adopted = adopted(value).filter(size -> isStocked() || passes(conditions, size));
         Text note = adopted.map(this::use).orElse(Text.EMPTY);
+        if (isStocked()) {
+            sized.clear();
+            page.step("size-check");
+            check(
+                    adopted.orElseThrow(),
+                    conditions.stream().map(StressCondition::at).distinct().toList(),
+                    member.deflection());
+            checks.verdict().requirePassed();
+        }
         taken = Optional.of(adopted.orElse(value));
         draw(adopted.orElse(value));
         return note;
@@ -439,5 +436,9 @@ final class LetterDesignSteps {
                 .findFirst()
                 .orElseThrow(() -> new FalseEquation("at the solver's limit no condition is only just met"));
         page.sheet().say("strength.trial.reached", reached.demand());
+    }
+
+    private boolean isStocked() {
+        return page.reporting().problem().terms().stock() != null;
     }
 }

@@ -2,6 +2,7 @@ package beambook.kind.section.strength;
 
 import beambook.algebra.DecidedOrder;
 import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.CheckedChain;
@@ -17,6 +18,7 @@ import beambook.kind.section.task.CrossSection;
 import beambook.kind.section.task.ProfileHint;
 import beambook.kind.section.task.SectionValue;
 import beambook.problem.design.Comparison;
+import beambook.problem.design.VerdictSteps;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,8 +36,8 @@ final class ProfileSteps {
     private final SectionFindAnswers chosen;
     private final List<Need> needs = new ArrayList<>();
 
-    /** A property that must reach a value. */
-    private record Need(SectionValue property, Letter letter, Letter required, Real least) {}
+    /** A property that must reach a value, or come near enough to keep the overstress within a tolerance. */
+    private record Need(SectionValue property, Letter letter, Letter required, Real least, Real tolerance) {}
 
     ProfileSteps(StrengthSheet page, StrengthCase member, ProfileHint hint) {
         this.page = page;
@@ -52,6 +54,7 @@ final class ProfileSteps {
     void write() {
         page.step("profile");
         requirements();
+        needs.replaceAll(this::relaxed);
         List<Profile> lighter = hint.lighter();
         lighter.forEach(this::requireFailure);
         List<Profile> sufficient =
@@ -71,7 +74,11 @@ final class ProfileSteps {
                         name(next),
                         compared(need, next));
             }
-            sheet.add("strength.profile.use", name(hint.chosen()));
+            sheet.add(
+                    "strength.profile.use",
+                    name(hint.chosen()),
+                    SectionNames.mass(
+                            page.notation(), chosen.section().section().mass().orElseThrow()));
         } else {
             reject(sufficient);
             sheet.say(
@@ -79,16 +86,22 @@ final class ProfileSteps {
                     name(hint.chosen()),
                     properties(hint.chosen()));
         }
-        // The table's values have been quoted, so the section's steps need not look them up again.
+        // The table's values have been quoted, so the section's steps need not look them up again. A pair's are worked
+        // out.
         needs.forEach(need -> chosen.steps().find(need.property(), BendingSense.SAGGING));
-        chosen.steps().appendTo(sheet.fork());
+        if (isPair()) {
+            page.append(chosen.steps());
+        } else {
+            chosen.steps().appendTo(sheet.fork());
+        }
         if (member.sections().isEmpty()) {
             sheet.draw(chosen.steps()::figure);
         }
     }
 
     private Text name(Profile profile) {
-        return name(page.notation(), profile);
+        Text one = name(page.notation(), profile);
+        return isPair() ? sheet.text("strength.profile.pair", one) : one;
     }
 
     private void requirements() {
@@ -96,22 +109,24 @@ final class ProfileSteps {
 
             for (StressCondition condition : page.foresee(at, at.cross())) {
                 if (page.isFlexure(condition)) {
-                    need(condition.modulus(), page.requiredModulus(condition));
+                    need(condition.modulus(), page.requiredModulus(condition), condition.tolerance());
                 }
             }
         }
         member.deflection()
                 .filter(limit -> limit.stiffness().isPresent())
                 .ifPresent(limit -> need(
-                        SectionValue.IX, page.requiredSecondMoment(limit, chosen.section(), letter(SectionValue.IX))));
+                        SectionValue.IX,
+                        page.requiredSecondMoment(limit, chosen.section(), letter(SectionValue.IX)),
+                        Real.ZERO));
     }
 
     private Letter letter(SectionValue property) {
         return chosen.steps().letter(new SectionQuantity.Property(property));
     }
 
-    private void need(SectionValue property, Letter required) {
-        needs.add(new Need(property, letter(property), required, sheet.resolve(required.real())));
+    private void need(SectionValue property, Letter required, Real tolerance) {
+        needs.add(new Need(property, letter(property), required, sheet.resolve(required.real()), tolerance));
     }
 
     private CrossSection with(Profile profile) {
@@ -129,7 +144,8 @@ final class ProfileSteps {
     private Optional<StressCondition> exceeded(Profile profile) {
         return member.sections().stream()
                 .flatMap(at -> page.foresee(at, with(profile)).stream())
-                .filter(condition -> DecidedOrder.compare(condition.ratio(), Real.ONE, page.known()) > 0)
+                .filter(condition ->
+                        DecidedOrder.compare(condition.ratio(), Real.ONE.plus(condition.tolerance()), page.known()) > 0)
                 .findFirst();
     }
 
@@ -175,5 +191,27 @@ final class ProfileSteps {
                 at.conditions(steps, at.size(), page.known()), StressCondition::ratio, page.known());
         steps.absorbInto(sheet);
         sheet.say("design.fails", page.comparison(worst).line(sheet, page.lines()));
+    }
+
+    /** Writes the least modulus that keeps the overstress within what is allowed. */
+    private Need relaxed(Need need) {
+        if (need.tolerance().isZero()) {
+            return need;
+        }
+        Letter lowest = page.notation()
+                .letter(need.required()
+                        .name()
+                        .replace(page.notation().messages().words("strength.mark.required"), "min"));
+        sheet.say("strength.profile.overstress", page.notation().in(need.tolerance(), VerdictSteps.PERCENT));
+        Real value = page.lines()
+                .find(
+                        lowest,
+                        need.property().dimension(),
+                        Expr.symbol(need.required()).over(Expr.of(Real.ONE.plus(need.tolerance()))));
+        return new Need(need.property(), need.letter(), lowest, value, Real.ZERO);
+    }
+
+    private boolean isPair() {
+        return chosen.section().section().parts().size() > 1;
     }
 }

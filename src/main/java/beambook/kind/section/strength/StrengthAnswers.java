@@ -7,14 +7,18 @@ import beambook.explain.Notation;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.task.RequiredModulus;
+import beambook.kind.section.task.SafetyFactor;
 import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionedTask;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
+import beambook.problem.design.AdoptedSize;
 import beambook.problem.design.LetterLimit;
 import beambook.problem.design.LimitAnswer;
 import beambook.problem.design.VerdictSteps;
+import beambook.statement.SchoolSymbol;
 import beambook.text.Text;
 import java.util.List;
 import java.util.Locale;
@@ -30,11 +34,23 @@ public record StrengthAnswers(AnswerNotation reporting) {
 
     /** Whether a find comes from holding demands against what is allowed. */
     public static boolean isJudgement(Query query) {
-        return query instanceof Query.Utilisation || SectionDesign.answers(query);
+        return query instanceof Query.Utilisation
+                || query instanceof SafetyFactor
+                || query instanceof RequiredModulus
+                || SectionDesign.answers(query);
     }
 
     /** Of the whole beam, not of one section of it. */
     public static Letter letter(Notation notation, Query query) {
+        if (query instanceof Query.Adopted adopted) {
+            return AdoptedSize.letter(adopted);
+        }
+        if (query instanceof SafetyFactor) {
+            return notation.letter(notation.free("n", "n_0"), Dimension.NONE);
+        }
+        if (query instanceof RequiredModulus) {
+            return StrengthSheet.required(notation, notation.letter(SchoolSymbol.SECTION_MODULUS));
+        }
         if (query instanceof Query.Limit limit) {
             return LimitAnswer.letter(notation, limit);
         }
@@ -48,6 +64,16 @@ public record StrengthAnswers(AnswerNotation reporting) {
 
     public Text describe(Query query) {
         Notation notation = reporting.notation();
+        if (query instanceof Query.Adopted adopted) {
+            return role(adopted.required())
+                    .map(role -> notation.text(
+                            "strength.find.adopted-" + role, adopted.required().letter()))
+                    .orElseGet(() -> AdoptedSize.describe(notation, adopted));
+        }
+        if (query instanceof SafetyFactor || query instanceof RequiredModulus) {
+            return notation.text(
+                    query instanceof SafetyFactor ? "strength.find.safety-factor" : "strength.find.modulus");
+        }
         if (query instanceof Query.Limit limit) {
             return isSafetyFactor(limit)
                     ? notation.text("strength.find.safety", limit.letter())
@@ -87,7 +113,9 @@ public record StrengthAnswers(AnswerNotation reporting) {
     private String profileKey() {
         boolean channel = shapes().anyMatch(shape ->
                 shape instanceof Shape.Rolled rolled && rolled.profile().channel());
-        return channel ? "strength.find.channel" : "strength.find.profile";
+        boolean angle = shapes().anyMatch(shape ->
+                shape instanceof Shape.Rolled rolled && rolled.profile().isAngle());
+        return angle ? "strength.find.angle" : channel ? "strength.find.channel" : "strength.find.profile";
     }
 
     /** What a required size is of its section, such as the width, if it is that and nothing else. */

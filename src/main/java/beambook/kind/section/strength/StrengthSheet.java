@@ -12,6 +12,7 @@ import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.explain.SolverResults;
 import beambook.kind.section.model.BendingSense;
+import beambook.kind.section.model.Material;
 import beambook.kind.section.model.Section;
 import beambook.kind.section.steps.SectionSteps;
 import beambook.kind.section.steps.page.SectionRequest;
@@ -122,9 +123,13 @@ final class StrengthSheet {
 
     /** The letter of what a design requires of a quantity. */
     Letter required(Letter letter) {
-        String mark = notation().messages().words("strength.mark.required");
-        return notation()
-                .letter(letter.name().replaceFirst("\\^.*", "") + (letter.name().contains("_") ? "^" : "_") + mark);
+        return required(notation(), letter);
+    }
+
+    static Letter required(Notation notation, Letter letter) {
+        String mark = notation.messages().words("strength.mark.required");
+        return notation.letter(
+                letter.name().replaceFirst("\\^.*", "") + (letter.name().contains("_") ? "^" : "_") + mark);
     }
 
     /** The size of the force at a section, for a formula in the section's units. */
@@ -139,12 +144,22 @@ final class StrengthSheet {
 
     /** An allowable value that is stated by a formula, such as a yield stress over a factor of safety, is worked out once. */
     void derive(StressCondition condition) {
-        derive(
-                "strength.allowable-stress",
-                condition.stress().allowable(),
-                stated(condition),
-                Dimension.STRESS,
-                unit(Dimension.STRESS));
+        Material material = condition.at().isShear()
+                ? Material.UNSTATED
+                : condition.stress().material();
+        derive(condition.stress().allowable(), stated(condition), material);
+    }
+
+    void derive(Letter allowable, Real value, Material material) {
+        if (!material.isAllowedByYield() || seeks(value)) {
+            derive("strength.allowable-stress", allowable, value, Dimension.STRESS, unit(Dimension.STRESS));
+        } else if (derived.add(allowable)) {
+            new MaterialSteps(this).allowable(allowable, material.constants());
+        }
+    }
+
+    MeasuredLines linesIn(UnitSystem working) {
+        return new MeasuredLines(sheet, working, this::unit, sought);
     }
 
     void derive(DeflectionLimit limit) {
@@ -241,7 +256,7 @@ final class StrengthSheet {
 
     /** For lines in stresses alone. */
     MeasuredLines stressLines() {
-        return new MeasuredLines(sheet, stressUnits(), this::unit, sought);
+        return linesIn(stressUnits());
     }
 
     /** Those in which a stress is what it is reported in. */
@@ -332,7 +347,8 @@ final class StrengthSheet {
                 stress.allowable(),
                 stress.allowed(),
                 Dimension.STRESS,
-                unit(Dimension.STRESS));
+                unit(Dimension.STRESS),
+                condition.tolerance());
     }
 
     /** Whether a value holds the letter whose limit is sought. */

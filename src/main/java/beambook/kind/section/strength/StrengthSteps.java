@@ -1,26 +1,37 @@
 package beambook.kind.section.strength;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.explain.FalseEquation;
 import beambook.explain.Sheet;
+import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.StressType;
+import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.task.ProfileChoice;
+import beambook.kind.section.task.RequiredModulus;
+import beambook.kind.section.task.SafetyFactor;
 import beambook.kind.section.task.SectionDesign;
 import beambook.kind.section.task.SectionQuery;
+import beambook.kind.section.task.SectionValue;
+import beambook.kind.section.task.SectionedTask;
 import beambook.problem.Answer;
 import beambook.problem.AnswerNotation;
 import beambook.problem.Find;
 import beambook.problem.Query;
 import beambook.problem.Solution;
+import beambook.problem.design.AdoptedSize;
 import beambook.problem.design.Comparison;
+import beambook.problem.design.Demand;
 import beambook.problem.design.LetterLimit;
 import beambook.problem.design.LimitAnswer;
+import beambook.problem.design.MeasuredLines;
 import beambook.statement.Location;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -43,6 +54,7 @@ public final class StrengthSteps {
     private final List<Query> asked;
     private final StrengthAnswers names;
     private boolean chosenEarly;
+    private @Nullable SectionFindAnswers uniform;
     private @Nullable LetterDesignSteps letterDesign;
     private Text sizeToUse = Text.EMPTY;
 
@@ -63,16 +75,33 @@ public final class StrengthSteps {
         this.checks = new CheckSteps(page);
     }
 
-    /** The family that a profile is to be chosen from, which no figure shows. */
+    /** What is stated of the material beyond its allowable stresses, and the family that a profile is to be chosen from. */
     public List<Text> given() {
-        return Stream.ofNullable(design.profile())
-                .map(choice -> choice.hint().chosen())
-                .map(profile -> profile.family().startsWith("GOST ")
-                        ? sheet.text(
-                                profile.channel() ? "strength.given.gost-channel" : "strength.given.gost-beam",
-                                profile.family().substring("GOST ".length()))
-                        : sheet.text("strength.given.family", profile.family()))
-                .toList();
+        List<Text> given = new ArrayList<>(new MaterialSteps(page).given(asked));
+        ProfileChoice choice = design.profile();
+        if (choice != null) {
+            Profile profile = choice.hint().chosen();
+            String kind = profile.isAngle() ? "angle" : profile.channel() ? "channel" : "beam";
+            Text family = profile.family().startsWith("GOST ")
+                    ? sheet.text("strength.given.gost-" + kind, profile.family().substring("GOST ".length()))
+                    : sheet.text("strength.given.family", profile.family());
+            boolean pair = choice.problem()
+                            .task(SectionedTask.class)
+                            .sections()
+                            .get(0)
+                            .section()
+                            .parts()
+                            .size()
+                    > 1;
+            given.add(pair ? sheet.text("strength.given.pair", family) : family);
+        }
+        return given;
+    }
+
+    /** Writes the section modulus that a moment requires, unless a design on the page has. */
+    public void requiredModulus(Sheet target, RequiredModulus query, Letter moment, Real size) {
+        new MaterialSteps(page).requiredModulus(query, moment, size);
+        target.continueWith(sheet);
     }
 
     /** Opens a solution that is written for the last trial of a letter, whose value would otherwise come from nowhere. */
@@ -121,6 +150,7 @@ public final class StrengthSteps {
 
     /** Writes all that is left. The forces of a member may depend on the profile, so that no lighter one can be judged by them. */
     public void write(Sheet target, StrengthCase member, boolean forcesAreFixed) {
+        uniform = member.uniform().orElse(null);
         LetterLimit limit = design.limit();
         if (limit == null || limit.byTrial()) {
             if (!chosenEarly) {
@@ -139,11 +169,16 @@ public final class StrengthSteps {
                                                 limit.query().dimension()),
                                 limit),
                         Text.EMPTY);
+                if (isAsked(new Query.Adopted(limit.query()))) {
+                    AdoptedSize.write(sheet, page.reporting(), new Query.Adopted(limit.query()), limit.value());
+                }
             }
         } else {
             boolean comparing =
                     page.known().given().containsKey(limit.query().letter()) || isAsked(new Query.Utilisation());
-            boolean stressed = comparing || asked.stream().anyMatch(SectionQuery.LargestStress.class::isInstance);
+            boolean stressed = comparing
+                    || isAsked(new SafetyFactor())
+                    || asked.stream().anyMatch(SectionQuery.LargestStress.class::isInstance);
             if (stressed) {
                 stresses(member, comparing);
             }
@@ -185,6 +220,12 @@ public final class StrengthSteps {
                 checks.deflection(limit);
             }
         });
+        if (isAsked(new SafetyFactor())) {
+            new MaterialSteps(page)
+                    .safetyFactor(Demand.greatest(
+                            List.of(checks.largest(StressType.TENSILE), checks.largest(StressType.COMPRESSIVE)),
+                            page.known()));
+        }
         if (reportsUtilisation()) {
             checks.verdict().writeUtilisation();
         }
@@ -204,9 +245,33 @@ public final class StrengthSteps {
     public Solution.Result result(Answer answer) {
         Query query = answer.find().query();
         Text what = names.describe(query);
-        if (query instanceof Query.Limit) {
+        if (query instanceof Query.Limit limit) {
             return new Solution.Result(
-                    answer.find(), what, LimitAnswer.line(sheet, page.reporting(), page.lines(), answer), sizeToUse);
+                    answer.find(),
+                    what,
+                    LimitAnswer.line(sheet, page.reporting(), page.lines(), answer),
+                    isAsked(new Query.Adopted(limit)) ? Text.EMPTY : sizeToUse);
+        }
+        if (query instanceof Query.Adopted adopted) {
+            Real least = sheet.resolve(
+                    LimitAnswer.letter(page.notation(), adopted.required()).real());
+            Real size = Objects.requireNonNull(design.stated().terms().stock())
+                    .above(least)
+                    .orElseThrow();
+            return new Solution.Result(
+                    answer.find(), what, AdoptedSize.line(sheet, page.reporting(), adopted, size), sizeToUse);
+        }
+        if (query instanceof SafetyFactor || query instanceof RequiredModulus) {
+            Expr letter = Expr.symbol(StrengthAnswers.letter(page.notation(), query));
+            Chain chain = Chain.of(letter)
+                    .then(
+                            Chain.Relation.WITH_NUMBERS,
+                            page.lines()
+                                    .amount(
+                                            sheet.value(letter),
+                                            query.dimension(),
+                                            page.reporting().unit(query)));
+            return new Solution.Result(answer.find(), what, sheet.checked(chain), Text.EMPTY);
         }
         if (query instanceof SectionQuery.LightestProfile) {
             Profile chosen = Objects.requireNonNull(design.profile()).hint().chosen();
@@ -282,6 +347,9 @@ public final class StrengthSteps {
      * @param stiffness the letter that the value has for the section's EI, if it has one
      */
     public Solution.Result atDesign(Solution.Result found, Letter letter, Real value, Optional<Real> stiffness) {
+        if (design.profile() != null && stiffness.isPresent()) {
+            return withProfile(found, letter, value.times(stiffness.get()));
+        }
         return letterDesign == null ? found : letterDesign.evaluate(found, letter, value, stiffness);
     }
 
@@ -295,5 +363,33 @@ public final class StrengthSteps {
                         && answer.find().query() instanceof SectionQuery
                 ? atDesign(found, head.letter(), answer.value(), Optional.empty())
                 : found;
+    }
+
+    /** Puts the stiffness of the chosen profile into a displacement that the page has found times EI. */
+    private Solution.Result withProfile(Solution.Result found, Letter letter, Real timesStiffness) {
+        SectionFindAnswers section = Objects.requireNonNull(uniform);
+        Dimension dimension = found.find().query().dimension();
+        Optional<Unit> unit = page.reporting().unit(found.find().query());
+        MeasuredLines lines = page.lines();
+        if (page.step("at-design")) {
+            sheet.say("strength.at-profile");
+        }
+        Real secondMoment = section.steps().find(SectionValue.IX, BendingSense.SAGGING);
+        section.steps().absorbInto(sheet);
+        Expr stiffness = Expr.product(
+                page.modulus(section.section()),
+                lines.bind(
+                        section.steps().letter(new SectionQuantity.Property(SectionValue.IX)),
+                        secondMoment,
+                        Dimension.SECOND_MOMENT));
+        Real value = lines.find(
+                letter,
+                dimension,
+                unit,
+                lines.formula(lines.numbers(timesStiffness), dimension.times(Dimension.STIFFNESS))
+                        .over(stiffness));
+        Chain line =
+                Chain.of(Expr.symbol(letter)).then(Chain.Relation.WITH_NUMBERS, lines.amount(value, dimension, unit));
+        return new Solution.Result(found.find(), found.what(), sheet.checked(line), found.direction());
     }
 }

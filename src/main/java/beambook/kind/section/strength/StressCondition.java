@@ -32,4 +32,9 @@ record StressCondition(CriticalSection at, StressType kind, SectionSteps.Limited
     Letter modulusLetter() {
         return at.steps().letter(new SectionQuantity.Property(modulus()));
     }
+
+    /** The share by which the stress may exceed the allowable one. */
+    Real tolerance() {
+        return stress.material().constants().overstress();
+    }
 }

@@ -41,7 +41,8 @@ public record ProfileChoice(Problem problem, ProfileHint hint) {
                             : cross.with(cross.section().withProfile(profile)),
                     stated.known());
             Problem trial = stated.withTask(fitted);
-            Real utilisation = Demand.greatest(fitted.utilisations(trial), stated.known());
+            SectionedTask lenient = fitted.overstressed(stated.known());
+            Real utilisation = Demand.greatest(lenient.utilisations(stated.withTask(lenient)), stated.known());
             if (DecidedOrder.compare(utilisation, Real.ONE, stated.known()) <= 0) {
                 return new ProfileChoice(
                         trial, new ProfileHint(profile, open.family().subList(0, failures.size())));

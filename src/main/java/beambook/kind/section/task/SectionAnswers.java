@@ -31,6 +31,9 @@ public record SectionAnswers(Problem problem, SectionTask task, SolvedSection so
                     .size()
                     .times(task.load(largest.kind(), known).orElseThrow());
         }
+        if (query instanceof SafetyFactor) {
+            return SafetyFactor.of(task, kind -> to(new SectionQuery.LargestStress(kind)), known);
+        }
         List<Real> ratios = task.utilisations(problem);
         return query instanceof Query.Verdict ? Demand.verdict(ratios, known) : Demand.greatest(ratios, known);
     }

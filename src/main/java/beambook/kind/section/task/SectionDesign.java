@@ -42,12 +42,14 @@ public record SectionDesign(
 
     /** Whether a query is for what a design chooses. */
     public static boolean answers(Query query) {
-        return query instanceof Query.Limit || query instanceof SectionQuery.LightestProfile;
+        return query instanceof Query.Limit
+                || query instanceof Query.Adopted
+                || query instanceof SectionQuery.LightestProfile;
     }
 
     /** The answer to such a find, also one that only an expectation or an inserted value names. */
     public Answer answer(Find find) {
-        if (find.query() instanceof Query.Limit) {
+        if (find.query().sought().isPresent()) {
             return new Design(profile == null ? stated : profile.problem(), problem, limit).answer(find);
         }
         if (profile == null) {

@@ -5,6 +5,8 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
+import beambook.kind.section.model.Material;
+import beambook.kind.section.model.Section;
 import beambook.problem.CostlyLetters;
 import beambook.problem.Query;
 import beambook.problem.design.CheckedTask;
@@ -77,5 +79,28 @@ public interface SectionedTask extends CheckedTask {
                 ? Optional.of(sections().get(0).unit(dimension, units))
                         .filter(unit -> units.named() || unit.equals(Unit.DEGREE))
                 : query.unit(units);
+    }
+
+    /** The material, if all of its sections are of one. */
+    default Optional<Material> soleMaterial() {
+        List<Material> all = sections().stream()
+                .flatMap(cross -> cross.section().materials().stream())
+                .distinct()
+                .toList();
+        return all.size() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+    }
+
+    /** With the allowable stresses raised by the overstress that is tolerated in a chosen section. */
+    default SectionedTask overstressed(Assumptions known) {
+        boolean strict = sections().stream()
+                .flatMap(cross -> cross.section().materials().stream())
+                .allMatch(material -> material.constants().overstress().isZero());
+        return strict
+                ? this
+                : withSections(
+                        cross -> cross.with(new Section(cross.section().parts().stream()
+                                .map(part -> part.madeOf(part.material().overstressed()))
+                                .toList())),
+                        known);
     }
 }

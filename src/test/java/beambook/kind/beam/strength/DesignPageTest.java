@@ -157,4 +157,53 @@ class DesignPageTest {
 
         assertThat(solution.results().get(0).chain().toString()).containsSubsequence("sqrt(", "0.0024 m^2/kN");
     }
+
+    /** 38 kN·m needs 237.5 cm³; No. 22 has 232, and 237.5/232 = 1.0237. */
+    @Test
+    void aSmallOverstressSavesASize() {
+        assertThat(text(solution(
+                        "section: {profile: GOST 8239}\nmaterial: {yield: 240 MPa, safety-factor: 1.5, overstress: 5%}\n"
+                                + span("4 m", "", "{distributed: 19 kN/m}"))))
+                .containsSubsequence("240 MPa/1.5 = 160 MPa", "No. 22", "2.371 %", "within the 5 %");
+    }
+
+    /** ∛(32·2·10⁶/120π) = 55.37 mm, and with 56 mm the stress is 116 MPa. */
+    @Test
+    void aStockSizeIsAdoptedAndChecked() {
+        assertThat(text(solution(
+                        "symbols: [d]\nsection: {shape: circle, diameter: d}\nmaterial: {allowable: 120 MPa}\nmoment: 2 kN·m\n"
+                                + "round-up: [50 mm, 56 mm, 63 mm]\nfind: [required d]\n")))
+                .containsSubsequence("55.37 mm", "d = 56 mm", "116 MPa <");
+    }
+
+    /** 38·10⁶/160, and 250·(100·200²/6)/38·10⁶. */
+    @Test
+    void aModulusNeedsNoSectionAndAFactorOfSafetyNoAllowableStress() {
+        String beam = span("4 m", "", "{distributed: 19 kN/m}");
+
+        assertThat(text(solution("material: {allowable: 160 MPa}\nfind: [required section modulus]\n" + beam)))
+                .contains("237500 mm^3");
+        assertThat(text(solution(
+                        "section: {shape: rectangle, width: 100 mm, height: 200 mm}\nmaterial: {yield: 250 MPa}\nfind: [safety factor]\n"
+                                + beam)))
+                .contains("= 4.386");
+    }
+
+    /** E = 2·80·1.25 = 200 GPa, and 5wL⁴/384EI = 4.75 mm. */
+    @Test
+    void theShearModulusAndPoissonsRatioGiveTheModulus() {
+        assertThat(text(solution(
+                        "section: {shape: rectangle, width: 100 mm, height: 200 mm}\nmaterial: {G: 80 GPa, nu: 0.25}\nfind: [max deflection]\n"
+                                + span("4 m", "", "{distributed: 19 kN/m}"))))
+                .contains("-4.75 mm");
+    }
+
+    /** 38 kN·m needs 237.5 cm³. Two channels No. 16 have 2·93.4, and two No. 18 have 2·121. */
+    @Test
+    void aPairOfChannelsIsChosenFromItsFamily() {
+        Solution solution = solution("section: {profile: GOST 8240, count: 2}\nmaterial: {allowable: 160 MPa}\n"
+                + span("4 m", "", "{distributed: 19 kN/m}"));
+
+        assertThat(solution.results().get(0).chain().toString()).endsWith(" 18");
+    }
 }

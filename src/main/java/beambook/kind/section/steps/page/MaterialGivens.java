@@ -34,6 +34,12 @@ public record MaterialGivens(SectionSheet page) {
                 }
             }
             for (StressType kind : StressType.values()) {
+                if (kind != StressType.SHEAR
+                        && material.isAllowedByYield()
+                        && !page.section().isComposite()) {
+                    // The page works it out from the yield stress.
+                    continue;
+                }
                 material.allowable(kind)
                         .ifPresent(allowed -> data.computeIfAbsent(
                                 page.names().allowable(kind, material),

@@ -132,7 +132,7 @@ public final class FindReader {
     private static Optional<String> related(String text, List<String> forms) {
         Set<String> own = stems(text);
         boolean ours = forms.stream().anyMatch(form -> !Collections.disjoint(stems(form), own));
-        Set<String> typed = ours ? own : stems(String.join(" ", Wordings.nearFinds(text)));
+        Set<String> typed = ours ? own : commonest(Wordings.nearFinds(text));
         ToLongFunction<String> shared =
                 form -> stems(form).stream().filter(typed::contains).count();
         List<String> near = forms.stream()
@@ -150,6 +150,20 @@ public final class FindReader {
     private static Set<String> stems(String text) {
         return Wordings.stems(text)
                 .filter(stem -> !stem.matches("at|of|in|the|max.?|min.?"))
+                .collect(Collectors.toSet());
+    }
+
+    /** What these finds have most in common. */
+    private static Set<String> commonest(List<String> finds) {
+        List<String> all = finds.stream()
+                .flatMap(find -> stems(find.replaceAll("\\{\\w+}", "")).stream())
+                .toList();
+        int most = all.stream()
+                .mapToInt(stem -> Collections.frequency(all, stem))
+                .max()
+                .orElse(0);
+        return all.stream()
+                .filter(stem -> Collections.frequency(all, stem) == most)
                 .collect(Collectors.toSet());
     }
 }

@@ -62,6 +62,13 @@ class WordingsTest {
             момент сопротивления | Wx
             наибольшее касательное напряжение | max shear stress
             максимальное растягивающее напряжение | max tensile stress
+            max bending stress | max normal stress
+            maximum bending stress at B | max normal stress in section B
+            наибольшее касательное напряжение в сечении 1 м | max shear stress in section 1 m
+            bending stress at the top fibre in section B | normal stress at y = 120 mm in section B
+            напряжение в нижних волокнах | normal stress at y = 0
+            slope at the right support | slope at B
+            углы поворота на опорах | slope at A
             центр тяжести | centroid x
             """)
     void aWordingMeansWhatTheManualsDoes(String wording, String find) {

@@ -61,7 +61,9 @@ public final class BeamStatementReader {
         redundants.phrases().stream()
                 .flatMap(words -> Wordings.spellings(words).stream())
                 .forEach(beam::mark);
-        asked.forEach(words -> BeamPlaceFinds.station(words).ifPresent(beam::mark));
+        asked.stream()
+                .flatMap(words -> Wordings.spellings(words).stream())
+                .forEach(words -> BeamPlaceFinds.station(words).ifPresent(beam::mark));
         PlaceFinds places = new PlaceFinds(quantities, new MarkReader(quantities, faults).fasteners(fields));
         MethodChoice methods = statement.methods();
 

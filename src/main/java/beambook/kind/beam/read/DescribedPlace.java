@@ -6,6 +6,7 @@ import beambook.kind.beam.model.Support;
 import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -16,6 +17,8 @@ import java.util.stream.Stream;
 enum DescribedPlace {
     LEFT_END("left(-hand)?-end|лев\\p{L}+-кон(ец|ц.)"),
     RIGHT_END("right(-hand)?-end|прав\\p{L}+-кон(ец|ц.)"),
+    LEFT_SUPPORT("left(-hand)?-support|лев\\p{L}+-опор\\p{L}+"),
+    RIGHT_SUPPORT("right(-hand)?-support|прав\\p{L}+-опор\\p{L}+"),
     FREE_END("free-end|tip|end-of-the-(overhang|cantilever)|свободн\\p{L}+-кон(ец|ц.)(-консоли)?|кон(ец|ц.)-консоли"),
     END("end|кон(ец|ц.)"),
     FORCE("((point|concentrated)-)?(load|force)|(сосредоточенной-)?(силой|нагрузкой)|(точке-)?приложения-силы"),
@@ -55,6 +58,8 @@ enum DescribedPlace {
                 switch (this) {
                     case LEFT_END -> Stream.of(Real.ZERO);
                     case RIGHT_END -> Stream.of(length);
+                    case LEFT_SUPPORT -> inOrder(held, length).limit(1);
+                    case RIGHT_SUPPORT -> inOrder(held, length).skip(1);
                     case FREE_END -> Stream.of(Real.ZERO, length).filter(end -> !held.contains(end));
                     case END ->
                         held.isEmpty() || held.contains(Real.ZERO) ? Stream.of(length) : Stream.of(Real.ZERO, length);
@@ -74,5 +79,18 @@ enum DescribedPlace {
                     "give it as a distance from the left end");
         }
         return distinct.get(0);
+    }
+
+    /** Two supports from left to right, if their order is plain. */
+    private static Stream<Real> inOrder(List<Real> held, Real length) {
+        if (held.size() != 2) {
+            return Stream.empty();
+        }
+        if (held.stream().allMatch(Real::isNumber)) {
+            return held.stream().sorted(Comparator.comparingDouble(Real::toDouble));
+        }
+        return held.contains(Real.ZERO) || held.contains(length)
+                ? held.stream().sorted(Comparator.comparingInt(at -> at.isZero() ? 0 : at.equals(length) ? 2 : 1))
+                : Stream.empty();
     }
 }

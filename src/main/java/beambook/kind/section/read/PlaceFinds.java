@@ -1,6 +1,7 @@
 package beambook.kind.section.read;
 
 import beambook.algebra.Dimension;
+import beambook.algebra.Undecided;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SolvedSection;
@@ -15,6 +16,7 @@ import beambook.problem.FindGrammar;
 import beambook.read.quantity.QuantityReader;
 import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
+import beambook.statement.InputException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -48,6 +50,7 @@ public record PlaceFinds(QuantityReader quantities, Optional<Fasteners> fastener
                     "(?:max(?:imum)? |required )?(?:fastener|nail|bolt|screw|rivet) (?:spacing|pitch)|шаг (?:связей|гвоздей|болтов|закл[её]пок|шурупов)");
 
     private static final String PLACE = " (?:(?<axis>(?:at|on) (?:the )?neutral axis|на нейтральной оси)"
+            + "|(?:(?:at|on|in) (?:the )?|в )(?:(?<top>top|верхн\\p{L}+)|(?<bottom>bottom|нижн\\p{L}+))(?: (?:fib(?:re|er)s?|surface|edge|волокн\\p{L}+|точке))?"
             + "|(?:at (?:(?:the )?level )?|при |на уровне )[yу]\\s*=\\s*(?<level>.+?)"
             + "|(?:into|(?:for|of) (?:the )?part|for|для части|в части|для) (?:the )?(?<part>.+?)"
             + "|(?:at (?:point )?|в (?:точке )?)(?<point>\\S+))"
@@ -114,6 +117,9 @@ public record PlaceFinds(QuantityReader quantities, Optional<Fasteners> fastener
     private SectionPlace place(SourcePhrase words, Matcher parts, CrossSection cross) {
         if (parts.group("axis") != null) {
             return new SectionPlace.NeutralAxis();
+        }
+        if (parts.group("top") != null || parts.group("bottom") != null) {
+            return edge(words, cross, parts.group("top") != null);
         }
         if (parts.group("level") != null) {
             return new SectionPlace.Level(quantities
@@ -202,5 +208,20 @@ public record PlaceFinds(QuantityReader quantities, Optional<Fasteners> fastener
                         .allMatch(cross -> SolvedSection.shared(cross.section(), quantities.known())
                                 .isStressedAlike());
         return alike ? Optional.of(new SectionQuery.LargestStress(StressType.TENSILE)) : Optional.empty();
+    }
+
+    private SectionPlace edge(SourcePhrase words, CrossSection cross, boolean top) {
+        InputException open = words.fault(
+                words.quoted() + " names a fibre whose level is not known yet",
+                "ask for `max tensile stress` or `max compressive stress`");
+        if (!cross.family().isEmpty()) {
+            throw open;
+        }
+        try {
+            return new SectionPlace.Level(
+                    SolvedSection.shared(cross.section(), quantities.known()).edge(top));
+        } catch (Undecided undecided) {
+            throw open;
+        }
     }
 }

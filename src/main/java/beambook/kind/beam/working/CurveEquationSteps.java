@@ -1,6 +1,7 @@
 package beambook.kind.beam.working;
 
 import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Polynomial;
@@ -135,7 +136,7 @@ record CurveEquationSteps(BeamWork work, ResponseWriter writer) {
                 : factored(terms, divisor, brackets);
         Text note = whole ? Text.EMPTY : work.range(stretch, work.x());
         if (notation.units().named()
-                && notation.style().decimal()
+                && terms.stream().allMatch(term -> term.size().evaluate().isNumber())
                 && stretch.to().equals(work.beam().length())) {
             note = sheet.text(
                     whole ? "curve.in-units" : "curve.range-in-units",
@@ -160,9 +161,10 @@ record CurveEquationSteps(BeamWork work, ResponseWriter writer) {
                 .map(term ->
                         term.reduced(Response.DEFLECTION, power -> raised(term.start(), power, brackets), work.sheet()))
                 .toList());
+        Expr divisor = stiffness.equals(Real.ONE) ? Expr.ONE : Expr.of(stiffness, Dimension.STIFFNESS);
         return terms.size() < 2 || stiffness.equals(Real.ONE)
-                ? total.over(Expr.of(stiffness))
-                : Expr.product(Expr.ONE.over(Expr.of(stiffness)), total);
+                ? total.over(divisor)
+                : Expr.product(Expr.ONE.over(divisor), total);
     }
 
     /** As the tables have it: −wx²(6L² − 4Lx + x²)/24EI, if the terms are whole multiples of one load. */

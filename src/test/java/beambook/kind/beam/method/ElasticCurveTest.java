@@ -190,4 +190,14 @@ class ElasticCurveTest {
     static LongStream seeds() {
         return LongStream.rangeClosed(1, Long.getLong("beams", 6));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "ru"})
+    void theConjugateBeamReachesAnUnnamedMidspan(String language) throws IOException {
+        String span = CANTILEVER.replace("{type: fixed, at: A}", "{type: pin, at: A}, {type: roller, at: B}");
+        assertThat(answers(span
+                        + "  loads: [{distributed: w}]\nfind: [max deflection]\nmethods: [conjugate-beam]\nlanguage: "
+                        + language + "\n"))
+                .containsExactly(W.times(L.pow(4)).times(-5).over(EI.times(384)));
+    }
 }

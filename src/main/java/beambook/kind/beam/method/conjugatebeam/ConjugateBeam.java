@@ -91,6 +91,10 @@ record ConjugateBeam(BeamWork work, Real scale) {
                 : work.beam().hinges().contains(at);
     }
 
+    boolean isProppedEnd(Real at) {
+        return work.axis().contains(at) && work.axis().isEnd(at) && hasProp(at);
+    }
+
     /** The beam to draw. */
     Beam drawable() {
         List<Support> supports = new ArrayList<>();

@@ -217,8 +217,7 @@ final class ConjugateStatics implements DisplacementWriter {
             FreeBody body = freeBody(response, point);
             Expr total = sum(response, body, point.station().at());
             if (body.forces().isEmpty()
-                    || (work.axis().isEnd(point.station().at())
-                            && !conjugate.hasWall(point.station().at()))) {
+                    || conjugate.isProppedEnd(point.station().at())) {
                 return total;
             }
             sheet.add(
@@ -242,8 +241,7 @@ final class ConjugateStatics implements DisplacementWriter {
             return running(response, point);
         }
         Expr force = value(response, point);
-        boolean reaction = work.axis().isEnd(point.station().at())
-                && conjugate.hasProp(point.station().at());
+        boolean reaction = conjugate.isProppedEnd(point.station().at());
         sheet.add(
                 response == Response.DEFLECTION
                         ? "conjugate.deflection"

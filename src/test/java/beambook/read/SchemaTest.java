@@ -66,6 +66,7 @@ class SchemaTest {
             problem/part/flange-at | section: {shape: tee, height: 9, width: 9, flange: 1, web: 1, flange-at: ?}
             problem/part/mirror | section: {shape: square, width: 1, mirror: ?}
             problem/material | {section: {shape: square, width: 1}, material: {?: 1}}
+            problem/fasteners | {section: {shape: square, width: 1}, fasteners: {?: 1}}
             problem/item | calculation: [{?: 1}]
             problem/range | {given: {a: 1}, calculation: [b = 2a], variants: {a: {?: 1}}}
             """;

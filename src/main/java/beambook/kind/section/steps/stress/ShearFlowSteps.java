@@ -111,7 +111,10 @@ public record ShearFlowSteps(SectionSheet page, ParallelAxisSteps stiff, QuotedS
                 page.section().isComposite() ? "flow.cut-transformed" : "flow.cut",
                 page.text(above ? "above" : "below"));
         page.sheet().beside(() -> new PartSketcher(page).cutOff(level, above, axis), () -> {
-            if (level.agrees(axis) && quoted.simple().orElse(null) instanceof Shape.Round) {
+            Shape shape = quoted.simple().orElse(null);
+            if (level.agrees(axis)
+                    && quoted.hasHalfMoment()
+                    && (shape instanceof Shape.Round || shape instanceof Shape.Rolled)) {
                 page.find(letter, Dimension.SECTION_MODULUS, quoted.halfMoment());
             } else {
                 zone.findFirstMoment(page, letter, axis, stiff::ratio);

@@ -11,7 +11,9 @@ import beambook.draw.pen.Ink;
 import beambook.draw.symbol.ArrowPainter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -44,16 +46,21 @@ record DistancePainter(Canvas canvas, PageBox body, Function<PlanePoint, PageVec
                     + (panel.lines().isEmpty() || side.equals(PageVector.RIGHT) || side.equals(PageVector.UP)
                             ? 0
                             : AXIS);
+            Map<PageVector, PageVector> extensions = new LinkedHashMap<>();
             for (List<Measured> row : rows) {
                 double room = 0;
                 for (Measured one : row) {
                     draw(one, side, level);
+                    for (PageVector point : List.of(one.from(), one.to())) {
+                        extensions.put(point, point.along(side, level + 4 - side.dot(point)));
+                    }
                     room = Math.max(
                             room,
                             side.x() == 0 ? one.label().height() : one.label().width());
                 }
                 level += room + GAP;
             }
+            extensions.forEach((point, end) -> canvas.line(Ink.GUIDE, point, end));
         }
     }
 
@@ -89,8 +96,7 @@ record DistancePainter(Canvas canvas, PageBox body, Function<PlanePoint, PageVec
     private void draw(Measured one, PageVector side, double level) {
         PageVector from = one.from().along(side, level - side.dot(one.from()));
         PageVector to = one.to().along(side, level - side.dot(one.to()));
-        canvas.line(Ink.GUIDE, one.from(), from.along(side, 4));
-        canvas.line(Ink.GUIDE, one.to(), to.along(side, 4));
+
         ArrowPainter.dimension(canvas, from, to);
         PageVector middle = PageBox.of(from, to).centre();
         List<PageBox> spots = DoubleStream.of(0, 0.25, -0.25)
@@ -98,6 +104,16 @@ record DistancePainter(Canvas canvas, PageBox body, Function<PlanePoint, PageVec
                 .flatMap(at -> DoubleStream.of(4, 7)
                         .mapToObj(gap -> one.label().beside(at.along(side, gap), side.x(), side.y())))
                 .toList();
-        canvas.label(new Callout(one.label(), middle, side, spots, Callout.Need.FIRST));
+        List<PageBox> all = new ArrayList<>(spots);
+        if (side.x() == 0 && from.distanceTo(to) < one.label().width()) {
+            // Too long for its dimension, the label would lie across the extension lines, so it stands beyond an end.
+            all.addAll(
+                    0,
+                    List.of(
+                            one.label().beside(new PageVector(Math.max(from.x(), to.x()) + 8, from.y()), 1, 0),
+                            one.label().beside(new PageVector(Math.min(from.x(), to.x()) - 8, from.y()), -1, 0)));
+            DoubleStream.of(24, 40, 56).forEach(far -> all.add(one.label().beside(middle.plus(far, 0), 1, 0)));
+        }
+        canvas.label(new Callout(one.label(), middle, side, all, Callout.Need.FIRST));
     }
 }

@@ -23,6 +23,12 @@ import java.util.stream.IntStream;
 final class SectionPainter {
     private static final double HEIGHT = 200;
     private static final double WIDTH = 260;
+
+    /** With more distances than these few, the short ones need a larger drawing. */
+    private static final int FEW_DISTANCES = 4;
+
+    private static final double CROWDED_HEIGHT = 330;
+
     private static final double YIELDED_TO_DIAGRAM = 55;
     /** How far an axis runs past the section. */
     private static final double OVERRUN = 20;
@@ -48,8 +54,13 @@ final class SectionPainter {
                 .map(spot -> new PageBox(spot.x(), spot.y(), spot.x(), spot.y()))
                 .reduce(PageBox::union)
                 .orElseThrow();
+        boolean crowded = panel.marks().stream()
+                        .filter(SectionPanel.Mark.Distance.class::isInstance)
+                        .count()
+                > FEW_DISTANCES;
         scale = Math.min(
-                HEIGHT / extent.height(), (WIDTH - panel.diagrams().size() * YIELDED_TO_DIAGRAM) / extent.width());
+                (crowded ? CROWDED_HEIGHT : HEIGHT) / extent.height(),
+                (WIDTH - panel.diagrams().size() * YIELDED_TO_DIAGRAM) / extent.width());
         body = new PageBox(0, -extent.height() * scale, extent.width() * scale, 0);
     }
 

@@ -22,6 +22,7 @@ public enum SectionValue {
     I1("I1", Dimension.SECOND_MOMENT),
     I2("I2", Dimension.SECOND_MOMENT),
     PRINCIPAL_ANGLE("principal angle", Dimension.NONE),
+    POLAR("polar moment", Dimension.SECOND_MOMENT),
     GYRATION_X("radius of gyration x", Dimension.LENGTH),
     GYRATION_Y("radius of gyration y", Dimension.LENGTH),
     LEAST_GYRATION("min radius of gyration", Dimension.LENGTH),
@@ -29,7 +30,7 @@ public enum SectionValue {
     WX_BOTTOM("Wx bottom", Dimension.SECTION_MODULUS),
     WX("Wx", Dimension.SECTION_MODULUS),
     WY("Wy", Dimension.SECTION_MODULUS),
-    POLAR("polar moment", Dimension.SECOND_MOMENT),
+
     ZY("Zy", Dimension.SECTION_MODULUS),
     ZX("Zx", Dimension.SECTION_MODULUS),
     COMPRESSED_DEPTH("compressed depth", Dimension.LENGTH),

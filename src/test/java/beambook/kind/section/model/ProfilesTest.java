@@ -99,7 +99,7 @@ class ProfilesTest {
         assertThat(profiles).hasSize(count);
         List<String> misfits = new ArrayList<>();
         for (Profile profile : profiles) {
-            SectionProperties listed = solved(profile).properties();
+            SectionProperties listed = SectionProperties.of(new Shape.Rolled(profile, Real.of(1, 10)).moments());
             SectionProperties traced =
                     SectionProperties.of(new Shape.Rolled(profile.withTable(null), Real.of(1, 10)).moments());
             Map<String, Function<SectionProperties, Real>> figures = new TreeMap<>(

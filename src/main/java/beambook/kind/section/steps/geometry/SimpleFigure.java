@@ -171,7 +171,10 @@ public record SimpleFigure(int number, SectionPart part) {
                 Expr.of(upright.area()),
                 Expr.of(upright.own()),
                 Expr.of(sideways.own()),
-                angle ? Expr.of(rolled.moments().aboutCentroid().xy().negate()).negate() : Expr.ZERO);
+                angle
+                        ? Expr.of(productOfArea(upright, sideways, along).negate())
+                                .negate()
+                        : Expr.ZERO);
     }
 
     /** Itself, or for a ring its disc and its bore. */
@@ -273,7 +276,9 @@ public record SimpleFigure(int number, SectionPart part) {
             if (profile.isAngle()) {
                 SectionVector own = formulas().centroid();
                 return length.apply(
-                                profile.height().equals(profile.width()) ? "z_0" : tall ? "y_0" : "x_0",
+                                profile.height().equals(profile.width())
+                                        ? "z_0"
+                                        : way.x().isZero() ? "y_0" : "x_0",
                                 tall ? own.y() : own.x())
                         .times(sign);
             }
@@ -308,5 +313,18 @@ public record SimpleFigure(int number, SectionPart part) {
                         right ? x : x.negate(),
                         sample)
                 .above();
+    }
+
+    /** Measured along the direction (3/5, 4/5), a second moment is (9 Iy + 16 Ix + 24 Ixy)/25. */
+    private static Real productOfArea(
+            OutlineCut.Measures upright,
+            OutlineCut.Measures sideways,
+            Function<SectionVector, OutlineCut.Measures> along) {
+        Real slanted =
+                along.apply(new SectionVector(Real.of(3, 5), Real.of(4, 5))).own();
+        return slanted.times(25)
+                .minus(sideways.own().times(9))
+                .minus(upright.own().times(16))
+                .over(24);
     }
 }

@@ -206,6 +206,11 @@ public final class ParallelAxisSteps {
                                     .plus(Expr.of(page.geometry().reach(way).minus(start))
                                             .over(whole(2))));
         } else if (parts.isLone()) {
+            if (axis == CENTROID_Y
+                    && !page.request().loads().isEmpty()
+                    && page.geometry().isSkew()) {
+                level(CENTROID_X);
+            }
             Expr place = quoted.place(way);
             if (page.isNew("centroid-lone")) {
                 page.say("centroid-lone");
@@ -241,7 +246,7 @@ public final class ParallelAxisSteps {
     }
 
     private void secondMoment(SectionValue which) {
-        if (which == IXY) {
+        if (which == IXY && !page.geometry().hasAxisOfSymmetry()) {
             Stream.of(IX, IY).filter(parts::needs).forEach(this::get);
         }
         if (which == IXY && page.geometry().hasAxisOfSymmetry()) {
@@ -258,8 +263,13 @@ public final class ParallelAxisSteps {
                 page.sayOnce("about-centroid");
             }
             page.find(letter(which), Dimension.SECOND_MOMENT, quoted.formula(which));
-            return;
+        } else {
+            transfer(which);
         }
+    }
+
+    /** Adds up the figures' own second moments and the terms of the parallel-axis theorem. */
+    private void transfer(SectionValue which) {
         List<SectionValue> axes =
                 which == IXY ? List.of(CENTROID_X, CENTROID_Y) : List.of(which == IX ? CENTROID_Y : CENTROID_X);
         // Both coordinates of the centroid belong in one step.
@@ -276,7 +286,9 @@ public final class ParallelAxisSteps {
                 groups(key).stream().map(group -> group.get(0)).toList();
         List<SimpleFigure> moved =
                 leaders.stream().filter(figure -> !arms.apply(figure).isZero()).toList();
-        sayPrincipal();
+        if (!transformed) {
+            parts.sayPrincipal();
+        }
         parts.quoteProfiles(which, leaders, moved);
         parts.findAreas(moved);
 
@@ -393,29 +405,6 @@ public final class ParallelAxisSteps {
                 && middle(CENTROID_X).isPresent()
                 && middle(CENTROID_Y).isPresent();
         page.sayOnce(both ? "centroid-centre" : axis == CENTROID_X ? "centroid-mid-width" : "centroid-mid-height");
-    }
-
-    /** Where both moments of inertia are the answer, they are the principal ones, and the page says why. */
-    private void sayPrincipal() {
-        SectionGeometry geometry = page.geometry();
-        if (page.isOnItsOwn()
-                && !transformed
-                && parts.needs(IX)
-                && parts.needs(IY)
-                && geometry.hasAxisOfSymmetry()
-                && !page.request()
-                        .wants(
-                                SectionValue.I1,
-                                SectionValue.I2,
-                                SectionValue.PRINCIPAL_ANGLE,
-                                SectionValue.LEAST_GYRATION)
-                && page.isNew("principal-by-symmetry")) {
-            page.say(
-                    "principal-by-symmetry",
-                    Letter.working(geometry.isSymmetric(true) ? "y" : "x"),
-                    Letter.working("x"),
-                    Letter.working("y"));
-        }
     }
 
     /** Whether the distances get a drawing, which then shows the centroid too. */

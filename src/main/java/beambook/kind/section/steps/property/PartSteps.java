@@ -11,6 +11,7 @@ import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
+import beambook.kind.section.steps.geometry.SectionGeometry;
 import beambook.kind.section.steps.geometry.SimpleFigure;
 import beambook.kind.section.steps.page.SectionRequest;
 import beambook.kind.section.steps.page.SectionSheet;
@@ -79,8 +80,8 @@ public final class PartSteps {
         Optional.ofNullable(widths.get(model)).ifPresent(width -> written.put("b", width));
         boolean ring = written.containsKey("D");
         return (name, value) -> {
-            if (isLone() && name.matches("[xy]_0")) {
-                // These are the names of the axes too.
+            if (isLone() && name.matches("[xyz]_0")) {
+                // The table's figure is the coordinate itself.
                 return Expr.of(value);
             }
             // Beside the distances of the parallel-axis theorem, a diameter cannot be d.
@@ -279,7 +280,10 @@ public final class PartSteps {
         Expr value = Expr.of(sheet.value(formula), dimension);
         List<Expr> exact = page.inPi().working(formula);
         if (!exact.isEmpty()) {
-            return sheet.cell(Chain.of(formula, exact.get(0), exact.get(1), value));
+            return sheet.cell(
+                    formula instanceof Expr.Value
+                            ? Chain.of(exact.get(1), value)
+                            : Chain.of(formula, exact.get(0), exact.get(1), value));
         }
         return formula instanceof Expr.Value
                 ? sheet.cell(value)
@@ -379,5 +383,27 @@ public final class PartSteps {
     void transform(Map<SimpleFigure, Real> transformed, Supplier<Figure> figure) {
         widths = Map.copyOf(transformed);
         drawing = figure;
+    }
+
+    /** Where both moments of inertia are the answer, they are the principal ones, and the page says why. */
+    void sayPrincipal() {
+        SectionGeometry geometry = page.geometry();
+        if (page.isOnItsOwn()
+                && needs(SectionValue.IX)
+                && needs(SectionValue.IY)
+                && geometry.hasAxisOfSymmetry()
+                && !page.request()
+                        .wants(
+                                SectionValue.I1,
+                                SectionValue.I2,
+                                SectionValue.PRINCIPAL_ANGLE,
+                                SectionValue.LEAST_GYRATION)
+                && page.isNew("principal-by-symmetry")) {
+            page.say(
+                    "principal-by-symmetry",
+                    Letter.working(geometry.isSymmetric(true) ? "y" : "x"),
+                    Letter.working("x"),
+                    Letter.working("y"));
+        }
     }
 }

@@ -116,6 +116,9 @@ public record VerticalAxisSteps(SectionSheet page, ParallelAxisSteps plain, Quot
             return sum;
         }
         page.say(symmetric ? "plastic-sideways-symmetric" : "plastic-sideways-sum");
+        if (page.section().parts().stream().anyMatch(part -> part.table().isPresent())) {
+            page.add("pieces-by-outline");
+        }
         List<List<Text>> rows = new ArrayList<>();
         List<Expr> terms = new ArrayList<>();
         for (boolean right : symmetric ? List.of(true) : List.of(false, true)) {

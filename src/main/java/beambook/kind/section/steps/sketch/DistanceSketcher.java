@@ -11,6 +11,7 @@ import beambook.draw.chart.PointNote;
 import beambook.draw.geometry.PageVector;
 import beambook.draw.geometry.PlanePoint;
 import beambook.kind.section.figure.SectionPanel;
+import beambook.kind.section.model.OutlineEdge;
 import beambook.kind.section.model.SectionPart;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
@@ -128,9 +129,18 @@ public record DistanceSketcher(SectionSheet page) {
 
     private SectionPanel.Mark size(Extent extent, SectionVector way, boolean beyond) {
         boolean across = way.equals(SectionVector.RIGHT);
-        double edge = beyond ? extent.far() : extent.near();
-        Function<Real, PlanePoint> end =
-                at -> across ? new PlanePoint(number(at), edge) : new PlanePoint(edge, number(at));
+        Function<Real, PlanePoint> end = at -> {
+            // An extension line starts at the corner that it measures, which in an angle may stand well back.
+            double edge = page.geometry().figures().stream()
+                    .flatMap(figure -> figure.part().outline().edges())
+                    .map(OutlineEdge::from)
+                    .filter(corner -> isAt(way.dot(corner), at))
+                    .map(corner -> number(across ? corner.y() : corner.x()))
+                    .filter(level -> level > extent.near() - FLUSH && level < extent.far() + FLUSH)
+                    .reduce(beyond ? Math::max : Math::min)
+                    .orElse(beyond ? extent.far() : extent.near());
+            return across ? new PlanePoint(number(at), edge) : new PlanePoint(edge, number(at));
+        };
         return new SectionPanel.Mark.Distance(
                 end.apply(extent.low()),
                 end.apply(extent.high()),

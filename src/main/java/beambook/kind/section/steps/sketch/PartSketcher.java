@@ -102,6 +102,9 @@ public final class PartSketcher {
 
     /** A figure's centroid, or the nearest place in its material if that is hollow there. */
     private PlanePoint inside(SimpleFigure figure) {
+        if (figure.part().shape() instanceof Shape.Rolled rolled) {
+            return whole.within(figure.part(), rolled);
+        }
         PlanePoint centre = whole.spot(figure.centroid());
         boolean onlySolid = page.geometry().figures().stream()
                 .allMatch(other -> other.equals(figure) || other.part().hole());

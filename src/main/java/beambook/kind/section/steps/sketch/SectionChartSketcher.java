@@ -79,13 +79,18 @@ public record SectionChartSketcher(SectionSheet page) {
         Letter x = page.letter(SectionValue.IX);
         Letter y = page.letter(SectionValue.IY);
         Letter xy = page.letter(SectionValue.IXY);
-        Text caption = page.text("caption.mohr", x, xy, y, symbol(xy).negate());
+        Text bare = page.text("caption.mohr", x, xy, y, symbol(xy).negate());
+        Text caption = page.units()
+                .unit(Dimension.SECOND_MOMENT)
+                .filter(unit -> properties.ix().isNumber())
+                .map(unit -> page.text("caption.values", bare, page.units().symbolOf(unit)))
+                .orElse(bare);
         ChartPanel panel = new ChartPanel(
                 new PlanePoint(0, -radius),
                 new PlanePoint(0, 0),
                 new PlanePoint((mean + radius) * 1.12, radius * 1.1),
                 true,
-                new ChartAxis(page.heading(Letter.working("I"), Dimension.SECOND_MOMENT), List.of()),
+                new ChartAxis(page.sheet().cell(Letter.working("I")), List.of()),
                 new ChartAxis(page.sheet().cell(xy), List.of()),
                 List.of(circle, List.of(new PlanePoint(ix, ixy), new PlanePoint(iy, -ixy))),
                 List.of(

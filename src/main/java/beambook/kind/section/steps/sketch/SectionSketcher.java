@@ -150,12 +150,10 @@ public record SectionSketcher(SectionSheet page) {
         List<PointNote> notes = new ArrayList<>();
         for (SectionPart part : page.section().parts()) {
             if (part.shape() instanceof Shape.Rolled rolled) {
-                SectionVector web = new SectionVector(
-                        rolled.scaled(rolled.profile().web(), 1).over(2),
-                        rolled.scaled(rolled.profile().height(), 1).over(6));
+
                 String name = page.names().profile(rolled.profile());
                 notes.add(new PointNote(
-                        spot(part.placement().place(web)), // The typeface of figures has no numero sign.
+                        within(part, rolled), // The typeface of figures has no numero sign.
                         page.sheet().cell(name.replace("№ ", "")),
                         PointNote.NoteStyle.PLAIN));
             }
@@ -388,5 +386,22 @@ public record SectionSketcher(SectionSheet page) {
         return new PlanePoint(
                 thin ? box.getMaxX() - box.getHeight() / 2 : patch.inside().getX(),
                 patch.inside().getY());
+    }
+
+    /** A place in a profile's steel that is clear of its back, where other parts lie against it. */
+    PlanePoint within(SectionPart part, Shape.Rolled rolled) {
+        Profile profile = rolled.profile();
+        SectionVector place =
+                switch (profile.form()) {
+                    case I_BEAM -> new SectionVector(Real.ZERO, profile.height().over(6));
+                    case CHANNEL ->
+                        new SectionVector(
+                                profile.width().times(Real.of(3, 4)),
+                                profile.height().minus(profile.flange()).over(2));
+                    case ANGLE ->
+                        new SectionVector(
+                                profile.web().over(2), profile.height().times(Real.of(3, 4)));
+                };
+        return spot(part.placement().place(place.times(rolled.millimetre())));
     }
 }

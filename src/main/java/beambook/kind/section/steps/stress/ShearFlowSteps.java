@@ -115,6 +115,9 @@ public record ShearFlowSteps(SectionSheet page, ParallelAxisSteps stiff, QuotedS
             if (level.agrees(axis)
                     && quoted.hasHalfMoment()
                     && (shape instanceof Shape.Round || shape instanceof Shape.Rolled)) {
+                if (shape instanceof Shape.Rolled) {
+                    page.say("flow.half-profile");
+                }
                 page.find(letter, Dimension.SECTION_MODULUS, quoted.halfMoment());
             } else {
                 zone.findFirstMoment(page, letter, axis, stiff::ratio);

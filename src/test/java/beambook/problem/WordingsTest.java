@@ -137,6 +137,15 @@ class WordingsTest {
     }
 
     @Test
+    void theAllowableLoadIsTheOneWithNoValue(@TempDir Path folder) {
+        String yaml = "symbols: [F]\nsection: {shape: square, side: 60 mm}\nmaterial: {allowable: 100 MPa}\n"
+                + Desk.SPAN
+                        .replace("12 kN, at: 2 m", "F, at: midspan")
+                        .replace("reaction at A", "допускаемая нагрузка");
+        assertThat(new Desk(folder).value(yaml)).isCloseTo(4 * 100e6 * Math.pow(0.06, 3) / 6 / 6, within(1e-6));
+    }
+
+    @Test
     void aTriangularLoadSaysWhichEndIsLoaded(@TempDir Path folder) {
         Desk desk = new Desk(folder);
         String point = "force: 12 kN, at: 2 m";

@@ -1,5 +1,6 @@
 package beambook.problem.design;
 
+import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.problem.FindGrammar;
 import beambook.problem.Query;
@@ -7,6 +8,7 @@ import beambook.read.quantity.LetterAlphabet;
 import beambook.read.text.SourcePhrase;
 import beambook.statement.Letters;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -30,6 +32,7 @@ public record LimitFinds(LetterAlphabet alphabet, Letters letters) implements Fi
         }
         SourcePhrase name = words.slice(parts.start(2));
         Letter letter = alphabet.letter(name.text())
+                .or(() -> name.text().equalsIgnoreCase("load") ? onlyLoad() : Optional.empty())
                 .filter(letters.dimensions()::containsKey)
                 .orElseThrow(() -> name.fault(
                         name.quoted() + " is not a letter that this problem uses",
@@ -40,5 +43,16 @@ public record LimitFinds(LetterAlphabet alphabet, Letters letters) implements Fi
                 !adopted && !parts.group(1).equalsIgnoreCase("required"),
                 Objects.requireNonNull(letters.dimensions().get(letter)));
         return Optional.of(adopted ? new Query.Adopted(limit) : limit);
+    }
+
+    /** The one load that has no value, if there is just one. */
+    private Optional<Letter> onlyLoad() {
+        List<Letter> loads = letters.dimensions().entrySet().stream()
+                .filter(entry -> List.of(Dimension.FORCE, Dimension.INTENSITY, Dimension.MOMENT)
+                        .contains(entry.getValue()))
+                .map(Map.Entry::getKey)
+                .filter(letter -> !letters.given().containsKey(letter))
+                .toList();
+        return loads.size() == 1 ? Optional.of(loads.get(0)) : Optional.empty();
     }
 }

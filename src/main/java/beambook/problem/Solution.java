@@ -6,6 +6,7 @@ import beambook.explain.CheckedChain;
 import beambook.explain.Step;
 import beambook.text.Text;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A worked solution, in reading order. Steps are numbered through {@code opening}, one method, and {@code closing}.
@@ -37,7 +38,21 @@ public record Solution(
      * @param line its letter and its value, with units
      * @param direction such as "down"; may be empty
      */
-    public record Result(Find find, Text what, CheckedChain line, Text direction) {
+    public record Result(
+            Find find,
+            Text what,
+            CheckedChain line,
+            Text direction,
+            @Nullable CheckedChain size) {
+        public Result(Find find, Text what, CheckedChain line, Text direction) {
+            this(find, what, line, direction, null);
+        }
+
+        /** What the page prints: the size of a negative largest value, where the steps give that, and otherwise the line. */
+        public Chain shown() {
+            return size == null ? chain() : size.chain();
+        }
+
         public Chain chain() {
             return line.chain();
         }

@@ -11,6 +11,7 @@ import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.problem.AnswerNotation;
 import beambook.problem.RandomProblems;
+import beambook.problem.Solution;
 import beambook.problem.SolvedProblem;
 import beambook.read.Desk;
 import java.util.ArrayList;
@@ -19,6 +20,8 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Every line of a page is sound in its dimensions as it is read, and the sheet takes no other. */
@@ -106,11 +109,16 @@ class SoundLinesTest {
         int read = 0;
         for (int seed = 0; seed < pages; seed++) {
             String yaml = problems.apply(seed);
-            LineReader reader = new LineReader(yaml.startsWith("given") ? Set.of("P", "q", "h") : Set.of());
+
             String place = "\nseed " + seed + ", ";
             try {
-                for (Chain line : RandomProblems.chains(
-                        SolvedProblem.of(Desk.problem(yaml)).explain())) {
+                Solution page = SolvedProblem.of(Desk.problem(yaml)).explain();
+                // A Russian page gives plain loads letters of its own, and their values under Given.
+                LineReader reader = new LineReader(Stream.of("P", "q", "h", "F")
+                        .filter(name -> page.given().stream()
+                                .anyMatch(line -> line.plain().startsWith(name + " = ")))
+                        .collect(Collectors.toSet()));
+                for (Chain line : RandomProblems.chains(page)) {
                     reader.fault(line).ifPresent(fault -> faults.add(place + fault));
                     read++;
                 }

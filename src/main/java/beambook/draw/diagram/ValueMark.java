@@ -29,6 +29,11 @@ public record ValueMark(
         return new ValueMark(at, side, value, label, position, MarkReason.NAMED, asked);
     }
 
+    /** The same where a dimension line says where it is. */
+    public ValueMark withoutPosition() {
+        return new ValueMark(at, side, value, label, Text.EMPTY, kind, name);
+    }
+
     Chain written() {
         return name == null ? Chain.of(label) : Chain.of(name, label);
     }

@@ -67,6 +67,15 @@ public record ValuePainter(CurvePlot plot, MarkedCurve graph) {
         if (corner) {
             spots.removeIf(spot -> (spot.centre().x() - place.x()) * side <= 0);
         }
+        // Two values that stand close together lean apart.
+        graph.marks().stream()
+                .filter(other -> mark.side() == JumpSide.AT
+                        && other.at() != mark.at()
+                        && other.kind() != ValueMark.MarkReason.PASSING
+                        && plot.place(other.at(), other.value()).distanceTo(place) < label.width() * 0.7)
+                .findFirst()
+                .ifPresent(other -> spots.sort(Comparator.comparing(
+                        spot -> (spot.centre().x() - place.x()) * Math.signum(other.at() - mark.at()) > -1)));
         for (int way : mark.side() == JumpSide.AT ? new int[] {-1, 1} : new int[] {side}) {
             for (double depth : new double[] {5, 9}) {
                 PageBox inside = label.beside(place.plus(4 * way, -depth * away.y()), way, -away.y());

@@ -6,6 +6,7 @@ import beambook.kind.beam.read.BeamStatementReader;
 import beambook.kind.beam.solution.BeamOutcome;
 import beambook.kind.beam.task.BeamAnswers;
 import beambook.kind.beam.task.BeamDesign;
+import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.section.read.ProfileCatalogue;
 import beambook.problem.Kind;
@@ -17,6 +18,7 @@ import beambook.problem.Statement;
 import beambook.problem.StatementReader;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A straight beam under transverse loads. */
 public final class BeamKind implements Kind {
@@ -50,7 +52,8 @@ public final class BeamKind implements Kind {
 
     @Override
     public List<String> methods() {
-        return BeamMethods.ALL.stream().map(BeamMethod::name).toList();
+        return Stream.concat(BeamMethods.ALL.stream().map(BeamMethod::name), Stream.of(BeamTask.AREA_METHOD))
+                .toList();
     }
 
     @Override

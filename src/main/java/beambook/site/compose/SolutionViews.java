@@ -230,7 +230,7 @@ final class SolutionViews {
     }
 
     private ProblemView.Result result(Solution.Result result) {
-        Image image = typography.chain(result.chain(), Style.DISPLAY);
+        Image image = typography.chain(result.shown(), Style.DISPLAY);
         return new ProblemView.Result(phrase(result.what()), image.svg(), image.width(), phrase(result.direction()));
     }
 

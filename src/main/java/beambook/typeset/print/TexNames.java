@@ -97,7 +97,7 @@ final class TexNames {
             int greek = GREEK.indexOf(c);
             if (greek >= 0) {
                 tex.append('\\').append(GREEK_NAMES.get(greek)).append(' ');
-            } else if (c < 128 && (Character.isLetterOrDigit(c) || ",+-*./()[]?".indexOf(c) >= 0)) {
+            } else if (c < 128 && (Character.isLetterOrDigit(c) || ",+-*./()[]?|=".indexOf(c) >= 0)) {
                 tex.append(c);
             } else if (Character.isLetter(c)) {
                 tex.append("\\text{").append(c).append('}');

@@ -21,6 +21,7 @@ import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
 import beambook.kind.beam.notation.BeamNotation;
+import beambook.kind.beam.task.StatedRigidity;
 import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
@@ -31,7 +32,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +54,7 @@ final class BeamPanelBuilder {
     private final List<String> phrases = new ArrayList<>();
     private ToDoubleFunction<Real> placing;
     private boolean defining;
+    private IntFunction<Optional<StatedRigidity>> rigidities = piece -> Optional.empty();
 
     BeamPanelBuilder(BeamScene scene, BeamAxis axis) {
         this.scene = scene;
@@ -72,9 +76,10 @@ final class BeamPanelBuilder {
         return placing.applyAsDouble(position);
     }
 
-    /** From now on, a label in given letters also says what they come to. */
-    BeamPanelBuilder defining() {
+    /** From now on, a label in given letters also says what they come to, and a stiffness is as it was stated. */
+    BeamPanelBuilder defining(IntFunction<StatedRigidity> stated) {
         defining = true;
+        rigidities = piece -> Optional.of(stated.apply(piece));
         return this;
     }
 
@@ -190,13 +195,25 @@ final class BeamPanelBuilder {
                         start,
                         stop,
                         halfDepth(grade),
-                        labelled
-                                ? labels.named("EI", stiffness, labels.worked(stiffness, Dimension.STIFFNESS))
-                                : Text.EMPTY));
+                        labelled ? rigidity(beam.axis().index(end) - 1, stiffness) : Text.EMPTY));
                 start = stop;
             }
         }
         return bars;
+    }
+
+    /** Steps that differ only in a stated I are labelled with that. */
+    private Text rigidity(int piece, Real stiffness) {
+        if (rigidities.apply(piece).orElse(null) instanceof StatedRigidity.Factors own
+                && own.secondMoment().value().isNumber()
+                && IntStream.range(0, axis.last())
+                        .allMatch(
+                                other -> rigidities.apply(other).orElse(null) instanceof StatedRigidity.Factors factors
+                                        && factors.modulus().equals(own.modulus()))) {
+            return labels.named(
+                    "I", own.secondMoment().value(), notation.stated(own.secondMoment(), Dimension.SECOND_MOMENT));
+        }
+        return labels.named("EI", stiffness, labels.worked(stiffness, Dimension.STIFFNESS));
     }
 
     /** In pixels, for a grade from 0 for the most flexible length to 1 for the stiffest. */

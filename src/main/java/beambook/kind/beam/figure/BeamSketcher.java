@@ -22,12 +22,15 @@ import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.model.Support;
+import beambook.kind.beam.task.StatedRigidity;
+import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -117,9 +120,14 @@ public final class BeamSketcher {
 
     /** The same, with the axes if an answer is measured from them. */
     public Figure statement(boolean axes) {
+        return statement(axes, piece -> new StatedRigidity.Whole(new Stated(beam.stiffness(piece), null)));
+    }
+
+    /** The same, with the stiffness of each piece as the author stated it. */
+    public Figure statement(boolean axes, IntFunction<StatedRigidity> rigidities) {
         return alone(
                 Text.EMPTY,
-                whole(sketch(beam.axis()).defining(), beam, LabelledLoad.bySize(beam.loads()), true)
+                whole(sketch(beam.axis()).defining(rigidities), beam, LabelledLoad.bySize(beam.loads()), true)
                         .panel("beam", Text.EMPTY, axes ? axes() : null, null));
     }
 
@@ -191,6 +199,11 @@ public final class BeamSketcher {
 
     /** The free body with its reactions as they really act, and these diagrams under it. */
     public Figure diagrams(List<Response> responses) {
+        return diagrams(responses, List.of());
+    }
+
+    /** The same, with dimension lines to the places that the solution has found. */
+    public Figure diagrams(List<Response> responses, List<FoundPlace> places) {
         BeamPanelBuilder sketch = sketch(beam.axis());
         List<MemberLoad> actions = new ArrayList<>();
         for (LabelledLoad load : LabelledLoad.bySize(beam.loads())) {
@@ -212,7 +225,7 @@ public final class BeamSketcher {
         responses.forEach(response -> panels.add(
                 response == Response.DEFLECTION
                         ? new ElasticCurveSketcher(scene).withValues(!responses.contains(Response.SLOPE))
-                        : diagram(response)));
+                        : new DiagramSketcher(scene).panel(response, places)));
         List<Text> subjects = responses.stream()
                 .map(response -> notation.text("figure.subject." + key(response)))
                 .toList();
@@ -332,15 +345,9 @@ public final class BeamSketcher {
 
     /** A diagram of the solved beam; for the deflection, its elastic curve. */
     public Panel diagram(Response response) {
-        if (response == Response.DEFLECTION) {
-            return new ElasticCurveSketcher(scene).withValues(true);
-        }
-        MarkedCurveBuilder graph = scene.graph(response)
-                .values(response == Response.SLOPE ? ValueMark.MarkReason.PASSING : ValueMark.MarkReason.BREAK)
-                .asked(scene.asked(response));
-        return new DiagramPanel(
-                graph.description("diagram." + key(response)),
-                graph.graph(response == Response.MOMENT && onTensionSide()));
+        return response == Response.DEFLECTION
+                ? new ElasticCurveSketcher(scene).withValues(true)
+                : new DiagramSketcher(scene).panel(response, List.of());
     }
 
     /** A diagram of moments other than the beam's own, such as those of a unit load. */

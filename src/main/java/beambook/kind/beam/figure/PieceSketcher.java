@@ -62,9 +62,9 @@ record PieceSketcher(BeamScene scene) {
         List<Real> stations = stations(from, to, loads, List.of(near, cut.origin()));
         ToDoubleFunction<Real> placing = spreadOut(stations);
         BeamPanelBuilder sketch = builder().placing(placing);
-        Letter intensity = scene.letters().intensity();
-        List<MemberLoad> actions =
-                within(sketch, loads, from, to, position -> true, Expr.call(intensity, cut.coordinate()));
+        Letter intensity = Letter.working(
+                scene.letters().intensity().name() + "_" + scene.letters().x().name());
+        List<MemberLoad> actions = within(sketch, loads, from, to, position -> true, Expr.symbol(intensity));
         if (end != null) {
             hingeForce(sketch, end, end.upOnLeft() != left).ifPresent(actions::add);
         }

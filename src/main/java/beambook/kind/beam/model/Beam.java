@@ -85,9 +85,9 @@ public record Beam(
         return restraints;
     }
 
-    /** How many more reactions there are than equations of statics. */
+    /** How many more reactions there are than equations of statics; none for a beam whose loads hold each other. */
     public int indeterminacy() {
-        return restraints().size() - 2 - hinges.size();
+        return supports.isEmpty() ? 0 : restraints().size() - 2 - hinges.size();
     }
 
     public boolean hasRigidSupports() {

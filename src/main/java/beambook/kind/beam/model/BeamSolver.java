@@ -27,7 +27,7 @@ public final class BeamSolver {
         }
     }
 
-    /** The beam must not be a {@link Mechanism}. */
+    /** The beam must not be a {@link Mechanism}, unless it has no supports and its loads balance. */
     public static SolvedBeam solve(Beam beam) {
         return new BeamSolver(beam).solve();
     }
@@ -36,6 +36,9 @@ public final class BeamSolver {
         int count = restraints.size() + 2 + beam.hinges().size();
         List<Real> none = Collections.nCopies(count, Real.ZERO);
         Trial loaded = integrate(none);
+        if (restraints.isEmpty()) {
+            return loaded.state();
+        }
         return integrate(new BeamSweep(loaded.state()).unknowns(loaded.forces()))
                 .state();
     }

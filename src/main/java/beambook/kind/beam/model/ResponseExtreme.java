@@ -1,6 +1,7 @@
 package beambook.kind.beam.model;
 
 import beambook.algebra.Assumptions;
+import beambook.algebra.DecidedOrder;
 import beambook.algebra.Digits;
 import beambook.algebra.Letter;
 import beambook.algebra.Memo;
@@ -13,6 +14,7 @@ import beambook.algebra.Undecided;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -96,6 +98,14 @@ public record ResponseExtreme(Real at, Real value, int piece, boolean stationary
      */
     public static ResponseExtreme largest(Piecewise curve, Assumptions known) {
         return largest(candidates(curve, known), known);
+    }
+
+    /** The same among the values of one sign; empty if there are none. */
+    public static Optional<ResponseExtreme> largestOfSign(Piecewise curve, int sign, Assumptions known) {
+        List<ResponseExtreme> signed = candidates(curve, known).stream()
+                .filter(candidate -> DecidedOrder.compare(candidate.value(), Real.ZERO, known) == sign)
+                .toList();
+        return signed.isEmpty() ? Optional.empty() : Optional.of(largest(signed, known));
     }
 
     /** The same among some candidates. */

@@ -80,4 +80,9 @@ public record BeamNotation(Notation notation) {
     public Letter curvature() {
         return Letter.working("M/EI");
     }
+
+    /** The size of the largest value, which the page gives where that value is negative. */
+    public Letter largestSize(Response response) {
+        return notation.letter("|" + base(response) + "|_max", response.dimension());
+    }
 }

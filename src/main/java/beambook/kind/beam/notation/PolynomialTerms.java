@@ -22,13 +22,16 @@ public final class PolynomialTerms {
         List<Expr> terms = new ArrayList<>();
         for (int power = 0; power <= polynomial.degree(); power++) {
             Real coefficient = polynomial.coefficient(power);
+            if (coefficient.isZero()) {
+                continue;
+            }
             Expr raised = Expr.symbol(variable).pow(power);
             Expr exact = WrittenForms.of(coefficient, NumberStyle.EXACT);
             int sign = exact instanceof Expr.Negation ? -1 : 1;
             terms.add(
                     exact.times(sign) instanceof Expr.Quotient fraction && staysFraction(coefficient)
-                            ? Expr.product(fraction.numerator(), raised)
-                                    .over(fraction.denominator())
+                            ? Expr.product(Expr.of(fraction.numerator().evaluate()), raised)
+                                    .over(Expr.of(fraction.denominator().evaluate()))
                                     .times(sign)
                             : Expr.product(Expr.signed(coefficient), raised));
         }

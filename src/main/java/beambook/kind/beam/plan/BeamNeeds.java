@@ -18,8 +18,9 @@ import java.util.stream.Stream;
  * @param asked the finds about the beam, and what its checks and its named methods add to them
  * @param diagrams whether the diagrams are themselves the question, as in a problem with no finds
  * @param stresses whether a stress is asked for or limited, which needs the critical sections
+ * @param byAreas whether the author wants the diagrams by the area method
  */
-public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresses) {
+public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresses, boolean byAreas) {
 
     /** A method that the author names on a determinate beam gets something to find even if no displacement is asked. */
     public static List<BeamQuery> withShowcase(List<BeamQuery> finds, Beam beam, boolean methodIsNamed) {
@@ -63,16 +64,27 @@ public record BeamNeeds(List<BeamQuery> asked, boolean diagrams, boolean stresse
     /** The responses whose largest value, or its place, is asked for. */
     List<Response> largest() {
         return asked.stream()
-                .filter(query -> !(query instanceof BeamQuery.ValueAt) && !query.isFunction())
+                .filter(query -> query instanceof BeamQuery.Largest || query instanceof BeamQuery.PositionOfLargest)
                 .flatMap(query -> query.subject().stream())
                 .distinct()
                 .sorted()
                 .toList();
     }
 
+    /** Whether a peak of one sign or a change of sign is asked for, which only the whole of a diagram shows. */
+    boolean readsDiagrams() {
+        return asked.stream()
+                .anyMatch(query ->
+                        query instanceof BeamQuery.LargestOfSign || query instanceof BeamQuery.PositionOfSignChange);
+    }
+
     /** Whether the shear or the moment must be known all along the beam. */
     boolean wholeBeam() {
-        return diagrams || stresses || largest().stream().anyMatch(response -> !response.isDisplacement());
+        return diagrams
+                || stresses
+                || byAreas
+                || readsDiagrams()
+                || largest().stream().anyMatch(response -> !response.isDisplacement());
     }
 
     /** Whether all that is asked lies beyond the outer supports, where statics gives it whatever the redundants are. */

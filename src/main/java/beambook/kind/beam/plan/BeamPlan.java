@@ -9,6 +9,7 @@ import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.statics.BeamStatics;
 import beambook.kind.beam.task.BeamQuery;
+import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.working.AskedValueSteps;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamStation;
@@ -80,8 +81,9 @@ public final class BeamPlan {
 
     /** Every method that the page works through. */
     public List<String> methodNames() {
-        return Stream.concat(preliminary.stream(), methods.stream())
-                .map(BeamMethod::name)
+        return Stream.concat(
+                        Stream.of(BeamTask.AREA_METHOD).filter(name -> needs.byAreas()),
+                        Stream.concat(preliminary.stream(), methods.stream()).map(BeamMethod::name))
                 .distinct()
                 .toList();
     }
@@ -103,6 +105,8 @@ public final class BeamPlan {
                 method.begin(work);
                 statics.reactions();
             });
+        } else if (work.beam().supports().isEmpty()) {
+            statics.balance();
         } else if (route != ForceRoute.TABLE
                 && (shared
                         || needs.reactions()
@@ -138,8 +142,11 @@ public final class BeamPlan {
             }
             case FREE_END -> {
                 sheet.step("sections.title");
-                sheet.say("sections.free-end");
-                work.sayUnits();
+                statics.cutAtWall();
+            }
+            case AREAS -> {
+                statics.byAreas();
+                diagramStep();
             }
             case HALF -> {
                 statics.leftHalf();
@@ -154,6 +161,13 @@ public final class BeamPlan {
         statics.diagrams();
         needs.forcesAtPoints().forEach(asked -> statics.value(asked.response(), station(asked)));
         needs.largest().stream().filter(response -> !response.isDisplacement()).forEach(this::largest);
+        for (BeamQuery query : needs.asked()) {
+            if (query instanceof BeamQuery.LargestOfSign signed) {
+                statics.largestOfSign(signed);
+            } else if (query instanceof BeamQuery.PositionOfSignChange change) {
+                statics.signChange(change.response());
+            }
+        }
         if (redundants && needs.diagrams() && !needs.stresses() && methods.size() == 1) {
             preliminary.orElse(methods.get(0)).checkDiagrams(work);
         }

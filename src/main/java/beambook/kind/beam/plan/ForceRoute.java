@@ -25,15 +25,22 @@ enum ForceRoute {
     /** The segments of the left half of a symmetric beam. */
     HALF,
     /** Every segment. */
-    SEGMENTS;
+    SEGMENTS,
+    /** The area method, where the author names it. */
+    AREAS;
 
     static ForceRoute of(BeamWork work, BeamNeeds needs) {
         Beam beam = work.beam();
         if (!needs.wholeBeam()) {
             return needs.forcesAtPoints().isEmpty() ? NONE : CUTS;
         }
+        if (needs.byAreas()) {
+            return AREAS;
+        }
         // A stepped beam has a critical section on each step.
-        if ((needs.diagrams() && beam.indeterminacy() == 0) || beam.segments().size() > 1) {
+        if ((needs.diagrams() && beam.indeterminacy() == 0)
+                || needs.readsDiagrams()
+                || beam.segments().size() > 1) {
             return SEGMENTS;
         }
         if (new BeamStatics(work).isTableSpan()) {

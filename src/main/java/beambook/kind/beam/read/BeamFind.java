@@ -25,7 +25,10 @@ record BeamFind(
         REACTION,
         VALUE,
         LARGEST,
-        POSITION
+        POSITION,
+        SAGGING,
+        HOGGING,
+        SIGN_CHANGE
     }
 
     private static final String MAX = "(?:max\\.?|maximum|largest) ";
@@ -36,6 +39,11 @@ record BeamFind(
     private static final Pattern VALUE =
             pattern(RESPONSE + " (?:at|(?:just )?(?:to the )?(?<side>left|right) of) (?<place>.+)");
     private static final Pattern LARGEST = pattern("(?<position>(?:position|location) of (?:the )?)?" + MAX + RESPONSE);
+    private static final Pattern SIGNED =
+            pattern(MAX + "(?:(?<sagging>sagging|positive)|hogging|negative) (?:bending )?moment");
+    private static final Pattern SIGN_CHANGE = pattern(
+            "(?:(?:position|location) of (?:the )?)?(?:(?<shear>(?:point of )?zero shear(?: force)?)"
+                    + "|point of (?:inflection|inflexion|contraflexure|zero moment)|(?:inflection|inflexion) point|zero moment)");
     private static final Pattern POINT_WORD = Pattern.compile("(?i)(?:point|support)\\s+(?=\\S)");
 
     /** Each find is read twice, and a book has the same ones over and over. */
@@ -46,7 +54,13 @@ record BeamFind(
 
     /** How each find starts, for suggestions. */
     static final List<String> FORMS = Stream.concat(
-                    Stream.of("reaction at", "reaction moment at"),
+                    Stream.of(
+                            "reaction at",
+                            "reaction moment at",
+                            "max sagging moment",
+                            "max hogging moment",
+                            "position of zero shear",
+                            "point of inflection"),
                     Stream.of("shear", "moment", "slope", "deflection")
                             .flatMap(what -> Stream.of(
                                     what + " at",
@@ -78,6 +92,16 @@ record BeamFind(
         if (value.matches()) {
             String side = Objects.requireNonNullElse(value.group("side"), "at").toUpperCase(Locale.ROOT);
             return Optional.of(new Wording(Kind.VALUE, response(value), Side.valueOf(side), place(find, value)));
+        }
+        Matcher signed = SIGNED.matcher(text);
+        if (signed.matches()) {
+            return Optional.of(new Wording(
+                    signed.group("sagging") == null ? Kind.HOGGING : Kind.SAGGING, Response.MOMENT, Side.AT, -1));
+        }
+        Matcher change = SIGN_CHANGE.matcher(text);
+        if (change.matches()) {
+            return Optional.of(new Wording(
+                    Kind.SIGN_CHANGE, change.group("shear") == null ? Response.MOMENT : Response.SHEAR, Side.AT, -1));
         }
         Matcher largest = LARGEST.matcher(text);
         return largest.matches()

@@ -4,6 +4,7 @@ import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
+import beambook.algebra.Unit;
 import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Load;
@@ -15,12 +16,14 @@ import beambook.read.text.SourcePhrase;
 import beambook.read.text.Spelling;
 import beambook.read.yaml.Yaml;
 import beambook.statement.Letters;
+import beambook.statement.Stated;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -46,6 +49,7 @@ final class BeamPositions {
     private final Set<String> resolving = new HashSet<>();
     private final Map<Real, Real> byValue = new HashMap<>();
     private final Map<Real, SourcePhrase> stated = new LinkedHashMap<>();
+    private final Set<Stated> converted = new LinkedHashSet<>();
     private @Nullable Real length;
     private @Nullable BeamAxis axis;
 
@@ -82,6 +86,21 @@ final class BeamPositions {
         length = remember(end, value.phrase());
     }
 
+    /** The value of a position or a load, which is kept for the list of data if its unit is not the working one. */
+    Real noted(Stated stated) {
+        Unit unit = stated.unit();
+        if (unit != null
+                && !stated.value().isZero()
+                && !quantities.system().valueOf(unit).equals(Real.ONE)) {
+            converted.add(new Stated(stated.value().times(stated.value().signum()), unit));
+        }
+        return stated.value();
+    }
+
+    List<Stated> converted() {
+        return List.copyOf(converted);
+    }
+
     Real length() {
         if (length == null) {
             throw Faults.alreadyReported();
@@ -105,9 +124,7 @@ final class BeamPositions {
         }
         Real at = described(position)
                 .map(place -> place.on(length(), supports, loads, position))
-                .orElseGet(() -> quantities
-                        .read(quantities.parse(position), Dimension.LENGTH)
-                        .value());
+                .orElseGet(() -> noted(quantities.read(quantities.parse(position), Dimension.LENGTH)));
         Optional<Real> same = equalTo(at);
         if (same.isPresent()) {
             return same.get();

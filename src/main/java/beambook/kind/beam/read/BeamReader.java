@@ -1,5 +1,6 @@
 package beambook.kind.beam.read;
 
+import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
@@ -26,6 +27,8 @@ import beambook.statement.Stated;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,6 +48,10 @@ public final class BeamReader implements FindGrammar {
                     "segments",
                     "allowable-deflection"),
             StiffnessReader.KEYS);
+
+    private static final String UNSUPPORTED =
+            "a beam with no supports has no fixed place, so it has no slopes or deflections";
+    private static final String UNSUPPORTED_HINT = "ask for its shear and moment, or add supports";
 
     private final YamlFields fields;
     private final Faults faults;
@@ -134,13 +141,56 @@ public final class BeamReader implements FindGrammar {
                         .toList(),
                 axis.get().sorted(supports.hinges().stream()),
                 loads);
-        if (supportsSound) {
+        if (supportsSound && isBalanced(read, letters.known())) {
+            fields.forbid("allowable-deflection", UNSUPPORTED, UNSUPPORTED_HINT);
+            methods.named().stream()
+                    .filter(named -> !named.name().equals(BeamTask.AREA_METHOD))
+                    .forEach(named -> faults.error(named.location(), UNSUPPORTED, UNSUPPORTED_HINT));
+        } else if (supportsSound) {
             Mechanism.of(read).ifPresent(moving -> refuse(read, moving));
         }
         beam = read;
         return sound && faults.failures() == before
-                ? Optional.of(new BeamTask(read, stiffness.rigidities(), methods, allowableDeflection, false))
+                ? Optional.of(new BeamTask(
+                        read, stiffness.rigidities(), methods, allowableDeflection, false, places.converted()))
                 : Optional.empty();
+    }
+
+    /** Whether it has no supports, and its loads hold each other. */
+    private static boolean isBalanced(Beam read, Assumptions known) {
+        return read.supports().isEmpty()
+                && read.hinges().isEmpty()
+                && !read.loads().isEmpty()
+                && Stream.<Function<Load, Real>>of(Load::force, load -> load.momentAbout(Real.ZERO))
+                        .allMatch(part -> known.withNumbers(
+                                        Real.sum(read.loads().stream().map(part).toList()))
+                                .isZero());
+    }
+
+    private BeamFind supported(BeamFind find, SourcePhrase words) {
+        if (supportsSound
+                && supports.supports().isEmpty()
+                && find.kind() != BeamFind.Kind.REACTION
+                && find.response().isDisplacement()) {
+            throw words.fault(UNSUPPORTED, UNSUPPORTED_HINT);
+        }
+        return find;
+    }
+
+    /** The find of each reaction, in the place of words that ask for them all. */
+    List<SourcePhrase> reactions(SourcePhrase words) {
+        Beam read = beam;
+        if (read != null && read.supports().isEmpty() && supportsSound) {
+            faults.error(words.location(), "this beam has no supports, so it has no reactions", "add a support");
+        }
+        return read == null
+                ? List.of()
+                : read.restraints().stream()
+                        .map(held -> new SourcePhrase(
+                                (held.isCouple() ? "reaction moment at " : "reaction at ")
+                                        + read.axis().name(held.at()),
+                                words.location()))
+                        .toList();
     }
 
     private void refuse(Beam read, Mechanism moving) {
@@ -153,6 +203,9 @@ public final class BeamReader implements FindGrammar {
                         + " can move without bending",
                 read.hinges().isEmpty()
                         ? "a beam needs two supports that hold it up, or one that is fixed"
+                                + (read.supports().isEmpty()
+                                        ? "; with no supports, its forces and their moments must each add up to zero"
+                                        : "")
                         : "add a support under that part, or remove a hinge");
     }
 
@@ -163,9 +216,12 @@ public final class BeamReader implements FindGrammar {
     /** What a find asks, if it is a find of a beam. Its position need not be a point of the axis. */
     @Override
     public Optional<Query> query(SourcePhrase words) {
-        return BeamFind.parse(words).map(find -> switch (find.kind()) {
+        return BeamFind.parse(words).map(find -> supported(find, words)).map(find -> switch (find.kind()) {
             case LARGEST -> new BeamQuery.Largest(find.response());
             case POSITION -> new BeamQuery.PositionOfLargest(find.response());
+            case SAGGING -> new BeamQuery.LargestOfSign(1);
+            case HOGGING -> new BeamQuery.LargestOfSign(-1);
+            case SIGN_CHANGE -> new BeamQuery.PositionOfSignChange(find.response());
             case VALUE -> new BeamQuery.ValueAt(find.response(), position(find), find.side());
             case REACTION -> new BeamQuery.Reaction(restraint(find));
         });
@@ -178,8 +234,7 @@ public final class BeamReader implements FindGrammar {
 
     @Override
     public Optional<String> advice(String words) {
-        return Optional.of(
-                        "name each one, as in `reaction at A`; with no `find`, the reactions and the diagrams are shown")
+        return Optional.of("here it has no one value; name each one, as in `reaction at A`")
                 .filter(advice -> words.matches("(?i)(the |support )*reactions"));
     }
 

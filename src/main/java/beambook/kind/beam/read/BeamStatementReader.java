@@ -38,6 +38,8 @@ public final class BeamStatementReader {
     private static final Pattern DIAGRAMS =
             Pattern.compile("(?i)((shear( force)?|(bending )?moment|shear( force)? and (bending )?moment) )?diagrams?");
 
+    private static final Pattern REACTIONS = Pattern.compile("(?i)(the |all )*reactions");
+
     private BeamStatementReader() {}
 
     public static Statement read(StatementReader statement) {
@@ -88,7 +90,7 @@ public final class BeamStatementReader {
                                 statement.defaults().settings().conventions())),
                 new LimitFinds(quantities.alphabet(), letters),
                 new ProfileFinds(catalogue)));
-        List<Find> finds = statement.finds(asked, reader);
+        List<Find> finds = statement.finds(withEachReaction(asked, beam), reader);
         if (task.isEmpty() || !sound) {
             statement.expectations(reader);
             throw Faults.alreadyReported();
@@ -100,6 +102,18 @@ public final class BeamStatementReader {
                 ProfileFinds.completed(
                         CurveFinds.bySegments(finds, task.get().beam()),
                         task.get().sections()));
+    }
+
+    private static List<SourcePhrase> withEachReaction(List<SourcePhrase> asked, BeamReader beam) {
+        List<String> written = asked.stream().map(SourcePhrase::text).toList();
+        return asked.stream()
+                .flatMap(words -> Wordings.spellings(words).stream()
+                                .anyMatch(spelling -> REACTIONS
+                                        .matcher(spelling.text().strip())
+                                        .matches())
+                        ? beam.reactions(words).stream().filter(one -> !written.contains(one.text()))
+                        : Stream.of(words))
+                .toList();
     }
 
     /** The millimetres of a section say nothing of how the beam is measured, so they count only if nothing else does. */

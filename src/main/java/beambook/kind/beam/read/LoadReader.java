@@ -136,11 +136,9 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
                     owner + " acts at one point, so it has no `" + key + "`",
                     couple ? "use `at`" : "use `at`, or divide it by its length and make it `distributed`");
         }
-        Optional<Real> size = faults.attempt(() -> quantities
-                .read(
-                        fields.require(kind, owner, couple ? "20 kN·m" : "10 kN"),
-                        couple ? Dimension.MOMENT : Dimension.FORCE)
-                .value());
+        Optional<Real> size = faults.attempt(() -> places.noted(quantities.read(
+                fields.require(kind, owner, couple ? "20 kN·m" : "10 kN"),
+                couple ? Dimension.MOMENT : Dimension.FORCE)));
         Optional<Integer> sign = faults.attempt(() -> couple
                 ? TURN.read(fields.require("direction", owner, "clockwise` or `direction: counterclockwise"))
                 : upward(fields, size.stream().toList()));
@@ -221,7 +219,7 @@ record LoadReader(QuantityReader quantities, BeamPositions places, Set<Real> hin
                     "the value at an end of a load cannot be a formula in the coordinate",
                     "write `[0, q]` for a linear load, or the formula with no brackets");
         }
-        return quantities.read(value, Dimension.INTENSITY).value();
+        return places.noted(quantities.read(value, Dimension.INTENSITY));
     }
 
     private int upward(YamlFields fields, List<Real> sizes) {

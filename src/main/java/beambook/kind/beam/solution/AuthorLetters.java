@@ -3,6 +3,7 @@ package beambook.kind.beam.solution;
 import beambook.algebra.Dimension;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.statement.Letters;
 import java.util.ArrayList;
@@ -25,7 +26,9 @@ record AuthorLetters(Letters letters) {
         List<Load> loads = new ArrayList<>();
         for (int i = 0; i < numeric.loads().size(); i++) {
             Load load = stated.loads().get(i);
-            loads.add((keepsItsLetters(load, lettered)
+            loads.add((keepsItsLetters(
+                                    load,
+                                    lettered || isOnOnePiece(numeric.loads().get(i), numeric.axis()))
                             ? load.map(letters.known()::withNumbers, UnaryOperator.identity())
                             : numeric.loads().get(i))
                     .map(place, UnaryOperator.identity()));
@@ -33,10 +36,16 @@ record AuthorLetters(Letters letters) {
         return numeric.withPositions(place).withLoads(loads);
     }
 
-    /** A varying load's letter over a length in numbers would read as 0.25q. */
-    private boolean keepsItsLetters(Load load, boolean letteredLengths) {
+    private static boolean isOnOnePiece(Load load, BeamAxis axis) {
+        return load instanceof Load.Distributed spread
+                && !spread.isCurved()
+                && axis.index(load.to()) == axis.index(load.from()) + 1;
+    }
+
+    /** A varying load that is cut at a length in numbers would read as 0.25q. */
+    private boolean keepsItsLetters(Load load, boolean staysPlain) {
         if (load instanceof Load.Distributed spread) {
-            return (spread.isUniform() || letteredLengths)
+            return (spread.isUniform() || staysPlain)
                     && spread.sizes().stream().allMatch(size -> readsSoundly(size, Dimension.INTENSITY));
         }
         return readsSoundly(

@@ -1,8 +1,10 @@
 package beambook.kind.beam.solution;
 
+import beambook.algebra.Chain;
 import beambook.algebra.Dimension;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.Unit;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.kind.beam.task.BeamTask;
@@ -27,15 +29,26 @@ import org.jspecify.annotations.Nullable;
 final class BeamGivens {
     private BeamGivens() {}
 
-    static List<Text> of(Sheet sheet, Problem problem, BeamTask task, boolean stiffnessMatters) {
+    static List<Text> of(
+            Sheet sheet, Problem problem, BeamTask task, Set<Letter> loadLetters, boolean stiffnessMatters) {
         Notation notation = sheet.notation();
         Letters letters = notation.letters();
         Set<Letter> bare = new TreeSet<>(Set.of(Letter.of("EI")));
         task.beam().axis().positions().forEach(at -> bare.addAll(at.letters()));
+        bare.addAll(loadLetters);
         task.beam()
                 .loads()
                 .forEach(load -> bare.addAll(load.momentAbout(Real.of(-1)).letters()));
         List<Text> given = new ArrayList<>(GivenLines.values(sheet, bare));
+        for (Stated stated : task.converted()) {
+            Unit unit = stated.unit();
+            if (unit != null && !letters.given().containsValue(stated)) {
+                given.add(sheet.cell(Chain.of(notation.stated(stated, unit.dimension()))
+                        .then(
+                                Chain.Relation.WITH_NUMBERS,
+                                notation.stated(new Stated(stated.value(), null), unit.dimension()))));
+            }
+        }
         Set<Letter> free = new TreeSet<>(task.beam().letters());
         free.removeAll(letters.given().keySet());
         free.removeAll(StatedRigidity.OfSection.OPEN.letters());

@@ -3,6 +3,7 @@ package beambook.kind.beam.solution;
 import beambook.algebra.Letter;
 import beambook.explain.Notation;
 import beambook.kind.beam.model.BeamAxis;
+import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.kind.beam.task.BeamAnswers;
@@ -41,7 +42,14 @@ public record BeamOutcome(BeamAnswers solver) implements Outcome {
                         .write());
     }
 
+    /** A beam with no supports ends in its largest moment. */
     private List<Answer> reactions() {
+        if (solver.solved().beam().supports().isEmpty()) {
+            return List.of(answer(new Find(
+                    "max moment",
+                    new BeamQuery.Largest(Response.MOMENT),
+                    problem().location())));
+        }
         return solver.solved().beam().restraints().stream().map(this::reaction).toList();
     }
 

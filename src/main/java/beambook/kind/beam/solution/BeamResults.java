@@ -6,8 +6,10 @@ import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.explain.CheckedChain;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
+import beambook.kind.beam.model.Response;
 import beambook.kind.beam.strength.BeamSectionSteps;
 import beambook.kind.beam.strength.BeamStrengthSteps;
 import beambook.kind.beam.task.BeamQuery;
@@ -25,6 +27,7 @@ import beambook.text.Text;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what a beam problem asks for, and the lines of its answer. */
 record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sections, BeamStrengthSteps strength) {
@@ -39,7 +42,8 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
 
     List<Text> wanted(List<Query> queries, boolean diagrams) {
         if (queries.isEmpty()) {
-            return List.of(work.notation().text("answer.reactions-and-diagrams"));
+            return List.of(work.notation()
+                    .text(work.beam().supports().isEmpty() ? "answer.diagrams" : "answer.reactions-and-diagrams"));
         }
         return Stream.concat(
                         diagrams ? Stream.of(work.notation().text("answer.diagrams")) : Stream.empty(),
@@ -63,8 +67,8 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
                 : work.notation()
                         .text(
                                 "answer.wanted",
-                                AskedValueSteps.describe(work, query),
-                                work.names().of(query));
+                                describe(query),
+                                size(query).orElse(work.names().of(query)));
     }
 
     /** The query is the answer's, as it reads on the beam that was worked. */
@@ -114,10 +118,46 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
         return strength.atDesign(
                 new Solution.Result(
                         answer.find(),
-                        AskedValueSteps.describe(work, query),
+                        describe(query),
                         sheet.checked(chain),
-                        direction(query, value)),
+                        direction(query, value),
+                        sizeLine(query, chain)),
                 letter);
+    }
+
+    /** The letter of a largest value's size, if the steps have given that in the value's place. */
+    private Optional<Letter> size(Query query) {
+        return query instanceof BeamQuery.Largest largest
+                ? Optional.of(work.beamNotation().largestSize(largest.response()))
+                        .filter(work.sheet()::has)
+                : Optional.empty();
+    }
+
+    private @Nullable CheckedChain sizeLine(Query query, Chain signed) {
+        Sheet sheet = work.sheet();
+        return size(query)
+                .map(letter -> {
+                    Chain chain = sheet.inNumbers(
+                            Chain.of(symbol(letter), Expr.of(sheet.resolve(letter.real()))),
+                            query.dimension(),
+                            reporting.unit(query),
+                            false);
+                    return sheet.checked(
+                            signed.links().size() > 1
+                                    ? chain
+                                    : Chain.of(symbol(letter))
+                                            .then(signed.links().get(0).relation(), chain.last()));
+                })
+                .orElse(null);
+    }
+
+    private Text describe(Query query) {
+        if (query instanceof BeamQuery.LargestOfSign signed) {
+            return work.notation().text(signed.sign() > 0 ? "answer.sagging" : "answer.hogging");
+        }
+        return query instanceof BeamQuery.PositionOfSignChange change
+                ? work.notation().text(change.response() == Response.SHEAR ? "answer.zero-shear" : "answer.inflection")
+                : AskedValueSteps.describe(work, query);
     }
 
     private Text direction(Query query, Real value) {
@@ -127,8 +167,8 @@ record BeamResults(BeamWork work, AnswerNotation reporting, BeamSectionSteps sec
         if (query instanceof BeamQuery.Reaction reaction) {
             return work.directions().of(reaction.restraint(), value);
         }
-        return query instanceof BeamQuery.PositionOfLargest
+        return query instanceof BeamQuery.PositionOfLargest || query instanceof BeamQuery.PositionOfSignChange
                 ? work.notation().text("answer.from", work.point(Real.ZERO))
-                : work.directions().of(AskedValueSteps.response(query).orElseThrow(), value);
+                : work.directions().of(((BeamQuery) query).subject().orElseThrow(), value);
     }
 }

@@ -52,6 +52,7 @@ final class BeamSolution {
     /** Whether the steps carry the given numbers forward. */
     private final boolean forward;
 
+    private final LoadLetters loadLetters;
     private final BeamAnswers solver;
     private final List<Answer> asked;
     private final BeamTask task;
@@ -70,13 +71,15 @@ final class BeamSolution {
         this.forward = NumbersFirst.goForward(exact.design());
         this.solver = OpenStiffness.where(forward ? exact.inNumbers() : exact);
         this.asked = asked;
+        this.loadLetters = LoadLetters.of(exact.design());
+        boolean lettered = forward || !loadLetters.sizes().isEmpty();
         this.task = solver.design().task();
         this.stiffness = StiffnessNotation.of(solver.problem(), task.beam());
         Notation inLetters = AnswerNotation.of(
                 solver.problem(),
-                stiffness.letters(),
+                loadLetters.addedTo(stiffness.letters()),
                 task.isInDecimals(solver.problem()) || hasOddNumbers(stiffness.beam()));
-        Notation notation = forward ? stiffness.forward(inLetters) : inLetters;
+        Notation notation = lettered ? stiffness.forward(inLetters) : inLetters;
         this.reporting = new AnswerNotation(solver.problem(), notation);
         List<Answer> answers = new ArrayList<>(asked.stream().map(this::onSheet).toList());
         this.queries = answers.stream().map(answer -> answer.find().query()).toList();
@@ -86,10 +89,13 @@ final class BeamSolution {
                     new Find("max deflection", deflection, solver.problem().location())));
         }
         answers.addAll(forcesBehindStresses());
-        List<BeamMethod> named = BeamMethods.chosen(task.methods(), task.beam());
+        List<BeamMethod> named = BeamMethods.chosen(task.elasticMethods(), task.beam());
         Beam beam = stiffness.beam();
         Beam stated = solver.design().choice().stated().task(BeamTask.class).beam();
-        Beam written = forward ? new AuthorLetters(solver.problem().letters()).restored(beam, stated) : beam;
+        Beam written = lettered
+                ? new AuthorLetters(loadLetters.addedTo(solver.problem().letters()))
+                        .restored(beam, loadLetters.on(stated))
+                : beam;
         List<BeamQuery> sought = BeamNeeds.withShowcase(
                 answers.stream()
                         .map(answer -> answer.find().query())
@@ -112,7 +118,7 @@ final class BeamSolution {
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
         this.strength = new BeamStrengthSteps(work, solver, queries, sections, stiffness.scale());
         BeamNeeds needs = new BeamNeeds(
-                work.asked(), task.diagrams() || solver.problem().finds().isEmpty(), strength.needsForces());
+                work.asked(), task.diagrams() || solver.problem().finds().isEmpty(), strength.needsForces(), task.byAreas());
         this.bends = !needs.displacements().isEmpty()
                 || queries.stream().anyMatch(BeamQuery.CurvatureRadius.class::isInstance);
         this.plan = new BeamPlan(work, needs, named);
@@ -136,6 +142,9 @@ final class BeamSolution {
         ResultLetters names = new ResultLetters(reporting.notation(), stiffness.beam());
         Set<Letter> wanted = new HashSet<>();
         queries.forEach(query -> BeamResults.letter(names, query).ifPresent(wanted::add));
+        Stream.of(Response.SHEAR, Response.MOMENT)
+                .filter(response -> queries.contains(new BeamQuery.Largest(response)))
+                .forEach(response -> wanted.add(names.beamNotation().largestSize(response)));
         return new Sheet(
                 reporting.notation(), SolverTruth.of(answers, solver.solved(), names, stiffness.scale()), wanted);
     }
@@ -219,11 +228,18 @@ final class BeamSolution {
         Beam beam = statedTask.beam();
         // Where the numbers have gone into the beam, the drawing has them too, with the author's letters as labels.
         Beam drawn = forward && solver.design().choice().limit() == null ? beam.map(stated.known()::withNumbers) : beam;
-        BeamSketcher sketcher = sketcher(AnswerNotation.of(stated), statedTask, SolvedBeam.atRest(drawn))
-                .lettered(beam);
-        boolean axes = queries.stream().anyMatch(BeamQuery.PositionOfLargest.class::isInstance);
+        BeamSketcher sketcher = sketcher(
+                        AnswerNotation.of(
+                                stated, loadLetters.addedTo(stated.letters()), statedTask.isInDecimals(stated)),
+                        statedTask,
+                        SolvedBeam.atRest(drawn))
+                .lettered(loadLetters.on(beam));
+        boolean axes = queries.stream()
+                        .anyMatch(query -> query instanceof BeamQuery.PositionOfLargest
+                                || query instanceof BeamQuery.PositionOfSignChange)
+                || beam.hasCurvedLoad();
         return Stream.concat(
-                        Stream.of(sketcher.statement(axes)),
+                        Stream.of(sketcher.statement(axes, statedTask::rigidityOn)),
                         sections.figures(solver.design().choice()).stream())
                 .toList();
     }
@@ -232,7 +248,7 @@ final class BeamSolution {
         Sheet sheet = work.sheet();
         BeamTask stated = solver.design().choice().stated().task(BeamTask.class);
         List<Text> given = new ArrayList<>(BeamGivens.of(
-                sheet, solver.problem(), stated, bends || task.beam().indeterminacy() > 0));
+                sheet, solver.problem(), stated, loadLetters.sizes().keySet(), bends || task.beam().indeterminacy() > 0));
         given.addAll(sections.given());
         given.addAll(strength.given());
         queries.stream()

@@ -63,7 +63,9 @@ final class SolverTruth {
             if (query instanceof BeamQuery.Largest largest) {
                 values.put(
                         names.of(query), answer.value().times(largest.response().isDisplacement() ? scale : Real.ONE));
-            } else if (query instanceof BeamQuery.PositionOfLargest) {
+            } else if (query instanceof BeamQuery.PositionOfLargest
+                    || query instanceof BeamQuery.PositionOfSignChange
+                    || query instanceof BeamQuery.LargestOfSign) {
                 values.put(names.of(query), answer.value());
             }
         }

@@ -7,20 +7,23 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.figure.CutPlace;
+import beambook.kind.beam.figure.FoundPlace;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.task.BeamQuery;
 import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.FoundPeak;
 import beambook.kind.beam.working.PeakHints;
 import beambook.kind.beam.working.ShownFacts;
 import beambook.text.Text;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -150,9 +153,7 @@ public record BeamStatics(BeamWork work) {
 
     /** A step that cuts the beam at a point for those of some forces that the page lacks. */
     public void cutAt(BeamStation station, List<Response> wanted) {
-        List<Response> lacking = wanted.stream()
-                .filter(response -> !work.sheet().has(work.names().at(response, station)))
-                .toList();
+        List<Response> lacking = lacking(station, wanted);
         if (lacking.isEmpty()) {
             return;
         }
@@ -161,26 +162,38 @@ public record BeamStatics(BeamWork work) {
         boolean sided = lacking.stream().anyMatch(response -> work.beam().canJump(response, station.at()));
         String side = !sided ? "at" : station.side(work.axis()) == Side.LEFT ? "left" : "right";
         work.sheet().step("sections.section-" + side, work.point(station.at()));
-        Function<Response, Expr> name = response -> Expr.symbol(work.names().at(response, station));
-        work.sheet()
-                .beside(
-                        () -> work.sketcher()
-                                .cutAt(
-                                        station.at(),
-                                        station.side(work.axis()),
-                                        cut.fromLeft() ? Side.LEFT : Side.RIGHT,
-                                        name.apply(Response.SHEAR),
-                                        name.apply(Response.MOMENT)),
-                        () -> {
-                            work.sheet()
-                                    .say("sections.section-part", work.sheet().text(cut.kept()));
-                            if (work.shown().claim(ShownFacts.Fact.CUT_SIGNS)) {
-                                work.sheet().add("sections.signs");
-                            }
-                            work.sayUnits();
-                            new CutIntensitySteps(work, cut).write();
-                            lacking.forEach(response -> value(response, station));
-                        });
+        new PointForceSteps(work)
+                .cut(
+                        station,
+                        lacking,
+                        work.sheet().text("sections.section-part", work.sheet().text(cut.kept())));
+    }
+
+    private List<Response> lacking(BeamStation station, List<Response> wanted) {
+        return wanted.stream()
+                .filter(response -> !work.sheet().has(work.names().at(response, station)))
+                .toList();
+    }
+
+    /** Cuts a cantilever at its wall, in the current step. */
+    public void cutAtWall() {
+        BeamStation wall =
+                BeamStation.at(work.axis(), work.beam().supports().get(0).at(), Side.AT);
+        List<Response> lacking = lacking(wall, SegmentSteps.BOTH);
+        if (!lacking.isEmpty()) {
+            new PointForceSteps(work).cut(wall, lacking, work.sheet().text("sections.free-end", work.point(wall.at())));
+        }
+    }
+
+    /** The step that shows a beam with no supports to be in equilibrium. */
+    public void balance() {
+        new SupportReactionSteps(work).balance();
+    }
+
+    /** The shear and the moment at every point from the areas under the diagrams: a step for each. */
+    public void byAreas() {
+        reactions();
+        new AreaSteps(work).write();
     }
 
     /** A peak that the diagram shows, in the current step. */
@@ -192,12 +205,32 @@ public record BeamStatics(BeamWork work) {
             BeamStation station = station(peak);
             return atPoint(value(response, station), station.at());
         }
-        Segment segment = new CutChoice(work).segment(peak.piece());
-        SegmentSteps steps = new SegmentSteps(work, segment);
-        if (!SegmentSteps.BOTH.stream().allMatch(steps::has)) {
-            steps.formulas(SegmentSteps.BOTH, () -> {});
-        }
-        return new SegmentPeakSteps(work, segment, response).at(peak);
+        FoundPeak found = inside(response, peak);
+        Sheet sheet = work.sheet();
+        Chain where = sheet.inNumbers(
+                Chain.of(
+                        Expr.symbol(found.place()),
+                        Expr.length(sheet.resolve(found.place().real()))),
+                Dimension.LENGTH,
+                Optional.empty(),
+                false);
+        return new ForcePeak(
+                found.value(),
+                sheet.resolve(found.value().real()),
+                found.at(),
+                sheet.text("sections.place.coordinate", where));
+    }
+
+    /** A peak between two points, derived unless the page has it. */
+    FoundPeak inside(Response response, PeakHints.Peak peak) {
+        return work.shown().peak(response, peak).orElseGet(() -> {
+            Segment segment = new CutChoice(work).segment(peak.piece());
+            SegmentSteps steps = new SegmentSteps(work, segment);
+            if (!SegmentSteps.BOTH.stream().allMatch(steps::has)) {
+                steps.formulas(SegmentSteps.BOTH, () -> {});
+            }
+            return new SegmentPeakSteps(work, segment, response).at(peak);
+        });
     }
 
     /** Whether a peak is a table's largest moment, on a page that has no formula to find it from. */
@@ -240,38 +273,30 @@ public record BeamStatics(BeamWork work) {
             return atPoint(largest, span.peak());
         }
         String key = response == Response.MOMENT ? "sections.largest.moment" : "sections.largest.shear";
+        if (work.peaks()
+                .highest(response, -response.sign(work.notation().conventions()))
+                .equals(Optional.of(peak))) {
+            return new SignedPeakSteps(work).largestNegative(response, peak, key);
+        }
         if (peak.point().isPresent() && !sheet.has(work.names().at(response, station(peak)))) {
             BeamStation station = station(peak);
             Letter there = work.names().at(response, station);
             Expr formula = new PointForceSteps(work).formula(response, station);
             sheet.bind(there, sheet.value(formula));
-            sheet.say(key, where(response, peak, atPoint(there, station.at())));
+            sheet.say(key, new SignedPeakSteps(work).where(response, peak, atPoint(there, station.at())));
             work.response(largest, response, Expr.symbol(there), formula);
         }
         ForcePeak found = peak(response, peak);
         if (!sheet.has(largest)) {
-            sheet.say(key, where(response, peak, found));
+            sheet.say(key, new SignedPeakSteps(work).where(response, peak, found));
             work.response(largest, response, Expr.symbol(found.letter()));
         }
         return new ForcePeak(largest, found.value(), found.position(), found.place());
     }
 
-    /** A peak may last along a segment, or lie on one side of a jump. */
-    private Text where(Response response, PeakHints.Peak peak, ForcePeak found) {
-        Sheet sheet = work.sheet();
-        int point = peak.point().orElse(work.axis().last());
-        if (point == work.axis().last()) {
-            return found.place();
-        }
-        BeamStretch next = BeamStretch.ofLoading(work.beam(), point);
-        if (sheet.resolve(work.names().along(response, next).real()).equals(found.value())) {
-            return sheet.text("sections.place.segment", work.point(next.from()), work.point(next.to()));
-        }
-        if (point == 0 || !work.beam().canJump(response, found.position())) {
-            return found.place();
-        }
-        return sheet.text(
-                peak.piece() < point ? "sections.place.left" : "sections.place.right", work.point(found.position()));
+    /** Where the shear or the moment changes sign, in the current step. */
+    public void signChange(Response response) {
+        new SignChangeSteps(work, response).write();
     }
 
     /** The largest value as the outcome of the diagram: derived now, or pointed out if it is a peak found earlier. */
@@ -279,7 +304,9 @@ public record BeamStatics(BeamWork work) {
         Sheet sheet = work.sheet();
         boolean found = sheet.has(work.beamNotation().largest(response));
         ForcePeak peak = largest(response);
-        if (found && work.beam().breaks().size() > 2) {
+        if (found
+                && work.beam().breaks().size() > 2
+                && !sheet.has(work.beamNotation().largestSize(response))) {
             sheet.say(
                     response == Response.MOMENT ? "sections.peak-governs.moment" : "sections.peak-governs.shear",
                     peak.place(),
@@ -302,9 +329,9 @@ public record BeamStatics(BeamWork work) {
                 .highest(response)
                 .filter(peak -> peak.point().isEmpty() && !isQuoted(response, peak))
                 .map(peak -> {
-                    Segment segment = new CutChoice(work).segment(peak.piece());
-                    Letter local = new SegmentPeakSteps(work, segment, response).place(peak);
-                    return Expr.length(segment.origin()).plus(Expr.symbol(local).times(segment.direction()));
+                    FoundPeak found = inside(response, peak);
+                    return Expr.length(found.origin())
+                            .plus(Expr.symbol(found.place()).times(found.direction()));
                 })
                 .orElse(distance);
         work.sheet().say("sections.position", work.point(Real.ZERO));
@@ -320,8 +347,24 @@ public record BeamStatics(BeamWork work) {
                             .takeWhile(segment -> segment.own() && work.sheet().has(segment.function(Response.MOMENT)))
                             .map(Segment::place)
                             .toList();
-            work.sheet().draw(() -> work.sketcher().numbering(numbered).diagrams(SegmentSteps.BOTH));
+            work.sheet().draw(() -> work.sketcher().numbering(numbered).diagrams(SegmentSteps.BOTH, places()));
         }
+    }
+
+    /** The distances that the page has found, for the diagrams to show. */
+    private List<FoundPlace> places() {
+        List<FoundPlace> places = new ArrayList<>();
+        work.shown()
+                .peaks()
+                .forEach(peak -> places.add(new FoundPlace(peak.response(), peak.origin(), peak.at(), peak.place())));
+        for (BeamQuery query : work.asked()) {
+            if (query instanceof BeamQuery.PositionOfSignChange change) {
+                Letter letter = work.names().of(query);
+                places.add(new FoundPlace(
+                        change.response(), Real.ZERO, work.sheet().resolve(letter.real()), letter));
+            }
+        }
+        return places;
     }
 
     /**
@@ -382,5 +425,10 @@ public record BeamStatics(BeamWork work) {
                         segment.alongAxis().function(Response.MOMENT),
                         moment.substitute(
                                 segment.coordinate(), segment.local(work.x().real())));
+    }
+
+    /** The largest sagging or hogging moment, under its own letter, in the current step. */
+    public void largestOfSign(BeamQuery.LargestOfSign asked) {
+        new SignedPeakSteps(work).largestOfSign(asked);
     }
 }

@@ -22,40 +22,55 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Picks the part of a cut beam that a person would keep, and gives its loads in the author's letters. */
 record CutChoice(BeamWork work) {
     /** With more loads than this on each side of a cut, its formula builds on the segment before. */
     private static final int MOST_LOADS = 6;
 
-    /** The English school keeps the left part while it has no more loads than this. */
-    private static final int SHORT = 2;
+    /** With one coordinate the left part is kept while its terms take no more effort than this. */
+    private static final int SHORT = 3;
+
+    /** What a trapezoid that ends at the cut takes, in simple terms. */
+    private static final int TRAPEZOID = 4;
 
     /** The segments as the page has them, or as the school would cut those that it has not, from left to right. */
     List<Segment> segments() {
-        boolean russian = work.notation().conventions().russianNotation();
         List<Segment> segments = new ArrayList<>();
         List<BeamStretch> stretches = BeamStretch.ofLoading(work.beam());
         List<Support> supports = work.beam().supports();
+        boolean local = !work.beam().hasCurvedLoad()
+                && (work.notation().conventions().russianNotation()
+                        || stretches.stream().anyMatch(this::needsOwnCoordinate));
         boolean fromRight =
-                russian && supports.size() == 1 && supports.get(0).at().isZero();
+                local && supports.size() == 1 && supports.get(0).at().isZero();
         for (BeamStretch stretch : stretches) {
             BeamStation station = BeamStation.running(work.x(), stretch.piece(work.axis()));
-            List<Load> loads = russian ? loadsAround(station.piece()) : work.writtenFreeBody();
-            boolean left = keepsLeft(loads, station, russian ? 0 : SHORT) || (!fromRight && isCrowded(loads, station));
+            List<Load> loads = local ? loadsAround(station.piece()) : work.writtenFreeBody();
+            boolean left = keepsLeft(loads, stretch, local) || (!fromRight && isCrowded(loads, station));
             int number = fromRight ? stretches.size() - segments.size() : segments.size() + 1;
             if (work.shown().has(ShownFacts.Fact.OWN_SEGMENTS)) {
                 segments.add(ofPrimarySystem(stretch, number));
                 continue;
             }
-            Segment segment = new Segment(work.names(), stretch, number, left, russian);
+            Segment segment = new Segment(work.names(), stretch, number, left, local);
             boolean alongAxis = !work.sheet().has(segment.function(Response.MOMENT))
                     && work.sheet().has(segment.alongAxis().function(Response.MOMENT));
             Segment own = new Segment(work.names(), stretch, segment.number(), segment.fromLeft(), true);
-            boolean integrated = !russian && work.sheet().has(own.function(Response.MOMENT));
+            boolean integrated = !local && work.sheet().has(own.function(Response.MOMENT));
             segments.add(integrated ? own(stretch, segment.number()) : alongAxis ? segment.alongAxis() : segment);
         }
         return List.copyOf(segments);
+    }
+
+    /** Whether a varying load would put a cube of x − a into a segment's formulas. */
+    private boolean needsOwnCoordinate(BeamStretch stretch) {
+        return work.beam().loads().stream()
+                .anyMatch(load -> load instanceof Load.Distributed spread
+                        && !spread.isUniform()
+                        && new BeamStretch(load.from(), load.to()).contains(work.axis(), stretch.piece(work.axis()))
+                        && !(load.from().isZero() && keepsLeft(work.writtenFreeBody(), stretch, true)));
     }
 
     /** A beam that is solved part by part is cut within its parts. */
@@ -85,16 +100,69 @@ record CutChoice(BeamWork work) {
     }
 
     /** A part with a free end needs no reaction, so it goes first. */
-    private boolean keepsLeft(List<Load> loads, BeamStation station, int fewEnough) {
+    private Optional<Boolean> isFreeOnTheLeft(BeamStation station) {
         List<Support> supports = work.beam().supports();
-        boolean leftIsFree = !station.isPast(work.axis(), supports.get(0).at());
-        if (leftIsFree
-                || station.isPast(work.axis(), supports.get(supports.size() - 1).at())) {
-            return leftIsFree;
+        if (supports.isEmpty()) {
+            return Optional.empty();
         }
+        boolean left = !station.isPast(work.axis(), supports.get(0).at());
+        return left
+                        || station.isPast(
+                                work.axis(), supports.get(supports.size() - 1).at())
+                ? Optional.of(left)
+                : Optional.empty();
+    }
+
+    /** For a cut at a point, where every arm is a plain length. */
+    private boolean keepsLeft(List<Load> loads, BeamStation station) {
         BeamAxis axis = work.written().axis();
-        return LoadTerms.leftOf(axis, loads, station).size()
-                <= Math.max(fewEnough, LoadTerms.rightOf(axis, loads, station).size());
+        return isFreeOnTheLeft(station)
+                .orElseGet(() -> effort(LoadTerms.leftOf(axis, loads, station), station, true, null)
+                        <= effort(LoadTerms.rightOf(axis, loads, station), station, false, null));
+    }
+
+    private boolean keepsLeft(List<Load> loads, BeamStretch stretch, boolean own) {
+        BeamAxis axis = work.written().axis();
+        BeamStation station = BeamStation.running(work.x(), stretch.piece(work.axis()));
+        return isFreeOnTheLeft(station).orElseGet(() -> {
+            int left = effort(
+                    LoadTerms.leftOf(axis, loads, station),
+                    station,
+                    true,
+                    own ? work.written(stretch.from()) : Real.ZERO);
+            int right = effort(
+                    LoadTerms.rightOf(axis, loads, station),
+                    station,
+                    false,
+                    own ? work.written(stretch.to()) : Real.ZERO);
+            return left <= Math.max(own ? 0 : SHORT, right);
+        });
+    }
+
+    /** How hard a part's terms are: one for each, and more for a shape to split or an arm that is a difference. */
+    private static int effort(List<Load> kept, BeamStation station, boolean left, @Nullable Real origin) {
+        int effort = 0;
+        for (Load load : kept) {
+            boolean reachesCut =
+                    load instanceof Load.Distributed && station.at().equals(left ? load.to() : load.from());
+            boolean plainArm = origin == null
+                    || load instanceof Load.Couple
+                    || ((reachesCut || load instanceof Load.Force) && origin.equals(left ? load.from() : load.to()));
+            effort += plainArm ? 1 : 2;
+            if (load instanceof Load.Distributed spread && !spread.isUniform()) {
+                boolean triangle = spread.start().isZero() || spread.end().isZero();
+                effort += spread.isCurved()
+                        ? (reachesCut && !left ? TRAPEZOID : 0)
+                        : triangle ? 0 : reachesCut ? TRAPEZOID : 1;
+            }
+        }
+        return effort;
+    }
+
+    /** The cut with the resultants that the page has found in the places of their curved loads. */
+    private BeamCut withResultants(BeamCut cut) {
+        return new BeamCut(
+                cut.station(), cut.loads().stream().map(work.shown()::resultant).toList(), cut.fromLeft());
     }
 
     private boolean isCrowded(List<Load> loads, BeamStation station) {
@@ -118,12 +186,13 @@ record CutChoice(BeamWork work) {
     BeamCut at(BeamStation station) {
         BeamStation written = new BeamStation(work.written(station.at()), station.piece(), null);
         List<Load> loads = work.writtenFreeBody();
-        return BeamCut.from(keepsLeft(loads, written, 0), work.written().axis(), loads, written);
+        return withResultants(
+                BeamCut.from(keepsLeft(loads, written), work.written().axis(), loads, written));
     }
 
     /** The running cut of a segment. */
     BeamCut in(Segment segment) {
-        return running(segment, loads(segment));
+        return withResultants(running(segment, loads(segment)));
     }
 
     /** The same, with all that lies to the left of the segment replaced by the internal forces there. */
@@ -160,17 +229,17 @@ record CutChoice(BeamWork work) {
                                         && !work.sheet().has(letter)));
     }
 
-    /** A segment with a coordinate of its own, cut from the side with the fewer loads. */
+    /** A segment with a coordinate of its own, cut from the side with the easier terms. */
     Segment own(BeamStretch stretch, int number) {
         BeamStation station = BeamStation.running(work.x(), stretch.piece(work.axis()));
         List<Load> loads = loadsAround(station.piece());
         return new Segment(
-                work.names(), stretch, number, keepsLeft(loads, station, 0) || isCrowded(loads, station), true);
+                work.names(), stretch, number, keepsLeft(loads, stretch, true) || isCrowded(loads, station), true);
     }
 
     /** The cut at a section that is no point of the axis, and so has no position in the author's letters. */
     BeamCut between(BeamStation station) {
-        return BeamCut.from(keepsLeft(work.writtenFreeBody(), station, 0), work.axis(), work.freeBody(), station);
+        return BeamCut.from(keepsLeft(work.writtenFreeBody(), station), work.axis(), work.freeBody(), station);
     }
 
     /** Beyond the supports of the primary system, the part that is kept has no reaction but the redundants. */

@@ -15,6 +15,7 @@ import beambook.kind.beam.working.BeamWork;
 import beambook.kind.beam.working.EquilibriumEquations;
 import beambook.kind.beam.working.LoadTerms;
 import beambook.kind.beam.working.PencilElimination;
+import beambook.kind.beam.working.ShownFacts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -66,6 +67,9 @@ final class HingedParts {
                 beam.hinges().stream().map(this::force).toList());
         sheet.add("statics.signs");
         work.sayUnits();
+        work.sayNoThrust();
+        work.shown().claim(ShownFacts.Fact.FREE_BODY);
+        new SupportReactionSteps(work).sayResultants();
         sheet.draw(() ->
                 work.sketcher().apart(beam.hinges().stream().map(this::drawn).toList()));
         beam.hinges().stream()
@@ -74,11 +78,18 @@ final class HingedParts {
         Beam rigid = new Beam(beam.axis(), beam.segments(), beam.supports(), List.of(), List.of());
         for (BeamStretch part : parts) {
             sheet.say(part.equals(parts.get(0)) ? "statics.part-first" : "statics.part", part.label(beam.axis()));
-            new EquilibriumEquations(work, rigid, loads(part), Side.AT)
+            new EquilibriumEquations(work, rigid, new CurvedResultants(work).derive(loads(part)), Side.AT)
                     .solve(elimination, List.copyOf(elimination.unknowns()));
         }
         elimination.finish();
-        new EquilibriumEquations(work, rigid, work.writtenFreeBody(), Side.AT).check();
+        new EquilibriumEquations(
+                        work,
+                        rigid,
+                        work.writtenFreeBody().stream()
+                                .map(work.shown()::resultant)
+                                .toList(),
+                        Side.AT)
+                .check();
     }
 
     private Letter force(Real hinge) {

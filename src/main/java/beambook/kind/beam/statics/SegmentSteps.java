@@ -3,7 +3,9 @@ package beambook.kind.beam.statics;
 import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.PlainText;
 import beambook.algebra.Polynomial;
+import beambook.algebra.Rational;
 import beambook.algebra.Real;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.BeamAxis;
@@ -20,10 +22,15 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
 /** The method of sections on one segment: its formulas beside its cut free body, and the values that a diagram needs. */
 record SegmentSteps(BeamWork work, Segment segment) {
     static final List<Response> BOTH = List.of(Response.SHEAR, Response.MOMENT);
+
+    /** In characters of plain text. */
+    private static final int BRIEF = 36;
 
     boolean has(Response response) {
         return work.sheet().has(segment.function(response));
@@ -54,14 +61,15 @@ record SegmentSteps(BeamWork work, Segment segment) {
                 sheet.add("sections.signs");
             }
             work.sayUnits();
-            new CutIntensitySteps(work, cut).write();
-            for (Response response : wanted) {
-                if (has(response)) {
-                    recall(response);
-                } else {
-                    define(response, cut.formula(response, work.notation().conventions()));
+            new CutIntensitySteps(work, cut).write((named, heights) -> {
+                for (Response response : wanted) {
+                    if (has(response)) {
+                        recall(response);
+                    } else {
+                        define(response, named.formula(response, work.notation().conventions()), heights);
+                    }
                 }
-            }
+            });
             rest.run();
         };
         if (carried) {
@@ -95,10 +103,10 @@ record SegmentSteps(BeamWork work, Segment segment) {
         work.sheet().say("sections.recalled", Chain.of(head(response), Expr.of(function(response))));
     }
 
-    private void define(Response response, Expr formula) {
+    private void define(Response response, Expr formula, UnaryOperator<Expr> heights) {
         Sheet sheet = work.sheet();
         Real value = sheet.value(formula);
-        Chain chain = Chain.of(head(response), formula, sheet.substituted(formula));
+        Chain chain = Chain.of(head(response), formula, sheet.substituted(heights.apply(formula)));
         if (!staysFactored(formula, value)) {
             chain = chain.equalTo(gathered(value));
         }
@@ -131,11 +139,7 @@ record SegmentSteps(BeamWork work, Segment segment) {
         if (segment.direction() < 0) {
             Collections.reverse(ends);
         }
-        if (segment.own()) {
-            bothEnds(ends);
-        } else {
-            newEnds(ends);
-        }
+        ends.forEach(this::end);
         for (BeamQuery query : work.asked()) {
             if (query instanceof BeamQuery.ValueAt asked && !asked.response().isDisplacement()) {
                 BeamStation station = BeamStation.at(axis, asked.at(), asked.side());
@@ -155,36 +159,29 @@ record SegmentSteps(BeamWork work, Segment segment) {
         BOTH.forEach(response -> new SegmentPeakSteps(work, segment, response).all());
     }
 
-    /** Each formula at both ends of its own coordinate, as the Russian school does. */
-    private void bothEnds(List<BeamStation> ends) {
-        List<List<Chain>> values = BOTH.stream()
-                .filter(response -> !isConstant(response))
-                .map(response -> ends.stream()
-                        .filter(end -> !isPending(response, end))
-                        .map(end ->
-                                endValue(segment.call(response, Expr.length(segment.local(end.at()))), response, end))
-                        .toList())
-                .filter(some -> !some.isEmpty())
-                .toList();
-        if (!values.isEmpty()) {
-            work.sheet().say(values.size() == 1 ? "sections.ends" : "sections.ends-both", values.toArray());
+    /** With one coordinate a value that the segment before has given is not repeated. One that takes arithmetic gets a line. */
+    private void end(BeamStation end) {
+        Sheet sheet = work.sheet();
+        Real local = segment.local(end.at());
+        List<Chain> values = new ArrayList<>();
+        for (Response response : BOTH) {
+            Letter letter = work.names().at(response, end);
+            if (isConstant(response) || isPending(response, end) || (!segment.own() && sheet.has(letter))) {
+                continue;
+            }
+            sheet.bind(letter, valueAt(response, end));
+            values.add(endValue(
+                    segment.own() ? segment.call(response, Expr.length(local)) : Expr.symbol(letter), response, end));
         }
-    }
-
-    /** The values that the segment before has not given. */
-    private void newEnds(List<BeamStation> ends) {
-        for (BeamStation end : ends) {
-            List<Chain> values = new ArrayList<>();
-            for (Response response : BOTH) {
-                Letter letter = work.names().at(response, end);
-                if (!isConstant(response) && !work.sheet().has(letter) && !isPending(response, end)) {
-                    work.sheet().bind(letter, valueAt(response, end));
-                    values.add(endValue(Expr.symbol(letter), response, end));
-                }
-            }
-            if (!values.isEmpty()) {
-                work.sheet().add("sections.end", work.notation().setting(work.x(), end.at()), values);
-            }
+        if (values.isEmpty()) {
+            return;
+        }
+        Text place = work.notation().setting(segment.coordinate(), local);
+        if (local.isZero() || isBrief(values)) {
+            sheet.say("sections.end", place, values);
+        } else {
+            sheet.say("sections.end-lines", place);
+            values.forEach(sheet::show);
         }
     }
 
@@ -203,7 +200,10 @@ record SegmentSteps(BeamWork work, Segment segment) {
         Real value = valueAt(response, end);
         Real local = segment.local(end.at());
         Polynomial formula = Polynomial.in(segment.coordinate(), function(response));
-        Chain chain = local.isZero() || value.isZero() || !local.isNumber() || !formula.all(Real::isNumber)
+        Chain chain = local.isZero()
+                        || (value.isZero() && !isExactAsWritten(formula))
+                        || !local.isNumber()
+                        || !formula.all(Real::isNumber)
                 ? Chain.of(head)
                 : Chain.of(head, PencilTerms.polynomial(formula, PencilTerms.length(local)));
         return work.sheet().inNumbers(chain.equalTo(Expr.of(value)), response.dimension(), Optional.empty(), false);
@@ -225,7 +225,28 @@ record SegmentSteps(BeamWork work, Segment segment) {
         return !segment.own()
                 && !segment.fromLeft()
                 && !(written instanceof Expr.Sum)
+                && !work.beam().hasCurvedLoad()
                 && work.sheet().substituted(formula).equals(formula)
                 && !Polynomial.in(segment.coordinate(), value).all(Real::isNumber);
+    }
+
+    /** Whether the values fit in one line of a sentence. */
+    private static boolean isBrief(List<Chain> values) {
+        return values.stream()
+                        .flatMap(chain -> chain.members().stream())
+                        .mapToInt(member -> PlainText.of(member).length())
+                        .sum()
+                <= BRIEF;
+    }
+
+    /** Whether no coefficient is rounded, so that terms which cancel are seen to. */
+    private static boolean isExactAsWritten(Polynomial formula) {
+        return IntStream.rangeClosed(0, formula.degree())
+                .allMatch(power -> formula.coefficient(power)
+                                .times(100)
+                                .rational()
+                                .filter(Rational::isWhole)
+                                .isPresent()
+                        || (power > 1 && PencilTerms.isEndless(formula.coefficient(power))));
     }
 }

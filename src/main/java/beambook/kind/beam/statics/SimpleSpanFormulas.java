@@ -70,6 +70,9 @@ record SimpleSpanFormulas(BeamWork work, Load load) {
                         data.times(data.size, data.before).over(data.span));
             }
         });
+        if (work.notation().conventions().russianNotation()) {
+            work.sayNoThrust();
+        }
     }
 
     /** Says where the moment is largest, and hands its formula to a writer. */

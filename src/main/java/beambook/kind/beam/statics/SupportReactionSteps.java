@@ -49,17 +49,15 @@ record SupportReactionSteps(BeamWork work) {
             sheet.draw(work.sketcher()::freeBody);
             sheet.say("statics.symmetry");
             work.sayUnits();
+            work.sayNoThrust();
             shareEqually(halfTheLoad());
             return;
         }
-        if (determinate) {
-            sheet.draw(work.sketcher()::freeBody);
-            sheet.say("statics.signs");
-            work.sayUnits();
-            sayResultants();
-        }
-        EquilibriumEquations equations =
-                new EquilibriumEquations(work, work.written(), work.writtenFreeBody(), Side.AT);
+        work.drawFreeBody();
+        sayResultants();
+        List<Load> loads = new CurvedResultants(work).derive(work.writtenFreeBody());
+        EquilibriumEquations equations = new EquilibriumEquations(
+                work, work.written(), beam.hinges().isEmpty() ? loads : work.writtenFreeBody(), Side.AT);
         PencilElimination elimination = elimination();
         knownMoments(elimination);
         equations.solve(
@@ -72,6 +70,21 @@ record SupportReactionSteps(BeamWork work) {
         if (beam.supports().size() > 1 || beam.loads().size() > 1) {
             equations.check();
         }
+    }
+
+    /** Shows that the loads on a beam with no supports balance. */
+    void balance() {
+        work.sheet().step("statics.balance-title");
+        work.sheet().say("statics.balance");
+        work.sheet().add("statics.signs");
+        work.sayUnits();
+        sayResultants();
+        new EquilibriumEquations(
+                        work,
+                        work.written(),
+                        new CurvedResultants(work).derive(work.written().loads()),
+                        Side.AT)
+                .checkBoth();
     }
 
     /** Gives both supports the same reaction, with one that is asked for at the head of the line. */
@@ -140,7 +153,7 @@ record SupportReactionSteps(BeamWork work) {
         return true;
     }
 
-    private void sayResultants() {
+    void sayResultants() {
         List<Load.Distributed> varying = work.beam().loads().stream()
                 .filter(Load.Distributed.class::isInstance)
                 .map(Load.Distributed.class::cast)
@@ -157,7 +170,7 @@ record SupportReactionSteps(BeamWork work) {
 
     /** The loads of the left half, unless one of them lies across the middle. */
     private Expr halfTheLoad() {
-        List<Load> loads = work.written().loads();
+        List<Load> loads = new CurvedResultants(work).derive(work.written().loads());
         BeamAxis axis = work.written().axis();
         ToIntFunction<Real> side =
                 at -> work.peaks().sampled(at.times(2).minus(axis.length())).signum();

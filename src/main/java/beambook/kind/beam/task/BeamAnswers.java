@@ -10,6 +10,7 @@ import beambook.kind.beam.model.BeamSolver;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.ResponseExtreme;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.SignChange;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.section.model.SolvedSection;
 import beambook.kind.section.task.CrossSection;
@@ -159,6 +160,30 @@ public record BeamAnswers(
     ResponseExtreme largest(Response response, Find find) {
         try {
             return ResponseExtreme.largest(solved.curve(response), problem().known());
+        } catch (Undecided undecided) {
+            throw undecided(find, undecided.open());
+        }
+    }
+
+    Optional<ResponseExtreme> largestMoment(int sign, Find find) {
+        try {
+            return ResponseExtreme.largestOfSign(
+                    solved.moment(), sign, problem().known());
+        } catch (Undecided undecided) {
+            throw undecided(find, undecided.open());
+        }
+    }
+
+    Real signChange(Response response, Find find) {
+        try {
+            return SignChange.first(response, solved.curve(response), problem().known())
+                    .orElseThrow(() -> new InputException(
+                            find.location(),
+                            response == Response.SHEAR
+                                    ? "the shear does not change sign inside this beam"
+                                    : "the bending moment does not change sign, so this beam has no point of inflection",
+                            "remove this find, or check the loads and the supports"))
+                    .at();
         } catch (Undecided undecided) {
             throw undecided(find, undecided.open());
         }

@@ -236,4 +236,46 @@ public sealed interface BeamQuery extends Query {
             return moment.place();
         }
     }
+
+    /** The largest sagging moment for a sign of 1, and the largest hogging one for -1; zero if there is none. */
+    record LargestOfSign(int sign) implements OfResponse {
+        @Override
+        public Response response() {
+            return Response.MOMENT;
+        }
+
+        @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            return letters.notation().letter(sign > 0 ? "M_max^+" : "M_max^-", Dimension.MOMENT);
+        }
+
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return solver.largestMoment(sign, find).map(ResponseExtreme::value).orElse(Real.ZERO);
+        }
+    }
+
+    /** The place of zero shear, or for the moment the point of inflection. */
+    record PositionOfSignChange(Response response) implements BeamQuery {
+        @Override
+        public Letter letter(BeamNotation letters, Beam beam) {
+            return letters.notation()
+                    .letter(letters.x().name() + "_" + letters.base(response) + "=0", Dimension.LENGTH);
+        }
+
+        @Override
+        public Real answer(BeamAnswers solver, Find find) {
+            return solver.signChange(response, find);
+        }
+
+        @Override
+        public Dimension dimension() {
+            return Dimension.LENGTH;
+        }
+
+        @Override
+        public Optional<String> directionKey(Conventions conventions) {
+            return Optional.of("teaching.sign.from-left");
+        }
+    }
 }

@@ -32,24 +32,42 @@ import org.jspecify.annotations.Nullable;
  *
  * @param rigidities how each segment's stiffness was stated
  * @param diagrams whether the diagrams of shear and moment are asked for in so many words
+ * @param converted the plain positions and loads that the author wrote in other units than the working ones
  */
 public record BeamTask(
         Beam beam,
         List<StatedRigidity> rigidities,
         MethodChoice methods,
         @Nullable Stated allowableDeflection,
-        boolean diagrams)
+        boolean diagrams,
+        List<Stated> converted)
         implements SectionedTask {
+    /** The way to the diagrams that may be named among the methods, though it finds no displacement and no redundant. */
+    public static final String AREA_METHOD = "area-method";
+
     public BeamTask(Beam beam, List<StatedRigidity> rigidities, MethodChoice methods) {
-        this(beam, rigidities, methods, null, false);
+        this(beam, rigidities, methods, null, false, List.of());
+    }
+
+    public boolean byAreas() {
+        return methods.named().stream().anyMatch(named -> named.name().equals(AREA_METHOD));
+    }
+
+    /** The choice among the methods for displacements and redundants, which a beam with no supports has none of. */
+    public MethodChoice elasticMethods() {
+        return new MethodChoice(
+                methods.named().stream()
+                        .filter(named -> !named.name().equals(AREA_METHOD))
+                        .toList(),
+                methods.all() && !beam.supports().isEmpty());
     }
 
     public BeamTask withDiagrams(boolean asked) {
-        return new BeamTask(beam, rigidities, methods, allowableDeflection, asked);
+        return new BeamTask(beam, rigidities, methods, allowableDeflection, asked, converted);
     }
 
     public BeamTask with(Beam other, List<StatedRigidity> stated) {
-        return new BeamTask(other, List.copyOf(stated), methods, allowableDeflection, diagrams);
+        return new BeamTask(other, List.copyOf(stated), methods, allowableDeflection, diagrams, converted);
     }
 
     /** How the stiffness of a piece of the axis was stated. */

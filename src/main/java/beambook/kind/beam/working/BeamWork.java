@@ -16,16 +16,20 @@ import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.Support;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.kind.beam.task.BeamQuery;
 import beambook.problem.Query;
 import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A beam being worked out on a sheet. The solver's results are out of a method's reach: the sheet checks against them,
@@ -145,6 +149,32 @@ public record BeamWork(
         UnitSystem units = notation().units();
         if (units.named() && notation().style().decimal() && shown.claim(ShownFacts.Fact.UNITS)) {
             sheet.add("statics.units", units.force(), units.length());
+        }
+    }
+
+    /** Says, once on a page, that the supports which could push along the beam do not. */
+    public void sayNoThrust() {
+        Map<Letter, Real> thrusts = new LinkedHashMap<>();
+        beam.supports().stream()
+                .filter(support -> support.type() == Support.Type.PIN || support.type() == Support.Type.FIXED)
+                .forEach(support -> thrusts.put(letter("H_" + axis().name(support.at())), Real.ZERO));
+        if (!thrusts.isEmpty() && shown.claim(ShownFacts.Fact.NO_THRUST)) {
+            List<Chain.Link> links = Stream.concat(
+                            thrusts.keySet().stream().skip(1).map(Expr::symbol), Stream.of(Expr.ZERO))
+                    .map(next -> new Chain.Link(Chain.Relation.EQUALS, next))
+                    .toList();
+            Chain none = new Chain(Expr.symbol(thrusts.keySet().iterator().next()), links);
+            sheet.add("statics.no-thrust", sheet.where(thrusts, () -> sheet.cell(none)));
+        }
+    }
+
+    /** Draws the free body, once on a page, and gives the signs of its equations. */
+    public void drawFreeBody() {
+        if (shown.claim(ShownFacts.Fact.FREE_BODY)) {
+            sheet.draw(sketcher::freeBody);
+            sheet.say("statics.signs");
+            sayUnits();
+            sayNoThrust();
         }
     }
 

@@ -68,7 +68,17 @@ public final class EquilibriumEquations {
 
     private Equation about(Real pole) {
         Letter total = Letter.working("ΣM_" + beam.axis().name(pole)).measuring(Dimension.MOMENT);
-        return new Equation(total, LoadTerms.momentsAbout(beam.axis(), loads, pole), Text.EMPTY);
+        // The resultant of a curved load stands at no point of the axis.
+        List<Expr> terms = loads.stream()
+                .map(load -> beam.axis().contains(load.from())
+                        ? LoadTerms.momentsAbout(beam.axis(), List.of(load), pole)
+                        : LoadTerms.moments(
+                                List.of(load),
+                                pole,
+                                work.peaks().sampled(pole.minus(load.from())).signum() > 0,
+                                1))
+                .toList();
+        return new Equation(total, Expr.sum(terms), Text.EMPTY);
     }
 
     private Equation aboutHinge(BeamCut cut) {

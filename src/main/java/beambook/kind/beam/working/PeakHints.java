@@ -8,6 +8,7 @@ import beambook.algebra.Real;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.ResponseExtreme;
+import beambook.kind.beam.model.SignChange;
 import beambook.kind.beam.model.SolvedBeam;
 import beambook.kind.beam.task.BimodularBeam;
 import beambook.kind.section.model.BendingSense;
@@ -207,7 +208,22 @@ public final class PeakHints {
 
     /** The highest peak of the whole diagram. */
     public Optional<Peak> highest(Response response) {
+        return highest(response, 0);
+    }
+
+    /** The same among the values of one sign. */
+    public Optional<Peak> highest(Response response, int sign) {
         return highest(
-                response, IntStream.range(0, drawn.beam().axis().last()).boxed().collect(Collectors.toSet()), 0);
+                response, IntStream.range(0, drawn.beam().axis().last()).boxed().collect(Collectors.toSet()), sign);
+    }
+
+    /** Where a diagram first changes sign, as a point or as one of the roots inside a piece. */
+    public Peak signChange(Response response) {
+        SignChange change = SignChange.first(response, drawn.curve(response).map(sample::withNumbers), Assumptions.NONE)
+                .orElseThrow();
+        return new Peak(
+                change.piece(),
+                change.root() < 0 ? Optional.of(change.piece() + 1) : Optional.empty(),
+                Math.max(0, change.root()));
     }
 }

@@ -48,9 +48,7 @@ public final class ReactionSteps {
         Beam beam = work.beam();
         work.shown().claim(ShownFacts.Fact.DEGREE);
         sheet.step("statics.degree-title");
-        sheet.say("statics.signs");
-        work.sayUnits();
-        sheet.draw(work.sketcher()::freeBody);
+        work.drawFreeBody();
         sheet.say(beam.hinges().isEmpty() ? "statics.count" : "statics.count-hinges", letters(work, beam.restraints()));
         Expr count = whole(beam.restraints().size())
                 .minus(whole(2))
@@ -125,6 +123,7 @@ public final class ReactionSteps {
         }
         Sheet sheet = work.sheet();
         Beam beam = work.beam();
+        work.sayNoThrust();
         int degree = beam.indeterminacy();
         int reactions = beam.restraints().size();
         Letter letter = work.letter(work.notation().free("n", "N")).measuring(Dimension.NONE);

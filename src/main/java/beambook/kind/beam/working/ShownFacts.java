@@ -4,6 +4,8 @@ import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.PlainText;
 import beambook.algebra.Real;
+import beambook.kind.beam.model.Load;
+import beambook.kind.beam.model.Response;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -19,6 +21,9 @@ public final class ShownFacts {
     public enum Fact {
         UNITS,
         DEGREE,
+        FREE_BODY,
+        NO_THRUST,
+        LOAD_ELEMENT,
         CUT_SIGNS,
         MOMENTS_ALONG_AXIS,
         FORCE_DIAGRAMS,
@@ -41,6 +46,43 @@ public final class ShownFacts {
 
     public void record(CurveLine line) {
         curve.add(line);
+    }
+
+    private final Set<Map.Entry<Letter, Real>> intensities = new HashSet<>();
+    private final List<FoundPeak> peaks = new ArrayList<>();
+    private final Map<Load, Load> resultants = new HashMap<>();
+
+    /** Records the intensity of a load at a cut, and tells whether it is new. */
+    public boolean claimIntensity(Letter letter, Real value) {
+        return intensities.add(Map.entry(letter, value));
+    }
+
+    public void add(FoundPeak peak) {
+        peaks.add(peak);
+    }
+
+    public List<FoundPeak> peaks() {
+        return List.copyOf(peaks);
+    }
+
+    public Optional<FoundPeak> peak(Response response, PeakHints.Peak hint) {
+        return peaks.stream()
+                .filter(peak -> peak.response() == response && peak.hint().equals(hint))
+                .findFirst();
+    }
+
+    /** Records the force that the page has found to stand for a curved load. */
+    public void replace(Load curved, Load resultant) {
+        resultants.put(curved, resultant);
+    }
+
+    /** That force, or else the load itself. */
+    public Load resultant(Load load) {
+        return resultants.isEmpty() ? load : resultants.getOrDefault(load, load);
+    }
+
+    public int resultants() {
+        return resultants.size();
     }
 
     /** Records a fact, and tells whether it is new, so that the caller must show it. */
@@ -71,6 +113,9 @@ public final class ShownFacts {
         copy.shown.addAll(shown);
         copy.lines.addAll(lines);
         copy.reactions.putAll(reactions);
+        copy.peaks.addAll(peaks);
+        copy.intensities.addAll(intensities);
+        copy.resultants.putAll(resultants);
         return copy;
     }
 }

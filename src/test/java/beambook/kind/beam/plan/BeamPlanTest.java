@@ -140,7 +140,7 @@ class BeamPlanTest {
                   supports: [{type: pin, at: 0}, {type: roller, at: 12 m}]
                   loads: [{distributed: [0, 8 kN/m]}]
                 """)))
-                .contains("w(x) = 8*x/12")
+                .contains("w_x = 8*x/12 = 2*x/3")
                 .anyMatch(line -> line.startsWith("M_AB(x)") && line.endsWith("= 16*x - x^3/9"));
     }
 
@@ -154,8 +154,15 @@ class BeamPlanTest {
                   supports: [{type: fixed, at: 0}]
                   loads: [{distributed: 6 кН/м, from: 3 м}, {force: 9 кН, at: 5 м, direction: up}]
                 """);
-        assertThat(equations(solution)).contains("Q_I(z_1) = 6*z_1 - 9");
-        assertThat(marks(solution).map(mark -> mark.position().plain())).contains("z_1 = 1.5 m");
+        assertThat(equations(solution)).contains("Q_I(z_1) = q*z_1 - F = 6*z_1 - 9");
+        assertThat(solution.opening().stream()
+                        .flatMap(step -> step.blocks().stream())
+                        .filter(Block.Drawing.class::isInstance)
+                        .flatMap(block -> ((Block.Drawing) block).figure().panels().stream())
+                        .filter(DiagramPanel.class::isInstance)
+                        .flatMap(panel -> ((DiagramPanel) panel).distances().stream())
+                        .map(line -> line.from() + " to " + line.to() + ": " + line.label()))
+                .containsExactly("1.0 to 0.7: z_0 = 1.5 m");
     }
 
     /** The suspended span CG hands half of its 10 kN to the overhang BC. */

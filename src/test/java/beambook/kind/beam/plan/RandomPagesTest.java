@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.algebra.Sign;
 import beambook.draw.Panel;
 import beambook.draw.diagram.DiagramPanel;
 import beambook.draw.diagram.MarkedCurve;
@@ -165,13 +166,32 @@ class RandomPagesTest {
                         Real answer = problem.answer(new Find(find.text(), value, find.location()))
                                 .value();
                         alike.computeIfAbsent(new Ordinate(response, answer), first -> new ArrayList<>())
-                                .add(value.letter(letters, beam));
+                                .addAll(
+                                        value instanceof BeamQuery.Largest
+                                                        && !response.isDisplacement()
+                                                        && problem.problem()
+                                                                        .known()
+                                                                        .sign(answer)
+                                                                == Sign.NEGATIVE
+                                                ? ownNames(problem, find, response)
+                                                : List.of(value.letter(letters, beam)));
                     });
         }
         return alike.values().stream()
                 .filter(names -> names.stream().map(Expr::symbol).noneMatch(marked::contains))
                 .map(names -> "unmarked: " + names)
                 .toList();
+    }
+
+    /** A negative largest force is marked under the name that it has at its place. */
+    private static List<Letter> ownNames(SolvedProblem problem, Find find, Response response) {
+        Beam beam = problem.problem().task(BeamTask.class).beam();
+        BeamNotation letters = new BeamNotation(AnswerNotation.of(problem.problem()));
+        Real at = problem.answer(new Find(find.text(), new BeamQuery.PositionOfLargest(response), find.location()))
+                .value();
+        return beam.axis().contains(at)
+                ? List.of(letters.at(response, beam, at, Side.LEFT), letters.at(response, beam, at, Side.RIGHT))
+                : List.of(Letter.working(letters.base(response) + "_min"));
     }
 
     private record Ordinate(Response response, Real value) {}

@@ -21,7 +21,7 @@ final class AskedMarks {
 
     static List<AskedMark> of(List<BeamQuery> asked, SolvedBeam solved, ResultLetters names) {
         return asked.stream()
-.filter(query -> !query.isFunction())
+                .filter(query -> !query.isFunction())
                 .flatMap(query -> mark(query, solved, names).stream())
                 .distinct()
                 .toList();

@@ -118,7 +118,10 @@ final class BeamSolution {
         this.sections = new BeamSectionSteps(work, reporting, task, queries);
         this.strength = new BeamStrengthSteps(work, solver, queries, sections, stiffness.scale());
         BeamNeeds needs = new BeamNeeds(
-                work.asked(), task.diagrams() || solver.problem().finds().isEmpty(), strength.needsForces(), task.byAreas());
+                work.asked(),
+                task.diagrams() || solver.problem().finds().isEmpty(),
+                strength.needsForces(),
+                task.byAreas());
         this.bends = !needs.displacements().isEmpty()
                 || queries.stream().anyMatch(BeamQuery.CurvatureRadius.class::isInstance);
         this.plan = new BeamPlan(work, needs, named);
@@ -248,7 +251,11 @@ final class BeamSolution {
         Sheet sheet = work.sheet();
         BeamTask stated = solver.design().choice().stated().task(BeamTask.class);
         List<Text> given = new ArrayList<>(BeamGivens.of(
-                sheet, solver.problem(), stated, loadLetters.sizes().keySet(), bends || task.beam().indeterminacy() > 0));
+                sheet,
+                solver.problem(),
+                stated,
+                loadLetters.sizes().keySet(),
+                bends || task.beam().indeterminacy() > 0));
         given.addAll(sections.given());
         given.addAll(strength.given());
         queries.stream()

@@ -7,6 +7,7 @@ import beambook.algebra.Unit;
 import beambook.algebra.UnitSystem;
 import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.ResponseExtreme;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.notation.BeamNotation;

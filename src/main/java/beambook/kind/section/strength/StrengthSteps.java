@@ -85,15 +85,8 @@ public final class StrengthSteps {
             Text family = profile.family().startsWith("GOST ")
                     ? sheet.text("strength.given.gost-" + kind, profile.family().substring("GOST ".length()))
                     : sheet.text("strength.given.family", profile.family());
-            boolean pair = choice.problem()
-                            .task(SectionedTask.class)
-                            .sections()
-                            .get(0)
-                            .section()
-                            .parts()
-                            .size()
-                    > 1;
-            given.add(pair ? sheet.text("strength.given.pair", family) : family);
+
+            given.add(isPair() ? sheet.text("strength.given.pair", family) : family);
         }
         return given;
     }
@@ -281,7 +274,10 @@ public final class StrengthSteps {
                 sheet.bind(spoken, Letter.label(chosen.name()).real());
             }
             return new Solution.Result(
-                    answer.find(), what, sheet.checkedInTerms(Chain.of(Expr.symbol(spoken))), Text.EMPTY);
+                    answer.find(),
+                    what,
+                    sheet.checkedInTerms(Chain.of(Expr.symbol(spoken))),
+                    isPair() ? sheet.text("strength.profile.pair-note") : Text.EMPTY);
         }
         return result(answer, StrengthAnswers.letter(page.notation(), query));
     }
@@ -391,5 +387,15 @@ public final class StrengthSteps {
         Chain line =
                 Chain.of(Expr.symbol(letter)).then(Chain.Relation.WITH_NUMBERS, lines.amount(value, dimension, unit));
         return new Solution.Result(found.find(), found.what(), sheet.checked(line), found.direction());
+    }
+
+    private boolean isPair() {
+        return design.problem()
+                .task(SectionedTask.class)
+                .sections()
+                .get(0)
+                .section()
+                .lone()
+                .isEmpty();
     }
 }

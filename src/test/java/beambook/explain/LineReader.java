@@ -22,6 +22,11 @@ record LineReader(Set<String> given) {
     private static final Map<String, Dimension> BY_NAME = new LinkedHashMap<>();
 
     static {
+        // The conjugate beam's forces are slopes and deflections, which the Russian school multiplies by EI.
+        BY_NAME.put("[RV]_.*\\^\\*.*", Dimension.NONE);
+        BY_NAME.put("M_.*\\^\\*", Dimension.LENGTH);
+        BY_NAME.put("[RQ]_.*\\^ф.*", Dimension.STIFFNESS);
+        BY_NAME.put("M_.*\\^ф", Dimension.STIFFNESS.times(Dimension.LENGTH));
         BY_NAME.put("EI.*", Dimension.STIFFNESS);
         BY_NAME.put("E|[στ].*|\\[[στ].*", Dimension.STRESS);
         BY_NAME.put("I.*|J.*", Dimension.SECOND_MOMENT);

@@ -62,9 +62,8 @@ record ConjugateBeam(BeamWork work, Real scale) {
     }
 
     private Letter marked(String name, String side, Response displacement) {
-        String mark = work.notation().conventions().russianNotation()
-                ? "^ф" + (side.isEmpty() ? "" : "," + side)
-                : "'" + (side.isEmpty() ? "" : "^" + side);
+        String mark =
+                (work.notation().conventions().russianNotation() ? "^ф" : "^*") + (side.isEmpty() ? "" : "," + side);
         return work.notation().letter(name + mark, dimension(displacement));
     }
 

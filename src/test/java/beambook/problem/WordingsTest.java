@@ -67,6 +67,9 @@ class WordingsTest {
             наибольшее касательное напряжение в сечении 1 м | max shear stress in section 1 m
             bending stress at the top fibre in section B | normal stress at y = 120 mm in section B
             напряжение в нижних волокнах | normal stress at y = 0
+            наибольший положительный изгибающий момент | max sagging moment
+            точка перегиба | point of inflection
+            реакции опор | reactions
             slope at the right support | slope at B
             углы поворота на опорах | slope at A
             центр тяжести | centroid x

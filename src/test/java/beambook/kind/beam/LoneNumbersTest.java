@@ -19,8 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * Numbers that stand outside any equation, where the sheet cannot check them: ranges, cells of tables and the numbers
- * of parts and unknowns. Each expected value is read off the statement.
+ * Numbers that no answer depends on, so that the sheet cannot hold them against the solver: ranges, cells of tables,
+ * the numbers of parts and unknowns, and factors that cancel. Each expected value is worked from the statement.
  */
 class LoneNumbersTest {
     private static final String CANTILEVER = """
@@ -157,5 +157,42 @@ class LoneNumbersTest {
                 methods: [reduced-beam]""");
 
         assertThat(found("k_(-?\\d+)", page)).containsExactly("1", "2");
+    }
+
+    /** A factor that both lacked would cancel in X₁. Each simple span turns by l/3EI under the couple and ql³/24EI under q. */
+    @Test
+    void theCoefficientsOfASymmetricBeamCountBothHalves() {
+        assertThat(page("""
+                language: ru
+                symbols: [q, l]
+                beam:
+                  length: 2l
+                  supports: [{type: pin, at: 0}, {type: roller, at: l}, {type: roller, at: 2l}]
+                  loads: [{distributed: q}]
+                find: [moment at l]
+                methods: [force-method]"""))
+                .containsPattern("δ_11 = .* = 2\\*l/\\(3\\*EI\\)\n")
+                .containsPattern("Δ_1F = .* = q\\*l\\^3/\\(12\\*EI\\)\n");
+    }
+
+    @Test
+    void theLettersOfATableCaseAreSizes() {
+        assertThat(page("""
+                beam:
+                  length: 4 m
+                  supports: [{type: pin, at: 0}, {type: roller, at: 4 m}]
+                  loads: [{force: 3 kN, at: 1 m}, {couple: 7 kN·m, at: 4 m, direction: clockwise}]
+                find: [slope at 0]
+                methods: [superposition]""")).contains("P = 3 kN", "a = 1 m", "b = 3 m", "M_0 = 7 kN·m");
+    }
+
+    /** 12 kN/m over 3 m rises by 4 kN/m in each metre. */
+    @Test
+    void theIntensityAtACutIsASize() {
+        assertThat(page("""
+                beam:
+                  length: 3 m
+                  supports: [{type: fixed, at: 3 m}]
+                  loads: [{distributed: [0, 12 kN/m]}]""")).contains("w_x = 12*x/3 = 4*x");
     }
 }

@@ -225,7 +225,7 @@ public final class Rational implements Comparable<Rational> {
 
     /** A long fraction cut to about this many bits, over a power of two, which makes its GCDs trivial. */
     Rational shortened(int bits) {
-        if (isShort(bits)) {
+        if (big == null || isShort(bits)) {
             return this;
         }
         int shift = bits - magnitude();

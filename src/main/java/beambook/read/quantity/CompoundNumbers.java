@@ -54,7 +54,9 @@ final class CompoundNumbers {
     private CompoundNumbers() {}
 
     static Optional<Compound> at(String text, int offset) {
-        if (Character.getNumericValue(text.charAt(offset)) == -1 || Character.isLetter(text.charAt(offset))) {
+        char first = text.charAt(offset);
+        // Fractions such as ½ are among the other numbers.
+        if (!Character.isDigit(first) && Character.getType(first) != Character.OTHER_NUMBER) {
             return Optional.empty();
         }
         return match(FEET_AND_INCHES, text, offset)

@@ -34,7 +34,8 @@ public record HeadedTable(
         char delimiter = ',';
         int index = -1;
         int best = 0;
-        for (char tried : DELIMITERS.toCharArray()) {
+        for (int choice = 0; choice < DELIMITERS.length(); choice++) {
+            char tried = DELIMITERS.charAt(choice);
             List<TableRow> rows = DelimitedRows.of(source, tried, TITLE_ROWS).rows();
             for (int i = 0; i < rows.size(); i++) {
                 int own = score.applyAsInt(rows.get(i).filled().stream()

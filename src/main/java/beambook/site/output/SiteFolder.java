@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The next version of a site on disk. Changed files wait in a folder of their own, and the site is not touched until
- * {@link #commit()}, which only renames and deletes.
+ * {@link #commit}, which only renames and deletes.
  */
 public final class SiteFolder implements SiteOutput, AutoCloseable {
     /** How many files a build replaced or added, and how many it removed. */
@@ -57,7 +57,7 @@ public final class SiteFolder implements SiteOutput, AutoCloseable {
 
     private boolean closed;
 
-    /** Kept for {@link #commit()} to report, when no other thread is writing any more. */
+    /** Kept for {@link #commit} to report, when no other thread is writing any more. */
     private volatile @Nullable IOException failure;
 
     private SiteFolder(Path shown, Path root, Path records, SiteLock lock) throws IOException {

@@ -16,6 +16,7 @@ import beambook.statement.SchoolSymbol;
 import beambook.statement.Settings;
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -115,10 +116,10 @@ public record SourceOutline(
     }
 
     private static Map<SchoolSymbol, String> symbols(ByteUnpacker in) {
-        List<String> names = in.list(ByteUnpacker::text);
+        Iterator<String> names = in.list(ByteUnpacker::text).iterator();
         Map<SchoolSymbol, String> symbols = new EnumMap<>(SchoolSymbol.class);
         for (SchoolSymbol symbol : SchoolSymbol.values()) {
-            symbols.put(symbol, names.get(symbol.ordinal()));
+            symbols.put(symbol, names.next());
         }
         symbols.values().removeIf(String::isEmpty);
         return symbols;

@@ -24,6 +24,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -38,7 +39,11 @@ final class ConditionAlgebra {
     private final List<Query.Unknown> unknowns;
     private boolean puttingIn;
 
-    record Equality(Real left, Real right, Query query) {}
+    record Equality(Real left, Real right, Query query) {
+        Real gap() {
+            return left.minus(right);
+        }
+    }
 
     ConditionAlgebra(Sheet sheet, AnswerNotation reporting, Map<Letter, Real> roots) {
         this.sheet = sheet;
@@ -48,21 +53,76 @@ final class ConditionAlgebra {
         this.unknowns = reporting.problem().terms().unknowns();
     }
 
-    Equality show(Condition condition, Real left, Real right) {
-        Query query = condition.query();
+    Equality show(Query query, Real left, Real right) {
         sheet.show(Chain.of(formula(left, query)).then(Chain.Relation.WITH_NUMBERS, formula(right, query)));
         return new Equality(left, right, query);
     }
 
     void solve(List<Equality> equalities) {
-        if (unknowns.size() > 1) {
-            sheet.say("design.such.together");
-            unknowns.forEach(unknown -> conclude(unknown, Optional.empty()));
+        Map<Integer, Equality> numbered = new TreeMap<>();
+        equalities.forEach(equality -> numbered.put(numbered.size() + 1, equality));
+        eliminate(numbered, unknowns);
+    }
+
+    /** Expresses a letter through the rest, by the equation with the fewest of them that is linear in it. */
+    private void eliminate(Map<Integer, Equality> equalities, List<Query.Unknown> open) {
+        if (open.size() == 1) {
+            solve(equalities.values().iterator().next(), open.get(0));
             return;
         }
-        Query.Unknown unknown = unknowns.get(0);
-        Equality equality = equalities.get(0);
-        Real gap = equality.left().minus(equality.right());
+        List<Map.Entry<Integer, Equality>> simplestFirst = equalities.entrySet().stream()
+                .sorted(Comparator.comparingLong(entry -> entry.getValue().gap().letters().stream()
+                        .filter(roots::containsKey)
+                        .count()))
+                .toList();
+        for (Map.Entry<Integer, Equality> entry : simplestFirst) {
+            Real gap = entry.getValue().gap();
+            for (Query.Unknown unknown : open) {
+                if (gap.isPolynomialIn(unknown.letter()) && gap.degree(unknown.letter()) == 1) {
+                    Map<Integer, Equality> rest = new TreeMap<>(equalities);
+                    rest.remove(entry.getKey());
+                    sheet.say("design.such.express", entry.getKey(), unknown.letter());
+                    substitute(unknown, gap, rest, open);
+                    return;
+                }
+            }
+        }
+        sheet.say("design.such.together");
+        open.forEach(unknown -> conclude(unknown, Optional.empty()));
+    }
+
+    private void substitute(Query.Unknown unknown, Real gap, Map<Integer, Equality> rest, List<Query.Unknown> open) {
+        Letter letter = unknown.letter();
+        Real through =
+                gap.coefficient(letter, 0).over(gap.coefficient(letter, 1)).negate();
+        boolean settled = !through.mentions(roots::containsKey);
+        Expr written = formula(through, unknown);
+        if (settled) {
+            conclude(unknown, Optional.empty());
+        } else {
+            sheet.show(Chain.of(Expr.symbol(letter)).then(Chain.Relation.WITH_NUMBERS, written));
+        }
+        Map<Integer, Equality> reduced = new TreeMap<>(rest);
+        rest.forEach((number, own) -> {
+            if (own.left().mentions(letter::equals) || own.right().mentions(letter::equals)) {
+                sheet.say("design.such.eliminated", number);
+                reduced.put(
+                        number,
+                        show(
+                                own.query(),
+                                own.left().substitute(letter, through),
+                                own.right().substitute(letter, through)));
+            }
+        });
+        eliminate(reduced, open.stream().filter(other -> !other.equals(unknown)).toList());
+        if (!settled) {
+            sheet.say("design.such.back");
+            conclude(unknown, Optional.of(isNumerical(through) ? substituted(written) : written));
+        }
+    }
+
+    private void solve(Equality equality, Query.Unknown unknown) {
+        Real gap = equality.gap();
         Letter letter = unknown.letter();
         OptionalInt power = power(equality.left(), letter);
         if (gap.isPolynomialIn(letter) && gap.degree(letter) == 1) {

@@ -91,10 +91,13 @@ final class ConditionSteps {
         List<ConditionAlgebra.Equality> equalities = new ArrayList<>();
         for (int i = 0; i < conditions.size(); i++) {
             Condition condition = terms.conditions().get(i);
-            sheet.say("design.such.gives", conditions.get(i));
+            sheet.say(
+                    conditions.size() > 1 ? "design.such.gives-numbered" : "design.such.gives",
+                    conditions.get(i),
+                    i + 1);
             Assumptions near = first.problem().known();
             equalities.add(algebra.show(
-                    condition,
+                    condition.query(),
                     condition.left().value(first::value, near),
                     condition.right().value(first::value, near)));
         }

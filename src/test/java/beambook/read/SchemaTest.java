@@ -61,10 +61,14 @@ class SchemaTest {
             problem/load/direction | beam: {length: 2, loads: [{force: 1, at: 1, direction: ?}, {moment: 1, at: 1, direction: ?}]}
             problem/segment | beam: {length: 2, segments: [{?: 1}]}
             problem/built-up | section: {parts: [], ?: 1}
-            problem/part | section: [{profile: IPE 200, ?: 1}, SHAPES]
+            problem/part | section: [{profile: IPE 200, ?: 1}, SHAPES] OR section: {profile: IPE 200, ?: 1}
             problem/part/shape | section: {shape: ?}
             problem/part/flange-at | section: {shape: tee, height: 9, width: 9, flange: 1, web: 1, flange-at: ?}
             problem/part/mirror | section: {shape: square, width: 1, mirror: ?}
+            problem/part/align | section: [{shape: square, width: 1}, {shape: square, width: 1, above: 1, align: ?}]
+            problem/part/flanges | section: {profile: C10x20, flanges: ?}
+            problem/part/heel | section: {profile: GOST 8510 125x80x8, heel: ?}
+            problem/part/long-leg | section: {profile: GOST 8510 125x80x8, long-leg: ?}
             problem/material | {section: {shape: square, width: 1}, material: {?: 1}}
             problem/fasteners | {section: {shape: square, width: 1}, fasteners: {?: 1}}
             problem/item | calculation: [{?: 1}]
@@ -117,8 +121,11 @@ class SchemaTest {
                 .collect(Collectors.joining(", "));
         String probe = yaml.replace("SHAPES", shapes).replace("?", UNKNOWN) + "\n";
         Run.write(folder, "book.yaml", path.startsWith("book") ? probe : "");
-        String messages =
-                new Desk(folder).check(path.startsWith("book") ? "" : probe).err();
+        String messages = Stream.of(probe.split(" OR "))
+                .map(one -> new Desk(folder)
+                        .check(path.startsWith("book") ? "" : one.strip() + "\n")
+                        .err())
+                .collect(Collectors.joining());
         Set<String> known = Pattern.compile(UNKNOWN + "` is not.*\n.*\n.*\n\\s*hint: (.*)")
                 .matcher(messages)
                 .results()
@@ -133,9 +140,10 @@ class SchemaTest {
     void everyListInTheSchemasIsChecked() throws IOException {
         Map<String, Set<String>> lists = lists();
         assertThat(lists.remove("problem/method"))
-                .containsExactlyInAnyOrderElementsOf(
-                        Stream.concat(Stream.of("all"), BeamMethods.ALL.stream().map(BeamMethod::name))
-                                .toList());
+                .containsExactlyInAnyOrderElementsOf(Stream.concat(
+                                Stream.of("all", "area-method"),
+                                BeamMethods.ALL.stream().map(BeamMethod::name))
+                        .toList());
         // Any other word there is taken for a letter, so the reader lists none.
         for (String key : lists.remove("problem/variants")) {
             assertThat(new Desk(folder)

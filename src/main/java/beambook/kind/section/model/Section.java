@@ -129,6 +129,8 @@ public record Section(List<SectionPart> parts) {
     public Optional<Shape.Walled> channel() {
         return lone().filter(part -> part.placement().isUpright())
                 .map(SectionPart::shape)
+                .map(shape ->
+                        shape instanceof Shape.Rolled rolled && rolled.profile().channel() ? rolled.walls() : shape)
                 .flatMap(shape -> shape instanceof Shape.Walled walled && walled.kind() == Shape.Walled.Kind.CHANNEL
                         ? Optional.of(walled)
                         : Optional.empty());

@@ -174,6 +174,16 @@ public sealed interface Shape {
             return profile.outline(millimetre);
         }
 
+        /** A channel as three rectangles, with the mean thickness of its flanges. */
+        Walled walls() {
+            return new Walled(
+                    Walled.Kind.CHANNEL,
+                    scaled(profile.height(), 1),
+                    scaled(profile.width(), 1),
+                    scaled(profile.flange(), 1),
+                    scaled(profile.web(), 1));
+        }
+
         /** A figure of the catalogue's, which is in a power of the millimetre. */
         public Real scaled(Real figure, int power) {
             return figure.times(millimetre.pow(power));

@@ -33,10 +33,14 @@ final class PartPlacer {
     private static final KeywordSet<SectionVector> WAYS = KeywordSet.<SectionVector>named("a direction")
             .with(LEFT, "left слева влево")
             .with(SectionVector.RIGHT, "right справа вправо")
+            .with(SectionVector.UP, "up top сверху вверх")
+            .with(DOWN, "down bottom снизу вниз");
+    private static final KeywordSet<SectionVector> EDGES = KeywordSet.<SectionVector>named("a direction")
+            .with(LEFT, "left слева влево")
+            .with(SectionVector.RIGHT, "right справа вправо")
             .with(SectionVector.UP, "top up сверху вверх")
-            .with(DOWN, "bottom down снизу вниз");
-    private static final KeywordSet<SectionVector> EDGES =
-            WAYS.with(SectionVector.ORIGIN, "centre center middle по-центру");
+            .with(DOWN, "bottom down снизу вниз")
+            .with(SectionVector.ORIGIN, "centre center middle по-центру");
 
     /** The quarter turns counterclockwise that take a heel there from the lower left. */
     private static final KeywordSet<Integer> HEELS = KeywordSet.<Integer>named("a corner")

@@ -40,6 +40,9 @@ public record ProfileCatalogue(Map<String, Profile> own) {
             Pattern.compile("L(\\d+(?:\\.\\d+)?)X(\\d+(?:\\.\\d+)?)X(\\d*\\.\\d+|\\d+)");
     private static final int MOST_HINTED = 40;
 
+    /** The families that an author's rows join. Any other of the author's stands alone, so a new table changes no choice. */
+    private static final Pattern EXTENDED = Pattern.compile("IPE|HE[AB]|GOST82(39|40)");
+
     /** This with the CSV files that a setting names, which come first where a name is in both. */
     public ProfileCatalogue with(Yaml files, Faults faults) {
         Stream<Profile> added = faults.each(files.items(), file -> read(file.phrase(), faults)).stream()
@@ -151,7 +154,7 @@ public record ProfileCatalogue(Map<String, Profile> own) {
     }
 
     /**
-     * Lightest first; empty if there is no such family. An author's family in the name of an American one replaces it.
+     * Lightest first; empty if there is no such family.
      *
      * @param imperial whether shapes that have two names go by the one in inches
      */
@@ -168,8 +171,9 @@ public record ProfileCatalogue(Map<String, Profile> own) {
                                     .flatMap(table -> table.entrySet().stream())
                                     .filter(entry -> !own.containsKey(entry.getKey()))
                                     .map(Map.Entry::getValue)
-                                    .filter(profile ->
-                                            (mine.isEmpty() || !profile.isAmerican()) && belongs(profile, key, wide)))
+                                    .filter(profile -> (mine.isEmpty()
+                                                    || EXTENDED.matcher(key).matches())
+                                            && belongs(profile, key, wide)))
                     .toList();
             boolean twoNames = all.stream().allMatch(Profile::isAmerican)
                     && all.stream()

@@ -73,8 +73,8 @@ final class ProfileNames {
         return words.matches(".*(угол|angle|[∟∠]).*|l\\s*\\d.*") ? List.of("GOST8509", "GOST8510") : List.of();
     }
 
-    /** Whether the name of a family takes in its «а» sizes: any channels but the bare GOST 8240, and I-beams of the old editions. */
+    /** Whether the name of a family takes in its «а» sizes: channels called so. A standard's number alone keeps to the plain ones. */
     static boolean takesWideSizes(String name) {
-        return name.matches("(?iu).*(швеллер|channel|8240\\p{Pd}\\d|8239\\p{Pd}(19)?(56|72)).*");
+        return name.matches("(?iu).*(швеллер|channel).*");
     }
 }

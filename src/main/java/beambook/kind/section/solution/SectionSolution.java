@@ -20,6 +20,7 @@ import beambook.kind.section.strength.StrengthCase;
 import beambook.kind.section.strength.StrengthSteps;
 import beambook.kind.section.task.PlaceValue;
 import beambook.kind.section.task.SafetyFactor;
+import beambook.kind.section.task.SectionPlace;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionTask;
 import beambook.kind.section.task.SectionValue;
@@ -70,13 +71,19 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
         List<CriticalSection> loads = workOut(work, queries, notation);
         // What a design chooses must be on the page before the stresses in it.
         boolean designed = solved.design().profile() != null || solved.design().limit() != null;
+        List<Query> later = queries.stream()
+                .filter(query -> designed || mayBeAmong(query, loads))
+                .toList();
         if (!designed) {
-            places(work, queries, loads.isEmpty());
+            places(
+                    work,
+                    queries.stream().filter(query -> !later.contains(query)).toList(),
+                    loads.isEmpty());
         }
         finds.continueOn(sheet);
         strength.write(sheet, new StrengthCase(loads, Optional.empty(), Optional.of(finds)), true);
-        if (designed) {
-            places(work, queries, loads.isEmpty());
+        if (!later.isEmpty()) {
+            places(work, later, loads.isEmpty());
             work.appendTo(sheet);
         }
         StrengthAnswers design = new StrengthAnswers(reporting);
@@ -103,6 +110,16 @@ record SectionSolution(SectionOutcome solved, SectionTask task, List<Answer> ask
                 List.of(),
                 results,
                 List.of());
+    }
+
+    /** Whether a find is likely to be one of the largest stresses under these forces, and so should follow them. */
+    private static boolean mayBeAmong(Query query, List<CriticalSection> loads) {
+        return query instanceof SectionQuery.AtPlace at
+                && loads.stream()
+                        .anyMatch(load -> load.isShear()
+                                ? at.value() == PlaceValue.SHEAR_STRESS
+                                        && at.where() instanceof SectionPlace.NeutralAxis
+                                : at.where() instanceof SectionPlace.WorstFibre);
     }
 
     /** Writes the steps to the properties, and returns the forces whose stresses are to follow. */

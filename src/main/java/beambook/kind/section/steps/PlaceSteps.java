@@ -5,6 +5,7 @@ import beambook.algebra.Real;
 import beambook.kind.section.steps.page.PlaceNames;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.stress.FibreStressSteps;
+import beambook.kind.section.steps.stress.FoundPeaks;
 import beambook.kind.section.steps.stress.InternalLoad;
 import beambook.kind.section.steps.stress.ShearCentreSteps;
 import beambook.kind.section.steps.stress.ShearFlowSteps;
@@ -34,14 +35,16 @@ public record PlaceSteps(SectionSteps section) {
         SectionSheet page = section.page();
         FibreStressSteps fibres = section.fibres();
         ShearFlowSteps flows = section.flows();
-        prepare(asked);
-        for (List<SectionQuery.AtPlace> group : byPlace(asked)) {
+        Map<SectionQuery.AtPlace, FoundPeaks.Quoted> known = known(asked, loads);
+        List<SectionQuery.AtPlace> fresh =
+                asked.stream().filter(query -> !known.containsKey(query)).toList();
+        prepare(fresh);
+        quote(known, loads, titled);
+        for (List<SectionQuery.AtPlace> group : byPlace(fresh)) {
             page.step(titled.apply(title(group)));
             group.forEach(this::findProperties);
             for (SectionQuery.AtPlace query : group) {
-                InternalLoad load = query.load()
-                        .map(dimension -> working(Objects.requireNonNull(loads.get(dimension)), dimension))
-                        .orElse(new InternalLoad(page.names().shearForce(), Real.ONE));
+                InternalLoad load = loadOf(query, loads);
                 switch (query.value()) {
                     case NORMAL_STRESS -> fibres.write(query, load);
                     case SHEAR_CENTRE -> new ShearCentreSteps(page).write(query);
@@ -52,6 +55,44 @@ public record PlaceSteps(SectionSteps section) {
                 }
             }
         }
+    }
+
+    /** The finds that are largest stresses which the page already has. */
+    private Map<SectionQuery.AtPlace, FoundPeaks.Quoted> known(
+            List<SectionQuery.AtPlace> asked, Map<Dimension, InternalLoad> loads) {
+        Map<SectionQuery.AtPlace, FoundPeaks.Quoted> known = new LinkedHashMap<>();
+        for (SectionQuery.AtPlace query : asked) {
+            if (query.dimension().equals(Dimension.STRESS) && !query.isSigned()) {
+                section.written()
+                        .answering(
+                                query,
+                                loadOf(query, loads)
+                                        .size(section.page().known())
+                                        .value())
+                        .ifPresent(found -> known.put(query, found));
+            }
+        }
+        return known;
+    }
+
+    private void quote(
+            Map<SectionQuery.AtPlace, FoundPeaks.Quoted> known,
+            Map<Dimension, InternalLoad> loads,
+            UnaryOperator<Text> titled) {
+        if (known.isEmpty()) {
+            return;
+        }
+        SectionSheet page = section.page();
+        page.step(titled.apply(known.size() == 1 ? title(List.copyOf(known.keySet())) : page.text("title.quoted")));
+        page.say(known.size() == 1 ? "quoted.one" : "quoted.several");
+        known.forEach((query, found) ->
+                section.written().quote(query, found, loadOf(query, loads).value()));
+    }
+
+    private InternalLoad loadOf(SectionQuery.AtPlace query, Map<Dimension, InternalLoad> loads) {
+        return query.load()
+                .map(dimension -> working(Objects.requireNonNull(loads.get(dimension)), dimension))
+                .orElse(new InternalLoad(section.page().names().shearForce(), Real.ONE));
     }
 
     private InternalLoad working(InternalLoad load, Dimension dimension) {

@@ -35,12 +35,14 @@ import beambook.kind.section.steps.property.QuotedShapeSteps;
 import beambook.kind.section.steps.property.VerticalAxisSteps;
 import beambook.kind.section.steps.sketch.SectionSketcher;
 import beambook.kind.section.steps.stress.FibreStressSteps;
+import beambook.kind.section.steps.stress.FoundPeaks;
 import beambook.kind.section.steps.stress.InternalLoad;
 import beambook.kind.section.steps.stress.NormalStressSteps;
 import beambook.kind.section.steps.stress.PeakStressSteps;
 import beambook.kind.section.steps.stress.ShearFlowSteps;
 import beambook.kind.section.steps.stress.ShearStressSteps;
 import beambook.kind.section.task.PlaceValue;
+import beambook.kind.section.task.SectionPlace;
 import beambook.kind.section.task.SectionQuery;
 import beambook.kind.section.task.SectionValue;
 import beambook.statement.Stated;
@@ -50,6 +52,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -75,6 +78,7 @@ public final class SectionSteps {
     private final NeutralAxisSteps bending;
     private final Map<StressType, PeakStressSteps> stresses = new EnumMap<>(StressType.class);
     private final Map<Dimension, InternalLoad> loads = new LinkedHashMap<>();
+    private final FoundPeaks written;
     private BendingSense sense = BendingSense.SAGGING;
 
     public SectionSteps(SectionRequest request) {
@@ -84,6 +88,7 @@ public final class SectionSteps {
     SectionSteps(SectionSheet page) {
         this.page = page;
         sketches = new SectionSketcher(page);
+        written = new FoundPeaks(page);
         parts = new PartSteps(page);
         quoted = new QuotedShapeSteps(page, parts);
         plain = new ParallelAxisSteps(page, parts, quoted, false);
@@ -236,6 +241,7 @@ public final class SectionSteps {
                                     ? other.mirrored(kind)
                                     : new NormalStressSteps(page, stiff, moduli, bending, sense)
                                             .write(kind, load, own, other == null));
+            written.add(Objects.requireNonNull(stresses.get(kind)));
         }
         return found(new SectionQuantity.PeakStress(kind));
     }
@@ -338,6 +344,7 @@ public final class SectionSteps {
 
     /** Checks the steps written so far, for work whose result alone goes on the page. */
     public void verify() {
+        written.clear();
         page.turnOver();
     }
 
@@ -355,6 +362,10 @@ public final class SectionSteps {
                 : page.text("in-material", page.names().theMaterial(peaks.worst()));
     }
 
+    FoundPeaks written() {
+        return written;
+    }
+
     FibreStressSteps fibres() {
         return new FibreStressSteps(page, stiff, moduli);
     }
@@ -369,6 +380,11 @@ public final class SectionSteps {
     }
 
     private Text note(SectionQuery.AtPlace query, Real value) {
+        if (query.where() instanceof SectionPlace.WorstFibre
+                && query.material().isEmpty()
+                && page.section().isComposite()) {
+            return page.text("in-material", page.names().theMaterial(fibres().worstMaterial(query)));
+        }
         return query.isSigned()
                 ? FibreStressSteps.sense(page, value)
                 : query.value() == PlaceValue.SHEAR_CENTRE ? page.text("centre.note") : Text.EMPTY;

@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Writes the stresses at critical sections and the largest deflection, each against what is allowed. */
@@ -35,6 +36,7 @@ final class CheckSteps {
     private final Sheet sheet;
     private final VerdictSteps verdict;
     private final Map<StressType, List<Real>> found = new EnumMap<>(StressType.class);
+    private final Map<StressType, List<Text>> materials = new EnumMap<>(StressType.class);
     private final Set<SectionSteps> loaded = new HashSet<>();
 
     CheckSteps(StrengthSheet page) {
@@ -60,6 +62,10 @@ final class CheckSteps {
             at.kinds()
                     .forEach(kind -> found.computeIfAbsent(kind, first -> new ArrayList<>())
                             .add(at.steps().stress(kind, at.size(), at.load())));
+            at.kinds()
+                    .forEach(kind -> materials
+                            .computeIfAbsent(kind, first -> new ArrayList<>())
+                            .add(at.steps().where(kind)));
             page.append(at.steps());
             if (comparing) {
                 compare(conditions);
@@ -159,6 +165,17 @@ final class CheckSteps {
                         .map(page.known()::withNumbers)
                         .toList(),
                 page.known());
+    }
+
+    /** The material that has the greatest stress of a kind; empty unless its section has several. */
+    Text material(StressType kind) {
+        List<Real> sizes = found.getOrDefault(kind, List.of());
+        Real greatest = largest(kind);
+        return IntStream.range(0, sizes.size())
+                .filter(index -> page.known().withNumbers(sizes.get(index)).agrees(greatest))
+                .mapToObj(index -> materials.getOrDefault(kind, List.of()).get(index))
+                .findFirst()
+                .orElse(Text.EMPTY);
     }
 
     /** A step for a deflection that the page has as a number. */

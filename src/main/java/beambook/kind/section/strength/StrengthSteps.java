@@ -298,7 +298,7 @@ public final class StrengthSteps {
                         page.lines().amount(value, query.dimension()));
         Text note = query instanceof Query.Utilisation && checks.verdict().isDecided()
                 ? checks.verdict().outcome()
-                : Text.EMPTY;
+                : query instanceof SectionQuery.LargestStress stress ? checks.material(stress.kind()) : Text.EMPTY;
         return new Solution.Result(answer.find(), what, sheet.checked(chain), note);
     }
 

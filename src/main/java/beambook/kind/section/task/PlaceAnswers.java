@@ -7,6 +7,7 @@ import beambook.kind.section.model.BendingSense;
 import beambook.kind.section.model.Flexure;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.model.PeakStress;
+import beambook.kind.section.model.Profile;
 import beambook.kind.section.model.SectionVector;
 import beambook.kind.section.model.Shape;
 import beambook.kind.section.model.ShearDistribution;
@@ -150,6 +151,7 @@ record PlaceAnswers(SolvedSection solved, SectionQuery.AtPlace query) {
 
     /** By the theory of thin walls, with b and h between their centre lines: 3b²t_f/(h t_w + 6b t_f). */
     private Real shearCentre() {
+        solved.requireListed(Profile.Omission.OUTLINE);
         Shape.Walled channel = solved.section()
                 .channel()
                 .orElseThrow(() -> new UnsupportedSection(UnsupportedSection.Reason.NO_CHANNEL));

@@ -183,4 +183,12 @@ class ProfilesTest {
                 .startsWith("80", "100")
                 .endsWith("600");
     }
+
+    @ParameterizedTest
+    @CsvSource({"ГОСТ 8240-97, 16", "GOST 8240-72, 16", "ГОСТ 8239-72, 17", "gost 8239-56, 17", "ГОСТ 8239-89, 17"})
+    void theYearOfAStandardAddsNoSizesToItsFamily(String family, int count) {
+        assertThat(ProfileCatalogue.BUNDLED.family(family))
+                .hasSize(count)
+                .noneMatch(profile -> profile.number().endsWith("a"));
+    }
 }

@@ -18,10 +18,16 @@ import beambook.statement.Stated;
 import beambook.text.Text;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The letters of a section's quantities in the reader's school, and the names of its materials, profiles and points. */
 public record SectionNames(Notation notation, SectionGeometry geometry, SectionRequest request) {
     private static final int LONGEST_SUBSCRIPT = 6;
+
+    /** A Russian word is cut short before its second vowel, as in дер and бет; steel is always ст. */
+    private static final Pattern RUSSIAN_STEM =
+            Pattern.compile("ст(?=ал)|[а-я&&[^аеиоуыэюя]]*[аеёиоуыэюя][а-я&&[^аеиоуыэюя]]+");
 
     private Section section() {
         return geometry.section();
@@ -196,7 +202,8 @@ public record SectionNames(Notation notation, SectionGeometry geometry, SectionR
         String name = material.name().toLowerCase(Locale.ROOT);
         boolean whole = section().materials().stream()
                 .allMatch(each -> each.name().matches("[A-Za-z]{1," + LONGEST_SUBSCRIPT + "}"));
-        return whole ? name : name.substring(0, Math.min(2, name.length()));
+        Matcher russian = RUSSIAN_STEM.matcher(name);
+        return whole ? name : russian.lookingAt() ? russian.group() : name.substring(0, Math.min(2, name.length()));
     }
 
     /** Whether the materials' names tell them apart as subscripts. */

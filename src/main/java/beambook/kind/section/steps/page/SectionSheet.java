@@ -251,11 +251,15 @@ public final class SectionSheet {
             sheet.conclude(letter, chain.equalTo(kept.get()), note);
             return value;
         }
+        Optional<Expr> overArea = units.overArea(value, dimension);
         chain = inPi.continued(letter, chain, withoutBars(last))
-                .orElse(chain.equalTo(sheet.substituted(withoutBars(last))).equalTo(Expr.of(value)));
+                .orElse(chain.equalTo(sheet.substituted(withoutBars(last))).equalTo(overArea.orElse(Expr.of(value))));
         sheet.conclude(
                 letter,
-                units.pictured(sheet.inNumbers(chain, dimension, units.unit(dimension), true), value, dimension),
+                overArea.isPresent()
+                        ? chain
+                        : units.pictured(
+                                sheet.inNumbers(chain, dimension, units.unit(dimension), true), value, dimension),
                 note);
         return value;
     }

@@ -148,6 +148,25 @@ public record SectionUnits(
                 .orElse(chain);
     }
 
+    /** A stress under an open load as that load over an area, not times a number of mm⁻²; empty for any other value. */
+    Optional<Expr> overArea(Real value, Dimension dimension) {
+        if (dimension.equals(Dimension.STRESS)
+                && notation.units().named()
+                && value.letters().size() == 1
+                && notation.known().withNumbers(value).equals(value)) {
+            Letter load = value.letters().first();
+            Real divisor = load.real().over(value);
+            Dimension left = dimension
+                    .leftByLetters(value, notation.letters().dimensions())
+                    .orElse(Dimension.NONE);
+            if (divisor.isNumber() && divisor.signum() > 0 && left.force() == 0 && left.length() < 0) {
+                return Optional.of(Expr.symbol(load)
+                        .over(notation.in(divisor, notation.units().unit(left.pow(-1)))));
+            }
+        }
+        return Optional.empty();
+    }
+
     /** An irrational number times letters, with the number as a decimal; empty for any other value. */
     public static Optional<Real> rounded(Real value) {
         Real letters = value.letters().stream()

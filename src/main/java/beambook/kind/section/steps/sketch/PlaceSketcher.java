@@ -118,8 +118,10 @@ public record PlaceSketcher(SectionSheet page) {
     public Figure shearCentre(Real distance, Letter letter) {
         Shape.Walled channel = page.section().channel().orElseThrow();
         ShapePlacement placement = page.section().parts().get(0).placement();
-        SectionVector web =
-                new SectionVector(channel.web().over(2), channel.height().over(2));
+        // A rolled channel has its origin at mid-height.
+        boolean rolled = page.section().parts().get(0).shape() instanceof Shape.Rolled;
+        SectionVector web = new SectionVector(
+                channel.web().over(2), rolled ? Real.ZERO : channel.height().over(2));
         SectionVector centre = placement.place(web.minus(SectionVector.RIGHT.times(distance)));
         List<Real> ends = Stream.of(centre.x(), placement.place(web).x())
                 .sorted(Comparator.comparingDouble(whole().layout().plan()::number))

@@ -148,6 +148,11 @@ public record FibreStressSteps(SectionSheet page, ParallelAxisSteps stiff, Modul
         return value;
     }
 
+    /** The material that has the largest stress. */
+    public Material worstMaterial(SectionQuery.AtPlace query) {
+        return worstFibre(query).material();
+    }
+
     private Fibre worstFibre(SectionQuery.AtPlace query) {
         Real axis = stiff.level(SectionValue.CENTROID_Y);
         List<Fibre> fibres = new PlaceNames(page.names())

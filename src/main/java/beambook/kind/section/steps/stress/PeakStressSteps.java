@@ -90,4 +90,13 @@ public final class PeakStressSteps {
         return DecidedOrder.greatest(List.copyOf(found.entrySet()), Map.Entry::getValue, page.known())
                 .getKey();
     }
+
+    /** Whether these are the stresses under a load of this size. */
+    public boolean isUnder(Real size) {
+        return load.agrees(size);
+    }
+
+    public BendingSense sense() {
+        return sense;
+    }
 }

@@ -23,6 +23,9 @@ public record ShearCentreSteps(SectionSheet page) {
         Expr flange = data.length(even ? "t" : "t_" + page.names().mark("flange"), channel.flange());
         Expr web = data.length(even ? "t" : "t_" + page.names().mark("web"), channel.web());
         page.say("centre.thin");
+        if (page.section().parts().get(0).shape() instanceof Shape.Rolled) {
+            page.add("centre.rolled");
+        }
         page.introduce();
         Expr b = find("b", Dimension.LENGTH, width.minus(web.over(Expr.whole(2))));
         Expr h = find("h", Dimension.LENGTH, height.minus(flange));

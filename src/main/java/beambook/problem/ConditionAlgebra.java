@@ -38,6 +38,7 @@ final class ConditionAlgebra {
     private final Map<Letter, Real> roots;
     private final List<Query.Unknown> unknowns;
     private boolean puttingIn;
+    private boolean goingBack;
 
     record Equality(Real left, Real right, Query query) {
         Real gap() {
@@ -116,8 +117,12 @@ final class ConditionAlgebra {
         });
         eliminate(reduced, open.stream().filter(other -> !other.equals(unknown)).toList());
         if (!settled) {
-            sheet.say("design.such.back");
-            conclude(unknown, Optional.of(isNumerical(through) ? substituted(written) : written));
+            if (!goingBack) {
+                sheet.say("design.such.back");
+            }
+            goingBack = true;
+            conclude(
+                    unknown, Optional.of(isNumerical(through) && keepsUnits(written) ? substituted(written) : written));
         }
     }
 
@@ -267,7 +272,7 @@ final class ConditionAlgebra {
             puttingIn = true;
             Expr written = formula(formula, query);
             Chain chain = head.then(Chain.Relation.WITH_NUMBERS, written);
-            chain = value.isNumber() && isNumerical(formula)
+            chain = value.isNumber() && isNumerical(formula) && keepsUnits(written)
                     ? chain.then(Chain.Relation.WITH_NUMBERS, substituted(written))
                     : chain;
             Sheet marking = new Sheet(notation, SolverResults.of(Map.of()), Set.of(letter));
@@ -277,6 +282,15 @@ final class ConditionAlgebra {
             sheet.absorb(marking);
         }
         return sheet.checked(ending(head, value, query));
+    }
+
+    /** Whether each number in a formula has a unit of its own, and so would keep it beside the values put in. */
+    private boolean keepsUnits(Expr written) {
+        return !notation.units().named()
+                || !ExprTrees.contains(
+                        written,
+                        node -> node instanceof Expr.Value value
+                                && !value.value().isNumber());
     }
 
     private Expr substituted(Expr expr) {

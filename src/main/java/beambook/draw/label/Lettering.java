@@ -176,6 +176,11 @@ public record Lettering(TexPrinter printer, PageVector line) {
         return label(flatTex(named), SIZE);
     }
 
+    /** A number after the sign of a diameter; a letter speaks for itself. */
+    public Label diameter(Expr size) {
+        return label((ExprTrees.mentions(size, letter -> true) ? "" : "\\varnothing ") + flatTex(size), SIZE);
+    }
+
     public Label small(Chain named) {
         return label(flatTex(named), SMALL);
     }

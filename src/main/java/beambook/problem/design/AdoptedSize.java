@@ -93,12 +93,9 @@ public final class AdoptedSize {
                 .toList();
     }
 
-    /** "d = 70 mm", in the unit that the sizes were stated in. */
+    /** "d = 70 mm", in the unit of the required size. */
     public static CheckedChain line(Sheet sheet, AnswerNotation reporting, Query.Adopted query, Real size) {
-        Unit unit = Objects.requireNonNull(reporting.problem().terms().stock())
-                .sizes()
-                .get(0)
-                .unit();
+        Unit unit = reporting.unit(query.required()).orElse(null);
         Sheet apart = new Sheet(sheet.notation(), SolverResults.of(Map.of()), Set.of());
         apart.bind(letter(query), size);
         return apart.verbatim(Chain.of(

@@ -15,7 +15,8 @@ final class TexNames {
             ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon varphi chi psi"
                             + " omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega")
                     .split(" "));
-    private static final Pattern NAME = Pattern.compile("(.+?)([\u0303\u0304]*)(?:_([^^]+)|(\\d+))?('*)(?:\\^(.+))?");
+    private static final Pattern NAME =
+            Pattern.compile("(.+?)([\u0303\u0304]*)(?:_(\\d+(?=')|[^^]+)|(\\d+))?('*)(?:\\^(.+))?");
     /** The Russian school's allowable value, with its subscript inside the brackets. */
     private static final Pattern BRACKETED = Pattern.compile("\\[(.+)]");
 

@@ -215,10 +215,19 @@ public record BeamStatics(BeamWork work) {
                 Optional.empty(),
                 false);
         return new ForcePeak(
-                found.value(),
-                sheet.resolve(found.value().real()),
-                found.at(),
-                sheet.text("sections.place.coordinate", where));
+                found.value(), sheet.resolve(found.value().real()), found.at(), measured(where, found.origin()));
+    }
+
+    /** A coordinate that is not the whole beam's says where it starts. */
+    private Text measured(Chain where, Real origin) {
+        if ((origin.isZero() && !work.notation().conventions().russianNotation())
+                || !work.axis().contains(origin)) {
+            return work.sheet().text("sections.place.coordinate", where);
+        }
+        boolean support =
+                work.beam().supports().stream().anyMatch(one -> one.at().equals(origin));
+        return work.sheet()
+                .text(support ? "sections.place.from-support" : "sections.place.from-point", where, work.point(origin));
     }
 
     /** A peak between two points, derived unless the page has it. */

@@ -1,5 +1,6 @@
 package beambook.kind.beam.strength;
 
+import beambook.algebra.Letter;
 import beambook.explain.Sheet;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.statics.BeamStatics;
@@ -103,6 +104,13 @@ record CriticalSectionSteps(BeamWork work, BeamSectionSteps shapes, Set<StressTy
                         ? sheet.text(key + "-point", work.point(peak.position()))
                         : sheet.text(key, peak.place());
         boolean negative = isNegative(peak);
+        Letter largest =
+                work.beamNotation().largestSize(kinds.contains(StressType.SHEAR) ? Response.SHEAR : Response.MOMENT);
+        // Beside a sagging section, a hogging one is better known by its point.
+        boolean named = negative
+                && !key.equals("strength.critical.hogging")
+                && sheet.has(largest)
+                && sheet.resolve(largest.real()).equals(peak.value().negate());
         return new Site(
                 new CriticalSection(
                         shapes.of(reach),
@@ -110,7 +118,7 @@ record CriticalSectionSteps(BeamWork work, BeamSectionSteps shapes, Set<StressTy
                         shapes.index(reach),
                         sense,
                         kinds,
-                        CriticalSection.sizeOf(peak.letter(), negative),
+                        named ? largest : CriticalSection.sizeOf(peak.letter(), negative),
                         peak.value().times(negative ? -1 : 1),
                         opening),
                 reach,

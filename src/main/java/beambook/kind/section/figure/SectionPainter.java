@@ -223,7 +223,7 @@ final class SectionPainter {
                 canvas.line(Ink.THIN, centre.along(axis, -3), centre.along(axis, 3));
             }
             ArrowPainter.dimension(canvas, centre.along(way, -radius), centre.along(way, radius));
-            Label label = lettering.flat(diameter.label());
+            Label label = lettering.diameter(diameter.label());
             PageVector rim = centre.along(way, radius);
             canvas.label(new Callout(
                     label,

@@ -127,6 +127,7 @@ public final class ShearDistribution {
                 .y()
                 .minus(strata.floor(0).y())
                 .toDouble();
+        Map<Integer, Real> excess = listedExcess();
         List<Ordinate> ordinates = new ArrayList<>();
         for (Layer layer : layers) {
             Real modulus = materials(layer)
@@ -145,11 +146,42 @@ public final class ShearDistribution {
                                 : SectionBands.between(
                                         layer.near, layer.far, Real.of(i, steps).approximated());
                 Ordinate ordinate =
-                        new Ordinate(cut.y(), perModulus(cut, layer.above).times(modulus));
+                        new Ordinate(cut.y(), evened(cut, layer.above, excess).times(modulus));
                 ordinates.add(layer.above ? ordinates.size() : 0, ordinate);
             }
         }
         return ordinates;
+    }
+
+    /** For each profile that the axis halves, the share by which its listed first moment exceeds that of its outline. */
+    private Map<Integer, Real> listedExcess() {
+        Map<Integer, Real> excess = new HashMap<>();
+        Real axis = flexure.axis().y();
+        for (int index = 0; index < section.parts().size(); index++) {
+            SectionPart part = section.parts().get(index);
+            if (part.listed(Profile.Table::halfMoment).isPresent()
+                    && known.compare(part.moments().centroid().y(), axis) == Sign.ZERO) {
+                Cut middle = layers.get(0).near;
+                Real outline = strata.beyond(middle, true, index).about(axis).first();
+                excess.put(index, moment(middle, true, index).over(outline).minus(Real.ONE));
+            }
+        }
+        return excess;
+    }
+
+    /** The stress with each such outline scaled to its table, so that a diagram has no notch at the axis. */
+    private Real evened(Cut cut, boolean above, Map<Integer, Real> excess) {
+        Real stress = perModulus(cut, above);
+        if (excess.isEmpty()
+                || stress.isZero()
+                || known.compare(cut.y(), flexure.axis().y()) == Sign.ZERO) {
+            return stress;
+        }
+        Real added = Real.sum(excess.entrySet().stream()
+                .filter(part -> strata.crosses(cut.band(), part.getKey()))
+                .map(part -> weighted(cut, above, part.getKey()).times(part.getValue()))
+                .toList());
+        return stress.plus(added.over(flexure.stiffness().times(width(cut, above))));
     }
 
     private Stream<Material> materials(Layer layer) {

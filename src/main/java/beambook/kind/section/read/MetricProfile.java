@@ -28,7 +28,7 @@ final class MetricProfile {
                 rounded(own.rootRadius()),
                 rounded(own.toeRadius()),
                 own.slope(),
-                table == null ? null : rounded(table),
+                table == null ? null : rounded(table, own.isAngle() ? Real.ZERO : halfMoment(own)),
                 new Profile.Listing(
                         named.matches() && !own.isAngle()
                                 ? Real.of(new BigDecimal(named.group(1)))
@@ -37,7 +37,7 @@ final class MetricProfile {
                         own.listing().omitted()));
     }
 
-    private static Profile.Table rounded(Profile.Table table) {
+    private static Profile.Table rounded(Profile.Table table, Real halfMoment) {
         Profile.Legs legs = table.legs();
         Real ix = rounded(table.ix());
         if (legs != null) {
@@ -52,11 +52,22 @@ final class MetricProfile {
                 rounded(table.area()),
                 ix,
                 rounded(table.wx()),
-                rounded(table.halfMoment()),
+                halfMoment,
                 rounded(table.iy()),
                 rounded(table.wy()),
                 rounded(table.centroid()),
                 legs);
+    }
+
+    /** Of a flange and half the web, from the sizes as printed, which is how a student finds it. */
+    private static Real halfMoment(Profile own) {
+        Real depth = rounded(own.height());
+        Real flange = rounded(own.flange());
+        return rounded(own.width())
+                .times(flange)
+                .times(depth.minus(flange))
+                .plus(rounded(own.web()).times(depth.over(2).minus(flange).pow(2)))
+                .over(2);
     }
 
     private static Real rounded(Real figure) {

@@ -22,6 +22,7 @@ import beambook.kind.section.model.UnsupportedSection;
 import beambook.kind.section.steps.bending.NeutralAxisSteps;
 import beambook.kind.section.steps.page.DerivedStress;
 import beambook.kind.section.steps.page.MaterialGivens;
+import beambook.kind.section.steps.page.PlaceNames;
 import beambook.kind.section.steps.page.SectionQuantity;
 import beambook.kind.section.steps.page.SectionRequest;
 import beambook.kind.section.steps.page.SectionSheet;
@@ -288,7 +289,8 @@ public final class SectionSteps {
         Real moment = sizeOf(Dimension.MOMENT);
         Real shear = sizeOf(Dimension.FORCE);
         BendingSense bent = sense;
-        List<Letter> letters = loads.values().stream().map(InternalLoad::letter).toList();
+        List<Letter> letters =
+                loads.values().stream().map(InternalLoad::withoutBars).toList();
         List<DerivedStress> derived = page.derived();
         if (!moment.isZero() || !shear.isZero()) {
             page.sheet().draw(() -> sketches.stresses(bent, moment, shear, letters, derived));
@@ -387,7 +389,9 @@ public final class SectionSteps {
         }
         return query.isSigned()
                 ? FibreStressSteps.sense(page, value)
-                : query.value() == PlaceValue.SHEAR_CENTRE ? page.text("centre.note") : Text.EMPTY;
+                : query.value() == PlaceValue.SHEAR_CENTRE
+                        ? page.text("centre.note")
+                        : page.remark(new PlaceNames(page.names()).letter(query));
     }
 
     /** Changes the titles of the steps on the largest stresses from now on, to say which section of a member they are about. */

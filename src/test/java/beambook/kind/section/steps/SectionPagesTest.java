@@ -134,6 +134,50 @@ class SectionPagesTest {
         assertScalesAsItsUnitsSay(page, page(statement(seed, 3)), statement);
     }
 
+    /** The asked places are a junction and the neutral axis, which the largest stress and its diagram need too. */
+    @ParameterizedTest
+    @MethodSource("seeds")
+    void nothingAtACutIsDerivedTwice(int seed) {
+        Random random = new Random(seed * 7919L);
+        int web = 150 + random.nextInt(100);
+        List<String> finds = new ArrayList<>(List.of(
+                "max shear stress",
+                "shear stress at K",
+                "shear stress at y = " + (web + 30) + " mm",
+                "shear stress at the neutral axis",
+                "shear flow into top flange",
+                "fastener spacing into top flange"));
+        Collections.shuffle(finds, random);
+        List<String> asked = finds.subList(0, 2 + random.nextInt(4));
+        String statement = """
+    ---
+    language: %s
+    section:
+      parts:
+        - {shape: rectangle, width: %d mm, height: 30 mm}
+        - {shape: rectangle, width: 20 mm, height: %d mm, above: 1}
+        - {shape: rectangle, width: 120 mm, height: 30 mm, above: 2, name: top flange}
+      points: {K: [60 mm, %d mm]}
+    shear: 12 kN
+    %s
+    find: %s
+    ---
+    """.formatted(
+                        random.nextBoolean() ? "en" : "ru",
+                        random.nextBoolean() ? 120 : 140,
+                        web,
+                        web + 30,
+                        asked.toString().contains("fastener") ? "fasteners: {capacity: 2 kN}" : "",
+                        asked);
+        assertThat(definitions(page(statement)).stream()
+                        .filter(line -> head(line).name().matches("[QSτ](_.*)?|[bt](_[^1-3].*)?"))
+                        .filter(line -> !(line.chain().members().get(1) instanceof Expr.Symbol))
+                        .map(line -> PlainText.of(line.chain().last())))
+                .as(statement)
+                .isNotEmpty()
+                .doesNotHaveDuplicates();
+    }
+
     private static Stream<Block> blocks(Solution page) {
         return page.opening().stream().flatMap(step -> step.blocks().stream());
     }

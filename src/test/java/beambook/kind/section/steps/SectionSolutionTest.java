@@ -200,7 +200,7 @@ class SectionSolutionTest {
         assertThat(prose("section: {shape: circle, diameter: 100 mm}" + loads)).contains("pi*d^3/32", "4*V/(3*A)");
         String girder = "section: {shape: i-beam, height: 240 mm, width: 300 mm, flange: 20 mm, web: 15 mm}" + loads;
         assertThat(prose(girder))
-                .contains("b*h^3/12 - (b - t_w)*(h - 2*t_f)^3/12", "M*c/I", "V*Q/(I*t)")
+                .contains("b*h^3/12 - (b - t_w)*(h - 2*t_f)^3/12", "M*c/I", "V*Q/(I*t_w)")
                 .doesNotContain("centroid");
         assertThat(prose("language: ru\n" + girder)).contains("Журавского", "S_x^отс");
     }

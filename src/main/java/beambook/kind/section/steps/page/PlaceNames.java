@@ -3,6 +3,7 @@ package beambook.kind.section.steps.page;
 import beambook.algebra.Dimension;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
+import beambook.algebra.Real;
 import beambook.explain.Notation;
 import beambook.kind.section.model.Material;
 import beambook.kind.section.task.PlaceValue;
@@ -13,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -20,6 +22,9 @@ import java.util.stream.Stream;
 public record PlaceNames(SectionNames names) {
     /** The levels' letters. Those that mark compression, a flange or tension are left out. */
     private static final List<String> LEVELS = List.of("a", "b", "d", "e", "g", "j", "k", "n");
+
+    private static final int LONGEST_MARK = 7;
+    private static final int SHORTENED_MARK = 4;
 
     private Notation notation() {
         return names.notation();
@@ -47,11 +52,28 @@ public record PlaceNames(SectionNames names) {
             return point.name().matches("\\d+") ? "(" + point.name() + ")" : point.name();
         }
         if (place instanceof SectionPlace.NamedPart part) {
-            return part.name().matches("\\p{L}{2,7}")
-                    ? part.name()
-                    : "p" + (part.indices().get(0) + 1);
+            return partMark(part);
         }
         return names.mark("axis");
+    }
+
+    /** A word of the part's name, or the start of one, that no other asked part has; failing that, its number. */
+    private String partMark(SectionPlace.NamedPart part) {
+        Set<String> taken = names.request().atPlaces().stream()
+                .flatMap(query -> query.where() instanceof SectionPlace.NamedPart other && !other.equals(part)
+                        ? shortWords(other)
+                        : Stream.<String>empty())
+                .collect(Collectors.toSet());
+        return shortWords(part)
+                .filter(word -> !taken.contains(word) || word.equals(part.name()))
+                .reduce((first, last) -> last)
+                .orElse("[" + (part.indices().get(0) + 1) + "]");
+    }
+
+    private static Stream<String> shortWords(SectionPlace.NamedPart part) {
+        return Stream.of(part.name().split("\\P{L}+", -1))
+                .filter(word -> word.length() > 1)
+                .map(word -> word.length() > LONGEST_MARK ? word.substring(0, SHORTENED_MARK) : word);
     }
 
     public Letter at(String stem, SectionPlace place, Dimension dimension) {
@@ -126,6 +148,16 @@ public record PlaceNames(SectionNames names) {
 
     /** The value and its place, as a title has them. */
     public Text title(SectionQuery.AtPlace query) {
+        // A name such as "top flange" is a noun, and one such as "A" is a label.
+        if (query.where() instanceof SectionPlace.NamedPart part
+                && part.name().matches("\\p{Ll}{3,}([ -]\\p{Ll}{2,})*")) {
+            return notation()
+                    .text(
+                            query.value() == PlaceValue.FASTENER_SPACING
+                                    ? "cross.part.spacing"
+                                    : query.value() == PlaceValue.SHEAR_FLOW ? "cross.part.flow" : "cross.part.moment",
+                            part.name());
+        }
         boolean worst = query.where() instanceof SectionPlace.WorstFibre;
         Text title = notation()
                 .text(
@@ -138,15 +170,17 @@ public record PlaceNames(SectionNames names) {
 
     /** The same, with the height of a level. */
     Text describe(SectionQuery.AtPlace query, SectionUnits units) {
-        return query.where() instanceof SectionPlace.Level level
-                ? notation()
-                        .text(
-                                "cross.place.height",
-                                title(query),
-                                units.measure(
-                                        units.working(level.y(), Dimension.LENGTH)
-                                                .minus(names.geometry().edge(false)),
-                                        Dimension.LENGTH))
-                : title(query);
+        if (!(query.where() instanceof SectionPlace.Level level)) {
+            return title(query);
+        }
+        Real y = units.working(level.y(), Dimension.LENGTH);
+        Real height = y.minus(names.geometry().edge(false));
+        return notation()
+                .text(
+                        height.isZero()
+                                ? "cross.place.bottom"
+                                : y.agrees(names.geometry().edge(true)) ? "cross.place.top" : "cross.place.height",
+                        title(query),
+                        units.measure(height, Dimension.LENGTH));
     }
 }

@@ -19,6 +19,7 @@ import beambook.kind.section.steps.truth.SectionTruth;
 import beambook.kind.section.task.SectionValue;
 import beambook.text.Text;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -26,6 +27,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The sheet that the steps of one section share: its titles, its data, and the letters that outlast a load. */
@@ -57,6 +59,8 @@ public final class SectionSheet {
     private final Set<String> titles = new HashSet<>();
     private final KeptForms forms;
     private final PiForms inPi;
+    private final CutLetters cuts;
+    private final Map<Letter, Text> remarks = new HashMap<>();
     private final Set<Letter> passing = new HashSet<>();
     private final Set<String> said = new HashSet<>();
     private final List<DerivedStress> derived = new ArrayList<>();
@@ -83,6 +87,7 @@ public final class SectionSheet {
         data = new SectionData(sheet, units, names);
         forms = new KeptForms(sheet, units);
         inPi = new PiForms(sheet, units);
+        cuts = new CutLetters(sheet, names);
     }
 
     public static SectionSheet of(SectionRequest request) {
@@ -148,8 +153,7 @@ public final class SectionSheet {
                         || (property && isAmongStresses())
                         || (titles.contains(key) && (isOnItsOwn() || property)));
         if (!stays) {
-            Text title =
-                    notation.text("cross.title." + (key.equals("moments") && !names.hasBothAxes() ? "moment" : key));
+            Text title = notation.text("cross.title." + numbered(key));
             sheet.step(
                     request.index().isEmpty() ? "answer.step" : "cross.title.of-segment",
                     STRESSES.contains(key) ? stressTitle.apply(title) : title,
@@ -245,6 +249,7 @@ public final class SectionSheet {
         Expr last = formulas[formulas.length - 1];
         Real value = sheet.value(last);
         sheet.bind(letter.measuring(dimension), value);
+        remarks.put(letter, note);
         Chain chain = Chain.of(Expr.symbol(letter), formulas);
         Optional<Expr> kept = forms.ending(letter, last, value, dimension);
         if (kept.isPresent()) {
@@ -360,5 +365,48 @@ public final class SectionSheet {
 
     public void retitle(UnaryOperator<Text> titled) {
         stressTitle = titled;
+    }
+
+    /** The key of a title in the singular or the plural, by how many values stand under it. */
+    private String numbered(String key) {
+        return switch (key) {
+            case "moments" -> names.hasBothAxes() ? key : "moment";
+            case "modulus" ->
+                wantsSeveral(SectionValue.WX_TOP, SectionValue.WX_BOTTOM, SectionValue.WX, SectionValue.WY)
+                        ? "moduli"
+                        : key;
+            case "gyration" ->
+                wantsSeveral(SectionValue.GYRATION_X, SectionValue.GYRATION_Y, SectionValue.LEAST_GYRATION)
+                        ? "radii"
+                        : key;
+            case "plastic" -> wantsSeveral(SectionValue.ZX, SectionValue.ZY) ? "plastic-moduli" : key;
+            default -> key;
+        };
+    }
+
+    private boolean wantsSeveral(SectionValue... values) {
+        return Stream.of(values).filter(value -> request.wants(value)).count() > 1;
+    }
+
+    public CutLetters cuts() {
+        return cuts;
+    }
+
+    /** The words that stood beside a letter when it was found. */
+    public Text remark(Letter letter) {
+        return remarks.getOrDefault(letter, Text.EMPTY);
+    }
+
+    /** "letter = value", for a letter that the page has. */
+    public Text recalled(Letter letter, Dimension dimension) {
+        return sheet.cell(Chain.of(Expr.symbol(letter), units.measure(sheet.resolve(letter.real()), dimension)));
+    }
+
+    /** The letter of a shear stress of this value that has been worked out under the present load. */
+    public Optional<Letter> derivedShear(Real value) {
+        return derived.stream()
+                .filter(stress -> stress.shear() && stress.value().agrees(value))
+                .map(DerivedStress::letter)
+                .findFirst();
     }
 }

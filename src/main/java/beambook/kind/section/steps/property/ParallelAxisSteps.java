@@ -258,7 +258,10 @@ public final class ParallelAxisSteps {
         if (quoted.applies()) {
             step("moments");
             if (page.isAmongStresses()) {
-                page.say("second-moment");
+                page.say(
+                        page.section().lone().flatMap(SectionPart::table).isPresent()
+                                ? "second-moment-listed"
+                                : "second-moment");
             } else if (found.contains(CENTROID_X) || found.contains(CENTROID_Y)) {
                 page.sayOnce("about-centroid");
             }

@@ -193,7 +193,11 @@ public final class PartSteps {
         Text kind = page.text(
                 "kind." + formulas(figure).kind(),
                 part.shape() instanceof Shape.Rolled rolled ? page.names().profile(rolled.profile()) : "");
-        List<Text> sizes = page.data().take();
+        List<Text> sizes = new ArrayList<>(page.data().take());
+        Letter widened = page.letter("b_" + figure.number());
+        if (widths.containsKey(figure) && sheet.has(widened)) {
+            sizes.add(0, page.recalled(widened, Dimension.LENGTH));
+        }
         Text what = sizes.isEmpty() ? kind : page.text("with-sizes", kind, sizes);
         page.say(isLone() ? "lone" : part.hole() ? "hole-is" : "figure-is", what, figure.number());
         if (!part.placement().isSquare()) {

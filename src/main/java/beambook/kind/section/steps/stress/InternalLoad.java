@@ -21,4 +21,9 @@ public record InternalLoad(Letter letter, Real value) {
     Expr on(SectionSheet page, Dimension dimension) {
         return page.datum(page.passing(letter), value, dimension);
     }
+
+    /** The letter of the load itself, where this is its size. */
+    public Letter withoutBars() {
+        return letter.name().matches("\\|.+\\|") ? Letter.working(letter.name().replace("|", "")) : letter;
+    }
 }

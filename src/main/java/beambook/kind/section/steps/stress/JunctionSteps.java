@@ -15,6 +15,8 @@ import beambook.kind.section.steps.sketch.PartSketcher;
 import beambook.text.Text;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The shear stress on both sides of each level where the width jumps, which a diagram of it needs. */
@@ -30,21 +32,28 @@ record JunctionSteps(SectionSheet page, Real axis, Expr force, Expr secondMoment
             Real level = levels.get(i);
             boolean above = page.geometry().number(level.minus(axis)) >= 0;
             boolean atPeak = level.agrees(peak);
-            Letter moment = atPeak ? peakMoment : page.passing(page.names().cutOff("_" + (i + 1)));
+            SectionZone zone = new SectionZone(page.geometry(), level, above, true);
+            Optional<Letter> earlier =
+                    atPeak ? Optional.of(peakMoment) : page.cuts().moment(zone.firstMoment(axis, material -> Expr.ONE));
+            Letter moment = earlier.isPresent()
+                    ? earlier.get()
+                    : page.passing(page.names().cutOff("_" + (i + 1)));
             page.say(
-                    atPeak ? "junction.at-peak" : "junction.level",
+                    atPeak ? "junction.at-peak" : earlier.isPresent() ? "junction.known" : "junction.level",
                     page.units().measure(level.minus(axis).times(above ? 1 : -1), Dimension.LENGTH),
-                    page.text(above ? "above" : "below"));
-            if (!atPeak) {
+                    page.text(above ? "above" : "below"),
+                    earlier.map(letter -> page.recalled(letter, Dimension.SECTION_MODULUS))
+                            .orElse(Text.EMPTY));
+            if (earlier.isEmpty()) {
                 page.sheet()
                         .beside(
                                 () -> new PartSketcher(page).cutOff(level, above, axis),
-                                () -> new SectionZone(page.geometry(), level, above, true)
-                                        .findFirstMoment(page, moment, axis, material -> Expr.ONE));
+                                () -> zone.findFirstMoment(page, moment, axis, material -> Expr.ONE));
+                page.cuts().noteMoment(moment);
             }
             for (boolean side : List.of(above, !above)) {
                 if (!atPeak || !width(level, side).agrees(peakWidth)) {
-                    stress(level, side, moment, page.passing(page.letter("τ_" + ++count)));
+                    count += stress(level, side, moment, page.letter("τ_" + (count + 1))) ? 1 : 0;
                 }
             }
         }
@@ -53,17 +62,27 @@ record JunctionSteps(SectionSheet page, Real axis, Expr force, Expr secondMoment
         }
     }
 
-    private void stress(Real level, boolean justAbove, Letter moment, Letter letter) {
+    /** Tells whether the letter was needed, which it is not for a stress that the page has. */
+    private boolean stress(Real level, boolean justAbove, Letter moment, Letter fresh) {
         Real width = width(level, justAbove);
         boolean wide = width.minus(width(level, !justAbove)).signum() > 0;
-        Expr named = named(width, wide);
-        List<Text> data = page.data().take();
-        Text side = page.text(justAbove ? "junction.above" : "junction.below");
-        page.say(data.isEmpty() ? "junction.side" : "junction.side-with", side, data);
-        Real value = page.find(
-                letter,
-                Dimension.STRESS,
-                SimpleFigure.times(force, Expr.symbol(moment)).over(Expr.product(secondMoment, named)));
+        Text side = page.text(
+                joinsFlange(level, justAbove == wide)
+                        ? wide ? "junction.flange" : "junction.web"
+                        : justAbove ? "junction.above" : "junction.below");
+        Function<Expr, Expr> formula =
+                across -> SimpleFigure.times(force, Expr.symbol(moment)).over(Expr.product(secondMoment, across));
+        Real value = page.sheet().value(formula.apply(Expr.of(width)));
+        Optional<Letter> earlier = page.derivedShear(value);
+        Letter letter = earlier.orElseGet(() -> page.passing(fresh));
+        if (earlier.isPresent()) {
+            page.say("junction.side-known", side, page.recalled(letter, Dimension.STRESS));
+        } else {
+            Expr named = named(width, wide);
+            List<Text> data = page.data().take();
+            page.say(data.isEmpty() ? "junction.side" : "junction.side-with", side, data);
+            value = page.find(letter, Dimension.STRESS, formula.apply(named));
+        }
         page.truth().requireShear(level, justAbove, value.over(page.sheet().value(force)));
         page.note(new DerivedStress(true, letter, value, new SectionVector(Real.ZERO, level)));
         if (page.geometry().isSymmetric(false)) {
@@ -73,15 +92,26 @@ record JunctionSteps(SectionSheet page, Real axis, Expr force, Expr secondMoment
                     value,
                     new SectionVector(Real.ZERO, axis.times(2).minus(level))));
         }
+        return earlier.isEmpty();
+    }
+
+    /** Whether the wide side is a flange: it lies away from the axis, and the other side is the narrowest of all. */
+    private boolean joinsFlange(Real level, boolean wideAbove) {
+        Real narrow = width(level, !wideAbove);
+        return page.section()
+                        .lone()
+                        .filter(part -> part.shape() instanceof Shape.Flanged)
+                        .isPresent()
+                || ((page.geometry().number(level.minus(axis)) >= 0) == wideAbove
+                        && levels().stream()
+                                .flatMap(other -> Stream.of(width(other, true), width(other, false)))
+                                .allMatch(width -> width.minus(narrow).signum() >= 0));
     }
 
     /** A width under a letter that the page has for it, or else a new one. */
     private Expr named(Real width, boolean wide) {
-        return Stream.of("t_" + page.names().mark("web"), "b", "b_1", "b_2", "b_3", "b_0", "t")
-                .map(page::letter)
-                .filter(letter -> page.sheet().has(letter)
-                        && page.sheet().resolve(letter.real()).agrees(width))
-                .findFirst()
+        return page.cuts()
+                .width(width)
                 .map(Expr::symbol)
                 .orElseGet(() -> page.data().length("b_" + page.names().mark(wide ? "flange" : "web"), width));
     }

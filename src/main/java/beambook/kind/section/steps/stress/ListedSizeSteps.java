@@ -9,28 +9,45 @@ import beambook.kind.section.model.Shape;
 import beambook.kind.section.steps.page.SectionSheet;
 import beambook.kind.section.steps.sketch.PartSketcher;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The first moment of half a rolled profile whose table does not list it, from the sizes that the table does list. */
+/** The first moment of half a rolled profile, with where it comes from. */
 record ListedSizeSteps(SectionSheet page, Shape.Rolled shape) {
 
-    /** Returns the thickness of the web. Writes nothing unless a flange and half the web make up this first moment. */
-    Optional<Expr> halfMoment(Letter moment, Real known, Real axis) {
+    Letter webLetter() {
+        return page.letter(
+                page.names().isRussian()
+                        ? page.notation().free("s", "d")
+                        : "t_" + page.names().mark("web"));
+    }
+
+    /** From the table's sizes if a flange and half the web make up this first moment, else quoted. Returns the thickness of the web. */
+    Expr halfMoment(Letter moment, Real known, Real axis) {
         Profile profile = shape.profile();
+        page.cuts().noteWidth(webLetter());
         List<Real> sizes = Stream.of(profile.height(), profile.width(), profile.flange(), profile.web())
                 .map(size -> shape.scaled(size, 1))
                 .toList();
         if (!formula(sizes.stream().map(Expr::of).toList()).evaluate().agrees(known)) {
-            return Optional.empty();
+            boolean listed =
+                    profile.table() != null && !profile.table().halfMoment().isZero();
+            page.add(
+                    listed ? "shear-listed" : "shear-outlined",
+                    page.stating(moment, known, Dimension.SECTION_MODULUS),
+                    page.stating(webLetter(), sizes.get(3), Dimension.LENGTH));
+            page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
+            if (page.request().wanted().stream().map(page.names()::letter).anyMatch(moment::equals)) {
+                page.find(moment, Dimension.SECTION_MODULUS, Expr.of(known));
+            }
+            return Expr.symbol(webLetter());
         }
         String flange = page.names().mark("flange");
         List<Letter> letters = Stream.of(
                         page.names().isRussian() ? "h" : "d",
                         "b_" + flange,
                         "t_" + flange,
-                        "t_" + page.names().mark("web"))
+                        webLetter().name())
                 .map(name -> page.passing(page.letter(name)))
                 .toList();
         page.add(
@@ -43,7 +60,7 @@ record ListedSizeSteps(SectionSheet page, Shape.Rolled shape) {
                 moment,
                 Dimension.SECTION_MODULUS,
                 formula(letters.stream().map(Expr::symbol).toList()));
-        return Optional.of(Expr.symbol(letters.get(3)));
+        return Expr.symbol(letters.get(3));
     }
 
     /** Of the depth, the width, and the thicknesses of the flange and the web. */

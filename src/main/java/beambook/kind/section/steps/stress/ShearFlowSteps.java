@@ -78,8 +78,9 @@ public record ShearFlowSteps(SectionSheet page, ParallelAxisSteps stiff, QuotedS
             if (query.where() instanceof SectionPlace.NamedPart part) {
                 ofPart(letter, part);
             } else {
-                beyond(letter, level(query));
+                beyond(letter, level(query), names().place(query.where()));
             }
+            page.cuts().noteMoment(letter);
         }
         return Expr.symbol(letter);
     }
@@ -90,15 +91,28 @@ public record ShearFlowSteps(SectionSheet page, ParallelAxisSteps stiff, QuotedS
         Real centre = geometry.centroid(Material::tension).y();
         Real axis = axis();
         boolean above = DecidedOrder.compare(centre, axis, page.known()) >= 0;
+        SectionZone zone = new SectionZone(geometry, geometry.edge(!above), above, true);
+        if (recall(letter, zone)) {
+            return;
+        }
         page.say(page.section().isComposite() ? "flow.part-transformed" : "flow.part");
         page.sheet()
                 .beside(
                         () -> new PlaceSketcher(page).part(own, centre, axis),
-                        () -> new SectionZone(geometry, geometry.edge(!above), above, true)
-                                .findFirstMoment(page, letter, axis, stiff::ratio));
+                        () -> zone.findFirstMoment(page, letter, axis, stiff::ratio));
     }
 
-    private void beyond(Letter letter, Real level) {
+    /** Refers to a first moment that the page has under another letter, and tells whether it has one. */
+    private boolean recall(Letter letter, SectionZone zone) {
+        Optional<Letter> earlier = page.cuts().moment(zone.firstMoment(axis(), stiff::ratio));
+        earlier.ifPresent(known -> {
+            page.say("flow.known");
+            page.find(letter, Dimension.SECTION_MODULUS, Expr.symbol(known));
+        });
+        return earlier.isPresent();
+    }
+
+    private void beyond(Letter letter, Real level, Text place) {
         Real axis = axis();
         boolean above = DecidedOrder.compare(level, axis, page.known()) >= 0;
         SectionZone zone = new SectionZone(page.geometry(), level, above, true);
@@ -107,17 +121,23 @@ public record ShearFlowSteps(SectionSheet page, ParallelAxisSteps stiff, QuotedS
             page.find(letter, Dimension.SECTION_MODULUS, Expr.ZERO);
             return;
         }
+        if (recall(letter, zone)) {
+            return;
+        }
+        Shape shape = quoted.simple().orElse(null);
+        boolean half = level.agrees(axis) && quoted.hasHalfMoment();
+        if (half && shape instanceof Shape.Rolled rolled) {
+            page.say("flow.half-profile");
+            new ListedSizeSteps(page, rolled)
+                    .halfMoment(letter, quoted.halfMoment().evaluate(), axis);
+            return;
+        }
         page.say(
                 page.section().isComposite() ? "flow.cut-transformed" : "flow.cut",
-                page.text(above ? "above" : "below"));
+                page.text(above ? "above" : "below"),
+                place);
         page.sheet().beside(() -> new PartSketcher(page).cutOff(level, above, axis), () -> {
-            Shape shape = quoted.simple().orElse(null);
-            if (level.agrees(axis)
-                    && quoted.hasHalfMoment()
-                    && (shape instanceof Shape.Round || shape instanceof Shape.Rolled)) {
-                if (shape instanceof Shape.Rolled) {
-                    page.say("flow.half-profile");
-                }
+            if (half && shape instanceof Shape.Round) {
                 page.find(letter, Dimension.SECTION_MODULUS, quoted.halfMoment());
             } else {
                 zone.findFirstMoment(page, letter, axis, stiff::ratio);
@@ -134,34 +154,37 @@ public record ShearFlowSteps(SectionSheet page, ParallelAxisSteps stiff, QuotedS
         }
         Expr width = width(query);
         Expr force = load.size(page.known()).on(page, Dimension.FORCE);
-        List<Text> data = page.data().take();
-        page.say(
-                data.isEmpty() ? "shear-by" : "shear-by-with",
-                page.text(page.names().isRussian() ? "zhuravsky" : "shear-formula"),
-                data);
-        Real value = page.find(
-                letter,
-                Dimension.STRESS,
-                SimpleFigure.times(force, moment).over(Expr.product(stiff.get(SectionValue.IX), width)));
+        Expr formula = SimpleFigure.times(force, moment).over(Expr.product(stiff.get(SectionValue.IX), width));
+        Real value = page.find(letter, Dimension.STRESS, ShearStressSteps.announced(page, formula));
         page.note(new DerivedStress(true, letter, value, new SectionVector(Real.ZERO, level(query))));
         return Expr.symbol(letter);
     }
 
     /** On the narrower side of the level, where the stress is greater. */
     private Expr width(SectionQuery.AtPlace query) {
-        Letter letter = names().at(page.names().stem(SchoolSymbol.THICKNESS), query.where(), Dimension.LENGTH);
+        List<Expr> sides = Stream.of(true, false)
+                .map(side -> Expr.sum(page.section().materials().stream()
+                        .map(material -> page.geometry().width(material, level(query), side))
+                        .filter(width -> !width.evaluate().isZero())
+                        .toList()))
+                .toList();
+        Expr narrow = DecidedOrder.greatest(sides, side -> side.evaluate().negate(), page.known());
+        boolean even = sides.get(0).evaluate().agrees(sides.get(1).evaluate());
+        Real value = page.sheet().value(narrow);
+        Optional<Letter> earlier =
+                page.cuts().width(value).filter(known -> !page.section().isComposite());
+        if (earlier.isPresent()) {
+            page.say(even ? "width-is" : "flow.narrower-known", page.recalled(earlier.get(), Dimension.LENGTH));
+            return Expr.symbol(earlier.get());
+        }
+        Letter letter = quoted.simple().orElse(null) instanceof Shape.Rolled rolled
+                        && rolled.scaled(rolled.profile().web(), 1).agrees(value)
+                ? new ListedSizeSteps(page, rolled).webLetter()
+                : names().at(page.names().stem(SchoolSymbol.THICKNESS), query.where(), Dimension.LENGTH);
         if (!page.sheet().has(letter)) {
-            List<Expr> sides = Stream.of(true, false)
-                    .map(side -> Expr.sum(page.section().materials().stream()
-                            .map(material -> page.geometry().width(material, level(query), side))
-                            .filter(width -> !width.evaluate().isZero())
-                            .toList()))
-                    .toList();
-            page.say(sides.get(0).evaluate().agrees(sides.get(1).evaluate()) ? "flow.width" : "flow.narrower");
-            page.find(
-                    letter,
-                    Dimension.LENGTH,
-                    DecidedOrder.greatest(sides, side -> side.evaluate().negate(), page.known()));
+            page.say(even ? "flow.width" : "flow.narrower");
+            page.find(letter, Dimension.LENGTH, narrow);
+            page.cuts().noteWidth(letter);
         }
         return Expr.symbol(letter);
     }

@@ -75,7 +75,11 @@ public record ShearStressSteps(
         Function<Expr, Expr> stress = over ->
                 SimpleFigure.times(whole(rectangle ? 3 : 4), force).over(Expr.product(whole(rectangle ? 2 : 3), over));
         Material material = page.section().materials().get(0);
-        if (sheet.has(area) || !rectangle) {
+        Optional<Letter> earlier = page.derivedShear(sheet.value(stress.apply(formula)));
+        if (earlier.isPresent()) {
+            page.add("stress-known");
+            peaks.find(material, Text.EMPTY, symbol(earlier.get()));
+        } else if (sheet.has(area) || !rectangle) {
             peaks.find(material, Text.EMPTY, stress.apply(stiff.get(SectionValue.AREA)));
         } else {
             sheet.where(Map.of(area, sheet.value(formula)), () -> {
@@ -159,9 +163,15 @@ public record ShearStressSteps(
                             : page.text("shear-overall"),
                     page.units().measure(level.minus(axis).times(above ? 1 : -1), Dimension.LENGTH),
                     page.text(above ? "above" : "below"));
-            Letter moment = page.passing(page.names().cutOff(material));
+            Optional<Letter> earlier = bimodular
+                    ? Optional.empty()
+                    : page.cuts().moment(zone(level, above).firstMoment(axis, weight(above)));
+            Letter moment = earlier.orElseGet(() -> page.passing(page.names().cutOff(material)));
             Expr width;
-            if (!bimodular && onAxis && quoted.hasHalfMoment()) {
+            if (earlier.isPresent()) {
+                page.add("moment-known", page.recalled(moment, Dimension.SECTION_MODULUS));
+                width = findWidth(material, width(level, hint.justAbove(), above));
+            } else if (!bimodular && onAxis && quoted.hasHalfMoment()) {
                 width = quoteHalf(moment, material, axis);
             } else {
                 page.add(page.section().isComposite() && !bimodular ? "cut-off-transformed" : "cut-off");
@@ -169,30 +179,46 @@ public record ShearStressSteps(
                 zone(level, above).findFirstMoment(page, moment, axis, weight(above));
                 width = findWidth(material, width(level, hint.justAbove(), above));
             }
+            page.cuts().noteMoment(moment);
             if (!onAxis) {
                 compareWithAxis(material, axis, above, symbol(moment).over(width));
             }
             Expr force = load.get();
             Expr factor = bimodular ? page.data().modulus(material, sense.stretches(above)) : stiff.ratio(material);
-            List<Text> data = page.data().take();
-            page.say(
-                    data.isEmpty() ? "shear-by" : "shear-by-with",
-                    page.text(page.names().isRussian() ? "zhuravsky" : "shear-formula"),
-                    data);
             // In letters each value is a fraction itself, and two short quotients read better than one tall one.
             peaks.find(
                     material,
                     Text.EMPTY,
-                    page.notation().style().decimal() || page.forms().of(moment).isPresent()
-                            ? SimpleFigure.times(factor, force, symbol(moment)).over(Expr.product(stiffness, width))
-                            : SimpleFigure.times(factor, force)
-                                    .over(stiffness)
-                                    .times(symbol(moment).over(width)));
+                    announced(
+                            page,
+                            page.notation().style().decimal()
+                                            || page.forms().of(moment).isPresent()
+                                    ? SimpleFigure.times(factor, force, symbol(moment))
+                                            .over(Expr.product(stiffness, width))
+                                    : SimpleFigure.times(factor, force)
+                                            .over(stiffness)
+                                            .times(symbol(moment).over(width))));
             if (page.request().wants(StressType.SHEAR)) {
                 new JunctionSteps(page, axis, force, stiffness)
                         .write(level, moment, page.sheet().value(width));
             }
         }
+    }
+
+    /** Announces the shear formula and returns it, or else the letter under which the page has its value. */
+    static Expr announced(SectionSheet page, Expr formula) {
+        Optional<Letter> earlier = page.derivedShear(page.sheet().value(formula));
+        if (earlier.isPresent()) {
+            page.say("stress-known");
+            page.introduce();
+            return symbol(earlier.get());
+        }
+        List<Text> data = page.data().take();
+        page.say(
+                data.isEmpty() ? "shear-by" : "shear-by-with",
+                page.text(page.names().isRussian() ? "zhuravsky" : "shear-formula"),
+                data);
+        return formula;
     }
 
     /** Both sides of the axis have the same first moment, so the one of fewer pieces is taken. */
@@ -205,21 +231,8 @@ public record ShearStressSteps(
     /** Writes the first moment of half a standard shape, and returns its width at the axis. */
     private Expr quoteHalf(Letter moment, Material material, Real axis) {
         if (quoted.simple().orElse(null) instanceof Shape.Rolled rolled) {
-            Optional<Expr> web = new ListedSizeSteps(page, rolled)
+            return new ListedSizeSteps(page, rolled)
                     .halfMoment(moment, quoted.halfMoment().evaluate(), axis);
-            if (web.isPresent()) {
-                return web.get();
-            }
-            Letter width = page.letter(
-                    page.names().isRussian()
-                            ? page.notation().free("s", "d")
-                            : "t_" + page.names().mark("web"));
-            page.add(
-                    "shear-listed",
-                    page.stating(moment, quoted.halfMoment().evaluate(), Dimension.SECTION_MODULUS),
-                    page.stating(width, quoted.middleWidth().evaluate(), Dimension.LENGTH));
-            page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
-            return symbol(width);
         }
         page.add("cut-off");
         page.sheet().draw(() -> new PartSketcher(page).cutOff(axis, true, axis));
@@ -231,6 +244,12 @@ public record ShearStressSteps(
     private Expr findWidth(Material material, Expr formula) {
         Letter letter = widthLetter(material);
         Real value = page.sheet().value(formula);
+        Optional<Letter> earlier =
+                page.cuts().width(value).filter(known -> !page.section().isComposite());
+        if (earlier.isPresent()) {
+            page.say("width-is", page.recalled(earlier.get(), Dimension.LENGTH));
+            return symbol(earlier.get());
+        }
         boolean makeshift = !letter.name()
                 .equals(SchoolSymbol.THICKNESS.names(page.names().isRussian()).get(0)
                         + page.names().suffix(material));
@@ -239,6 +258,7 @@ public record ShearStressSteps(
             return Expr.of(value);
         }
         page.find(page.passing(letter), Dimension.LENGTH, formula);
+        page.cuts().noteWidth(letter);
         return symbol(letter);
     }
 

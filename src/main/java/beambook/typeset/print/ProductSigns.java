@@ -97,7 +97,12 @@ record ProductSigns(TexNumbers numbers) {
         }
         if (base instanceof Expr.Symbol symbol) {
             Letter letter = symbol.letter();
-            boolean plain = ExprTrees.operands(previous).isEmpty() || letter.role() == Letter.Role.COORDINATE;
+            boolean half = !numbers.russian()
+                    && index == 1
+                    && previous instanceof Expr.Quotient share
+                    && share.numerator() instanceof Expr.Whole
+                    && share.denominator() instanceof Expr.Whole;
+            boolean plain = half || ExprTrees.operands(previous).isEmpty() || letter.role() == Letter.Role.COORDINATE;
             return plain
                     && factors.subList(0, index).stream()
                             .noneMatch(earlier -> ExprTrees.mentions(earlier, letter::equals));

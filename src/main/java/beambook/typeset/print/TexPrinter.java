@@ -230,7 +230,10 @@ public record TexPrinter(boolean russianNotation, boolean russianUnits, boolean 
         String order = derivative.order() == 1 ? "" : "^{" + derivative.order() + "}";
         Expr operand = derivative.operand();
         return "\\frac{d" + order
-                + (operand instanceof Expr.Call call ? " " + letter(call.function()) : brackets(operand, false)) + "}{d"
+                + (operand instanceof Expr.Call call
+                        ? " " + letter(call.function())
+                        : operand instanceof Expr.Symbol ? " " + tex(operand) : brackets(operand, false))
+                + "}{d"
                 + letter(derivative.variable()) + order + "}";
     }
 

@@ -20,6 +20,7 @@ import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
+import beambook.kind.beam.model.SupportDatum;
 import beambook.kind.beam.notation.BeamNotation;
 import beambook.kind.beam.task.StatedRigidity;
 import beambook.statement.Stated;
@@ -239,14 +240,23 @@ final class BeamPanelBuilder {
             Unit unit = size.isNumber()
                     ? new BeamNotation(notation).unit(Response.DEFLECTION).orElse(null)
                     : null;
-            settlement = labels.named("Δ", size, notation.stated(new Stated(size, unit), Dimension.LENGTH));
+            settlement = labels.named(
+                    SupportDatum.SETTLEMENT.letterName(scene.beam(), support),
+                    size,
+                    notation.stated(new Stated(size, unit), Dimension.LENGTH));
         }
         return new MemberScheme.MemberSupport(
                 place(support.at()),
                 new SupportSymbol(
                         shape(support.type()),
-                        spring("k", support.stiffness(), Dimension.INTENSITY),
-                        spring("k_θ", support.rotationalStiffness(), Dimension.MOMENT),
+                        spring(
+                                SupportDatum.STIFFNESS.letterName(scene.beam(), support),
+                                support.stiffness(),
+                                Dimension.INTENSITY),
+                        spring(
+                                SupportDatum.ROTATIONAL_STIFFNESS.letterName(scene.beam(), support),
+                                support.rotationalStiffness(),
+                                Dimension.MOMENT),
                         settlement,
                         sinks));
     }

@@ -153,7 +153,8 @@ public final class BeamSketcher {
 
     /** The free body of a hinged beam, drawn apart with these forces on both pieces. */
     public Figure apart(List<HingeForce> forces) {
-        return alone(notation.text("figure.caption.apart"), new PieceSketcher(scene).apart(forces));
+        String key = scene.beam().hinges().size() == 1 ? "figure.caption.apart-one" : "figure.caption.apart";
+        return alone(notation.text(key), new PieceSketcher(scene).apart(forces));
     }
 
     /** What a cut leaves, with the reactions as letters and the internal forces in their positive directions. */
@@ -227,11 +228,15 @@ public final class BeamSketcher {
                         ? new ElasticCurveSketcher(scene).withValues(!responses.contains(Response.SLOPE))
                         : new DiagramSketcher(scene).panel(response, places)));
         List<Text> subjects = responses.stream()
-                .map(response -> notation.text("figure.subject." + key(response)))
+                .map(response ->
+                        notation.text("figure.subject." + response.name().toLowerCase(Locale.ROOT)))
                 .toList();
         Text caption = notation.text("figure.caption.diagrams", subjects);
         if (responses.equals(List.of(Response.SHEAR, Response.MOMENT))) {
-            caption = notation.text(onTensionSide() ? "figure.caption.forces-tension" : "figure.caption.forces");
+            caption = notation.text(
+                    notation.conventions().momentOnTensionSide()
+                            ? "figure.caption.forces-tension"
+                            : "figure.caption.forces");
         }
         return figure(caption, panels);
     }
@@ -346,7 +351,7 @@ public final class BeamSketcher {
     /** A diagram of the solved beam; for the deflection, its elastic curve. */
     public Panel diagram(Response response) {
         return response == Response.DEFLECTION
-                ? new ElasticCurveSketcher(scene).withValues(true)
+                ? elasticCurve(List.of())
                 : new DiagramSketcher(scene).panel(response, List.of());
     }
 
@@ -368,7 +373,8 @@ public final class BeamSketcher {
         MarkedCurveBuilder graph = new MarkedCurveBuilder(notation, sample, beam.axis(), name, curve, unit)
                 .named(marks)
                 .values(ValueMark.MarkReason.BREAK, peaks);
-        return new DiagramPanel(graph.description("diagram"), graph.graph(onTensionSide()));
+        return new DiagramPanel(
+                graph.description("diagram"), graph.graph(notation.conventions().momentOnTensionSide()));
     }
 
     /** A beam of the same length under a load of any shape, positive up, with its size at some places. */
@@ -413,7 +419,7 @@ public final class BeamSketcher {
         return new DiagramPartsPanel(
                 labels.say("parts", labels.plain(title), String.join("; ", phrases)),
                 title,
-                onTensionSide(),
+                notation.conventions().momentOnTensionSide(),
                 List.copyOf(shapes));
     }
 
@@ -436,11 +442,8 @@ public final class BeamSketcher {
         return new BeamPanelBuilder(scene, axis);
     }
 
-    private boolean onTensionSide() {
-        return notation.conventions().momentOnTensionSide();
-    }
-
-    private static String key(Response response) {
-        return response.name().toLowerCase(Locale.ROOT);
+    /** A diagram of an internal force with its values at the steps of stiffness alone. */
+    public Panel diagramAtSteps(Response response) {
+        return new DiagramSketcher(scene).atSteps(response);
     }
 }

@@ -9,6 +9,7 @@ import beambook.draw.diagram.MarkedCurve;
 import beambook.draw.diagram.ValueMark;
 import beambook.draw.symbol.DimensionLine;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.notation.BeamNotation;
 import java.util.List;
 import java.util.Locale;
 
@@ -50,5 +51,18 @@ record DiagramSketcher(BeamScene scene) {
                 scene.labels().found(place.at().minus(place.origin()).times(to < from ? -1 : 1), Dimension.LENGTH);
         Expr name = Expr.symbol(place.name());
         return new DimensionLine(from, to, LabelWriter.fits(length) ? Chain.of(name, length) : Chain.of(name));
+    }
+
+    /** With values only at the steps of stiffness, where the reduced beam's working finds them. */
+    Panel atSteps(Response response) {
+        MarkedCurveBuilder builder = scene.graph(response).valuesAt(scene.beam().steps());
+        return new DiagramPanel(
+                scene.labels()
+                        .say(
+                                "diagram." + response.name().toLowerCase(Locale.ROOT),
+                                new BeamNotation(scene.notation()).base(response)),
+                builder.graph(response == Response.MOMENT
+                        && scene.notation().conventions().momentOnTensionSide()),
+                List.of());
     }
 }

@@ -29,7 +29,8 @@ record ElasticCurveSketcher(BeamScene scene) {
         boolean pointsOnly = !(asked.isEmpty() && scene.asked(Response.SLOPE).isEmpty())
                 && asked.stream().allMatch(mark -> scene.beam().axis().contains(mark.at()));
         MarkedCurveBuilder plain = scene.graph(Response.DEFLECTION);
-        MarkedCurveBuilder graph = (pointsOnly ? plain : plain.values(ValueMark.MarkReason.PASSING)).asked(asked);
+        MarkedCurveBuilder graph =
+                (pointsOnly ? plain : plain.values(ValueMark.MarkReason.PASSING).withoutPassing()).asked(asked);
         List<ElasticCurvePanel.NamedSlope> named = new ArrayList<>();
         for (AskedMark slope : slopes ? scene.asked(Response.SLOPE) : List.<AskedMark>of()) {
             CurveTangent tangent = new CurveTangent(
@@ -65,8 +66,7 @@ record ElasticCurveSketcher(BeamScene scene) {
         StringBuilder description = new StringBuilder(graph.description("diagram.deflection"));
         tangents.forEach(tangent ->
                 description.append(' ').append(labels.say("tangent", labels.place(beam.axis(), tangent.at()))));
-        List<MemberScheme.PointName> names = new ArrayList<>(
-                tangents.isEmpty() && places.isEmpty() ? List.of() : sketch.names(beam.axis().positions().stream()));
+        List<MemberScheme.PointName> names = new ArrayList<>(sketch.names(beam.axis().positions().stream()));
         List<DimensionLine> dimensions = new ArrayList<>();
         for (CurvePlace place : places) {
             double at = sample.place(place.at());

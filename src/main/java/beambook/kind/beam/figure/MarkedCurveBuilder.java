@@ -236,9 +236,7 @@ final class MarkedCurveBuilder {
     }
 
     private Real exact(AskedMark wanted) {
-        PiecewiseCurve.CurveArc arc =
-                curve.arc(sample.place(wanted.at()), wanted.side() == Side.LEFT ? JumpSide.BEFORE : JumpSide.AFTER);
-        return exact.piece(curve.arcs().indexOf(arc)).at(notation.known().withNumbers(wanted.at()));
+        return exact(wanted.at(), wanted.side() == Side.LEFT ? JumpSide.BEFORE : JumpSide.AFTER);
     }
 
     /** An asked value with its name and its unit, to be written away from this curve's own diagram. */
@@ -416,5 +414,31 @@ final class MarkedCurveBuilder {
         return values.stream().allMatch(value -> value.over(letters).isNumber())
                 ? Optional.of(letters)
                 : Optional.empty();
+    }
+
+    /** Drops the values at smooth joints, which no step derives unless they are asked for. */
+    MarkedCurveBuilder withoutPassing() {
+        marks.removeIf(mark -> mark.kind() == ValueMark.MarkReason.PASSING);
+        return this;
+    }
+
+    /** Marks the values at these inner points alone. */
+    MarkedCurveBuilder valuesAt(List<Real> points) {
+        for (Real point : points) {
+            Real left = exact(point, JumpSide.BEFORE);
+            Real right = exact(point, JumpSide.AFTER);
+            if (left.equals(right)) {
+                add(point, JumpSide.AT, left, ValueMark.MarkReason.BREAK, false);
+            } else {
+                add(point, JumpSide.BEFORE, left, ValueMark.MarkReason.BREAK, false);
+                add(point, JumpSide.AFTER, right, ValueMark.MarkReason.BREAK, false);
+            }
+        }
+        return this;
+    }
+
+    private Real exact(Real at, JumpSide side) {
+        return exact.piece(curve.arcs().indexOf(curve.arc(sample.place(at), side)))
+                .at(notation.known().withNumbers(at));
     }
 }

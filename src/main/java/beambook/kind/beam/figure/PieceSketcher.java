@@ -176,7 +176,7 @@ record PieceSketcher(BeamScene scene) {
                     .dimensions(points)
                     .numbers(from, to);
         }
-        return sketch.panel("apart", Text.EMPTY, null, null);
+        return sketch.panel(scene.beam().hinges().size() == 1 ? "apart-one" : "apart", Text.EMPTY, null, null);
     }
 
     private Optional<MemberLoad> hingeForce(BeamPanelBuilder sketch, HingeForce force, boolean up) {

@@ -104,9 +104,7 @@ final class SupportReader {
         int before = faults.failures();
         Optional<Support.Type> type = faults.attempt(() -> type(fields));
         Optional<Real> at = faults.attempt(() -> places.read(fields.require("at", "a support", "0")));
-        Real settlement = fields.read(
-                        "settlement",
-                        value -> quantities.read(value, Dimension.LENGTH).value())
+        Real settlement = fields.read("settlement", value -> places.noted(quantities.read(value, Dimension.LENGTH)))
                 .orElse(Real.ZERO);
         Optional<Real> stiffness = stiffness(fields, "stiffness", Dimension.INTENSITY);
         Optional<Real> rotational = stiffness(fields, "rotational-stiffness", Dimension.MOMENT);
@@ -153,9 +151,6 @@ final class SupportReader {
     }
 
     private Optional<Real> stiffness(YamlFields fields, String key, Dimension dimension) {
-        return fields.read(
-                key,
-                value ->
-                        quantities.readPositive(value, dimension, "a stiffness").value());
+        return fields.read(key, value -> places.noted(quantities.readPositive(value, dimension, "a stiffness")));
     }
 }

@@ -53,7 +53,7 @@ record AuthorLetters(Letters letters) {
     }
 
     /** Whether a value is wholly in letters that are listed under Given, with no number that hides a unit. */
-    private boolean readsSoundly(Real value, Dimension dimension) {
+    boolean readsSoundly(Real value, Dimension dimension) {
         return value.isZero()
                 || (letters.given().keySet().containsAll(value.letters())
                         && dimension

@@ -7,6 +7,8 @@ import beambook.algebra.Real;
 import beambook.algebra.Unit;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
+import beambook.kind.beam.model.Beam;
+import beambook.kind.beam.model.SupportDatum;
 import beambook.kind.beam.task.BeamTask;
 import beambook.kind.beam.task.StatedRigidity;
 import beambook.problem.Find;
@@ -21,6 +23,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -30,19 +33,31 @@ final class BeamGivens {
     private BeamGivens() {}
 
     static List<Text> of(
-            Sheet sheet, Problem problem, BeamTask task, Set<Letter> loadLetters, boolean stiffnessMatters) {
+            Sheet sheet,
+            Problem problem,
+            BeamTask task,
+            Set<Letter> loadLetters,
+            Map<Letter, Stated> ofSupports,
+            boolean stiffnessMatters) {
         Notation notation = sheet.notation();
         Letters letters = notation.letters();
         Set<Letter> bare = new TreeSet<>(Set.of(Letter.of("EI")));
         task.beam().axis().positions().forEach(at -> bare.addAll(at.letters()));
         bare.addAll(loadLetters);
+        for (SupportDatum datum : SupportDatum.values()) {
+            task.beam()
+                    .supports()
+                    .forEach(support -> bare.addAll(datum.of(support).letters()));
+        }
         task.beam()
                 .loads()
                 .forEach(load -> bare.addAll(load.momentAbout(Real.of(-1)).letters()));
         List<Text> given = new ArrayList<>(GivenLines.values(sheet, bare));
+        ofSupports.forEach((letter, stated) -> given.add(sheet.cell(
+                GivenLines.line(notation, letter, stated, Objects.requireNonNull(letter.dimension()), true))));
         for (Stated stated : task.converted()) {
             Unit unit = stated.unit();
-            if (unit != null && !letters.given().containsValue(stated)) {
+            if (unit != null && !letters.given().containsValue(stated) && !ofSupports.containsValue(stated)) {
                 given.add(sheet.cell(Chain.of(notation.stated(stated, unit.dimension()))
                         .then(
                                 Chain.Relation.WITH_NUMBERS,
@@ -61,9 +76,9 @@ final class BeamGivens {
         if (paired || !stiffnessMatters) {
             free.removeAll(Set.of(Letter.E, Letter.I));
         }
-        free.forEach(letter -> given.add(sheet.cell(letter)));
+        free.forEach(letter -> given.add(listed(sheet, task.beam(), letter.real())));
         if (paired && stiffnessMatters) {
-            given.add(sheet.cell(Letter.E.real().times(Letter.I.real())));
+            given.add(listed(sheet, task.beam(), Letter.E.real().times(Letter.I.real())));
         }
         List<StatedRigidity> rigidities = task.rigidities();
         Map<String, List<@Nullable Stated>> columns = new LinkedHashMap<>();
@@ -103,5 +118,14 @@ final class BeamGivens {
             }
         }
         return texts;
+    }
+
+    /** A datum that has no value. Of a uniform beam's stiffness, what is given is that it is constant. */
+    private static Text listed(Sheet sheet, Beam beam, Real datum) {
+        boolean rigidity = datum.equals(Letter.of("EI").real())
+                || datum.equals(Letter.E.real().times(Letter.I.real()));
+        return rigidity && beam.steps().isEmpty()
+                ? sheet.text("answer.constant", sheet.cell(datum))
+                : sheet.cell(datum);
     }
 }

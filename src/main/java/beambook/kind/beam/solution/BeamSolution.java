@@ -255,6 +255,7 @@ final class BeamSolution {
                 solver.problem(),
                 stated,
                 loadLetters.sizes().keySet(),
+                SupportLetters.introduce(work, stated),
                 bends || task.beam().indeterminacy() > 0));
         given.addAll(sections.given());
         given.addAll(strength.given());

@@ -86,8 +86,13 @@ public record BeamStatics(BeamWork work) {
         boolean second = SegmentSteps.BOTH.stream().anyMatch(steps::has);
         work.sheet()
                 .step(
-                        only && !second ? "sections.title" : second ? "sections.segment-again" : "sections.segment",
-                        segment.own() ? segment.name() : Letter.working(segment.name()));
+                        only && !second
+                                ? "sections.title"
+                                : second
+                                        ? "sections.segment-again"
+                                        : segment.own() ? "sections.segment-own" : "sections.segment",
+                        segment.own() ? segment.name() : Letter.working(segment.name()),
+                        segment.stretch().label(work.axis()));
         steps.formulas(wanted, () -> {
             if (SegmentSteps.BOTH.stream().allMatch(response -> steps.has(response)) && isSettled()) {
                 steps.ordinates();

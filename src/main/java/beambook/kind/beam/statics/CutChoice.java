@@ -135,7 +135,11 @@ record CutChoice(BeamWork work) {
                     station,
                     false,
                     own ? work.written(stretch.to()) : Real.ZERO);
-            return left <= Math.max(own ? 0 : SHORT, right);
+            boolean varying = LoadTerms.leftOf(axis, loads, station).stream()
+                    .anyMatch(load -> load instanceof Load.Distributed spread && !spread.isUniform());
+            List<Load> beyond = LoadTerms.rightOf(axis, loads, station);
+            boolean lone = beyond.size() == 1 && beyond.get(0) instanceof Load.Concentrated;
+            return left <= Math.max(own || (varying && lone) ? 0 : SHORT, right);
         });
     }
 

@@ -13,6 +13,7 @@ import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.notation.PolynomialTerms;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -168,11 +169,22 @@ public final class LoadTerms {
             if (!triangle && (isRunning(load.length()) || (reachesPole && lone))) {
                 return height.times(length.pow(2)).over(Expr.whole(2));
             }
+            Rational part = onTheLeft ? Rational.ONE.minus(share) : share;
             if (!isRunning(load.length())) {
+                Real gap = onTheLeft ? pole.minus(load.to()) : load.from().minus(pole);
+                if (triangle && gap.isNumber() && hasEndlessThird(load.length())) {
+                    Expr within = new Expr.Whole(part.numerator())
+                            .over(new Expr.Whole(part.denominator()))
+                            .times(length);
+                    return size().times(
+                                    gap.isZero()
+                                            ? within
+                                            : PencilTerms.length(gap).plus(within));
+                }
                 return size().times(arm(load.from().plus(load.length().times(Real.of(share))), pole, onTheLeft));
             }
             // The load reaches up to the section, so its arm is a share of its own length.
-            Rational part = onTheLeft ? Rational.ONE.minus(share) : share;
+
             return size().times(Expr.product(new Expr.Whole(part.numerator()), length)
                     .over(new Expr.Whole(part.denominator())));
         }
@@ -203,5 +215,13 @@ public final class LoadTerms {
                         .rational()
                         .filter(ratio -> ratio.abs().compareTo(Rational.ONE) < 0)
                         .isPresent();
+    }
+
+    /** An arm such as 2.667 does not show that it is two thirds of 4. */
+    private static boolean hasEndlessThird(Real length) {
+        return length.over(3)
+                .rational()
+                .filter(third -> third.denominator().mod(BigInteger.valueOf(3)).signum() == 0)
+                .isPresent();
     }
 }

@@ -6,6 +6,8 @@ import beambook.algebra.PlainText;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
+import beambook.kind.beam.model.Support;
+import beambook.kind.beam.model.SupportDatum;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -51,6 +53,17 @@ public final class ShownFacts {
     private final Set<Map.Entry<Letter, Real>> intensities = new HashSet<>();
     private final List<FoundPeak> peaks = new ArrayList<>();
     private final Map<Load, Load> resultants = new HashMap<>();
+    private final Map<Map.Entry<SupportDatum, Real>, Real> supportData = new HashMap<>();
+
+    /** Records the letters in which the list of data has a support's value. */
+    public void name(SupportDatum datum, Support support, Real lettered) {
+        supportData.put(Map.entry(datum, support.at()), lettered);
+    }
+
+    /** A support's value as formulas have it. */
+    public Expr written(SupportDatum datum, Support support) {
+        return Expr.signed(supportData.getOrDefault(Map.entry(datum, support.at()), datum.of(support)));
+    }
 
     /** Records the intensity of a load at a cut, and tells whether it is new. */
     public boolean claimIntensity(Letter letter, Real value) {
@@ -116,6 +129,7 @@ public final class ShownFacts {
         copy.peaks.addAll(peaks);
         copy.intensities.addAll(intensities);
         copy.resultants.putAll(resultants);
+        copy.supportData.putAll(supportData);
         return copy;
     }
 }

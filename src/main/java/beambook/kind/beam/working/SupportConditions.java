@@ -8,6 +8,7 @@ import beambook.algebra.Letter;
 import beambook.algebra.Real;
 import beambook.kind.beam.model.Restraint;
 import beambook.kind.beam.model.Side;
+import beambook.kind.beam.model.SupportDatum;
 import java.util.List;
 
 /** What the supports say about the beam's slopes and deflections. */
@@ -22,16 +23,21 @@ public final class SupportConditions {
     /** What it allows, with the book's sign: its settlement, and the give of its spring. */
     public static Expr allowed(BeamWork work, Restraint restraint) {
         Expr reaction = symbol(work.names().reaction(restraint));
-        Expr give =
-                restraint.stiffness().map(rate -> reaction.over(Expr.of(rate))).orElse(Expr.ZERO);
-        return signed(restraint.imposed()).times(work.sign()).plus(give.times(-work.sign()));
+        Expr give = restraint.stiffness().isPresent()
+                ? reaction.over(work.shown().written(SupportDatum.stiffnessOf(restraint), restraint.support()))
+                : Expr.ZERO;
+        Expr sunk =
+                restraint.isCouple() ? Expr.ZERO : work.shown().written(SupportDatum.SETTLEMENT, restraint.support());
+        return sunk.times(-work.sign()).plus(give.times(-work.sign()));
     }
 
     /** Tells the sheet what the supports allow, by which it judges equations in displacements that no step works out. */
     public static void stipulate(BeamWork work) {
-        work.beam()
-                .restraints()
-                .forEach(restraint -> work.sheet().stipulate(held(work, restraint), allowed(work, restraint)));
+        for (Restraint restraint : work.beam().restraints()) {
+            Real allowed =
+                    restraint.displacement(work.names().reaction(restraint).real());
+            work.sheet().stipulate(held(work, restraint), signed(allowed.times(work.sign())));
+        }
     }
 
     /** Whether it neither yields nor has moved. */

@@ -163,7 +163,7 @@ class RedundantsTest {
                 "language: ru\n" + beam("2*L", rollers(2, "L"), load) + "find: [moment at L]\nmethods: [three-moment]");
         assertThat(answer(solution, 0)).isEqualTo(LOAD.times(SPAN).times(Real.of(-above, below)));
         assertThat(RandomProblems.chains(solution))
-                .anyMatch(chain -> chain.toString().endsWith("= -6*(ω_n*a_n/l_n + ω_n+1*b_n+1/l_n+1)"));
+                .anyMatch(chain -> chain.toString().endsWith("= -6*(ω_i*a_i/l_i + ω_i+1*b_i+1/l_i+1)"));
     }
 
     @Test
@@ -175,5 +175,42 @@ class RedundantsTest {
                 .anyMatch(chain -> chain.toString().startsWith("Δ_B = ")
                         && chain.last().evaluate().equals(sag));
         assertThat(answer(solution, 0)).isEqualTo(sag.negate());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"superposition", "initial-parameters", "force-method", "three-moment", "castigliano"})
+    void aSettlementIsConvertedUnderGivenAndUsedByItsLetter(String method) throws IOException {
+        Solution solution = solve("""
+        beam:
+          length: 24 ft
+          EI: 100000 kip*ft^2
+          supports: [{type: pin, at: 0}, {type: roller, at: 12 ft, settlement: 0.25 in}, {type: roller, at: 24 ft}]
+          loads: [{distributed: 3 kip/ft}]
+        find: [reaction at 12 ft]
+        """ + "methods: [" + method + "]");
+        // 5wL/8 − 48EIΔ/L³.
+        assertThat(answer(solution, 0)).isEqualTo(Real.of(45).minus(Real.of(100000, 24 * 24 * 24)));
+        assertThat(RandomProblems.chains(solution).stream().map(Object::toString))
+                .contains("Δ = 0.25 in = 0.02083 ft")
+                .anyMatch(line -> line.contains("_") && line.matches(".*Δ(?!_).*"));
+    }
+
+    @Test
+    void leastWorkOnASteppedBeamDerivesTheMomentOnce() throws IOException {
+        Solution solution = solve("""
+        symbols: [w, L]
+        beam:
+          length: 2*L
+          segments: [{to: L, EI: 2*EI}, {to: 2*L, EI: EI}]
+          supports: [{type: fixed, at: 0}, {type: roller, at: 2*L}]
+          loads: [{distributed: w}]
+        find: [reaction at 2*L, diagrams]
+        methods: [castigliano]
+        """);
+        // R(1/3 + 7/6) = wL(1/8 + 15/16).
+        assertThat(answer(solution, 0)).isEqualTo(LOAD.times(Real.of(17, 24)));
+        assertThat(RandomProblems.chains(solution).stream().map(Object::toString))
+                .filteredOn(line -> line.matches("M_\\w+\\(x_\\d\\) = R_.*"))
+                .hasSize(1);
     }
 }

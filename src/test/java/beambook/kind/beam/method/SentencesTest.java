@@ -121,7 +121,7 @@ class SentencesTest {
     @Test
     void theGiveOfASpringIsWorkedOutAndNotRecalled() throws IOException {
         assertThat(lines(HINGED + "find: [deflection at 5]\n", "initial-parameters"))
-                .anyMatch(line -> line.matches("y_\\w = -R_\\w/2000 = .*"))
+                .anyMatch(line -> line.matches("y_\\w = -R_\\w/k = -10.03/2000 = .*"))
                 .noneMatch(line -> line.contains("found already"));
     }
 

@@ -84,7 +84,7 @@ class BeamPlanTest {
                   supports: [{type: pin, at: 0}, {type: roller, at: 6 м}]
                   loads: [{distributed: q, to: 6 м}, {force: F, at: 8 м}]
                 """);
-        assertThat(titles(solution)).hasSize(4).startsWith("Опорные реакции", "Участок I", "Участок II");
+        assertThat(titles(solution)).hasSize(4).startsWith("Опорные реакции", "Участок I (AB)", "Участок II (BC)");
         assertThat(equations(solution))
                 .contains(
                         "R_B = (q*6*3 + F*8)/6 = (8*6*3 + 6*8)/6 = 32 kN",

@@ -16,6 +16,7 @@ import beambook.kind.beam.method.energy.ReleasedBeam;
 import beambook.kind.beam.method.energy.StateFigures;
 import beambook.kind.beam.method.energy.StateOverlap;
 import beambook.kind.beam.method.energy.SupportWork;
+import beambook.kind.beam.model.BeamAxis;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Restraint;
@@ -91,8 +92,7 @@ final class StrainEnergy implements ResponseWriter {
         if (BeamStretch.ofLoading(work.beam()).size() > 1) {
             draw(state);
         }
-        List<Segment> segments =
-                work.beam().steps().isEmpty() ? realMoments(state, unknowns) : moments(state, unknowns);
+        List<Segment> segments = realMoments(state, unknowns);
         sheet.step("castigliano.least-title");
         theorem("castigliano.least" + number, unknowns.get(0));
         RedundantEquations equations = new RedundantEquations(sheet);
@@ -179,7 +179,7 @@ final class StrainEnergy implements ResponseWriter {
             Real moment = MomentFormulas.on(state, state.axis(), segment.stretch(), segment);
             if (moment.mentions(force::equals)
                     && !sheet.resolve(moment.substitute(real)).isZero()) {
-                varying.put(segment.stretch(), segment);
+                ofOneStiffness(state.axis(), segment.stretch()).forEach(part -> varying.put(part, segment));
             }
         }
         StateOverlap overlap = new StateOverlap(
@@ -207,11 +207,11 @@ final class StrainEnergy implements ResponseWriter {
         return SupportWork.added(
                 bending,
                 SupportWork.springs(
-                                work.beam(),
+                                work,
                                 held -> Expr.of(
                                         sheet.resolve(reaction.apply(held).substitute(real))),
                                 rate)
-                        .plus(SupportWork.settlements(work.beam(), rate)));
+                        .plus(SupportWork.settlements(work, rate)));
     }
 
     @Override
@@ -259,5 +259,19 @@ final class StrainEnergy implements ResponseWriter {
     @Override
     public Letter coordinate(Notation notation) {
         return ProbeLoad.coordinate(notation);
+    }
+
+    /** One formula of the moment may run across steps, where its integral must be split. */
+    private List<BeamStretch> ofOneStiffness(BeamAxis axis, BeamStretch stretch) {
+        List<BeamStretch> parts = new ArrayList<>();
+        Real from = stretch.from();
+        for (Real step : work.beam().steps()) {
+            if (axis.index(from) < axis.index(step) && axis.index(step) < axis.index(stretch.to())) {
+                parts.add(new BeamStretch(from, step));
+                from = step;
+            }
+        }
+        parts.add(new BeamStretch(from, stretch.to()));
+        return parts;
     }
 }

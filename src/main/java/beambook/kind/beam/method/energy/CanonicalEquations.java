@@ -230,8 +230,8 @@ public final class CanonicalEquations {
                     .figure(
                             sheet.text(units.size() == 1 ? "force.unit-caption" : "force.units-caption"),
                             units.stream()
-                                    .flatMap(unit ->
-                                            Stream.of(figures.beam(unit, false), figures.diagram(unit, List.of())))
+                                    .flatMap(unit -> Stream.of(
+                                            figures.beam(unit, false), figures.diagram(unit, multiplier.marks(unit))))
                                     .toList()));
         }
     }
@@ -259,8 +259,8 @@ public final class CanonicalEquations {
             }
         }
         for (int i = 0; i < units.size(); i++) {
-            Expr supports = SupportWork.springs(work.beam(), loaded::reaction, reactions(i))
-                    .plus(SupportWork.settlements(work.beam(), reactions(i)));
+            Expr supports = SupportWork.springs(work, loaded::reaction, reactions(i))
+                    .plus(SupportWork.settlements(work, reactions(i)));
             sheet.define(
                     gap(i),
                     SupportWork.added(multiplier.multiply(loaded, units.get(i)), supports)
@@ -278,7 +278,7 @@ public final class CanonicalEquations {
     private void coefficient(int i, int j) {
         List<Expr> links = new ArrayList<>(SupportWork.added(
                 multiplier.multiply(units.get(j), units.get(i)),
-                SupportWork.springs(work.beam(), reactions(i), reactions(j))));
+                SupportWork.springs(work, reactions(i), reactions(j))));
         if (i != j) {
             sheet.bind(flexibility(j, i), sheet.value(links.get(0)));
             links.add(0, Expr.symbol(flexibility(j, i)));
@@ -302,17 +302,18 @@ public final class CanonicalEquations {
             diagrams.middles(real, StateOverlap.of(work, real, unit));
         }
         Expr supports = SupportWork.springs(
-                        work.beam(),
+                        work,
                         held -> Expr.of(
                                 sheet.resolve(work.names().reaction(held).real())),
                         reactions(0))
-                .plus(SupportWork.settlements(work.beam(), reactions(0)));
+                .plus(SupportWork.settlements(work, reactions(0)));
         Letter letter = work.letter("Δ_1").measuring(unit.letters().ordinate());
         sheet.bind(letter, Real.ZERO);
         sheet.show(Chain.of(
                         Expr.symbol(letter),
-                        SupportWork.added(product.multiply(real, unit), supports)
+                        SupportWork.added(product.multiply(real, unit), sheet.substituted(supports))
                                 .toArray(Expr[]::new))
                 .equalTo(Expr.ZERO));
+        sheet.say("force.checked");
     }
 }

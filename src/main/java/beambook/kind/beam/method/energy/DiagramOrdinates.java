@@ -166,7 +166,11 @@ final class DiagramOrdinates {
                 .over(Expr.whole(2));
         work.sayUnits();
         sheet.say("energy.middle", stretch.label(axis));
-        Letter letter = state.letters().at(work.notation().messages().words("energy.middle-mark"), "");
+        boolean only = work.beam().loads().stream()
+                .filter(Load.Distributed.class::isInstance)
+                .allMatch(load -> stretch.equals(new BeamStretch(load.from(), load.to())));
+        String mark = work.notation().messages().words("energy.middle-mark");
+        Letter letter = state.letters().at(only ? mark : mark + "," + stretch.name(axis), "");
         show(state, letter, value, mean.plus(bulge(moment, axis, stretch)));
     }
 
@@ -227,5 +231,14 @@ final class DiagramOrdinates {
         }
         BeamStation outer = BeamStation.at(state.axis(), at, last ? Side.RIGHT : Side.LEFT);
         return !part.isCantilever() && value(state, outer).equals(value(state, station)) ? outer : station;
+    }
+
+    /** The middle of a sloping line needs no working, but Simpson's formula reads it off the diagram. */
+    void markMiddle(LoadState state, BeamAxis axis, BeamStretch stretch) {
+        Polynomial line = state.moment(axis, stretch);
+        Real value = line.at(stretch.from().plus(stretch.to()).over(2));
+        if (line.degree() == 1 && !value.isZero()) {
+            middles.computeIfAbsent(state, first -> new LinkedHashMap<>()).putIfAbsent(stretch, value);
+        }
     }
 }

@@ -67,7 +67,13 @@ public final class DiagramProduct implements StateMultiplier {
                 .flatMap(unit ->
                         unit.parts().stream().flatMap(part -> unit.balance(part).breaks()));
         ordinates.write(state, StateOverlap.of(work, state, state, breaks).stretches());
-        others.forEach(unit -> middles(state, StateOverlap.of(work, state, unit)));
+        for (LoadState unit : others) {
+            StateOverlap overlap = StateOverlap.of(work, state, unit);
+            middles(state, overlap);
+            overlap.stretches().stream()
+                    .filter(stretch -> bySimpson(stretch, state.moment(overlap.axis(), stretch)))
+                    .forEach(stretch -> ordinates.markMiddle(unit, overlap.axis(), stretch));
+        }
     }
 
     /** Writes the ordinates at the middles of those parabolas that are multiplied by them. */
@@ -133,6 +139,11 @@ public final class DiagramProduct implements StateMultiplier {
         Function<BeamStretch, Expr> product = stretch ->
                 product(stretch, loaded.moment(overlap.axis(), stretch), unit.moment(overlap.axis(), stretch));
         Expr written = overlap.total(product);
+        if (overlap.stretches().size() == 1
+                && written.evaluate().times(work.beam().stiffness(0)).pow(2).equals(Real.ONE)) {
+            // A bare 1/EI would stand as a link of its own before the same value with its unit.
+            return List.of(written, written);
+        }
         return List.of(
                 written,
                 overlap.stretches().size() < 2

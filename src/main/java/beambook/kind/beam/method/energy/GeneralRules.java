@@ -125,21 +125,21 @@ public record GeneralRules(BeamWork work) {
         Polynomial left = aboveChord(moment.shifted(SPAN.negate(), Real.ONE), SPAN);
         Polynomial right = aboveChord(moment.shifted(next, Real.of(-1)), next);
         Map<Letter, Real> sample = new HashMap<>();
-        Expr before = letter(sample, length() + "_n", SPAN);
-        Expr after = letter(sample, length() + "_n+1", next);
-        Expr moments = Expr.product(letter(sample, "M_n-1", moment.at(SPAN.negate())), before)
-                .plus(Expr.product(Expr.whole(2), letter(sample, "M_n", moment.at(Real.ZERO)), before.plus(after)))
-                .plus(Expr.product(letter(sample, "M_n+1", moment.at(next)), after));
+        Expr before = letter(sample, length() + "_i", SPAN);
+        Expr after = letter(sample, length() + "_i+1", next);
+        Expr moments = Expr.product(letter(sample, "M_i-1", moment.at(SPAN.negate())), before)
+                .plus(Expr.product(Expr.whole(2), letter(sample, "M_i", moment.at(Real.ZERO)), before.plus(after)))
+                .plus(Expr.product(letter(sample, "M_i+1", moment.at(next)), after));
         Expr loads = Expr.product(
-                        letter(sample, area() + "_n", integral(left, SPAN)),
-                        letter(sample, "a_n", centroid(left, SPAN)))
+                        letter(sample, area() + "_i", integral(left, SPAN)),
+                        letter(sample, "a_i", centroid(left, SPAN)))
                 .over(before)
                 .plus(Expr.product(
-                                letter(sample, area() + "_n+1", integral(right, next)),
-                                letter(sample, "b_n+1", centroid(right, next)))
+                                letter(sample, area() + "_i+1", integral(right, next)),
+                                letter(sample, "b_i+1", centroid(right, next)))
                         .over(after));
         write(sample, () -> {
-            work.sheet().say("three.equation", Letter.working("n"), before, after);
+            work.sheet().say("three.equation", Letter.working("i"), before, after);
             work.sheet()
                     .show(Chain.of(moments, Expr.product(Expr.whole(6), loads).negate()));
         });

@@ -155,10 +155,13 @@ public final class MohrIntegral implements StateMultiplier {
                     inside, segment.coordinate(), Expr.length(limits.get(0)), Expr.length(limits.get(1)));
             Expr product = integrand.apply(stretch, segment);
             Expr expanded = integral.apply(Expr.of(sheet.resolveShort(product.evaluate()), dimension));
+            // Multiplying by −1 only changes the signs, which needs no stage of its own.
+            boolean negated = sheet.notation().tidy(product) instanceof Expr.Negation minus
+                    && minus.operand() instanceof Expr.Sum;
             integrals.put(
                     stretch,
                     Chain.of(
-                            integral.apply(product),
+                            negated ? expanded : integral.apply(product),
                             expanded,
                             Expr.signed(sheet.value(expanded), dimension.times(Dimension.LENGTH))));
         }

@@ -1,8 +1,8 @@
 package beambook.kind.beam.method.energy;
 
 import beambook.algebra.Expr;
-import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Restraint;
+import beambook.kind.beam.model.SupportDatum;
 import beambook.kind.beam.working.BeamWork;
 import java.util.List;
 import java.util.function.Function;
@@ -12,23 +12,21 @@ public final class SupportWork {
     private SupportWork() {}
 
     /** The terms R·r/k of the springs. */
-    public static Expr springs(Beam beam, Function<Restraint, Expr> real, Function<Restraint, Expr> unit) {
-        return Expr.sum(beam.restraints().stream()
-                .flatMap(restraint -> restraint
-                        .stiffness()
-                        .map(rate -> real.apply(restraint)
-                                .times(unit.apply(restraint))
-                                .over(Expr.of(rate)))
-                        .stream())
+    public static Expr springs(BeamWork work, Function<Restraint, Expr> real, Function<Restraint, Expr> unit) {
+        return Expr.sum(work.beam().restraints().stream()
+                .filter(restraint -> restraint.stiffness().isPresent())
+                .map(restraint -> real.apply(restraint)
+                        .times(unit.apply(restraint))
+                        .over(work.shown().written(SupportDatum.stiffnessOf(restraint), restraint.support())))
                 .toList());
     }
 
     /** The terms r·c of the settlements, with r positive up and c down. */
-    public static Expr settlements(Beam beam, Function<Restraint, Expr> unit) {
-        return Expr.sum(beam.restraints().stream()
+    public static Expr settlements(BeamWork work, Function<Restraint, Expr> unit) {
+        return Expr.sum(work.beam().restraints().stream()
                 .filter(restraint -> !restraint.imposed().isZero())
-                .map(restraint -> unit.apply(restraint)
-                        .times(Expr.signed(restraint.imposed().negate())))
+                .map(restraint ->
+                        unit.apply(restraint).times(work.shown().written(SupportDatum.SETTLEMENT, restraint.support())))
                 .toList());
     }
 

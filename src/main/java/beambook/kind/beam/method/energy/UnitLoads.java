@@ -107,8 +107,8 @@ public final class UnitLoads implements ResponseWriter {
             sheet.add("energy.halved");
         }
         Expr supports = SupportWork.springs(
-                        work.beam(), held -> Expr.symbol(work.names().reaction(held)), unit::reaction)
-                .plus(SupportWork.settlements(work.beam(), unit::reaction));
+                        work, held -> Expr.symbol(work.names().reaction(held)), unit::reaction)
+                .plus(SupportWork.settlements(work, unit::reaction));
         List<Expr> links = SupportWork.added(multiplier.multiply(loaded, unit), supports);
         return running || probe.sense() > 0
                 ? probe.conclude(

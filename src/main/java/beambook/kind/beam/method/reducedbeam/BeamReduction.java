@@ -257,8 +257,8 @@ final class BeamReduction {
                 List.of(
                         sketcher.beam(
                                 sheet.text("reduced.panel.beam"), work.drawable(beam), work.drawn(beam.loads()), true),
-                        sketcher.diagram(Response.SHEAR),
-                        sketcher.diagram(Response.MOMENT),
+                        sketcher.diagramAtSteps(Response.SHEAR),
+                        sketcher.diagramAtSteps(Response.MOMENT),
                         sketcher.pieces(sheet.text("reduced.panel.cut"), cut, true),
                         sketcher.pieces(sheet.text("reduced.panel.scaled"), scaled, false),
                         sketcher.beam(sheet.text("reduced.panel.reduced"), uniform, work.drawn(reduced), false)));

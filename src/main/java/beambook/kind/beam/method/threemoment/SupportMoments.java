@@ -17,6 +17,7 @@ import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Response;
 import beambook.kind.beam.model.Side;
 import beambook.kind.beam.model.Support;
+import beambook.kind.beam.model.SupportDatum;
 import beambook.kind.beam.working.BeamCut;
 import beambook.kind.beam.working.BeamStation;
 import beambook.kind.beam.working.BeamStretch;
@@ -249,7 +250,7 @@ final class SupportMoments {
     }
 
     private Expr settlement(int support) {
-        return Expr.signed(written.supports().get(support).settlement());
+        return work.shown().written(SupportDatum.SETTLEMENT, supports.get(support));
     }
 
     private void write(SupportEquation equation) {

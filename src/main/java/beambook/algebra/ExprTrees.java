@@ -106,13 +106,23 @@ public final class ExprTrees {
 
     /** Whether such a letter occurs, as a symbol, a function or a coordinate, or within a value. */
     public static boolean mentions(Expr expr, Predicate<Letter> wanted) {
-        return contains(
-                expr,
-                node -> node instanceof Expr.Value value
-                        ? value.value().mentions(wanted)
-                        : (node instanceof Expr.Symbol symbol && wanted.test(symbol.letter()))
-                                || (node instanceof Expr.Call call && wanted.test(call.function()))
-                                || (node instanceof Expr.Bracket bracket && wanted.test(bracket.coordinate())));
+        if (expr instanceof Expr.Value value) {
+            return value.value().mentions(wanted);
+        }
+        if (expr instanceof Expr.Symbol symbol) {
+            return wanted.test(symbol.letter());
+        }
+        if ((expr instanceof Expr.Call call && wanted.test(call.function()))
+                || (expr instanceof Expr.Bracket bracket && wanted.test(bracket.coordinate()))) {
+            return true;
+        }
+        Operands operands = operands(expr);
+        for (int i = 0; i < operands.size(); i++) {
+            if (mentions(operands.get(i), wanted)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** What stands directly in an expression. */

@@ -27,8 +27,12 @@ record YieldingLine(Ink ink, PageVector base, PageVector direction, double from,
     List<PenPath> around(List<PageBox> gaps) {
         PageVector start = at(from);
         PageVector end = at(to);
-        List<PageBox> met = new ArrayList<>(
-                gaps.stream().filter(gap -> gap.meets(start, end)).toList());
+        List<PageBox> met = new ArrayList<>();
+        for (PageBox gap : gaps) {
+            if (gap.meets(start, end)) {
+                met.add(gap);
+            }
+        }
         met.sort(Comparator.comparingDouble(gap -> edge(gap, -1)));
         List<PenPath> stretches = new ArrayList<>();
         double free = from;

@@ -1,13 +1,10 @@
 package beambook.draw.pen;
 
 import java.awt.geom.Rectangle2D;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Arrays;
 
 /** Measures the data that a {@link TracedPath} wrote, in which only a move is absolute. */
 public final class PathBounds {
-    private static final Pattern COMMAND = Pattern.compile("([Mlhvca])([^A-Za-z]+)");
-    private static final Pattern NUMBER = Pattern.compile("-?[\\d.]+");
 
     private PathBounds() {}
 
@@ -16,12 +13,17 @@ public final class PathBounds {
         Rectangle2D box = null;
         double x = 0;
         double y = down;
-        for (Matcher command = COMMAND.matcher(data); command.find(); ) {
-            char kind = command.group(1).charAt(0);
-            double[] values = NUMBER.matcher(command.group(2))
-                    .results()
-                    .mapToDouble(number -> Double.parseDouble(number.group()))
-                    .toArray();
+        int end;
+        for (int start = 0; start < data.length(); start = end) {
+            end = start + 1;
+            while (end < data.length() && data.charAt(end) < 'A') {
+                end++;
+            }
+            char kind = data.charAt(start);
+            double[] values = numbers(data, start + 1, end);
+            if (values.length == 0) {
+                continue;
+            }
             double nextX = (kind == 'M' ? 0 : x) + (kind == 'v' ? 0 : values[Math.max(0, values.length - 2)]);
             double nextY = (kind == 'M' ? down : y) + (kind == 'h' ? 0 : values[values.length - 1]);
             box = box == null ? new Rectangle2D.Double(nextX, nextY, 0, 0) : box;
@@ -50,5 +52,21 @@ public final class PathBounds {
                 box.add(x, y);
             }
         }
+    }
+
+    /** Numbers are parted by a space, or by the minus of the next. */
+    private static double[] numbers(String data, int from, int to) {
+        double[] values = new double[to - from];
+        int count = 0;
+        int start = from;
+        for (int at = from + 1; at <= to; at++) {
+            if (at == to || data.charAt(at) < '.') {
+                if (at > start) {
+                    values[count++] = Double.parseDouble(data.substring(start, at));
+                }
+                start = at < to && data.charAt(at) == '-' ? at : at + 1;
+            }
+        }
+        return Arrays.copyOf(values, count);
     }
 }

@@ -8,6 +8,7 @@ import beambook.draw.label.Callout;
 import beambook.draw.label.Label;
 import beambook.draw.label.Lettering;
 import beambook.draw.pen.Ink;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -36,15 +37,16 @@ public final class DimensionPainter {
                     ? tallest
                     : Math.max(tallest, canvas.lettering().flat(size).height());
         }
-        double y = level(canvas, chain, beyond, beyond + side * (tallest + 12));
+        IdentityHashMap<DimensionLine, Label> labels = labels(canvas, chain);
+        double y = level(canvas, labels, beyond, beyond + side * (tallest + 12));
         Set<Double> ends = new TreeSet<>();
         for (DimensionLine dimension : chain) {
             PageVector from = new PageVector(canvas.x(dimension.from()), y);
             PageVector to = new PageVector(canvas.x(dimension.to()), y);
             ArrowPainter.dimension(canvas, from, to);
             ends.addAll(List.of(dimension.from(), dimension.to()));
-            if (dimension.label() != null) {
-                Label label = label(canvas, dimension.label(), from.distanceTo(to));
+            Label label = labels.get(dimension);
+            if (label != null) {
                 PageVector middle = PageBox.of(from, to).centre();
                 List<PageBox> spots = List.of(over(label, middle), label.beside(middle.plus(0, 6 * side), 0, side));
                 canvas.label(new Callout(label, middle, new PageVector(0, side), spots, Callout.Need.ALWAYS));
@@ -58,23 +60,33 @@ public final class DimensionPainter {
     }
 
     /** The chain comes as near as leaves each label room, which it may find between supports and arrows. */
-    private static double level(Canvas canvas, List<DimensionLine> chain, double beyond, double furthest) {
+    private static double level(
+            Canvas canvas, IdentityHashMap<DimensionLine, Label> labels, double beyond, double furthest) {
         for (double distance = Math.max(NEAREST, Math.abs(beyond) + 7); distance < Math.abs(furthest); distance += 3) {
             double y = Math.copySign(distance, furthest);
-            if (chain.stream().allMatch(dimension -> hasRoom(canvas, dimension, y))) {
+            if (labels.entrySet().stream().allMatch(each -> hasRoom(canvas, each.getKey(), each.getValue(), y))) {
                 return y;
             }
         }
         return furthest;
     }
 
-    private static boolean hasRoom(Canvas canvas, DimensionLine dimension, double y) {
-        Chain size = dimension.label();
-        return size == null
-                || canvas.isFree(over(
-                                label(canvas, size, canvas.x(dimension.to() - dimension.from())),
-                                new PageVector(canvas.x(dimension.from() + dimension.to()) / 2, y))
-                        .grown(2));
+    private static boolean hasRoom(Canvas canvas, DimensionLine dimension, Label label, double y) {
+        return canvas.isFree(over(label, new PageVector(canvas.x(dimension.from() + dimension.to()) / 2, y))
+                .grown(2));
+    }
+
+    private static IdentityHashMap<DimensionLine, Label> labels(Canvas canvas, List<DimensionLine> chain) {
+        IdentityHashMap<DimensionLine, Label> labels = new IdentityHashMap<>();
+        for (DimensionLine dimension : chain) {
+            Chain size = dimension.label();
+            if (size != null) {
+                labels.put(
+                        dimension,
+                        label(canvas, size, Math.abs(canvas.x(dimension.to()) - canvas.x(dimension.from()))));
+            }
+        }
+        return labels;
     }
 
     private static PageBox over(Label label, PageVector middle) {
@@ -85,7 +97,11 @@ public final class DimensionPainter {
     /** A label too long for its line is set smaller, and then loses its name. */
     private static Label label(Canvas canvas, Chain size, double length) {
         Lettering lettering = canvas.lettering();
-        return Stream.of(lettering.flat(size), lettering.small(size), lettering.flat(size.last()))
+        Label whole = lettering.flat(size);
+        if (whole.width() + 10 < length) {
+            return whole;
+        }
+        return Stream.of(lettering.small(size), lettering.flat(size.last()))
                 .filter(form -> form.width() + 10 < length)
                 .findFirst()
                 .orElseGet(() -> lettering.small(size.last()));

@@ -41,6 +41,9 @@ public final class AmbiguousForms {
     private static final String MIXED = "a whole number and a fraction";
     private static final String RANGE = "a range";
 
+    /** Most quantities are a bare number, which has one reading. */
+    private static final Pattern PLAIN = Pattern.compile("\\d+(?:\\.\\d+)?");
+
     private static final List<Form> REFUSED = List.of(
             new Form(
                     "(\\(" + DECIMAL + "\\))" + GAP + "\\(10" + EXPONENT + "\\)",
@@ -211,6 +214,9 @@ public final class AmbiguousForms {
     }
 
     private static Optional<Doubt> first(List<Form> forms, SourcePhrase phrase) {
+        if (PLAIN.matcher(phrase.text()).matches()) {
+            return Optional.empty();
+        }
         return forms.stream().flatMap(form -> form.in(phrase).stream()).findFirst();
     }
 

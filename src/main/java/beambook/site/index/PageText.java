@@ -73,6 +73,9 @@ final class PageText {
     }
 
     private void prose(String start, Html html) {
+        if (html.markup().isEmpty()) {
+            return;
+        }
         Element body = Jsoup.parseBodyFragment(html.markup()).body();
         body.select("svg.math")
                 .forEach(formula -> formula.replaceWith(new TextNode(TitleText.readable(formula.attr("data-tex")))));

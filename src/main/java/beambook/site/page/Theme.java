@@ -135,7 +135,9 @@ public final class Theme {
 
     /** The page in UTF-8; a fault in a template throws an {@link InputException} with its line. */
     public byte[] render(PageView page, Messages messages) {
-        return render(page.kind() + ".ftlh", Map.of("page", page), messages).getBytes(StandardCharsets.UTF_8);
+        Utf8Writer html = new Utf8Writer(USUAL_PAGE);
+        render(page.kind() + ".ftlh", Map.of("page", page), messages, html);
+        return html.bytes();
     }
 
     /** Fills in any template with these values and {@code words}. */

@@ -117,7 +117,7 @@ class VariantPagesTest extends BookTest {
         String beam = TestBook.CANTILEVER.replace("  EI: 2000 kN*m^2\n", "");
         book.file("a.md", "---\nvariants: {count: 1, P: [3 kN]}\n" + beam + "---\n")
                 .builtForTeacher();
-        assertThat(csv().get(1)).startsWith("1,3,'-").contains("8/EI");
+        assertThat(csv().get(1)).startsWith("1,3,'-").contains("(8 kN·m^3)/EI");
     }
 
     @Test

@@ -21,6 +21,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import javax.imageio.ImageIO;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.pdfbox.cos.COSName;
@@ -61,12 +62,16 @@ class PdfTest extends BookTest {
                 .endsWith(" " + problem);
         assertThat(printed.text()).containsIgnoringCase("superposition").containsPattern("(?i)unit.load");
 
-        PDOutlineItem chapter = printed.pdf()
-                .getDocumentCatalog()
-                .getDocumentOutline()
-                .getLastChild()
-                .getPreviousSibling();
-        assertThat(chapter.getTitle()).isEqualTo("2. Изгиб");
+        PDOutlineItem chapter = StreamSupport.stream(
+                        printed.pdf()
+                                .getDocumentCatalog()
+                                .getDocumentOutline()
+                                .children()
+                                .spliterator(),
+                        false)
+                .filter(item -> item.getTitle().equals("2. Изгиб"))
+                .findFirst()
+                .orElseThrow();
         assertThat(chapter.getFirstChild().getTitle()).isEqualTo("2.1. Прогиб консоли");
         assertThat(chapter.getFirstChild().findDestinationPage(printed.pdf()))
                 .isEqualTo(printed.pdf().getPage(problem - 1));

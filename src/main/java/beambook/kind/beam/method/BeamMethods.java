@@ -16,6 +16,7 @@ import beambook.kind.beam.model.Beam;
 import beambook.kind.beam.model.Release;
 import beambook.kind.beam.working.BeamMethod;
 import beambook.kind.beam.working.BeamWork;
+import beambook.kind.beam.working.WantedDisplacement;
 import beambook.problem.MethodChoice;
 import beambook.problem.Query;
 import beambook.statement.Diagnostic;
@@ -148,9 +149,23 @@ public final class BeamMethods {
         return byAreas ? MOMENT_AREA : byOneEquation(beam);
     }
 
-    /** Whether the asked equation of the elastic curve should give the redundants too, as it does if they are few. */
+    /**
+     * Whether the equation of the elastic curve should give the redundants too, as it does if they are few and the page
+     * needs that equation anyway: because it is asked for, or in the English school for the displacements of a beam
+     * under several loads.
+     */
     public static boolean integratesAtOnce(BeamWork work) {
-        return work.beam().indeterminacy() <= 2 && work.asked().stream().anyMatch(Query::isFunction);
+        Beam beam = work.beam();
+        if (beam.indeterminacy() > 2) {
+            return false;
+        }
+        return work.asked().stream().anyMatch(Query::isFunction)
+                || (!work.notation().conventions().russianNotation()
+                        && beam.loads().size() > 1
+                        && beam.steps().isEmpty()
+                        && beam.releases().isEmpty()
+                        && !WantedDisplacement.of(work).isEmpty()
+                        && !forReactions(work).givesDisplacements(work));
     }
 
     private static BeamMethod byOneEquation(Beam beam) {

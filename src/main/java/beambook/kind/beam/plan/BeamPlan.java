@@ -50,14 +50,14 @@ public final class BeamPlan {
         this.sheet = work.sheet();
         this.needs = needs;
         this.statics = new BeamStatics(work);
-        this.route = ForceRoute.of(work, needs);
+        this.route = ForceRoute.of(work, needs, named.isEmpty());
         Beam beam = work.beam();
         this.redundants = beam.indeterminacy() > 0 && !(named.isEmpty() && needs.keepToOverhangs(beam));
         boolean once = named.size() > 1
                 && BeamMethods.hasLongRedundants(beam)
                 && !needs.displacements().isEmpty();
         Optional<BeamMethod> forRedundants =
-                ((named.isEmpty() && !BeamMethods.integratesAtOnce(work)) || once) && redundants
+                redundants && ((named.isEmpty() && !BeamMethods.integratesAtOnce(work)) || once)
                         ? Optional.of(BeamMethods.forReactions(work))
                         : Optional.empty();
         if (!named.isEmpty()) {

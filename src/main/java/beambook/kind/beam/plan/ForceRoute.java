@@ -26,10 +26,11 @@ enum ForceRoute {
     HALF,
     /** Every segment. */
     SEGMENTS,
-    /** The area method, where the author names it. */
+    /** The area method, where the author names it or the segments' equations are of no use. */
     AREAS;
 
-    static ForceRoute of(BeamWork work, BeamNeeds needs) {
+    /** @param free whether the author has left the choice of methods to the plan */
+    static ForceRoute of(BeamWork work, BeamNeeds needs, boolean free) {
         Beam beam = work.beam();
         if (!needs.wholeBeam()) {
             return needs.forcesAtPoints().isEmpty() ? NONE : CUTS;
@@ -49,7 +50,21 @@ enum ForceRoute {
         if (growsTowardsWall(beam, work.notation().known())) {
             return FREE_END;
         }
-        return BeamStretch.ofLoading(beam).size() > 1 && BeamSymmetry.holds(beam) ? HALF : SEGMENTS;
+        int segments = BeamStretch.ofLoading(beam).size();
+        if (segments > 1 && BeamSymmetry.holds(beam)) {
+            return HALF;
+        }
+        return free && segments > 2 && writesMomentAnyway(work, needs) ? AREAS : SEGMENTS;
+    }
+
+    /** Macaulay's method will give M(x) for the whole beam, so each segment's equations would only repeat it. */
+    private static boolean writesMomentAnyway(BeamWork work, BeamNeeds needs) {
+        return !work.notation().conventions().russianNotation()
+                && !needs.diagrams()
+                && !needs.displacements().isEmpty()
+                && work.beam().loads().stream()
+                        .noneMatch(load -> load instanceof Load.Distributed spread
+                                && spread.intensity().degree() > 0);
     }
 
     private static boolean growsTowardsWall(Beam beam, Assumptions known) {

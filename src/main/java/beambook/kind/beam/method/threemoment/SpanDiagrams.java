@@ -42,6 +42,8 @@ final class SpanDiagrams {
     /** For each span that has been worked, the sums of area times distance from its left and its right support. */
     private final Map<Integer, Map<Side, Expr>> moments = new HashMap<>();
 
+    private final List<Letter> letters = new ArrayList<>();
+
     /** A simple figure: how its area is found, and its centroid's distance from either support. */
     private record SpanFigure(List<Expr> area, Function<Side, Expr> arm) {}
 
@@ -107,6 +109,7 @@ final class SpanDiagrams {
                 String index = (span + 1) + (several ? "," + ++count : "");
                 Letter area =
                         work.notation().letter(SchoolSymbol.DIAGRAM_AREA, index).measuring(Dimension.STIFFNESS);
+                letters.add(area);
                 if (sheet.define(area, figure.area().toArray(Expr[]::new)).isZero()
                         && diagram.kind().equals("varying")) {
                     // A diagram with no area has no centroid, but it still has a first moment.
@@ -116,6 +119,7 @@ final class SpanDiagrams {
                 List<Chain> arms = new ArrayList<>();
                 for (Side side : sides) {
                     Letter arm = work.notation().letter((side == Side.LEFT ? "a_" : "b_") + index, Dimension.LENGTH);
+                    letters.add(arm);
                     arms.add(sheet.derivation(arm, figure.arm().apply(side)));
                     sums.merge(side, Expr.product(Expr.symbol(area), Expr.symbol(arm)), Expr::plus);
                 }
@@ -281,5 +285,10 @@ final class SpanDiagrams {
                             .toList()));
         }
         return work.sketcher().figure(sheet.text("three.diagrams-caption"), panels);
+    }
+
+    /** Frees the letters of the areas, which a later method may give to its own. */
+    void forget() {
+        sheet.forget(letters);
     }
 }

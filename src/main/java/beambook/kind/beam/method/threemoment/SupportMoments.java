@@ -122,6 +122,7 @@ final class SupportMoments {
         all.forEach(this::write);
         sheet.say(all.size() == 1 ? "energy.whence" : "force.solved");
         equations.solve();
+        diagrams.forget();
     }
 
     /** Hinges over the supports, with a sagging couple on each end of a span where the moment is unknown. */

@@ -27,6 +27,8 @@ public final class Messages {
     private final List<String> folders;
     private final Map<String, Map<String, String>> bundles = new ConcurrentHashMap<>();
 
+    private final Map<String, String> used = new ConcurrentHashMap<>();
+
     /** @param folders on the class path, beside the shared one */
     public Messages(Language language, List<String> folders) {
         this.language = language;
@@ -39,11 +41,16 @@ public final class Messages {
 
     /** A message that has no placeholders. */
     public String words(String key) {
-        String message = bundles.computeIfAbsent(key.substring(0, key.indexOf('.')), this::load)
+        String message = used.get(key);
+        if (message != null) {
+            return message;
+        }
+        message = bundles.computeIfAbsent(key.substring(0, key.indexOf('.')), this::load)
                 .get(key);
         if (message == null) {
             throw new IllegalStateException("no message " + key + " in " + language.code());
         }
+        used.put(key, message);
         return message;
     }
 

@@ -189,4 +189,13 @@ public record Profile(
                 corners.stream().map(corner -> corner.times(millimetre)).toList(),
                 radii.stream().map(millimetre::times).toList());
     }
+
+    /** Whether its first moment is only that of a flange and half the web. Twice that falls short of its plastic modulus. */
+    public boolean halfMomentOmitsFillets() {
+        Real plates = width.times(flange)
+                .times(height.minus(flange))
+                .plus(web.times(height.over(2).minus(flange).pow(2)))
+                .over(2);
+        return table != null && !rootRadius.isZero() && table.halfMoment().agrees(plates);
+    }
 }

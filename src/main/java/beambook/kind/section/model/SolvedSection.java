@@ -3,6 +3,7 @@ package beambook.kind.section.model;
 import beambook.algebra.AlgebraEffort;
 import beambook.algebra.Assumptions;
 import beambook.algebra.DecidedOrder;
+import beambook.algebra.Letter;
 import beambook.algebra.Memo;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -54,7 +56,7 @@ public final class SolvedSection {
      */
     public static SolvedSection shared(Section stated, Assumptions known) {
         SolvedSection own = new SolvedSection(stated, known);
-        if (!own.section.letters().isEmpty()) {
+        if (!own.isInNumbers()) {
             return own;
         }
         return SHARED.get(own.section);
@@ -65,12 +67,19 @@ public final class SolvedSection {
         return known.given().isEmpty() ? shared(stated, known) : new SolvedSection(stated, known);
     }
 
+    /** The modulus of a lone material, which is the letter E unless it is stated, decides nothing. */
+    private boolean isInNumbers() {
+        Set<Letter> letters = section.letters();
+        return letters.isEmpty()
+                || (letters.equals(Set.of(Letter.E)) && !section.isComposite() && !section.isBimodular());
+    }
+
     private <T> Supplier<T> once(Supplier<T> finding) {
         List<T> found = new ArrayList<>(1);
         return () -> {
             synchronized (found) {
                 if (found.isEmpty()) {
-                    found.add(section.letters().isEmpty() ? AlgebraEffort.uncounted(finding) : finding.get());
+                    found.add(isInNumbers() ? AlgebraEffort.uncounted(finding) : finding.get());
                 }
                 return found.get(0);
             }
@@ -141,7 +150,14 @@ public final class SolvedSection {
     }
 
     public Real plasticModulus() {
-        return listed(Profile.Table::halfMoment).map(half -> half.times(2)).orElseGet(this::halves);
+        boolean filleted = section.lone()
+                .filter(part -> part.shape() instanceof Shape.Rolled rolled
+                        && rolled.profile().halfMomentOmitsFillets())
+                .isPresent();
+        return listed(Profile.Table::halfMoment)
+                .filter(half -> !filleted)
+                .map(half -> half.times(2))
+                .orElseGet(this::halves);
     }
 
     private Real halves() {

@@ -219,9 +219,18 @@ public final class QuotedShapeSteps {
                             length("h", rectangle.height()).pow(2))
                     .over(whole(4));
         }
-        if (shape instanceof Shape.Rolled) {
-            Letter half = page.letter(page.notation().symbol(SchoolSymbol.FIRST_MOMENT));
-            page.add("half-listed", page.stating(half, halfMoment().evaluate(), Dimension.SECTION_MODULUS));
+        if (shape instanceof Shape.Rolled rolled) {
+            boolean outlined = rolled.profile().halfMomentOmitsFillets();
+            String name = page.notation().symbol(SchoolSymbol.FIRST_MOMENT);
+            Letter half = page.letter(outlined ? name + "_0" : name);
+            Real middle = figure().centroid().y();
+            Real moment = outlined
+                    ? figure().part()
+                            .beyond(middle, true, page.geometry().sample())
+                            .about(middle)
+                            .first()
+                    : halfMoment().evaluate();
+            page.add(outlined ? "half-outlined" : "half-listed", page.stating(half, moment, Dimension.SECTION_MODULUS));
             return times(whole(2), Expr.symbol(half));
         }
         return shape instanceof Shape.Round round ? cubes(round).over(whole(6)) : walls().difference(2, 4);

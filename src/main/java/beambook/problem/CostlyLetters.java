@@ -20,8 +20,11 @@ public final class CostlyLetters {
     /** Past this much {@link AlgebraEffort} in solving, given numbers go in first. */
     private static final long WORTH_LETTERS = 3_000_000;
 
-    /** Past this much in solving, or in writing the solution, a problem is refused. */
-    private static final long MOST = 3_000_000_000L;
+    /** Past this much in solving, a problem is refused. Six spans in six letters take a third of it. */
+    private static final long MOST_SOLVING = 10_000_000;
+
+    /** The same in writing the solution. Four spans in four letters, by every method, take most of it. */
+    private static final long MOST_WRITING = 35_000_000;
 
     private CostlyLetters() {}
 
@@ -33,15 +36,19 @@ public final class CostlyLetters {
         if (numbers) {
             inLetters = AlgebraEffort.within(WORTH_LETTERS, () -> solving.apply(false));
         }
-        return inLetters.orElseGet(() -> bounded(problem, () -> solving.apply(numbers)));
+        return inLetters.orElseGet(() -> bounded(problem, MOST_SOLVING, () -> solving.apply(numbers)));
     }
 
     /** The result of some work on a problem; too much of it in letters throws an {@link InputException}. */
     static <T> T bounded(Problem problem, Supplier<T> work) {
+        return bounded(problem, MOST_WRITING, work);
+    }
+
+    private static <T> T bounded(Problem problem, long most, Supplier<T> work) {
         SortedSet<Letter> costly = problem.task().costlyLetters();
         return costly.isEmpty()
                 ? work.get()
-                : AlgebraEffort.within(MOST, work).orElseThrow(() -> refusal(problem, costly));
+                : AlgebraEffort.within(most, work).orElseThrow(() -> refusal(problem, costly));
     }
 
     private static boolean getsValue(Letter letter, Problem problem) {

@@ -223,13 +223,7 @@ public final class QuotedShapeSteps {
             boolean outlined = rolled.profile().halfMomentOmitsFillets();
             String name = page.notation().symbol(SchoolSymbol.FIRST_MOMENT);
             Letter half = page.letter(outlined ? name + "_0" : name);
-            Real middle = figure().centroid().y();
-            Real moment = outlined
-                    ? figure().part()
-                            .beyond(middle, true, page.geometry().sample())
-                            .about(middle)
-                            .first()
-                    : halfMoment().evaluate();
+            Real moment = rolledHalfMoment(!outlined);
             page.add(outlined ? "half-outlined" : "half-listed", page.stating(half, moment, Dimension.SECTION_MODULUS));
             return times(whole(2), Expr.symbol(half));
         }
@@ -253,10 +247,7 @@ public final class QuotedShapeSteps {
             return cubes(round).over(whole(12));
         }
         if (shape instanceof Shape.Rolled) {
-            Real middle = figure().centroid().y();
-            return Expr.of(new SectionZone(page.geometry(), middle, true, true)
-                    .firstMoment(middle, material -> Expr.ONE)
-                    .evaluate());
+            return Expr.of(rolledHalfMoment(true));
         }
         Walls own = walls();
         Expr web = own.h().over(whole(2)).minus(own.flange());
@@ -265,6 +256,13 @@ public final class QuotedShapeSteps {
                 : times(own.b(), own.flange())
                         .times(own.h().minus(own.flange()).over(whole(2)))
                         .plus(Expr.product(own.web().over(whole(2)), web.pow(2)));
+    }
+
+    private Real rolledHalfMoment(boolean listed) {
+        Real middle = figure().centroid().y();
+        return new SectionZone(page.geometry(), middle, true, listed)
+                .firstMoment(middle, material -> Expr.ONE)
+                .evaluate();
     }
 
     /** Its width at that axis. */

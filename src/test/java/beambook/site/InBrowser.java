@@ -97,7 +97,7 @@ abstract class InBrowser {
     private static void russian(TestBook book) {
         book.problem(
                 "2-русская/консоль.md",
-                "title: Расчёт консоли\nlanguage: ru\ntags: [прогибы]",
+                "title: Расчёт консоли\nlanguage: ru\ntags: [прогибы]\nmethods: [initial-parameters]",
                 "Стальная балка нагружена на конце. Пролет равен 2,5 м. Постройте эпюры изгибающих моментов.");
     }
 }

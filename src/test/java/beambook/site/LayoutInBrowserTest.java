@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
@@ -79,6 +81,17 @@ class LayoutInBrowserTest {
                   loads: [{force: 4000 кН, at: 2 м}, {distributed: 1200 кН/м, from: 4 м, to: 10 м}]
                 ---
                 """);
+        String forces = IntStream.rangeClosed(1, 18).mapToObj(i -> "P" + i).collect(Collectors.joining(" + "));
+        book.file("wordy.md", """
+                ---
+                symbols: [w, a, %s]
+                assume: [%s < w a]
+                beam:
+                  length: 9a
+                  supports: [{type: pin, at: 0}, {type: roller, at: 9a}]
+                  loads: [{distributed: w}, {force: %<s, at: 8a}]
+                ---
+                """.formatted(forces.replace(" +", ","), forces));
         book.builtForTeacher();
     }
 
@@ -131,8 +144,8 @@ class LayoutInBrowserTest {
 
     @Test
     void anEquationInASentenceBreaksWithinItsColumn() {
-        browser.width(760).open(book.site().resolve("long.html"), "#solution");
-        assertThat(browser.all(".beside p .math[data-tex^=' = ']")).isNotEmpty();
+        browser.width(760).open(book.site().resolve("wordy.html"), "#solution");
+        assertThat(browser.all(".step p .math[data-tex^=' + ']")).isNotEmpty();
         assertThat((List<?>) browser.script("""
                 return [...document.querySelectorAll(".step p .math")]
                   .filter((math) => math.getBoundingClientRect().right > math.closest("p").getBoundingClientRect().right + 1)

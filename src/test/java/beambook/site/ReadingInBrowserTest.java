@@ -42,6 +42,9 @@ class ReadingInBrowserTest extends InBrowser {
             browser.press(Keys.ENTER);
             return !browser.texts("[role=tab]").isEmpty();
         });
+        // The driver would not scroll to a tab that lies under the sticky header.
+        browser.script(
+                "document.getElementById('tab-superposition').scrollIntoView({block: 'center', behavior: 'instant'})");
         browser.find("#tab-superposition").click();
         assertThat(browser.texts(".method .step")).hasSize(1);
         assertThat(browser.texts("#superposition-1")).hasSize(1);

@@ -32,6 +32,7 @@ public final class SolvedSection {
     private final Supplier<SectionProperties> properties;
     private final Supplier<SectionBands> strata;
     private final Supplier<PartLayout> layout;
+    private final Supplier<SectionBands.Cut> halving;
     private final Map<BendingSense, Supplier<SectionBands.Cut>> axes = new EnumMap<>(BendingSense.class);
     private final Map<BendingSense, Supplier<Flexure>> flexures = new EnumMap<>(BendingSense.class);
     private final Map<BendingSense, Supplier<List<PeakStress>>> shearPeaks = new EnumMap<>(BendingSense.class);
@@ -43,6 +44,7 @@ public final class SolvedSection {
         this.properties = once(() -> SectionProperties.of(weighted(part -> Real.ONE)));
         this.strata = once(() -> new SectionBands(section.parts(), known));
         this.layout = once(() -> PartLayout.of(section, known));
+        this.halving = once(this::findHalving);
         for (BendingSense sense : BendingSense.values()) {
             axes.put(sense, once(() -> findAxis(sense)));
             flexures.put(sense, once(() -> findFlexure(sense)));
@@ -198,6 +200,10 @@ public final class SolvedSection {
     }
 
     private SectionBands.Cut halving() {
+        return halving.get();
+    }
+
+    private SectionBands.Cut findHalving() {
         if (section.isRound()) {
             // A search would cut the outer circle at the bore's edge, which has no closed form in two letters.
             return strata.get().cut(properties().centroid().y());

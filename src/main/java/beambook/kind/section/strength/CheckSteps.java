@@ -93,6 +93,11 @@ final class CheckSteps {
 
     /** The sentence that writes them out. */
     private Text conditions(CriticalSection at) {
+        if (at.cross().section().materials().stream()
+                .allMatch(material -> at.kinds().stream()
+                        .allMatch(kind -> material.allowable(kind).isEmpty()))) {
+            return Text.EMPTY;
+        }
         List<Text> conditions = page.foresee(at, at.cross()).stream()
                 .map(one -> at.steps().isAlikeBothWays()
                         ? page.condition(one)

@@ -17,6 +17,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Numbers that no answer depends on, so that the sheet cannot hold them against the solver: ranges, cells of tables,
@@ -30,6 +32,14 @@ class LoneNumbersTest {
               points: {B: 3 m, C: 6 m}
               loads: [{force: 5 kN, at: C}, {distributed: 2 kN/m, from: A, to: B}]
             find: [deflection at C]
+            """;
+
+    private static final String TWO_SPANS = """
+            beam:
+              length: 9 m
+              supports: [{type: pin, at: 0}, {type: roller, at: 3 m}, {type: roller, at: 9 m}]
+              loads: [{distributed: 8 kN/m}]
+            find: [moment at 3 m, deflection at 6 m]
             """;
 
     @TempDir
@@ -194,5 +204,22 @@ class LoneNumbersTest {
                   length: 3 m
                   supports: [{type: fixed, at: 3 m}]
                   loads: [{distributed: [0, 12 kN/m]}]""")).contains("w_x = 12*x/3 = 4*x");
+    }
+
+    /** Spans of 3 m and 6 m turn by (3 + 6)/3EI under the couple, and by 8(3³ + 6³)/24EI under the load. */
+    @Test
+    void eachSpanAddsItsOwnShareToTheCoefficients() {
+        assertThat(page(TWO_SPANS + "language: ru\nmethods: [force-method]"))
+                .contains("реакций 3, уравнений статики 2")
+                .containsPattern("δ_11 = .* = \\(3 m\\)/EI\n")
+                .containsPattern("Δ_1F = .* = \\(81 kN·m\\^2\\)/EI\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"en", "ru"})
+    void noMethodCountsFromBelowOne(String language) {
+        String page = page(TWO_SPANS + "methods: all\nlanguage: " + language);
+
+        assertThat(found("[XAωxz\\u0304]_(-?\\d+)", page)).contains("1").noneMatch(index -> index.startsWith("-"));
     }
 }

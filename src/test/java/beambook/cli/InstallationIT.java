@@ -58,7 +58,9 @@ class InstallationIT {
         java("", "new book");
         assertThat(java("-verbose:class", "build book"))
                 .contains("2 problems", "freemarker")
-                .doesNotContain("pdfbox", "openhtmltopdf", "jsvg");
+                .doesNotContain("openhtmltopdf", "jsvg")
+                // FontBox reads the formulas' fonts through the buffers of pdfbox-io, which knows nothing of PDF.
+                .doesNotContainPattern("pdfbox\\.(?!io\\.)");
         assertThat(folder.resolve("book/site/01-beams/2-cantilever.html"))
                 .content(UTF_8)
                 .contains("6.667");

@@ -6,10 +6,13 @@ import java.nio.charset.StandardCharsets;
 
 /**
  * Encodes each piece of a page as it comes. Most pieces are ASCII and are copied as they are, whereas one Greek letter
- * would make the whole page a string of two bytes a character. No piece may end within a surrogate pair.
+ * would make the whole page a string of two bytes a character.
  */
 final class Utf8Writer extends Writer {
     private final ByteArrayOutputStream bytes;
+
+    /** The first half of a surrogate pair with which a piece ended, as one from {@code <#compress>} may. */
+    private String half = "";
 
     Utf8Writer(int room) {
         bytes = new ByteArrayOutputStream(room);
@@ -17,7 +20,11 @@ final class Utf8Writer extends Writer {
 
     @Override
     public void write(String text) {
-        bytes.writeBytes(text.getBytes(StandardCharsets.UTF_8));
+        String whole = half.isEmpty() ? text : half.concat(text);
+        boolean split = !whole.isEmpty() && Character.isHighSurrogate(whole.charAt(whole.length() - 1));
+        int end = whole.length() - (split ? 1 : 0);
+        half = whole.substring(end);
+        bytes.writeBytes(whole.substring(0, end).getBytes(StandardCharsets.UTF_8));
     }
 
     @Override

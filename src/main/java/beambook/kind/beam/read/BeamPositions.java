@@ -10,6 +10,7 @@ import beambook.kind.beam.model.BeamPoint;
 import beambook.kind.beam.model.Load;
 import beambook.kind.beam.model.Support;
 import beambook.read.quantity.LetterAlphabet;
+import beambook.read.quantity.PointOrder;
 import beambook.read.quantity.QuantityReader;
 import beambook.read.text.Faults;
 import beambook.read.text.SourcePhrase;

@@ -1,4 +1,4 @@
-package beambook.kind.beam.read;
+package beambook.read.quantity;
 
 import beambook.algebra.InequalityWording;
 import beambook.algebra.Real;
@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Puts positions in order from left to right, or says which assumption would let it. */
-final class PointOrder {
+public final class PointOrder {
     private PointOrder() {}
 
-    static List<Real> of(
+    public static List<Real> of(
             Map<Real, SourcePhrase> stated, Real length, Letters letters, UnitSystem units, boolean hasAssumptions) {
         List<Real> order = new ArrayList<>(List.of(Real.ZERO, length));
         stated.forEach((at, phrase) -> {

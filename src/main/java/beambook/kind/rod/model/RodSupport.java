@@ -1,0 +1,33 @@
+package beambook.kind.rod.model;
+
+import beambook.algebra.Real;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What holds a point of a rod.
+ *
+ * @param shift the displacement at which it holds the point: a turn, or the width of a gap with its sign
+ * @param stop 0 if it holds both ways; otherwise the sign of the movement that it stops once its gap has closed
+ * @param stiffness that of a spring; null if it is rigid
+ */
+public record RodSupport(
+        Real at, Real shift, int stop, @Nullable Real stiffness) {
+    public static RodSupport fixed(Real at) {
+        return new RodSupport(at, Real.ZERO, 0, null);
+    }
+
+    public boolean hasGap() {
+        return stop != 0;
+    }
+
+    /** How far it gives under a unit force. */
+    public Real compliance() {
+        return stiffness == null ? Real.ZERO : Real.ONE.over(stiffness);
+    }
+
+    RodSupport map(UnaryOperator<Real> change) {
+        return new RodSupport(
+                change.apply(at), change.apply(shift), stop, stiffness == null ? null : change.apply(stiffness));
+    }
+}

@@ -1,0 +1,239 @@
+package beambook.kind.rod.steps;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.ExprTrees;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.kind.rod.model.Rod;
+import beambook.kind.rod.model.RodLoad;
+import beambook.kind.rod.model.RodPoint;
+import beambook.problem.design.MeasuredLines;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The sheet of a rod's solution, whose given numbers go forward. It writes lines in which each number has its unit. */
+public final class RodPage {
+    private final Sheet sheet;
+    private final Notation notation;
+    private final Rod rod;
+    private final RodVocabulary words;
+    private final RodLetters letters;
+    private final UnitSystem working;
+    private final MeasuredLines lines;
+    private final Map<RodLoad, Expr> called;
+
+    public RodPage(Sheet sheet, Rod rod, RodVocabulary words) {
+        this(sheet, rod, words, Optional.empty());
+    }
+
+    /** @param sought a letter that stays a letter, though it may have a value */
+    public RodPage(Sheet sheet, Rod rod, RodVocabulary words, Optional<Letter> sought) {
+        this.sheet = sheet;
+        this.notation = sheet.notation();
+        this.rod = rod;
+        this.words = words;
+        this.letters = new RodLetters(notation, rod, words);
+        UnitSystem units = notation.units();
+        this.working = !units.named()
+                ? units
+                : units.isImperial()
+                        ? new UnitSystem(units.force(), Unit.INCH, true)
+                        : new UnitSystem(Unit.NEWTON, Unit.MILLIMETRE, true);
+        this.lines = new MeasuredLines(sheet, working, words::unit, sought);
+        this.called = new HashMap<>();
+    }
+
+    private RodPage(RodPage real, String state) {
+        this.sheet = real.sheet;
+        this.notation = real.notation;
+        this.rod = real.rod;
+        this.words = real.words;
+        this.letters = new RodLetters(notation, rod, words, state);
+        this.working = real.working;
+        this.lines = real.lines;
+        this.called = real.called;
+    }
+
+    /** The same page for a state that is only tried, whose letters carry this superscript. */
+    public RodPage trying(String state) {
+        return new RodPage(this, state);
+    }
+
+    public Sheet sheet() {
+        return sheet;
+    }
+
+    public Rod rod() {
+        return rod;
+    }
+
+    public RodVocabulary words() {
+        return words;
+    }
+
+    public RodLetters letters() {
+        return letters;
+    }
+
+    /** For the steps of checks and designs. */
+    public MeasuredLines lines() {
+        return lines;
+    }
+
+    /** From now on a point load, or the intensity of a uniform one, is written so, with its sign along x. */
+    public void call(RodLoad load, Expr signed) {
+        called.put(load, signed);
+    }
+
+    Expr written(RodLoad load, Real value, Dimension dimension) {
+        return called.getOrDefault(load, Expr.signed(value, dimension));
+    }
+
+    /** A stated value in a formula: the author's own letter if it is one, and otherwise a letter of this name. */
+    public Expr datum(String name, Real value, Dimension dimension) {
+        if (value.letters().size() == 1 && value.letters().first().real().equals(value)) {
+            return Expr.symbol(value.letters().first().measuring(dimension));
+        }
+        Letter letter = notation.letter(name, dimension);
+        if (!letter.name().equals(name) && !value.isNumber()) {
+            // The author's letter of this name is part of the value, as L is of 2L.
+            return Expr.of(value, dimension);
+        }
+        sheet.bind(letter, value);
+        return Expr.symbol(letter);
+    }
+
+    /** The distance between two points, as a datum. */
+    public Expr length(RodPoint from, RodPoint to) {
+        String mark = letters.mark(from, to);
+        return datum(
+                (notation.conventions().russianNotation() ? "l" : "L") + (mark.isEmpty() ? "" : "_" + mark),
+                to.at().minus(from.at()),
+                Dimension.LENGTH);
+    }
+
+    /** Writes "letter = formula = substitution = result", with the numbers in N and mm, or in inches. */
+    public Real find(Letter letter, Dimension dimension, Expr formula) {
+        return find(letter, dimension, formula, working, Text.EMPTY);
+    }
+
+    /** The same with a note after it, such as "tension". */
+    public Real find(Letter letter, Dimension dimension, Expr formula, Text note) {
+        return find(letter, dimension, formula, working, note);
+    }
+
+    /** The same for a sum of like quantities, which go in as they were reported. */
+    public Real add(Letter letter, Dimension dimension, Expr formula) {
+        return find(letter, dimension, formula, null, Text.EMPTY);
+    }
+
+    private Real find(Letter letter, Dimension dimension, Expr formula, @Nullable UnitSystem system, Text note) {
+        Real value = sheet.value(formula);
+        Chain chain = Chain.of(Expr.symbol(letter), formula);
+        if (!value.isZero() || ExprTrees.contains(formula, Expr.Sum.class::isInstance)) {
+            chain = chain.equalTo(substituted(formula, system));
+        }
+        chain = chain.equalTo(amount(value, dimension));
+        Real number = notation.known().withNumbers(value);
+        if (number.isNumber() && !value.isNumber()) {
+            chain = chain.then(
+                    Chain.Relation.WITH_NUMBERS,
+                    words.unit(dimension).map(unit -> notation.in(number, unit)).orElse(Expr.of(number)));
+        }
+        sheet.bind(letter, value);
+        if (sheet.isOpen(value)) {
+            sheet.show(chain);
+        } else {
+            sheet.conclude(letter, chain, note);
+        }
+        return value;
+    }
+
+    /** A formula with values for its letters, in a system of units or else as they are reported. */
+    Expr substituted(Expr formula, @Nullable UnitSystem system) {
+        Dimension dimension = formula instanceof Expr.Symbol symbol
+                ? symbol.letter().dimension()
+                : formula instanceof Expr.Call call
+                        ? call.function().dimension()
+                        : formula instanceof Expr.Value value ? value.dimension() : null;
+        if (dimension != null) {
+            Real value = sheet.value(formula);
+            return system == null
+                            || dimension.temperature() != 0
+                            || dimension.equals(Dimension.NONE)
+                            || !system.named()
+                            || sheet.isOpen(value)
+                    ? amount(value, dimension)
+                    : value.isNumber()
+                            ? notation.in(value, system.usualUnit(dimension))
+                            : lines.formula(value, dimension);
+        }
+        Expr node = ExprTrees.mapOperands(formula, operand -> substituted(operand, system));
+        return node instanceof Expr.Product product
+                        && ExprTrees.contains(
+                                formula,
+                                part -> !(part instanceof Expr.Product)
+                                        && !sheet.value(part).equals(part.evaluate()))
+                ? new Expr.Product(product.factors(), true)
+                : node;
+    }
+
+    /** A value as it is reported. One that holds unknown reactions is written term by term. */
+    public Expr amount(Real value, Dimension dimension) {
+        Optional<Unit> unit = words.unit(dimension);
+        if (!notation.units().named() || value.isZero()) {
+            return Expr.of(value, dimension);
+        }
+        if (value.isNumber()) {
+            return unit.map(own -> notation.in(value, own)).orElse(Expr.of(value, dimension));
+        }
+        if (!sheet.isOpen(value)) {
+            return value.mentions(letter -> letter.role() == Letter.Role.COORDINATE)
+                    ? Expr.of(value, dimension)
+                    : lines.formula(value, dimension);
+        }
+        List<Expr> terms = new ArrayList<>();
+        Real rest = value;
+        for (Letter unknown : value.letters()) {
+            if (unknown.role() == Letter.Role.WORKING) {
+                Real factor = value.coefficient(unknown, 1);
+                rest = rest.coefficient(unknown, 0);
+                terms.add(Expr.product(perForce(factor, dimension), Expr.symbol(unknown.measuring(words.force()))));
+            }
+        }
+        terms.add(amount(rest, dimension));
+        return Expr.sum(terms);
+    }
+
+    /** What a unit force adds to a quantity. */
+    Expr perForce(Real factor, Dimension dimension) {
+        Optional<Unit> force = words.unit(words.force());
+        Optional<Unit> unit = words.unit(dimension);
+        if (dimension.equals(words.force())) {
+            return Expr.signed(factor);
+        }
+        if (!factor.isNumber() || force.isEmpty() || unit.isEmpty() || dimension.force() != 0) {
+            return Expr.signed(factor, dimension.over(words.force()));
+        }
+        Unit below = force.get();
+        Unit ratio = below.symbol().contains("·")
+                ? new Unit(
+                        unit.get().symbol() + "/(" + below.symbol() + ")",
+                        unit.get().russian() + "/(" + below.russian() + ")",
+                        dimension.over(words.force()),
+                        unit.get().size().over(below.size()))
+                : Unit.product(List.of(unit.get(), below), List.of(1, -1));
+        return notation.in(factor.times(factor.signum()), ratio).times(factor.signum());
+    }
+}

@@ -1,0 +1,53 @@
+package beambook.kind.rod.steps;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Unit;
+import beambook.draw.Figure;
+import beambook.kind.rod.model.RodStretch;
+import beambook.kind.rod.model.RodSupport;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What makes the shared steps speak of a bar or of a shaft. Its bundle of messages has {@code NAME.forces-title}, {@code
+ * NAME.forces-rule}, {@code NAME.forces-known}, {@code NAME.equilibrium-rule}, {@code NAME.compatibility-rule} (given two
+ * points), {@code NAME.hooke-rule} and {@code NAME.area-rule}.
+ */
+public interface RodVocabulary {
+    /** The name of its bundle. */
+    String name();
+
+    /** What a point load measures. */
+    Dimension force();
+
+    /** What a displacement measures. */
+    Dimension movement();
+
+    /** The bare letter of the internal force. */
+    String internal();
+
+    String reaction();
+
+    String displacement();
+
+    /** The bare letter of the displacement of one section relative to another. */
+    String change();
+
+    /** The unit in which a quantity is reported; empty in a problem with no units. */
+    Optional<Unit> unit(Dimension dimension);
+
+    /** EA or GJ, in letters that the page knows. It may first write the lines that find them. */
+    Expr rigidity(RodPage page, RodStretch stretch);
+
+    /** The strain with no internal force, likewise; empty if there is none. */
+    default Optional<Expr> freeStrain(RodPage page, RodStretch stretch) {
+        return Optional.empty();
+    }
+
+    /** The free body on one side of a cut. */
+    Figure cut(RodCut cut);
+
+    /** The rod with these supports replaced by their reactions. */
+    Optional<Figure> released(List<RodSupport> redundant);
+}

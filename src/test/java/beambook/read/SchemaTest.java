@@ -67,6 +67,8 @@ class SchemaTest {
             problem/part/mirror | section: {shape: square, width: 1, mirror: ?}
             problem/material | {section: {shape: square, width: 1}, material: {?: 1}}
             problem/fasteners | {section: {shape: square, width: 1}, fasteners: {?: 1}}
+            problem/joint | joint: {?: 1}
+            problem/joint/type | joint: {type: ?}
             problem/item | calculation: [{?: 1}]
             problem/range | {given: {a: 1}, calculation: [b = 2a], variants: {a: {?: 1}}}
             """;

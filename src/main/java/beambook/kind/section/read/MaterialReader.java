@@ -17,7 +17,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** Reads a material. */
-final class MaterialReader {
+public final class MaterialReader {
     private static final KeywordSet<String> KEYS = KeywordSet.keys(
             "a material",
             "E modulus modulus-of-elasticity elastic-modulus young's-modulus youngs-modulus",
@@ -27,6 +27,7 @@ final class MaterialReader {
             "allowable-tension allowable-tensile allowable-tensile-stress",
             "allowable-compression allowable-compressive allowable-compressive-stress",
             "allowable-shear allowable-shear-stress",
+            "allowable-bearing allowable-bearing-stress",
             "G shear-modulus",
             "nu ν poisson poisson-ratio poissons-ratio mu μ",
             "alpha α thermal-expansion",
@@ -44,7 +45,7 @@ final class MaterialReader {
         this.quantities = quantities;
     }
 
-    static Material read(Yaml value, QuantityReader quantities, Faults faults) {
+    public static Material read(Yaml value, QuantityReader quantities, Faults faults) {
         if (value instanceof Yaml.Scalar) {
             throw value.fault(
                     "a material is stated by its properties, not by a name",
@@ -153,5 +154,11 @@ final class MaterialReader {
 
     private Real stress(Yaml value, String key) {
         return quantities.readPositive(value, Dimension.STRESS, "`" + key + "`").value();
+    }
+
+    /** The allowable bearing stress of a material that has been read. Only a joint has a use for it. */
+    public static Optional<Real> allowableBearing(Yaml value, QuantityReader quantities) {
+        MaterialReader reader = new MaterialReader(value.fields(KEYS, new Faults()), quantities);
+        return reader.positive("allowable-bearing", Dimension.STRESS);
     }
 }

@@ -1,0 +1,154 @@
+package beambook.kind.joint.solution;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.explain.Sheet;
+import beambook.kind.joint.model.FailureMode;
+import beambook.kind.joint.model.JointSize;
+import beambook.kind.joint.task.JointQuery;
+import beambook.problem.Query;
+import beambook.problem.design.Comparison;
+import beambook.problem.design.VerdictSteps;
+import beambook.text.Text;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** Finds the stresses, holds each against what is allowed, and says which way of failing governs. */
+final class JointCheckSteps {
+    private final JointSheet page;
+    private final Sheet sheet;
+    private final VerdictSteps verdict;
+    private final Map<FailureMode, Comparison> made = new TreeMap<>();
+    private final Set<FailureMode> areas = EnumSet.noneOf(FailureMode.class);
+
+    JointCheckSteps(JointSheet page) {
+        this.page = page;
+        this.sheet = page.sheet();
+        this.verdict = new VerdictSteps(
+                sheet,
+                page.lines(),
+                sheet.text("joint.subject"),
+                checks -> checks.isEmpty()
+                        ? checks
+                        : List.of(
+                                sheet.text(checks.size() == 1 ? "joint.checks.one" : "joint.checks.several", checks)));
+    }
+
+    private Expr area(FailureMode mode) {
+        Letter area = page.letters().area(mode);
+        if (areas.add(mode)) {
+            page.lines()
+                    .find(
+                            area,
+                            Dimension.AREA,
+                            AreaFormula.of(page.joint(), mode, false).area(page::symbol));
+        }
+        return Expr.symbol(area);
+    }
+
+    /** The force that brings the sheared surface to its strength. */
+    void punch() {
+        Expr area = area(FailureMode.SHEAR);
+        sheet.say("joint.punching");
+        Real force = page.lines()
+                .find(
+                        page.letters().of(new JointQuery.PunchingForce()),
+                        Dimension.FORCE,
+                        Expr.product(page.symbol(JointSize.SHEAR_STRENGTH), area));
+        if (!page.joint().has(JointSize.FORCE)) {
+            page.goOnWith(page.joint().with(JointSize.FORCE, force));
+        }
+    }
+
+    /** The area, and then the stress on it. */
+    void inFull(FailureMode mode) {
+        Expr area = area(mode);
+
+        stress(mode, page.symbol(JointSize.FORCE).over(area));
+    }
+
+    /** The stress in one line, as in the check of a design. */
+    void briefly(FailureMode mode) {
+        sheet.say("joint.lead", sheet.text("joint.title." + page.wording(mode)));
+        page.describe(mode);
+        stress(mode, AreaFormula.of(page.joint(), mode, false).stress(page::symbol));
+    }
+
+    private void stress(FailureMode mode, Expr formula) {
+        Letter letter = page.letters().stress(mode);
+        Real stress = page.lines().find(letter, Dimension.STRESS, formula);
+        if (page.task().checks().contains(mode)) {
+            page.deriveAllowable(mode);
+            Comparison comparison = new Comparison(
+                    page.check(mode),
+                    letter,
+                    stress,
+                    page.letters().allowable(mode),
+                    page.lines().numbers(page.task().allowable(mode)),
+                    Dimension.STRESS,
+                    page.unit(Dimension.STRESS),
+                    page.task().material().overstress());
+            made.put(mode, comparison);
+            verdict.compare(List.of(comparison));
+        }
+    }
+
+    /** Sums up a joint that was given whole. */
+    void conclude(boolean utilisation) {
+        if (utilisation) {
+            verdict.writeUtilisation();
+        } else if (made.size() > 1 && verdict.isDecided()) {
+            sheet.step("joint.title.verdict");
+            if (made.values().stream().allMatch(one -> one.ratio().isNumber())) {
+                sheet.say(
+                        "joint.ratios",
+                        made.values().stream()
+                                .map(one -> sheet.cell(
+                                        Chain.of(Expr.symbol(one.demand()).over(Expr.symbol(one.limit())))
+                                                .then(Chain.Relation.WITH_NUMBERS, Expr.of(one.ratio()))))
+                                .toList());
+            }
+        }
+        if (made.size() > 1 && verdict.isDecided()) {
+            verdict.governing()
+                    .ifPresent(worst -> sheet.add(
+                            "joint.governs",
+                            made.keySet().stream()
+                                    .filter(mode -> worst.equals(made.get(mode)))
+                                    .map(page::name)
+                                    .toList()));
+            verdict.sumUp();
+        }
+    }
+
+    /** Sums up a design, whose governing condition has been named. */
+    void concludeDesign(boolean utilisation, boolean whole) {
+        if (utilisation) {
+            verdict.writeUtilisation();
+        }
+        if (whole) {
+            verdict.sumUp();
+        }
+    }
+
+    /** What stands after an answer: how it compares with what is allowed. */
+    Text remark(Query query) {
+        if (query instanceof Query.Utilisation && verdict.isDecided()) {
+            return verdict.outcome();
+        }
+        Comparison own = query instanceof JointQuery.MeanStress stress ? made.get(stress.mode()) : null;
+        Assumptions known = sheet.notation().known();
+        if (own == null || own.excess(known) == Sign.OPEN) {
+            return Text.EMPTY;
+        }
+        return sheet.text(own.fails(known) ? "joint.remark.fails" : "joint.remark.holds");
+    }
+}

@@ -1,0 +1,157 @@
+package beambook.kind.joint.solution;
+
+import beambook.algebra.Chain;
+import beambook.algebra.DecidedOrder;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.explain.Sheet;
+import beambook.kind.joint.model.FailureMode;
+import beambook.kind.joint.model.Joint;
+import beambook.kind.joint.model.JointSize;
+import beambook.kind.joint.task.JointQuery;
+import beambook.problem.Query;
+import beambook.text.Text;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** Turns each condition of strength into a limit on what is sought, and takes the strictest. */
+final class JointDesignSteps {
+    private final JointSheet page;
+    private final Sheet sheet;
+    private final Map<FailureMode, Letter> bounds = new TreeMap<>();
+    private final Consumer<FailureMode> opening;
+
+    /** The opening begins the step of a way of failing. */
+    JointDesignSteps(JointSheet page, Consumer<FailureMode> opening) {
+        this.page = page;
+        this.sheet = page.sheet();
+        this.opening = opening;
+    }
+
+    /** The conditions that have been solved. */
+    Set<FailureMode> solved() {
+        return bounds.keySet();
+    }
+
+    void count() {
+        Letter answer = page.letters().of(new JointQuery.RequiredCount());
+        Real least = limit(
+                JointSize.COUNT, page.letters().of(JointSize.COUNT), Optional.empty(), false, "joint.title.count");
+        Real whole = Real.of(least.toDecimal().setScale(0, RoundingMode.CEILING));
+        Real row = page.joint().size(JointSize.PER_ROW);
+        boolean partRow = row.minus(whole).signum() > 0;
+        Real count = partRow ? row : whole;
+        sheet.add(partRow ? "joint.count.row" : whole.equals(least) ? "joint.count.whole" : "joint.count.round");
+        sheet.conclude(answer, Chain.of(page.lines().bind(answer, count, Dimension.NONE), Expr.of(count)), Text.EMPTY);
+        if (page.task().lacksCount()) {
+            page.goOnWith(page.joint().with(JointSize.COUNT, count));
+        }
+    }
+
+    /** The limit of a letter. The solver's value is taken only where no one size is that letter, and the check then proves it. */
+    Real letter(Query.Limit query, Real hint) {
+        Letter answer = page.letters().of(query);
+        String title = query.largest()
+                ? query.dimension().equals(Dimension.FORCE) ? "joint.title.load" : "joint.title.largest"
+                : "joint.title.size";
+        Joint joint = page.joint();
+        List<JointSize> holding = joint.sizes().keySet().stream()
+                .filter(size -> joint.size(size).mentions(query.letter()::equals))
+                .toList();
+        if (holding.size() == 1
+                && joint.size(holding.get(0)).equals(query.letter().real())
+                && query.largest() == (holding.get(0) == JointSize.FORCE)
+                && !limiting(holding.get(0)).isEmpty()
+                && page.task().allowed().values().stream()
+                        .noneMatch(stress -> stress.mentions(query.letter()::equals))) {
+            return limit(holding.get(0), query.letter(), Optional.of(answer), query.largest(), title);
+        }
+        for (FailureMode mode : page.criticalChecks()) {
+            opening.accept(mode);
+            sheet.say("joint.condition-alone", condition(mode, AreaFormula.of(joint, mode, false)));
+        }
+        sheet.step(title);
+        sheet.say(query.largest() ? "joint.solved.largest" : "joint.solved.least", query.letter());
+        sheet.conclude(
+                answer,
+                Chain.of(page.lines().bind(answer, hint, query.dimension()))
+                        .then(Chain.Relation.WITH_NUMBERS, page.lines().amount(hint, query.dimension())),
+                Text.EMPTY);
+        return page.lines().numbers(hint);
+    }
+
+    private List<FailureMode> limiting(JointSize size) {
+        boolean plates = size == JointSize.THICKNESS || size == JointSize.COVER_THICKNESS;
+        return (plates ? page.task().checks() : page.criticalChecks())
+                .stream()
+                        .filter(mode ->
+                                size == JointSize.FORCE || formula(mode, size).isProportionalTo(size))
+                        .toList();
+    }
+
+    private AreaFormula formula(FailureMode mode, JointSize sought) {
+        return AreaFormula.of(page.joint(), mode, sought == JointSize.COUNT);
+    }
+
+    private Text condition(FailureMode mode, AreaFormula formula) {
+        return sheet.notation()
+                .condition(
+                        page.letters().stress(mode),
+                        formula.stress(size -> Expr.symbol(page.letters().of(size))),
+                        Chain.Relation.AT_MOST,
+                        Expr.symbol(page.letters().allowable(mode)));
+    }
+
+    private Real limit(JointSize size, Letter sought, Optional<Letter> answer, boolean largest, String title) {
+        List<FailureMode> modes = limiting(size);
+        Dimension dimension = size.dimension();
+        for (FailureMode mode : modes) {
+            opening.accept(mode);
+            page.deriveAllowable(mode);
+            AreaFormula formula = formula(mode, size);
+            Letter bound = answer.filter(own -> modes.size() == 1)
+                    .orElse(page.letters().bound(sought, mode, dimension));
+            sheet.say(
+                    "joint.condition",
+                    condition(mode, formula),
+                    sheet.text(
+                            size == JointSize.COUNT
+                                    ? "joint.gives.count"
+                                    : largest ? "joint.gives.load" : "joint.gives.size"));
+            page.lines().find(bound, dimension, formula.solvedFor(size, page.allowable(mode), page::symbol));
+            bounds.put(mode, bound);
+        }
+        Function<FailureMode, Real> value =
+                mode -> sheet.resolve(Objects.requireNonNull(bounds.get(mode)).real());
+        FailureMode strictest = DecidedOrder.greatest(
+                modes,
+                mode -> value.apply(mode).times(largest ? -1 : 1),
+                sheet.notation().known());
+        Real limit = value.apply(strictest);
+        if (modes.size() > 1) {
+            sheet.step(title);
+            List<Expr> all = bounds.values().stream().map(Expr::symbol).toList();
+            sheet.say(largest ? "joint.least" : "joint.greatest", page.name(strictest));
+            Chain chain = answer.map(letter -> Chain.of(
+                            page.lines().bind(letter, limit, dimension),
+                            limit.isNumber() ? new Expr.Extremum(!largest, all) : all.get(modes.indexOf(strictest))))
+                    .orElse(Chain.of(new Expr.Extremum(true, all)));
+            sheet.conclude(
+                    answer.orElse(Objects.requireNonNull(bounds.get(strictest))),
+                    chain.then(
+                            limit.isNumber() ? Chain.Relation.WITH_NUMBERS : Chain.Relation.EQUALS,
+                            page.lines().amount(limit, dimension)),
+                    Text.EMPTY);
+        }
+        return limit;
+    }
+}

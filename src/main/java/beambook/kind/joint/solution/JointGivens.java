@@ -1,0 +1,80 @@
+package beambook.kind.joint.solution;
+
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.explain.Notation;
+import beambook.kind.joint.model.FailureMode;
+import beambook.kind.joint.model.JointSize;
+import beambook.kind.joint.task.JointTask;
+import beambook.problem.GivenLines;
+import beambook.problem.Problem;
+import beambook.statement.Stated;
+import beambook.text.Text;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a joint's page lists under "Given". */
+final class JointGivens {
+    private JointGivens() {}
+
+    static List<Text> lines(JointSheet page, Problem problem) {
+        JointTask task = page.task();
+        JointLetters letters = page.letters();
+        List<Text> lines = new ArrayList<>();
+        Set<Letter> listed = new HashSet<>();
+        task.joint().sizes().forEach((size, stated) -> {
+            if (size.dimension().equals(Dimension.NONE) && stated.value().equals(Real.ONE)) {
+                return;
+            }
+            listed.add(letters.of(size));
+            String key = size == JointSize.COUNT
+                    ? "count." + task.joint().type().key()
+                    : size == JointSize.COVER_THICKNESS && task.joint().covers() == 1 ? "other-thickness" : size.key();
+            lines.add(page.sheet().text("joint.given." + key, line(page, letters.of(size), stated, size.dimension())));
+        });
+        Unit unit = page.unit(Dimension.STRESS).orElse(null);
+        Real yield = task.material().yieldStress();
+        Real factor = task.material().safetyFactor();
+        for (FailureMode mode :
+                task.checks().stream().map(FailureMode::ofPlate).distinct().toList()) {
+            Real allowed = task.allowable(mode);
+            if (yield != null && factor != null && task.isFromYield(mode)) {
+                lines.add(line(
+                        page,
+                        letters.yieldStress(),
+                        new Stated(yield, yield.isNumber() ? unit : null),
+                        Dimension.STRESS));
+                lines.add(line(page, letters.safetyFactor(), new Stated(factor, null), Dimension.NONE));
+            } else if (listed.add(letters.allowable(mode))) {
+                lines.add(line(
+                        page,
+                        letters.allowable(mode),
+                        new Stated(allowed, allowed.isNumber() ? unit : null),
+                        Dimension.STRESS));
+            }
+        }
+        problem.letters().given().forEach((letter, stated) -> {
+            if (listed.add(letter)) {
+                lines.add(line(
+                        page, letter, stated, problem.letters().dimensions().getOrDefault(letter, Dimension.NONE)));
+            }
+        });
+        lines.addAll(GivenLines.assumptions(problem, letters.notation()));
+        return lines;
+    }
+
+    private static Text line(JointSheet page, Letter letter, Stated stated, Dimension dimension) {
+        Notation notation = page.sheet().notation();
+        Stated value = notation.letters().given().getOrDefault(letter, stated);
+        if (value.value().equals(letter.real())) {
+            return Text.formula(Expr.symbol(letter));
+        }
+        page.lines().bind(letter, value.value(), dimension);
+        return page.sheet().cell(GivenLines.line(notation, letter, value, dimension, false));
+    }
+}

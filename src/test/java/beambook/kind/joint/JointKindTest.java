@@ -25,6 +25,13 @@ class JointKindTest {
     static Stream<Arguments> closedForms() {
         return Stream.of(
                 Arguments.of(LAP + "find: [average shear stress in the bolts]", 150e3 / (8 * Math.PI * 0.008 * 0.008)),
+                Arguments.of(
+                        "joint: {type: pin, diameter: d, thickness: 0.2d, force: 48 kN}\n" + STEEL
+                                + "symbols: [d]\nfind: [required d]",
+                        Math.sqrt(1e-3)),
+                Arguments.of(
+                        "joint: {type: pin, diameter: 2 см, thickness: 1 см, force: 4 т}\nmaterial: {allowable-bearing: 2500 кг/см²}\nfind: [utilisation]",
+                        0.8),
                 Arguments.of(LAP + "find: [напряжение смятия]", 150e3 / 640e-6),
                 Arguments.of(LAP + STEEL + "find: [utilisation]", 150e3 / 880 / 160),
                 Arguments.of(LAP.replace("count: 4,", "") + STEEL + "find: [number of bolts]", 4),

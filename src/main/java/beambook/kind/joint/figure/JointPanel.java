@@ -19,7 +19,7 @@ public record JointPanel(String description, JointDrawing joint) implements Pane
             punch.punchDimensions();
         } else {
             LapPainter plan = new LapPainter(joint, pen);
-            plan.plan();
+            plan.plan(false);
             plan.planDimensions();
             double half = joint.width() / 2;
             if (joint.type() == JointType.WELD) {

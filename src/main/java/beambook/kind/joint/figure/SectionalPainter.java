@@ -16,7 +16,7 @@ record SectionalPainter(JointDrawing joint, JointPen pen) {
 
     void punch() {
         double plate = JointDrawing.PLATE;
-        pen.box(Ink.SUPPORT, -PUNCH, -62, PUNCH, 0);
+        pen.box(Ink.CUT, -PUNCH, -62, PUNCH, 0);
         pen.box(Ink.MEDIUM_CUT, -SHEET, 0, SHEET, plate);
         pen.box(Ink.CUT, -80, plate, -PUNCH - 1, plate + 30);
         pen.box(Ink.CUT, PUNCH + 1, plate, 80, plate + 30);

@@ -13,6 +13,7 @@ import beambook.kind.joint.model.JointSize;
 import beambook.kind.joint.task.JointQuery;
 import beambook.problem.Query;
 import beambook.problem.design.Comparison;
+import beambook.problem.design.MeasuredLines;
 import beambook.problem.design.VerdictSteps;
 import beambook.text.Text;
 import java.util.EnumSet;
@@ -103,21 +104,15 @@ final class JointCheckSteps {
 
     /** Sums up a joint that was given whole. */
     void conclude(boolean utilisation) {
+        boolean several = made.size() > 1 && verdict.isDecided();
         if (utilisation) {
             verdict.writeUtilisation();
-        } else if (made.size() > 1 && verdict.isDecided()) {
+        } else if (several) {
             sheet.step("joint.title.verdict");
-            if (made.values().stream().allMatch(one -> one.ratio().isNumber())) {
-                sheet.say(
-                        "joint.ratios",
-                        made.values().stream()
-                                .map(one -> sheet.cell(
-                                        Chain.of(Expr.symbol(one.demand()).over(Expr.symbol(one.limit())))
-                                                .then(Chain.Relation.WITH_NUMBERS, Expr.of(one.ratio()))))
-                                .toList());
-            }
+            sheet.say("joint.ratios");
+            made.values().forEach(this::ratio);
         }
-        if (made.size() > 1 && verdict.isDecided()) {
+        if (several) {
             verdict.governing()
                     .ifPresent(worst -> sheet.add(
                             "joint.governs",
@@ -127,6 +122,17 @@ final class JointCheckSteps {
                                     .toList()));
             verdict.sumUp();
         }
+    }
+
+    private void ratio(Comparison one) {
+        MeasuredLines lines = page.lines();
+        Chain chain = Chain.of(Expr.symbol(one.demand()).over(Expr.symbol(one.limit())));
+        if (one.size().isNumber() && one.allowed().isNumber()) {
+            chain = chain.then(
+                    Chain.Relation.WITH_NUMBERS,
+                    lines.amount(one.size(), Dimension.STRESS).over(lines.amount(one.allowed(), Dimension.STRESS)));
+        }
+        sheet.show(chain.then(Chain.Relation.WITH_NUMBERS, lines.amount(one.ratio(), Dimension.NONE)));
     }
 
     /** Sums up a design, whose governing condition has been named. */
@@ -146,6 +152,14 @@ final class JointCheckSteps {
         }
         Comparison own = query instanceof JointQuery.MeanStress stress ? made.get(stress.mode()) : null;
         Assumptions known = sheet.notation().known();
+        if (query instanceof JointQuery.RequiredCount || query.sought().isPresent()) {
+            List<Text> failed = made.values().stream()
+                    .filter(one -> one.fails(known))
+                    .map(Comparison::check)
+                    .distinct()
+                    .toList();
+            return failed.isEmpty() ? Text.EMPTY : sheet.text("joint.remark.but", failed);
+        }
         if (own == null || own.excess(known) == Sign.OPEN) {
             return Text.EMPTY;
         }

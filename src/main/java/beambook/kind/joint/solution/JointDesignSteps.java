@@ -11,13 +11,18 @@ import beambook.kind.joint.model.FailureMode;
 import beambook.kind.joint.model.Joint;
 import beambook.kind.joint.model.JointSize;
 import beambook.kind.joint.task.JointQuery;
+import beambook.problem.AnswerNotation;
 import beambook.problem.Query;
+import beambook.problem.design.LetterLimit;
+import beambook.problem.design.LimitSteps;
 import beambook.text.Text;
 import java.math.RoundingMode;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -28,6 +33,7 @@ final class JointDesignSteps {
     private final JointSheet page;
     private final Sheet sheet;
     private final Map<FailureMode, Letter> bounds = new TreeMap<>();
+    private final Set<FailureMode> solved = EnumSet.noneOf(FailureMode.class);
     private final Consumer<FailureMode> opening;
 
     /** The opening begins the step of a way of failing. */
@@ -39,7 +45,7 @@ final class JointDesignSteps {
 
     /** The conditions that have been solved. */
     Set<FailureMode> solved() {
-        return bounds.keySet();
+        return solved;
     }
 
     void count() {
@@ -57,8 +63,8 @@ final class JointDesignSteps {
         }
     }
 
-    /** The limit of a letter. The solver's value is taken only where no one size is that letter, and the check then proves it. */
-    Real letter(Query.Limit query, Real hint) {
+    /** The limit of a letter. The solver's value is taken only where the conditions cannot be turned round, and the check then proves it. */
+    Real letter(AnswerNotation reporting, Query.Limit query, Real hint) {
         Letter answer = page.letters().of(query);
         String title = query.largest()
                 ? query.dimension().equals(Dimension.FORCE) ? "joint.title.load" : "joint.title.largest"
@@ -74,6 +80,10 @@ final class JointDesignSteps {
                 && page.task().allowed().values().stream()
                         .noneMatch(stress -> stress.mentions(query.letter()::equals))) {
             return limit(holding.get(0), query.letter(), Optional.of(answer), query.largest(), title);
+        }
+        List<FailureMode> powers = byPowers(query);
+        if (!powers.isEmpty()) {
+            return fromPowers(reporting, query, powers, title);
         }
         for (FailureMode mode : page.criticalChecks()) {
             opening.accept(mode);
@@ -129,6 +139,7 @@ final class JointDesignSteps {
                                     : largest ? "joint.gives.load" : "joint.gives.size"));
             page.lines().find(bound, dimension, formula.solvedFor(size, page.allowable(mode), page::symbol));
             bounds.put(mode, bound);
+            solved.add(mode);
         }
         Function<FailureMode, Real> value =
                 mode -> sheet.resolve(Objects.requireNonNull(bounds.get(mode)).real());
@@ -153,5 +164,46 @@ final class JointDesignSteps {
                     Text.EMPTY);
         }
         return limit;
+    }
+
+    /** The conditions that bound a letter, if each stress is a power of it, as where the sizes are multiples of one. */
+    private List<FailureMode> byPowers(Query.Limit query) {
+        Letter letter = query.letter();
+        List<FailureMode> modes = page.criticalChecks();
+        Function<FailureMode, OptionalInt> power =
+                mode -> LetterLimit.power(page.joint().stress(mode), letter);
+        if (sheet.notation().known().given().containsKey(letter)
+                || modes.stream()
+                        .anyMatch(mode -> power.apply(mode).isEmpty()
+                                || page.task().allowable(mode).mentions(letter::equals))) {
+            return List.of();
+        }
+        return modes.stream()
+                .filter(mode -> power.apply(mode).orElseThrow() * (query.largest() ? 1 : -1) > 0)
+                .toList();
+    }
+
+    private Real fromPowers(AnswerNotation reporting, Query.Limit query, List<FailureMode> modes, String title) {
+        LimitSteps limits = new LimitSteps(sheet, reporting, query, modes.size());
+        for (FailureMode mode : modes) {
+            opening.accept(mode);
+            page.deriveAllowable(mode);
+            AreaFormula formula = AreaFormula.of(page.joint(), mode, false);
+            sheet.say("joint.condition-alone", condition(mode, formula));
+            Expr stress = formula.stress(page::symbol);
+            Real value = sheet.value(stress);
+            limits.solve(
+                    page.lines(),
+                    List.of(Chain.of(stress, page.lines().formula(value, Dimension.STRESS))),
+                    value,
+                    Dimension.STRESS,
+                    page.allowable(mode));
+            solved.add(mode);
+        }
+        if (modes.size() > 1) {
+            sheet.step(title);
+        }
+        limits.conclude(page.lines());
+        return sheet.resolve(page.letters().of(query).real());
     }
 }

@@ -9,6 +9,7 @@ import beambook.explain.Notation;
 import beambook.kind.joint.model.FailureMode;
 import beambook.kind.joint.model.JointSize;
 import beambook.kind.joint.task.JointTask;
+import beambook.problem.Find;
 import beambook.problem.GivenLines;
 import beambook.problem.Problem;
 import beambook.statement.Stated;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a joint's page lists under "Given". */
 final class JointGivens {
@@ -27,8 +29,16 @@ final class JointGivens {
         JointLetters letters = page.letters();
         List<Text> lines = new ArrayList<>();
         Set<Letter> listed = new HashSet<>();
+        List<Real> sought = Stream.concat(
+                        problem.finds().stream().map(Find::query), problem.terms().unknowns().stream())
+                .flatMap(query -> query.sought().stream())
+                .filter(letter -> !problem.known().given().containsKey(letter))
+                .map(Letter::real)
+                .toList();
         task.joint().sizes().forEach((size, stated) -> {
-            if (size.dimension().equals(Dimension.NONE) && stated.value().equals(Real.ONE)) {
+            if (sought.contains(stated.value())
+                    || (size.dimension().equals(Dimension.NONE)
+                            && stated.value().equals(Real.ONE))) {
                 return;
             }
             listed.add(letters.of(size));
@@ -51,11 +61,10 @@ final class JointGivens {
                         Dimension.STRESS));
                 lines.add(line(page, letters.safetyFactor(), new Stated(factor, null), Dimension.NONE));
             } else if (listed.add(letters.allowable(mode))) {
-                lines.add(line(
-                        page,
-                        letters.allowable(mode),
-                        new Stated(allowed, allowed.isNumber() ? unit : null),
-                        Dimension.STRESS));
+                Letter letter = letters.allowable(mode);
+                Text line = line(page, letter, new Stated(allowed, allowed.isNumber() ? unit : null), Dimension.STRESS);
+                lines.add(
+                        letter.role() == Letter.Role.AUTHOR ? page.sheet().text("joint.given.allowable", line) : line);
             }
         }
         problem.letters().given().forEach((letter, stated) -> {

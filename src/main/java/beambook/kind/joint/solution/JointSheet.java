@@ -78,7 +78,10 @@ final class JointSheet {
     Expr symbol(JointSize size) {
         Letter letter = letters.of(size);
         Stated stated = task.joint().sizes().get(size);
-        if (stated == null || !stated.value().equals(joint.size(size))) {
+        if (stated == null) {
+            return lines.bind(letter, joint.size(size), size.dimension());
+        }
+        if (!stated.value().equals(joint.size(size))) {
             return lines.recall(
                     Letter.working(letter.name()), joint.size(size), size.dimension(), unit(size.dimension()));
         }
@@ -120,6 +123,9 @@ final class JointSheet {
         }
         if (type == JointType.PUNCH) {
             return "punch";
+        }
+        if (mode.isOfCovers() && joint.covers() == 1) {
+            return "other-" + mode.ofPlate().key();
         }
         return type.isFastened() ? mode.key() : "tension";
     }

@@ -4,10 +4,12 @@ import beambook.algebra.Chain;
 import beambook.algebra.Expr;
 import beambook.algebra.Letter;
 import beambook.algebra.Real;
+import beambook.explain.CheckedChain;
 import beambook.explain.Notation;
 import beambook.explain.Sheet;
 import beambook.explain.SolverResults;
 import beambook.kind.joint.model.FailureMode;
+import beambook.kind.joint.model.Joint;
 import beambook.kind.joint.model.JointSize;
 import beambook.kind.joint.task.JointAnswers;
 import beambook.kind.joint.task.JointQuery;
@@ -25,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Plans and writes a joint's page. */
 final class JointSolution {
@@ -92,7 +95,7 @@ final class JointSolution {
         return new Solution(
                 List.of(page.sketcher().statement()),
                 given,
-                results.stream().map(Solution.Result::what).toList(),
+                results.stream().map(this::wanted).toList(),
                 sheet.finish(),
                 List.of(),
                 Text.EMPTY,
@@ -153,7 +156,7 @@ final class JointSolution {
                 .findFirst()
                 .orElseThrow()
                 .value();
-        Real limit = steps.letter(query, hint);
+        Real limit = steps.letter(reporting, query, hint);
         Optional<Query.Adopted> adopted = asked(Query.Adopted.class);
         Real chosen = adopted.map(own -> AdoptedSize.write(sheet, reporting, own, limit))
                 .orElse(limit);
@@ -163,36 +166,52 @@ final class JointSolution {
         return adopted.isPresent();
     }
 
+    private Text wanted(Solution.Result result) {
+        Query query = result.find().query();
+        return query.sought().isPresent() && namedSize(query).isEmpty()
+                ? result.what()
+                : sheet.text("joint.wanted", result.what(), query.sought().orElseGet(() -> letters.of(query)));
+    }
+
+    /** The size that a required or an adopted letter stands for, if that has a name of its own. */
+    private Optional<JointSize> namedSize(Query query) {
+        Joint joint = page.task().joint();
+        return Stream.of(JointSize.DIAMETER, JointSize.THICKNESS, JointSize.WIDTH, JointSize.LENGTH, JointSize.LEG)
+                .filter(size -> !(query instanceof Query.Limit limit && limit.largest()))
+                .filter(size ->
+                        joint.has(size) && query.sought().map(Letter::real).equals(Optional.of(joint.size(size))))
+                .findFirst();
+    }
+
     private Solution.Result result(Answer answer) {
         Query query = answer.find().query();
-        if (query instanceof Query.Adopted adopted) {
-            return new Solution.Result(
-                    answer.find(),
-                    AdoptedSize.describe(sheet.notation(), adopted),
-                    AdoptedSize.line(
-                            sheet,
-                            reporting,
-                            adopted,
-                            sheet.resolve(letters.of(query).real())),
-                    Text.EMPTY);
-        }
-        if (query instanceof Query.Limit limit) {
-            return new Solution.Result(
-                    answer.find(),
-                    LimitAnswer.describe(sheet.notation(), limit),
-                    LimitAnswer.line(sheet, reporting, page.lines(), answer),
-                    Text.EMPTY);
-        }
         Letter letter = letters.of(query);
-        String key = query instanceof JointQuery.MeanStress stress
-                ? page.wording(stress.mode())
-                : query instanceof JointQuery.RequiredCount
-                        ? "count." + page.joint().type().key()
-                        : query instanceof JointQuery.PunchingForce ? "force" : "utilisation";
-        return new Solution.Result(
-                answer.find(),
-                sheet.text("joint.find." + key, letter),
-                sheet.checked(Chain.of(Expr.symbol(letter), reporting.reported(answer))),
-                checks.remark(query));
+        Text what;
+        CheckedChain line;
+        if (query instanceof Query.Adopted adopted) {
+            what = namedSize(query)
+                    .map(size -> sheet.text("joint.adopted." + size.key()))
+                    .orElse(AdoptedSize.describe(sheet.notation(), adopted));
+            line = AdoptedSize.line(sheet, reporting, adopted, sheet.resolve(letter.real()));
+        } else if (query instanceof Query.Limit limit) {
+            what = namedSize(query)
+                    .map(size -> sheet.text("joint.required." + size.key()))
+                    .orElse(LimitAnswer.describe(sheet.notation(), limit));
+            line = LimitAnswer.line(sheet, reporting, page.lines(), answer);
+        } else {
+            what = sheet.text("joint.find." + wording(query));
+            line = sheet.checked(Chain.of(Expr.symbol(letter), reporting.reported(answer)));
+        }
+        return new Solution.Result(answer.find(), what, line, checks.remark(query));
+    }
+
+    private String wording(Query query) {
+        if (query instanceof JointQuery.MeanStress stress) {
+            return page.wording(stress.mode());
+        }
+        if (query instanceof JointQuery.RequiredCount) {
+            return "count." + page.joint().type().key();
+        }
+        return query instanceof JointQuery.PunchingForce ? "force" : "utilisation";
     }
 }

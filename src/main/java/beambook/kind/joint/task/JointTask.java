@@ -147,13 +147,18 @@ public record JointTask(
                 dimension.equals(Dimension.STRESS) && stressUnit != null ? stressUnit : working.usualUnit(dimension));
     }
 
-    /** The units that go into formulas: N and mm, or inches, unless the author's own give the author's unit of stress. */
+    /** The units that go into formulas: N and mm, or inches, or centimetres where stresses are stated per cm². */
     public UnitSystem working(UnitSystem units) {
-        if (!units.named()
-                || (Unit.CENTIMETRE.equals(units.length())
-                        && stressUnit != null
-                        && stressUnit.size().equals(units.unit(Dimension.STRESS).size()))) {
+        if (!units.named()) {
             return units;
+        }
+        if (stressUnit != null && stressUnit.symbol().contains("/cm")) {
+            Unit force = new Unit(
+                    stressUnit.symbol().split("/", -1)[0],
+                    stressUnit.russian().split("/", -1)[0],
+                    Dimension.FORCE,
+                    stressUnit.size().times(Unit.CENTIMETRE.size().pow(2)));
+            return new UnitSystem(force, Unit.CENTIMETRE, true);
         }
         if (!units.isImperial()) {
             return new UnitSystem(Unit.NEWTON, Unit.MILLIMETRE, true);

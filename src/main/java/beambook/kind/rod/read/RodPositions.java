@@ -1,10 +1,12 @@
 package beambook.kind.rod.read;
 
+import beambook.algebra.Assumptions;
 import beambook.algebra.Dimension;
 import beambook.algebra.Real;
 import beambook.algebra.Sign;
 import beambook.kind.rod.model.RodPlace;
 import beambook.kind.rod.model.RodPoint;
+import beambook.kind.rod.model.RodStretch;
 import beambook.read.quantity.LetterAlphabet;
 import beambook.read.quantity.PointOrder;
 import beambook.read.quantity.QuantityReader;
@@ -44,6 +46,7 @@ public final class RodPositions {
     private final Map<Real, SourcePhrase> stated = new LinkedHashMap<>();
     private final Set<Real> onlyAsked = new HashSet<>();
     private final Real length;
+    private List<RodStretch> stretches = List.of();
     private List<RodPoint> points = List.of();
 
     RodPositions(String noun, Yaml length, QuantityReader quantities) {
@@ -111,7 +114,8 @@ public final class RodPositions {
 
     /** Makes the position after "at" in a find a point of the rod. A fault in it is left for the reading of the find. */
     public void mark(SourcePhrase find) {
-        Matcher at = Pattern.compile("(?is).*\\sat\\s+(.+)").matcher(find.text());
+        Matcher at =
+                Pattern.compile("(?is).*\\s(?:at|(?:left|right)\\s+of)\\s+(.+)").matcher(find.text());
         int before = stated.size();
         if (at.matches()) {
             new Faults()
@@ -132,7 +136,7 @@ public final class RodPositions {
             case 'a' -> Optional.of(new RodPlace(read(rest), RodPlace.Approach.AT));
             case 'l' -> Optional.of(new RodPlace(read(rest), RodPlace.Approach.BEFORE));
             case 'r' -> Optional.of(new RodPlace(read(rest), RodPlace.Approach.AFTER));
-            default -> ends(rest).map(ends -> new RodPlace(ends.get(0), RodPlace.Approach.WITHIN));
+            default -> ends(rest).map(ends -> within(ends, rest));
         };
     }
 
@@ -169,5 +173,21 @@ public final class RodPositions {
                 .map(at -> new RodPoint(at, Objects.requireNonNull(names.get(at))))
                 .toList();
         return points;
+    }
+
+    void divide(List<RodStretch> all) {
+        stretches = all;
+    }
+
+    private RodPlace within(List<Real> ends, SourcePhrase name) {
+        Assumptions known = quantities.known();
+        if (stretches.stream()
+                .anyMatch(stretch -> known.compare(ends.get(0), stretch.to()) == Sign.NEGATIVE
+                        && known.compare(stretch.to(), ends.get(1)) == Sign.NEGATIVE)) {
+            throw name.fault(
+                    "the load or the section changes within " + name.quoted(),
+                    "name two neighbouring points, or ask for the value at one place");
+        }
+        return new RodPlace(ends.get(0), RodPlace.Approach.WITHIN);
     }
 }

@@ -192,13 +192,15 @@ public final class RodReader {
                     "the `" + noun + "` has no support, and its loads do not balance",
                     "add a support, or make the loads add up to zero");
         }
-        return new Rod(
+        Rod rod = new Rod(
                 points,
                 List.copyOf(segments),
                 points.stream()
                         .flatMap(point -> Stream.ofNullable(supports.get(point.at())))
                         .toList(),
                 List.copyOf(loads));
+        positions.divide(rod.stretches());
+        return rod;
     }
 
     /** The position of the support whose reaction is asked for. */

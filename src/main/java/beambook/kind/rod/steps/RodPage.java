@@ -105,7 +105,12 @@ public final class RodPage {
         if (value.letters().size() == 1 && value.letters().first().real().equals(value)) {
             return Expr.symbol(value.letters().first().measuring(dimension));
         }
-        Letter letter = notation.letter(name, dimension);
+        // E is reserved in every problem, but a modulus that is stated as a number may have it.
+        Letter letter = name.equals("E")
+                        && value.isNumber()
+                        && !notation.known().given().containsKey(Letter.E)
+                ? Letter.working(name).measuring(dimension)
+                : notation.letter(name, dimension);
         if (!letter.name().equals(name) && !value.isNumber()) {
             // The author's letter of this name is part of the value, as L is of 2L.
             return Expr.of(value, dimension);
@@ -235,5 +240,10 @@ public final class RodPage {
                         unit.get().size().over(below.size()))
                 : Unit.product(List.of(unit.get(), below), List.of(1, -1));
         return notation.in(factor.times(factor.signum()), ratio).times(factor.signum());
+    }
+
+    /** As {@link #find}, with the numbers in the problem's own units. */
+    public Real findInOwnUnits(Letter letter, Dimension dimension, Expr formula) {
+        return find(letter, dimension, formula, notation.units(), Text.EMPTY);
     }
 }

@@ -1,0 +1,81 @@
+package beambook.kind.rod.bar.figure;
+
+import beambook.draw.AxisRoom;
+import beambook.draw.Canvas;
+import beambook.draw.FigureRow;
+import beambook.draw.FigureScale;
+import beambook.draw.Panel;
+import beambook.draw.diagram.DiagramPainter;
+import beambook.draw.diagram.MarkedCurve;
+import beambook.draw.diagram.PiecewiseCurve;
+import beambook.draw.geometry.PageVector;
+import beambook.draw.pen.Ink;
+import beambook.kind.rod.bar.task.BarOrientation;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** A bar, or a piece of one. An upright bar has its diagrams beside it. */
+record BarPanel(
+        @Override String description,
+        BarScene scene,
+        BarOrientation orientation,
+        boolean small,
+        List<MarkedCurve> beside)
+        implements Panel {
+    @Override
+    public AxisRoom room() {
+        return small
+                ? AxisRoom.SMALL
+                : orientation == BarOrientation.HORIZONTAL
+                        ? AxisRoom.forStations(scene.names().size())
+                        : AxisRoom.NONE;
+    }
+
+    @Override
+    public List<FigureRow> paint(FigureScale scale) {
+        if (orientation == BarOrientation.HORIZONTAL) {
+            Canvas canvas = scale.canvas();
+            new BarPainter(canvas, scene).paint();
+            return List.of(new FigureRow(
+                    canvas, scene.names().stream().map(BarScene.Name::at).collect(Collectors.toSet()), List.of(), ""));
+        }
+        double height = small
+                ? 36 + 32 * scene.names().size()
+                : Math.max(220, 50 * scene.names().size());
+        Canvas page = small ? scale.canvas() : scale.freeCanvas();
+        Canvas axis = upright(page, small ? scale.x(0.5) : 0, height);
+        new BarPainter(axis, scene).paint();
+        double left = page.bounds().right();
+        for (MarkedCurve graph : beside) {
+            PiecewiseCurve.CurveRange range = graph.curve().range();
+            double pixels = range.scaleToFill(46);
+            Canvas own = upright(page, page.bounds().right() + 44 - Math.min(0, range.low()) * pixels, height);
+            graph.title()
+                    .paint(
+                            orientation == BarOrientation.HANGING
+                                    ? own
+                                    : own.along(new PageVector(height, 0), PageVector.ORIGIN),
+                            40,
+                            22);
+            DiagramPainter.paint(List.of(new DiagramPainter(own, graph, pixels)));
+        }
+        if (!beside.isEmpty()) {
+            Canvas guides = page.along(new PageVector(0, 0), new PageVector(0, height));
+            double right = page.bounds().right();
+            scene.names()
+                    .forEach(name -> guides.across(
+                            Ink.GUIDE,
+                            height * (orientation == BarOrientation.HANGING ? name.at() : 1 - name.at()),
+                            -left,
+                            -right));
+        }
+        page.settle();
+        return List.of(new FigureRow(page));
+    }
+
+    private Canvas upright(Canvas page, double x, double height) {
+        PageVector top = new PageVector(x, 0);
+        PageVector bottom = new PageVector(x, height);
+        return orientation == BarOrientation.HANGING ? page.along(top, bottom) : page.along(bottom, top);
+    }
+}

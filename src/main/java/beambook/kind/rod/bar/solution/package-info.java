@@ -1,0 +1,5 @@
+/** The worked solution of a bar. */
+@NullMarked
+package beambook.kind.rod.bar.solution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,63 @@
+package beambook.kind.rod.bar.task;
+
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.statement.Stated;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+
+/**
+ * A segment of one material, or one of the parts that act side by side in it. An area or a modulus that is not stated is
+ * the letter A or E.
+ *
+ * @param name empty unless there are several
+ */
+public record BarPart(String name, Map<BarProperty, Stated> stated) {
+    public static final Letter AREA = Letter.of("A");
+
+    public boolean has(BarProperty property) {
+        return stated.containsKey(property);
+    }
+
+    /** Zero for anything else that is not stated. */
+    public Real value(BarProperty property) {
+        Stated own = stated.get(property);
+        return own != null
+                ? own.value()
+                : switch (property) {
+                    case AREA -> AREA.real();
+                    case MODULUS -> has(BarProperty.RIGIDITY) ? rigidity().over(area()) : Letter.E.real();
+                    case RIGIDITY -> value(BarProperty.MODULUS).times(area());
+                    default -> Real.ZERO;
+                };
+    }
+
+    public Real area() {
+        return value(BarProperty.AREA);
+    }
+
+    public Real rigidity() {
+        return value(BarProperty.RIGIDITY);
+    }
+
+    public Real freeStrain() {
+        return value(BarProperty.EXPANSION).times(value(BarProperty.HEATING));
+    }
+
+    public boolean isChecked() {
+        return has(BarProperty.TENSION) || has(BarProperty.COMPRESSION);
+    }
+
+    /** The property that limits a stress of this sign. */
+    public static BarProperty limit(Sign sign) {
+        return sign == Sign.NEGATIVE ? BarProperty.COMPRESSION : BarProperty.TENSION;
+    }
+
+    BarPart map(UnaryOperator<Real> change) {
+        Map<BarProperty, Stated> changed = new EnumMap<>(BarProperty.class);
+        stated.forEach((property, own) -> changed.put(property, new Stated(change.apply(own.value()), own.unit())));
+        return new BarPart(name, changed);
+    }
+}

@@ -1,0 +1,145 @@
+package beambook.kind.rod.bar.task;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.kind.rod.model.Rod;
+import beambook.kind.rod.model.RodLoad;
+import beambook.kind.rod.model.RodStretch;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.problem.design.CheckedTask;
+import beambook.statement.Stated;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * A bar as it is stated.
+ *
+ * @param parts those of each segment
+ * @param weighed whether the last of the rod's loads are the weights of its segments, one for each
+ * @param diagrams those that are asked for
+ */
+public record BarTask(
+        Rod rod,
+        List<List<BarPart>> parts,
+        BarOrientation orientation,
+        boolean weighed,
+        Optional<Stated> allowedElongation,
+        Set<BarQuantity> diagrams)
+        implements CheckedTask {
+    public List<BarPart> parts(RodStretch stretch) {
+        return parts.get(stretch.segment());
+    }
+
+    public Stream<BarPart> allParts() {
+        return parts.stream().flatMap(List::stream);
+    }
+
+    /** The loads but for the bar's own weight. */
+    public List<RodLoad> applied() {
+        return rod.loads().subList(0, rod.loads().size() - (weighed ? parts.size() : 0));
+    }
+
+    public boolean isSized() {
+        return allParts().allMatch(part -> part.has(BarProperty.AREA));
+    }
+
+    public boolean isElastic() {
+        return allParts()
+                .allMatch(part -> part.has(BarProperty.RIGIDITY)
+                        || (part.has(BarProperty.AREA) && part.has(BarProperty.MODULUS)));
+    }
+
+    @Override
+    public Set<Letter> letters() {
+        Set<Letter> letters = new HashSet<>(rod.letters());
+        allParts()
+                .forEach(part -> part.stated()
+                        .values()
+                        .forEach(own -> letters.addAll(own.value().letters())));
+        return letters;
+    }
+
+    @Override
+    public boolean hasFreeSizes(Assumptions known) {
+        return !known.withNumbers(rod.length()).isNumber();
+    }
+
+    @Override
+    public boolean isInDecimals(Problem problem) {
+        return problem.units().named()
+                || problem.letters().inDecimals()
+                || !problem.known().given().isEmpty()
+                || (rod.length().isNumber()
+                        && rod.loads().stream().allMatch(load -> load.total().isNumber()));
+    }
+
+    @Override
+    public Optional<Unit> unit(Query query, UnitSystem units) {
+        return unit(query.dimension(), units);
+    }
+
+    /** The unit of a result: a length is a small one, and an area or a temperature is in the author's unit. */
+    public Optional<Unit> unit(Dimension dimension, UnitSystem units) {
+        if (!units.named() || dimension.equals(Dimension.NONE)) {
+            return Optional.empty();
+        }
+        if (dimension.equals(Dimension.STRESS)) {
+            return Optional.of(
+                    !units.isImperial()
+                            ? Unit.MEGAPASCAL
+                            : units.force().size().equals(Unit.POUND.size()) ? Unit.PSI : Unit.KSI);
+        }
+        if (dimension.equals(Dimension.AREA)) {
+            return written(BarProperty.AREA)
+                    .or(() -> Optional.of(written(BarProperty.DIAMETER)
+                            .orElse(units.smallLength())
+                            .pow(2)));
+        }
+        if (dimension.temperature() != 0) {
+            return Optional.of(written(BarProperty.HEATING).orElse(Unit.CELSIUS).pow(dimension.temperature()));
+        }
+        return Optional.of(dimension.equals(Dimension.LENGTH) ? units.smallLength() : units.unit(dimension));
+    }
+
+    private Optional<Unit> written(BarProperty property) {
+        return Optional.ofNullable(parts.get(0).get(0).stated().get(property)).map(Stated::unit);
+    }
+
+    @Override
+    public boolean hasChecks() {
+        return allowedElongation.isPresent() || allParts().anyMatch(BarPart::isChecked);
+    }
+
+    @Override
+    public String checksHint() {
+        return "give the bar its `allowable` stress, or an `allowable-elongation`";
+    }
+
+    @Override
+    public List<Real> utilisations(Problem problem) {
+        return SolvedBar.of(this, problem.known()).utilisations();
+    }
+
+    @Override
+    public BarTask withNumbers(Assumptions trial) {
+        return new BarTask(
+                rod.map(trial::withNumbers),
+                parts.stream()
+                        .map(own -> own.stream()
+                                .map(part -> part.map(trial::withNumbers))
+                                .toList())
+                        .toList(),
+                orientation,
+                weighed,
+                allowedElongation.map(own -> new Stated(trial.withNumbers(own.value()), own.unit())),
+                diagrams);
+    }
+}

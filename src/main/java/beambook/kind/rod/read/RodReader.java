@@ -59,7 +59,7 @@ public final class RodReader {
         this.quantities = quantities;
         this.faults = faults;
         this.start = faults.failures();
-        this.positions = new RodPositions(noun, fields.require("length", "the " + noun, "2 m"), quantities);
+        this.positions = new RodPositions(noun, fields.require("length", "`" + noun + "`", "2 m"), quantities);
         for (Yaml.Entry point : fields.read("points", all -> all.atMost(all.entries(), MOST_ITEMS, "points"))
                 .orElse(List.of())) {
             faults.check(() -> positions.name(point.key(), positions.read(point.value())));

@@ -62,7 +62,7 @@ public final class RodPositions {
         return length;
     }
 
-    void name(SourcePhrase written, Real at) {
+    public void name(SourcePhrase written, Real at) {
         String name = LetterAlphabet.name(written, "a point", "`A`, `B1` or `C'`");
         Real earlier = named.putIfAbsent(LetterAlphabet.key(name), at);
         if (earlier != null && !earlier.equals(at)) {

@@ -1,0 +1,116 @@
+package beambook.kind.rod.shaft.model;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.Dimension;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Unit;
+import beambook.algebra.UnitSystem;
+import beambook.kind.rod.model.Rod;
+import beambook.kind.rod.model.RodStretch;
+import beambook.problem.Problem;
+import beambook.problem.Query;
+import beambook.problem.design.CheckedTask;
+import beambook.statement.Stated;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the author states of a shaft.
+ *
+ * @param parts those of each of the rod's segments
+ * @param allowedTwist the largest angle of twist that is allowed, if any
+ * @param allowedRate the same for the angle per length
+ * @param diagrams whether the diagrams are asked for in so many words
+ */
+public record ShaftTask(
+        Rod rod,
+        List<List<ShaftPart>> parts,
+        ShaftDrive drive,
+        @Nullable Stated allowedTwist,
+        @Nullable Stated allowedRate,
+        ShaftUnits units,
+        boolean diagrams)
+        implements CheckedTask {
+    public List<ShaftPart> parts(RodStretch stretch) {
+        return parts.get(stretch.segment());
+    }
+
+    public Stream<ShaftPart> allParts() {
+        return parts.stream().flatMap(List::stream);
+    }
+
+    /** Whether every section has an outline, and so a stress. */
+    public boolean hasStresses() {
+        return allParts().allMatch(part -> part.section().modulus().isPresent());
+    }
+
+    /** The share of a stretch's torque that a part takes. */
+    public Real share(RodStretch stretch, ShaftPart part) {
+        return parts(stretch).size() == 1
+                ? Real.ONE
+                : part.rigidity().over(rod.segments().get(stretch.segment()).rigidity());
+    }
+
+    @Override
+    public boolean hasChecks() {
+        return allowedTwist != null
+                || allowedRate != null
+                || allParts().anyMatch(part -> part.material().allowable() != null);
+    }
+
+    @Override
+    public String checksHint() {
+        return "give the shaft its `allowable-shear` or its `allowable-twist`";
+    }
+
+    @Override
+    public List<Real> utilisations(Problem problem) {
+        return new SolvedShaft(this, problem.known()).utilisations();
+    }
+
+    @Override
+    public ShaftTask withNumbers(Assumptions trial) {
+        return map(trial::withNumbers);
+    }
+
+    private ShaftTask map(UnaryOperator<Real> change) {
+        return new ShaftTask(
+                rod.map(change),
+                parts.stream()
+                        .map(some -> some.stream().map(part -> part.map(change)).toList())
+                        .toList(),
+                drive.map(change),
+                allowedTwist == null ? null : new Stated(change.apply(allowedTwist.value()), allowedTwist.unit()),
+                allowedRate == null ? null : new Stated(change.apply(allowedRate.value()), allowedRate.unit()),
+                units,
+                diagrams);
+    }
+
+    @Override
+    public Set<Letter> letters() {
+        Set<Letter> letters = new HashSet<>();
+        map(value -> {
+            letters.addAll(value.letters());
+            return value;
+        });
+        return letters;
+    }
+
+    @Override
+    public boolean isInDecimals(Problem problem) {
+        return problem.units().named()
+                || problem.letters().inDecimals()
+                || rod.length().isNumber();
+    }
+
+    @Override
+    public Optional<Unit> unit(Query query, UnitSystem system) {
+        return query.dimension().equals(Dimension.NONE) ? query.unit(system) : units.of(query.dimension(), system);
+    }
+}

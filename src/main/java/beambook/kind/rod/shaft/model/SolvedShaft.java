@@ -1,0 +1,116 @@
+package beambook.kind.rod.shaft.model;
+
+import beambook.algebra.Assumptions;
+import beambook.algebra.DecidedOrder;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.kind.rod.model.RodPeak;
+import beambook.kind.rod.model.RodSolver;
+import beambook.kind.rod.model.RodStretch;
+import beambook.kind.rod.model.SolvedRod;
+import beambook.problem.design.Demand;
+import beambook.statement.Stated;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The solver's results for a shaft. Stresses and largest values are sizes. */
+public final class SolvedShaft {
+    private final ShaftTask task;
+    private final Assumptions known;
+    private final SolvedRod solved;
+    private final List<RodStretch> stretches;
+
+    public SolvedShaft(ShaftTask task, Assumptions known) {
+        this.task = task;
+        this.known = known;
+        this.solved = RodSolver.solve(task.rod(), known);
+        this.stretches = task.rod().stretches();
+    }
+
+    public ShaftTask task() {
+        return task;
+    }
+
+    public Assumptions known() {
+        return known;
+    }
+
+    public SolvedRod rod() {
+        return solved;
+    }
+
+    public Real size(Real value) {
+        return DecidedOrder.sign(value, known) == Sign.NEGATIVE ? value.negate() : value;
+    }
+
+    public Real torque(RodStretch stretch, Real at) {
+        return solved.force().piece(stretch.index()).at(at);
+    }
+
+    public Real twist(Real at) {
+        return solved.displacementAt(at, known);
+    }
+
+    public Real stress(RodStretch stretch, ShaftPart part, Real torque) {
+        return size(torque)
+                .times(task.share(stretch, part))
+                .over(part.section().modulus().orElseThrow());
+    }
+
+    private Real largestTorque(RodStretch stretch) {
+        return Demand.greatest(
+                RodPeak.of(solved.force(), stretch.index(), known).stream()
+                        .map(peak -> peak.size(known))
+                        .toList(),
+                known);
+    }
+
+    private Real rate(RodStretch stretch) {
+        return largestTorque(stretch)
+                .over(task.rod().segments().get(stretch.segment()).rigidity());
+    }
+
+    public Real largestTorque() {
+        return RodPeak.largest(solved.force(), known).size(known);
+    }
+
+    /** In the parts of this name, or in any if the name is empty. */
+    public Real largestStress(String name) {
+        return Demand.greatest(
+                stretches.stream()
+                        .flatMap(stretch -> task.parts(stretch).stream()
+                                .filter(part -> name.isEmpty() || part.name().equals(name))
+                                .map(part -> stress(stretch, part, largestTorque(stretch))))
+                        .toList(),
+                known);
+    }
+
+    public Real largestRate() {
+        return Demand.greatest(stretches.stream().map(this::rate).toList(), known);
+    }
+
+    public Real largestTwist() {
+        return RodPeak.largest(solved.displacement(), known).size(known);
+    }
+
+    List<Real> utilisations() {
+        List<Real> ratios = new ArrayList<>();
+        Stated rate = task.allowedRate();
+        for (RodStretch stretch : stretches) {
+            for (ShaftPart part : task.parts(stretch)) {
+                Real allowable = part.material().allowable();
+                if (allowable != null) {
+                    ratios.add(stress(stretch, part, largestTorque(stretch)).over(allowable));
+                }
+            }
+            if (rate != null) {
+                ratios.add(rate(stretch).over(rate.value()));
+            }
+        }
+        Stated twist = task.allowedTwist();
+        if (twist != null) {
+            ratios.add(largestTwist().over(twist.value()));
+        }
+        return ratios.stream().distinct().toList();
+    }
+}

@@ -1,0 +1,5 @@
+/** Shafts in torsion. */
+@NullMarked
+package beambook.kind.rod.shaft;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,139 @@
+package beambook.kind.rod.shaft.steps;
+
+import beambook.algebra.Chain;
+import beambook.algebra.Dimension;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.algebra.Unit;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.kind.rod.model.RodLoad;
+import beambook.kind.rod.shaft.model.ShaftDrive;
+import beambook.statement.Stated;
+import java.util.List;
+import java.util.Objects;
+
+/** Finds the torques that the statement does not give: those of pulleys, and the one that holds the others. */
+record AppliedTorqueSteps(ShaftWork work) {
+    private static final Dimension RATE = Dimension.TIME.pow(-1);
+    private static final Unit PER_SECOND = Unit.SECOND.pow(-1);
+    private static final Unit ANGULAR = Unit.product(List.of(Unit.RADIAN, Unit.SECOND), List.of(1, -1));
+
+    static String speedName(ShaftDrive drive) {
+        Unit unit = Objects.requireNonNull(drive.speed()).unit();
+        return !drive.revolutions() ? "ω" : unit != null && unit.symbol().endsWith("Hz") ? "f" : "n";
+    }
+
+    void write() {
+        ShaftDrive drive = work.task().drive();
+        if (!drive.pulleys().isEmpty()) {
+            work.step("shaft.applied-title");
+            Expr speed = angularSpeed(drive);
+            work.sheet().say("shaft.power-rule");
+            drive.pulleys().forEach(pulley -> pulley(pulley, speed));
+        }
+        Real balanced = drive.balanced();
+        if (balanced != null) {
+            work.step("shaft.applied-title");
+            balance(balanced);
+        }
+    }
+
+    private Expr angularSpeed(ShaftDrive drive) {
+        Stated stated = Objects.requireNonNull(drive.speed());
+        Expr speed = work.page().datum(speedName(drive), stated.value(), RATE);
+        if (!drive.revolutions()) {
+            return speed;
+        }
+        Sheet sheet = work.sheet();
+        Letter letter = work.notation().letter("ω", RATE);
+        Expr turn = Expr.product(Expr.whole(2), new Expr.Pi());
+        Expr formula = Expr.product(turn, speed);
+        Real rate = sheet.value(speed);
+        sheet.bind(letter, sheet.value(formula));
+        Chain chain = Chain.of(Expr.symbol(letter), formula);
+        boolean minutes = stated.unit() != null && stated.unit().size().equals(Unit.RPM.size());
+        if (rate.isNumber() && work.notation().units().named()) {
+            Expr count = minutes ? Expr.of(rate.times(60)).over(Expr.whole(60)) : Expr.of(rate);
+            chain = chain.equalTo(turn.times(new Expr.Measure(count, PER_SECOND, Real.ONE)))
+                    .equalTo(work.notation().in(sheet.value(formula), ANGULAR));
+        }
+        sheet.say(minutes && rate.isNumber() ? "shaft.speed-rpm" : "shaft.speed");
+        sheet.show(chain);
+        return Expr.symbol(letter);
+    }
+
+    private void pulley(ShaftDrive.Pulley pulley, Expr speed) {
+        Sheet sheet = work.sheet();
+        Notation notation = work.notation();
+        boolean fresh = !sheet.has(work.words().power(pulley.at()));
+        Expr power = work.page()
+                .datum(work.words().power(pulley.at()).name(), pulley.power().value(), Dimension.POWER);
+        Letter torque = work.words().applied(pulley.at());
+        Expr formula = power.over(speed);
+        Real value = sheet.value(formula);
+        Chain chain = Chain.of(Expr.symbol(torque), formula);
+        if (notation.units().named() && sheet.value(speed).isNumber()) {
+            Expr top = power;
+            if (sheet.value(power).isNumber()) {
+                Unit stated = pulley.power().unit();
+                top = notation.in(sheet.value(power), notation.units().usualUnit(Dimension.POWER));
+                if (fresh && stated != null && !stated.symbol().endsWith("W")) {
+                    sheet.add("design.here", Chain.of(power, notation.in(sheet.value(power), stated), top));
+                }
+            }
+            chain = chain.equalTo(top.over(notation.in(sheet.value(speed), ANGULAR)));
+        }
+        sheet.bind(torque, value);
+        sheet.conclude(
+                torque,
+                chain.equalTo(work.page().amount(value, Dimension.MOMENT)),
+                sheet.text(pulley.input() ? "shaft.input" : "shaft.output"));
+        work.page().call(load(pulley.at()), Expr.symbol(torque).times(pulley.input() ? 1 : -1));
+    }
+
+    private RodLoad load(Real at) {
+        return work.task().rod().loads().stream()
+                .filter(load ->
+                        load instanceof RodLoad.Point point && point.at().equals(at))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private void balance(Real at) {
+        RodLoad own = load(at);
+        List<Expr> others = work.task().rod().loads().stream()
+                .filter(load -> !load.equals(own))
+                .map(this::written)
+                .toList();
+        Expr sum = others.isEmpty() ? Expr.of(Real.ZERO, Dimension.MOMENT) : Expr.sum(others);
+        int sign = work.notation().known().sign(work.sheet().value(sum)) == Sign.POSITIVE ? -1 : 1;
+        Letter torque = work.words().applied(at);
+        work.sheet().say("shaft.balance", work.task().rod().name(at));
+        work.sheet()
+                .result(
+                        torque,
+                        Dimension.MOMENT,
+                        others.isEmpty()
+                                ? sum
+                                : Expr.sum(others.stream()
+                                        .map(term -> term.times(-sign))
+                                        .toList()));
+        work.page().call(own, Expr.symbol(torque).times(sign));
+    }
+
+    private Expr written(RodLoad load) {
+        if (load instanceof RodLoad.Spread spread) {
+            Expr mean = Expr.signed(spread.start().plus(spread.end()).over(2), Dimension.FORCE);
+            return mean.times(Expr.length(spread.to().minus(spread.from())));
+        }
+        Real at = load.positions().get(0);
+        return work.task()
+                .drive()
+                .pulley(at)
+                .map(pulley -> Expr.symbol(work.words().applied(at)).times(pulley.input() ? 1 : -1))
+                .orElse(Expr.signed(load.total(), Dimension.MOMENT));
+    }
+}

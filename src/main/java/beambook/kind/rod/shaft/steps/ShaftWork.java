@@ -1,0 +1,157 @@
+package beambook.kind.rod.shaft.steps;
+
+import beambook.algebra.DecidedOrder;
+import beambook.algebra.Expr;
+import beambook.algebra.Letter;
+import beambook.algebra.Polynomial;
+import beambook.algebra.PolynomialRoots;
+import beambook.algebra.Real;
+import beambook.algebra.Sign;
+import beambook.explain.Notation;
+import beambook.explain.Sheet;
+import beambook.explain.SolverResults;
+import beambook.kind.rod.model.RodStretch;
+import beambook.kind.rod.shaft.model.ShaftTask;
+import beambook.kind.rod.shaft.model.SolvedShaft;
+import beambook.kind.rod.steps.RodPage;
+import beambook.kind.rod.steps.RodSteps;
+import beambook.kind.rod.steps.RodTruth;
+import beambook.problem.Answer;
+import beambook.problem.AnswerNotation;
+import beambook.problem.Problem;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** One sheet of a shaft's solution, with the steps that find its torques. */
+final class ShaftWork {
+    private final ShaftTask task;
+    private final AnswerNotation reporting;
+    private final Sheet sheet;
+    private final ShaftWords words;
+    private final SolvedShaft solved;
+    private final RodPage page;
+    private final RodSteps steps;
+    private final Set<Expr> located = new HashSet<>();
+    private String title = "";
+
+    /** The torque at a place, as a size, in the letters that the page has for it. */
+    record TorqueSize(RodStretch stretch, Real at, Expr size) {}
+
+    /** @param sought a letter that stays a letter, though it may have a value */
+    ShaftWork(Problem problem, List<Answer> answers, Optional<Letter> sought) {
+        this.task = problem.task(ShaftTask.class);
+        this.reporting = new AnswerNotation(problem);
+        Notation notation = sought.map(reporting.notation()::withNumbersForwardBut)
+                .orElseGet(() -> problem.known().given().isEmpty()
+                        ? reporting.notation()
+                        : reporting.notation().withNumbersForward());
+        this.words = new ShaftWords(task, notation);
+        this.solved = new SolvedShaft(task, problem.known());
+        ShaftLetters names = new ShaftLetters(task, notation, words);
+        this.sheet = new Sheet(
+                notation,
+                SolverResults.of(RodTruth.of(notation, solved.rod(), words)),
+                answers.stream().map(answer -> names.of(answer.find().query())).collect(Collectors.toSet()));
+        this.page = new RodPage(sheet, task.rod(), words, sought);
+        this.steps = new RodSteps(page);
+    }
+
+    ShaftTask task() {
+        return task;
+    }
+
+    AnswerNotation reporting() {
+        return reporting;
+    }
+
+    Sheet sheet() {
+        return sheet;
+    }
+
+    Notation notation() {
+        return sheet.notation();
+    }
+
+    ShaftWords words() {
+        return words;
+    }
+
+    SolvedShaft solved() {
+        return solved;
+    }
+
+    RodPage page() {
+        return page;
+    }
+
+    RodSteps steps() {
+        return steps;
+    }
+
+    List<RodStretch> stretches() {
+        return page.letters().stretches();
+    }
+
+    TorsionConstantSteps constants() {
+        return words.constants(page);
+    }
+
+    /** Begins a step, unless it is the one that was last begun here. */
+    void step(String key) {
+        if (!title.equals(key)) {
+            sheet.step(key);
+        }
+        title = key;
+    }
+
+    /** A value of the page's as a size. */
+    Expr size(Expr signed) {
+        return DecidedOrder.sign(sheet.value(signed), notation().known()) == Sign.NEGATIVE
+                ? new Expr.Magnitude(signed, true)
+                : signed;
+    }
+
+    TorqueSize torqueAt(RodStretch stretch, Real at) {
+        return new TorqueSize(stretch, at, size(steps.forceAt(stretch, at)));
+    }
+
+    /** The first of the largest torques on some stretches. */
+    TorqueSize largestTorque(List<RodStretch> among) {
+        List<TorqueSize> candidates = new ArrayList<>();
+        for (RodStretch stretch : among) {
+            candidates.add(torqueAt(stretch, stretch.from()));
+            if (!stretch.intensity().isZero()) {
+                for (Real at : roots(stretch.intensity(), stretch)) {
+                    locate("shaft.torque-peak", stretch, at);
+                    candidates.add(torqueAt(stretch, at));
+                }
+                candidates.add(torqueAt(stretch, stretch.to()));
+            }
+        }
+        return DecidedOrder.greatest(
+                candidates, one -> sheet.value(one.size()), notation().known());
+    }
+
+    List<Real> roots(Polynomial curve, RodStretch stretch) {
+        return curve.degree() < 1
+                ? List.of()
+                : PolynomialRoots.between(
+                        curve, stretch.from(), stretch.to(), notation().known());
+    }
+
+    /** Says once where on a stretch a peak lies. */
+    void locate(String key, RodStretch stretch, Real at) {
+        if (located.add(Expr.of(at))) {
+            sheet.say(
+                    key,
+                    notation()
+                            .setting(
+                                    page.letters().coordinate(stretch),
+                                    sheet.resolve(page.letters().local(stretch, at))));
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes the solution of a shaft. */
+@NullMarked
+package beambook.kind.rod.shaft.steps;
+
+import org.jspecify.annotations.NullMarked;

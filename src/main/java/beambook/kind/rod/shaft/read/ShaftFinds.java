@@ -106,7 +106,7 @@ record ShaftFinds(ShaftTask task, RodReader rod, Assumptions known) implements F
         }
         String name = Objects.requireNonNullElse(parts.group(1), "");
         if (!name.isEmpty() && !isPart(name)) {
-            return atPlace(words.slice("max ".length()));
+            return atPlace(words.slice(words.text().indexOf(' ')));
         }
         task.allParts().forEach(part -> requireOutline(part, words));
         return Optional.of(new ShaftQuery.LargestShear(name));

@@ -106,7 +106,7 @@ public record ShaftTask(
     public boolean isInDecimals(Problem problem) {
         return problem.units().named()
                 || problem.letters().inDecimals()
-                || rod.length().isNumber();
+                || letters().stream().allMatch(problem.known().given()::containsKey);
     }
 
     @Override

@@ -276,9 +276,10 @@ final class TorsionConstantSteps {
         return russian ? size(round, round.bore(), "d", "d_0") : size(round, round.bore(), "d_i");
     }
 
-    /** Derives what an earlier sheet has shown already, but for the sections that hold a letter. */
+    /** Derives what an earlier sheet has shown already, and leaves the sections that hold a letter to be shown anew. */
     void catchUp(TorsionConstantSteps earlier, Letter changed) {
         Predicate<TorsionSection> same = section -> !section.constant().mentions(changed::equals);
+        constants.keySet().removeIf(same.negate());
         earlier.constants.keySet().stream().filter(same).forEach(this::constant);
         earlier.moduli.keySet().stream().filter(same).forEach(this::modulus);
         earlier.factors.keySet().stream().filter(same).forEach(section -> stress(section, Expr.ONE));

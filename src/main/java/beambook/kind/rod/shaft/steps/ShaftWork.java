@@ -45,10 +45,10 @@ final class ShaftWork {
     ShaftWork(Problem problem, List<Answer> answers, Optional<Letter> sought) {
         this.task = problem.task(ShaftTask.class);
         this.reporting = new AnswerNotation(problem);
-        Notation notation = sought.map(reporting.notation()::withNumbersForwardBut)
-                .orElseGet(() -> problem.known().given().isEmpty()
-                        ? reporting.notation()
-                        : reporting.notation().withNumbersForward());
+        Notation notation = problem.known().given().isEmpty()
+                ? reporting.notation()
+                : sought.map(reporting.notation()::withNumbersForwardBut)
+                        .orElseGet(reporting.notation()::withNumbersForward);
         this.words = new ShaftWords(task, notation);
         this.solved = new SolvedShaft(task, problem.known());
         ShaftLetters names = new ShaftLetters(task, notation, words);

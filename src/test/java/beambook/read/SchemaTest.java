@@ -67,6 +67,11 @@ class SchemaTest {
             problem/part/mirror | section: {shape: square, width: 1, mirror: ?}
             problem/material | {section: {shape: square, width: 1}, material: {?: 1}}
             problem/fasteners | {section: {shape: square, width: 1}, fasteners: {?: 1}}
+            problem/shaft | shaft: {?: 1}
+            problem/shaft-part | shaft: {length: 1, parts: [{?: 1}]}
+            problem/shaft-segment | shaft: {length: 1, segments: [{?: 1}]}
+            problem/shaft-support | shaft: {length: 1, supports: [{?: 1}]}
+            problem/shaft-load | shaft: {length: 1, loads: [{?: 1}]}
             problem/joint | joint: {?: 1}
             problem/joint/type | joint: {type: ?}
             problem/item | calculation: [{?: 1}]

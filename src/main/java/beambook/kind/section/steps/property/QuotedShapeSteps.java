@@ -219,9 +219,12 @@ public final class QuotedShapeSteps {
                             length("h", rectangle.height()).pow(2))
                     .over(whole(4));
         }
-        if (shape instanceof Shape.Rolled) {
-            Letter half = page.letter(page.notation().symbol(SchoolSymbol.FIRST_MOMENT));
-            page.add("half-listed", page.stating(half, halfMoment().evaluate(), Dimension.SECTION_MODULUS));
+        if (shape instanceof Shape.Rolled rolled) {
+            boolean outlined = rolled.profile().halfMomentOmitsFillets();
+            String name = page.notation().symbol(SchoolSymbol.FIRST_MOMENT);
+            Letter half = page.letter(outlined ? name + "_0" : name);
+            Real moment = rolledHalfMoment(!outlined);
+            page.add(outlined ? "half-outlined" : "half-listed", page.stating(half, moment, Dimension.SECTION_MODULUS));
             return times(whole(2), Expr.symbol(half));
         }
         return shape instanceof Shape.Round round ? cubes(round).over(whole(6)) : walls().difference(2, 4);
@@ -244,10 +247,7 @@ public final class QuotedShapeSteps {
             return cubes(round).over(whole(12));
         }
         if (shape instanceof Shape.Rolled) {
-            Real middle = figure().centroid().y();
-            return Expr.of(new SectionZone(page.geometry(), middle, true, true)
-                    .firstMoment(middle, material -> Expr.ONE)
-                    .evaluate());
+            return Expr.of(rolledHalfMoment(true));
         }
         Walls own = walls();
         Expr web = own.h().over(whole(2)).minus(own.flange());
@@ -256,6 +256,13 @@ public final class QuotedShapeSteps {
                 : times(own.b(), own.flange())
                         .times(own.h().minus(own.flange()).over(whole(2)))
                         .plus(Expr.product(own.web().over(whole(2)), web.pow(2)));
+    }
+
+    private Real rolledHalfMoment(boolean listed) {
+        Real middle = figure().centroid().y();
+        return new SectionZone(page.geometry(), middle, true, listed)
+                .firstMoment(middle, material -> Expr.ONE)
+                .evaluate();
     }
 
     /** Its width at that axis. */
